@@ -1,0 +1,1 @@
+"""Formulas: arrays in, arrays out. No pandas, no input or output."""
