@@ -45,7 +45,9 @@ def _hyperparameters(likelihoods: Floats, repeats: Floats) -> tuple[Floats, Floa
         cells = (box[:, 1] - box[:, 0]) / [mus, _SIGMAS]
         steps = np.indices((mus, _SIGMAS)).reshape(2, -1) + 0.5
         mu, sigma = points = box[:, :1] + cells[:, None] * steps
-        kernels = _exp_rows(-0.5 * ((_LOGITS - mu[:, None]) / np.maximum(sigma, _STEP)[:, None]) ** 2)
+        kernels = _exp_rows(
+            -0.5 * ((_LOGITS - mu[:, None]) / np.maximum(sigma, _STEP)[:, None]) ** 2
+        )
         kernels /= kernels.sum(axis=1, keepdims=True)
         logs = log_expit(mu) + log_expit(-mu) - 0.5 * (sigma / SIGMA_SCALE) ** 2
         logs += repeats @ np.log(likelihoods @ kernels.T)
@@ -92,7 +94,9 @@ def _interpolate(table: Floats, rows: Ints, logits: Floats) -> Floats:
     return middle + offset * (after - before + offset * (after - 2 * middle + before)) / 2
 
 
-def _summarise(densities: Floats, passes: Ints, caught: Floats, misses: Floats, level: float) -> Floats:
+def _summarise(
+    densities: Floats, passes: Ints, caught: Floats, misses: Floats, level: float
+) -> Floats:
     table = _smoothed_logs(densities * np.exp(-_LOG_P - _LOG_Q), caught)
 
     def weight(rows: Ints, uncaught: Floats) -> Floats:
@@ -107,7 +111,9 @@ def _summarise(densities: Floats, passes: Ints, caught: Floats, misses: Floats, 
     return np.array([caught + discrete.mode(weight, len(caught)), se, points[0], points[1]])
 
 
-def fit_pool(passes: Ints, caught: Floats, earlier: Floats, repeats: Floats, level: float) -> Floats:
+def fit_pool(
+    passes: Ints, caught: Floats, earlier: Floats, repeats: Floats, level: float
+) -> Floats:
     """Rows of estimate, se, lower, upper and p for the distinct series of one pool."""
     misses = (passes - 1) * caught - earlier
     likelihoods = _likelihoods(passes, caught, misses)
@@ -124,6 +130,8 @@ def fit_pool(passes: Ints, caught: Floats, earlier: Floats, repeats: Floats, lev
     return np.vstack(
         [
             found[:4],
-            np.where(informative & (caught > 1000), caught / (passes * found[0] - earlier), found[4]),
+            np.where(
+                informative & (caught > 1000), caught / (passes * found[0] - earlier), found[4]
+            ),
         ]
     )

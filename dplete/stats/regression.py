@@ -35,7 +35,9 @@ def _effort(series: Series) -> Floats:
 
 def _result(series: Series, line: _Line, estimate: Floats, se: Floats, per_pass: Floats) -> Fit:
     # A zero catch has no logarithm: no line, though the catches may well fall.
-    falls = np.where(np.isnan(line.intercept) & (series.catches == 0).any(1), series.falls, line.falls)
+    falls = np.where(
+        np.isnan(line.intercept) & (series.catches == 0).any(1), series.falls, line.falls
+    )
     return Fit(
         estimate,
         line.decline,

@@ -1,0 +1,3 @@
+from dplete.cli.main import run
+
+run()

@@ -1,0 +1,1 @@
+"""A table in, a DataFrame out. One module for each analysis; none of them prints."""

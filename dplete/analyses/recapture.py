@@ -1,0 +1,252 @@
+"""How many, from marks and recaptures?"""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from dplete import notes
+from dplete.analyses.estimate import interleave
+from dplete.analyses.results import constant, flag_column, per_cent, result
+from dplete.errors import DataError, UsageError
+from dplete.stats.arrays import Floats, divide, positions_within
+from dplete.stats.intervals import normal_limits
+from dplete.stats.proportions import binomial_test
+from dplete.stats.recapture import FEW_RECAPTURES, Occasions, marks_at_large
+from dplete.stats.registry import RECAPTURE
+from dplete.stats.special import critical_value
+from dplete.tables import MarkTable
+
+_KEYS = ("by", "station", "gear", "species", "group")
+_LIMITS = ("estimate", "se", "lower", "upper")
+
+
+def _padded(table: MarkTable, values: Floats) -> Floats:
+    sizes = np.bincount(table.series)
+    grid = np.zeros((len(sizes), sizes.max()))
+    grid[table.series, positions_within(sizes)] = values
+    return grid
+
+
+def _live_marks(table: MarkTable, mortality: float, days: float | None) -> Floats:
+    """The marks at large on each occasion, less those that have died."""
+    marked = table.values["marked"]
+    if not mortality:
+        return marked
+    is_first = np.diff(table.series, prepend=-1) != 0
+    pause = (
+        np.diff(table.values["day"], prepend=np.nan) if days is None else np.full(len(table), days)
+    )
+    pause[is_first] = 0
+    if (unknown := ~(pause >= 0)).any():
+        raise DataError(
+            "--mortality needs the days since the occasion before.",
+            "Give a day or date column, in order (for a single census, a days column), or give"
+            " --days.",
+            file=table.name,
+            line=int(table.values["line"][unknown][0]),
+        )
+    added = np.where(is_first, marked, np.diff(marked, prepend=0))
+    alive = marks_at_large(_padded(table, added), _padded(table, pause), mortality)
+    alive = alive[table.series, positions_within(np.bincount(table.series))]
+    if (over := table.values["recaptured"] > alive).any():
+        raise DataError(
+            "more were recaptured than --mortality leaves alive.",
+            "Check the rate: it is per day.",
+            file=table.name,
+            line=int(table.values["line"][over][0]),
+        )
+    return alive
+
+
+def _removed_before(table: MarkTable) -> Floats:
+    removed = np.nan_to_num(table.values.get("removed", np.zeros(len(table))))
+    return pd.Series(removed).groupby(table.series).cumsum().to_numpy() - removed
+
+
+def _closed(occasions: Occasions, name: str, interval: str | None, level: float) -> dict[str, Any]:
+    method, telling = RECAPTURE[name], occasions.telling.sum(axis=1)
+    applies = telling < (method.most_passes or np.inf)
+    rows = applies & (telling > 0)
+    numbers = np.full((len(_LIMITS), len(rows)), np.nan)
+    if rows.any():
+        numbers[:, rows] = method.load()(
+            Occasions(
+                *(
+                    getattr(occasions, part)[rows]
+                    for part in ("marked", "caught", "recaptured", "removed")
+                )
+            ),
+            level,
+        )
+    estimate, se, *limits = numbers
+    seen, recaptures = occasions.seen, occasions.recaptured.sum(axis=1)
+    if interval == "normal":
+        limits = list(normal_limits(estimate, se, seen, critical_value(level)))
+    none = applies & (recaptures == 0) & (seen > 0)
+    lower = np.where(none, np.fmax(limits[0], seen), np.maximum(limits[0], seen))
+    upper = np.where(none, np.inf, np.maximum(limits[1], seen))
+    flags = {
+        "no-catch": seen == 0,
+        "not-applicable": ~applies,
+        "no-recaptures": none,
+        "few-recaptures": applies & (recaptures > 0) & (recaptures < FEW_RECAPTURES),
+        "no-variance": (estimate > 0) & np.isnan(se),
+        "below-catch": estimate < seen * (1 - 1e-9),
+        "unbounded": np.isinf(upper),
+    }
+    return dict(zip(_LIMITS, (np.where(seen == 0, 0, estimate), se, lower, upper), strict=True)) | {
+        "method": constant(name, len(rows)),
+        "interval": constant(interval or method.interval, len(rows)),
+        "flags": flag_column(flags),
+    }
+
+
+def _open(table: MarkTable, interval: str | None, level: float) -> dict[str, Any]:
+    if table.layout != "histories":
+        raise DataError(
+            "jolly-seber needs capture histories.",
+            "Give one row per animal, with a 0/1 column for each occasion.",
+            file=table.name,
+        )
+    values, method = table.values, RECAPTURE["jolly-seber"]
+    last = np.diff(table.series, append=-1) != 0
+    found = method.load()(
+        values["caught"], values["recaptured"], values["seen later"], values["missed"], last, level
+    )
+    if interval == "normal":
+        found["lower"], found["upper"] = normal_limits(
+            found["estimate"], found["se"], values["caught"], critical_value(level)
+        )
+    estimated = ~np.isnan(found["estimate"])
+    none = estimated & (values["recaptured"] == 0)
+    found["upper"] = np.where(none, np.inf, found["upper"])
+    flags = {
+        "no-catch": values["caught"] == 0,
+        "not-applicable": np.bincount(table.series)[table.series] < method.least_passes,
+        "no-recaptures": none,
+        "few-recaptures": (
+            estimated
+            & ~none
+            & (np.minimum(values["recaptured"], values["seen later"]) < FEW_RECAPTURES)
+        ),
+        "survival-above-1": found["survival"] > 1 + 1e-12,
+        "no-variance": estimated & np.isnan(found["se"]),
+        "unbounded": none,
+    }
+    words = {
+        "method": constant("jolly-seber", len(table)),
+        "interval": constant(interval or method.interval, len(table)),
+    }
+    columns = {"occasion": positions_within(np.bincount(table.series)) + 1.0}
+    return (
+        columns
+        | {name: found.pop(name) for name in _LIMITS}
+        | words
+        | {"flags": flag_column(flags)}
+        | found
+    )
+
+
+def recapture(
+    table: MarkTable,
+    methods: list[str],
+    interval: str | None,
+    level: float,
+    mortality: float,
+    days: float | None,
+) -> pd.DataFrame:
+    counts = (
+        _live_marks(table, mortality, days),
+        table.values["caught"],
+        table.values["recaptured"],
+        _removed_before(table),
+    )
+    occasions = Occasions(*(_padded(table, values) for values in counts))
+    methods = methods or ["chapman" if occasions.telling.sum(axis=1).max() < 2 else "schnabel"]
+    closed = [name for name in methods if name != "jolly-seber"]
+    if occasions.removed.any() and set(closed) - {"ml"}:
+        notes.warn("Animals were removed between occasions, which only --method ml allows for.")
+    starts = np.flatnonzero(np.diff(table.series, prepend=-1))
+    parts, owners = [], []
+    if closed:
+        parts.append(
+            pd.DataFrame(interleave([_closed(occasions, name, interval, level) for name in closed]))
+        )
+        owners.append(np.repeat(starts, len(closed)))
+    remarks = [
+        (
+            f"Method: {', '.join(f'{name} ({RECAPTURE[name].source})' for name in methods)}."
+            f" Limits: {per_cent(level)}."
+        ),
+        (
+            "These estimates assume that marks are kept, and that marked and unmarked animals are"
+            " equally catchable."
+        ),
+    ]
+    if "jolly-seber" in methods:
+        if mortality:
+            raise UsageError("jolly-seber estimates survival itself.", "Leave out --mortality.")
+        parts.insert(0, pd.DataFrame(_open(table, interval, level)))
+        owners.insert(0, np.arange(len(table)))
+        remarks.append(
+            "Survival and recruits run from the occasion to the next. The first and last occasions"
+            " have no estimate."
+        )
+    rows = np.concatenate(owners)
+    order = np.argsort(table.series[rows], kind="stable")
+    columns = dict(pd.concat(parts).iloc[order].items())
+    return result(
+        table.labels_of(rows[order], *_KEYS),
+        columns,
+        table,
+        title="Mark-recapture estimates",
+        remarks=remarks,
+    )
+
+
+def avoidance(table: MarkTable, population: int) -> pd.DataFrame:
+    """With N known: how catchability changes, among marked and unmarked animals (Mohn 1974)."""
+    marked, caught, recaptured = (table.values[name] for name in ("marked", "caught", "recaptured"))
+    present = population - _removed_before(table)
+    if (over := marked + caught - recaptured > present).any():
+        raise DataError(
+            f"more animals were seen than the {population:,} given by --population.",
+            "Check the population and the counts.",
+            file=table.name,
+            line=int(table.values["line"][over][0]),
+        )
+    occasion = positions_within(np.bincount(table.series))
+    first = np.arange(len(table)) - occasion
+    if (marked[first] > 0).any():
+        notes.warn(
+            "Animals were already marked on the first occasion listed, so its catchability may not"
+            " be that of naive animals."
+        )
+    p_marked, p_unmarked = divide(recaptured, marked), divide(caught - recaptured, present - marked)
+    tested = (marked > 0) & (caught > 0)
+    p_value = np.full(len(table), np.nan)
+    p_value[tested] = binomial_test(
+        recaptured[tested], caught[tested], (marked / np.maximum(present, 1))[tested]
+    )
+    columns = {
+        "occasion": occasion + 1,
+        **{
+            name: table.values[name].astype(np.int64) for name in ("marked", "caught", "recaptured")
+        },
+        "p_marked": p_marked,
+        "p_unmarked": p_unmarked,
+        "avoidance": (caught / population)[first] - p_unmarked,
+        "marked_excess": p_marked - p_unmarked,
+        "p_value": p_value,
+    }
+    labels = table.labels_of(np.arange(len(table)), *_KEYS, "occasion")
+    labels = labels.drop(columns=[name for name in labels if name.lower() == "occasion"])
+    remarks = [
+        (
+            "Avoidance: the first occasion's catchability less that of unmarked animals now. Marked"
+            " excess: the catchability of marked less unmarked animals. P value: exact binomial"
+            " test of their share of the catch."
+        ),
+    ]
+    return result(labels, columns, table, title="Gear avoidance", remarks=remarks)

@@ -1,0 +1,105 @@
+"""The `dplete` command: its subcommands, and how errors become exit codes."""
+
+import gc
+import os
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+import click
+
+from dplete import __version__
+from dplete.cli.advise import advise
+from dplete.cli.compare import compare
+from dplete.cli.diversity import diversity
+from dplete.cli.efficiency import efficiency
+from dplete.cli.estimate import estimate
+from dplete.cli.field_table import field_table
+from dplete.cli.output import say
+from dplete.cli.plan import plan
+from dplete.cli.recapture import recapture
+from dplete.cli.report import report
+from dplete.cli.richness import richness
+from dplete.cli.sample import sample
+from dplete.cli.total import total
+from dplete.errors import DpleteError, UsageError
+
+SECTIONS = {
+    "The main job": (estimate, diversity),
+    "More from the same catches": (report, total, richness, compare),
+    "At the stream, and before the season": (advise, field_table, plan),
+    "When removal is not enough": (recapture, efficiency),
+    "To try it": (sample,),
+}
+EXAMPLE = "dplete sample jackson-river | dplete estimate"
+BAD_DATA, BAD_USAGE, INTERRUPTED, CLOSED_PIPE = 1, 2, 130, 141
+
+
+@contextmanager
+def _exit_codes() -> Iterator[None]:
+    """Only what a user can cause is caught, so that a bug never looks like a bad file."""
+    try:
+        yield
+    except DpleteError as error:
+        say(f"Error: {error}")
+        sys.exit(BAD_USAGE if isinstance(error, UsageError) else BAD_DATA)
+    except MemoryError:
+        say("Error: there is not enough memory. Split the input, by year or by river for instance.")
+        sys.exit(BAD_DATA)
+    except KeyboardInterrupt:
+        say("Interrupted.")
+        sys.exit(INTERRUPTED)
+    except BrokenPipeError:
+        sys.exit(CLOSED_PIPE)
+
+
+class Main(click.Group):
+    def make_context(self, *arguments: Any, **settings: Any) -> click.Context:
+        with _exit_codes():
+            return super().make_context(*arguments, **settings)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with _exit_codes():
+            return super().invoke(ctx)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for title, commands in SECTIONS.items():
+            with formatter.section(title):
+                formatter.write_dl(
+                    [(f"{command.name:11}", command.get_short_help_str(80)) for command in commands]
+                )
+        with formatter.section("Example"):
+            formatter.write_text(EXAMPLE)
+
+
+@click.group(
+    "dplete",
+    cls=Main,
+    commands=[command for commands in SECTIONS.values() for command in commands],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(__version__, message="dplete %(version)s")
+def main() -> None:
+    """Turn removal (depletion) catches into population estimates.
+
+    Files may be CSV, text or workbooks, in most layouts that crews use. Each command has its own
+    --help.
+    """
+
+
+def run() -> None:
+    # The arrays here are small or thin: a pool of BLAS threads costs more to start than it saves.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.disable()  # the run is short, and collecting during imports takes a tenth of it
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a draft file is removed
+    try:
+        main(prog_name="dplete")
+    finally:
+        gc.freeze()
+        try:
+            sys.stdout.flush()
+        except (OSError, AttributeError):
+            with suppress(OSError):  # or Python would try again at exit, and complain
+                os.dup2(os.open(os.devnull, os.O_WRONLY), 1)

@@ -1,0 +1,21 @@
+"""The bundled data as tables."""
+
+import pandas as pd
+
+from dplete.options import ReadOptions
+from dplete.reading.files import open_sheet
+from dplete.samples import SAMPLES, sample_path
+
+
+def sample(name: str | None = None) -> pd.DataFrame:
+    """One of the bundled data sets; with no name, the list of them."""
+    if name is None:
+        rows = [(key, use, about) for key, (_, use, about) in SAMPLES.items()]
+        listing = pd.DataFrame(rows, columns=["name", "for", "contents"])
+        listing.attrs = {
+            "title": "Sample data",
+            "remarks": ["Try: dplete sample jackson-river | dplete estimate"],
+        }
+        return listing
+    sheet = open_sheet(sample_path(name), ReadOptions(), decks=True)
+    return pd.DataFrame({header: column.categorical() for header, column in sheet.columns.items()})

@@ -1,0 +1,1 @@
+"""bytes -> rows -> column roles -> one checked table."""

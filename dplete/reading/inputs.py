@@ -1,0 +1,92 @@
+"""The first steps that every table takes: open the files, find roles, tidy and filter the rows."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from dplete import notes
+from dplete.options import ReadOptions
+from dplete.phrases import listed
+from dplete.reading.files import each_source, open_sheet
+from dplete.reading.roles import Roles, no_such_column
+from dplete.reading.rows import (
+    conditions,
+    drop_totals,
+    fill_merged_stations,
+    matching,
+    nothing_matches,
+    refuse_swallowed_rows,
+)
+from dplete.reading.sheet import Sheet
+
+Labels = dict[str, list[str]]
+
+
+def open_all(source: Any, options: ReadOptions, decks: bool = False) -> list[Roles]:
+    sheets = [
+        open_sheet(one, options, decks) for one in notes.track("Reading", each_source(source))
+    ]
+    found = [Roles(sheet, options, lenient=len(sheets) > 1) for sheet in sheets]
+    for wanted in set.intersection(*(roles.absent for roles in found)):
+        raise no_such_column(sheets[0], wanted, "--column")
+    for wanted, _ in options.where:
+        if all(sheet.look_up(wanted) is None for sheet in sheets):
+            raise no_such_column(sheets[0], wanted, "--where")
+    return found
+
+
+def find_column(sheet: Sheet, wanted: str, option: str) -> str:
+    header = sheet.look_up(wanted)
+    if header is None:
+        raise no_such_column(sheet, wanted, option)
+    return header
+
+
+def tidy_rows(roles: Roles, options: ReadOptions, later: Sequence[str] = ()) -> Labels | None:
+    """Settles the labels and leaves only the rows wanted; None if --where leaves none.
+
+    A --where on one of the `later` roles is left for the caller.
+    """
+    labels = roles.labels()
+    labels["by"] = [find_column(roles.sheet, wanted, "--by") for wanted in options.by]
+    headers = [header for found in labels.values() for header in found]
+    refuse_swallowed_rows(roles.sheet, headers)
+    sheet = drop_totals(roles.sheet, headers + roles.candidates("pass"))
+    block = {*labels["station"], *labels["gear"], *labels["stratum"]}
+    fill_merged_stations(sheet, [header for header in sheet.columns if header in block])
+    left = {header for role in later for header in labels[role]}
+    kept = np.ones(len(sheet), bool)
+    for header, values in conditions(options.where, sheet).items():
+        if header not in left:
+            kept &= matching(sheet.columns[header], values)
+    if not kept.any():
+        return None
+    roles.sheet = sheet if kept.all() else sheet.take(kept)
+    return labels
+
+
+def tidied(
+    found: list[Roles], options: ReadOptions, later: Sequence[str] = ()
+) -> Iterator[tuple[Roles, Labels]]:
+    """The sheets that --where leaves rows in, each with its labels."""
+    first = found[0].sheet
+    any_rows = False
+    for roles in found:
+        if (labels := tidy_rows(roles, options, later)) is not None:
+            any_rows = True
+            yield roles, labels
+    if not any_rows:
+        raise nothing_matches(first.name, conditions(options.where, first), first.columns)
+
+
+def describe_reading(name: str, layout: str, *found: Labels) -> str:
+    roles = {
+        role: headers
+        for part in found
+        for role, headers in part.items()
+        if headers and role != "date"
+    }
+    return "; ".join(
+        [f"{name} as {layout}", *(f"{role} = {listed(headers)}" for role, headers in roles.items())]
+    )

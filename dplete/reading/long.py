@@ -1,0 +1,246 @@
+"""Layouts with one row to a pass or to an animal, and plain counts: reads their rows."""
+
+import re
+
+import numpy as np
+import pandas as pd
+
+from dplete import notes
+from dplete.limits import MAX_PASSES
+from dplete.options import ROW_NUMBER, ReadOptions
+from dplete.phrases import quote, quoted
+from dplete.reading.columns import Column
+from dplete.reading.headers import meaning
+from dplete.reading.measures import animal_measures, site_measures
+from dplete.reading.numbers import (
+    is_numeric,
+    read_count,
+    read_measure,
+    read_pass_numbers,
+    unit_size,
+)
+from dplete.reading.records import Records
+from dplete.reading.roles import Roles, is_one_with
+from dplete.reading.rows import fill_down
+from dplete.reading.wide import Used
+from dplete.stats.arrays import Floats, distinct_rows
+
+_NO_FISH = re.compile(r"(?i)(?:no (?:fish|catch)(?: caught| captured)?|nothing caught)\Z")
+UNNAMED = "(unnamed)"
+
+
+def rows_are_passes(roles: Roles, labels: Used, options: ReadOptions) -> bool:
+    """A bare list of catches and efforts is one series, a pass to each row."""
+    if ("pass", ROW_NUMBER) in options.column:
+        return True
+    places = [header for header in labels["station"] if header not in roles.dates()]
+    bare = not places and not labels["species"] and roles.one("count") is not None
+    return bare and roles.one("pass") is None
+
+
+def _pass_numbers(roles: Roles, labels: Used, options: ReadOptions, used: Used) -> Floats:
+    sheet = roles.sheet
+    if rows_are_passes(roles, labels, options):
+        labels["station"] = [header for header in labels["station"] if header not in roles.dates()]
+        keys = [
+            sheet.columns[header].as_label().codes
+            for headers in labels.values()
+            for header in headers
+        ]
+        series = distinct_rows([np.zeros(len(sheet), int), *keys])[1]
+        numbers = pd.Series(series).groupby(series).cumcount().to_numpy() + 1.0
+        remedy = "Name the station, species or pass column with --column."
+        sheet.reject(
+            numbers == MAX_PASSES + 1, None, lambda row: f"more than {MAX_PASSES} passes.", remedy
+        )
+        used["pass"] = ["the order of the rows"]
+        return numbers
+    header = roles.one("pass")
+    if header is None:
+        return np.ones(len(sheet))
+    used["pass"] = [header]
+    numbers = read_pass_numbers(sheet, header)
+    _drop_labels_of_passes(roles, labels, header)
+    return numbers
+
+
+def _drop_labels_of_passes(roles: Roles, labels: Used, pass_header: str) -> None:
+    """A sample number that changes with every pass names the pass, not the station."""
+    sheet = roles.sheet
+    if "station" in roles.given or len(sheet.columns[pass_header].texts) < 2:
+        return
+    for header in list(labels["station"]):
+        others = [name for name in labels["station"] if name != header]
+        is_sample_number = meaning(header)[:2] == ("station", 1)
+        if (
+            others
+            and is_sample_number
+            and is_one_with(sheet, [*others, header], [pass_header])
+            and not is_one_with(sheet, others, [pass_header])
+        ):
+            notes.note(
+                f"{sheet.name}: {quote(header)} changes with the pass, so it is not part of the"
+                " station."
+            )
+            labels["station"] = others
+
+
+def _counts(roles: Roles, used: Used) -> Floats | None:
+    header = roles.one("count")
+    if header is None:
+        return None
+    sheet = roles.sheet
+    counts = read_count(sheet, header)
+    numbered = len(counts) > 5 and bool((np.diff(counts) == 1).all())
+    if numbered and "count" not in roles.given and meaning(header).rank:
+        raise sheet.unclear(
+            f"{quote(header)} goes up by one on each row: it may number the animals, not count"
+            " them.",
+            "Give --column count= if each row is one animal, or else --column"
+            f" {quote(f'count={header}')}.",
+        )
+    used["count"] = [header]
+    return counts
+
+
+def _check_per_animal(roles: Roles, labels: Used, used: Used, numbers: list[str]) -> None:
+    """With no count column each row is one animal, unless it looks as if one was missed."""
+    sheet = roles.sheet
+    keys = [header for headers in labels.values() for header in headers] + used.get("pass", [])
+    known = {*keys, *numbers, *(header for headers in used.values() for header in headers)}
+    unknown = [
+        header
+        for header, column in sheet.columns.items()
+        if header not in known
+        and not meaning(header).role
+        and is_numeric(column)
+        and not column.equals("").all()
+    ]
+    if "count" in roles.given or not unknown or "length" in used or "weight" in used:
+        return
+    codes = [sheet.columns[header].codes for header in keys if header in sheet.columns]
+    if not codes or len(distinct_rows(codes)[0]) == len(sheet) or "pass" not in used:
+        raise sheet.unclear(
+            f"no column of counts was found, though {quoted(unknown)} may be one.",
+            f"Name it, as in --column {quote(f'count={unknown[-1]}')} (for several passes, --column"
+            " catches=HEADER,HEADER); or give --column count= if each row is one animal.",
+        )
+
+
+def _warn_of_unused_labels(roles: Roles, labels: Used, used: Used, counted: bool) -> None:
+    """Rows are about to be summed: say so if a column that has no role tells them apart."""
+    sheet = roles.sheet
+    lacking = [
+        role for role in ("station", "species") if not labels[role] and role not in roles.given
+    ]
+    keys = [header for headers in labels.values() for header in headers]
+    keys += [header for header in used.get("pass", []) if header in sheet.columns]
+    if not lacking and (not counted or "length" in used or "weight" in used):
+        return
+    unknown = [
+        header
+        for header, column in sheet.columns.items()
+        if header not in keys and not meaning(header).role and 1 < len(column.texts) < len(sheet)
+    ]
+    apart = [header for header in unknown[:40] if not is_one_with(sheet, keys, [header])]
+    if apart:
+        notes.warn(
+            f"{sheet.name}: rows that differ in {quoted(apart)} were summed. To keep them apart, "
+            f"name the column with --column {(lacking or ['group'])[0]}=HEADER."
+        )
+
+
+def read_long(
+    roles: Roles, labels: Used, options: ReadOptions, numbers: list[str], used: Used
+) -> Records:
+    """A row that names a pass but no animal has a count of 0, and is marked "empty"."""
+    sheet = roles.sheet
+    passes, counts = _pass_numbers(roles, labels, options, used), _counts(roles, used)
+    each = np.ones(len(sheet)) if counts is None else counts
+    values = site_measures(roles, labels["station"], True, used)
+    values |= animal_measures(roles, each, True, used)
+    measured = np.zeros(len(sheet), bool)
+    for name in {"length", "weight"} & set(values):
+        measured |= ~np.isnan(values[name])
+    if options.size_classes is not None and "length" in values:
+        values["length unit"] = np.full(len(sheet), unit_size(sheet, used["length"][0], "length"))
+    if (effort := roles.one("effort")) is not None:
+        used["effort"], values["effort"] = [effort], read_measure(sheet, effort)
+    if (declared := roles.one("passes")) is not None:
+        used["passes"], values["passes"] = [declared], read_count(sheet, declared, MAX_PASSES)
+    empty = np.zeros(len(sheet), bool)
+    if labels["species"]:
+        empty = _settle_species(roles, labels["species"][-1], passes, counts, measured)
+    each = np.where(empty, 0, np.where(np.isnan(each) & measured, 1, each))
+    if "pass" in used and used["pass"][0] in sheet.columns:
+        lacks_pass = np.isnan(passes) & ~empty & (each > 0)
+        sheet.reject_cells(
+            lacks_pass, used["pass"][0], "names no pass", "Give every catch its pass number."
+        )
+    if counts is None and labels["species"]:
+        _check_per_animal(roles, labels, used, numbers)
+    if counts is None and labels["group"] and "group" not in roles.given:
+        _drop_sparse_groups(roles, labels)
+    values |= {"pass": passes, "count": each, "empty": empty * 1.0}
+    extras = [] if "species" in roles.given else roles.candidates("species")
+    wanted = {*extras, *(header for headers in labels.values() for header in headers)}
+    records = Records.of(
+        sheet,
+        {name: cells for name, cells in sheet.columns.items() if name in wanted},
+        labels,
+        values,
+    )
+    if "pass" in used:
+        records.roles["date"] = [
+            header
+            for header in labels["station"]
+            if meaning(header).role == "date" or header in roles.given.get("date", ())
+        ]
+    if labels["species"] or counts is not None or measured.any():
+        _warn_of_unused_labels(roles, labels, used, counts is not None)
+    return records
+
+
+def _settle_species(
+    roles: Roles, header: str, passes: Floats, counts: Floats | None, measured: Floats
+) -> Floats:
+    """Deals with rows that name no species, and returns those that hold no animal."""
+    sheet = roles.sheet
+    if (no_fish := sheet.columns[header].where(_NO_FISH.match)).any():
+        notes.note(f"{sheet.place(no_fish)}: read as a pass in which nothing was caught.")
+        sheet.columns[header] = sheet.columns[header].map(lambda text: _NO_FISH.sub("", text))
+    blank = sheet.columns[header].equals("") & ~no_fish
+    if counts is not None:  # a species merged over its passes
+        fill_down(
+            sheet,
+            header,
+            blank
+            & ~np.isnan(counts)
+            & (np.diff(passes, prepend=np.nan) == 1)
+            & _merged_style(sheet.columns[header]),
+        )
+    blank = sheet.columns[header].equals("")
+    unnamed = blank & (measured if counts is None else (counts > 0))
+    if unnamed.any():
+        notes.warn(
+            f"{sheet.place(unnamed)}: animals with no species are counted as {quote(UNNAMED)}."
+        )
+        named = Column.joined([sheet.columns[header], Column.filled(UNNAMED, 1)])
+        sheet.columns[header] = named.take(np.where(unnamed, len(sheet), np.arange(len(sheet))))
+    return blank & ~unnamed
+
+
+def _merged_style(column: Column) -> bool:
+    """No label stands on two rows running, and many rows have none."""
+    blank = column.equals("")
+    return not ((np.diff(column.codes) == 0) & ~blank[1:]).any() and blank.mean() >= 0.5
+
+
+def _drop_sparse_groups(roles: Roles, labels: Used) -> None:
+    for header in list(labels["group"]):
+        if roles.sheet.columns[header].equals("").mean() > 0.5:
+            labels["group"].remove(header)
+            notes.note(
+                f"{roles.sheet.name}: {quote(header)} is mostly empty, so it does not split the "
+                f"catches. To make it do so, give --column {quote(f'group={header}')}."
+            )
