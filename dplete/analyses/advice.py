@@ -42,7 +42,9 @@ def _advise(catches: Floats, target: float, level: float) -> dict[str, Any]:
     following[:, ~verdict.stop] = advice.next_range(catches[~verdict.stop], target)
     if series.passes > 1 and (some := series.caught > 0).any():
         limits[:, some] = Series(catches[some]).once_per_total(
-            lambda *totals: weighted_limits(series.passes, *totals, level, (1.0, 1.0))
+            lambda caught, earlier: weighted_limits(
+                series.passes, caught, earlier, level, (1.0, 1.0)
+            )
         )
     expected_width = 2 * critical_value(level) * target / 100 * verdict.estimate
     wide = verdict.stop & (limits[1] - limits[0] > np.maximum(WIDE * expected_width, 1))

@@ -35,7 +35,7 @@ def _group_role(table: Table) -> str:
 
 
 def _captures(table: Table, covariates: list[str]) -> tuple[Captures, Ints, list[str], Floats]:
-    """The data, each row's group, the groups' names, and the map back to the covariates' own scales."""
+    """The data, each row's group, the groups' names, and the map back to unscaled covariates."""
     unit = table.groups("station")[1] if table.headers("station") else np.arange(len(table))
     first, group = table.groups(_group_role(table))
     groups = (
@@ -139,7 +139,7 @@ def _separated(fit: Fitted) -> Bools:
 
 
 def _cross_validate(data: Captures, full: Fitted, seed: int) -> Floats:
-    """Each row's error: p1 predicted without its unit, less the marked share of its second catch."""
+    """For each row: p1 predicted without its unit, less the marked share of its second catch."""
     fold = (np.argsort(Stream(seed).orderings(1, len(data.starts))[0]) % FOLDS)[data.place]
     terms = data.design.shape[1]
     predicted = np.empty(len(fold))

@@ -22,7 +22,7 @@ def escape(table: Table, level: float) -> pd.DataFrame:
     units = np.bincount(
         2 * site[unit_rows] + netted[unit_rows], minlength=2 * len(site_rows)
     ).reshape(-1, 2)
-    paired = units.all(axis=1)
+    paired = np.all(units, axis=1)
     if not paired.any():
         raise DataError(
             "no site has units both with and without block nets.",

@@ -86,7 +86,7 @@ def _totals(
     level: float,
     per_stratum: bool,
 ) -> tuple[Ints, Ints, dict[str, Any]] | None:
-    """For one --by value: a row of each species, the stratum of each result row, and the numbers."""
+    """For one --by value: each result row's species (as a table row) and stratum; its numbers."""
     unit_rows = regroup(keys["unit"], rows)[0]
     sampled = np.bincount(keys["stratum"][unit_rows], minlength=len(strata)).astype(float)
     scope = f" in {table.describe(rows[:1], 'by')[0]}" if table.headers("by") else ""

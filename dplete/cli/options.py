@@ -28,7 +28,9 @@ def choose(name: str, values: Iterable[str], text: str, default: str | None = No
 
 def value(name: str, metavar: str, text: str, default: Any = None, **more: Any) -> Decorator:
     """An option that reaches the job as typed, so that one check serves Python too."""
-    given = {} if default is None else {"default": str(default), "show_default": True}
+    given: dict[str, Any] = (
+        {} if default is None else {"default": str(default), "show_default": True}
+    )
     return click.option(name, metavar=metavar, help=text, **given, **more)
 
 

@@ -157,7 +157,7 @@ class Output:
         ]
 
     def write(self, table: Any, show: Shower = plain_table, draw: str | None = None) -> None:
-        """`show` lays the result out for the terminal; `draw` names its plot, as module.function."""
+        """`show` lays the result out for the terminal; `draw` names its plot: module.function."""
         from dplete.result import Result
         from dplete.writing import data
 

@@ -1,1 +1,1 @@
-"""Each command as a function: check the options, read, analyse. Python and the CLI both call these."""
+"""Each command as a function, for Python and the command line alike: check, read, analyse."""

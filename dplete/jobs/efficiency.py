@@ -34,7 +34,7 @@ def efficiency_predict(
     level: float = 0.95,
     **options: Any,
 ) -> pd.DataFrame:
-    """Abundances from one-pass counts. `remaining` is a share, or the result of efficiency_escape."""
+    """Abundances from one-pass counts. `remaining` is a share, or efficiency_escape's result."""
     from dplete.analyses.prediction import predict
 
     (reading,) = split(options, ReadOptions)

@@ -28,7 +28,7 @@ def advice(source: Any, *, cv: float = 12.5, level: float = 0.95, **options: Any
         f"Connolly's rule, for a CV of {target:g}%. Next min and max: the catches on the next pass"
         f" that would allow a stop. Lower and upper: the {100 * level:g}% weighted interval."
     ]
-    about = {"target": target, "level": level, "remarks": remarks}
+    about: dict[str, Any] = {"target": target, "level": level, "remarks": remarks}
     if _is_catches(source):
         catches = [whole("A catch", catch, 0, MAX_CATCH) for catch in several(source)][
             : reading.first

@@ -172,7 +172,9 @@ def read_catches(
         folded, animals = fold(long, options)
         wide.insert(0, folded)
     records = merge(wide)
-    table = to_table(records, animals, options)
+    table = to_table(
+        records, animals, options, {name for roles in found for name in roles.deferred}
+    )
     notes.current().notes.insert(0, _summary(records, table))
     return table
 

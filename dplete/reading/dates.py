@@ -6,11 +6,13 @@ import re
 import numpy as np
 import pandas as pd
 
+from dplete import notes
 from dplete.reading.columns import Column
 from dplete.stats.arrays import Bools, Floats, Ints, distinct_rows
 
 LONGEST_PAUSE = 31  # days between two passes of one series
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_FULL_DATE = re.compile(r"[0-9]+[^0-9]+[0-9]+|[0-9]{8}")
 _TIME_OF_DAY = re.compile(r"[T ]+[0-9]{1,2}:[0-9]{2}.*")
 
 
@@ -41,24 +43,43 @@ def _day_number(text: str, day_first: bool) -> float:
         return np.nan
 
 
+def are_full_dates(column: Column) -> bool:
+    """Whether every cell gives the year as well as the day."""
+    return all(
+        _FULL_DATE.search(text)
+        and not np.isnan([_day_number(text, order) for order in (True, False)]).all()
+        for text in without_time(column).texts
+    )
+
+
 def day_numbers(column: Column, series: Ints) -> Floats:
     """Days on a common scale; NaN where a cell is no date.
 
     03/04/2024 is read day first or month first, whichever reads more of the column; where both
-    do, whichever keeps the dates of each series closer together.
+    do, whichever puts more of a series' dates next to each other.
     """
     column = without_time(column)
     rows = distinct_rows([series, column.codes])[0]
 
     def badness(days: Floats) -> tuple[int, float]:
-        by_series = pd.Series(days[rows]).groupby(series[rows])
-        return int(np.isnan(days[rows]).sum()), float((by_series.max() - by_series.min()).sum())
+        order = rows[np.lexsort((days[rows], series[rows]))]
+        pauses = np.diff(days[order])[np.diff(series[order]) == 0]
+        return int(np.isnan(days[rows]).sum()), float(np.nansum(np.log(np.maximum(pauses, 1))))
 
-    readings = [
-        np.array([_day_number(text, day_first) for text in column.texts], float)[column.codes]
-        for day_first in (True, False)
-    ]
-    return min(readings, key=badness)
+    readings = {
+        order: np.array([_day_number(text, order == "day") for text in column.texts], float)[
+            column.codes
+        ]
+        for order in ("day", "month")
+    }
+    scores = {order: badness(days) for order, days in readings.items()}
+    best = min(scores, key=lambda order: scores[order])
+    if scores["day"][0] == scores["month"][0] and scores["day"] != scores["month"]:
+        notes.warn(
+            f"Dates such as {column[0]} can be read two ways, and were read {best} first. To be"
+            " sure, write them as 2024-06-30."
+        )
+    return readings[best]
 
 
 def first_rows_of_visits(dates: Column, place: Ints, passes: Floats) -> tuple[Ints, Bools]:
@@ -81,6 +102,7 @@ def first_rows_of_visits(dates: Column, place: Ints, passes: Floats) -> tuple[In
     straggles = (
         same_place & (low == 1) & (pause == 1) & (high != before) & (np.minimum(high, before) == 1)
     )
+    straggles &= (np.roll(low, 1) == 1) & ~((high == 1) & np.roll(goes_on, -1))
     starts = ~(goes_on | straggles | (same_place & (pause == 0)))
     start_of = first[np.maximum.accumulate(np.where(starts, np.arange(len(first)), 0))]
     back = np.argsort(order)[day_of_row]

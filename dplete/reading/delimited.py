@@ -71,46 +71,40 @@ def _aligned_to_tabs(text: str, name: str, score: HeaderScore) -> str:
     header = int(np.maximum(by_words, by_gaps).argmax())
     body = lines[header:].str.strip()
     is_row = body != ""
-    ways = [body.str.replace(_WIDE_GAP, "\t", regex=True)]
-    ways.append(body.str.replace(_QUOTED_OR_GAP, lambda found: found[1] or "\t", regex=True))
-    if by_words[header] > by_gaps[header]:
-        ways.reverse()
-    for tabbed in ways:
-        gaps = tabbed[is_row].str.count("\t")
-        if gaps.nunique() == 1 and gaps.iloc[0] > 0:
+    at_gaps = body.str.replace(_WIDE_GAP, "\t", regex=True)
+    at_words = body.str.replace(_QUOTED_OR_GAP, lambda found: found[1] or "\t", regex=True)
+    titles = (
+        at_words if by_words[header] > by_gaps[header] or "\t" not in at_gaps[header] else at_gaps
+    )
+    wanted = titles[header].count("\t")
+    for tabbed in (at_gaps, _by_position(lines[header:]), at_words):
+        if tabbed is not None and not (uneven := is_row & (tabbed.str.count("\t") != wanted)).any():
             return "\n".join([*lines[:header], *tabbed])
-    cut = _by_position(lines[header:])
-    if cut is None:
-        uneven = gaps.index[gaps != gaps.iloc[0]] if len(gaps) else []
-        raise DataError(
-            "the values here do not line up with the headers.",
-            "Save the file as CSV; or write NA in empty cells and put quotes round names with"
-            " spaces.",
-            file=name,
-            line=int(uneven[0]) + 1 if len(uneven) else header + 1,
-        )
-    return "\n".join([*lines[:header], *cut])
+    raise DataError(
+        "the values here do not line up with the headers.",
+        "Save the file as CSV; or write NA in empty cells and put quotes round names with spaces.",
+        file=name,
+        line=int(uneven.idxmax()) + 1,
+    )
 
 
-def _by_position(lines: pd.Series) -> list[str] | None:
+def _by_position(lines: pd.Series) -> pd.Series | None:
     """Cuts at the columns that are blank on every line; None unless each piece has a header."""
     if not 0 < len(lines) * lines.str.len().max() <= MAX_CELLS:
         return None
     characters = np.array(lines.tolist()).view(np.uint32).reshape(len(lines), -1).copy()
     inked = characters > ord(" ")
-    used = inked.any(axis=0)
+    used = np.any(inked, axis=0)
     starts = np.flatnonzero(used & ~np.r_[False, used[:-1]])
     if len(starts) < 2:
         return None
     headed = np.add.reduceat(inked[0], starts) > 0
-    # A piece with no header is the rest of a name with a space in it.
-    starts = starts[headed]
-    if len(starts) < 2 or not headed[0]:
+    # A piece with no header, one blank on from the last, is the rest of a name with a space in it.
+    if not headed[0] or not used[starts[~headed] - 2].all():
         return None
-    characters[:, starts[1:] - 1] = ord("\t")
+    characters[:, starts[headed][1:] - 1] = ord("\t")
     characters[characters == 0] = ord(" ")
-    cut: list[str] = characters.view(f"U{characters.shape[1]}").ravel().tolist()
-    return None if re.search(r"\S {2,}\S", cut[0]) else cut
+    return pd.Series(characters.view(f"U{characters.shape[1]}").ravel(), lines.index, dtype=object)
 
 
 def _count_per_line(data: bytes, character: str) -> Ints:

@@ -12,7 +12,8 @@ from dplete.limits import MAX_CATCH
 from dplete.options import ReadOptions
 from dplete.phrases import counted, listed, quote, quoted
 from dplete.reading.columns import Column
-from dplete.reading.dates import first_rows_of_visits, without_time
+from dplete.reading.dates import are_full_dates, first_rows_of_visits, without_time
+from dplete.reading.headers import meaning, squashed
 from dplete.reading.records import Records, align, merge
 from dplete.stats.arrays import Bools, Floats, Ints, distinct_rows
 from dplete.tables import Animals, natural_ranks
@@ -23,7 +24,8 @@ _PER_ROW = ("pass", "count", "empty", "length", "length unit", "weight", "effort
 
 def _common_labels(parts: Sequence[Records]) -> list[Records]:
     """Files are summed, so they must mean the same by a station, a species and a group."""
-    parts = [align(part, parts[0]) for part in parts]
+    model = next((part for part in parts if part.roles["species"]), parts[0])
+    parts = [align(part, model) for part in sorted(parts, key=lambda part: part is not model)]
     named = [part for part in parts if part.roles["species"]]
     for part in parts:
         if named and not part.roles["species"]:  # a list of the passes made
@@ -68,19 +70,39 @@ def _common_labels(parts: Sequence[Records]) -> list[Records]:
     return [
         replace(
             part,
-            roles=dict(common),
+            roles={
+                role: [name for name in names if name in part.shown]
+                for role, names in common.items()
+            },
             shown={name: cells for name, cells in part.shown.items() if name in keep},
         )
         for part in parts
     ]
 
 
+def _whole_dates(rows: Records, header: str, periods: list[str]) -> Column:
+    """The date column, or the date that year, month and day columns make together."""
+    parts = {squashed(name): name for name in (header, *periods)}
+    if not {"year", "month", "day"} <= set(parts):
+        return without_time(rows.column(header))
+    headers = [parts["year"], parts["month"], parts["day"]]
+    first, place = rows.groups(headers)
+    return Column.of(["-".join(rows.column(name)[row] for name in headers) for row in first]).take(
+        place
+    )
+
+
 def _join_visits(rows: Records) -> None:
     for header in rows.roles.pop("date", []):
-        place = rows.groups(name for name in rows.headers("station", "gear") if name != header)[1]
-        dates = without_time(rows.column(header))
+        periods = [name for name in rows.headers("station") if meaning(name).role == "period"]
+        dates = _whole_dates(rows, header, periods)
+        # A full date says the year and month too, and a visit may run on into the next.
+        times = [header, *periods] if are_full_dates(dates) else [header]
+        place = rows.groups(name for name in rows.headers("station", "gear") if name not in times)[
+            1
+        ]
         start, doubtful = first_rows_of_visits(dates, place, rows.values["pass"])
-        rows.shown[header] = dates.take(start)
+        rows.shown |= {name: without_time(rows.column(name)).take(start) for name in times}
         if (dates.codes[start] != dates.codes).any():
             notes.note(
                 "Passes fished on different days are one station, shown under its first"
@@ -238,13 +260,6 @@ def fold(parts: Sequence[Records], options: ReadOptions) -> tuple[Records, Anima
     if efforts is not None:
         values["efforts"] = efforts[sample[first]]
     folded = replace(replace(rows, values={}).take(first), values=values)
-    keyed = rows.headers(*rows.roles)
-    for name in [name for name in rows.shown if name not in keyed]:  # other names for the species
-        codes = rows.column(name).codes
-        if (codes != codes[first][series]).any():
-            del folded.shown[name]
-        else:
-            folded.roles["species names"] = [*folded.roles.get("species names", ()), name]
     shown_passes = min(values["catches"].shape[1], options.first or MAX_CATCH)
     folded.shown |= {f"c{at + 1}": at for at in range(shown_passes)}
     return folded, _animals(rows, series, options.first)

@@ -178,7 +178,7 @@ def is_total(text: str) -> bool:
     return bool(_TOTAL.fullmatch(squashed(_BRACKETED.sub("", text[:60]))))
 
 
-_FILLER = rf"(?:{PASS_WORD}|catch|caught|count|{_NUMBER}|{_ANIMAL}|fishing|ef|c|p|r|n)"
+_FILLER = rf"(?:{PASS_WORD}|catch|caught|count|{_NUMBER}|{_ANIMAL}|fishing|ef|c|p|n)"
 _CATCH_NAME = re.compile(f"{_FILLER}{{0,4}}")
 
 

@@ -32,6 +32,9 @@ def open_all(source: Any, options: ReadOptions, decks: bool = False) -> list[Rol
         raise no_such_column(sheets[0], wanted, "--column")
     for wanted, _ in options.where:
         if all(sheet.look_up(wanted) is None for sheet in sheets):
+            if decks and wanted.lower() == "species":  # the species may be in the headers
+                found[0].deferred.add(wanted)
+                continue
             raise no_such_column(sheets[0], wanted, "--where")
     return found
 
@@ -58,7 +61,11 @@ def tidy_rows(roles: Roles, options: ReadOptions, later: Sequence[str] = ()) -> 
     left = {header for role in later for header in labels[role]}
     kept = np.ones(len(sheet), bool)
     for header, values in conditions(options.where, sheet).items():
-        if header not in left:
+        if header in left:
+            roles.deferred.update(
+                name for name, _ in options.where if sheet.look_up(name) == header
+            )
+        else:
             kept &= matching(sheet.columns[header], values)
     if not kept.any():
         return None
@@ -85,7 +92,7 @@ def describe_reading(name: str, layout: str, *found: Labels) -> str:
         role: headers
         for part in found
         for role, headers in part.items()
-        if headers and role != "date"
+        if headers and role not in ("date", "species names", "other labels")
     }
     return "; ".join(
         [f"{name} as {layout}", *(f"{role} = {listed(headers)}" for role, headers in roles.items())]

@@ -10,7 +10,7 @@ from dplete.limits import MAX_PASSES
 from dplete.options import ROW_NUMBER, ReadOptions
 from dplete.phrases import quote, quoted
 from dplete.reading.columns import Column
-from dplete.reading.headers import meaning
+from dplete.reading.headers import meaning, squashed
 from dplete.reading.measures import animal_measures, site_measures
 from dplete.reading.numbers import (
     is_numeric,
@@ -61,6 +61,7 @@ def _pass_numbers(roles: Roles, labels: Used, options: ReadOptions, used: Used) 
     used["pass"] = [header]
     numbers = read_pass_numbers(sheet, header)
     _drop_labels_of_passes(roles, labels, header)
+    _remark_on_station(roles, labels)
     return numbers
 
 
@@ -83,6 +84,29 @@ def _drop_labels_of_passes(roles: Roles, labels: Used, pass_header: str) -> None
                 " station."
             )
             labels["station"] = others
+
+
+def _remark_on_station(roles: Roles, labels: Used) -> None:
+    """Rows are summed within a station, so a station drawn too wide or too narrow matters."""
+    sheet, station = roles.sheet, labels["station"]
+    if "station" in roles.given:
+        apart = [*station, *labels["by"]]
+        for header in roles.candidates("period"):
+            if not is_one_with(sheet, apart, [header]):
+                notes.warn(
+                    f"{sheet.name}: rows that differ in {quote(header)} were summed, as --column"
+                    " leaves it out of the station."
+                )
+        return
+    places = [header for header in station if "unit" not in squashed(header)]
+    if any(meaning(header).role == "station" for header in places) and not is_one_with(
+        sheet, places, station
+    ):
+        whole = ",".join(header for header in places if header not in labels["stratum"])
+        notes.note(
+            f"{sheet.name}: each unit is a station of its own. For whole reaches, give --column"
+            f' "station={whole}".'
+        )
 
 
 def _counts(roles: Roles, used: Used) -> Floats | None:
@@ -182,8 +206,7 @@ def read_long(
     if counts is None and labels["group"] and "group" not in roles.given:
         _drop_sparse_groups(roles, labels)
     values |= {"pass": passes, "count": each, "empty": empty * 1.0}
-    extras = [] if "species" in roles.given else roles.candidates("species")
-    wanted = {*extras, *(header for headers in labels.values() for header in headers)}
+    wanted = {header for headers in labels.values() for header in headers}
     records = Records.of(
         sheet,
         {name: cells for name, cells in sheet.columns.items() if name in wanted},

@@ -12,11 +12,11 @@ from dplete.limits import MAX_PASSES
 from dplete.options import MARK_LAYOUTS, ReadOptions, choice
 from dplete.phrases import quote
 from dplete.reading.columns import Column
-from dplete.reading.dates import day_numbers
+from dplete.reading.dates import are_full_dates, day_numbers
 from dplete.reading.headers import meaning, pass_header, squashed
 from dplete.reading.inputs import Labels, find_column
 from dplete.reading.mark_columns import count_columns, read_histories, read_mark_counts
-from dplete.reading.numbers import read_measure
+from dplete.reading.numbers import is_numeric, read_measure
 from dplete.reading.plain import as_table, needed_count, read_covariate, read_records
 from dplete.reading.records import Records
 from dplete.reading.roles import Roles
@@ -77,10 +77,7 @@ def _occasion_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Fl
     values = {"day": np.full(len(sheet), np.nan), "order": np.zeros(len(sheet))}
     if dates:
         values["day"] = day_numbers(sheet.columns[dates[0]], _series(roles, labels, []))
-        has_year = sheet.columns[dates[0]].where(
-            lambda text: not any(map(str.isalpha, text)) or sum(map(str.isdigit, text)) > 2
-        )
-        if has_year.all() and not np.isnan(values["day"]).any():
+        if are_full_dates(sheet.columns[dates[0]]) or is_numeric(sheet.columns[dates[0]]):
             values["order"] = values["day"]
     elif (elapsed := roles.one("days")) is not None:
         used["days"], values["day"] = [elapsed], read_measure(sheet, elapsed)

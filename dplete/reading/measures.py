@@ -7,8 +7,9 @@ import numpy as np
 from dplete import notes
 from dplete.phrases import quote
 from dplete.reading.headers import meaning, squashed
-from dplete.reading.numbers import read_measure
+from dplete.reading.numbers import is_numeric, read_measure
 from dplete.reading.roles import Roles, is_one_with
+from dplete.reading.units import UNITS
 from dplete.stats.arrays import Floats, divide
 
 _FISH_UNITS = ("mm", "cm", "in", "inch", "inches")
@@ -33,9 +34,26 @@ def _settle_plain_length(roles: Roles, station: list[str], per_animal: bool) -> 
             )
 
 
+def _warn_of_near_misses(roles: Roles, role: str) -> None:
+    for header, column in roles.sheet.columns.items():
+        starts_so = squashed(header).startswith(squashed(role)) and not meaning(header).role
+        if (
+            starts_so
+            and is_numeric(column)
+            and not re.search("id|code|no|number$", squashed(header)[-6:])
+        ):
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} was not used as the {role}, since its unit is"
+                f" not known. If it is in {UNITS[role][0]}, give --column"
+                f" {quote(f'{role}={header}')}."
+            )
+
+
 def _positive(roles: Roles, role: str, used: dict[str, list[str]]) -> Floats | None:
     header = roles.one(role)
     if header is None:
+        if role in ("area", "reach-length") and role not in roles.given:
+            _warn_of_near_misses(roles, role)
         return None
     values = read_measure(roles.sheet, header, role)
     if (values == 0).any():

@@ -1,4 +1,4 @@
-"""Finds the catch columns of a wide sheet: `c1, c2`, `first, second`, or `coho1, coho2, cutt1 ...`."""
+"""Finds the catch columns of a wide sheet: `c1, c2`, `first, second`, `coho1, coho2, cutt1`."""
 
 import re
 from collections import defaultdict

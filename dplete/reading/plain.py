@@ -211,7 +211,7 @@ def read_remaining(source: Any) -> dict[str, tuple[float, float]]:
         return {"remaining": shares, "se": errors}
 
     records = read_records(source, ReadOptions(), "shares that stay", read_values)
-    header = (records.headers("group", "species") or [None])[0]
+    header = next(iter(records.headers("group", "species")), None)
     refuse_repeats(records, "group", "species")
     names = (
         [""]

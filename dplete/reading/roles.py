@@ -36,6 +36,7 @@ class Roles:
         self.sheet = sheet
         self.given: dict[str, list[str]] = {}
         self.absent: set[str] = set()
+        self.deferred: set[str] = set()  # headers whose --where waits until series are formed
         for role, text in options.column:
             for wanted in [text] if sheet.look_up(text) is not None and text else several(text):
                 self._give(role, wanted, lenient)
@@ -121,6 +122,13 @@ class Roles:
         for role in ("gear", "stratum", "family"):
             header = self.one(role)
             found[role] = [] if header is None else [header]
+        found["species names"] = [
+            header
+            for header in self._suggested.get("species", ())
+            if found["species"]
+            and header not in {*found["species"], *self._taken}
+            and is_one_with(self.sheet, found["species"], [header])
+        ]
         if "station" not in self.given:  # unit 1 among the pools is not unit 1 among the riffles
             found["station"] += found["stratum"] if found["station"] else []
         return found

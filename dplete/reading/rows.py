@@ -1,4 +1,4 @@
-"""Tidies a sheet's rows once its labels are known: totals out, merged cells filled, --where applied."""
+"""Tidies a sheet's rows: totals out, merged cells filled, --where applied."""
 
 import re
 from collections import defaultdict

@@ -6,6 +6,7 @@ import pandas as pd
 from dplete import notes
 from dplete.errors import DataError
 from dplete.options import ReadOptions
+from dplete.phrases import quote
 from dplete.reading.headers import squashed
 from dplete.reading.names import apply_names
 from dplete.reading.records import Records
@@ -14,7 +15,7 @@ from dplete.stats.arrays import Bools, Floats, Ints
 from dplete.tables import Animals, CatchTable
 
 # A station where the wanted species was not caught was still sampled, and with all its passes.
-LATE_FILTERS = ("species", "group", "family")
+LATE_FILTERS = ("species", "species names", "group", "family")
 
 
 def _last_pass(written: Bools) -> Ints:
@@ -34,7 +35,7 @@ def _declared_passes(records: Records, options: ReadOptions) -> Floats:
             catches, ((0, 0), (0, extra)), constant_values=np.nan
         )
     beyond = np.arange(catches.shape[1]) >= declared[:, None]
-    if (caught := (beyond & (catches > 0)).any(axis=1)).any():
+    if (caught := np.any(beyond & (catches > 0), axis=1)).any():
         raise DataError(
             f"{records.place(caught)}: a catch in a pass beyond those said to have been made.",
             "Correct the number of passes. To use only the early passes, give --first.",
@@ -100,12 +101,17 @@ def _warn_of_repeats(records: Records) -> bool:
     return True
 
 
-def _hidden_rows(records: Records, options: ReadOptions) -> Bools:
+def _hidden_rows(records: Records, where: list[tuple[str, str]]) -> Bools:
+    headers = {squashed(header): header for header in records.headers(*LATE_FILTERS)}
     wanted: dict[str, list[str]] = {}
-    for name, value in options.where:
-        for header in records.headers(*LATE_FILTERS):
-            if squashed(header) == squashed(name):
-                wanted.setdefault(header, []).append(value)
+    for name, value in where:
+        if squashed(name) not in headers:
+            raise DataError(
+                f"--where names {quote(name)}, which is not a label of every series.",
+                f"Check its spelling; or make it one, as in --column {quote(f'group={name}')}.",
+                file=records.name,
+            )
+        wanted.setdefault(headers[squashed(name)], []).append(value)
     hidden = np.zeros(len(records), bool)
     for header, values in wanted.items():
         hidden |= ~matching(records.column(header), values)
@@ -132,7 +138,7 @@ def _effort(records: Records, passes: Ints) -> Floats | None:
     effort = np.pad(effort, ((0, 0), (0, shape[1] - effort.shape[1])), constant_values=np.nan)
     made = np.arange(shape[1]) < passes[:, None]
     unrecorded = np.isnan(effort).all(axis=1, keepdims=True)
-    if (gaps := (made & ~unrecorded & ~(effort > 0)).any(axis=1)).any():
+    if (gaps := np.any(made & ~unrecorded & ~(effort > 0), axis=1)).any():
         raise DataError(
             f"{records.place(gaps)}: a pass of this series has no effort, or an effort of 0.",
             "Give every pass its effort, or leave effort unused with --column effort=",
@@ -140,20 +146,22 @@ def _effort(records: Records, passes: Ints) -> Floats | None:
     return np.where(made & ~unrecorded, effort, 1.0)
 
 
-def to_table(records: Records, animals: Animals | None, options: ReadOptions) -> CatchTable:
+def to_table(
+    records: Records, animals: Animals | None, options: ReadOptions, deferred: set[str]
+) -> CatchTable:
     if options.names is not None:
         apply_names(records, options.names)
     records.unify_labels()
     sample = records.groups(records.headers("station", "gear"))[1]
     passes = _passes(records, sample, options)
-    hidden = _hidden_rows(records, options)
+    hidden = _hidden_rows(records, [pair for pair in options.where if pair[0] in deferred])
     repeats = _warn_of_repeats(records)
     effort = _effort(records, passes)
     labels = records.frame()
     values = records.values
     width = min(options.first or values["catches"].shape[1], values["catches"].shape[1])
     catches = values.pop("catches")[:, :width]
-    recorded = ~np.isnan(catches).all(axis=1)
+    recorded = ~np.all(np.isnan(catches), axis=1)
     unused = hidden[:, None] | ((np.arange(width) >= passes[:, None]) & (passes > 0)[:, None])
     catches = np.where(unused | np.isnan(catches), 0, catches).astype(np.int64)
     for name in {"area", "reach-length"} & set(values):

@@ -1,4 +1,4 @@
-"""A table under its headers: titles, comments and empty rows are gone, and every row knows its line."""
+"""A table under its headers, without titles, comments or empty rows. Every row knows its line."""
 
 import re
 from collections import Counter
@@ -180,7 +180,9 @@ def _headers(titles: list[str]) -> list[str]:
     seen: Counter[str] = Counter()
     names = []
     for at, title in enumerate(titles):
-        name = " ".join(title.split()) or (f"column {at + 1}" if at else "")
+        name = " ".join(title.split()).removeprefix("# " * (at == 0)) or (
+            f"column {at + 1}" if at else ""
+        )
         seen[name] += 1
         names.append(name if seen[name] == 1 else f"{name} (column {at + 1})")
     return names

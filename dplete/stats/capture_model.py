@@ -51,7 +51,7 @@ class Captures:
 
 @dataclass(frozen=True)
 class Fitted:
-    """Parameters: the coefficients of p1, those of p2, then the unit effect's standard deviation."""
+    """Parameters: the coefficients of p1, those of p2, then the unit effect's spread."""
 
     parameters: Floats
     covariance: Floats

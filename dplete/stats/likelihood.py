@@ -20,7 +20,7 @@ def _binomial_at_best(successes: Floats, trials: Floats) -> Floats:
 
 
 class Likelihood:
-    """The log likelihood as a function of the animals not caught, N - T, with each p at its best."""
+    """The log likelihood of the animals not caught, N - T, with each p at its best."""
 
     def __init__(self, catches: Floats, free: int) -> None:
         self.early = catches[:, :free]
@@ -79,7 +79,7 @@ def profile_limits(series: Series, free: Ints | None, level: float) -> Floats:
 
 
 def _fit(catches: Floats, free: int, settings: Settings) -> Floats:
-    """Rows of estimate, p, se and fit_p. The free passes fit exactly, so the rest carry the error."""
+    """Rows of estimate, p, se and fit_p. The free passes fit exactly; the rest carry the error."""
     likelihood = Likelihood(catches, free)
     later, uncaught = likelihood.later, likelihood.peak()
     remaining = later.caught + uncaught

@@ -1,4 +1,4 @@
-"""Tests on ranks and groups: Friedman's, each treatment against a control, Spearman's, and ANOVA."""
+"""Tests on ranks and groups: Friedman's, treatments against a control, Spearman's, and ANOVA."""
 
 from dataclasses import dataclass
 from itertools import permutations
@@ -10,7 +10,7 @@ from scipy.special import chdtrc, fdtrc, ndtr, stdtr
 from dplete.stats.arrays import Floats, Ints, chunks, distinct_rows, divide
 from dplete.stats.draws import Stream
 
-_MOST_ENUMERATED = 500_000  # rank-sum vectors held at one time
+_MOST_ENUMERATED = 1_000_000  # rank-sum vectors held at one time
 _MOST_PERMUTED = 50  # blocks; beyond this the large-sample forms are accurate
 _PERMUTATIONS = 100_000
 

@@ -73,7 +73,9 @@ def _limits(series: Series, fit: Fit, se: Floats, interval: str, settings: Setti
     level = settings.level
     if interval == "weighted":
         return series.once_per_total(
-            lambda *totals: intervals.weighted_limits(series.passes, *totals, level, settings.prior)
+            lambda caught, earlier: intervals.weighted_limits(
+                series.passes, caught, earlier, level, settings.prior
+            )
         )
     if interval == "profile":
         from dplete.stats.likelihood import profile_limits

@@ -7,7 +7,7 @@ from dplete.stats.arrays import Floats, divide
 
 
 def log_rising(start: Floats, steps: Floats) -> Floats:
-    """ln Gamma(start + steps) - ln Gamma(start), by Stirling's series where the two would cancel."""
+    """ln Gamma(start + steps) - ln Gamma(start), by Stirling's series where they would cancel."""
     end = start + steps
     result = (
         steps * (np.log(end) - 1)

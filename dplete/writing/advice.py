@@ -60,7 +60,7 @@ def advice_in_words(result: Result, screen: Screen) -> Iterator[str]:
         estimate = (
             "No estimate yet"
             if np.isnan(row["estimate"])
-            else f"Estimate {_count(row['estimate'])}"
+            else f"Estimate {_count(row['estimate'])} (Zippin)"
         )
         interval = (
             f"{100 * row['level']:g}% weighted interval {row['lower']:.0f} to {row['upper']:.0f}"

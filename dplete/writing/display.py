@@ -46,14 +46,14 @@ def heading(name: str) -> str:
 
 
 def decimals(name: str, numbers: Floats) -> int:
-    """Fixed for probabilities and indices; else none for whole numbers, and more as values shrink."""
+    """Fixed for probabilities and indices; else none for whole numbers, more as values shrink."""
     if (fixed := _DECIMALS.get(name.rstrip("0123456789").rstrip("_"))) is not None:
         return fixed
     sizes = np.abs(numbers[np.isfinite(numbers)])
     if (np.abs(sizes - np.rint(sizes)) < 1e-9).all():
         return 0
     typical = np.median(sizes[sizes > 1e-9])
-    return int(np.clip(2 - np.floor(np.log10(typical)), 1, 8))
+    return int(np.clip(2 + (name == "mean") - np.floor(np.log10(typical)), 1, 8))
 
 
 @dataclass
@@ -79,6 +79,8 @@ class Shown:
                 np.array(list(map(f"%.{places}f".__mod__, rounded.tolist())), object),
             )
             found[np.isnan(rounded)] = ""
+            if name in ("p_value", "anova_p", "spearman_p"):
+                found[rounded == 0] = f"<{10**-places:.{places}f}"
         elif not "".join(found).isprintable():
             found = np.array([" ".join(text.split()) for text in found], object)
         return cls(name, heading(name) if title is None else title, codes, found, numeric)

@@ -101,40 +101,66 @@ def _estimation(estimates: Result, reading: ReadOptions, options: EstimateOption
         if options.pool
         else " or ".join(_INTERVALS[name] for name in intervals)
     )
-    said = {
-        f"Abundance was estimated from removal catches ({made}) {_how(options)}, using dplete {__version__}.": True,
-        f"Only the first {reading.first} passes were used.": reading.first,
-        "Empty cells in passes that were made were taken as zero catches.": reading.blank == "zero",
-        "Length classes were estimated separately.": reading.size_classes,
-        "The prior for catchability was Beta({:g}, {:g}).".format(*options.prior): (
-            options.prior != (1, 1)
+    uses_formula = set(options.methods) & set(REMOVAL) - {"leslie", "delury", "robson-regier"}
+    said = [
+        (
+            True,
+            (
+                f"Abundance was estimated from removal catches ({made}) {_how(options)}, using"
+                f" dplete {__version__}."
+            ),
         ),
-        f"Limits ({100 * options.level:g}%) were from {limits}, and were not allowed below the number caught.": True,
-        f"Standard errors are from the {options.variance} variance (Zippin 1956).": any(
-            name in REMOVAL and not REMOVAL[name].uses_effort and name != "robson-regier"
-            for name in options.methods
+        (reading.first, f"Only the first {reading.first} passes were used."),
+        (
+            reading.blank == "zero",
+            "Empty cells in passes that were made were taken as zero catches.",
         ),
-        "Equal catchability among passes was tested by chi-square where there were three or more.": (
-            (estimates.numbers("fit_p") >= 0).any()
+        (reading.size_classes, "Length classes were estimated separately."),
+        (
+            options.prior != (1, 1),
+            "The prior for catchability was Beta({:g}, {:g}).".format(*options.prior),
         ),
-        "Series with a single pass were not estimated.": (
-            1 in passes and options.methods[0] in REMOVAL
+        (
+            True,
+            (
+                f"Limits ({100 * options.level:g}%) were from {limits}, and were not allowed below"
+                " the number caught."
+            ),
         ),
-        "Densities are the estimates divided by the area or length sampled.": (
-            {
-                "per_100m2",
-                "per_100m",
-            }
-            & set(estimates.columns)
+        (uses_formula, f"Standard errors are from the {options.variance} variance (Zippin 1956)."),
+        (
+            (estimates.numbers("fit_p") >= 0).any(),
+            (
+                "Equal catchability among passes was tested by chi-square where there were three or"
+                " more."
+            ),
         ),
-        "Biomass is the estimate times the mean weight of the animals caught; where lengths allowed, missing weights were predicted from a log-log regression of weight on length.": (
-            "biomass" in estimates.columns
+        (
+            1 in passes and options.methods[0] in REMOVAL,
+            "Series with a single pass were not estimated.",
         ),
-        "The estimates assume that each station was closed during sampling and that the animals of a series were equally catchable; avoidance of the gear would bias them low.": (
-            True
+        (
+            {"per_100m2", "per_100m"} & set(estimates.columns),
+            "Densities are the estimates divided by the area or length sampled.",
         ),
-    }
-    return [sentence for sentence, applies in said.items() if applies]
+        (
+            "biomass" in estimates.columns,
+            (
+                "Biomass is the estimate times the mean weight of the animals caught; where lengths"
+                " allowed, missing weights were predicted from a log-log regression of weight on"
+                " length."
+            ),
+        ),
+        (
+            True,
+            (
+                "The estimates assume that each station was closed during sampling and that the"
+                " animals of a series were equally catchable; avoidance of the gear would bias them"
+                " low."
+            ),
+        ),
+    ]
+    return [sentence for applies, sentence in said if applies]
 
 
 def methods_paragraph(

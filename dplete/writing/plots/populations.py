@@ -63,7 +63,7 @@ def _decline(axes: Axes, result: Result, row: int, name: str) -> None:
         fitted = expected_catches(
             result.numbers("estimate")[[row]], result.numbers("p")[[row]], passes
         )
-        axes.plot(x, fitted[0], **look(1) | {"linestyle": "-"})
+        axes.plot(x, fitted[0], "s-", color=look(1)["color"])
     axes.set(xlabel="Pass", ylabel="Catch (number)")
     axes.set_title(wrapped(name, 36, 3), fontsize=7)
     for axis in (axes.xaxis, axes.yaxis):
