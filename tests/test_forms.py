@@ -117,6 +117,8 @@ SAME_BYTES = {
     "repeated header": CLEAN.replace("\nFord", "\nsite,species,area,c1,c2,c3\nFord"),
     "total rows": CLEAN.replace("\nFord", "\nMill,Total,,41,15,9\nFord") + "TOTAL,,,1241,425,159\n",
     "total column": lines_with(lambda line: line + (",Total" if "c1" in line else ",99")),
+    "units row": CLEAN.replace("c3\n", "c3\n,,,n,n,n\n"),
+    "code fence": f"```csv\n{CLEAN}```\n",
     "footnote": CLEAN + "\nSource: field book 3\n",
     "label case and spaces": (
         CLEAN.replace("Mill,Ä", " MILL ,Ä").replace("Ford,brown", "Ford,Brown")
@@ -214,6 +216,15 @@ def test_an_empty_cell_among_aligned_blanks_keeps_its_place():
     assert "line 3" in refusal(
         "estimate", stdin="site species c1 c2\nA dace 5 2\nB brown trout 9 3\n"
     )
+
+
+def test_a_row_of_units_is_honoured():
+    assert estimate("site,area,c1,c2\n,ha,-,-\nA,0.02,9,3\n").column("per_100m2") == ["6"]
+
+
+@pytest.mark.parametrize("label", ["Форель".encode("cp1251"), "Äsche".encode() + b"\xe9"])
+def test_text_that_is_hardly_cp1252_is_a_warning(label):
+    assert "--encoding" in refusal("estimate", "--strict", stdin=b"site,c1,c2\n%s,9,3\n" % label)
 
 
 def test_sheets_and_encodings_can_be_named():

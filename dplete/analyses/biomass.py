@@ -55,7 +55,12 @@ def mean_weights(table: CatchTable) -> Floats | None:
         )
         notes.note(
             f"{counted(from_length + neither, 'animal')} had no weight: {from_length:,} filled from"
-            f" length, and {neither:,} given the mean weight of their kind, where there is one."
+            " length"
+            + (
+                f", and {neither:,} given the mean weight of their kind, if it has one."
+                if neither
+                else "."
+            )
         )
     means = _mean_by(animals.series, animals.count, weight, len(table))
     for roles in (("species", "group"), ("species",)) if np.isnan(means).any() else ():

@@ -28,7 +28,7 @@ def _usable_rows(table: CatchTable) -> Ints:
         table.groups("by", natural=False)[0]
     ):
         notes.warn(
-            "Several gears are summed. To keep them apart, give --by"
+            "Several gears are summed for diversity. To keep them apart, give --by"
             f" {quote(table.headers('gear')[0])}."
         )
     return sampled_rows(table)

@@ -1,7 +1,7 @@
 """Opens any input as a sheet: text, workbook or DataFrame."""
 
 import re
-from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -10,7 +10,7 @@ from dplete.errors import DataError, UsageError
 from dplete.options import ReadOptions, several
 from dplete.reading.cards import deck_sheet, looks_like_deck
 from dplete.reading.delimited import text_grid
-from dplete.reading.headers import header_score, squashed
+from dplete.reading.headers import header_score
 from dplete.reading.sheet import Sheet, choose_grid, empty_input, to_sheet
 from dplete.reading.sources import decode, load, source_name
 from dplete.reading.typed import frame_grid
@@ -51,10 +51,4 @@ def open_sheet(source: Any, options: ReadOptions, decks: bool = False) -> Sheet:
         )
     if decks and (options.layout == "cards" or (not options.layout and looks_like_deck(text))):
         return deck_sheet(text, name)
-    wanted = {squashed(header) for header in named}
-
-    def score(cells: Sequence[str]) -> int:
-        asked = sum(squashed(cell[:200]) in wanted for cell in cells[:300]) if wanted else 0
-        return header_score(cells) + asked
-
-    return to_sheet(text_grid(text, name, score), named)
+    return to_sheet(text_grid(text, name, partial(header_score, named=named)), named)

@@ -214,11 +214,13 @@ def pass_header(header: str) -> PassHeader | None:
     return PassHeader(family, int(names[at]), prefix)
 
 
-def header_score(cells: Sequence[str]) -> int:
-    """How many of a row's cells are headers that dplete knows."""
-    found = 0
+def header_score(cells: Sequence[str], named: Sequence[str] = ()) -> int:
+    """How many of a row's cells are headers that dplete knows, or that the options name."""
+    found, wanted = 0, {squashed(name) for name in named} - {""}
     for cell in set(cells[:300]):
-        if 0 < len(cell) < 60 and not cell.strip().isdigit():
+        if wanted and squashed(cell[:200]) in wanted:
+            found += 1
+        elif 0 < len(cell) < 60 and not cell.strip().isdigit():
             numbered = pass_header(cell)
             found += bool(
                 meaning(cell).role or (numbered and numbered.prefix and not numbered.family)

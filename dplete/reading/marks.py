@@ -78,6 +78,8 @@ def _occasion_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Fl
     if dates:
         values["day"] = day_numbers(sheet.columns[dates[0]], _series(roles, labels, []))
         if are_full_dates(sheet.columns[dates[0]]) or is_numeric(sheet.columns[dates[0]]):
+            blank = np.isnan(values["day"])
+            sheet.reject_cells(blank, dates[0], "is not a day", "Give every occasion its day.")
             values["order"] = values["day"]
     elif (elapsed := roles.one("days")) is not None:
         used["days"], values["day"] = [elapsed], read_measure(sheet, elapsed)

@@ -11,14 +11,16 @@ from dplete import notes
 from dplete.errors import BadCellsError, DataError
 from dplete.phrases import counted, listed, quote, quoted
 from dplete.reading.columns import Column, Grid
-from dplete.reading.headers import header_score, squashed
+from dplete.reading.headers import header_score, meaning, squashed
+from dplete.reading.units import UNIT_WORDS
 from dplete.stats.arrays import Bools, Ints
 
 MOST_PROBLEMS = 20
 _HEADER_SEARCH = 60  # rows
 _COMMENT = re.compile(r"#(?![0-9]|N/A|ERROR|[A-Z/0]+[!?])")  # "#3" is a label, "#REF!" a bad cell
+_UNIT_CELLS = UNIT_WORDS | {"n", "count", "number"}
 _NUMERIC = re.compile(r"[-+]?[0-9][0-9.,]*\Z")
-_RULE = re.compile(r"(?::?[-=_]{3,}:?)?\Z")
+_RULE = re.compile(r"(?::?[-=_]{3,}:?|```[a-z]*)?\Z")
 
 
 def name_lines(lines: Sequence[int] | Ints) -> str:
@@ -102,12 +104,9 @@ def _find_header(grid: Grid, filled: Ints, is_comment: Bools, named: Sequence[st
         raise empty_input(grid.name)
     sizes = Counter(filled[rows].tolist())
     usual = max(sizes, key=lambda size: (sizes[size] * min(size, 3), size))
-    wanted = {squashed(name) for name in named} - {""}
 
     def score(row: int) -> int:
-        cells = grid.row(row)
-        asked = sum(squashed(cell[:200]) in wanted for cell in cells[:300]) if wanted else 0
-        return header_score(cells) + asked
+        return header_score(grid.row(row), named)
 
     full = next(row for row in rows if filled[row] >= max(usual - 1, min(usual, 2)))
     # A header may itself start with "#", on the line just above the data.
@@ -175,6 +174,22 @@ def _data_rows(grid: Grid, header: int, filled: Ints, is_comment: Bools) -> Bool
     return rows
 
 
+def _with_units(grid: Grid, titles: list[str], rows: Bools) -> list[str]:
+    """A row of units under the header joins it, and is taken out of `rows`."""
+    row = int(rows.argmax())
+    units = [cell.strip("()[]") for cell in grid.row(row)]
+    if not rows[row] or not all(
+        unit in ("", "-") or squashed(unit) in _UNIT_CELLS for unit in units
+    ):
+        return titles
+    rows[row] = False
+    notes.note(f"{grid.name}, line {grid.lines[row]}: read as the units of the columns.")
+    return [
+        f"{title} ({unit})" if squashed(unit) in UNIT_WORDS and not meaning(title).unit else title
+        for title, unit in zip(titles, units, strict=True)
+    ]
+
+
 def _headers(titles: list[str]) -> list[str]:
     """Unique names. An empty first header stays empty, as R and pandas write it."""
     seen: Counter[str] = Counter()
@@ -227,7 +242,7 @@ def to_sheet(grid: Grid, named: Sequence[str] = ()) -> Sheet:
         _comments_beside(grid, header)
         filled = count_filled()
     rows = _data_rows(grid, header, filled, is_comment)
-    titles = grid.row(header)
+    titles = _with_units(grid, grid.row(header), rows)
     if not rows.any():
         raise empty_input(grid.name, int(grid.lines[header]))
     columns = {}

@@ -24,6 +24,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
+_NOT_WESTERN = re.compile(rb"[\x80-\x9f\xa1-\xff]{3}|[\xc3-\xc5][\x80-\x9f\xa1-\xbf]")
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
 
 
@@ -119,7 +120,9 @@ def decode(data: bytes, name: str, encoding: str | None) -> str:
                 line=text.count("\n", 0, text.index("\0")) + 1,
             )
         if attempt == "cp1252" and not encoding:
-            notes.note(f"{name} is not UTF-8; read as cp1252. If names look wrong, use --encoding.")
+            # Western text has its accents apart; runs of them are another script, or damaged UTF-8.
+            say = notes.warn if _NOT_WESTERN.search(data) else notes.note
+            say(f"{name} is not UTF-8; read as cp1252. If names look wrong, use --encoding.")
         return clean_text(text).rstrip("\x1a")
     raise DataError(
         f"this is not text in {encoding or ' or '.join(_encodings(data))}.",

@@ -126,7 +126,7 @@ def read_matrix(roles: Roles, labels: Used, other_numbers: list[str], used: Used
     if not cells:
         raise sheet.unclear("no column holds counts.", "Name one with --column count=HEADER.")
     if len(cells) < len(rest):
-        notes.note(
+        notes.warn(
             f"{sheet.name}: not read as {across} columns:"
             f" {quoted([name for name in rest if name not in cells])}."
         )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from dplete.result import Result
-from dplete.writing.populations import groups_in_order, joined_labels
+from dplete.writing.labels import groups_in_order, joined_labels
 from dplete.writing.screen import Screen
 
 _HEIGHT, _WIDTH = 10, 60

@@ -95,6 +95,7 @@ class Display:
     section: Ints  # of each row; rows stand in section order
     is_total: Bools
     flags: list[str] = field(default_factory=list)
+    dispensable: Sequence[str] = ()  # columns that give way before a narrow window splits the table
 
 
 def plain_display(result: Result) -> Display:

@@ -6,18 +6,15 @@ import numpy as np
 
 from dplete.result import Result
 from dplete.stats.arrays import rows_by_code
-from dplete.writing.populations import groups_in_order, joined_labels
+from dplete.writing.labels import groups_in_order, joined_labels, method_label
 
 
 def station_listing(result: Result) -> Iterator[str]:
     rows = np.arange(len(result))
     stations = result.headers("by", "station", "gear")
     first, station = groups_in_order(result, stations)
-    methods = (
-        ["method"] if "method" in result.columns and len(set(result.texts("method"))) > 1 else []
-    )
     names = joined_labels(
-        result, [*result.headers("species", "group", "other labels"), *methods], rows
+        result, [*result.headers("species", "group", "other labels"), *method_label(result)], rows
     )
     estimates = result.numbers("estimate")
     width = max(max(map(len, names)), len("SPECIES")) + 2

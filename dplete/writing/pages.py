@@ -16,7 +16,8 @@ from dplete.stats.arrays import rows_by_code
 from dplete.writing.advice import look_ups
 from dplete.writing.data import joined_rows
 from dplete.writing.display import Display, plain_display
-from dplete.writing.populations import joined_labels, population_display
+from dplete.writing.labels import fewest_labels, joined_labels
+from dplete.writing.populations import population_display
 
 _EXAMPLES = 5  # flagged rows named under each flag; the filter finds the rest
 _SERIOUS_FIRST = ("no-depletion", "missing-pass", "poor-fit", "below-catch", "no-solution", "low-p")
@@ -91,14 +92,15 @@ def _attention(estimates: Result) -> list[dict[str, Any]]:
     counts = estimates.flag_counts()
     codes, mixes = distinct(estimates.columns["flags"])
     caught = np.nan_to_num(estimates.numbers("caught"))
-    headers = estimates.headers("by", "station", "gear", "species", "group", "other labels")
+    headers = fewest_labels(estimates, estimates.headers("by", "station", "gear"))
+    headers += estimates.headers("species", "group", "other labels")
     items = []
     for flag in sorted(counts, key=lambda flag: (*_SERIOUS_FIRST, flag).index(flag)):
         rows = np.flatnonzero(np.array([flag in mix.split(";") for mix in mixes])[codes])
         largest = rows[np.argsort(-caught[rows], kind="stable")[:_EXAMPLES]]
         names = joined_labels(estimates, headers, largest)
         examples = [
-            f"{name or f'row {row + 1}'} ({caught[row]:.0f} caught)"
+            (name or f"row {row + 1}") + f" ({caught[row]:.0f} caught)" * bool(caught[row])
             for name, row in zip(names, largest, strict=True)
         ]
         items.append(

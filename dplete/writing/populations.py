@@ -1,13 +1,13 @@
 """Population tables: one for each station, with its catches and a total."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
-from dplete.result import Result, distinct
-from dplete.stats.arrays import Floats, Ints, distinct_rows
-from dplete.writing.display import Display, Shown, decimals, heading
+from dplete.result import Result
+from dplete.stats.arrays import Ints
+from dplete.writing.display import Display, Shown, decimals
+from dplete.writing.labels import groups_in_order, joined_labels, method_label
 
 _NUMBERS = (
     *("caught", "estimate", "se", "lower", "upper", "p", "fit_p"),
@@ -15,28 +15,6 @@ _NUMBERS = (
     *("per_100m", "per_100m_lower", "per_100m_upper", "biomass", "g_per_m2"),
 )
 _ADD_UP = ("caught", "estimate", "per_100m2", "per_100m", "biomass", "g_per_m2")
-
-
-def groups_in_order(result: Result, headers: list[str]) -> tuple[Ints, Ints]:
-    """The first row of each group of labels, and each row's group, in order of first appearance."""
-    first, place = distinct_rows(
-        [np.zeros(len(result), int), *(distinct(result.columns[name])[0] for name in headers)]
-    )
-    order = np.argsort(first)
-    return first[order], np.argsort(order)[place]
-
-
-def joined_labels(result: Result, headers: list[str], rows: Ints, named: bool = False) -> Any:
-    """The labels of these rows as one text each; `named` puts the header before each value."""
-    joined = np.full(len(rows), "", object)
-    for header in headers:
-        shown = Shown.of(header, result.columns[header])
-        texts = shown.texts[shown.codes[rows]]
-        prefix = f"{heading(header) if header.islower() else header} " if named else ""
-        joined += np.where(
-            texts == "", "", np.where(joined == "", prefix, ", " + prefix).astype(object) + texts
-        )
-    return joined
 
 
 def _with_totals(shown: Shown, total_codes: Ints | int, texts: list[str], totals: int) -> Shown:
@@ -51,7 +29,7 @@ def population_display(result: Result) -> Display:
     if not kinds:  # one series a station: the stations are the rows
         stations, kinds = [], stations
     first, section = groups_in_order(result, stations)
-    methods = ["method"] if len(distinct(result.columns["method"])[1]) > 1 else []
+    methods = method_label(result)
     total_first, total = (
         groups_in_order(result, stations + methods) if methods else (first, section)
     )
@@ -62,7 +40,7 @@ def population_display(result: Result) -> Display:
         if totals and (title or name in _ADD_UP):
             known = np.bincount(total, ~np.isnan(values)) > 0
             sums = np.where(known, np.bincount(total, np.nan_to_num(values)), np.nan)
-        return Shown.of(name, np.r_[values, sums], title, _places(name, values))
+        return Shown.of(name, np.r_[values, sums], title, _places(name, result))
 
     columns = []
     for at, name in enumerate(kinds):
@@ -99,11 +77,13 @@ def population_display(result: Result) -> Display:
         sections[order],
         order >= len(result),
         flags,
+        dispensable=["fit_p"],  # the poor-fit flag says what matters of it
     )
 
 
-def _places(name: str, values: Floats) -> int:
-    places = decimals(name, values)
+def _places(name: str, result: Result) -> int:
+    measure = name.removesuffix("_lower").removesuffix("_upper")  # a density's limits follow it
+    places = decimals(name, result.numbers(measure if measure in result.columns else name))
     return (
         1 if name == "se" else min(places, 1) if name in ("estimate", "lower", "upper") else places
     )

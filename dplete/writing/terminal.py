@@ -57,7 +57,38 @@ def _span(columns: list[_Sized], gap: int) -> int:
 def _lettered(shown: Shown, flags: list[str]) -> Shown:
     letters = dict(zip(flags, ascii_lowercase, strict=False))
     texts = ["".join(letters.get(flag, "") for flag in text.split(";")) for text in shown.texts]
-    return replace(shown, texts=np.array(texts, object))
+    return replace(shown, texts=np.array(texts, object), heading="")
+
+
+def _squeezed(columns: list[_Sized], width: int) -> list[_Sized] | None:
+    """One block, if narrowing the first column is enough and few labels then need their own line."""
+    first = columns[0]
+    room = min(first.width, width - _span(columns, 1) + first.width)
+    fitting = (first.lengths[first.shown.codes] <= room).mean()
+    if room < first.width and (first.shown.numeric or room < _LEAST_LABEL or fitting < 0.8):
+        return None
+    return [replace(first, width=room), *columns[1:]]
+
+
+def _blocks(columns: list[_Sized], width: int) -> list[list[_Sized]]:
+    """Columns dealt into blocks that fit, each led by the labels. Limits stay by their figure."""
+    first = columns[0]
+    if not first.shown.numeric:
+        first = replace(first, width=min(first.width, max(width // 3, _LEAST_LABEL)))
+    keys = [first, *(column for column in columns[1:3] if column.shown.name == "method")]
+    runs: list[list[_Sized]] = []
+    for column in columns[1:]:
+        is_limit = column.shown.heading in ("Lower", "Upper")
+        if is_limit and runs and _span([*keys, *runs[-1], column], 1) <= width:
+            runs[-1].append(column)
+        elif all(column is not key for key in keys):
+            runs.append([column])
+    blocks = [list(keys)]
+    for run in runs:
+        if len(blocks[-1]) > len(keys) and _span([*blocks[-1], *run], 1) > width:
+            blocks.append(list(keys))
+        blocks[-1] += run
+    return blocks
 
 
 def _fit(display: Display, width: int | None) -> tuple[list[list[_Sized]], int, bool]:
@@ -71,22 +102,9 @@ def _fit(display: Display, width: int | None) -> tuple[list[list[_Sized]], int, 
     ]
     if _span(columns, 2) <= width:
         return [columns], 2, True
-    first, natural = columns[0], columns[0].width
-    if not first.shown.numeric:
-        first.width = min(natural, max(natural - (_span(columns, 1) - width), _LEAST_LABEL))
-    if _span(columns, 1) <= width and (first.lengths <= first.width).mean() > 0.5:
-        return [columns], 1, True
-    if _span(columns, 1) > width:
-        first.width = (
-            natural if first.shown.numeric else min(natural, max(width // 3, _LEAST_LABEL))
-        )
-    keys = [first, *(column for column in columns[1:3] if column.shown.name == "method")]
-    blocks = [list(keys)]
-    for column in (column for column in columns if all(column is not key for key in keys)):
-        if len(blocks[-1]) > len(keys) and _span([*blocks[-1], column], 1) > width:
-            blocks.append(list(keys))
-        blocks[-1].append(column)
-    return blocks, 1, True
+    spared = [column for column in columns if column.shown.name not in display.dispensable]
+    single = _squeezed(columns, width) or _squeezed(spared, width)
+    return [single] if single else _blocks(columns, width), 1, True
 
 
 def _block_lines(

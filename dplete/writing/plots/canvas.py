@@ -55,10 +55,10 @@ def caption(figure: Figure, *sentences: str) -> None:
     )
 
 
-def legend(axes: Axes, handles: list[Any], names: Any) -> None:
+def legend(axes: Axes, handles: list[Any], names: Any, **placing: Any) -> None:
     """Names are given outright, since matplotlib would drop one that starts with an underscore."""
     if len(handles) > 1:
-        axes.legend(handles, [wrapped(name, 28) for name in names], fontsize=7)
+        axes.legend(handles, [wrapped(name, 28) for name in names], fontsize=7, **placing)
 
 
 def left_out(shown: int, total: int, what: str) -> str:

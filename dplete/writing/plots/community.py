@@ -5,8 +5,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from dplete.result import Result
+from dplete.writing.labels import groups_in_order, joined_labels
 from dplete.writing.plots.canvas import MOST_LINES, WIDTH, caption, left_out, legend, look, wrapped
-from dplete.writing.populations import groups_in_order, joined_labels
 
 _MOST_BARS = 30
 

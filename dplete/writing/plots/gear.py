@@ -4,8 +4,8 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from dplete.result import Result
+from dplete.writing.labels import groups_in_order, joined_labels
 from dplete.writing.plots.canvas import MOST_LINES, WIDTH, caption, left_out, legend, look, wrapped
-from dplete.writing.populations import groups_in_order, joined_labels
 
 _MOST_LABELS = 20
 
@@ -75,7 +75,13 @@ def draw_selectivity(figure: Figure, result: Result) -> None:
         ylabel="Selectivity (0: caught in proportion)",
         ylim=(-1.1, top),
     )
-    legend(axes, handles, joined_labels(result, samples, shown))
+    legend(
+        axes,
+        handles,
+        joined_labels(result, samples, shown),
+        loc="upper left",
+        bbox_to_anchor=(1, 1),
+    )
     caption(
         figure,
         f"With {100 * result.about['level']:g}% exact binomial limits; an arrow: the interval"
