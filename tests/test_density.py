@@ -79,6 +79,11 @@ def test_missing_weights_come_from_the_station_or_else_the_species():
     assert found.numbers("biomass") == approx([cubes, 2 * cubes, 2**0.5 * 20**3])
 
 
+def test_fish_of_one_length_give_no_line():
+    text = FISH + "A,t,1,100,9\nA,t,1,101,12\nA,t,1,100,9\nA,t,1,300,\nA,,2,,\n"
+    assert estimate(text).column("biomass") == ["40"]
+
+
 def test_a_weight_for_several_fish_must_say_which_it_is():
     text = "site,species,pass,count,{}\nA,t,1,5,10\nA,t,2,0,\n"
     assert estimate(text.format("total weight")).column("biomass") == ["10"]

@@ -218,6 +218,10 @@ def test_an_empty_cell_among_aligned_blanks_keeps_its_place():
     )
 
 
+def test_short_rows_between_single_blanks_are_not_read_by_position():
+    assert estimate("species c1 c2\nx 9 3\n").pick("species", "estimate") == ["x,12"]
+
+
 def test_a_row_of_units_is_honoured():
     assert estimate("site,area,c1,c2\n,ha,-,-\nA,0.02,9,3\n").column("per_100m2") == ["6"]
 

@@ -58,7 +58,7 @@ def pooling(stations, p, pools, one_pass_share=0.0):
     return ratio, covered[~single].mean(), covered[single].mean() if single.any() else np.nan
 
 
-def total_coverage(sampled, shape, p, streams, **options):
+def total_coverage(sampled, shape, p, streams):
     """Three strata of 60 units with means 60, 25 and 8; gamma-Poisson with this shape."""
     random, units, means = np.random.default_rng(3), 60, np.array([60, 25, 8])
     truth = random.poisson(means[:, None] * random.gamma(shape, 1 / shape, (streams, 3, units)))
@@ -67,7 +67,7 @@ def total_coverage(sampled, shape, p, streams, **options):
         Stream(3), truth[:, :, :sampled].ravel(), p, 3, draw=stream, stratum=stratum, unit=unit
     )
     strata = pd.DataFrame({"stratum": range(3), "units": units})
-    found = dplete.total(frame, strata, by="draw", **options)
+    found = dplete.total(frame, strata, by="draw")
     return holds(found, truth.sum(axis=(1, 2))).mean()
 
 

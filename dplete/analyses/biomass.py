@@ -9,6 +9,9 @@ from dplete.tables import Animals, CatchTable
 
 ENOUGH_AT_STATION = 10  # weighed fish, for a station's own length-weight line
 ENOUGH_IN_ALL = 3
+# A line through fish of nearly one length, or far from the usual cube, would give wild weights.
+_LEAST_SPREAD = 0.02  # standard deviation of ln length
+_STEEPEST = 6
 
 
 def _from_length(animals: Animals, group: Ints, least: int) -> Floats:
@@ -23,7 +26,8 @@ def _from_length(animals: Animals, group: Ints, least: int) -> Floats:
 
     x, y_mean = x - mean(x)[group], mean(y)
     spread = mean(x**2)
-    slope = divide(mean(x * y), np.where((size >= least) & (spread > 1e-12), spread, 0))
+    slope = divide(mean(x * y), np.where((size >= least) & (spread > _LEAST_SPREAD**2), spread, 0))
+    slope[(slope <= 0) | (slope > _STEEPEST)] = np.nan
     return np.exp(y_mean[group] + slope[group] * x)
 
 

@@ -77,7 +77,8 @@ def _aligned_to_tabs(text: str, name: str, score: HeaderScore) -> str:
         at_words if by_words[header] > by_gaps[header] or "\t" not in at_gaps[header] else at_gaps
     )
     wanted = titles[header].count("\t")
-    for tabbed in (at_gaps, _by_position(lines[header:]), at_words):
+    is_aligned = (at_gaps != body).any()  # single blanks line up only by chance
+    for tabbed in (at_gaps, _by_position(lines[header:]) if is_aligned else None, at_words):
         if tabbed is not None and not (uneven := is_row & (tabbed.str.count("\t") != wanted)).any():
             return "\n".join([*lines[:header], *tabbed])
     raise DataError(

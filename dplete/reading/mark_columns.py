@@ -70,7 +70,7 @@ def read_mark_counts(roles: Roles, columns: dict[str, str], used: Labels) -> dic
 def _history_strings(roles: Roles, header: str) -> Floats:
     sheet = roles.sheet
     column = sheet.columns[header]
-    longest = max(map(len, column.texts))
+    longest = max(1, *map(len, column.texts))
     remedy = (
         "Write a 0 or a 1 for every occasion. Format the column as text, so that a spreadsheet"
         " keeps leading zeros."

@@ -199,4 +199,4 @@ def read_pass_numbers(sheet: Sheet, header: str) -> Floats:
     sheet.reject_cells(bad[column.codes], header, "is not a pass number", remedy)
     over = (values > MAX_PASSES)[column.codes]
     sheet.reject_cells(over, header, f"is over the limit of {MAX_PASSES} passes", remedy)
-    return values[column.codes]
+    return np.where(bad | (values > MAX_PASSES), 1, values)[column.codes]

@@ -44,7 +44,7 @@ def fewest_labels(result: Result, headers: list[str]) -> list[str]:
         return plain_numbers(distinct(result.columns[header])[1]) is not None
 
     kept, groups = list(headers), len(groups_in_order(result, headers)[0])
-    for header in sorted(reversed(headers), key=is_number, reverse=True):
+    for header in sorted(headers, key=is_number)[::-1]:
         others = [name for name in kept if name != header]
         if len(kept) > 2 and len(groups_in_order(result, others)[0]) == groups:
             kept = others

@@ -60,12 +60,12 @@ def _lettered(shown: Shown, flags: list[str]) -> Shown:
     return replace(shown, texts=np.array(texts, object), heading="")
 
 
-def _squeezed(columns: list[_Sized], width: int) -> list[_Sized] | None:
-    """One block, if narrowing the first column is enough and few labels then need their own line."""
+def _squeezed(columns: list[_Sized], width: int, share: float) -> list[_Sized] | None:
+    """One block, if this `share` of the labels still fit once the first column is narrowed."""
     first = columns[0]
     room = min(first.width, width - _span(columns, 1) + first.width)
     fitting = (first.lengths[first.shown.codes] <= room).mean()
-    if room < first.width and (first.shown.numeric or room < _LEAST_LABEL or fitting < 0.8):
+    if room < first.width and (first.shown.numeric or room < _LEAST_LABEL or fitting < share):
         return None
     return [replace(first, width=room), *columns[1:]]
 
@@ -103,7 +103,7 @@ def _fit(display: Display, width: int | None) -> tuple[list[list[_Sized]], int, 
     if _span(columns, 2) <= width:
         return [columns], 2, True
     spared = [column for column in columns if column.shown.name not in display.dispensable]
-    single = _squeezed(columns, width) or _squeezed(spared, width)
+    single = _squeezed(columns, width, 0.95) or _squeezed(spared, width, 0.6)
     return [single] if single else _blocks(columns, width), 1, True
 
 
