@@ -219,6 +219,7 @@ def test_numbered_stations_in_a_matrix_are_not_passes(stations):
         ("estimate", "site,species,pass,qq\nA,trout,1,9\nA,trout,2,3\n", "count=qq"),
         ("estimate", "site,area (rods),c1,c2\nA,3,9,3\n", "--column area="),
         ("estimate", "site,pass,c1,c2\nA,1,9,3\n", "--layout"),
+        ("diversity", "site,A1,A2,B\nMill,4,2,1\n", "--layout matrix"),
         ("diversity", ",Mill,Ford\nBaetis,4,0\n", "species=column 1"),
     ],
 )
@@ -226,6 +227,19 @@ def test_doubt_names_the_option_and_the_headers(command, text, option):
     message = refusal(command, stdin=text)
     assert option in message
     assert "Headers found:" in message
+
+
+def test_numbered_species_in_a_matrix_are_not_passes():
+    text = "site,Baetis sp. 1,Baetis sp. 2\nMill,4,2\n"
+    assert rows("diversity", "--per-station", stdin=text).column("richness") == ["2"]
+
+
+def test_counts_with_no_pass_are_not_added_to_a_first_pass():
+    files = (
+        write("a.csv", LONG + "A,x,1,9\nA,x,2,3\n"),
+        write("b.csv", "site,species,count\nA,x,5\n"),
+    )
+    assert "b.csv: this file has no passes" in refusal("diversity", *files)
 
 
 def test_roles_and_filters_can_be_given():

@@ -103,6 +103,19 @@ def test_occasions(text):
     )
 
 
+def test_marked_that_means_newly_marked():
+    found = recapture("caught,recaptured,marked\n30,0,30\n40,6,34\n35,11,24\n")
+    assert found.numbers("estimate") == approx([(30 * 40 + 64 * 35) / 17])
+    assert "newly marked" in found.stderr
+
+
+def test_censuses_with_no_station_keep_their_first_column():
+    assert recapture("trial,M,C,R\nx,20,15,6\ny,20,15,7\n").pick("trial", "estimate") == [
+        "x,47",
+        "y,41",
+    ]
+
+
 def test_schumacher_is_a_weighted_regression():
     (row,) = recapture(OCCASIONS + "5,50,20,50\n", "--method", "schumacher")
     m, c, r = np.r_[M, 87], np.r_[C, 50], np.r_[R, 20]

@@ -58,10 +58,10 @@ def _layout(
     return "counts" if count is not None or both or (labels["species"] and per_animal) else "matrix"
 
 
-def _catch_families(roles: Roles, options: ReadOptions) -> dict[str, list[str]]:
+def _catch_families(roles: Roles, options: ReadOptions, needs_passes: bool) -> dict[str, list[str]]:
     if options.layout in ("long", "matrix") or "pass" in roles.given or roles.given.get("count"):
         return {}
-    families = catch_columns(roles, forced=options.layout == "wide")
+    families = catch_columns(roles, forced=options.layout == "wide", may_be_matrix=not needs_passes)
     roles.reserve([header for headers in families.values() for header in headers])
     return families
 
@@ -94,7 +94,10 @@ def _read_sheet(
         and not options.layout
         and options.passes != 1
     ):
-        raise sheet.unclear("no passes were found.", _NO_PASSES)
+        headless = " If the first line is data, add a header line above it." * any(
+            map(str.isdigit, sheet.columns)
+        )
+        raise sheet.unclear("no passes were found.", _NO_PASSES + headless)
     if options.size_classes is not None and layout not in ("long", "counts"):
         raise no_lengths(sheet.name)
     extra = {wanted: find_column(sheet, wanted, option) for wanted, option in numbers.items()}
@@ -154,7 +157,7 @@ def read_catches(
             roles.reserve(
                 [results[name] for name in ("caught", "passes", "method") if name in results]
             )
-        families = _catch_families(roles, options)
+        families = _catch_families(roles, options, needs_passes)
         has_catches = families or roles.candidates("pass") or "count" in roles.given
         reestimate = needs_passes or options.first or options.layout or (has_catches and not is_own)
         plans[roles] = families, {} if reestimate else results

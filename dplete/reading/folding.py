@@ -24,6 +24,12 @@ _PER_ROW = ("pass", "count", "empty", "length", "length unit", "weight", "effort
 
 def _common_labels(parts: Sequence[Records]) -> list[Records]:
     """Files are summed, so they must mean the same by a station, a species and a group."""
+    if len({"date" in part.roles for part in parts}) > 1:  # only files with passes have the role
+        raise DataError(
+            "this file has no passes, so it cannot be summed with those that have.",
+            "Name its pass column with --column pass=HEADER, or run it by itself.",
+            file=next(part.name for part in parts if "date" not in part.roles),
+        )
     model = next((part for part in parts if part.roles["species"]), parts[0])
     parts = [align(part, model) for part in sorted(parts, key=lambda part: part is not model)]
     named = [part for part in parts if part.roles["species"]]

@@ -16,7 +16,7 @@ from dplete.reading.dates import are_full_dates, day_numbers
 from dplete.reading.headers import meaning, pass_header, squashed
 from dplete.reading.inputs import Labels, find_column
 from dplete.reading.mark_columns import count_columns, read_histories, read_mark_counts
-from dplete.reading.numbers import is_numeric, read_measure
+from dplete.reading.numbers import is_numeric, read_counts, read_measure
 from dplete.reading.plain import as_table, needed_count, read_covariate, read_records
 from dplete.reading.records import Records
 from dplete.reading.roles import Roles
@@ -58,7 +58,8 @@ def _count_layout(roles: Roles, labels: Labels, values: dict[str, Floats]) -> st
         return "census"
     if begins_unmarked.all():
         return "occasions"
-    if not any(labels[role] for role in _KEYS) and (steps["marked"] < 0).any():
+    marks_build_up = (steps["marked"] >= 0).all() and (steps["marked"] > 0).any()
+    if not (marks_build_up or any(labels[role] for role in _KEYS)):
         return "census"
     raise sheet.unclear(
         "rows share their station and species, so they may be censuses apart or occasions of one"
@@ -93,17 +94,62 @@ def _occasion_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Fl
     return values
 
 
-def _refuse_new_marks_as_marked(roles: Roles, header: str, values: dict[str, Floats]) -> None:
-    if (
-        len(roles.sheet) > 2
-        and (values["marked"] == values["caught"] - values["recaptured"])[:-1].all()
-    ):
-        raise roles.sheet.unclear(
-            f"{quote(header)} looks like the animals newly marked on each occasion, not those at"
-            " large before it.",
-            f"If so, give --column {quote(f'newly-marked={header}')}; if not, --column"
-            f" {quote(f'marked={header}')}.",
+def _marked_means_new_marks(roles: Roles, columns: dict[str, str]) -> bool:
+    """Whether "marked" holds just the unmarked part of each catch, not the marks at large."""
+    if "marked" in roles.given or set(columns) - {"removed"} != {"marked", "caught", "recaptured"}:
+        return False
+    headers = [columns[role] for role in ("marked", "caught", "recaptured")]
+    marked, caught, recaptured = read_counts(replace(roles.sheet, problems=[]), headers)[:-1].T
+    return bool((marked == caught - recaptured).all() and recaptured.any() and not recaptured[0])
+
+
+def _read_history_rows(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
+    labels["station"] = [name for name in labels["station"] if meaning(name).role != "date"]
+    histories = read_histories(roles, used)
+    counts = [
+        name
+        for name in roles.candidates("count")
+        if "count" in roles.given
+        or (meaning(name).rank < 2 and not _is_row_sum(roles, name, histories))
+    ]
+    animals = needed_count(roles, "count", used, counts[0]) if counts else np.ones(len(histories))
+    return {"histories": histories, "animals": animals}
+
+
+def _name_censuses(roles: Roles, labels: Labels, used: Labels) -> None:
+    """With no station or species, a first column that differs on every row names the rows."""
+    header, column = next(iter(roles.sheet.columns.items()))
+    is_free = not meaning(header).role and all(header not in headers for headers in used.values())
+    if is_free and len(column.texts) == len(column) and not any(labels[role] for role in _KEYS):
+        labels["station"] = [header]
+
+
+def _read_sheet(
+    roles: Roles, labels: Labels, used: Labels, layout: str | None
+) -> tuple[str, dict[str, Floats]]:
+    sheet = roles.sheet
+    columns = {} if layout == "histories" else count_columns(roles)
+    labels["group"] = [name for name in labels["group"] if name not in columns.values()]
+    if "recaptured" not in columns:
+        if layout in (None, "histories"):
+            return "histories", _read_history_rows(roles, labels, used)
+        roles.need("recaptured")
+    if layout != "census" and _marked_means_new_marks(roles, columns):
+        header = columns["newly-marked"] = columns.pop("marked")
+        notes.warn(
+            f"{sheet.name}: {quote(header)} was read as the animals newly marked on each occasion. "
+            f"If it is those at large before it, give --column {quote(f'marked={header}')}."
         )
+    values = read_mark_counts(roles, columns, used)
+    sheet.check()
+    if (layout or _count_layout(roles, labels, values)) == "occasions":
+        return "occasions", values | _occasion_values(roles, labels, used)
+    if "marked" not in values:
+        roles.need("marked")
+    _name_censuses(roles, labels, used)
+    if (days := roles.one("days")) is not None:
+        used["days"], values["day"] = [days], read_measure(sheet, days)
+    return "census", values
 
 
 def read_marks(source: Any, options: ReadOptions) -> MarkTable:
@@ -112,52 +158,14 @@ def read_marks(source: Any, options: ReadOptions) -> MarkTable:
     layouts = []
 
     def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
-        columns = {} if options.layout == "histories" else count_columns(roles)
-        labels["group"] = [name for name in labels["group"] if name not in columns.values()]
-        if "recaptured" not in columns and options.layout in (None, "histories"):
-            layouts.append("histories")
-            labels["station"] = [name for name in labels["station"] if meaning(name).role != "date"]
-            histories = read_histories(roles, used)
-            counts = [name for name in roles.candidates("count") if meaning(name).rank < 2]
-            counts = [
-                name
-                for name in counts
-                if "count" in roles.given or not _is_row_sum(roles, name, histories)
-            ]
-            animals = (
-                needed_count(roles, "count", used, counts[0]) if counts else np.ones(len(histories))
-            )
-            return {"histories": histories, "animals": animals}
-        if "recaptured" not in columns:
-            roles.need("recaptured")
-        known = len(roles.sheet.problems)
-        values = read_mark_counts(roles, columns, used)
-        layouts.append(
-            options.layout or _count_layout(roles, labels, values)
-            if len(roles.sheet.problems) == known
-            else "census"
-        )
-        if (
-            "marked" in values
-            and "marked" not in roles.given
-            and (layouts[-1] == "occasions" or roles.sheet.problems)
-        ):
-            _refuse_new_marks_as_marked(roles, columns["marked"], values)
-        if layouts[-1] == "occasions":
-            return values | _occasion_values(roles, labels, used)
-        if "marked" not in values:
-            roles.sheet.check()
-            roles.need("marked")
-        if (days := roles.one("days")) is not None:
-            used["days"], values["day"] = [days], read_measure(roles.sheet, days)
+        layout, values = _read_sheet(roles, labels, used, options.layout)
+        layouts.append(layout)
+        used["layout"] = [layout]
         return values
 
-    records = read_records(source, options, "marks", read_values)
+    records = read_records(source, options, "marks and recaptures", read_values)
     if len(set(layouts)) > 1:
         raise DataError("These files have different layouts.", "Run each by itself.")
-    notes.current().notes[:] = [
-        text.replace(" as marks", f" as {layouts[0]}") for text in notes.current().notes
-    ]
     build = {"census": _from_census, "occasions": _from_occasions, "histories": _from_histories}
     records, series = build[layouts[0]](records)
     table = as_table(records)

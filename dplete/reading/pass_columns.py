@@ -9,7 +9,7 @@ from dplete import notes
 from dplete.limits import MAX_PASSES
 from dplete.phrases import listed, quote, quoted
 from dplete.reading.columns import Column
-from dplete.reading.headers import PASS_WORD, meaning, pass_header, squashed
+from dplete.reading.headers import PASS_WORD, is_total, meaning, pass_header, squashed
 from dplete.reading.numbers import is_missing, is_numeric
 from dplete.reading.roles import Roles
 from dplete.reading.sheet import Sheet
@@ -86,7 +86,12 @@ def _has_decimals(sheet: Sheet, family: Family) -> bool:
 
 
 def _is_countable(name: str) -> bool:
-    return not meaning(name).role and not _OTHER_MEASURES.fullmatch(squashed(name))
+    is_unnamed_species = name.lower().endswith((" sp", " spp"))  # "Baetis sp. 1"
+    return (
+        not is_unnamed_species
+        and not meaning(name).role
+        and not _OTHER_MEASURES.fullmatch(squashed(name))
+    )
 
 
 def _split_cells(sheet: Sheet, header: str) -> list[str]:
@@ -121,7 +126,7 @@ def _holds_series(column: Column) -> bool:
     return not is_numeric(column) and any(map(series.match, column.texts[:2000]))
 
 
-def catch_columns(roles: Roles, forced: bool) -> dict[str, list[str]]:
+def catch_columns(roles: Roles, forced: bool, may_be_matrix: bool) -> dict[str, list[str]]:
     """Catch columns in pass order, by species; the species is "" where a column names it."""
     sheet = roles.sheet
     named = roles.given.get("catches", [])
@@ -140,6 +145,8 @@ def catch_columns(roles: Roles, forced: bool) -> dict[str, list[str]]:
             if _holds_series(sheet.columns[header]) or header in roles.candidates("catches"):
                 return {"": _split_cells(sheet, header)}
         found = _other_families(roles, families, forced)
+        if may_be_matrix and not forced and found and "" not in found:
+            _refuse_doubtful_matrix(sheet, found)
     for headers in found.values():
         _refuse_too_many(sheet, len(headers))
     tails = [squashed(header)[-1:] for header in found.get("", [])[:3]]
@@ -150,6 +157,26 @@ def catch_columns(roles: Roles, forced: bool) -> dict[str, list[str]]:
             ' recapture".'
         )
     return found
+
+
+def _refuse_doubtful_matrix(sheet: Sheet, found: dict[str, list[str]]) -> None:
+    """Numbered columns beside other columns of counts may just be numbered species."""
+    numbered = [header for headers in found.values() for header in headers]
+    others = [
+        header
+        for header, column in sheet.columns.items()
+        if header
+        and header not in numbered
+        and not is_total(header)
+        and _is_countable(header.rstrip("0123456789 _"))
+        and "".join(column.texts).isdigit()
+    ]
+    if others:
+        raise sheet.unclear(
+            f"{quoted(numbered, 3)} may be passes, or species in a matrix along with"
+            f" {quoted(others, 3)}.",
+            "Say which with --layout wide or --layout matrix.",
+        )
 
 
 def _other_families(

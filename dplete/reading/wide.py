@@ -72,6 +72,11 @@ def read_wide(roles: Roles, labels: Used, families: dict[str, list[str]], used: 
             sheet.columns[species].equals("") & ~sheet.columns[labels["group"][0]].equals(""),
         )
     counts = read_counts(sheet, catch_headers)
+    for header in labels["species"][-1:]:
+        if (unnamed := sheet.columns[header].equals("") & np.any(counts > 0, axis=1)).any():
+            notes.warn(
+                f"{sheet.place(unnamed)}: catches with no species count as a species of their own."
+            )
     passes = max(map(len, families.values()))
     values = site_measures(roles, labels["station"], False, used)
     if efforts := effort_columns(roles, passes):
