@@ -40,6 +40,7 @@ def make_data():
         left = left - wide[name].to_numpy()
     wide.to_csv("wide1000000.csv", index=False)
     wide[:100_000].to_csv("wide100000.csv", index=False)
+    wide.assign(station=row).to_csv("apart1000000.csv", index=False)
     caught = (
         wide[:50_000]
         .set_index(["station", "species"])
@@ -89,6 +90,14 @@ def comparisons():
         wide,
         "pandas reading and writing them",
         round_trip("wide1000000.csv"),
+        3,
+    )
+    apart = "apart1000000.csv"
+    yield (
+        "the same, each row its own station",
+        dplete(f"estimate {apart} --format csv"),
+        "pandas reading and writing them",
+        round_trip(apart),
         3,
     )
     yield (

@@ -92,7 +92,10 @@ class Column:
 
     def as_label(self) -> "Column":
         """Spellings that differ only by case become the commonest of them."""
-        folded = fold("\0".join(self.texts)).split("\0")
+        together = "\0".join(self.texts)
+        if together.isascii() and together in (together.lower(), together.upper()):
+            return self
+        folded = fold(together).split("\0")
         if len(set(folded)) >= len(self.texts):
             return self
         same = Column.of(folded).codes
@@ -113,6 +116,7 @@ class Grid:
     lines: Ints
     widths: Ints | None = None  # cells written on each line, for a text file
     separator: str = ""  # empty where the cells came typed, from a workbook or a DataFrame
+    starts_with_header: bool = False  # known to, as a DataFrame does
 
     def row(self, index: int) -> list[str]:
         return [column[index] for column in self.columns]

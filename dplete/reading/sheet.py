@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -130,23 +131,25 @@ def _comments_beside(grid: Grid, header: int) -> None:
         grid.columns[at] = blank.take(np.where(started, len(column), np.arange(len(column))))
 
 
-def _is_repeat(grid: Grid, header: int) -> Bools:
-    same = np.ones(len(grid.lines), bool)
-    for column, title in zip(grid.columns, grid.row(header), strict=True):
-        texts = column.take(same) if not same.all() else column
-        same[same] = texts.where(lambda text, title=title: text.lower() == title.lower())  # type: ignore[misc]
-    return same
+def _rows_where_all(grid: Grid, rows: Bools, test: Callable[[int, str], object]) -> Bools:
+    """Those of `rows` whose every cell passes `test(column number, cell)`."""
+    left = rows.copy()
+    # The columns with the fewest distinct texts rule out most rows at the least cost.
+    for at in sorted(range(len(grid.columns)), key=lambda at: len(grid.columns[at].texts)):
+        if left.any():
+            left[left] = grid.columns[at].take(left).where(partial(test, at))
+    return left
 
 
 def _data_rows(grid: Grid, header: int, filled: Ints, is_comment: Bools) -> Bools:
     below = np.arange(len(filled)) > header
     rows = below & (filled > 0) & ~is_comment
-    is_rule = rows.copy()
-    for column in grid.columns:
-        is_rule[is_rule] = column.take(is_rule).where(_RULE.match)
-    rows &= ~is_rule
+    rows &= ~_rows_where_all(grid, rows, lambda at, cell: _RULE.match(cell))
+    titles = [title.lower() for title in grid.row(header)]
     left_out = {
-        "a repeat of the header": rows & _is_repeat(grid, header),
+        "a repeat of the header": _rows_where_all(
+            grid, rows, lambda at, cell: cell.lower() == titles[at]
+        ),
         'starts with "#", so it is a comment': (
             below & is_comment & (filled >= max(filled[header], 2))
         ),
@@ -232,8 +235,10 @@ def to_sheet(grid: Grid, named: Sequence[str] = ()) -> Sheet:
         return sum((~column.equals("") for column in grid.columns), np.zeros(len(grid.lines), int))
 
     filled = count_filled()
-    is_comment = grid.columns[0].where(_COMMENT.match) & (grid.name != "the DataFrame")
-    header = 0 if grid.name == "the DataFrame" else _find_header(grid, filled, is_comment, named)
+    is_comment = np.zeros(len(filled), bool)
+    if not grid.starts_with_header and "#" in "".join(grid.columns[0].texts):
+        is_comment = grid.columns[0].where(_COMMENT.match)
+    header = 0 if grid.starts_with_header else _find_header(grid, filled, is_comment, named)
     if not filled[header]:
         raise empty_input(grid.name)
     if filled[header] < len(grid.columns) or any(

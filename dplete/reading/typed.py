@@ -39,4 +39,4 @@ def frame_grid(frame: pd.DataFrame) -> Grid:
         Column.joined([Column.filled(as_text(header), 1).tidied(), typed_column(values)])
         for header, values in frame.items()
     ]
-    return Grid("the DataFrame", columns, np.arange(1, len(frame) + 2))
+    return Grid("the DataFrame", columns, np.arange(1, len(frame) + 2), starts_with_header=True)

@@ -30,6 +30,11 @@ def distinct_rows(columns: Sequence[NDArray[Any]]) -> tuple[Ints, Ints]:
         seen = np.zeros(size, bool)
         seen[key] = True
         place = (np.cumsum(seen) - 1)[key]
+    elif size << (bits := len(key).bit_length()) < 2**63:
+        # With the row number in its low bits the key needs only a sort, not a far slower argsort.
+        packed = np.sort(key << bits | np.arange(len(key)))
+        place = np.empty(len(key), np.int64)
+        place[packed & (1 << bits) - 1] = np.cumsum(np.diff(packed >> bits, prepend=-1) != 0) - 1
     else:
         place = np.unique(key, return_inverse=True)[1]
     first = np.empty(int(place.max(initial=-1)) + 1, np.int64)

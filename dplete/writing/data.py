@@ -67,12 +67,12 @@ def _field(text: str, separator: str) -> str:
 
 
 def delimited(result: Result, separator: str) -> Iterator[str]:
-    special = re.compile(rf"""[{separator}"\n]|\0['=+\-@]""")
+    special = [separator, '"', "\n", *(f"\0{start}" for start in "'=+-@")]
     columns = []
     for codes, values in map(distinct, result.columns.values()):
         if values.dtype != object:
             values = number_texts(values)
-        elif special.search("\0" + "\0".join(values)):
+        elif any(map(("\0" + "\0".join(values)).__contains__, special)):
             values = np.array([_field(text, separator) for text in values], object)
         columns.append((codes, values))
     yield separator.join(_field(name, separator) for name in result.columns) + "\n"

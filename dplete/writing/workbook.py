@@ -35,7 +35,8 @@ def _results_sheet(book: Any, result: Result) -> None:
             places = decimals(name, values)
             longest = len(f"{np.abs(values[np.isfinite(values)]).max(initial=0):.{places}f}") + 1
             style = {"num_format": "0." + "0" * places if places else "0", "align": "right"}
-            cells, write = values.astype(object), sheet.write
+            cells = values.astype(object)
+            write = sheet.write if np.isinf(values).any() else sheet.write_number
             cells[np.isnan(values)], cells[np.isinf(values)] = None, "inf"
         sheet.set_column(at, at, min(max(longest, len(name) + 2) + 2, 60), book.add_format(style))
         sheet.write_string(0, at, name, bold)
