@@ -93,6 +93,13 @@ class CatchTable(Table):
     animals: Animals | None = None
     repeats: bool = False  # some rows have the same labels
 
+    def mixes_gears(self, *within: str) -> bool:
+        """Whether rows that share these roles, and any --by value, come from several gears."""
+        apart, together = (
+            self.groups("by", *within, *more, natural=False)[0] for more in (["gear"], [])
+        )
+        return len(apart) > len(together)
+
     @cached_property
     def names_a_species(self) -> Bools:
         """False for the rows that stand only for a station where nothing (wanted) was caught."""

@@ -9,6 +9,7 @@ from pytest import approx
 from scipy import integrate, special, stats
 
 from tests.helpers import SAMPLES, as_printed, estimate, reference, rows, wide
+from tools.interval_coverage import removal_coverage
 
 catch_series = st.lists(st.integers(0, 40), min_size=2, max_size=5).filter(any)
 
@@ -102,6 +103,12 @@ def test_fit_test_has_the_remainder_term():
     assert float(row["fit_p"]) == approx(
         stats.chisquare([100, 50, 20, 17], expected, ddof=2).pvalue
     )
+
+
+def test_the_weighted_interval_holds_its_level_in_all_75_designs():
+    designs = removal_coverage(draws=1000)
+    assert len(designs) == 75
+    assert designs["weighted"].min() >= 0.93 > designs["normal"].mean()
 
 
 def test_flags():

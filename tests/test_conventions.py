@@ -244,7 +244,7 @@ def test_python_takes_and_gives_ordinary_frames():
         {
             "site": [1, 2],
             "day": pd.to_datetime(["2024-06-01"] * 2),
-            "species": ["NA", None],
+            "species": ["NA", "None"],
             "c1": [36, 9],
             "c2": [14, 3],
             "c3": [5, None],

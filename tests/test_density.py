@@ -5,6 +5,7 @@ from pytest import approx
 
 import dplete
 from tests.helpers import SAMPLES, estimate, refusal, rows, write
+from tools.interval_coverage import total_coverage
 
 FISH = "site,species,pass,length,weight\n"
 
@@ -141,6 +142,10 @@ def test_total_refuses_rows_that_repeat_a_unit():
     assert "station=#" in refusal(
         "total", "--strata", write("strata.csv", STRATA), stdin=UNITS + "pool,1,t,9,3,1\n"
     )
+
+
+def test_total_coverage_under_good_catchability():
+    assert total_coverage(sampled=6, shape=5, p=0.6, streams=500) >= 0.9
 
 
 def test_total_biomass_and_pooling():

@@ -229,6 +229,15 @@ def test_doubt_names_the_option_and_the_headers(command, text, option):
     assert "Headers found:" in message
 
 
+def test_a_row_to_each_pass_and_a_column_to_each_species():
+    text = "site,Pass,trout,dace\nA,1,9,5\nA,2,3,\n"
+    assert "--layout matrix" in refusal("estimate", stdin=text)
+    assert estimate(text, "--layout", "matrix").pick("species", "c1", "c2") == [
+        "dace,5,0",
+        "trout,9,3",
+    ]
+
+
 def test_numbered_species_in_a_matrix_are_not_passes():
     text = "site,Baetis sp. 1,Baetis sp. 2\nMill,4,2\n"
     assert rows("diversity", "--per-station", stdin=text).column("richness") == ["2"]

@@ -1,59 +1,28 @@
 import numpy as np
-import pandas as pd
 import pytest
 from pytest import approx
 from scipy import special, stats
 
-import dplete
 from tests.helpers import estimate, refusal, rows, wide
-
-
-def survey(stations, p, pools, seed, one_pass=0.0):
-    """Each species is one pool, drawn apart from the others."""
-    random = np.random.default_rng(seed)
-    count = stations * pools
-    left = truth = random.poisson(40, count)
-    chance = special.expit(random.normal(special.logit(p), 0.3, count))
-    frame = pd.DataFrame(
-        {"station": np.arange(count) % stations, "species": np.arange(count) // stations}
-    )
-    for name in ("c1", "c2", "c3"):
-        frame[name] = random.binomial(left, chance).astype(float)
-        left = left - frame[name].to_numpy(int)
-    frame.loc[frame["station"] < one_pass * stations, ["c2", "c3"]] = np.nan
-    return frame, truth
-
-
-def rmse(found, truth):
-    return np.sqrt(np.mean((found["estimate"] - truth) ** 2))
-
-
-def covers(found, truth):
-    return (found["lower"] <= truth) & (truth <= found["upper"])
+from tools.interval_coverage import pooling
 
 
 @pytest.mark.parametrize("p", [0.25, 0.4])
 def test_forty_stations(p):
-    frame, truth = survey(40, p, 50, seed=1)
-    pooled = dplete.estimate(frame, pool=True)
-    assert rmse(pooled, truth) <= 0.8 * rmse(dplete.estimate(frame), truth)
-    assert covers(pooled, truth).mean() >= 0.92
+    ratio, covered, _ = pooling(40, p, pools=50)
+    assert ratio <= 0.8
+    assert covered >= 0.92
 
 
 @pytest.mark.parametrize("p", [0.25, 0.4])
 def test_one_pass_rows_are_covered(p):
-    frame, truth = survey(40, p, 50, seed=2, one_pass=0.5)
-    pooled = dplete.estimate(frame, pool=True)
-    assert covers(pooled, truth).groupby(pooled["passes"]).mean().min() >= 0.92
+    assert min(pooling(40, p, pools=50, one_pass_share=0.5)[1:]) >= 0.92
 
 
 @pytest.mark.parametrize("stations", [2, 5, 10])
 @pytest.mark.parametrize("p", [0.25, 0.4])
 def test_few_stations_do_no_harm(stations, p):
-    frame, truth = survey(stations, p, 300 // stations, seed=3)
-    assert rmse(dplete.estimate(frame, pool=True), truth) <= 1.05 * rmse(
-        dplete.estimate(frame), truth
-    )
+    assert pooling(stations, p, pools=300 // stations)[0] <= 1.05
 
 
 def test_agrees_with_plain_integration():

@@ -1,13 +1,12 @@
 import math
 
 import numpy as np
-import pandas as pd
 import pytest
 from pytest import approx
 from scipy import stats
 
-import dplete
 from tests.helpers import SAMPLES, as_printed, refusal, rows
+from tools.interval_coverage import census_coverage
 
 CENSUS = ["--marked", 500, "--caught", 400, "--recaptured", 52]
 OCCASIONS = "day,caught,recaptured,released\n1,30,0,30\n3,40,6,39\n4,35,11,35\n"
@@ -46,15 +45,10 @@ def test_limits_invert_the_hypergeometric_test(m, c, r):
     )
 
 
-@pytest.mark.parametrize(
-    ("n", "m", "c"), [(50, 15, 15), (200, 20, 30), (1000, 200, 150), (4000, 500, 400)]
-)
-def test_coverage(n, m, c):
-    recaptured = np.random.default_rng(7).hypergeometric(m, n - m, c, 2000)
-    found = dplete.recapture(
-        pd.DataFrame({"site": range(2000), "marked": m, "caught": c, "recaptured": recaptured})
-    )
-    assert ((found["lower"] <= n) & (n <= found["upper"])).mean() >= 0.93
+@pytest.mark.parametrize("size", [50, 500, 5000])
+@pytest.mark.parametrize("share", [0.1, 0.25, 0.5])
+def test_coverage(size, share):
+    assert census_coverage(size, share, draws=2000) >= 0.93
 
 
 def test_flags():

@@ -24,9 +24,7 @@ _UNDEFINED = "Evenness (1 - r) is empty where it is undefined: one species, or o
 
 def _usable_rows(table: CatchTable) -> Ints:
     need_role(table, "species")
-    if len(table.groups("by", "gear", natural=False)[0]) > len(
-        table.groups("by", natural=False)[0]
-    ):
+    if table.mixes_gears():
         notes.warn(
             "Several gears are summed for diversity. To keep them apart, give --by"
             f" {quote(table.headers('gear')[0])}."

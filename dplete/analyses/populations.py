@@ -88,9 +88,7 @@ def run_methods(table: CatchTable, options: EstimateOptions) -> Iterator[Populat
     track = partial(notes.track, "Estimating")
     key = [table.passes, *table.catches.T]
     if options.pool:
-        if len(table.groups("by", "gear", natural=False)[0]) > len(
-            table.groups("by", natural=False)[0]
-        ):
+        if table.mixes_gears():
             notes.warn(
                 "Catchability is pooled over several gears. To keep them apart, give --by"
                 f" {quote(table.headers('gear')[0])}."

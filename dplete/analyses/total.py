@@ -43,9 +43,7 @@ def _check_units(table: CatchTable) -> None:
         raise DataError(
             "it is not clear which rows belong to which sampled unit.", remedy, file=table.name
         )
-    if len(table.groups("by", "station", "gear", natural=False)[0]) > len(
-        table.groups("by", "station", natural=False)[0]
-    ):
+    if table.mixes_gears("station"):
         raise DataError(
             "some units were sampled with several gears, which must not be summed.",
             "Keep one with --where, or give --by.",

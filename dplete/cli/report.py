@@ -13,17 +13,21 @@ from dplete.errors import UsageError
     options.estimates,
     options.catch_table,
     formats=("html",),
-    files=(),
     examples=["dplete sample trout | dplete report -o report.html"],
 )
 def report(output: Output, files: tuple[str, ...], **given: Any) -> None:
     """The main results on one page to hand in.
 
     Writes one HTML page that needs no network: what needs attention, the population tables, plots,
-    diversity, richness, and a methods paragraph. Takes the options of estimate.
+    diversity, richness, and a methods paragraph. Takes the options of estimate. A workbook gets the
+    estimates alone.
     """
     if output.path is None and sys.stdout.isatty():
         raise UsageError("The report is a web page.", "Name a file for it, as in -o report.html.")
     from dplete.jobs.report import report_page
 
-    output.write_text([report_page(output.sources(files), **given)[1]])
+    estimates, page = report_page(output.sources(files), **given)
+    if output.format == "xlsx":
+        output.write(estimates)
+    else:
+        output.write_text([page])

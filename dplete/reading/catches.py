@@ -12,14 +12,14 @@ from dplete.reading.cards import Deck
 from dplete.reading.columns import Column
 from dplete.reading.folding import fold, no_lengths
 from dplete.reading.headers import is_total, meaning
-from dplete.reading.inputs import Labels, describe_reading, find_column, open_all, tidied
+from dplete.reading.inputs import describe_reading, find_column, open_all, tidied
 from dplete.reading.long import read_long, rows_are_passes
 from dplete.reading.numbers import is_numeric, read_measure
 from dplete.reading.pass_columns import catch_columns
 from dplete.reading.records import Records, merge
-from dplete.reading.roles import Roles
+from dplete.reading.roles import Labels, Roles
 from dplete.reading.series import LATE_FILTERS, to_table
-from dplete.reading.wide import read_matrix, read_results, read_wide, result_columns
+from dplete.reading.wide import melt_species, read_matrix, read_results, read_wide, result_columns
 from dplete.tables import CatchTable
 
 _NO_PASSES = (
@@ -37,7 +37,7 @@ def _layout(
         return "matrix"
     if families:
         if (
-            "pass" in roles.candidates("pass")
+            "pass" in map(str.lower, roles.candidates("pass"))
             and "catches" not in roles.given
             and not options.layout
         ):
@@ -86,8 +86,11 @@ def _read_sheet(
     numbers: Mapping[str, str],
     needs_passes: bool,
 ) -> Records:
-    sheet = roles.sheet
     layout = "results" if results else _layout(roles, labels, families, options)
+    if layout == "matrix" and roles.one("pass") is not None and not labels["species"]:
+        melt_species(roles, labels, [roles.sheet.look_up(name) or name for name in numbers])
+        layout = "long"
+    sheet = roles.sheet
     if (
         needs_passes
         and layout in ("counts", "matrix")

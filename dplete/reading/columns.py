@@ -69,6 +69,11 @@ class Column:
         merged = Column.of(texts)
         return Column(merged.codes[self.codes], merged.texts)
 
+    def put(self, rows: Bools, text: str) -> "Column":
+        """With `text` in these rows."""
+        longer = Column.joined([self, Column.filled(text, 1)])
+        return longer.take(np.where(rows, len(self), np.arange(len(self))))
+
     def map(self, change: Callable[[str], str]) -> "Column":
         before = self.texts.tolist()
         after = list(map(change, before))

@@ -9,7 +9,7 @@ from dplete import notes
 from dplete.options import ReadOptions
 from dplete.phrases import listed
 from dplete.reading.files import each_source, open_sheet
-from dplete.reading.roles import Roles, no_such_column
+from dplete.reading.roles import Labels, Roles, no_such_column
 from dplete.reading.rows import (
     conditions,
     drop_totals,
@@ -19,8 +19,6 @@ from dplete.reading.rows import (
     refuse_swallowed_rows,
 )
 from dplete.reading.sheet import Sheet
-
-Labels = dict[str, list[str]]
 
 
 def open_all(source: Any, options: ReadOptions, decks: bool = False) -> list[Roles]:
@@ -36,6 +34,9 @@ def open_all(source: Any, options: ReadOptions, decks: bool = False) -> list[Rol
                 found[0].deferred.add(wanted)
                 continue
             raise no_such_column(sheets[0], wanted, "--where")
+    if any(roles.candidates("species") for roles in found):
+        for roles in found:
+            roles.lists_passes = not roles.candidates("species")
     return found
 
 

@@ -8,28 +8,33 @@ import pandas as pd
 from dplete import notes
 from dplete.limits import MAX_PASSES
 from dplete.options import ROW_NUMBER, ReadOptions
-from dplete.phrases import quote, quoted
+from dplete.phrases import quote
 from dplete.reading.columns import Column
-from dplete.reading.headers import meaning, squashed
+from dplete.reading.headers import meaning
 from dplete.reading.measures import animal_measures, site_measures
 from dplete.reading.numbers import (
-    is_numeric,
     read_count,
     read_measure,
     read_pass_numbers,
     unit_size,
 )
 from dplete.reading.records import Records
-from dplete.reading.roles import Roles, is_one_with
+from dplete.reading.roles import Labels, Roles
 from dplete.reading.rows import fill_down
-from dplete.reading.wide import Used
+from dplete.reading.summing import (
+    check_per_animal,
+    drop_labels_of_passes,
+    drop_sparse_groups,
+    remark_on_station,
+    warn_of_unused_labels,
+)
 from dplete.stats.arrays import Floats, distinct_rows
 
 _NO_FISH = re.compile(r"(?i)(?:no (?:fish|catch)(?: caught| captured)?|nothing caught)\Z")
 UNNAMED = "(unnamed)"
 
 
-def rows_are_passes(roles: Roles, labels: Used, options: ReadOptions) -> bool:
+def rows_are_passes(roles: Roles, labels: Labels, options: ReadOptions) -> bool:
     """A bare list of catches and efforts is one series, a pass to each row."""
     if ("pass", ROW_NUMBER) in options.column:
         return True
@@ -38,7 +43,7 @@ def rows_are_passes(roles: Roles, labels: Used, options: ReadOptions) -> bool:
     return bare and roles.one("pass") is None
 
 
-def _pass_numbers(roles: Roles, labels: Used, options: ReadOptions, used: Used) -> Floats:
+def _pass_numbers(roles: Roles, labels: Labels, options: ReadOptions, used: Labels) -> Floats:
     sheet = roles.sheet
     if rows_are_passes(roles, labels, options):
         labels["station"] = [header for header in labels["station"] if header not in roles.dates()]
@@ -60,56 +65,12 @@ def _pass_numbers(roles: Roles, labels: Used, options: ReadOptions, used: Used) 
         return np.ones(len(sheet))
     used["pass"] = [header]
     numbers = read_pass_numbers(sheet, header)
-    _drop_labels_of_passes(roles, labels, header)
-    _remark_on_station(roles, labels)
+    drop_labels_of_passes(roles, labels, header)
+    remark_on_station(roles, labels)
     return numbers
 
 
-def _drop_labels_of_passes(roles: Roles, labels: Used, pass_header: str) -> None:
-    """A sample number that changes with every pass names the pass, not the station."""
-    sheet = roles.sheet
-    if "station" in roles.given or len(sheet.columns[pass_header].texts) < 2:
-        return
-    for header in list(labels["station"]):
-        others = [name for name in labels["station"] if name != header]
-        is_sample_number = meaning(header)[:2] == ("station", 1)
-        if (
-            others
-            and is_sample_number
-            and is_one_with(sheet, [*others, header], [pass_header])
-            and not is_one_with(sheet, others, [pass_header])
-        ):
-            notes.note(
-                f"{sheet.name}: {quote(header)} changes with the pass, so it is not part of the"
-                " station."
-            )
-            labels["station"] = others
-
-
-def _remark_on_station(roles: Roles, labels: Used) -> None:
-    """Rows are summed within a station, so a station drawn too wide or too narrow matters."""
-    sheet, station = roles.sheet, labels["station"]
-    if "station" in roles.given:
-        apart = [*station, *labels["by"]]
-        for header in roles.candidates("period"):
-            if not is_one_with(sheet, apart, [header]):
-                notes.warn(
-                    f"{sheet.name}: rows that differ in {quote(header)} were summed, as --column"
-                    " leaves it out of the station."
-                )
-        return
-    places = [header for header in station if "unit" not in squashed(header)]
-    if any(meaning(header).role == "station" for header in places) and not is_one_with(
-        sheet, places, station
-    ):
-        whole = ",".join(header for header in places if header not in labels["stratum"])
-        notes.note(
-            f"{sheet.name}: each unit is a station of its own. For whole reaches, give --column"
-            f' "station={whole}".'
-        )
-
-
-def _counts(roles: Roles, used: Used) -> Floats | None:
+def _counts(roles: Roles, used: Labels) -> Floats | None:
     header = roles.one("count")
     if header is None:
         return None
@@ -127,55 +88,8 @@ def _counts(roles: Roles, used: Used) -> Floats | None:
     return counts
 
 
-def _check_per_animal(roles: Roles, labels: Used, used: Used, numbers: list[str]) -> None:
-    """With no count column each row is one animal, unless it looks as if one was missed."""
-    sheet = roles.sheet
-    keys = [header for headers in labels.values() for header in headers] + used.get("pass", [])
-    known = {*keys, *numbers, *(header for headers in used.values() for header in headers)}
-    unknown = [
-        header
-        for header, column in sheet.columns.items()
-        if header not in known
-        and not meaning(header).role
-        and is_numeric(column)
-        and not column.equals("").all()
-    ]
-    if "count" in roles.given or not unknown or "length" in used or "weight" in used:
-        return
-    codes = [sheet.columns[header].codes for header in keys if header in sheet.columns]
-    if not codes or len(distinct_rows(codes)[0]) == len(sheet) or "pass" not in used:
-        raise sheet.unclear(
-            f"no column of counts was found, though {quoted(unknown)} may be one.",
-            f"Name it, as in --column {quote(f'count={unknown[-1]}')} (for several passes, --column"
-            " catches=HEADER,HEADER); or give --column count= if each row is one animal.",
-        )
-
-
-def _warn_of_unused_labels(roles: Roles, labels: Used, used: Used, counted: bool) -> None:
-    """Rows are about to be summed: say so if a column that has no role tells them apart."""
-    sheet = roles.sheet
-    lacking = [
-        role for role in ("station", "species") if not labels[role] and role not in roles.given
-    ]
-    keys = [header for headers in labels.values() for header in headers]
-    keys += [header for header in used.get("pass", []) if header in sheet.columns]
-    if not lacking and (not counted or "length" in used or "weight" in used):
-        return
-    unknown = [
-        header
-        for header, column in sheet.columns.items()
-        if header not in keys and not meaning(header).role and 1 < len(column.texts) < len(sheet)
-    ]
-    apart = [header for header in unknown[:40] if not is_one_with(sheet, keys, [header])]
-    if apart:
-        notes.warn(
-            f"{sheet.name}: rows that differ in {quoted(apart)} were summed. To keep them apart, "
-            f"name the column with --column {(lacking or ['group'])[0]}=HEADER."
-        )
-
-
 def read_long(
-    roles: Roles, labels: Used, options: ReadOptions, numbers: list[str], used: Used
+    roles: Roles, labels: Labels, options: ReadOptions, numbers: list[str], used: Labels
 ) -> Records:
     """A row that names a pass but no animal has a count of 0, and is marked "empty"."""
     sheet = roles.sheet
@@ -201,10 +115,10 @@ def read_long(
         sheet.reject_cells(
             lacks_pass, used["pass"][0], "names no pass", "Give every catch its pass number."
         )
-    if counts is None and labels["species"]:
-        _check_per_animal(roles, labels, used, numbers)
+    if counts is None and not roles.lists_passes:
+        check_per_animal(roles, labels, used, numbers)
     if counts is None and labels["group"] and "group" not in roles.given:
-        _drop_sparse_groups(roles, labels)
+        drop_sparse_groups(roles, labels)
     values |= {"pass": passes, "count": each, "empty": empty * 1.0}
     wanted = {header for headers in labels.values() for header in headers}
     records = Records.of(
@@ -219,8 +133,8 @@ def read_long(
             for header in labels["station"]
             if meaning(header).role == "date" or header in roles.given.get("date", ())
         ]
-    if labels["species"] or counts is not None or measured.any():
-        _warn_of_unused_labels(roles, labels, used, counts is not None)
+    if not roles.lists_passes:
+        warn_of_unused_labels(roles, labels, used, counts is not None)
     return records
 
 
@@ -248,8 +162,7 @@ def _settle_species(
         notes.warn(
             f"{sheet.place(unnamed)}: animals with no species are counted as {quote(UNNAMED)}."
         )
-        named = Column.joined([sheet.columns[header], Column.filled(UNNAMED, 1)])
-        sheet.columns[header] = named.take(np.where(unnamed, len(sheet), np.arange(len(sheet))))
+        sheet.columns[header] = sheet.columns[header].put(unnamed, UNNAMED)
     return blank & ~unnamed
 
 
@@ -257,13 +170,3 @@ def _merged_style(column: Column) -> bool:
     """No label stands on two rows running, and many rows have none."""
     blank = column.equals("")
     return not ((np.diff(column.codes) == 0) & ~blank[1:]).any() and blank.mean() >= 0.5
-
-
-def _drop_sparse_groups(roles: Roles, labels: Used) -> None:
-    for header in list(labels["group"]):
-        if roles.sheet.columns[header].equals("").mean() > 0.5:
-            labels["group"].remove(header)
-            notes.note(
-                f"{roles.sheet.name}: {quote(header)} is mostly empty, so it does not split the "
-                f"catches. To make it do so, give --column {quote(f'group={header}')}."
-            )

@@ -8,10 +8,9 @@ from dplete import notes
 from dplete.limits import MAX_PASSES
 from dplete.phrases import quote
 from dplete.reading.headers import is_total, meaning, pass_header, words
-from dplete.reading.inputs import Labels
 from dplete.reading.numbers import is_numeric, read_counts
 from dplete.reading.plain import needed_count
-from dplete.reading.roles import Roles
+from dplete.reading.roles import Labels, Roles
 from dplete.stats.arrays import Floats
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")

@@ -14,12 +14,12 @@ from dplete.phrases import quote
 from dplete.reading.columns import Column
 from dplete.reading.dates import are_full_dates, day_numbers
 from dplete.reading.headers import meaning, pass_header, squashed
-from dplete.reading.inputs import Labels, find_column
+from dplete.reading.inputs import find_column
 from dplete.reading.mark_columns import count_columns, read_histories, read_mark_counts
 from dplete.reading.numbers import is_numeric, read_counts, read_measure
 from dplete.reading.plain import as_table, needed_count, read_covariate, read_records
 from dplete.reading.records import Records
-from dplete.reading.roles import Roles
+from dplete.reading.roles import Labels, Roles
 from dplete.stats.arrays import Floats, Ints, distinct_rows
 from dplete.tables import MarkTable, Table
 

@@ -11,11 +11,11 @@ from dplete.options import ReadOptions
 from dplete.phrases import counted
 from dplete.reading.columns import fold
 from dplete.reading.headers import meaning, squashed
-from dplete.reading.inputs import Labels, describe_reading, find_column, open_all, tidied
+from dplete.reading.inputs import describe_reading, find_column, open_all, tidied
 from dplete.reading.measures import site_measures
 from dplete.reading.numbers import read_count, read_measure
 from dplete.reading.records import Records, merge
-from dplete.reading.roles import Roles
+from dplete.reading.roles import Labels, Roles
 from dplete.reading.wide import carried
 from dplete.stats.arrays import Floats
 from dplete.tables import Table

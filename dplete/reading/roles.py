@@ -14,6 +14,8 @@ from dplete.reading.numbers import is_numeric
 from dplete.reading.sheet import Sheet
 from dplete.stats.arrays import distinct_rows
 
+Labels = dict[str, list[str]]  # role -> headers
+
 LABEL_ROLES = ("station", "gear", "species", "group", "stratum", "family", "by")
 _COMBINED = ("station", "period", "group")  # roles that all their columns take together
 
@@ -36,6 +38,7 @@ class Roles:
         self.sheet = sheet
         self.given: dict[str, list[str]] = {}
         self.absent: set[str] = set()
+        self.lists_passes = False  # it names no species, beside files that do
         self.deferred: set[str] = set()  # headers whose --where waits until series are formed
         for role, text in options.column:
             for wanted in [text] if sheet.look_up(text) is not None and text else several(text):

@@ -127,8 +127,7 @@ def _comments_beside(grid: Grid, header: int) -> None:
     for at in range(max(titled, default=0) + 1, len(titles)):
         column = grid.columns[at]
         started |= column.where(lambda text: text.startswith("#"))
-        blank = Column.joined([column, Column.filled("", 1)])
-        grid.columns[at] = blank.take(np.where(started, len(column), np.arange(len(column))))
+        grid.columns[at] = column.put(started, "")
 
 
 def _rows_where_all(grid: Grid, rows: Bools, test: Callable[[int, str], object]) -> Bools:

@@ -1,6 +1,7 @@
 """Layouts with one series to a row or to a cell: wide files, matrices, and dplete's own results."""
 
 import re
+from collections.abc import Container
 
 import numpy as np
 
@@ -12,20 +13,19 @@ from dplete.reading.measures import animal_measures, site_measures
 from dplete.reading.numbers import is_numeric, read_count, read_counts, read_measure
 from dplete.reading.pass_columns import effort_columns
 from dplete.reading.records import Records
-from dplete.reading.roles import Roles
+from dplete.reading.roles import Labels, Roles
 from dplete.reading.rows import drop_total_columns, fill_down
 from dplete.reading.sheet import Sheet
 from dplete.stats.arrays import Floats
 
-Used = dict[str, list[str]]  # role -> headers, for the line that says how a file was read
-
+_OF_A_PASS = ("pass", "passes", "effort", "area", "reach-length", "width", "length")
 _DECIMAL_COMMA = re.compile(r"-?[0-9]+,[0-9]+\Z")
 _SITE_NUMBERS = re.compile(
     r"(?i)(?:lat|lon|long|latitude|longitude|easting|northing|depth|id|x|y)\Z"
 )
 
 
-def carried(sheet: Sheet, labels: Used) -> dict[str, Column]:
+def carried(sheet: Sheet, labels: Labels) -> dict[str, Column]:
     """The sheet's columns for the output, where numbers take a decimal point."""
     as_typed = {header for headers in labels.values() for header in headers}
     return {
@@ -38,7 +38,7 @@ def carried(sheet: Sheet, labels: Used) -> dict[str, Column]:
     }
 
 
-def _free_name(name: str, taken: dict[str, Column | int]) -> str:
+def _free_name(name: str, taken: Container[str]) -> str:
     while name in taken:
         name += "_"
     return name
@@ -58,7 +58,9 @@ def _unstack(records: Records, role: str, names: list[str], catches: Floats) -> 
     return records
 
 
-def read_wide(roles: Roles, labels: Used, families: dict[str, list[str]], used: Used) -> Records:
+def read_wide(
+    roles: Roles, labels: Labels, families: dict[str, list[str]], used: Labels
+) -> Records:
     sheet = roles.sheet
     catch_headers = used["catches"] = [
         header for headers in families.values() for header in headers
@@ -103,22 +105,11 @@ def read_wide(roles: Roles, labels: Used, families: dict[str, list[str]], used: 
     return _unstack(Records.of(sheet, others, labels, values), "species", list(families), catches)
 
 
-def read_matrix(roles: Roles, labels: Used, other_numbers: list[str], used: Used) -> Records:
-    sheet = roles.sheet
-    if bool(labels["species"]) == bool(labels["station"]):
-        corner = next(iter(sheet.columns)) or "column 1"
-        raise sheet.unclear(
-            "no columns of catches were found, and it is not clear that this is a matrix.",
-            "Name the catches with --column catches=HEADER,HEADER or --column count=HEADER. For a"
-            " matrix, "
-            f'say what its rows are: --column "species={corner}" or --column "station={corner}".',
-        )
-    across = "station" if labels["species"] else "species"
-    values = site_measures(roles, labels["station"], False, used) if across == "species" else {}
-    taken = [
-        *other_numbers,
-        *(header for found in (labels, used) for headers in found.values() for header in headers),
-    ]
+def _all_headers(*found: Labels) -> list[str]:
+    return [header for roles in found for headers in roles.values() for header in headers]
+
+
+def _matrix_cells(sheet: Sheet, across: str, taken: list[str]) -> list[str]:
     drop_total_columns(sheet, taken)
     rest = [header for header in sheet.columns if header not in taken]
     cells = [
@@ -135,9 +126,45 @@ def read_matrix(roles: Roles, labels: Used, other_numbers: list[str], used: Used
             f"{sheet.name}: not read as {across} columns:"
             f" {quoted([name for name in rest if name not in cells])}."
         )
+    return cells
+
+
+def melt_species(roles: Roles, labels: Labels, other_numbers: list[str]) -> None:
+    """Makes a long sheet of a matrix that has a row to each pass and a column to each species."""
+    sheet = roles.sheet
+    measures = [header for role in _OF_A_PASS for header in roles.candidates(role)]
+    cells = _matrix_cells(sheet, "species", [*other_numbers, *measures, *_all_headers(labels)])
     counts = read_counts(sheet, cells)
+    sheet.check()
+    _note_blanks(sheet, counts)
+    sheet.columns = {name: column for name, column in sheet.columns.items() if name not in cells}
+    roles.sheet = sheet = sheet.take(np.repeat(np.arange(len(sheet)), len(cells)))
+    species, count = _free_name("species", sheet.columns), _free_name("count", sheet.columns)
+    sheet.columns[species] = Column.of(np.tile(np.array(cells, object), len(counts)))
+    sheet.columns[count] = Column.of_numbers(np.nan_to_num(counts).ravel())
+    labels["species"], roles.given["count"] = [species], [count]
+
+
+def _note_blanks(sheet: Sheet, counts: Floats) -> None:
     if blanks := int(np.isnan(counts).sum()):
         notes.note(f"{sheet.name}: {counted(blanks, 'blank cell')} in the matrix read as absence.")
+
+
+def read_matrix(roles: Roles, labels: Labels, other_numbers: list[str], used: Labels) -> Records:
+    sheet = roles.sheet
+    if bool(labels["species"]) == bool(labels["station"]):
+        corner = next(iter(sheet.columns)) or "column 1"
+        raise sheet.unclear(
+            "no columns of catches were found, and it is not clear that this is a matrix.",
+            "Name the catches with --column catches=HEADER,HEADER or --column count=HEADER. For a"
+            " matrix, "
+            f'say what its rows are: --column "species={corner}" or --column "station={corner}".',
+        )
+    across = "station" if labels["species"] else "species"
+    values = site_measures(roles, labels["station"], False, used) if across == "species" else {}
+    cells = _matrix_cells(sheet, across, [*other_numbers, *_all_headers(labels, used)])
+    counts = read_counts(sheet, cells)
+    _note_blanks(sheet, counts)
     used[f"{across} columns"] = cells
     others = {name: column for name, column in carried(sheet, labels).items() if name not in cells}
     records = Records.of(sheet, others, labels, values)
@@ -152,7 +179,7 @@ def result_columns(sheet: Sheet) -> dict[str, str]:
 
 
 def read_results(
-    roles: Roles, labels: Used, results: dict[str, str], catch_headers: list[str], used: Used
+    roles: Roles, labels: Labels, results: dict[str, str], catch_headers: list[str], used: Labels
 ) -> Records:
     """Estimates made earlier, to be used as they are."""
     sheet = roles.sheet

@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 
 from dplete.result import Result, distinct
-from dplete.stats.arrays import Floats, Ints, distinct_rows
+from dplete.stats.arrays import Floats, Ints
 
 Cells = tuple[Ints, Any]  # codes, and an object array of finished texts
 
 _ROWS_AT_ONCE = 50_000
+_WORTHWHILE = 8  # rows for each distinct text
 _FORMULA = re.compile(r"'*[=+\-@]")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?\Z")
 
@@ -30,21 +31,16 @@ def number_texts(numbers: Floats, missing: str = "", infinite: str = "inf") -> A
 
 def _merged(columns: Sequence[Cells], separator: str) -> list[Cells]:
     """Joins neighbouring columns ahead of time, where their values repeat together."""
+    import pandas as pd  # loaded by now, since the result is long
+
     merged = [columns[0]]
     for codes, texts in columns[1:]:
         left_codes, left_texts = merged[-1]
-        if 8 * max(len(texts), len(left_texts)) < len(codes):
-            follows = np.zeros(len(left_texts), np.int64)
-            follows[left_codes] = codes
-            if (follows[left_codes] == codes).all():
-                merged[-1] = (left_codes, left_texts + separator + texts[follows])
-                continue
-            first, place = distinct_rows([left_codes, codes])
-            if 8 * len(first) < len(codes):
-                merged[-1] = (
-                    place,
-                    left_texts[left_codes[first]] + separator + texts[codes[first]],
-                )
+        if _WORTHWHILE * max(len(texts), len(left_texts)) < len(codes):
+            place, pairs = pd.factorize(left_codes * len(texts) + codes)
+            if _WORTHWHILE * len(pairs) < len(codes):
+                left, right = np.divmod(pairs, len(texts))
+                merged[-1] = (place, left_texts[left] + (separator + texts)[right])
                 continue
         merged.append((codes, texts))
     return merged
@@ -52,7 +48,8 @@ def _merged(columns: Sequence[Cells], separator: str) -> list[Cells]:
 
 def joined_rows(columns: Sequence[Cells], separator: str) -> Iterator[list[str]]:
     """The rows as text, a batch at a time."""
-    columns = _merged(columns, separator)
+    if len(columns[0][0]) > _ROWS_AT_ONCE:
+        columns = _merged(columns, separator)
     for start in range(0, len(columns[0][0]), _ROWS_AT_ONCE):
         batch = (texts[codes[start : start + _ROWS_AT_ONCE]].tolist() for codes, texts in columns)
         yield list(map(separator.join, zip(*batch, strict=True)))
