@@ -54,7 +54,7 @@ FLAGS = {
         "Report the lower limit, and say that there is no upper one.",
     ),
     "incomplete": Flag(
-        "some rows have no estimate, so this sum is too low",
+        "some rows lack an estimate, weight or area, so this sum is too low",
         "Report it as a minimum, or try --pool.",
     ),
     "unsampled-stratum": Flag(

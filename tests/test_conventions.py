@@ -199,6 +199,19 @@ def test_a_closed_pipe_is_silent(arguments):
     assert (done.returncode, done.stderr) == (141, b"")
 
 
+@posix
+def test_no_standard_output_at_all():
+    done = process("advise", 45, 18, preexec_fn=lambda: os.close(1))
+    assert (done.returncode, b"closed" in done.stderr) == (2, True)
+
+
+def test_a_total_that_lacks_rows_says_so():
+    text = run(
+        "estimate", stdin="site,species,mean weight,c1,c2\nA,trout,10,9,3\nA,dace,,5,0\n"
+    ).stdout
+    assert re.search(r"^Total.* 120 +incomplete$", text, re.MULTILINE)
+
+
 def test_quiet_keeps_warnings():
     assert rows("estimate", JACKSON, "--quiet").stderr == ""
     assert estimate("2 1\n1 7 9 3\n", "--quiet").stderr.startswith("Warning")

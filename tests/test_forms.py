@@ -250,6 +250,19 @@ def test_a_bad_workbook_cell_is_not_read_as_blank_or_as_thousands(book, cell):
     )
 
 
+def test_an_error_cell_as_libreoffice_stores_it():
+    mark = b'office:string-value="" xmlns:calcext="urn:calc" calcext:value-type="error"'
+    with (
+        zipfile.ZipFile(io.BytesIO(ods([["c1", "c2"], ["9", "#DIV/0!"]]))) as book,
+        zipfile.ZipFile("a.ods", "w") as copy,
+    ):
+        for name in book.namelist():
+            copy.writestr(
+                name, book.read(name).replace(b"><text:p>#DIV", b" " + mark + b"><text:p>#DIV")
+            )
+    assert 'line 2, column "c2": "#ERROR!"' in refusal("estimate", "a.ods")
+
+
 def test_input_past_the_limits():
     with open("huge.csv", "wb") as stream:  # noqa: PTH123
         stream.truncate(2**30 + 1)

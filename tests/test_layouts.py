@@ -73,6 +73,12 @@ def test_repeated_rows_stay_apart():
     assert "Warning" not in found.stderr
 
 
+def test_a_sample_number_on_every_row_is_not_a_station():
+    text = "site,sample_id,species,c1,c2\nA,1,trout,9,3\nA,2,{},5,0\n"
+    assert "1 station," in estimate(text.format("dace")).stderr
+    assert "2 stations" in estimate(text.format("trout")).stderr
+
+
 def test_species_side_by_side():
     text = "unit,coho1,coho2,cutt1,cutt2,volts1,volts2\n1,9,3,5,0,300,300\n"
     assert estimate(text).pick("unit", "species", "c1", "c2", "estimate") == [
@@ -93,7 +99,7 @@ def test_columns_that_only_look_like_passes():
         "SURVEY_ID,NO_OF_RUNS,RUN1,RUN2,RUN3,ALL_RUNS,age0,length1\n7,2,9,3,,12,TRUE,80\n"
     )
     assert found.pick("passes", "estimate") == ["2,12"]
-    assert "recapture" in estimate("site,Pass1.M,Pass2.C,Pass3.R\nA,90,87,29\n").stderr
+    assert "recapture" in estimate("site,Pass1.M,Pass2.C,Pass3.R\nA,60,45,12\n").stderr
 
 
 def test_one_row_per_fish():

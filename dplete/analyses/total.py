@@ -192,7 +192,10 @@ def total(
             f" {listed(strata.describe(range(len(strata)), 'stratum'))}. Limits:"
             f" {per_cent(options.level)}, Student's t on the square root."
         ),
-        "The totals assume that the sampled units were drawn at random within each stratum.",
+        (
+            "The totals assume that the sampled units were drawn at random within each stratum. The"
+            " limits are too narrow where catchability is low or the animals are patchy."
+        ),
     ]
     title = "Totals in each stratum" if per_stratum else "Stream totals"
     return result(

@@ -63,6 +63,8 @@ class Output:
         self._exits = ExitStack()
         if plot is not None and _ending(plot) not in PLOT_KINDS:
             raise UsageError(f"--plot writes .png, .svg or .pdf, not {plot}.")
+        if self.path is None and sys.stdout is None:
+            raise UsageError("Standard output is closed.", "Write to a file with -o.")
         self._check_targets()
 
     def _format(self, asked: str | None, formats: Sequence[str], files: Sequence[str]) -> str:

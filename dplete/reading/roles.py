@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
+from dplete import notes
 from dplete.options import ROW_NUMBER, ReadOptions, several
 from dplete.phrases import quote, quoted
 from dplete.reading.columns import Column
@@ -132,9 +133,31 @@ class Roles:
             and header not in {*found["species"], *self._taken}
             and is_one_with(self.sheet, found["species"], [header])
         ]
-        if "station" not in self.given:  # unit 1 among the pools is not unit 1 among the riffles
+        if "station" not in self.given:
+            found["station"] = [
+                name for name in found["station"] if not self._numbers_the_rows(name, found)
+            ]
+            # Unit 1 among the pools is not unit 1 among the riffles
             found["station"] += found["stratum"] if found["station"] else []
         return found
+
+    def _numbers_the_rows(self, header: str, found: Labels) -> bool:
+        """A sample number that is new for every species of a station does not name the station."""
+        sheet = self.sheet
+        others = [name for name in found["station"] if name != header]
+        if meaning(header)[:2] != ("station", 1) or len(sheet.columns[header].texts) < len(sheet):
+            return False
+        series = [*others, *found["species"], *found["group"], *found["gear"]]
+        if (
+            not others
+            or is_one_with(sheet, others, [header])
+            or not is_one_with(sheet, series, [header])
+        ):
+            return False
+        notes.note(
+            f"{sheet.name}: {quote(header)} is new on every row, so it is not part of the station."
+        )
+        return True
 
     def _species(self) -> list[str]:
         if "species" in self.given:

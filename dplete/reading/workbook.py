@@ -26,6 +26,9 @@ _DAMAGE = (
 _UNREADABLE_CELL = re.compile(
     rb'<c r="([A-Z]+)([0-9]+)"(?:[^>]* t="e"[^>]*>|[^>]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>)'
 )
+_ODS_ERROR = re.compile(
+    rb'<table:table-cell([^>]*) office:string-value=""([^>]*value-type="error")'
+)
 _ODS_ROW = re.compile(rb"<table:table-row\b([^>]*?)(?:/>|>(.*?)</table:table-row>)", re.DOTALL)
 
 
@@ -73,6 +76,15 @@ def _ods_extent(xml: bytes) -> int:
     return largest
 
 
+def _with_errors_spelt_out(archive: zipfile.ZipFile, content: bytes) -> bytes:
+    """An .ods error cell is stored as an empty string with a mark that calamine passes over."""
+    content = _ODS_ERROR.sub(b'<table:table-cell\\1 office:string-value="#ERROR!"\\2', content)
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as copy:
+        for part in archive.namelist():
+            copy.writestr(part, content if part == "content.xml" else archive.read(part))
+    return stream.getvalue()
+
+
 def _xls_error_cells(data: bytes, rows: list[list[object]]) -> Iterator[tuple[int, int]]:
     """BOOLERR and FORMULA records that hold an error, at places that were read as empty."""
     for pattern in (
@@ -103,7 +115,10 @@ def _grids(data: bytes, name: str, sheet: str | None) -> Iterator[Grid]:
         for part in archive.infolist():  # a part longer than it claims fails its checksum here
             measure(archive.open(part), name)
         if "content.xml" in archive.namelist():
-            _refuse_vast(_ods_extent(archive.read("content.xml")), name)
+            content = archive.read("content.xml")
+            _refuse_vast(_ods_extent(content), name)
+            if b'value-type="error"' in content:
+                data = _with_errors_spelt_out(archive, content)
         parts = _xlsx_sheets(archive)
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     for title in _chosen(book.sheet_names, sheet, name):

@@ -56,8 +56,10 @@ def population_display(result: Result) -> Display:
         if name in result.columns and (name != "fit_p" or not np.isnan(result.numbers(name)).all())
     ]
     flags = list(result.flag_counts())
-    lacking = np.bincount(total, np.isnan(result.numbers("estimate")))[:totals]
-    incomplete = (lacking > 0) & (lacking < np.bincount(total)[:totals])
+    incomplete = np.zeros(totals, bool)
+    for name in {"estimate", "per_100m2", "per_100m", "biomass"} & set(result.columns):
+        lacking = np.bincount(total, np.isnan(result.numbers(name)))[:totals]
+        incomplete |= (lacking > 0) & (lacking < np.bincount(total)[:totals])
     flags += ["incomplete"] * bool(incomplete.any())
     if flags:
         shown = Shown.of("flags", result.columns["flags"])
