@@ -260,7 +260,7 @@ def test_an_error_cell_as_libreoffice_stores_it():
             copy.writestr(
                 name, book.read(name).replace(b"><text:p>#DIV", b" " + mark + b"><text:p>#DIV")
             )
-    assert 'line 2, column "c2": "#ERROR!"' in refusal("estimate", "a.ods")
+    assert 'line 2, column "c2": "#DIV/0!"' in refusal("estimate", "a.ods")
 
 
 def test_input_past_the_limits():

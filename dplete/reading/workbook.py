@@ -26,9 +26,8 @@ _DAMAGE = (
 _UNREADABLE_CELL = re.compile(
     rb'<c r="([A-Z]+)([0-9]+)"(?:[^>]* t="e"[^>]*>|[^>]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>)'
 )
-_ODS_ERROR = re.compile(
-    rb'<table:table-cell([^>]*) office:string-value=""([^>]*value-type="error")'
-)
+_ODS_ERROR = re.compile(rb'<table:table-cell[^>]*value-type="error"[^>]*>')
+_ODS_EMPTYING = re.compile(rb' (?:office:string-value=""|calcext:value-type="error")')
 _ODS_ROW = re.compile(rb"<table:table-row\b([^>]*?)(?:/>|>(.*?)</table:table-row>)", re.DOTALL)
 
 
@@ -77,8 +76,8 @@ def _ods_extent(xml: bytes) -> int:
 
 
 def _with_errors_spelt_out(archive: zipfile.ZipFile, content: bytes) -> bytes:
-    """An .ods error cell is stored as an empty string with a mark that calamine passes over."""
-    content = _ODS_ERROR.sub(b'<table:table-cell\\1 office:string-value="#ERROR!"\\2', content)
+    """An .ods error cell has an empty value. Without it, calamine reads the text shown."""
+    content = _ODS_ERROR.sub(lambda tag: _ODS_EMPTYING.sub(b"", tag[0]), content)
     with zipfile.ZipFile(stream := io.BytesIO(), "w") as copy:
         for part in archive.namelist():
             copy.writestr(part, content if part == "content.xml" else archive.read(part))
