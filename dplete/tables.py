@@ -9,13 +9,19 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from dplete.stats.arrays import Bools, Floats, Ints, distinct_rows
+from dplete.stats.arrays import Bools, Floats, Ints, distinct_rows, positions_within
 
 _DIGITS = re.compile(r"[0-9]+")
 
 
 def categorical(codes: Ints, texts: Sequence[str] | Any) -> pd.Categorical:
     return pd.Categorical.from_codes(codes, pd.Index(texts, dtype=object), validate=False)
+
+
+def counts(values: Floats, known: Bools) -> Any:
+    """Whole numbers, missing where they are not known."""
+    whole = np.where(known, values, 0).astype(np.int64)
+    return whole if known.all() else pd.arrays.IntegerArray(whole, ~known)
 
 
 def natural_ranks(texts: Any) -> Ints:
@@ -116,3 +122,8 @@ class MarkTable(Table):
 
     layout: str
     series: Ints
+
+    @cached_property
+    def occasion(self) -> Ints:
+        """Each row's place in its series, from 0."""
+        return positions_within(np.bincount(self.series))

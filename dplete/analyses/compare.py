@@ -74,7 +74,7 @@ def scores(table: CatchTable, options: EstimateOptions, measure: str) -> Table:
 
 
 def _paired_test(
-    table: Table, rows: Ints, stations: Ints, gear: Ints, control: int, seed: int
+    table: Table, rows: Ints, stations: Ints, gear: Ints, seed: int
 ) -> tuple[Floats, str]:
     station_rows, station = regroup(stations, rows)
     grid = np.full((len(station_rows), gear.max() + 1), np.nan)
@@ -91,7 +91,7 @@ def _paired_test(
             np.full(grid.shape[1], np.nan),
             f"No test{scope}: it needs two stations that have every gear.",
         )
-    test = friedman(grid[complete], control, seed)
+    test = friedman(grid[complete], control=0, seed=seed)
     return (
         test.below_control,
         (
@@ -125,7 +125,7 @@ def compare(table: Table, control: str, measure: str, seed: int) -> pd.DataFrame
         order = np.argsort(stations[rows], kind="stable")
         values = pd.Series(table.values["value"][rows][order]).groupby(gear[order])
         mean, spread = values.mean().to_numpy(), values.std().to_numpy()
-        p_values, test = _paired_test(table, rows, stations, gear, 0, seed)
+        p_values, test = _paired_test(table, rows, stations, gear, seed)
         columns = {
             "stations": values.count().to_numpy(),
             "mean": mean,

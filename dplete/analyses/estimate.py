@@ -8,11 +8,11 @@ from pandas.api.types import union_categoricals
 
 from dplete.analyses.biomass import biomass, mean_weights
 from dplete.analyses.populations import Populations, describe_method, run_methods
-from dplete.analyses.results import constant, counts, flag_column, per_cent, result
+from dplete.analyses.results import constant, flag_column, per_cent, result
 from dplete.options import EstimateOptions
 from dplete.stats.arrays import Floats
 from dplete.stats.removal import NUMBERS
-from dplete.tables import CatchTable
+from dplete.tables import CatchTable, counts
 
 DENSITIES = {"area": "per_100m2", "reach-length": "per_100m"}
 

@@ -59,17 +59,12 @@ def _given_catchability(table: CatchTable, given: float | str) -> Floats:
 
 
 def _warn_of_unequal_effort(table: CatchTable, options: EstimateOptions) -> None:
-    assuming = [
-        (
-            name
-            if name not in REMOVAL or not REMOVAL[name].uses_effort
-            else f"the {options.interval} interval"
-        )
-        for name in options.methods
-        if name not in REMOVAL
-        or not REMOVAL[name].uses_effort
-        or options.interval in ("weighted", "profile")
-    ]
+    assuming = []
+    for name in options.methods:
+        if name not in REMOVAL or not REMOVAL[name].uses_effort:
+            assuming.append(name)
+        elif options.interval in ("weighted", "profile"):
+            assuming.append(f"the {options.interval} interval")
     if table.effort is None or not assuming:
         return
     made = np.arange(table.effort.shape[1]) < table.passes[:, None]

@@ -9,7 +9,7 @@ from dplete import notes
 from dplete.analyses.estimate import interleave
 from dplete.analyses.results import constant, flag_column, per_cent, result
 from dplete.errors import DataError, UsageError
-from dplete.stats.arrays import Floats, divide, positions_within
+from dplete.stats.arrays import Floats, divide
 from dplete.stats.intervals import normal_limits
 from dplete.stats.proportions import binomial_test
 from dplete.stats.recapture import FEW_RECAPTURES, Occasions, marks_at_large
@@ -22,9 +22,8 @@ _LIMITS = ("estimate", "se", "lower", "upper")
 
 
 def _padded(table: MarkTable, values: Floats) -> Floats:
-    sizes = np.bincount(table.series)
-    grid = np.zeros((len(sizes), sizes.max()))
-    grid[table.series, positions_within(sizes)] = values
+    grid = np.zeros((table.series.max() + 1, table.occasion.max() + 1))
+    grid[table.series, table.occasion] = values
     return grid
 
 
@@ -33,7 +32,7 @@ def _live_marks(table: MarkTable, mortality: float, days: float | None) -> Float
     marked = table.values["marked"]
     if not mortality:
         return marked
-    is_first = np.diff(table.series, prepend=-1) != 0
+    is_first = table.occasion == 0
     pause = (
         np.diff(table.values["day"], prepend=np.nan) if days is None else np.full(len(table), days)
     )
@@ -48,7 +47,7 @@ def _live_marks(table: MarkTable, mortality: float, days: float | None) -> Float
         )
     added = np.where(is_first, marked, np.diff(marked, prepend=0))
     alive = marks_at_large(_padded(table, added), _padded(table, pause), mortality)
-    alive = alive[table.series, positions_within(np.bincount(table.series))]
+    alive = alive[table.series, table.occasion]
     if (over := table.values["recaptured"] > alive).any():
         raise DataError(
             "more were recaptured than --mortality leaves alive.",
@@ -138,7 +137,7 @@ def _open(table: MarkTable, interval: str | None, level: float) -> dict[str, Any
         "method": constant("jolly-seber", len(table)),
         "interval": constant(interval or method.interval, len(table)),
     }
-    columns = {"occasion": positions_within(np.bincount(table.series)) + 1.0}
+    columns = {"occasion": table.occasion + 1.0}
     return (
         columns
         | {name: found.pop(name) for name in _LIMITS}
@@ -167,7 +166,7 @@ def recapture(
     closed = [name for name in methods if name != "jolly-seber"]
     if occasions.removed.any() and set(closed) - {"ml"}:
         notes.warn("Animals were removed between occasions, which only --method ml allows for.")
-    starts = np.flatnonzero(np.diff(table.series, prepend=-1))
+    starts = np.flatnonzero(table.occasion == 0)
     parts, owners = [], []
     if closed:
         parts.append(
@@ -216,7 +215,7 @@ def avoidance(table: MarkTable, population: int) -> pd.DataFrame:
             file=table.name,
             line=int(table.values["line"][over][0]),
         )
-    occasion = positions_within(np.bincount(table.series))
+    occasion = table.occasion
     first = np.arange(len(table)) - occasion
     if (marked[first] > 0).any():
         notes.warn(

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from dplete.stats.arrays import Bools, Floats
+from dplete.stats.arrays import Bools
 from dplete.tables import Table, categorical
 
 
@@ -24,12 +24,6 @@ def flag_column(flags: Mapping[str, Bools]) -> pd.Categorical:
 
 def constant(text: str, rows: int) -> pd.Categorical:
     return categorical(np.zeros(rows, np.int8), [text])
-
-
-def counts(values: Floats, known: Bools) -> Any:
-    """Whole numbers, missing where they are not known."""
-    whole = np.where(known, values, 0).astype(np.int64)
-    return whole if known.all() else pd.arrays.IntegerArray(whole, ~known)
 
 
 def result(

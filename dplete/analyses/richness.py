@@ -8,13 +8,13 @@ import pandas as pd
 
 from dplete import notes
 from dplete.analyses.abundance import need_role, regroup
-from dplete.analyses.results import counts, flag_column, result
+from dplete.analyses.results import flag_column, result
 from dplete.errors import DataError
 from dplete.phrases import counted, listed, quote
 from dplete.stats import ranks, zippin
 from dplete.stats.arrays import Bools, Floats, Ints, distinct_rows, divide, rows_by_code
 from dplete.stats.series import Series, Settings
-from dplete.tables import CatchTable
+from dplete.tables import CatchTable, counts
 
 _SAMPLE = ("by", "station", "gear")
 

@@ -17,7 +17,7 @@ from dplete.reading.long import read_long, rows_are_passes
 from dplete.reading.numbers import is_numeric, read_measure
 from dplete.reading.pass_columns import catch_columns
 from dplete.reading.records import Records, merge
-from dplete.reading.roles import Labels, Roles
+from dplete.reading.roles import Labels, Roles, all_headers
 from dplete.reading.series import LATE_FILTERS, to_table
 from dplete.reading.wide import melt_species, read_matrix, read_results, read_wide, result_columns
 from dplete.tables import CatchTable
@@ -62,14 +62,14 @@ def _catch_families(roles: Roles, options: ReadOptions, needs_passes: bool) -> d
     if options.layout in ("long", "matrix") or "pass" in roles.given or roles.given.get("count"):
         return {}
     families = catch_columns(roles, forced=options.layout == "wide", may_be_matrix=not needs_passes)
-    roles.reserve([header for headers in families.values() for header in headers])
+    roles.reserve(all_headers(families))
     return families
 
 
 def _fall_back_on_text(roles: Roles, labels: Labels, taken: list[str]) -> None:
     """Where no header says what a row is, its text columns at least name it in the output."""
     if not labels["station"] or not labels["species"]:
-        keyed = {*taken, *(header for headers in labels.values() for header in headers)}
+        keyed = {*taken, *all_headers(labels)}
         labels["other labels"] = [
             header
             for header, column in roles.sheet.columns.items()

@@ -9,7 +9,7 @@ from dplete import notes
 from dplete.options import ReadOptions
 from dplete.phrases import listed
 from dplete.reading.files import each_source, open_sheet
-from dplete.reading.roles import Labels, Roles, no_such_column
+from dplete.reading.roles import Labels, Roles, all_headers, no_such_column
 from dplete.reading.rows import (
     conditions,
     drop_totals,
@@ -54,7 +54,7 @@ def tidy_rows(roles: Roles, options: ReadOptions, later: Sequence[str] = ()) -> 
     """
     labels = roles.labels()
     labels["by"] = [find_column(roles.sheet, wanted, "--by") for wanted in options.by]
-    headers = [header for found in labels.values() for header in found]
+    headers = all_headers(labels)
     refuse_swallowed_rows(roles.sheet, headers)
     sheet = drop_totals(roles.sheet, headers + roles.candidates("pass"))
     block = {*labels["station"], *labels["gear"], *labels["stratum"]}

@@ -19,7 +19,7 @@ from dplete.reading.numbers import (
     unit_size,
 )
 from dplete.reading.records import Records
-from dplete.reading.roles import Labels, Roles
+from dplete.reading.roles import Labels, Roles, all_headers
 from dplete.reading.rows import fill_down
 from dplete.reading.summing import (
     check_per_animal,
@@ -120,7 +120,7 @@ def read_long(
     if counts is None and labels["group"] and "group" not in roles.given:
         drop_sparse_groups(roles, labels)
     values |= {"pass": passes, "count": each, "empty": empty * 1.0}
-    wanted = {header for headers in labels.values() for header in headers}
+    wanted = set(all_headers(labels))
     records = Records.of(
         sheet,
         {name: cells for name, cells in sheet.columns.items() if name in wanted},

@@ -10,7 +10,7 @@ from dplete.phrases import quote
 from dplete.reading.headers import is_total, meaning, pass_header, words
 from dplete.reading.numbers import is_numeric, read_counts
 from dplete.reading.plain import needed_count
-from dplete.reading.roles import Labels, Roles
+from dplete.reading.roles import Labels, Roles, all_headers
 from dplete.stats.arrays import Floats
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
@@ -36,7 +36,7 @@ def count_columns(roles: Roles) -> dict[str, str]:
         if set(letters) <= set(sheet.columns):
             found = {role: letter for letter, role in letters.items()}
             break
-    given = {header for headers in roles.given.values() for header in headers}
+    given = set(all_headers(roles.given))
     found = {role: header for role, header in found.items() if header not in given}
     for role in COUNT_ROLES:
         if (header := roles.one(role)) is not None and (role in roles.given or role not in found):
@@ -90,7 +90,7 @@ def _occasion_columns(roles: Roles) -> list[str]:
     sheet = roles.sheet
     if roles.given.get("occasion"):
         return roles.given["occasion"]
-    taken = {header for headers in roles.given.values() for header in headers}
+    taken = set(all_headers(roles.given))
     free = [
         name
         for name, column in sheet.columns.items()

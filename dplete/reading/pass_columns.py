@@ -11,7 +11,7 @@ from dplete.phrases import listed, quote, quoted
 from dplete.reading.columns import Column
 from dplete.reading.headers import PASS_WORD, is_total, meaning, pass_header, squashed
 from dplete.reading.numbers import is_missing, is_numeric
-from dplete.reading.roles import Roles
+from dplete.reading.roles import Roles, all_headers
 from dplete.reading.sheet import Sheet
 
 Family = dict[int, list[str]]  # pass number -> headers
@@ -161,7 +161,7 @@ def catch_columns(roles: Roles, forced: bool, may_be_matrix: bool) -> dict[str, 
 
 def _refuse_doubtful_matrix(sheet: Sheet, found: dict[str, list[str]]) -> None:
     """Numbered columns beside other columns of counts may just be numbered species."""
-    numbered = [header for headers in found.values() for header in headers]
+    numbered = all_headers(found)
     others = [
         header
         for header, column in sheet.columns.items()

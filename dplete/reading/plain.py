@@ -15,7 +15,7 @@ from dplete.reading.inputs import describe_reading, find_column, open_all, tidie
 from dplete.reading.measures import site_measures
 from dplete.reading.numbers import read_count, read_measure
 from dplete.reading.records import Records, merge
-from dplete.reading.roles import Labels, Roles
+from dplete.reading.roles import Labels, Roles, all_headers
 from dplete.reading.wide import carried
 from dplete.stats.arrays import Floats
 from dplete.tables import Table
@@ -42,7 +42,7 @@ def read_records(
         values = read_values(roles, labels, used)
         sheet = roles.sheet
         sheet.check()
-        keyed = {header for headers in labels.values() for header in headers}
+        keyed = set(all_headers(labels))
         shown = {
             name: cells
             for name, cells in carried(sheet, labels).items()

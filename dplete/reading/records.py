@@ -12,6 +12,7 @@ from dplete.reading.columns import Column
 from dplete.reading.headers import meaning, squashed
 from dplete.reading.sheet import Sheet, name_lines
 from dplete.stats.arrays import Bools, Floats, Ints, distinct_rows
+from dplete.tables import counts
 
 
 @dataclass
@@ -74,14 +75,12 @@ class Records:
             self.shown[header] = self.column(header).as_label()
 
     def frame(self) -> pd.DataFrame:
-        def counts(at: int) -> Any:
+        def of_pass(at: int) -> Any:
             catches = self.values["catches"][:, at]
-            blank = np.isnan(catches)
-            whole = np.where(blank, 0, catches).astype(np.int64)
-            return pd.arrays.IntegerArray(whole, blank) if blank.any() else whole
+            return counts(catches, ~np.isnan(catches))
 
         columns = {
-            name: counts(cells) if isinstance(cells, int) else cells.categorical()
+            name: of_pass(cells) if isinstance(cells, int) else cells.categorical()
             for name, cells in self.shown.items()
         }
         return pd.DataFrame(columns, index=pd.RangeIndex(len(self)), copy=False)

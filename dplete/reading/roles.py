@@ -21,6 +21,10 @@ LABEL_ROLES = ("station", "gear", "species", "group", "stratum", "family", "by")
 _COMBINED = ("station", "period", "group")  # roles that all their columns take together
 
 
+def all_headers(*found: Labels) -> list[str]:
+    return [header for roles in found for headers in roles.values() for header in headers]
+
+
 def is_one_with(sheet: Sheet, first: Sequence[str], second: Sequence[str]) -> bool:
     """Whether the first columns settle the second."""
 
@@ -46,7 +50,7 @@ class Roles:
                 self._give(role, wanted, lenient)
             if not text:
                 self.given[role] = []
-        self._taken = {header for headers in self.given.values() for header in headers}
+        self._taken = set(all_headers(self.given))
         self._suggested: dict[str, list[str]] = defaultdict(list)
         for header, column in sheet.columns.items():
             role = meaning(header).role

@@ -4,7 +4,7 @@ from dplete import notes
 from dplete.phrases import quote, quoted
 from dplete.reading.headers import meaning, squashed
 from dplete.reading.numbers import is_numeric
-from dplete.reading.roles import Labels, Roles, is_one_with
+from dplete.reading.roles import Labels, Roles, all_headers, is_one_with
 from dplete.stats.arrays import distinct_rows
 
 
@@ -55,8 +55,8 @@ def remark_on_station(roles: Roles, labels: Labels) -> None:
 def check_per_animal(roles: Roles, labels: Labels, used: Labels, numbers: list[str]) -> None:
     """With no count column each row is one animal, unless it looks as if one was missed."""
     sheet = roles.sheet
-    keys = [header for headers in labels.values() for header in headers] + used.get("pass", [])
-    known = {*keys, *numbers, *(header for headers in used.values() for header in headers)}
+    keys = all_headers(labels) + used.get("pass", [])
+    known = {*keys, *numbers, *all_headers(used)}
     unknown = [
         header
         for header, column in sheet.columns.items()
@@ -88,7 +88,7 @@ def warn_of_unused_labels(roles: Roles, labels: Labels, used: Labels, counted: b
     lacking = [
         role for role in ("station", "species") if not labels[role] and role not in roles.given
     ]
-    keys = [header for headers in labels.values() for header in headers]
+    keys = all_headers(labels)
     keys += [header for header in used.get("pass", []) if header in sheet.columns]
     if not lacking and (not counted or "length" in used or "weight" in used):
         return

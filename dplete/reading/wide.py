@@ -13,7 +13,7 @@ from dplete.reading.measures import animal_measures, site_measures
 from dplete.reading.numbers import is_numeric, read_count, read_counts, read_measure
 from dplete.reading.pass_columns import effort_columns
 from dplete.reading.records import Records
-from dplete.reading.roles import Labels, Roles
+from dplete.reading.roles import Labels, Roles, all_headers
 from dplete.reading.rows import drop_total_columns, fill_down
 from dplete.reading.sheet import Sheet
 from dplete.stats.arrays import Floats
@@ -27,7 +27,7 @@ _SITE_NUMBERS = re.compile(
 
 def carried(sheet: Sheet, labels: Labels) -> dict[str, Column]:
     """The sheet's columns for the output, where numbers take a decimal point."""
-    as_typed = {header for headers in labels.values() for header in headers}
+    as_typed = set(all_headers(labels))
     return {
         header: (
             column.map(lambda text: text.replace(",", ".") if _DECIMAL_COMMA.match(text) else text)
@@ -62,9 +62,7 @@ def read_wide(
     roles: Roles, labels: Labels, families: dict[str, list[str]], used: Labels
 ) -> Records:
     sheet = roles.sheet
-    catch_headers = used["catches"] = [
-        header for headers in families.values() for header in headers
-    ]
+    catch_headers = used["catches"] = all_headers(families)
     drop_total_columns(sheet, catch_headers)
     if labels["species"] and labels["group"]:  # a species merged over its life stages
         species = labels["species"][-1]
@@ -105,10 +103,6 @@ def read_wide(
     return _unstack(Records.of(sheet, others, labels, values), "species", list(families), catches)
 
 
-def _all_headers(*found: Labels) -> list[str]:
-    return [header for roles in found for headers in roles.values() for header in headers]
-
-
 def _matrix_cells(sheet: Sheet, across: str, taken: list[str]) -> list[str]:
     drop_total_columns(sheet, taken)
     rest = [header for header in sheet.columns if header not in taken]
@@ -133,7 +127,7 @@ def melt_species(roles: Roles, labels: Labels, other_numbers: list[str]) -> None
     """Makes a long sheet of a matrix that has a row to each pass and a column to each species."""
     sheet = roles.sheet
     measures = [header for role in _OF_A_PASS for header in roles.candidates(role)]
-    cells = _matrix_cells(sheet, "species", [*other_numbers, *measures, *_all_headers(labels)])
+    cells = _matrix_cells(sheet, "species", [*other_numbers, *measures, *all_headers(labels)])
     counts = read_counts(sheet, cells)
     sheet.check()
     _note_blanks(sheet, counts)
@@ -162,7 +156,7 @@ def read_matrix(roles: Roles, labels: Labels, other_numbers: list[str], used: La
         )
     across = "station" if labels["species"] else "species"
     values = site_measures(roles, labels["station"], False, used) if across == "species" else {}
-    cells = _matrix_cells(sheet, across, [*other_numbers, *_all_headers(labels, used)])
+    cells = _matrix_cells(sheet, across, [*other_numbers, *all_headers(labels, used)])
     counts = read_counts(sheet, cells)
     _note_blanks(sheet, counts)
     used[f"{across} columns"] = cells

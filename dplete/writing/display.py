@@ -99,15 +99,10 @@ class Display:
 
 
 def plain_display(result: Result) -> Display:
-    """The whole result as one table. A column that says the same on every row is in the footer."""
-    labels, places = result.labels, result.about.get("decimals", {})
+    """The whole result as one table, without the flags column if no row is flagged."""
+    labels = result.labels
     columns = [
-        Shown.of(
-            name,
-            values,
-            name if name in labels and name != name.lower() else None,
-            places.get(name),
-        )
+        Shown.of(name, values, name if name in labels and name != name.lower() else None)
         for name, values in result.columns.items()
     ]
     columns = [shown for shown in columns if shown.name != "flags" or any(shown.texts)]
