@@ -122,6 +122,12 @@ def test_other_commands_write_workbooks(arguments):
     assert (list(header), len(body)) == (list(expected[0]), len(expected))
 
 
+def test_the_workbook_records_an_option_that_was_turned_off():
+    options = ["--gear", "seine", "--no-block-nets", "-o", "out.xlsx"]
+    run("efficiency", "predict", SAMPLES / "one_pass.csv", *options)
+    assert dict(openpyxl.load_workbook("out.xlsx")["about"].values)["--block-nets"] == "False"
+
+
 def test_more_rows_than_a_sheet_holds():
     with pytest.raises(DataError, match="1,048,576 rows"):
         workbook(Result({"n": np.zeros(1_048_576)}), [])

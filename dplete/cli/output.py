@@ -140,14 +140,16 @@ class Output:
         def text(value: Any) -> str:
             return printable(", ".join(value) if isinstance(value, tuple) else str(value))
 
+        context = click.get_current_context()
+        on_by_default = {option.name for option in context.command.params if option.default is True}
         settings = [
             (f"--{name.replace('_', '-')}", text(value))
             for name, value in self._given.items()
-            if name != "files" and value not in (None, False, ())
+            if name in on_by_default or (name != "files" and value not in (None, False, ()))
         ]
         return [
             ("dplete version", __version__),
-            ("command", click.get_current_context().command_path),
+            ("command", context.command_path),
             *(
                 [("input", text(self._given["files"]) or "standard input or options")]
                 if "files" in self._given
