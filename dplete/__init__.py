@@ -7,7 +7,7 @@ DataFrame, as in `dplete.estimate("survey.csv", method="zippin")`.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from dplete.errors import DataError, DpleteError, DpleteWarning, UsageError
+from dplete.core.errors import DataError, DpleteError, DpleteWarning, UsageError
 
 if TYPE_CHECKING:
     from dplete.jobs.community import compare, diversity, richness

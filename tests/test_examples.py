@@ -13,8 +13,8 @@ import sys
 import pytest
 
 from dplete.cli.manual import commands
-from dplete.flags import FLAGS
-from dplete.options import CATCH_ROLES
+from dplete.core.flags import FLAGS
+from dplete.core.options import CATCH_ROLES
 from dplete.stats.registry import RECAPTURE, REMOVAL
 from tests.helpers import ROOT, SAMPLES, environment
 

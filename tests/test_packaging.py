@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from dplete.cli.manual import pages
-from dplete.samples import SAMPLES
+from dplete.core.samples import SAMPLES
 from tests.helpers import JACKSON, ROOT, run
 
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]

@@ -11,7 +11,7 @@ import pandas as pd
 from scipy.special import expit, logit
 
 import dplete
-from dplete.stats.draws import Stream
+from dplete.stats.numerics.draws import Stream
 
 PASSES, SIZES, CHANCES = (2, 3, 4), (10, 25, 50, 150, 500), (0.2, 0.35, 0.5, 0.65, 0.8)
 

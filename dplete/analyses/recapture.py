@@ -5,17 +5,17 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from dplete import notes
-from dplete.analyses.estimate import interleave
+from dplete.analyses.removal.estimate import interleave
 from dplete.analyses.results import constant, flag_column, per_cent, result
-from dplete.errors import DataError, UsageError
-from dplete.stats.arrays import Floats, divide
-from dplete.stats.intervals import normal_limits
-from dplete.stats.proportions import binomial_test
-from dplete.stats.recapture import FEW_RECAPTURES, Occasions, marks_at_large
+from dplete.core import notes
+from dplete.core.errors import DataError, UsageError
+from dplete.core.tables import MarkTable
+from dplete.stats.numerics.arrays import Floats, divide
+from dplete.stats.numerics.intervals import normal_limits
+from dplete.stats.numerics.proportions import binomial_test
+from dplete.stats.numerics.special import critical_value
+from dplete.stats.recapture.closed import FEW_RECAPTURES, Occasions, marks_at_large
 from dplete.stats.registry import RECAPTURE
-from dplete.stats.special import critical_value
-from dplete.tables import MarkTable
 
 _KEYS = ("by", "station", "gear", "species", "group")
 _LIMITS = ("estimate", "se", "lower", "upper")

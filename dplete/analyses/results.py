@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from dplete.stats.arrays import Bools
-from dplete.tables import Table, categorical
+from dplete.core.tables import Table, categorical
+from dplete.stats.numerics.arrays import Bools
 
 
 def flag_column(flags: Mapping[str, Bools]) -> pd.Categorical:

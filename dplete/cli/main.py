@@ -11,20 +11,20 @@ from typing import Any
 import click
 
 from dplete import __version__
-from dplete.cli.advise import advise
-from dplete.cli.compare import compare
-from dplete.cli.diversity import diversity
-from dplete.cli.efficiency import efficiency
-from dplete.cli.estimate import estimate
-from dplete.cli.field_table import field_table
+from dplete.cli.commands.advise import advise
+from dplete.cli.commands.compare import compare
+from dplete.cli.commands.diversity import diversity
+from dplete.cli.commands.efficiency import efficiency
+from dplete.cli.commands.estimate import estimate
+from dplete.cli.commands.field_table import field_table
+from dplete.cli.commands.plan import plan
+from dplete.cli.commands.recapture import recapture
+from dplete.cli.commands.report import report
+from dplete.cli.commands.richness import richness
+from dplete.cli.commands.sample import sample
+from dplete.cli.commands.total import total
 from dplete.cli.output import say
-from dplete.cli.plan import plan
-from dplete.cli.recapture import recapture
-from dplete.cli.report import report
-from dplete.cli.richness import richness
-from dplete.cli.sample import sample
-from dplete.cli.total import total
-from dplete.errors import DpleteError, UsageError
+from dplete.core.errors import DpleteError, UsageError
 
 SECTIONS = {
     "The main job": (estimate, diversity),

@@ -10,8 +10,8 @@ import click
 from dplete import __version__
 from dplete.cli.command import Command
 from dplete.cli.main import EXAMPLE, main
-from dplete.flags import FLAGS
-from dplete.options import CATCH_ROLES, OTHER_ROLES
+from dplete.core.flags import FLAGS
+from dplete.core.options import CATCH_ROLES, OTHER_ROLES
 
 _EXIT_STATUS = {
     "0": "The results were written, flagged rows included.",

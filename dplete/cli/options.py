@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from dplete import options as shared
+from dplete.core import options as shared
 from dplete.stats.registry import INTERVALS, REMOVAL, VARIANCES, Method
 
 Decorator = Callable[[Any], Any]

@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from dplete import __version__, notes
+from dplete import __version__
 from dplete.cli.progress import ProgressBar
-from dplete.errors import DataError, UsageError
-from dplete.phrases import listed, printable
+from dplete.core import notes
+from dplete.core.errors import DataError, UsageError
+from dplete.core.phrases import listed, printable
 
 if TYPE_CHECKING:
-    from dplete.result import Result
-    from dplete.writing.screen import Screen
+    from dplete.core.result import Result
+    from dplete.writing.terminal.screen import Screen
 
 FORMATS = ("table", "csv", "tsv", "json")
 PLOT_KINDS = ("png", "svg", "pdf")
@@ -35,8 +36,8 @@ def _ending(path: str) -> str:
 
 
 def plain_table(result: "Result", screen: "Screen") -> Iterator[str]:
-    from dplete.writing.display import plain_display
-    from dplete.writing.terminal import table
+    from dplete.writing.layout.display import plain_display
+    from dplete.writing.terminal.tables import table
 
     return table(plain_display(result), screen)
 
@@ -91,7 +92,7 @@ class Output:
         ]
         if not targets:
             return
-        from dplete.writing.destination import refuse_overwriting
+        from dplete.writing.files.destination import refuse_overwriting
 
         if len({Path(path).resolve() for path in targets}) < len(targets):
             raise UsageError("Two outputs have the same name.")
@@ -162,14 +163,14 @@ class Output:
 
     def write(self, table: Any, show: Shower = plain_table, draw: str | None = None) -> None:
         """`show` lays the result out for the terminal; `draw` names its plot: module.function."""
-        from dplete.result import Result
-        from dplete.writing import data
+        from dplete.core.result import Result
+        from dplete.writing.files import text as data
 
         result = Result.of(table)
         self._bar.update("Writing", 0, 0)
         self.draw(result, draw)
         if self.format == "xlsx":
-            from dplete.writing.workbook import workbook
+            from dplete.writing.files.workbook import workbook
 
             self._emit([workbook(result, self._provenance())])
         elif self.format == "json":
@@ -183,7 +184,7 @@ class Output:
         if self.plot_path is not None and plot is not None:
             from importlib import import_module
 
-            from dplete.writing.destination import write_file
+            from dplete.writing.files.destination import write_file
             from dplete.writing.plots.canvas import render
 
             module, name = plot.split(".")
@@ -191,8 +192,8 @@ class Output:
             write_file(self.plot_path, [render(function, result, _ending(self.plot_path))])
 
     def _show(self, result: "Result", show: Shower) -> None:
-        from dplete.writing.screen import Screen
-        from dplete.writing.terminal import footer
+        from dplete.writing.terminal.screen import Screen
+        from dplete.writing.terminal.tables import footer
 
         screen = Screen() if self.path else Screen.of(sys.stdout)
         self.write_text(
@@ -206,7 +207,7 @@ class Output:
 
     def _emit(self, pieces: Iterable[bytes]) -> None:
         if self.path is not None:
-            from dplete.writing.destination import write_file
+            from dplete.writing.files.destination import write_file
 
             write_file(self.path, pieces)
             return

@@ -4,11 +4,10 @@ from typing import Any
 
 import pandas as pd
 
-from dplete.analyses import diversity as pooling
-from dplete.analyses.abundance import abundance_of
-from dplete.errors import UsageError
-from dplete.jobs.removal import read_for
-from dplete.options import (
+from dplete.analyses.community import diversity as pooling
+from dplete.analyses.removal.abundance import abundance_of
+from dplete.core.errors import UsageError
+from dplete.core.options import (
     ABUNDANCES,
     DEFAULT_SEED,
     MEASURES,
@@ -19,9 +18,10 @@ from dplete.options import (
     seed_number,
     split,
 )
+from dplete.core.tables import CatchTable
+from dplete.jobs.removal import read_for
 from dplete.reading.catches import read_catches
-from dplete.stats.arrays import Floats
-from dplete.tables import CatchTable
+from dplete.stats.numerics.arrays import Floats
 
 
 def _abundances(
@@ -67,7 +67,7 @@ def richness(
     **options: Any,
 ) -> pd.DataFrame:
     """How many species did the first pass miss?"""
-    from dplete.analyses import richness as analysis
+    from dplete.analyses.community import richness as analysis
 
     summary = summary or against is not None
     if per_species and summary:
@@ -95,8 +95,8 @@ def compare(
     **options: Any,
 ) -> pd.DataFrame:
     """Which gear undercounts, and by how much?"""
-    from dplete.analyses import compare as analysis
-    from dplete.reading.plain import read_scores
+    from dplete.analyses.community import compare as analysis
+    from dplete.reading.layouts.side_tables import read_scores
 
     reading, estimating = split(options, ReadOptions, EstimateOptions)
     if value is not None and (measure or per_species):

@@ -4,9 +4,9 @@ from typing import Any
 
 import pandas as pd
 
-from dplete.errors import DataError, UsageError
-from dplete.limits import MAX_CATCH, MAX_COVARIATES
-from dplete.options import (
+from dplete.core.errors import DataError, UsageError
+from dplete.core.limits import MAX_CATCH, MAX_COVARIATES
+from dplete.core.options import (
     DEFAULT_SEED,
     MODEL_GEARS,
     ReadOptions,
@@ -19,9 +19,11 @@ from dplete.options import (
     split,
     whole,
 )
-from dplete.reading import marks, models, plain
-from dplete.reading.files import each_source
-from dplete.writing.destination import refuse_overwriting, write_file
+from dplete.reading.formats import models
+from dplete.reading.formats.detect import each_source
+from dplete.reading.layouts import marks
+from dplete.reading.layouts import side_tables as plain
+from dplete.writing.files.destination import refuse_overwriting, write_file
 
 
 def efficiency_predict(
@@ -35,7 +37,7 @@ def efficiency_predict(
     **options: Any,
 ) -> pd.DataFrame:
     """Abundances from one-pass counts. `remaining` is a share, or efficiency_escape's result."""
-    from dplete.analyses.prediction import predict
+    from dplete.analyses.efficiency.prediction import predict
 
     (reading,) = split(options, ReadOptions)
     level = confidence(level)
@@ -65,7 +67,7 @@ def efficiency_fit(
     **options: Any,
 ) -> pd.DataFrame:
     """Fits an efficiency model to two-sample capture counts; `save` is a path for the model."""
-    from dplete.analyses.calibration import calibrate
+    from dplete.analyses.efficiency.calibration import calibrate
 
     (reading,) = split(options, ReadOptions)
     names, level, seed = (
@@ -97,7 +99,7 @@ def efficiency_fit(
 
 def efficiency_escape(source: Any, *, level: float = 0.95, **options: Any) -> pd.DataFrame:
     """The share of fish that stay in a unit with no block nets."""
-    from dplete.analyses.escape import escape
+    from dplete.analyses.efficiency.escape import escape
 
     level = confidence(level)
     return escape(plain.read_escapes(source, *split(options, ReadOptions)), level)
@@ -105,7 +107,7 @@ def efficiency_escape(source: Any, *, level: float = 0.95, **options: Any) -> pd
 
 def efficiency_selectivity(source: Any, *, level: float = 0.95, **options: Any) -> pd.DataFrame:
     """Size selectivity against a known population."""
-    from dplete.analyses.selectivity import selectivity
+    from dplete.analyses.efficiency.selectivity import selectivity
 
     level = confidence(level)
     return selectivity(plain.read_size_classes(source, *split(options, ReadOptions)), level)

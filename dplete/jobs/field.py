@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from dplete.analyses import advice as analysis
-from dplete.errors import UsageError
-from dplete.limits import MAX_CATCH, MAX_PASSES
-from dplete.options import ReadOptions, confidence, number, several, split, target_cv, whole
-from dplete.result import Result
+from dplete.analyses.removal import advice as analysis
+from dplete.core.errors import UsageError
+from dplete.core.limits import MAX_CATCH, MAX_PASSES
+from dplete.core.options import ReadOptions, confidence, number, several, split, target_cv, whole
+from dplete.core.result import Result
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -4,12 +4,12 @@ from typing import Any
 
 import pandas as pd
 
-from dplete import notes
 from dplete.analyses import recapture as analysis
-from dplete.errors import UsageError
-from dplete.limits import MAX_CATCH
-from dplete.options import ReadOptions, choice, confidence, method_names, number, split, whole
-from dplete.reading.marks import read_marks
+from dplete.core import notes
+from dplete.core.errors import UsageError
+from dplete.core.limits import MAX_CATCH
+from dplete.core.options import ReadOptions, choice, confidence, method_names, number, split, whole
+from dplete.reading.layouts.marks import read_marks
 from dplete.stats.registry import RECAPTURE
 
 

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from dplete import notes
-from dplete.errors import DpleteWarning
-from dplete.reading.typed import typed_column
-from dplete.result import Result
+from dplete.core import notes
+from dplete.core.errors import DpleteWarning
+from dplete.core.result import Result
+from dplete.reading.formats.frames import typed_column
 
 _SHARED_HELP = """
 

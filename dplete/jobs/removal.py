@@ -4,9 +4,9 @@ from typing import Any
 
 import pandas as pd
 
-from dplete.errors import UsageError
-from dplete.limits import MAX_CATCH, MAX_ORDERINGS
-from dplete.options import (
+from dplete.core.errors import UsageError
+from dplete.core.limits import MAX_CATCH, MAX_ORDERINGS
+from dplete.core.options import (
     DEFAULT_SEED,
     EstimateOptions,
     ReadOptions,
@@ -16,8 +16,8 @@ from dplete.options import (
     target_cv,
     whole,
 )
+from dplete.core.tables import CatchTable
 from dplete.reading.catches import read_catches
-from dplete.tables import CatchTable
 
 
 def read_for(
@@ -33,7 +33,7 @@ def read_for(
 
 def estimate(source: Any, **options: Any) -> pd.DataFrame:
     """How many of each species were at each station? `source` is a path, a DataFrame, or a list."""
-    from dplete.analyses import estimate as analysis
+    from dplete.analyses.removal import estimate as analysis
 
     reading, estimating = split(options, ReadOptions, EstimateOptions)
     return analysis.estimate(read_for(source, reading, estimating, needs_passes=True), estimating)
@@ -43,8 +43,8 @@ def total(
     source: Any, strata: Any = None, *, per_stratum: bool = False, **options: Any
 ) -> pd.DataFrame:
     """How many are in the whole stream? `strata` has the columns stratum and units."""
-    from dplete.analyses import total as analysis
-    from dplete.reading.plain import read_strata
+    from dplete.analyses.removal import total as analysis
+    from dplete.reading.layouts.side_tables import read_strata
 
     reading, estimating = split(options, ReadOptions, EstimateOptions)
     stream = read_strata(strata)
@@ -64,7 +64,7 @@ def plan(
     **options: Any,
 ) -> pd.DataFrame:
     """How much sampling will the study need? One row for each of 1 to 5 passes."""
-    from dplete.analyses import plan as analysis
+    from dplete.analyses.removal import plan as analysis
 
     (estimating,) = split(options, EstimateOptions)
     if len(estimating.methods) > 1 or estimating.pool:

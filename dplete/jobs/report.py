@@ -6,22 +6,22 @@ from typing import Any
 
 import pandas as pd
 
-from dplete import notes
-from dplete.analyses import diversity, richness
-from dplete.analyses import estimate as estimation
-from dplete.analyses.abundance import abundance_of
+from dplete.analyses.community import diversity, richness
+from dplete.analyses.removal import estimate as estimation
+from dplete.analyses.removal.abundance import abundance_of
+from dplete.core import notes
+from dplete.core.options import CurveOptions, EstimateOptions, ReadOptions, split
+from dplete.core.result import Result
 from dplete.jobs.removal import read_for
-from dplete.options import CurveOptions, EstimateOptions, ReadOptions, split
-from dplete.reading.files import each_source
-from dplete.reading.sources import source_name
-from dplete.result import Result
-from dplete.writing.destination import refuse_overwriting, write_file
+from dplete.reading.formats.detect import each_source
+from dplete.reading.formats.sources import source_name
+from dplete.writing.files.destination import refuse_overwriting, write_file
 
 
 def report_page(source: Any, **options: Any) -> tuple[pd.DataFrame, str]:
     """The estimates, and the page."""
-    from dplete.writing import pages
-    from dplete.writing.methods_text import methods_paragraph
+    from dplete.writing.pages import html as pages
+    from dplete.writing.pages.methods_text import methods_paragraph
 
     reading, estimating = split(options, ReadOptions, EstimateOptions)
     table = read_for(source, reading, estimating, needs_passes=True)

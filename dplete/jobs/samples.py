@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from dplete.options import ReadOptions
-from dplete.reading.files import open_sheet
-from dplete.samples import SAMPLES, sample_path
+from dplete.core.options import ReadOptions
+from dplete.core.samples import SAMPLES, sample_path
+from dplete.reading.formats.detect import open_sheet
 
 
 def sample(name: str | None = None) -> pd.DataFrame:

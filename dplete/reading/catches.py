@@ -5,22 +5,28 @@ from typing import Any
 
 import numpy as np
 
-from dplete import notes
-from dplete.options import CATCH_LAYOUTS, ReadOptions, choice
-from dplete.phrases import counted
-from dplete.reading.cards import Deck
-from dplete.reading.columns import Column
-from dplete.reading.folding import fold, no_lengths
-from dplete.reading.headers import is_total, meaning
-from dplete.reading.inputs import describe_reading, find_column, open_all, tidied
-from dplete.reading.long import read_long, rows_are_passes
-from dplete.reading.numbers import is_numeric, read_measure
-from dplete.reading.pass_columns import catch_columns
-from dplete.reading.records import Records, merge
-from dplete.reading.roles import Labels, Roles, all_headers
-from dplete.reading.series import LATE_FILTERS, to_table
-from dplete.reading.wide import melt_species, read_matrix, read_results, read_wide, result_columns
-from dplete.tables import CatchTable
+from dplete.core import notes
+from dplete.core.options import CATCH_LAYOUTS, ReadOptions, choice
+from dplete.core.phrases import counted
+from dplete.core.tables import CatchTable
+from dplete.reading.cells import Column
+from dplete.reading.formats.cards import Deck
+from dplete.reading.layouts.catch_table import LATE_FILTERS, to_table
+from dplete.reading.layouts.long import read_long, rows_are_passes
+from dplete.reading.layouts.long_series import fold, no_lengths
+from dplete.reading.layouts.records import Records, merge
+from dplete.reading.layouts.wide import (
+    melt_species,
+    read_matrix,
+    read_results,
+    read_wide,
+    result_columns,
+)
+from dplete.reading.opening import describe_reading, find_column, open_all, tidied
+from dplete.reading.roles.decision import Labels, Roles, all_headers
+from dplete.reading.roles.headers import is_total, meaning
+from dplete.reading.roles.pass_columns import catch_columns
+from dplete.reading.values.numbers import is_numeric, read_measure
 
 _NO_PASSES = (
     "List the pass columns with --column catches=HEADER,HEADER, or name a column of pass numbers "

@@ -20,7 +20,7 @@ class Method:
     uses_effort: bool = False
 
     def load(self) -> Callable[..., Any]:
-        module, name = self.function.split(".")
+        module, name = self.function.rsplit(".", 1)
         function: Callable[..., Any] = getattr(import_module(f"dplete.stats.{module}"), name)
         return function
 
@@ -30,49 +30,51 @@ class Method:
 
 REMOVAL = {
     "carle-strub": Method(
-        "carle_strub.fit", "maximum weighted likelihood", "Carle and Strub 1978", "weighted"
+        "removal.carle_strub.fit", "maximum weighted likelihood", "Carle and Strub 1978", "weighted"
     ),
-    "zippin": Method("zippin.fit", "maximum likelihood, not rounded", "Zippin 1956", "normal"),
+    "zippin": Method(
+        "removal.zippin.fit", "maximum likelihood, not rounded", "Zippin 1956", "normal"
+    ),
     "zippin-integer": Method(
-        "zippin.fit_integer", "whole-number Zippin, as in R's FSA", "Zippin 1956", "normal"
+        "removal.zippin.fit_integer", "whole-number Zippin, as in R's FSA", "Zippin 1956", "normal"
     ),
     "microfish": Method(
-        "likelihood.fit_microfish",
+        "removal.likelihood.fit_microfish",
         "whole-number maximum likelihood, as in MicroFish",
         "Van Deventer and Platts 1983",
         "normal",
     ),
-    "moran": Method("likelihood.fit_moran", "full likelihood", "Moran 1951", "profile"),
+    "moran": Method("removal.likelihood.fit_moran", "full likelihood", "Moran 1951", "profile"),
     "schnute": Method(
-        "likelihood.fit_schnute",
+        "removal.likelihood.fit_schnute",
         "the first pass has its own catchability",
         "Schnute 1983",
         "profile",
         least_passes=3,
     ),
     "generalized": Method(
-        "likelihood.fit_generalized",
+        "removal.likelihood.fit_generalized",
         "early passes have their own catchability, as needed",
         "Otis et al. 1978",
         "profile",
         least_passes=4,
     ),
     "robson-regier": Method(
-        "zippin.fit_robson_regier",
+        "removal.zippin.fit_robson_regier",
         "two passes, bias corrected",
         "Robson and Regier 1968",
         "normal",
         most_passes=2,
     ),
     "leslie": Method(
-        "regression.fit_leslie",
+        "removal.regression.fit_leslie",
         "catch per effort against earlier catch",
         "Leslie and Davis 1939",
         "normal",
         uses_effort=True,
     ),
     "delury": Method(
-        "regression.fit_delury",
+        "removal.regression.fit_delury",
         "log catch per effort against earlier effort",
         "DeLury 1947",
         "normal",
@@ -85,7 +87,7 @@ VARIANCES = ("large-sample", "full")
 
 
 def _census(function: str, summary: str, source: str) -> Method:
-    return Method(f"recapture.{function}", summary, source, "hypergeometric", most_passes=2)
+    return Method(f"recapture.closed.{function}", summary, source, "hypergeometric", most_passes=2)
 
 
 # Here a "pass" is an occasion; a single census has two, the marking and the recapture.
@@ -94,21 +96,23 @@ RECAPTURE = {
     "petersen": _census("petersen", "one census, the plain ratio", "Petersen 1896"),
     "schaefer": _census("schaefer", "Chapman's without the final -1", "Schaefer 1951"),
     "bailey": _census("bailey", "one census, sampled with replacement", "Bailey 1951"),
-    "schnabel": Method("recapture.schnabel", "several occasions", "Schnabel 1938", "poisson"),
+    "schnabel": Method(
+        "recapture.closed.schnabel", "several occasions", "Schnabel 1938", "poisson"
+    ),
     "schumacher": Method(
-        "recapture.schumacher",
+        "recapture.closed.schumacher",
         "several occasions, by regression",
         "Schumacher and Eschmeyer 1943",
         "t",
     ),
     "ml": Method(
-        "recapture.maximum_likelihood",
+        "recapture.closed.maximum_likelihood",
         "several occasions, allowing for removals",
         "Robson and Regier 1968",
         "profile",
     ),
     "jolly-seber": Method(
-        "jolly_seber.fit",
+        "recapture.jolly_seber.fit",
         "an open population, from capture histories",
         "Jolly 1965; Seber 1965",
         "lognormal",

@@ -11,8 +11,8 @@ import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from dplete import notes
-from dplete.result import Result
+from dplete.core import notes
+from dplete.core.result import Result
 
 WIDTH = 7.2  # inches: two journal columns
 # Okabe and Ito's colours. Each also has its own marker and dashes, for grey print.

@@ -3,8 +3,8 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from dplete.result import Result
-from dplete.writing.labels import groups_in_order, joined_labels
+from dplete.core.result import Result
+from dplete.writing.layout.labels import groups_in_order, joined_labels
 from dplete.writing.plots.canvas import MOST_LINES, WIDTH, caption, left_out, legend, look, wrapped
 
 _MOST_LABELS = 20

@@ -7,10 +7,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
-from dplete.result import Result
-from dplete.stats.arrays import Ints
-from dplete.stats.variance import expected_catches
-from dplete.writing.labels import fewest_labels, groups_in_order, joined_labels, method_label
+from dplete.core.result import Result
+from dplete.stats.numerics.arrays import Ints
+from dplete.stats.removal.variance import expected_catches
+from dplete.writing.layout.labels import fewest_labels, groups_in_order, joined_labels, method_label
 from dplete.writing.plots.canvas import WIDTH, caption, left_out, look, wrapped
 
 _MOST_PANELS, _MOST_ROWS, _MOST_DECLINES = 6, 12, 3

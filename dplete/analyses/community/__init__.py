@@ -1,0 +1,1 @@
+"""Many species at once: diversity, richness, and gears compared."""

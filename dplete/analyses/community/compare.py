@@ -1,0 +1,224 @@
+"""Which gear undercounts, and by how much? (Carle 1976)"""
+
+import numpy as np
+import pandas as pd
+
+from dplete.analyses.removal.abundance import abundances, need_role, regroup, sampled_rows, summed
+from dplete.analyses.results import result
+from dplete.core import notes
+from dplete.core.errors import DataError
+from dplete.core.options import EstimateOptions
+from dplete.core.phrases import counted, listed, quote, quoted
+from dplete.core.tables import CatchTable, Table
+from dplete.stats.community.diversity import indices
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, divide, rows_by_code
+from dplete.stats.numerics.ranks import friedman
+
+_SAMPLE = ("by", "station", "gear")
+MEASURE_NAMES = {
+    "density": "density (per m2)",
+    "richness": "richness (species)",
+    "evenness": "evenness (1 - r)",
+}
+
+
+def _is_control(table: Table, control: str) -> Bools:
+    gears = table.labels[table.headers("gear")[0]].array
+    matches = np.array(
+        [name.casefold() == str(control).strip().casefold() for name in gears.categories]
+    )
+    if not matches.any():
+        raise DataError(
+            f"there is no gear {quote(control)}.",
+            f"Give --control one of {quoted(gears.categories, 20)}.",
+            file=table.name,
+        )
+    return matches[gears.codes]
+
+
+def _areas(table: CatchTable, rows: Ints) -> Floats:
+    if "area" not in table.values:
+        notes.warn("There is no area column, so every sample was taken to cover 1 m2.")
+        return np.ones(len(rows))
+    area = table.values["area"][rows]
+    if np.isnan(area).any():
+        line = int(table.values["line"][rows][np.isnan(area)][0])
+        raise DataError(
+            "this sample has no area.",
+            "Fill it in: gears are compared on one area.",
+            file=table.name,
+            line=line,
+        )
+    return area
+
+
+def scores(table: CatchTable, options: EstimateOptions, measure: str) -> Table:
+    """One value for each gear at each station."""
+    need_role(table, "gear")
+    rows = sampled_rows(table)
+    first, sample = regroup(table.groups(*_SAMPLE)[1], rows)
+    number = abundances(table, options).number[rows]
+    if measure == "density":
+        values = np.bincount(sample, number / _areas(table, rows))
+    else:
+        need_role(table, "species")
+        sample, _, amounts = summed(sample, table.groups("species")[1][rows], number)
+        values = indices(sample, amounts, len(first), "gamma")[measure].astype(float)
+    roles = {role: table.headers(role) for role in _SAMPLE}
+    return Table(
+        name=table.name,
+        labels=table.labels_of(first, *_SAMPLE),
+        roles=roles,
+        values={"value": values},
+    )
+
+
+def _paired_test(
+    table: Table, rows: Ints, stations: Ints, gear: Ints, seed: int
+) -> tuple[Floats, str]:
+    station_rows, station = regroup(stations, rows)
+    grid = np.full((len(station_rows), gear.max() + 1), np.nan)
+    grid[station, gear] = table.values["value"][rows]
+    complete = ~np.isnan(grid).any(axis=1)
+    scope = f" ({table.describe(rows[:1], 'by')[0]})" if table.headers("by") else ""
+    if not complete.all():
+        notes.warn(
+            f"Station {listed(table.describe(station_rows[~complete], 'station'), 20)}{scope} lacks"
+            " a value for some gear: it counts in the means, but is left out of the paired test."
+        )
+    if complete.sum() < 2 or grid.shape[1] < 2:
+        return (
+            np.full(grid.shape[1], np.nan),
+            f"No test{scope}: it needs two stations that have every gear.",
+        )
+    test = friedman(grid[complete], control=0, seed=seed)
+    return (
+        test.below_control,
+        (
+            f"Friedman test{scope}: statistic {test.statistic:.2f} on"
+            f" {counted(int(complete.sum()), 'station')}, p = {test.p_value:.3g} ({test.how})."
+        ),
+    )
+
+
+def _gear_order(table: Table, is_control: Bools) -> Ints:
+    """Codes that put the control first and the other gears in natural order."""
+    return np.where(is_control, 0, table.groups("gear")[1] + 1)
+
+
+def _refuse_without_control(table: Table, rows: Ints, is_control: Bools) -> None:
+    if not is_control[rows].any():
+        raise DataError(
+            f"the control gear was not used in {table.describe(rows[:1], 'by')[0]}.",
+            "Leave those rows out with --where.",
+            file=table.name,
+        )
+
+
+def compare(table: Table, control: str, measure: str, seed: int) -> pd.DataFrame:
+    is_control = _is_control(table, control)
+    gears, stations = _gear_order(table, is_control), table.groups("station")[1]
+    owners, parts, tests = [], [], []
+    for rows in rows_by_code(table.groups("by")[1]):
+        _refuse_without_control(table, rows, is_control)
+        first, gear = regroup(gears, rows)
+        order = np.argsort(stations[rows], kind="stable")
+        values = pd.Series(table.values["value"][rows][order]).groupby(gear[order])
+        mean, spread = values.mean().to_numpy(), values.std().to_numpy()
+        p_values, test = _paired_test(table, rows, stations, gear, seed)
+        columns = {
+            "stations": values.count().to_numpy(),
+            "mean": mean,
+            "se": values.sem().to_numpy(),
+            "cv": 100 * divide(spread, mean),
+            "percent_of_control": 100 * divide(mean, mean[0]),
+            "p_value": p_values,
+        }
+        owners.append(first)
+        parts.append(pd.DataFrame(columns))
+        tests.append(test)
+        notes.note(test)
+    remarks = [
+        *tests,
+        (
+            "P value: that the gear gives less than the control, on rank sums, one-sided, with the"
+            " family-wise error held. CV is in per cent."
+        ),
+    ]
+    labels = table.labels_of(np.concatenate(owners), "by", "gear")
+    title = f"Gears compared on {measure}"
+    return result(
+        labels, dict(pd.concat(parts).items()), table, title=title, remarks=remarks, measure=measure
+    )
+
+
+def per_species(table: CatchTable, options: EstimateOptions, control: str) -> pd.DataFrame:
+    """Each gear against the control, over the stations that have both."""
+    need_role(table, "gear")
+    need_role(table, "species")
+    usable, is_control = sampled_rows(table), _is_control(table, control)
+    found = abundances(table, options)
+    area = np.ones(len(table))
+    area[usable] = _areas(table, usable)
+    caught = table.catches.sum(axis=1)
+    # T / p is kN - X, the chances of capture, so the two sums give the control's overall p.
+    chances = np.where(found.p > 0, divide(caught, found.p), 0)
+    sums = {"density": found.number / area, "caught": caught * (chances > 0), "chances": chances}
+    stations, species, gears = (
+        table.groups("station")[1],
+        table.groups("species")[1],
+        table.groups("gear")[1],
+    )
+    parts, gear_rows, species_rows = [], [], []
+    for members in rows_by_code(table.groups("by")[1][usable]):
+        group = usable[members]
+        _refuse_without_control(table, group, is_control)
+        controls, others = group[is_control[group]], group[~is_control[group]]
+        for own in (others[same] for same in rows_by_code(gears[others])):
+            shared = np.intersect1d(stations[own], stations[controls])
+            rows = np.r_[controls, own]
+            if (alone := regroup(stations, rows[~np.isin(stations[rows], shared)])[0]).size:
+                notes.warn(
+                    f"Station {listed(table.describe(alone, 'station'))} lacks the control or"
+                    f" {table.describe(own[:1], 'gear')[0]}, and is left out of their comparison."
+                )
+            rows = rows[np.isin(stations[rows], shared) & table.names_a_species[rows]]
+            first, kind = regroup(species, rows)
+            base = {
+                name: np.bincount(kind, values[rows] * is_control[rows])
+                for name, values in sums.items()
+            }
+            density = np.bincount(kind, sums["density"][rows] * ~is_control[rows])
+            share, p = divide(density, base["density"]), divide(base["caught"], base["chances"])
+            emigration = np.maximum(p - share, 0)
+            columns = {
+                "stations": np.full(len(first), len(shared)),
+                "density": divide(density, len(shared)),
+                "control_density": divide(base["density"], len(shared)),
+                "percent_of_control": 100 * share,
+                "p": p,
+                "emigration": emigration,
+                "emigration_share": emigration / p,
+            }
+            parts.append(pd.DataFrame(columns))
+            gear_rows.append(np.full(len(first), own[0]))
+            species_rows.append(first)
+    if not sum(map(len, parts)):
+        raise DataError(
+            "no station has both the control and another gear.",
+            "Check the station and gear columns.",
+            file=table.name,
+        )
+    labels = table.labels_of(np.concatenate(gear_rows), "by", "gear")
+    labels = labels.assign(**table.labels_of(np.concatenate(species_rows), "species"))
+    remarks = [
+        "Emigration = max(0, p - C/N), with p and N from the control; its share is that over p."
+        " Densities are per m2."
+    ]
+    return result(
+        labels,
+        dict(pd.concat(parts).items()),
+        table,
+        title="Each species as per cent of the control",
+        remarks=remarks,
+    )

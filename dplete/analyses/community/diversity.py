@@ -1,0 +1,166 @@
+"""How even and how rich is the community as stations are pooled?"""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from dplete.analyses.removal.abundance import need_role, regroup, sampled_rows, summed
+from dplete.analyses.results import result
+from dplete.core import notes
+from dplete.core.errors import UsageError
+from dplete.core.limits import MAX_CURVE_POINTS
+from dplete.core.options import CurveOptions
+from dplete.core.phrases import quote
+from dplete.core.tables import CatchTable
+from dplete.stats.community.diversity import Community, indices
+from dplete.stats.numerics.arrays import Floats, Ints, chunks, divide, rows_by_code
+from dplete.stats.numerics.draws import Stream
+
+_BATCH_CELLS = 250_000  # orderings x records worked on at once; small enough for the CPU's cache
+_UNDEFINED = "Evenness (1 - r) is empty where it is undefined: one species, or only singletons."
+
+
+def _usable_rows(table: CatchTable) -> Ints:
+    need_role(table, "species")
+    if table.mixes_gears():
+        notes.warn(
+            "Several gears are summed for diversity. To keep them apart, give --by"
+            f" {quote(table.headers('gear')[0])}."
+        )
+    return sampled_rows(table)
+
+
+def per_station(table: CatchTable, abundance: Floats, even_form: str) -> pd.DataFrame:
+    rows = _usable_rows(table)
+    first, station = regroup(table.groups("by", "station")[1], rows)
+    station, _, amounts = summed(station, table.groups("species")[1][rows], abundance[rows])
+    columns = indices(station, amounts, len(first), even_form)
+    labels = table.labels_of(first, "by", "station")
+    return result(labels, columns, table, title="Diversity at each station", remarks=[_UNDEFINED])
+
+
+def species_abundances(table: CatchTable, abundance: Floats) -> pd.DataFrame:
+    """Each species at each station, its groups summed, as the 1976 printout lists them."""
+    rows = np.flatnonzero(~table.hidden)
+    first, place = regroup(table.groups("by", "station", "species")[1], rows)
+    labels = table.labels_of(first, "by", "station", "species")
+    return result(
+        labels, {"estimate": np.bincount(place, abundance[rows])}, table, title="Estimates"
+    )
+
+
+def _orderings(community: Community, options: CurveOptions) -> tuple[Floats, Floats, Floats]:
+    """Evenness in every ordering at every step; and the mean and spread of richness."""
+    draws, stations = options.iterations * options.draws, community.stations
+    if draws * stations > MAX_CURVE_POINTS:
+        raise UsageError(
+            f"{draws:,} orderings of {stations:,} stations are over the limit of"
+            f" {MAX_CURVE_POINTS:,} points.",
+            "Lower --iterations.",
+        )
+    stream = Stream(options.seed, options.rng)
+    evenness = np.empty((draws, stations))
+    sums, squares = np.zeros(stations), np.zeros(stations)
+    batches = list(chunks(draws, _BATCH_CELLS // (len(community.counts) + stations)))
+    for batch in notes.track("Pooling stations", batches):
+        evenness[batch], richness = community.pooled(stream.orderings(len(batch), stations))
+        sums += richness.sum(axis=0)
+        squares += (richness**2.0).sum(axis=0)
+    return (
+        evenness,
+        sums / draws,
+        np.sqrt(divide(np.maximum(squares - sums**2 / draws, 0), draws - 1)),
+    )
+
+
+def _spread(evenness: Floats) -> dict[str, Floats]:
+    """Mean, standard deviation and central 95% of each column, over its defined values."""
+    evenness.sort(axis=0)  # NaN goes last
+    draws = (~np.isnan(evenness)).sum(axis=0)
+    last, columns = np.maximum(draws - 1, 0), np.arange(len(draws))
+
+    def percentile(share: float) -> Floats:
+        below = np.floor(share * last).astype(int)
+        low, high = evenness[below, columns], evenness[np.minimum(below + 1, last), columns]
+        return low + (share * last - below) * (high - low)
+
+    lower, upper, least = percentile(0.025), percentile(0.975), evenness[0].copy()
+    evenness -= least  # so that equal values have a spread of exactly 0
+    np.nan_to_num(evenness, copy=False)
+    excess = divide(evenness.sum(axis=0), draws)
+    variance = divide(np.einsum("ij,ij->j", evenness, evenness) - draws * excess**2, last)
+    return {
+        "evenness": least + excess,
+        "evenness_sd": np.round(np.sqrt(np.maximum(variance, 0)), 12),
+        "evenness_lower": lower,
+        "evenness_upper": upper,
+        "draws": draws,
+    }
+
+
+def _communities(
+    table: CatchTable, abundance: Floats, form: str
+) -> Iterator[tuple[Ints, Community]]:
+    usable = _usable_rows(table)
+    stations, species = table.groups("station")[1], table.groups("species")[1]
+    for members in rows_by_code(table.groups("by")[1][usable]):
+        rows = usable[members]
+        first, station = regroup(stations, rows)
+        yield rows, Community(*summed(station, species[rows], abundance[rows]), len(first), form)
+
+
+def _stack(
+    table: CatchTable, parts: list[tuple[Ints, dict[str, Any]]], **about: Any
+) -> pd.DataFrame:
+    frames = [pd.DataFrame(columns) for _, columns in parts]
+    owners = np.repeat([rows[0] for rows, _ in parts], [len(frame) for frame in frames])
+    return result(table.labels_of(owners, "by"), dict(pd.concat(frames).items()), table, **about)
+
+
+def curves(table: CatchTable, abundance: Floats, options: CurveOptions) -> pd.DataFrame:
+    samples = table.groups("station", "gear")[1]
+    parts = []
+    for rows, community in _communities(table, abundance, options.even_form):
+        evenness, richness, richness_sd = _orderings(community, options)
+        steps, spread = np.arange(1, community.stations + 1), _spread(evenness)
+        draws = spread.pop("draws")
+        columns = {
+            "stations": steps,
+            **spread,
+            "richness": richness,
+            "richness_sd": richness_sd,
+            "draws": draws,
+        }
+        if "area" in table.values:
+            columns["area"] = (
+                steps * table.values["area"][regroup(samples, rows)[0]].sum() / len(steps)
+            )
+        parts.append((rows, columns))
+    remarks = [
+        (
+            f"Means over {options.iterations * options.draws:,} random orderings of the stations "
+            f"({options.rng}, seed {options.seed}); the limits hold 95% of the orderings."
+        ),
+        *([_UNDEFINED] if any(np.isnan(columns["evenness"]).any() for _, columns in parts) else []),
+    ]
+    return _stack(
+        table, parts, title="Evenness and richness as stations are pooled", remarks=remarks
+    )
+
+
+def trace(table: CatchTable, abundance: Floats, options: CurveOptions) -> pd.DataFrame:
+    """The running mean of evenness after each iteration."""
+    parts = []
+    for rows, community in _communities(table, abundance, options.even_form):
+        evenness = _orderings(community, options)[0].reshape(options.iterations, options.draws, -1)
+        means = divide(
+            np.nansum(evenness, axis=1).cumsum(axis=0),
+            (~np.isnan(evenness)).sum(axis=1).cumsum(axis=0),
+        )
+        columns = {"draws": options.draws * np.arange(1, options.iterations + 1)}
+        parts.append(
+            (rows, columns | {f"pooled_{step + 1}": mean for step, mean in enumerate(means.T)})
+        )
+    return _stack(table, parts, title="Running mean of evenness")

@@ -1,0 +1,1 @@
+"""What share of the animals a gear catches."""

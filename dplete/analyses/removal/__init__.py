@@ -1,0 +1,1 @@
+"""Populations from removal catches, and what follows from them."""

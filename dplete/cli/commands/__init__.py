@@ -1,0 +1,1 @@
+"""One module for each command: its help, its examples, and the job that it runs."""

@@ -1,0 +1,1 @@
+"""What every layer may use: errors, notes, options, flags, limits, tables and results."""

@@ -1,0 +1,1 @@
+"""Step 6: what looks wrong in the records."""

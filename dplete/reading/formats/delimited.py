@@ -1,0 +1,170 @@
+"""Splits text into cells: finds the separator, and keeps every cell exactly as typed."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+
+import numpy as np
+import pandas as pd
+
+from dplete.core.errors import DataError
+from dplete.core.limits import MAX_CELLS
+from dplete.reading.cells import Column, Grid
+from dplete.stats.numerics.arrays import Ints
+
+HeaderScore = Callable[[Sequence[str]], int]
+
+_SEPARATORS = "\t;|,"
+_MAX_COLUMNS = 100_000
+_DECLARED = re.compile(r'\A"?sep=([\t;,|:^~ ])"?[,; \t]*$', re.IGNORECASE | re.MULTILINE)
+_COMMENT_WITH_QUOTE = re.compile(r'^#(?![0-9,;|\t])[^"\n]*".*$', re.MULTILINE)
+_WIDE_GAP = re.compile(r"[ \t]{2,}|\t")
+_QUOTED_OR_GAP = re.compile(r'("[^"\n]*")|[ \t]+')
+_COMMENT = re.compile(r"(?:^|(?<=[ \t]))#(?![0-9]).*$", re.MULTILINE)
+
+
+def _sample(text: str) -> list[str]:
+    lines = (line.strip(" ") for line in text[:2_000_000].split("\n", 300)[:300])
+    return [line[:100_000] for line in lines if line.strip() and not line.startswith("# ")]
+
+
+def _merit(rows: list[list[str]], score: HeaderScore) -> tuple[int, float]:
+    """How many headers a way of splitting reveals, and how evenly it cuts the lines."""
+    split = [row for row in rows if len(row) > 1]
+    if not split:
+        return 0, 0.0
+    usual = Counter(map(len, split)).most_common(1)[0][1]
+    return max(map(score, split[:40])), usual / len(rows)
+
+
+def _separator(text: str, score: HeaderScore) -> str:
+    lines = _sample(text)
+    merits = {
+        separator: _merit(
+            [
+                next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+                for line in lines
+            ],
+            score,
+        )
+        for separator in _SEPARATORS
+    }
+    best = max(merits, key=lambda separator: merits[separator])
+    if merits[best][0]:
+        return best
+    blanks = _merit([_WIDE_GAP.split(line) for line in lines], score)
+    blanks = max(blanks, _merit([line.split() for line in lines], score))
+    if lines and score(lines[:1]) and blanks[0] < 2:
+        return "\t"  # a single column
+    if blanks[0] > 1 or (merits[best][1] < 0.5 and blanks[1] > 0.5):
+        return " "
+    return best
+
+
+def _aligned_to_tabs(text: str, name: str, score: HeaderScore) -> str:
+    """Blanks as separators. An empty cell leaves no trace, so uneven rows are read by position."""
+    lines = pd.Series(_COMMENT.sub("", text).expandtabs().split("\n"), dtype=object)
+    by_words = lines.head(100).map(lambda line: score(line.split()))
+    by_gaps = lines.head(100).map(lambda line: score(_WIDE_GAP.split(line.strip())))
+    header = int(np.maximum(by_words, by_gaps).argmax())
+    body = lines[header:].str.strip()
+    is_row = body != ""
+    at_gaps = body.str.replace(_WIDE_GAP, "\t", regex=True)
+    at_words = body.str.replace(_QUOTED_OR_GAP, lambda found: found[1] or "\t", regex=True)
+    titles = (
+        at_words if by_words[header] > by_gaps[header] or "\t" not in at_gaps[header] else at_gaps
+    )
+    wanted = titles[header].count("\t")
+    is_aligned = (at_gaps != body).any()  # single blanks line up only by chance
+    for tabbed in (at_gaps, _by_position(lines[header:]) if is_aligned else None, at_words):
+        if tabbed is not None and not (uneven := is_row & (tabbed.str.count("\t") != wanted)).any():
+            return "\n".join([*lines[:header], *tabbed])
+    raise DataError(
+        "the values here do not line up with the headers.",
+        "Save the file as CSV; or write NA in empty cells and put quotes round names with spaces.",
+        file=name,
+        line=int(uneven.idxmax()) + 1,
+    )
+
+
+def _by_position(lines: pd.Series) -> pd.Series | None:
+    """Cuts at the columns that are blank on every line; None unless each piece has a header."""
+    if not 0 < len(lines) * lines.str.len().max() <= MAX_CELLS:
+        return None
+    characters = np.array(lines.tolist()).view(np.uint32).reshape(len(lines), -1).copy()
+    inked = characters > ord(" ")
+    used = np.any(inked, axis=0)
+    starts = np.flatnonzero(used & ~np.r_[False, used[:-1]])
+    if len(starts) < 2:
+        return None
+    headed = np.add.reduceat(inked[0], starts) > 0
+    # A piece with no header, one blank on from the last, is the rest of a name with a space in it.
+    if not headed[0] or not used[starts[~headed] - 2].all():
+        return None
+    characters[:, starts[headed][1:] - 1] = ord("\t")
+    characters[characters == 0] = ord(" ")
+    return pd.Series(characters.view(f"U{characters.shape[1]}").ravel(), lines.index, dtype=object)
+
+
+def _count_per_line(data: bytes, character: str) -> Ints:
+    values = np.frombuffer(data, np.uint8)
+    ends = np.flatnonzero(values == ord("\n"))
+    return np.diff(np.searchsorted(np.flatnonzero(values == ord(character)), ends), prepend=0)
+
+
+def split_cells(text: str, name: str, separator: str) -> Grid:
+    data = (text if text.endswith("\n") else text + "\n").encode()
+    bare = data
+    if b'"' in data:
+        cell_start = rb"(?<![^%s\n]) *" % re.escape(separator.encode())
+        bare = re.sub(cell_start + rb'"[^"]*+(?:""[^"]*+)*+"', b"q", data)
+        if b'"' in bare and (unclosed := re.search(cell_start + b'"', bare)):
+            raise DataError(
+                "a quotation mark opens a cell and is never closed.",
+                "Close it or take it out.",
+                file=name,
+                line=data.count(b"\n") - bare.count(b"\n", unclosed.start()) + 1,
+            )
+    widths = _count_per_line(bare, separator) + 1
+    width = int(widths.max())
+    if width > _MAX_COLUMNS or width * len(widths) > len(data) + MAX_CELLS:
+        raise DataError(
+            f"this line has {width:,} cells, far more than a table can have.",
+            "Check that the file is a table with one row to a line.",
+            file=name,
+            line=int(widths.argmax()) + 1,
+        )
+    # A full-width first line stops pandas from guessing at the shape.
+    frame = pd.read_csv(
+        io.BytesIO(b"x" + separator.encode() * (width - 1) + b"\n" + data),
+        sep=separator,
+        header=None,
+        names=range(width),
+        index_col=False,
+        dtype=object,
+        na_filter=False,
+        skip_blank_lines=False,
+        skipinitialspace=True,
+        low_memory=bool((widths == width).all()),
+    )
+    columns = [Column.of(cells.to_numpy()[1:]) for _, cells in frame.items()]
+    lines = np.arange(1, len(widths) + 1)
+    if len(widths) < data.count(b"\n"):  # some quoted cells run over several lines
+        for column in columns:
+            breaks = np.array([cell.count("\n") for cell in column.texts])[column.codes]
+            lines[1:] += breaks.cumsum()[:-1]
+    return Grid(name, [column.tidied() for column in columns], lines, widths, separator)
+
+
+def text_grid(text: str, name: str, score: HeaderScore) -> Grid:
+    if declared := _DECLARED.match(text):
+        separator, text = declared[1], text[declared.end() :]
+    else:
+        separator = _separator(text, score)
+    if separator == " ":
+        separator, text = "\t", _aligned_to_tabs(text, name, score)
+    elif "#" in text and '"' in text:
+        text = _COMMENT_WITH_QUOTE.sub(lambda line: line[0].replace('"', ""), text)
+    return split_cells(text, name, separator)

@@ -1,0 +1,1 @@
+"""Step 5: a table and its roles to records."""

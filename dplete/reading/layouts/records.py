@@ -1,0 +1,162 @@
+"""Checked rows from one file or several, on their way to becoming a table."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from dplete.core.phrases import listed
+from dplete.core.tables import counts
+from dplete.reading.cells import Column
+from dplete.reading.roles.headers import meaning, squashed
+from dplete.reading.sheets.sheet import Sheet, name_lines
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
+
+
+@dataclass
+class Records:
+    shown: dict[str, Column | int]  # the output's columns; a number stands for that pass's catches
+    roles: dict[str, list[str]]
+    values: dict[str, Floats]  # "catches" and "efforts" have one column a pass
+    files: Column
+    lines: Ints
+    readings: list[str] = field(default_factory=list)  # how each file was read
+
+    @classmethod
+    def of(
+        cls, sheet: Sheet, shown: Any, roles: dict[str, list[str]], values: dict[str, Floats]
+    ) -> "Records":
+        return cls(shown, roles, values, Column.filled(sheet.name, len(sheet)), sheet.lines)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    @property
+    def name(self) -> str:
+        return listed(self.files.texts)
+
+    def headers(self, *roles: str) -> list[str]:
+        return list(dict.fromkeys(name for role in roles for name in self.roles.get(role, ())))
+
+    def column(self, header: str) -> Column:
+        column = self.shown[header]
+        assert isinstance(column, Column)
+        return column
+
+    def take(self, rows: Ints | Bools) -> "Records":
+        return replace(
+            self,
+            shown={
+                name: cells if isinstance(cells, int) else cells.take(rows)
+                for name, cells in self.shown.items()
+            },
+            values={name: values[rows] for name, values in self.values.items()},
+            files=self.files.take(rows),
+            lines=self.lines[rows],
+        )
+
+    def groups(self, headers: Iterable[str]) -> tuple[Ints, Ints]:
+        codes = [self.column(header).codes for header in headers]
+        return distinct_rows(codes or [np.zeros(len(self), np.int64)])
+
+    def place(self, rows: Ints | Bools) -> str:
+        files, lines = self.files.take(rows), self.lines[rows]
+        return listed(
+            [
+                f"{name}, {name_lines(lines[files.codes == at])}"
+                for at, name in enumerate(files.texts)
+            ]
+        )
+
+    def unify_labels(self) -> None:
+        for header in self.headers(*self.roles):
+            self.shown[header] = self.column(header).as_label()
+
+    def frame(self) -> pd.DataFrame:
+        def of_pass(at: int) -> Any:
+            catches = self.values["catches"][:, at]
+            return counts(catches, ~np.isnan(catches))
+
+        columns = {
+            name: of_pass(cells) if isinstance(cells, int) else cells.categorical()
+            for name, cells in self.shown.items()
+        }
+        return pd.DataFrame(columns, index=pd.RangeIndex(len(self)), copy=False)
+
+
+def align(part: Records, model: Records) -> Records:
+    """With the headers that an earlier file uses for the same things."""
+    by_name = {squashed(name): name for name in model.shown}
+    by_pass = {cells: name for name, cells in model.shown.items() if isinstance(cells, int)}
+    names = {
+        name: by_pass.get(cells, name)
+        if isinstance(cells, int)
+        else by_name.get(squashed(name), name)
+        for name, cells in part.shown.items()
+    }
+    for role, headers in part.roles.items():
+        own = [name for name in headers if names[name] not in model.shown]
+        theirs = [name for name in model.roles.get(role, ()) if name not in names.values()]
+        if len(own) == len(theirs) == 1 and _same_kind(own[0], theirs[0], role):
+            names[own[0]] = theirs[0]
+    if len(set(names.values())) < len(names):
+        return part
+    return replace(
+        part,
+        shown={names[name]: cells for name, cells in part.shown.items()},
+        roles={role: [names[name] for name in headers] for role, headers in part.roles.items()},
+    )
+
+
+def _same_kind(first: str, second: str, role: str) -> bool:
+    return role != "station" or meaning(first).role == meaning(second).role
+
+
+def _stacked(parts: Sequence[Records], name: str) -> Floats:
+    arrays = [part.values.get(name) for part in parts]
+    shape = max(array.shape[1:] for array in arrays if array is not None)
+    stacked = np.full((sum(map(len, parts)), *shape), np.nan)
+    start = 0
+    for part, array in zip(parts, arrays, strict=True):
+        if array is not None:
+            stacked[(slice(start, start + len(part)), *map(slice, array.shape[1:]))] = array
+        start += len(part)
+    return stacked
+
+
+def merge(parts: Sequence[Records]) -> Records:
+    """One file under another. A column that a file lacks is empty there."""
+    if len(parts) == 1:
+        return parts[0]
+    everything = replace(parts[0], shown=dict(parts[0].shown), roles=dict(parts[0].roles))
+    aligned = []
+    for part in parts:
+        aligned.append(part := align(part, everything))
+        everything.shown |= part.shown
+        for role, headers in part.roles.items():
+            everything.roles[role] = list(
+                dict.fromkeys([*everything.roles.get(role, ()), *headers])
+            )
+
+    def cells_of(part: Records, name: str) -> Column:
+        cells = part.shown.get(name)
+        return cells if isinstance(cells, Column) else Column.filled("", len(part))
+
+    return Records(
+        {
+            name: cells
+            if isinstance(cells, int)
+            else Column.joined([cells_of(part, name) for part in aligned])
+            for name, cells in everything.shown.items()
+        },
+        everything.roles,
+        {
+            name: _stacked(parts, name)
+            for name in dict.fromkeys(name for part in parts for name in part.values)
+        },
+        Column.joined([part.files for part in parts]),
+        np.concatenate([part.lines for part in parts]),
+        [reading for part in parts for reading in part.readings],
+    )

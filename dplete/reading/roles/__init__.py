@@ -1,0 +1,1 @@
+"""Step 4: which column is what."""

@@ -1,0 +1,1 @@
+"""Step 2: a grid to tables under their headers."""

@@ -1,0 +1,109 @@
+"""Turns dates into day numbers, and tells a new visit from a pass fished on the next day."""
+
+import datetime
+import re
+
+import numpy as np
+import pandas as pd
+
+from dplete.core import notes
+from dplete.reading.cells import Column
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
+
+LONGEST_PAUSE = 31  # days between two passes of one series
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_FULL_DATE = re.compile(r"[0-9]+[^0-9]+[0-9]+|[0-9]{8}")
+_TIME_OF_DAY = re.compile(r"[T ]+[0-9]{1,2}:[0-9]{2}.*")
+
+
+def without_time(column: Column) -> Column:
+    return column.map(lambda text: _TIME_OF_DAY.sub("", text))
+
+
+def _day_number(text: str, day_first: bool) -> float:
+    if re.fullmatch(r"(?:19|20)[0-9]{6}", text):
+        text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
+    elif re.fullmatch(r"[0-9]{1,6}(?:\.[0-9]+)?", text):
+        return float(text)
+    parts = re.findall("[0-9]{1,4}", text)
+    numbers = [int(part) for part in parts]
+    named = [at + 1 for at, month in enumerate(_MONTHS) if month in text.lower()]
+    if named and len(numbers) in (1, 2):
+        month = named[0]
+        day, year = [*(numbers[::-1] if len(parts[0]) == 4 else numbers), 2001][:2]
+    elif len(numbers) != 3:
+        return np.nan
+    elif len(parts[0]) == 4:
+        year, month, day = numbers
+    else:
+        day, month, year = numbers if day_first else (numbers[1], numbers[0], numbers[2])
+    try:
+        return datetime.date(year + 2000 * (year < 100), month, day).toordinal()
+    except ValueError:
+        return np.nan
+
+
+def are_full_dates(column: Column) -> bool:
+    """Whether every cell gives the year as well as the day."""
+    return all(
+        _FULL_DATE.search(text)
+        and not np.isnan([_day_number(text, order) for order in (True, False)]).all()
+        for text in without_time(column).texts
+    )
+
+
+def day_numbers(column: Column, series: Ints) -> Floats:
+    """Days on a common scale; NaN where a cell is no date.
+
+    03/04/2024 is read day first or month first, whichever reads more of the column; where both
+    do, whichever puts more of a series' dates next to each other.
+    """
+    column = without_time(column)
+    rows = distinct_rows([series, column.codes])[0]
+
+    def badness(days: Floats) -> tuple[int, float]:
+        order = rows[np.lexsort((days[rows], series[rows]))]
+        pauses = np.diff(days[order])[np.diff(series[order]) == 0]
+        return int(np.isnan(days[rows]).sum()), float(np.nansum(np.log(np.maximum(pauses, 1))))
+
+    readings = {
+        order: np.array([_day_number(text, order == "day") for text in column.texts], float)[
+            column.codes
+        ]
+        for order in ("day", "month")
+    }
+    scores = {order: badness(days) for order, days in readings.items()}
+    best = min(scores, key=lambda order: scores[order])
+    if scores["day"][0] == scores["month"][0] and scores["day"] != scores["month"]:
+        notes.warn(
+            f"Dates such as {column[0]} can be read two ways, and were read {best} first. To be"
+            " sure, write them as 2024-06-30."
+        )
+    return readings[best]
+
+
+def first_rows_of_visits(dates: Column, place: Ints, passes: Floats) -> tuple[Ints, Bools]:
+    """For each row, a row from the first day of its visit; and rows whose visit is in doubt.
+
+    A later day continues a visit when it goes on with the passes, and starts a new one when it
+    begins again at pass 1.
+    """
+    days = day_numbers(dates, place)
+    first, day_of_row = distinct_rows([place, without_time(dates).codes])
+    by_day = pd.Series(passes).groupby(day_of_row)
+    low, high = by_day.min().to_numpy(), by_day.max().to_numpy()
+    order = np.lexsort((low, days[first], place[first]))
+    first, low, high = first[order], low[order], high[order]
+    same_place = np.diff(place[first], prepend=-1) == 0
+    pause = np.diff(days[first], prepend=np.nan)
+    before = np.roll(high, 1)
+    goes_on = same_place & (low > 1) & ~(pause > LONGEST_PAUSE)
+    # Pass 1 again the next morning is a second visit only if it looks as whole as the first.
+    straggles = (
+        same_place & (low == 1) & (pause == 1) & (high != before) & (np.minimum(high, before) == 1)
+    )
+    straggles &= (np.roll(low, 1) == 1) & ~((high == 1) & np.roll(goes_on, -1))
+    starts = ~(goes_on | straggles | (same_place & (pause == 0)))
+    start_of = first[np.maximum.accumulate(np.where(starts, np.arange(len(first)), 0))]
+    back = np.argsort(order)[day_of_row]
+    return start_of[back], straggles[back]

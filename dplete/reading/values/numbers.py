@@ -1,0 +1,202 @@
+"""Reads counts, measures and pass numbers from text, and refuses whatever could be misread."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.limits import MAX_CATCH, MAX_PASSES
+from dplete.core.phrases import quote, quoted
+from dplete.reading.cells import Column
+from dplete.reading.roles.headers import meaning, pass_header
+from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.units import UNITS
+from dplete.stats.numerics.arrays import Bools, Floats
+
+_DASHES = ("-", "--", "\u2013", "\u2014")
+_MISSING = frozenset(("", "na", "n/a", "n.a.", "#n/a", "<na>", "null", ".", *_DASHES))
+_PLAIN = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+][0-9]{1,3})?\Z")
+_EITHER = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}\Z")  # 1,200: decimals or thousands?
+_GROUPED = re.compile(
+    r"[-+]?[1-9][0-9]{0,2}([ .,'\u2019])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?\Z"
+)
+_TRAILING_COMMENT = re.compile(r"\s+#.*", re.DOTALL)
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
+_UNREADABLE = -np.inf  # marks a cell that is no number at all
+
+
+def is_missing(text: str) -> bool:
+    return text.lower() in _MISSING
+
+
+def _value(text: str) -> float:
+    """The number as written, with a lone point or comma as the decimal mark."""
+    if is_missing(text):
+        return np.nan
+    text = _TRAILING_COMMENT.sub("", text).replace("\u2212", "-")
+    if not _PLAIN.match(text):
+        grouped = _GROUPED.match(text)
+        if not grouped:
+            return _UNREADABLE
+        text = text.replace(grouped[1], "")
+    value = float(text.replace(",", "."))
+    return value + 0.0 if abs(value) < 1e100 else _UNREADABLE
+
+
+def _values(column: Column) -> Floats:
+    """One number for each distinct text."""
+    if re.fullmatch(r"(?:(?:[0-9]{1,30}+(?:\.[0-9]*+)?+)?+\0)*+", "\0".join(column.texts) + "\0"):
+        return np.where(column.texts == "", "nan", column.texts).astype(float)
+    return np.array([_value(text) for text in column.texts], float)
+
+
+def is_numeric(column: Column, share: float = 1.0) -> bool:
+    """Whether at least this share of the filled cells are numbers, judged on the first texts."""
+    sample = column if len(column.texts) < 2000 else column.take(np.arange(2000))
+    values = _values(sample)[sample.codes]
+    return bool(np.isfinite(values).sum() >= share * (~np.isnan(values)).sum())
+
+
+def _marks_used(columns: Sequence[Column]) -> dict[str, str]:
+    """What the unmistakable cells say that a point and a comma are: "decimal" or "thousands"."""
+    together = "\0" + "\0".join(text for column in columns for text in column.texts) + "\0"
+    used = {}
+    for mark, other in (".,", ",."):
+        sign = re.escape(mark)
+        decimal = rf"{sign}(?:[0-9]{{1,2}}|[0-9]{{4,}})\0|\0(?:0|[0-9]{{4,}}){sign}[0-9]+\0"
+        if re.search(decimal, together):
+            used[mark] = "decimal"
+            used.setdefault(other, "thousands")
+        elif re.search(rf"{sign}[0-9]{{3}}[.,][0-9]", together):
+            used[mark] = "thousands"
+    return used
+
+
+def _doubtful(column: Column, mark: str) -> Bools:
+    """The distinct texts in which this mark could be decimal or could set off thousands."""
+    if mark not in "".join(column.texts):
+        return np.zeros(len(column.texts), bool)
+    return np.array([mark in text and bool(_EITHER.match(text)) for text in column.texts], bool)
+
+
+def _reject_doubtful(sheet: Sheet, header: str, doubtful: Bools) -> None:
+    sheet.reject_cells(
+        doubtful[sheet.columns[header].codes],
+        header,
+        "could have decimals or a thousands separator",
+        "Write thousands with no separator, and decimals with more or fewer than three places.",
+    )
+
+
+def read_counts(sheet: Sheet, headers: Sequence[str], most: float = MAX_CATCH) -> Floats:
+    """Whole numbers, one column a header; NaN where the cell is empty."""
+    columns = [sheet.columns[header] for header in headers]
+    counts = np.empty((len(sheet), len(headers)), order="F")
+    used = None
+    for at, (header, column) in enumerate(zip(headers, columns, strict=True)):
+        values = _values(column)
+        for mark in ".," if sheet.separator else ",":
+            if not (doubtful := _doubtful(column, mark)).any():
+                continue
+            used = _marks_used(columns) if used is None else used
+            whole_either_way = doubtful & (np.floor(values) == values)
+            if used.get(mark) == "decimal":
+                continue
+            if mark not in used and (doubtful == whole_either_way).all():
+                _reject_doubtful(sheet, header, doubtful)
+                continue
+            values[doubtful] = np.round(values[doubtful] * 1000)
+            say = notes.warn if (mark, sheet.separator) == (".", ",") else notes.note
+            say(
+                f"{sheet.name}, column {quote(header)}: {quote(mark)} was read as a thousands "
+                f"separator in {quoted(column.texts[doubtful], 3)}."
+            )
+        faults = {
+            "is not a count": values == _UNREADABLE,
+            "is negative": (values < 0) & (values != _UNREADABLE),
+            "is not a whole number": (values > 0) & (values != np.floor(values)),
+        }
+        remedy = "Write a whole number, 0 or more, or leave the cell empty if there was no count."
+        for fault, bad in faults.items():
+            if bad.any():
+                sheet.reject_cells(bad[column.codes], header, fault, remedy)
+        if (values > most).any():
+            over = (values > most)[column.codes]
+            sheet.reject_cells(over, header, f"is over the limit of {most:,.0f}", "Check the cell.")
+        if any(dash in column.texts for dash in _DASHES):
+            notes.note(f"{sheet.name}: a dash was read as an empty cell, not as a zero.")
+        counts[:, at] = np.where(values < 0, np.nan, values)[column.codes]
+    return counts
+
+
+def read_count(sheet: Sheet, header: str, most: float = MAX_CATCH) -> Floats:
+    return read_counts(sheet, [header], most)[:, 0]
+
+
+def unit_size(sheet: Sheet, header: str, role: str) -> float:
+    """The header's unit, in the unit that dplete works in for this role."""
+    unit = meaning(header).unit
+    if role not in UNITS or not unit or unit.startswith("column"):
+        return 1.0
+    usual, allowed = UNITS[role]
+    if unit not in allowed:
+        raise sheet.unclear(
+            f"the unit in {quote(header)} is not one that dplete knows for {role}.",
+            f"Convert the column to {usual} and say so in its header, "
+            f"or leave it unused with --column {role}=",
+        )
+    return allowed[unit]
+
+
+def read_measure(sheet: Sheet, header: str, role: str = "", signed: bool = False) -> Floats:
+    """Real numbers, in dplete's unit for the role; NaN where the cell is empty."""
+    column = sheet.columns[header]
+    values = _values(column)
+    usual_decimal = "," if sheet.separator == ";" else "."
+    for mark in ".,":
+        # A point among commas or typed cells is surely decimal; so is a comma among semicolons.
+        if mark == "." and sheet.separator in ("", ","):
+            continue
+        if (doubtful := _doubtful(column, mark)).any():
+            use = _marks_used([column]).get(mark, "decimal" if mark == usual_decimal else None)
+            if use is None:
+                _reject_doubtful(sheet, header, doubtful)
+            elif use == "thousands":
+                values[doubtful] = np.round(values[doubtful] * 1000)
+    unreadable = values == _UNREADABLE
+    remedy = "Write a plain number, with any unit in the header, or leave the cell empty."
+    sheet.reject_cells(unreadable[column.codes], header, "is not a number", remedy)
+    if not signed:
+        sheet.reject_cells(
+            ((values < 0) & ~unreadable)[column.codes], header, "is negative", remedy
+        )
+    if not sheet.problems and ("," in "".join(column.texts) or usual_decimal == ","):
+        # The column may be written out again, and must then read the same among commas.
+        sheet.columns[header] = column.renamed(
+            [f"{value:.15g}".replace("nan", "") for value in values]
+        )
+    return np.where(unreadable, np.nan, values)[column.codes] * unit_size(sheet, header, role)
+
+
+def _pass_number(text: str) -> float:
+    value = _value(text)
+    if value != _UNREADABLE:
+        return value
+    if (last := text.lower().split()[-1]) in _ROMAN:
+        return _ROMAN.index(last) + 1
+    numbered = pass_header(text)
+    is_plain = numbered and not numbered.family and not re.search(r"[-\u2212][0-9]", text[:2])
+    return numbered.number if numbered and is_plain else _UNREADABLE
+
+
+def read_pass_numbers(sheet: Sheet, header: str) -> Floats:
+    """1, 1.0, P1, Pass 2, 2nd, second or II."""
+    column = sheet.columns[header]
+    values = np.array([_pass_number(text) for text in column.texts], float)
+    bad = (values < 1) | (np.floor(values) < values)
+    remedy = "Number the passes 1, 2, 3 and so on."
+    sheet.reject_cells(bad[column.codes], header, "is not a pass number", remedy)
+    over = (values > MAX_PASSES)[column.codes]
+    sheet.reject_cells(over, header, f"is over the limit of {MAX_PASSES} passes", remedy)
+    return np.where(bad | (values > MAX_PASSES), 1, values)[column.codes]

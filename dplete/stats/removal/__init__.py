@@ -1,0 +1,1 @@
+"""Removal estimators, their variances, and sums of their estimates."""

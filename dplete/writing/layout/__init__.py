@@ -1,0 +1,1 @@
+"""Rounding, headings and grouping, shared by the terminal, the plots and the pages."""

@@ -1,0 +1,151 @@
+"""Self-contained HTML pages: the report, and the field card."""
+
+import base64
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from dplete import __version__
+from dplete.core.flags import FLAGS
+from dplete.core.result import Result, distinct
+from dplete.stats.numerics.arrays import rows_by_code
+from dplete.writing.files.text import joined_rows
+from dplete.writing.layout.display import Display, plain_display
+from dplete.writing.layout.labels import fewest_labels, joined_labels
+from dplete.writing.layout.populations import population_display
+from dplete.writing.terminal.advice import look_ups
+
+_EXAMPLES = 5  # flagged rows named under each flag; the filter finds the rest
+_SERIOUS_FIRST = ("no-depletion", "missing-pass", "poor-fit", "below-catch", "no-solution", "low-p")
+
+
+def _render(template: str, **values: Any) -> str:
+    environment = Environment(
+        loader=PackageLoader("dplete.writing.pages"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    return environment.get_template(template).render(version=__version__, **values) + "\n"
+
+
+def field_card(result: Result) -> str:
+    if "c1" in result.columns:
+        grids = [vars(grid) | {"cells": grid.cells.tolist()} for grid in look_ups(result)]
+    else:
+        shown = plain_display(result).columns
+        cells = list(zip(*(column.texts[column.codes] for column in shown), strict=True))
+        grids = [
+            {
+                "title": result.about["title"],
+                "headings": [column.heading for column in shown],
+                "cells": cells,
+            }
+        ]
+    return _render("card.html", grids=grids, remarks=result.about["remarks"])
+
+
+@dataclass
+class _Table:
+    title: str
+    columns: Sequence[Any]
+    body: Markup
+    foot: Markup
+
+
+def _tables(display: Display) -> list[_Table]:
+    cells = []
+    for shown in display.columns:
+        opening = (
+            "<td>"
+            if shown.numeric
+            else f'<td class="{"flags" if shown.name == "flags" else "text"}">'
+        )
+        texts = (text.replace(";", " ") if shown.name == "flags" else text for text in shown.texts)
+        cells.append(
+            (shown.codes, np.array([f"{opening}{escape(text)}</td>" for text in texts], object))
+        )
+    lines = (
+        "<tr>"
+        + np.array([line for rows in joined_rows(cells, "") for line in rows], object)
+        + "</tr>"
+    )
+    return [
+        _Table(
+            title,
+            display.columns,
+            *(
+                Markup("\n".join(lines[rows[display.is_total[rows] == total]]))
+                for total in (False, True)
+            ),
+        )
+        for title, rows in zip(display.titles, rows_by_code(display.section), strict=True)
+    ]
+
+
+def _attention(estimates: Result) -> list[dict[str, Any]]:
+    counts = estimates.flag_counts()
+    codes, mixes = distinct(estimates.columns["flags"])
+    caught = np.nan_to_num(estimates.numbers("caught"))
+    headers = fewest_labels(estimates, estimates.headers("by", "station", "gear"))
+    headers += estimates.headers("species", "group", "other labels")
+    items = []
+    for flag in sorted(counts, key=lambda flag: (*_SERIOUS_FIRST, flag).index(flag)):
+        rows = np.flatnonzero(np.array([flag in mix.split(";") for mix in mixes])[codes])
+        largest = rows[np.argsort(-caught[rows], kind="stable")[:_EXAMPLES]]
+        names = joined_labels(estimates, headers, largest)
+        examples = [
+            (name or f"row {row + 1}") + f" ({caught[row]:.0f} caught)" * bool(caught[row])
+            for name, row in zip(names, largest, strict=True)
+        ]
+        items.append(
+            {"flag": flag, "count": counts[flag], "examples": examples, **FLAGS[flag]._asdict()}
+        )
+    return items
+
+
+def report_page(
+    name: str,
+    results: Mapping[str, Result],
+    notes: Sequence[str],
+    warnings: Sequence[str],
+    methods: tuple[str, list[str]],
+) -> str:
+    """`results` has "estimates", and "curves", "indices" and "richness" where the data allow."""
+    from dplete.writing.plots import community, populations
+    from dplete.writing.plots.canvas import render
+
+    def picture(draw: Any, result: Result) -> str:
+        return "data:image/svg+xml;base64," + base64.b64encode(render(draw, result, "svg")).decode()
+
+    estimates = results["estimates"]
+    pictures = {"estimates": picture(populations.draw, estimates)}
+    if "curves" in results:
+        pictures["curves"] = picture(community.draw_curves, results["curves"])
+    return _render(
+        "report.html",
+        name=name,
+        rows=len(estimates),
+        attention=_attention(estimates),
+        notes=notes,
+        warnings=warnings,
+        populations=_tables(population_display(estimates)),
+        tables={
+            key: _tables(plain_display(result))
+            for key, result in results.items()
+            if key != "estimates"
+        },
+        about={key: result.about for key, result in results.items()},
+        flags={
+            key: {flag: FLAGS[flag].meaning for flag in result.flag_counts()}
+            for key, result in results.items()
+        },
+        pictures=pictures,
+        methods=methods[0],
+        references=methods[1],
+    )
