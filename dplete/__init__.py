@@ -4,25 +4,9 @@ Each command has a function of the same name that takes a path or a DataFrame an
 DataFrame, as in `dplete.estimate("survey.csv", method="zippin")`.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from dplete.core.errors import DataError, DpleteError, DpleteWarning, UsageError
-
-if TYPE_CHECKING:
-    from dplete.jobs.community import compare, diversity, richness
-    from dplete.jobs.efficiency import (
-        efficiency_avoidance,
-        efficiency_escape,
-        efficiency_fit,
-        efficiency_predict,
-        efficiency_selectivity,
-    )
-    from dplete.jobs.field import advise, field_table
-    from dplete.jobs.marks import recapture
-    from dplete.jobs.removal import estimate, plan, total
-    from dplete.jobs.report import report
-    from dplete.jobs.samples import sample
 
 __version__ = "1.0.0"
 
@@ -42,6 +26,7 @@ __all__ = [
     "estimate",
     "field_table",
     "plan",
+    "plot",
     "recapture",
     "report",
     "richness",
@@ -49,17 +34,17 @@ __all__ = [
     "total",
 ]
 
-_JOBS = ("removal", "community", "field", "marks", "efficiency", "report", "samples")
+if TYPE_CHECKING:
+    from dplete.api import *  # noqa: F403
+else:
 
+    def __getattr__(name: str) -> object:
+        """Loads the functions on first use, so that the command line starts without pandas."""
+        if name not in __all__:
+            raise AttributeError(f"module 'dplete' has no attribute {name!r}")
+        from dplete import api
 
-def __getattr__(name: str) -> Any:
-    """Loads a function on first use, so that importing dplete costs nothing."""
-    for module in _JOBS if name in __all__ else ():
-        if job := vars(import_module(f"dplete.jobs.{module}")).get(name):
-            globals()[name] = import_module("dplete.jobs.public").public(job)
-            return globals()[name]
-    raise AttributeError(f"module 'dplete' has no attribute {name!r}")
+        return getattr(api, name)
 
-
-def __dir__() -> list[str]:
-    return [*__all__, "__version__"]
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

@@ -14,7 +14,7 @@ import pytest
 
 from dplete.cli.manual import commands
 from dplete.core.flags import FLAGS
-from dplete.core.options import CATCH_ROLES
+from dplete.core.options.reading import CATCH_ROLES
 from dplete.stats.registry import RECAPTURE, REMOVAL
 from tests.helpers import ROOT, SAMPLES, environment
 

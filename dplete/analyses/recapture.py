@@ -1,20 +1,29 @@
 """How many, from marks and recaptures?"""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
-from dplete.analyses.removal.estimate import interleave
-from dplete.analyses.results import constant, flag_column, per_cent, result
+from dplete.analyses.results import (
+    Columns,
+    constant,
+    flag_column,
+    interleaved,
+    per_cent,
+    result,
+    stacked,
+    taken,
+)
 from dplete.core import notes
-from dplete.core.errors import DataError, UsageError
+from dplete.core.errors import UsageError
+from dplete.core.options.commands import RecaptureOptions
+from dplete.core.result import About, Result
 from dplete.core.tables import MarkTable
 from dplete.stats.numerics.arrays import Floats, divide
 from dplete.stats.numerics.intervals import normal_limits
 from dplete.stats.numerics.proportions import binomial_test
 from dplete.stats.numerics.special import critical_value
-from dplete.stats.recapture.closed import FEW_RECAPTURES, Occasions, marks_at_large
+from dplete.stats.recapture import jolly_seber
+from dplete.stats.recapture.closed import ESTIMATORS, FEW_RECAPTURES, Occasions, marks_at_large
 from dplete.stats.registry import RECAPTURE
 
 _KEYS = ("by", "station", "gear", "species", "group")
@@ -38,22 +47,20 @@ def _live_marks(table: MarkTable, mortality: float, days: float | None) -> Float
     )
     pause[is_first] = 0
     if (unknown := ~(pause >= 0)).any():
-        raise DataError(
+        raise table.origins.error(
+            unknown,
             "--mortality needs the days since the occasion before.",
             "Give a day or date column, in order (for a single census, a days column), or give"
             " --days.",
-            file=table.name,
-            line=int(table.values["line"][unknown][0]),
         )
     added = np.where(is_first, marked, np.diff(marked, prepend=0))
     alive = marks_at_large(_padded(table, added), _padded(table, pause), mortality)
     alive = alive[table.series, table.occasion]
     if (over := table.values["recaptured"] > alive).any():
-        raise DataError(
+        raise table.origins.error(
+            over,
             "more were recaptured than --mortality leaves alive.",
             "Check the rate: it is per day.",
-            file=table.name,
-            line=int(table.values["line"][over][0]),
         )
     return alive
 
@@ -63,13 +70,13 @@ def _removed_before(table: MarkTable) -> Floats:
     return pd.Series(removed).groupby(table.series).cumsum().to_numpy() - removed
 
 
-def _closed(occasions: Occasions, name: str, interval: str | None, level: float) -> dict[str, Any]:
+def _closed(occasions: Occasions, name: str, interval: str | None, level: float) -> Columns:
     method, telling = RECAPTURE[name], occasions.telling.sum(axis=1)
     applies = telling < (method.most_passes or np.inf)
     rows = applies & (telling > 0)
     numbers = np.full((len(_LIMITS), len(rows)), np.nan)
     if rows.any():
-        numbers[:, rows] = method.load()(
+        numbers[:, rows] = ESTIMATORS[name](
             Occasions(
                 *(
                     getattr(occasions, part)[rows]
@@ -94,23 +101,23 @@ def _closed(occasions: Occasions, name: str, interval: str | None, level: float)
         "below-catch": estimate < seen * (1 - 1e-9),
         "unbounded": np.isinf(upper),
     }
-    return dict(zip(_LIMITS, (np.where(seen == 0, 0, estimate), se, lower, upper), strict=True)) | {
+    return {
+        **dict(zip(_LIMITS, (np.where(seen == 0, 0, estimate), se, lower, upper), strict=True)),
         "method": constant(name, len(rows)),
         "interval": constant(interval or method.interval, len(rows)),
         "flags": flag_column(flags),
     }
 
 
-def _open(table: MarkTable, interval: str | None, level: float) -> dict[str, Any]:
+def _open(table: MarkTable, interval: str | None, level: float) -> Columns:
     if table.layout != "histories":
-        raise DataError(
+        raise table.error(
             "jolly-seber needs capture histories.",
             "Give one row per animal, with a 0/1 column for each occasion.",
-            file=table.name,
         )
     values, method = table.values, RECAPTURE["jolly-seber"]
     last = np.diff(table.series, append=-1) != 0
-    found = method.load()(
+    found = jolly_seber.fit(
         values["caught"], values["recaptured"], values["seen later"], values["missed"], last, level
     )
     if interval == "normal":
@@ -137,41 +144,29 @@ def _open(table: MarkTable, interval: str | None, level: float) -> dict[str, Any
         "method": constant("jolly-seber", len(table)),
         "interval": constant(interval or method.interval, len(table)),
     }
-    columns = {"occasion": table.occasion + 1.0}
-    return (
-        columns
-        | {name: found.pop(name) for name in _LIMITS}
-        | words
-        | {"flags": flag_column(flags)}
-        | found
-    )
+    main = {name: found.pop(name) for name in _LIMITS}
+    return {"occasion": table.occasion + 1.0, **main, **words, "flags": flag_column(flags), **found}
 
 
-def recapture(
-    table: MarkTable,
-    methods: list[str],
-    interval: str | None,
-    level: float,
-    mortality: float,
-    days: float | None,
-) -> pd.DataFrame:
+def recapture(table: MarkTable, options: RecaptureOptions) -> Result:
+    interval, level, mortality = options.interval, options.level, options.mortality
     counts = (
-        _live_marks(table, mortality, days),
+        _live_marks(table, mortality, options.days),
         table.values["caught"],
         table.values["recaptured"],
         _removed_before(table),
     )
     occasions = Occasions(*(_padded(table, values) for values in counts))
-    methods = methods or ["chapman" if occasions.telling.sum(axis=1).max() < 2 else "schnabel"]
+    methods = options.method or [
+        "chapman" if occasions.telling.sum(axis=1).max() < 2 else "schnabel"
+    ]
     closed = [name for name in methods if name != "jolly-seber"]
     if occasions.removed.any() and set(closed) - {"ml"}:
         notes.warn("Animals were removed between occasions, which only --method ml allows for.")
     starts = np.flatnonzero(table.occasion == 0)
     parts, owners = [], []
     if closed:
-        parts.append(
-            pd.DataFrame(interleave([_closed(occasions, name, interval, level) for name in closed]))
-        )
+        parts.append(interleaved([_closed(occasions, name, interval, level) for name in closed]))
         owners.append(np.repeat(starts, len(closed)))
     remarks = [
         (
@@ -186,7 +181,7 @@ def recapture(
     if "jolly-seber" in methods:
         if mortality:
             raise UsageError("jolly-seber estimates survival itself.", "Leave out --mortality.")
-        parts.insert(0, pd.DataFrame(_open(table, interval, level)))
+        parts.insert(0, _open(table, interval, level))
         owners.insert(0, np.arange(len(table)))
         remarks.append(
             "Survival and recruits run from the occasion to the next. The first and last occasions"
@@ -194,26 +189,25 @@ def recapture(
         )
     rows = np.concatenate(owners)
     order = np.argsort(table.series[rows], kind="stable")
-    columns = dict(pd.concat(parts).iloc[order].items())
+    columns = taken(stacked(parts), order)
     return result(
         table.labels_of(rows[order], *_KEYS),
         columns,
         table,
-        title="Mark-recapture estimates",
-        remarks=remarks,
+        About("Mark-recapture estimates", remarks=remarks),
+        rows[order] if table.layout == "census" else None,
     )
 
 
-def avoidance(table: MarkTable, population: int) -> pd.DataFrame:
+def avoidance(table: MarkTable, population: int) -> Result:
     """With N known: how catchability changes, among marked and unmarked animals (Mohn 1974)."""
     marked, caught, recaptured = (table.values[name] for name in ("marked", "caught", "recaptured"))
     present = population - _removed_before(table)
     if (over := marked + caught - recaptured > present).any():
-        raise DataError(
+        raise table.origins.error(
+            over,
             f"more animals were seen than the {population:,} given by --population.",
             "Check the population and the counts.",
-            file=table.name,
-            line=int(table.values["line"][over][0]),
         )
     occasion = table.occasion
     first = np.arange(len(table)) - occasion
@@ -240,7 +234,7 @@ def avoidance(table: MarkTable, population: int) -> pd.DataFrame:
         "p_value": p_value,
     }
     labels = table.labels_of(np.arange(len(table)), *_KEYS, "occasion")
-    labels = labels.drop(columns=[name for name in labels if name.lower() == "occasion"])
+    labels = {name: cells for name, cells in labels.items() if name.lower() != "occasion"}
     remarks = [
         (
             "Avoidance: the first occasion's catchability less that of unmarked animals now. Marked"
@@ -248,4 +242,5 @@ def avoidance(table: MarkTable, population: int) -> pd.DataFrame:
             " test of their share of the catch."
         ),
     ]
-    return result(labels, columns, table, title="Gear avoidance", remarks=remarks)
+    rows = np.arange(len(table)) if table.layout == "occasions" else None
+    return result(labels, columns, table, About("Gear avoidance", remarks=remarks), rows)

@@ -1,13 +1,16 @@
-"""Puts labels and numbers together as a result, with what the writers need to know about it."""
+"""Puts labels and numbers together as a result."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 import numpy as np
 import pandas as pd
+from pandas.api.types import union_categoricals
 
+from dplete.core.result import About, Cells, Result
 from dplete.core.tables import Table, categorical
-from dplete.stats.numerics.arrays import Bools
+from dplete.stats.numerics.arrays import Bools, Ints
+
+Columns = dict[str, Cells]
 
 
 def flag_column(flags: Mapping[str, Bools]) -> pd.Categorical:
@@ -26,37 +29,57 @@ def constant(text: str, rows: int) -> pd.Categorical:
     return categorical(np.zeros(rows, np.int8), [text])
 
 
+def stacked(parts: Sequence[Mapping[str, Cells]]) -> Columns:
+    """One part under another. A number that a part lacks is empty there."""
+
+    def joined(name: str) -> Cells:
+        pieces = [
+            part[name] if name in part else np.full(len(next(iter(part.values()))), np.nan)
+            for part in parts
+        ]
+        texts = [piece for piece in pieces if isinstance(piece, pd.Categorical)]
+        if texts:
+            return union_categoricals(texts)
+        return np.concatenate([np.asarray(piece) for piece in pieces])
+
+    return {name: joined(name) for name in dict.fromkeys(name for part in parts for name in part)}
+
+
+def taken(columns: Mapping[str, Cells], rows: Ints | Bools) -> Columns:
+    return {name: cells[rows] for name, cells in columns.items()}
+
+
+def interleaved(parts: Sequence[Columns]) -> Columns:
+    """Row 1 of each part, then row 2 of each, and so on."""
+    if len(parts) == 1:
+        return parts[0]
+    order = np.arange(len(parts) * len(parts[0]["flags"])).reshape(len(parts), -1).T.ravel()
+    return taken(stacked(parts), order)
+
+
 def result(
-    labels: pd.DataFrame | None,
-    columns: Mapping[str, Any],
-    table: Table | None = None,
-    *,
-    title: str,
-    remarks: Sequence[str] = (),
-    **facts: Any,
-) -> pd.DataFrame:
-    """A label column whose name a result needs gets the suffix _input."""
-    given = {} if labels is None else {str(name): cells.array for name, cells in labels.items()}
+    labels: Mapping[str, Cells],
+    columns: Mapping[str, Cells],
+    table: Table,
+    about: About,
+    rows: Ints | None = None,
+) -> Result:
+    """A label column whose name a result needs gets the suffix _input.
+
+    `rows` are the table's, where each result row stands for one of them.
+    """
     names: dict[str, str] = {}
-    for name in given:
+    for name in labels:
         names[name] = name
-        while names[name].lower() in columns or (names[name] != name and names[name] in given):
+        while names[name].lower() in columns or (names[name] != name and names[name] in labels):
             names[name] += "_input"
-    numbers = {name: getattr(cells, "array", cells) for name, cells in columns.items()}
-    frame = pd.DataFrame(
-        {names[name]: cells for name, cells in given.items()} | numbers, copy=False
-    )
-    roles = {} if table is None else table.roles
-    frame.attrs = {
-        "title": title,
-        "remarks": list(remarks),
-        "roles": {
-            role: [names[name] for name in headers if name in names]
-            for role, headers in roles.items()
-        },
-        **facts,
+    roles = {
+        role: [names[name] for name in headers if name in names]
+        for role, headers in table.roles.items()
     }
-    return frame
+    lines = table.origins.lines[rows] if table.row_for_row and rows is not None else None
+    renamed = {names[name]: cells for name, cells in labels.items()}
+    return Result(renamed | dict(columns), about, roles, lines=lines)
 
 
 def per_cent(level: float) -> str:

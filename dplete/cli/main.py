@@ -6,7 +6,7 @@ import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
+from traceback import walk_tb
 
 import click
 
@@ -23,7 +23,7 @@ from dplete.cli.commands.report import report
 from dplete.cli.commands.richness import richness
 from dplete.cli.commands.sample import sample
 from dplete.cli.commands.total import total
-from dplete.cli.output import say
+from dplete.cli.output import say, unwritten
 from dplete.core.errors import DpleteError, UsageError
 
 SECTIONS = {
@@ -56,11 +56,17 @@ def _exit_codes() -> Iterator[None]:
 
 
 class Main(click.Group):
-    def make_context(self, *arguments: Any, **settings: Any) -> click.Context:
+    def make_context(
+        self,
+        info_name: str | None,
+        args: list[str],
+        parent: click.Context | None = None,
+        **extra: object,
+    ) -> click.Context:
         with _exit_codes():
-            return super().make_context(*arguments, **settings)
+            return super().make_context(info_name, args, parent, **extra)
 
-    def invoke(self, ctx: click.Context) -> Any:
+    def invoke(self, ctx: click.Context) -> object:
         with _exit_codes():
             return super().invoke(ctx)
 
@@ -89,6 +95,10 @@ def main() -> None:
     """
 
 
+def _raised_in_echo(error: OSError) -> bool:
+    return any(frame.f_code is click.echo.__code__ for frame, _ in walk_tb(error.__traceback__))
+
+
 def run() -> None:
     # The arrays here are small or thin: a pool of BLAS threads costs more to start than it saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -96,6 +106,13 @@ def run() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a draft file is removed
     try:
         main(prog_name="dplete")
+    except OSError as error:
+        # Results are written with their own care; this is click's help or version on a full disk.
+        if not _raised_in_echo(error):
+            raise
+        with suppress(OSError):
+            say(f"Error: {unwritten(error)}")
+        sys.exit(BAD_DATA)
     finally:
         gc.freeze()
         try:

@@ -11,7 +11,7 @@ from dplete import __version__
 from dplete.cli.command import Command
 from dplete.cli.main import EXAMPLE, main
 from dplete.core.flags import FLAGS
-from dplete.core.options import CATCH_ROLES, OTHER_ROLES
+from dplete.core.options.reading import CATCH_ROLES, OTHER_ROLES
 
 _EXIT_STATUS = {
     "0": "The results were written, flagged rows included.",
@@ -69,7 +69,8 @@ def _options(context: click.Context) -> dict[str, str]:
                 if option.show_default and isinstance(option.default, str)
                 else ""
             )
-            entries[term.rstrip()] = f"{option.help}{default}{' Required.' * option.required}"
+            needed = " Required." if option.required else ""
+            entries[term.rstrip()] = f"{option.help}{default}{needed}"
     return entries | {"-h, --help": "Show the help and exit."}
 
 
@@ -90,7 +91,7 @@ def _page(context: click.Context) -> str:
     sections = {
         "NAME": _escaped(f"{name} - {command.get_short_help_str(80)}"),
         "SYNOPSIS": f".B {_escaped(context.command_path)}\n"
-        + " ".join(["[OPTIONS]", *arguments, *["COMMAND"] * bool(children)]),
+        + " ".join(["[OPTIONS]", *arguments, "COMMAND" if children else ""]).rstrip(),
         "DESCRIPTION": _text(command.help or ""),
         "COMMANDS": _entries(children),
         "OPTIONS": _entries(_options(context)),
@@ -107,7 +108,9 @@ def _page(context: click.Context) -> str:
             "SHELL COMPLETION": _text(_COMPLETION),
             "EXIT STATUS": _entries(_EXIT_STATUS),
         }
-    related = [f"{name}-{child}" for child in children] + ["dplete"] * (command is not main)
+    related = [f"{name}-{child}" for child in children]
+    if command is not main:
+        related.append("dplete")
     sections["SEE ALSO"] = ",\n".join(f"\\fB{_escaped(page)}\\fR(1)" for page in related)
     title = (
         f'.TH "{_escaped(name.upper())}" 1 "" "dplete {__version__}" "dplete manual"\n.nh\n.ad l\n'

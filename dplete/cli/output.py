@@ -1,14 +1,14 @@
 """Where a command's result goes, in which form, and what is said about it on standard error."""
 
+import os
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
-from dplete import __version__
+from dplete.cli.options import MessageOptions
 from dplete.cli.progress import ProgressBar
 from dplete.core import notes
 from dplete.core.errors import DataError, UsageError
@@ -16,30 +16,34 @@ from dplete.core.phrases import listed, printable
 
 if TYPE_CHECKING:
     from dplete.core.result import Result
-    from dplete.writing.terminal.screen import Screen
 
 FORMATS = ("table", "csv", "tsv", "json")
 PLOT_KINDS = ("png", "svg", "pdf")
-_ENDINGS = {"txt": "table", "htm": "html"}
-_INPUT_OPTIONS = ("names", "strata", "model", "remaining")
-
-Shower = Callable[["Result", "Screen"], Iterable[str]]
 
 
 def say(text: str) -> None:
     click.echo(printable(text), err=True)
 
 
-def _ending(path: str) -> str:
-    ending = Path(path).suffix.lower().lstrip(".")
-    return _ENDINGS.get(ending, ending)
+def unwritten(error: OSError) -> DataError:
+    return DataError(f"cannot be written ({error.strerror}).", file="standard output")
 
 
-def plain_table(result: "Result", screen: "Screen") -> Iterator[str]:
-    from dplete.writing.layout.display import plain_display
-    from dplete.writing.terminal.tables import table
+def _format_of(path: str, asked: str | None, formats: Sequence[str], files: Sequence[str]) -> str:
+    from dplete.writing.files.destination import ending, is_stream
 
-    return table(plain_display(result), screen)
+    implied, known = ending(path), [*formats, *files]
+    if implied in known and asked not in (None, implied) and implied != "table":
+        raise UsageError(f"--format {asked} does not go with a file named {path}.")
+    if asked is not None or implied in known:
+        return asked or implied
+    if is_stream(path):
+        return formats[0]
+    endings = listed([".txt" if one == "table" else f".{one}" for one in known if one != "dplete"])
+    raise UsageError(
+        f"The format of {path} cannot be told from its name.",
+        f"End it in {endings}, or give --format." if len(formats) > 1 else f"End it in {endings}.",
+    )
 
 
 class Output:
@@ -47,64 +51,40 @@ class Output:
         self,
         formats: Sequence[str],
         files: Sequence[str],
-        given: Mapping[str, Any],
         *,
-        format: str | None,
-        output: str | None,
-        plot: str | None,
-        strict: bool,
-        quiet: bool,
+        asked: str | None,
+        path: str | None,
+        plot_path: str | None,
+        messages: MessageOptions,
+        provenance: Sequence[tuple[str, str]],
     ) -> None:
-        self.path, self.plot_path = None if output == "-" else output, plot
-        self.format = self._format(format, formats, files)
-        self.format_was_chosen = format is not None or self.format != formats[0]
-        self._given, self._quiet, self._bar = given, quiet, ProgressBar()
-        self._log = notes.Log(strict, on_progress=self._bar.update)
-        self._said: set[str] = set()
-        self._exits = ExitStack()
-        if plot is not None and _ending(plot) not in PLOT_KINDS:
-            raise UsageError(f"--plot writes .png, .svg or .pdf, not {plot}.")
+        self.path, self.plot_path = None if path == "-" else path, plot_path
         if self.path is None and sys.stdout is None:
             raise UsageError("Standard output is closed.", "Write to a file with -o.")
-        self._check_targets()
-
-    def _format(self, asked: str | None, formats: Sequence[str], files: Sequence[str]) -> str:
         if self.path is None:
-            return asked or formats[0]
-        implied, known = _ending(self.path), [*formats, *files]
-        if implied in known and asked not in (None, implied) and implied != "table":
-            raise UsageError(f"--format {asked} does not go with a file named {self.path}.")
-        if asked is None and implied not in known:
-            endings = listed(
-                [".txt" if kind == "table" else f".{kind}" for kind in known if kind != "dplete"]
-            )
-            raise UsageError(
-                f"The format of {self.path} cannot be told from its name.",
-                f"End it in {endings}{', or give --format' * (len(formats) > 1)}.",
-            )
-        return asked or implied
+            self.format = asked or formats[0]
+        else:
+            self.format = _format_of(self.path, asked, formats, files)
+        self.format_was_chosen = asked is not None or self.format != formats[0]
+        self._provenance, self._quiet, self._bar = provenance, messages.quiet, ProgressBar()
+        self._log = notes.Log(messages.strict, on_progress=self._bar.update)
+        self._said: set[str] = set()
+        self._exits = ExitStack()
 
-    def _check_targets(self) -> None:
-        targets = [
-            path
-            for path in (self.path, self.plot_path, self._given.get("save"))
-            if path is not None
-        ]
+    def check_targets(self, inputs: Sequence[object], model_path: str | None) -> None:
+        """Before any work is done, so that none is wasted."""
+        targets = [path for path in (self.path, self.plot_path, model_path) if path is not None]
         if not targets:
             return
-        from dplete.writing.files.destination import refuse_overwriting
+        from dplete.writing.files.destination import ending, refuse_overwriting, refuse_unwritable
 
-        if len({Path(path).resolve() for path in targets}) < len(targets):
+        if self.plot_path is not None and ending(self.plot_path) not in PLOT_KINDS:
+            raise UsageError(f"--plot writes .png, .svg or .pdf, not {self.plot_path}.")
+        if len(set(map(os.path.realpath, targets))) < len(targets):
             raise UsageError("Two outputs have the same name.")
-        inputs = [
-            *self._given.get("files", ()),
-            *(self._given.get(name) for name in _INPUT_OPTIONS),
-            0,
-        ]
         for path in targets:
             refuse_overwriting(path, inputs)
-            if not Path(path).absolute().parent.is_dir():
-                raise DataError("cannot be written, because its folder does not exist.", file=path)
+            refuse_unwritable(path)
 
     def __enter__(self) -> "Output":
         self._exits.enter_context(notes.gathering(self._log))
@@ -115,90 +95,45 @@ class Output:
         self._bar.stop()
         self._exits.close()
         if kind is None:
-            self._tell()
+            self.tell()
 
-    def sources(self, files: Sequence[str]) -> list[str]:
-        if not files and sys.stdin and sys.stdin.isatty():
-            raise UsageError(
-                "There is no input: no file is named, and standard input is the terminal.",
-                'Name a file, or pipe one in: "dplete sample jackson-river | dplete estimate".',
-            )
-        return list(files) or ["-"]
-
-    def _tell(self) -> None:
+    def tell(self) -> None:
+        """Says what has not been said yet."""
         self._bar.stop()
-        lines = (
-            []
-            if self._quiet
-            else [text if text.startswith("Read ") else f"Note: {text}" for text in self._log.notes]
-        )
-        for line in [*lines, *(f"Warning: {text}" for text in self._log.warnings)]:
-            if line not in self._said:
-                self._said.add(line)
-                say(line)
+        for kind in [notes.Kind.WARNING] if self._quiet else notes.Kind:
+            for text in self._log.texts(kind):
+                if text not in self._said:
+                    self._said.add(text)
+                    say(kind.prefix + text)
 
-    def _provenance(self) -> list[tuple[str, str]]:
-        def text(value: Any) -> str:
-            return printable(", ".join(value) if isinstance(value, tuple) else str(value))
+    def write(self, result: "Result") -> None:
+        from dplete.writing.files import text
 
-        context = click.get_current_context()
-        on_by_default = {option.name for option in context.command.params if option.default is True}
-        settings = [
-            (f"--{name.replace('_', '-')}", text(value))
-            for name, value in self._given.items()
-            if name in on_by_default or (name != "files" and value not in (None, False, ()))
-        ]
-        return [
-            ("dplete version", __version__),
-            ("command", context.command_path),
-            *(
-                [("input", text(self._given["files"]) or "standard input or options")]
-                if "files" in self._given
-                else []
-            ),
-            *sorted(settings),
-            *(("note", note) for note in self._log.notes),
-            *(("warning", warning) for warning in self._log.warnings),
-        ]
-
-    def write(self, table: Any, show: Shower = plain_table, draw: str | None = None) -> None:
-        """`show` lays the result out for the terminal; `draw` names its plot: module.function."""
-        from dplete.core.result import Result
-        from dplete.writing.files import text as data
-
-        result = Result.of(table)
         self._bar.update("Writing", 0, 0)
-        self.draw(result, draw)
+        self.draw(result)
         if self.format == "xlsx":
             from dplete.writing.files.workbook import workbook
 
-            self._emit([workbook(result, self._provenance())])
+            remarks = [("note", note) for note in self._log.notes]
+            warnings = [("warning", warning) for warning in self._log.warnings]
+            self._emit([workbook(result, [*self._provenance, *remarks, *warnings])])
         elif self.format == "json":
-            self.write_text(data.json_rows(result))
+            self.write_text(text.json_rows(result))
         elif self.format in ("csv", "tsv"):
-            self.write_text(data.delimited(result, "," if self.format == "csv" else "\t"))
+            self.write_text(text.delimited(result, "," if self.format == "csv" else "\t"))
         else:
-            self._show(result, show)
+            from dplete.writing.terminal.screen import Screen
+            from dplete.writing.terminal.views import view
 
-    def draw(self, result: "Result", plot: str | None) -> None:
-        if self.plot_path is not None and plot is not None:
-            from importlib import import_module
+            screen = Screen() if self.path else Screen.of(sys.stdout)
+            self.write_text(view(result, screen), for_console=True)
 
-            from dplete.writing.files.destination import write_file
-            from dplete.writing.plots.canvas import render
+    def draw(self, result: "Result") -> None:
+        if self.plot_path is not None:
+            from dplete.writing.files.destination import ending, write_file
+            from dplete.writing.plots.figures import render
 
-            module, name = plot.split(".")
-            function = getattr(import_module(f"dplete.writing.plots.{module}"), name)
-            write_file(self.plot_path, [render(function, result, _ending(self.plot_path))])
-
-    def _show(self, result: "Result", show: Shower) -> None:
-        from dplete.writing.terminal.screen import Screen
-        from dplete.writing.terminal.tables import footer
-
-        screen = Screen() if self.path else Screen.of(sys.stdout)
-        self.write_text(
-            (text for part in (show, footer) for text in part(result, screen)), for_console=True
-        )
+            write_file(self.plot_path, [render(result, ending(self.plot_path))])
 
     def write_text(self, pieces: Iterable[str], for_console: bool = False) -> None:
         """Data is always UTF-8; what is meant for the eye follows the console's encoding."""
@@ -211,7 +146,7 @@ class Output:
 
             write_file(self.path, pieces)
             return
-        self._tell()
+        self.tell()
         try:
             for piece in pieces:
                 left = memoryview(piece)
@@ -221,6 +156,4 @@ class Output:
         except BrokenPipeError:
             raise
         except OSError as error:
-            raise DataError(
-                f"cannot be written ({error.strerror}).", file="standard output"
-            ) from None
+            raise unwritten(error) from None

@@ -2,14 +2,20 @@
 
 import sys
 import threading
-from typing import Any
+from typing import NamedTuple
 
 PATIENCE = 1.5  # seconds
 
 
+class _Task(NamedTuple):
+    name: str
+    done: int
+    total: int | None
+
+
 class ProgressBar:
     def __init__(self) -> None:
-        self._state: dict[str, Any] = {"description": "Working", "completed": 0, "total": None}
+        self._task = _Task("Working", 0, None)
         self._finished = threading.Event()
         self._thread = threading.Thread(target=self._show, daemon=True)
 
@@ -18,11 +24,7 @@ class ProgressBar:
             self._thread.start()
 
     def update(self, task: str, done: int, total: int) -> None:
-        self._state = {
-            "description": task,
-            "completed": done,
-            "total": total if total > 1 else None,
-        }
+        self._task = _Task(task, done, total if total > 1 else None)
 
     def stop(self) -> None:
         self._finished.set()
@@ -42,10 +44,8 @@ class ProgressBar:
             redirect_stderr=False,
         ) as bar:
             while not self._finished.is_set():
-                state = self._state
-                task = bar.add_task(**state)
-                while self._state["description"] == state[
-                    "description"
-                ] and not self._finished.wait(0.1):
-                    bar.update(task, completed=self._state["completed"])
-                bar.remove_task(task)
+                name, done, total = self._task
+                shown = bar.add_task(name, completed=done, total=total)
+                while self._task.name == name and not self._finished.wait(0.1):
+                    bar.update(shown, completed=self._task.done, total=self._task.total)
+                bar.remove_task(shown)

@@ -51,6 +51,9 @@ class BadCellsError(DataError):
         )
         self.problems, self.total = list(problems), total
 
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return type(self), (self.problems, self.total)
+
     def __str__(self) -> str:
         lines = [problem.finding for problem in self.problems]
         if self.total > len(lines):

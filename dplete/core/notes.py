@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from typing import TypeVar
 
 from dplete.core.errors import DataError
@@ -11,12 +12,34 @@ from dplete.core.errors import DataError
 Item = TypeVar("Item")
 
 
+class Kind(Enum):
+    """In the order in which they are shown."""
+
+    READING = auto()  # how an input was read
+    NOTE = auto()  # something that was assumed or left out
+    WARNING = auto()  # a doubt about the input; an error under --strict
+
+    @property
+    def prefix(self) -> str:
+        return {Kind.READING: "", Kind.WARNING: "Warning: "}.get(self, "Note: ")
+
+
 @dataclass
 class Log:
     strict: bool = False
-    notes: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    said: dict[str, Kind] = field(default_factory=dict)
     on_progress: Callable[[str, int, int], None] = lambda task, done, total: None
+
+    def texts(self, *kinds: Kind) -> list[str]:
+        return [text for kind in kinds for text, its in self.said.items() if its is kind]
+
+    @property
+    def notes(self) -> list[str]:
+        return self.texts(*(kind for kind in Kind if kind is not Kind.WARNING))
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.texts(Kind.WARNING)
 
 
 _current: ContextVar[Log] = ContextVar("log")
@@ -35,17 +58,14 @@ def gathering(log: Log) -> Iterator[Log]:
         _current.reset(token)
 
 
-def note(text: str) -> None:
-    if text not in current().notes:
-        current().notes.append(text)
+def note(text: str, kind: Kind = Kind.NOTE) -> None:
+    current().said.setdefault(text, kind)
 
 
 def warn(text: str) -> None:
-    log = current()
-    if log.strict:
+    if current().strict:
         raise DataError(text, "Mend this, or leave out --strict to go on in spite of it.")
-    if text not in log.warnings:
-        log.warnings.append(text)
+    note(text, Kind.WARNING)
 
 
 def track(task: str, items: Sequence[Item]) -> Iterator[Item]:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from dplete.core.options import choice
+from dplete.core.options.kinds import one_of
 
 SAMPLES = {
     "jackson-river": (
@@ -52,7 +52,7 @@ SAMPLES = {
 
 def sample_path(name: str) -> Path:
     by_file = {file: key for key, (file, _, _) in SAMPLES.items()}
-    key = choice("The sample", by_file.get(name, name.replace("_", "-")), SAMPLES)
+    key = one_of(SAMPLES).check("The sample", by_file.get(str(name), str(name).replace("_", "-")))
     package = Path(__file__).parent.parent
     installed = package / "data" / "samples"
     return (installed if installed.is_dir() else package.parent / "sample_data") / SAMPLES[key][0]

@@ -4,27 +4,31 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows, positions_within
+from dplete.core.errors import DataError
+from dplete.core.origins import Origins
+from dplete.core.result import Cells
+from dplete.core.roles import HasRoles, Labels
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, Texts, distinct_rows, positions_within
 
 _DIGITS = re.compile(r"[0-9]+")
 
 
-def categorical(codes: Ints, texts: Sequence[str] | Any) -> pd.Categorical:
-    return pd.Categorical.from_codes(codes, pd.Index(texts, dtype=object), validate=False)
+def categorical(codes: Ints, texts: Sequence[str] | Texts) -> pd.Categorical:
+    kinds = pd.CategoricalDtype(pd.Index(pd.Series(texts, dtype=object), dtype="object"))
+    return pd.Categorical.from_codes(codes, dtype=kinds, validate=False)
 
 
-def counts(values: Floats, known: Bools) -> Any:
+def counts(values: Floats, known: Bools) -> Cells:
     """Whole numbers, missing where they are not known."""
     whole = np.where(known, values, 0).astype(np.int64)
     return whole if known.all() else pd.arrays.IntegerArray(whole, ~known)
 
 
-def natural_ranks(texts: Any) -> Ints:
+def natural_ranks(texts: Sequence[str] | Texts) -> Ints:
     """Each text's place when sorted as people sort: "S2" before "S10", whatever the case."""
     padded = _DIGITS.sub(lambda digits: digits[0].zfill(16), "\0".join(texts).casefold())
     keys = padded.split("\0")[: len(texts)]
@@ -32,49 +36,51 @@ def natural_ranks(texts: Any) -> Ints:
     return np.argsort(np.array(order, int))
 
 
-def group_rows(
-    labels: pd.DataFrame, headers: Sequence[str], natural: bool = True
-) -> tuple[Ints, Ints]:
-    """The first row of each group of equal labels, and each row's group number."""
-    columns = [np.zeros(len(labels), np.int64)]
-    for header in headers:
-        column = labels[header].array
-        codes = column.codes
-        columns.append(natural_ranks(column.categories.to_numpy())[codes] if natural else codes)
-    return distinct_rows(columns)
-
-
-def describe_rows(labels: pd.DataFrame, headers: Sequence[str], rows: Any) -> list[str]:
-    """Labels as one short text a row, for messages and plots."""
-    columns = [labels[header].iloc[rows].astype(str).tolist() for header in headers]
-    if not columns:
-        return ["all"] * len(rows)
-    return [" / ".join(filter(None, parts)) for parts in zip(*columns, strict=True)]
-
-
 @dataclass(kw_only=True)
-class Table:
+class Table(HasRoles):
     """Rows of labels and checked numbers."""
 
-    name: str  # of the input, for messages
-    labels: pd.DataFrame  # the columns to show, as they came
-    roles: dict[str, list[str]]  # role -> headers in `labels`
+    origins: Origins
+    labels: dict[str, Cells]  # the columns to show, as they came
+    roles: Labels  # role -> headers in `labels`
     values: dict[str, Floats] = field(default_factory=dict)  # in m, m2 and g; NaN where empty
+    row_for_row: bool = False  # each row, or each series of marks, is one row of the input
 
     def __len__(self) -> int:
-        return len(self.labels)
+        return len(self.origins)
 
-    def headers(self, *roles: str) -> list[str]:
-        return list(dict.fromkeys(name for role in roles for name in self.roles.get(role, ())))
+    def label(self, header: str) -> pd.Categorical:
+        column = self.labels[header]
+        assert isinstance(column, pd.Categorical)
+        return column
 
     def groups(self, *roles: str, natural: bool = True) -> tuple[Ints, Ints]:
-        return group_rows(self.labels, self.headers(*roles), natural)
+        """The first row of each group of equal labels, and each row's group number."""
+        columns = [np.zeros(len(self), np.int64)]
+        for column in map(self.label, self.headers(*roles)):
+            ranks = natural_ranks(column.categories.to_numpy()) if natural else None
+            columns.append(column.codes if ranks is None else ranks[column.codes])
+        return distinct_rows(columns)
 
-    def labels_of(self, rows: Ints, *roles: str) -> pd.DataFrame:
-        return self.labels[self.headers(*roles)].iloc[rows].reset_index(drop=True)
+    def labels_of(self, rows: Ints, *roles: str) -> dict[str, Cells]:
+        return {header: self.labels[header][rows] for header in self.headers(*roles)}
 
-    def describe(self, rows: Any, *roles: str) -> list[str]:
-        return describe_rows(self.labels, self.headers(*roles), rows)
+    def describe(self, rows: Ints, *roles: str) -> list[str]:
+        """Labels as one short text a row, for messages."""
+        columns = [self.label(header)[rows].tolist() for header in self.headers(*roles)]
+        if not columns:
+            return ["all"] * len(rows)
+        return [" / ".join(filter(None, parts)) for parts in zip(*columns, strict=True)]
+
+    def error(self, cause: str, remedy: str) -> DataError:
+        """An error about the whole input; `origins.error` names a line."""
+        return DataError(cause, remedy, file=self.origins.name)
+
+    def need(self, role: str) -> None:
+        if not self.headers(role):
+            raise self.error(
+                f"no column gives the {role}.", f"Name it with --column {role}=HEADER."
+            )
 
 
 @dataclass
@@ -111,7 +117,7 @@ class CatchTable(Table):
         """False for the rows that stand only for a station where nothing (wanted) was caught."""
         named = ~self.hidden
         for header in self.headers("species")[-1:]:
-            column = self.labels[header].array
+            column = self.label(header)
             named &= (column.categories != "")[column.codes] | self.catches.any(axis=1)
         return named
 

@@ -1,121 +1,79 @@
 """What share does this gear catch?"""
 
-from typing import Any
+from typing import TYPE_CHECKING
 
-import pandas as pd
+from dplete.core.errors import DataError
+from dplete.core.options import kinds
+from dplete.core.options.commands import AvoidanceOptions, FitOptions, LevelOptions, PredictOptions
+from dplete.core.options.reading import MarkReadOptions, TableReadOptions, TrialReadOptions
 
-from dplete.core.errors import DataError, UsageError
-from dplete.core.limits import MAX_CATCH, MAX_COVARIATES
-from dplete.core.options import (
-    DEFAULT_SEED,
-    MODEL_GEARS,
-    ReadOptions,
-    choice,
-    confidence,
-    is_number,
-    number,
-    seed_number,
-    several,
-    split,
-    whole,
-)
-from dplete.reading.formats import models
-from dplete.reading.formats.detect import each_source
-from dplete.reading.layouts import marks
-from dplete.reading.layouts import side_tables as plain
-from dplete.writing.files.destination import refuse_overwriting, write_file
+if TYPE_CHECKING:
+    from dplete.core.inputs import Source
+    from dplete.core.result import Result
 
 
 def efficiency_predict(
-    source: Any,
-    *,
-    gear: str | None = None,
-    model: Any = None,
-    block_nets: bool = True,
-    remaining: Any = None,
-    level: float = 0.95,
-    **options: Any,
-) -> pd.DataFrame:
-    """Abundances from one-pass counts. `remaining` is a share, or efficiency_escape's result."""
+    source: "Source", own: PredictOptions, reading: TableReadOptions
+) -> "Result":
+    """Abundances from one-pass counts, by a model of the gear's efficiency."""
     from dplete.analyses.efficiency.prediction import predict
+    from dplete.reading.formats import models
+    from dplete.reading.layouts.side_tables import read_habitat, read_remaining
 
-    (reading,) = split(options, ReadOptions)
-    level = confidence(level)
-    if (gear is None) == (model is None):
-        raise UsageError("Give either --gear, for Price's models, or --model, for your own.")
-    shares = None if block_nets else models.published_remaining()
-    if is_number(remaining):
-        shares = {"": (number("--remaining", remaining, 0, 1, closed="high"), 0.0)}
-    elif remaining is not None:
-        shares = plain.read_remaining(remaining)
-    chosen = (
-        models.saved_model(model)
-        if gear is None
-        else models.published_model(choice("--gear", gear, MODEL_GEARS))
-    )
-    return predict(plain.read_habitat(source, reading, chosen.covariates), chosen, shares, level)
+    shares = None if own.block_nets else models.published_remaining()
+    if kinds.as_number(own.remaining) is not None:
+        shares = {"": (kinds.number(0, 1, closed="high").check("--remaining", own.remaining), 0.0)}
+    elif own.remaining is not None:
+        shares = read_remaining(own.remaining)
+    model = models.saved_model(own.model) if own.gear is None else models.published_model(own.gear)
+    return predict(read_habitat(source, reading, model.covariates), model, shares, own.level)
 
 
-def efficiency_fit(
-    source: Any,
-    *,
-    covariates: Any = (),
-    ranking: bool = False,
-    save: Any = None,
-    level: float = 0.95,
-    seed: int = DEFAULT_SEED,
-    **options: Any,
-) -> pd.DataFrame:
-    """Fits an efficiency model to two-sample capture counts; `save` is a path for the model."""
+def efficiency_fit(source: "Source", own: FitOptions, reading: TrialReadOptions) -> "Result":
+    """Fits an efficiency model to two-sample capture counts."""
     from dplete.analyses.efficiency.calibration import calibrate
+    from dplete.reading.formats.inputs import each_source
+    from dplete.reading.layouts.marks import read_trials
+    from dplete.writing.files.destination import refuse_overwriting, write_file
 
-    (reading,) = split(options, ReadOptions)
-    names, level, seed = (
-        list(dict.fromkeys(several(covariates))),
-        confidence(level),
-        seed_number(seed),
-    )
-    if len(names) > MAX_COVARIATES:
-        raise UsageError(
-            f"--covariates takes at most {MAX_COVARIATES}, since every subset is fitted."
-        )
-    if reading.by:
-        raise UsageError(
-            "A fit makes one model, so it takes no --by.", "Choose its rows with --where."
-        )
-    if save is not None:
-        refuse_overwriting(save, each_source(source))
-    found = calibrate(marks.read_trials(source, reading, names), names, level, seed)
-    if save is not None:
+    if own.save is not None:
+        refuse_overwriting(own.save, each_source(source))
+    names = list(dict.fromkeys(own.covariates))
+    found = calibrate(read_trials(source, reading, names), names, own.level, own.seed)
+    if own.save is not None:
         if found.model is None:
             raise DataError(
                 "the model was not saved, because the fit cannot be trusted.",
                 "Run without --save to see the flagged terms.",
-                file=str(save),
+                file=own.save,
             )
-        write_file(save, [found.model.to_json().encode()])
-    return found.ranking if ranking else found.coefficients
+        write_file(own.save, [found.model.to_json().encode()])
+    return found.ranking if own.ranking else found.coefficients
 
 
-def efficiency_escape(source: Any, *, level: float = 0.95, **options: Any) -> pd.DataFrame:
+def efficiency_escape(source: "Source", own: LevelOptions, reading: TableReadOptions) -> "Result":
     """The share of fish that stay in a unit with no block nets."""
     from dplete.analyses.efficiency.escape import escape
+    from dplete.reading.layouts.side_tables import read_escapes
 
-    level = confidence(level)
-    return escape(plain.read_escapes(source, *split(options, ReadOptions)), level)
+    return escape(read_escapes(source, reading), own.level)
 
 
-def efficiency_selectivity(source: Any, *, level: float = 0.95, **options: Any) -> pd.DataFrame:
+def efficiency_selectivity(
+    source: "Source", own: LevelOptions, reading: TableReadOptions
+) -> "Result":
     """Size selectivity against a known population."""
     from dplete.analyses.efficiency.selectivity import selectivity
+    from dplete.reading.layouts.side_tables import read_size_classes
 
-    level = confidence(level)
-    return selectivity(plain.read_size_classes(source, *split(options, ReadOptions)), level)
+    return selectivity(read_size_classes(source, reading), own.level)
 
 
-def efficiency_avoidance(source: Any, *, population: int, **options: Any) -> pd.DataFrame:
+def efficiency_avoidance(
+    source: "Source", own: AvoidanceOptions, reading: MarkReadOptions
+) -> "Result":
     """The catchability of marked and unmarked fish on each occasion, in a known population."""
     from dplete.analyses.recapture import avoidance
+    from dplete.reading.layouts.marks import read_marks
 
-    population = whole("--population", population, 1, MAX_CATCH)
-    return avoidance(marks.read_marks(source, *split(options, ReadOptions)), population)
+    return avoidance(read_marks(source, reading), own.population)

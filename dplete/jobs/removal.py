@@ -1,29 +1,23 @@
-"""Removal estimates, stream totals, and the plan for a study."""
+"""Removal estimates, and stream totals."""
 
-from typing import Any
+from typing import TYPE_CHECKING
 
-import pandas as pd
+from dplete.core.options.commands import TotalOptions
+from dplete.core.options.estimating import EstimateOptions, SumOptions
+from dplete.core.options.reading import ReadOptions
 
-from dplete.core.errors import UsageError
-from dplete.core.limits import MAX_CATCH, MAX_ORDERINGS
-from dplete.core.options import (
-    DEFAULT_SEED,
-    EstimateOptions,
-    ReadOptions,
-    number,
-    seed_number,
-    split,
-    target_cv,
-    whole,
-)
-from dplete.core.tables import CatchTable
-from dplete.reading.catches import read_catches
+if TYPE_CHECKING:
+    from dplete.core.inputs import Source
+    from dplete.core.result import Result
+    from dplete.core.tables import CatchTable
 
 
 def read_for(
-    source: Any, reading: ReadOptions, estimating: EstimateOptions, needs_passes: bool = False
-) -> CatchTable:
+    source: "Source", reading: ReadOptions, estimating: EstimateOptions, needs_passes: bool = False
+) -> "CatchTable":
     """The catch table, with any column that the estimates need."""
+    from dplete.reading.catches import read_catches
+
     column = estimating.catchability
     numbers = {column: "--catchability"} if isinstance(column, str) else {}
     return read_catches(
@@ -31,64 +25,20 @@ def read_for(
     )
 
 
-def estimate(source: Any, **options: Any) -> pd.DataFrame:
-    """How many of each species were at each station? `source` is a path, a DataFrame, or a list."""
+def estimate(source: "Source", estimating: EstimateOptions, reading: ReadOptions) -> "Result":
+    """How many of each species were at each station?"""
     from dplete.analyses.removal import estimate as analysis
 
-    reading, estimating = split(options, ReadOptions, EstimateOptions)
     return analysis.estimate(read_for(source, reading, estimating, needs_passes=True), estimating)
 
 
 def total(
-    source: Any, strata: Any = None, *, per_stratum: bool = False, **options: Any
-) -> pd.DataFrame:
-    """How many are in the whole stream? `strata` has the columns stratum and units."""
+    source: "Source", own: TotalOptions, estimating: SumOptions, reading: ReadOptions
+) -> "Result":
+    """How many are in the whole stream?"""
     from dplete.analyses.removal import total as analysis
     from dplete.reading.layouts.side_tables import read_strata
 
-    reading, estimating = split(options, ReadOptions, EstimateOptions)
-    stream = read_strata(strata)
-    return analysis.total(read_for(source, reading, estimating), stream, estimating, per_stratum)
-
-
-def plan(
-    *,
-    abundance: int,
-    catchability: float,
-    decline: float = 0.0,
-    simulations: int = 2000,
-    seed: int = DEFAULT_SEED,
-    between_variance: float | None = None,
-    catchability_variance: float | None = None,
-    cv: float | None = None,
-    **options: Any,
-) -> pd.DataFrame:
-    """How much sampling will the study need? One row for each of 1 to 5 passes."""
-    from dplete.analyses.removal import plan as analysis
-
-    (estimating,) = split(options, EstimateOptions)
-    if len(estimating.methods) > 1 or estimating.pool:
-        raise UsageError("plan takes one --method at a time.")
-    design = analysis.Design(
-        whole("--abundance", abundance, 1, MAX_CATCH),
-        number("--catchability", catchability, 1e-6, 1, closed="low high"),
-        number("--decline", decline, 0, 1, closed="low"),
-        whole("--simulations", simulations, 1, MAX_ORDERINGS),
-        seed_number(seed),
-    )
-    stations = None
-    if (between_variance, catchability_variance, cv) != (None, None, None):
-        if between_variance is None or cv is None:
-            raise UsageError(
-                "For the stations needed, give --between-variance and --cv, and"
-                " --catchability-variance if it is known."
-            )
-        stations = analysis.stations_needed(
-            design,
-            number("--between-variance", between_variance, 0, 1e30, closed="low"),
-            number(
-                "--catchability-variance", catchability_variance or 0, 0, 0.25, closed="low high"
-            ),
-            target_cv(cv),
-        )
-    return analysis.plan(design, estimating, stations)
+    strata = read_strata(own.strata)
+    table = read_for(source, reading, estimating)
+    return analysis.total(table, strata, estimating, own.per_stratum)

@@ -1,21 +1,27 @@
 """The bundled data as tables."""
 
-import pandas as pd
+from typing import TYPE_CHECKING
 
-from dplete.core.options import ReadOptions
+from dplete.core.options.reading import ReadOptions
 from dplete.core.samples import SAMPLES, sample_path
-from dplete.reading.formats.detect import open_sheet
+
+if TYPE_CHECKING:
+    from dplete.core.result import Result
 
 
-def sample(name: str | None = None) -> pd.DataFrame:
+def sample(name: "str | None" = None) -> "Result":
     """One of the bundled data sets; with no name, the list of them."""
+    import numpy as np
+
+    from dplete.core.result import About, Result
+
     if name is None:
-        rows = [(key, use, about) for key, (_, use, about) in SAMPLES.items()]
-        listing = pd.DataFrame(rows, columns=["name", "for", "contents"])
-        listing.attrs = {
-            "title": "Sample data",
-            "remarks": ["Try: dplete sample jackson-river | dplete estimate"],
-        }
-        return listing
-    sheet = open_sheet(sample_path(name), ReadOptions(), decks=True)
-    return pd.DataFrame({header: column.categorical() for header, column in sheet.columns.items()})
+        rows = np.array([(key, use, about) for key, (_, use, about) in SAMPLES.items()], object)
+        return Result(
+            dict(zip(("name", "for", "contents"), rows.T, strict=True)),
+            About("Sample data", remarks=["Try: dplete sample jackson-river | dplete estimate"]),
+        )
+    from dplete.reading.formats.detect import open_sheet
+
+    sheet = open_sheet(str(sample_path(name)), ReadOptions(), decks=True)
+    return Result({header: column.categorical() for header, column in sheet.columns.items()})

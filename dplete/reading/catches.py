@@ -1,13 +1,13 @@
 """Reads catch files in any layout into one checked catch table."""
 
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.options import CATCH_LAYOUTS, ReadOptions, choice
-from dplete.core.phrases import counted
+from dplete.core.options.reading import ReadOptions
+from dplete.core.phrases import counted, span
+from dplete.core.roles import Labels, all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
 from dplete.reading.formats.cards import Deck
@@ -23,7 +23,7 @@ from dplete.reading.layouts.wide import (
     result_columns,
 )
 from dplete.reading.opening import describe_reading, find_column, open_all, tidied
-from dplete.reading.roles.decision import Labels, Roles, all_headers
+from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.headers import is_total, meaning
 from dplete.reading.roles.pass_columns import catch_columns
 from dplete.reading.values.numbers import is_numeric, read_measure
@@ -140,12 +140,12 @@ def _tell_files_apart(parts: list[Records], decks: list[bool]) -> None:
     """Station numbers belong to their deck, and a file with no stations is one."""
     if len(parts) > 1 and (any(decks) or not all(part.roles["station"] for part in parts)):
         for part in parts:
-            part.shown = {"file": Column.filled(part.files[0], len(part)), **part.shown}
+            part.shown = {"file": Column.filled(part.name, len(part)), **part.shown}
             part.roles["station"] = ["file", *part.roles["station"]]
 
 
 def read_catches(
-    source: Any,
+    source: object,
     options: ReadOptions,
     *,
     numbers: Mapping[str, str] | None = None,
@@ -155,8 +155,6 @@ def read_catches(
 
     Unless the command `needs_passes`, counts, matrices and earlier estimates will do.
     """
-    if options.layout is not None:
-        choice("--layout", options.layout, CATCH_LAYOUTS)
     found = open_all(source, options, decks=True)
     plans = {}
     for roles in found:
@@ -187,7 +185,7 @@ def read_catches(
     table = to_table(
         records, animals, options, {name for roles in found for name in roles.deferred}
     )
-    notes.current().notes.insert(0, _summary(records, table))
+    notes.note(_summary(records, table), notes.Kind.READING)
     return table
 
 
@@ -199,5 +197,5 @@ def _summary(records: Records, table: CatchTable) -> str:
         sizes.append(f"{np.count_nonzero(np.bincount(species)):,} species")
     if table.passes.any():
         least, most = int(table.passes[table.passes > 0].min()), int(table.passes.max())
-        sizes.append(f"{least} to " * (least < most) + counted(most, "pass", "passes"))
+        sizes.append(span(least, most, "pass", "passes"))
     return f"Read {'. And '.join(records.readings)}: {', '.join(sizes)}."

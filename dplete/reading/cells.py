@@ -2,16 +2,15 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from dplete.core.phrases import printable
 from dplete.core.tables import categorical
-from dplete.stats.numerics.arrays import Bools, Ints
+from dplete.stats.numerics.arrays import Bools, Ints, Texts
 
 _GUARDED_FORMULA = re.compile(r"\A'(?='*[=+\-@])")
 
@@ -24,10 +23,10 @@ def fold(text: str) -> str:
 @dataclass(frozen=True)
 class Column:
     codes: Ints
-    texts: Any  # an object array of distinct strings, each used by some row
+    texts: Texts  # distinct, each used by some row
 
     @classmethod
-    def of(cls, values: Iterable[str] | Any) -> "Column":
+    def of(cls, values: Sequence[str] | Texts) -> "Column":
         return cls(*pd.factorize(np.asarray(values, dtype=object)))
 
     @classmethod
@@ -51,7 +50,7 @@ class Column:
     def __len__(self) -> int:
         return len(self.codes)
 
-    def __getitem__(self, row: Any) -> str:
+    def __getitem__(self, row: int | np.integer) -> str:
         return str(self.texts[self.codes[row]])
 
     def take(self, rows: Ints | Bools) -> "Column":
@@ -64,7 +63,7 @@ class Column:
             else Column((used.cumsum() - 1)[codes], self.texts[used])
         )
 
-    def renamed(self, texts: Sequence[str] | Any) -> "Column":
+    def renamed(self, texts: Sequence[str] | Texts) -> "Column":
         """With each distinct text replaced; those that become equal are merged."""
         merged = Column.of(texts)
         return Column(merged.codes[self.codes], merged.texts)
@@ -79,7 +78,7 @@ class Column:
         after = list(map(change, before))
         return self if after == before else self.renamed(after)
 
-    def where(self, test: Callable[[str], Any]) -> Bools:
+    def where(self, test: Callable[[str], object]) -> Bools:
         return np.fromiter(map(bool, map(test, self.texts)), bool, len(self.texts))[self.codes]
 
     def equals(self, text: str) -> Bools:

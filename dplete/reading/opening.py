@@ -1,15 +1,16 @@
 """The first steps that every table takes: open the files, find roles, tidy and filter the rows."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.options import ReadOptions
+from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import listed
-from dplete.reading.formats.detect import each_source, open_sheet
-from dplete.reading.roles.decision import Labels, Roles, all_headers, no_such_column
+from dplete.core.roles import Labels, all_headers
+from dplete.reading.formats.detect import open_sheet
+from dplete.reading.formats.inputs import each_source
+from dplete.reading.roles.decision import Roles, no_such_column
 from dplete.reading.sheets.rows import (
     conditions,
     drop_totals,
@@ -21,14 +22,14 @@ from dplete.reading.sheets.rows import (
 from dplete.reading.sheets.sheet import Sheet
 
 
-def open_all(source: Any, options: ReadOptions, decks: bool = False) -> list[Roles]:
+def open_all(source: object, options: ReadOptions, decks: bool = False) -> list[Roles]:
     sheets = [
         open_sheet(one, options, decks) for one in notes.track("Reading", each_source(source))
     ]
     found = [Roles(sheet, options, lenient=len(sheets) > 1) for sheet in sheets]
     for wanted in set.intersection(*(roles.absent for roles in found)):
         raise no_such_column(sheets[0], wanted, "--column")
-    for wanted, _ in options.where:
+    for wanted, *_ in options.where:
         if all(sheet.look_up(wanted) is None for sheet in sheets):
             if decks and wanted.lower() == "species":  # the species may be in the headers
                 found[0].deferred.add(wanted)
@@ -64,7 +65,7 @@ def tidy_rows(roles: Roles, options: ReadOptions, later: Sequence[str] = ()) -> 
     for header, values in conditions(options.where, sheet).items():
         if header in left:
             roles.deferred.update(
-                name for name, _ in options.where if sheet.look_up(name) == header
+                name for name, *_ in options.where if sheet.look_up(name) == header
             )
         else:
             kept &= matching(sheet.columns[header], values)

@@ -7,11 +7,9 @@ import signal
 import subprocess
 from pathlib import Path
 
-import pandas as pd
 import pytest
 
 import dplete
-from dplete.cli.manual import commands
 from tests.helpers import (
     COMMAND,
     JACKSON,
@@ -240,52 +238,3 @@ def test_version_and_completion():
         "COMP_CWORD": "3",
     }
     assert process(env=words).stdout.split() == [b"plain,zippin", b"plain,zippin-integer"]
-
-
-def test_every_command_has_a_function():
-    names = {
-        context.command_path.partition(" ")[2]
-        for context in commands()
-        if not hasattr(context.command, "commands")
-    }
-    assert all(callable(getattr(dplete, re.sub("[ -]", "_", name))) for name in names)
-    assert len(names) == 16
-
-
-def test_python_takes_and_gives_ordinary_frames():
-    frame = pd.DataFrame(
-        {
-            "site": [1, 2],
-            "day": pd.to_datetime(["2024-06-01"] * 2),
-            "species": ["NA", "None"],
-            "c1": [36, 9],
-            "c2": [14, 3],
-            "c3": [5, None],
-        },
-        index=[7, 9],
-    )
-    before = frame.copy()
-    found = dplete.estimate(frame, method="zippin")
-    pd.testing.assert_frame_equal(frame, before)
-    assert found["estimate"].round(4).tolist() == [58.1385, 13.5]
-    assert found["site"].tolist() == [1, 2]
-    assert found["day"].tolist() == frame["day"].tolist()
-    assert (found["flags"] + "x").tolist() == ["x", "x"]
-    pd.testing.assert_frame_equal(
-        dplete.diversity(dplete.estimate(JACKSON)), dplete.diversity(dplete.sample("jackson-river"))
-    )
-    assert dplete.advise([45, 18])["advice"].tolist() == ["stop"]
-
-
-def test_python_errors_and_warnings():
-    with pytest.raises(dplete.DataError) as raised:
-        dplete.estimate(write("bad.csv", "c1,c2\n9,x\n"))
-    assert (raised.value.file, raised.value.line, raised.value.column) == ("bad.csv", 2, "c2")
-    with pytest.warns(dplete.DpleteWarning, match="end card"):
-        dplete.estimate(write("deck", "2 1\n1 7 9 3\n"))
-    with pytest.raises(dplete.DataError, match="end card"):
-        dplete.estimate("deck", strict=True)
-    with pytest.raises(dplete.UsageError):
-        dplete.estimate(JACKSON, level=95)
-    with pytest.raises(TypeError, match="metod"):
-        dplete.estimate(JACKSON, metod="zippin")

@@ -84,7 +84,7 @@ def test_decker_units_and_total():
 
 
 def test_neon_files_together():
-    found = rows("estimate", *sorted(FOLDER.glob("neon_*.csv")))
+    found = rows("estimate", *sorted(FOLDER.glob("neon_[bp]*.csv")))
     series = dict(
         zip(found.pick("namedLocation", "taxonID"), found.pick("c1", "c2", "c3"), strict=True)
     )

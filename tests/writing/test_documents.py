@@ -165,6 +165,9 @@ def test_the_methods_follow_the_options():
         for said in ("Zippin, C. 1956", "90%", "normal approximation", "first 2 passes")
     )
     assert "Strub" not in methods
+    spelt = report(ODD, "--method", "delury,microfish")
+    assert "the DeLury method" in spelt
+    assert "the MicroFish method" in spelt
     assert "hierarchical" in report(ODD, "--pool")
 
 

@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from dplete.analyses.removal.abundance import abundances, need_role, regroup, sampled_rows, summed
-from dplete.analyses.results import result
+from dplete.analyses.removal.abundance import abundances, regroup, sampled_rows, summed
+from dplete.analyses.results import result, stacked
 from dplete.core import notes
-from dplete.core.errors import DataError
-from dplete.core.options import EstimateOptions
+from dplete.core.options.estimating import EstimateOptions
 from dplete.core.phrases import counted, listed, quote, quoted
+from dplete.core.result import About, Kind, Result
 from dplete.core.tables import CatchTable, Table
 from dplete.stats.community.diversity import indices
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, divide, rows_by_code
@@ -23,15 +23,14 @@ MEASURE_NAMES = {
 
 
 def _is_control(table: Table, control: str) -> Bools:
-    gears = table.labels[table.headers("gear")[0]].array
+    gears = table.label(table.headers("gear")[0])
     matches = np.array(
         [name.casefold() == str(control).strip().casefold() for name in gears.categories]
     )
     if not matches.any():
-        raise DataError(
+        raise table.error(
             f"there is no gear {quote(control)}.",
             f"Give --control one of {quoted(gears.categories, 20)}.",
-            file=table.name,
         )
     return matches[gears.codes]
 
@@ -42,31 +41,29 @@ def _areas(table: CatchTable, rows: Ints) -> Floats:
         return np.ones(len(rows))
     area = table.values["area"][rows]
     if np.isnan(area).any():
-        line = int(table.values["line"][rows][np.isnan(area)][0])
-        raise DataError(
+        raise table.origins.error(
+            rows[np.isnan(area)],
             "this sample has no area.",
             "Fill it in: gears are compared on one area.",
-            file=table.name,
-            line=line,
         )
     return area
 
 
 def scores(table: CatchTable, options: EstimateOptions, measure: str) -> Table:
     """One value for each gear at each station."""
-    need_role(table, "gear")
+    table.need("gear")
     rows = sampled_rows(table)
     first, sample = regroup(table.groups(*_SAMPLE)[1], rows)
     number = abundances(table, options).number[rows]
     if measure == "density":
         values = np.bincount(sample, number / _areas(table, rows))
     else:
-        need_role(table, "species")
+        table.need("species")
         sample, _, amounts = summed(sample, table.groups("species")[1][rows], number)
         values = indices(sample, amounts, len(first), "gamma")[measure].astype(float)
     roles = {role: table.headers(role) for role in _SAMPLE}
     return Table(
-        name=table.name,
+        origins=table.origins.take(first),
         labels=table.labels_of(first, *_SAMPLE),
         roles=roles,
         values={"value": values},
@@ -108,14 +105,13 @@ def _gear_order(table: Table, is_control: Bools) -> Ints:
 
 def _refuse_without_control(table: Table, rows: Ints, is_control: Bools) -> None:
     if not is_control[rows].any():
-        raise DataError(
+        raise table.error(
             f"the control gear was not used in {table.describe(rows[:1], 'by')[0]}.",
             "Leave those rows out with --where.",
-            file=table.name,
         )
 
 
-def compare(table: Table, control: str, measure: str, seed: int) -> pd.DataFrame:
+def compare(table: Table, control: str, measure: str, seed: int) -> Result:
     is_control = _is_control(table, control)
     gears, stations = _gear_order(table, is_control), table.groups("station")[1]
     owners, parts, tests = [], [], []
@@ -135,7 +131,7 @@ def compare(table: Table, control: str, measure: str, seed: int) -> pd.DataFrame
             "p_value": p_values,
         }
         owners.append(first)
-        parts.append(pd.DataFrame(columns))
+        parts.append(columns)
         tests.append(test)
         notes.note(test)
     remarks = [
@@ -147,15 +143,13 @@ def compare(table: Table, control: str, measure: str, seed: int) -> pd.DataFrame
     ]
     labels = table.labels_of(np.concatenate(owners), "by", "gear")
     title = f"Gears compared on {measure}"
-    return result(
-        labels, dict(pd.concat(parts).items()), table, title=title, remarks=remarks, measure=measure
-    )
+    return result(labels, stacked(parts), table, About(title, Kind.GEARS, remarks, measure=measure))
 
 
-def per_species(table: CatchTable, options: EstimateOptions, control: str) -> pd.DataFrame:
+def per_species(table: CatchTable, options: EstimateOptions, control: str) -> Result:
     """Each gear against the control, over the stations that have both."""
-    need_role(table, "gear")
-    need_role(table, "species")
+    table.need("gear")
+    table.need("species")
     usable, is_control = sampled_rows(table), _is_control(table, control)
     found = abundances(table, options)
     area = np.ones(len(table))
@@ -200,25 +194,23 @@ def per_species(table: CatchTable, options: EstimateOptions, control: str) -> pd
                 "emigration": emigration,
                 "emigration_share": emigration / p,
             }
-            parts.append(pd.DataFrame(columns))
+            parts.append(columns)
             gear_rows.append(np.full(len(first), own[0]))
             species_rows.append(first)
-    if not sum(map(len, parts)):
-        raise DataError(
+    if not sum(map(len, species_rows)):
+        raise table.error(
             "no station has both the control and another gear.",
             "Check the station and gear columns.",
-            file=table.name,
         )
     labels = table.labels_of(np.concatenate(gear_rows), "by", "gear")
-    labels = labels.assign(**table.labels_of(np.concatenate(species_rows), "species"))
+    labels |= table.labels_of(np.concatenate(species_rows), "species")
     remarks = [
         "Emigration = max(0, p - C/N), with p and N from the control; its share is that over p."
         " Densities are per m2."
     ]
     return result(
         labels,
-        dict(pd.concat(parts).items()),
+        stacked(parts),
         table,
-        title="Each species as per cent of the control",
-        remarks=remarks,
+        About("Each species as per cent of the control", remarks=remarks),
     )

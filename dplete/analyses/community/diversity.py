@@ -1,21 +1,20 @@
 """How even and how rich is the community as stations are pooled?"""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
-import pandas as pd
 
-from dplete.analyses.removal.abundance import need_role, regroup, sampled_rows, summed
-from dplete.analyses.results import result
+from dplete.analyses.removal.abundance import regroup, sampled_rows, summed
+from dplete.analyses.results import result, stacked
 from dplete.core import notes
 from dplete.core.errors import UsageError
 from dplete.core.limits import MAX_CURVE_POINTS
-from dplete.core.options import CurveOptions
+from dplete.core.options.commands import DiversityOptions
 from dplete.core.phrases import quote
+from dplete.core.result import About, Kind, Result
 from dplete.core.tables import CatchTable
 from dplete.stats.community.diversity import Community, indices
-from dplete.stats.numerics.arrays import Floats, Ints, chunks, divide, rows_by_code
+from dplete.stats.numerics.arrays import Array, Floats, Ints, chunks, divide, rows_by_code
 from dplete.stats.numerics.draws import Stream
 
 _BATCH_CELLS = 250_000  # orderings x records worked on at once; small enough for the CPU's cache
@@ -23,7 +22,7 @@ _UNDEFINED = "Evenness (1 - r) is empty where it is undefined: one species, or o
 
 
 def _usable_rows(table: CatchTable) -> Ints:
-    need_role(table, "species")
+    table.need("species")
     if table.mixes_gears():
         notes.warn(
             "Several gears are summed for diversity. To keep them apart, give --by"
@@ -32,26 +31,26 @@ def _usable_rows(table: CatchTable) -> Ints:
     return sampled_rows(table)
 
 
-def per_station(table: CatchTable, abundance: Floats, even_form: str) -> pd.DataFrame:
+def per_station(table: CatchTable, abundance: Floats, even_form: str) -> Result:
     rows = _usable_rows(table)
     first, station = regroup(table.groups("by", "station")[1], rows)
     station, _, amounts = summed(station, table.groups("species")[1][rows], abundance[rows])
     columns = indices(station, amounts, len(first), even_form)
     labels = table.labels_of(first, "by", "station")
-    return result(labels, columns, table, title="Diversity at each station", remarks=[_UNDEFINED])
+    return result(labels, columns, table, About("Diversity at each station", remarks=[_UNDEFINED]))
 
 
-def species_abundances(table: CatchTable, abundance: Floats) -> pd.DataFrame:
+def species_abundances(table: CatchTable, abundance: Floats) -> Result:
     """Each species at each station, its groups summed, as the 1976 printout lists them."""
     rows = np.flatnonzero(~table.hidden)
     first, place = regroup(table.groups("by", "station", "species")[1], rows)
     labels = table.labels_of(first, "by", "station", "species")
     return result(
-        labels, {"estimate": np.bincount(place, abundance[rows])}, table, title="Estimates"
+        labels, {"estimate": np.bincount(place, abundance[rows])}, table, About("Estimates")
     )
 
 
-def _orderings(community: Community, options: CurveOptions) -> tuple[Floats, Floats, Floats]:
+def _orderings(community: Community, options: DiversityOptions) -> tuple[Floats, Floats, Floats]:
     """Evenness in every ordering at every step; and the mean and spread of richness."""
     draws, stations = options.iterations * options.draws, community.stations
     if draws * stations > MAX_CURVE_POINTS:
@@ -60,7 +59,7 @@ def _orderings(community: Community, options: CurveOptions) -> tuple[Floats, Flo
             f" {MAX_CURVE_POINTS:,} points.",
             "Lower --iterations.",
         )
-    stream = Stream(options.seed, options.rng)
+    stream = Stream(options.seed, options.generator)
     evenness = np.empty((draws, stations))
     sums, squares = np.zeros(stations), np.zeros(stations)
     batches = list(chunks(draws, _BATCH_CELLS // (len(community.counts) + stations)))
@@ -111,15 +110,12 @@ def _communities(
         yield rows, Community(*summed(station, species[rows], abundance[rows]), len(first), form)
 
 
-def _stack(
-    table: CatchTable, parts: list[tuple[Ints, dict[str, Any]]], **about: Any
-) -> pd.DataFrame:
-    frames = [pd.DataFrame(columns) for _, columns in parts]
-    owners = np.repeat([rows[0] for rows, _ in parts], [len(frame) for frame in frames])
-    return result(table.labels_of(owners, "by"), dict(pd.concat(frames).items()), table, **about)
+def _stack(table: CatchTable, parts: list[tuple[Ints, dict[str, Array]]], about: About) -> Result:
+    owners = np.repeat([rows[0] for rows, _ in parts], [len(part["draws"]) for _, part in parts])
+    return result(table.labels_of(owners, "by"), stacked([part for _, part in parts]), table, about)
 
 
-def curves(table: CatchTable, abundance: Floats, options: CurveOptions) -> pd.DataFrame:
+def curves(table: CatchTable, abundance: Floats, options: DiversityOptions) -> Result:
     samples = table.groups("station", "gear")[1]
     parts = []
     for rows, community in _communities(table, abundance, options.even_form):
@@ -141,16 +137,17 @@ def curves(table: CatchTable, abundance: Floats, options: CurveOptions) -> pd.Da
     remarks = [
         (
             f"Means over {options.iterations * options.draws:,} random orderings of the stations "
-            f"({options.rng}, seed {options.seed}); the limits hold 95% of the orderings."
+            f"({options.generator}, seed {options.seed}); the limits hold 95% of the orderings."
         ),
-        *([_UNDEFINED] if any(np.isnan(columns["evenness"]).any() for _, columns in parts) else []),
     ]
+    if any(np.isnan(columns["evenness"]).any() for _, columns in parts):
+        remarks.append(_UNDEFINED)
     return _stack(
-        table, parts, title="Evenness and richness as stations are pooled", remarks=remarks
+        table, parts, About("Evenness and richness as stations are pooled", Kind.CURVES, remarks)
     )
 
 
-def trace(table: CatchTable, abundance: Floats, options: CurveOptions) -> pd.DataFrame:
+def trace(table: CatchTable, abundance: Floats, options: DiversityOptions) -> Result:
     """The running mean of evenness after each iteration."""
     parts = []
     for rows, community in _communities(table, abundance, options.even_form):
@@ -163,4 +160,4 @@ def trace(table: CatchTable, abundance: Floats, options: CurveOptions) -> pd.Dat
         parts.append(
             (rows, columns | {f"pooled_{step + 1}": mean for step, mean in enumerate(means.T)})
         )
-    return _stack(table, parts, title="Running mean of evenness")
+    return _stack(table, parts, About("Running mean of evenness"))

@@ -1,19 +1,26 @@
 """How many species did the first pass miss? (Meador, McIntyre and Pollock 2003)"""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from dplete.analyses.removal.abundance import need_role, regroup
-from dplete.analyses.results import flag_column, result
+from dplete.analyses.removal.abundance import regroup
+from dplete.analyses.results import Columns, flag_column, result
 from dplete.core import notes
-from dplete.core.errors import DataError
 from dplete.core.phrases import counted, listed, quote
+from dplete.core.result import About, Result
 from dplete.core.tables import CatchTable, counts
 from dplete.stats.numerics import ranks
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows, divide, rows_by_code
+from dplete.stats.numerics.arrays import (
+    Array,
+    Bools,
+    Floats,
+    Ints,
+    distinct_rows,
+    divide,
+    rows_by_code,
+)
 from dplete.stats.removal import zippin
 from dplete.stats.removal.series import Series, Settings
 
@@ -33,7 +40,7 @@ class _Lists:
 
 
 def _lists(table: CatchTable) -> _Lists:
-    need_role(table, "species")
+    table.need("species")
     stations, station = table.groups(*_SAMPLE)
     passes = pd.Series(table.passes).groupby(station).max().to_numpy()
     gaps = np.bincount(station, (table.passes == 0) & ~table.hidden) > 0
@@ -43,7 +50,7 @@ def _lists(table: CatchTable) -> _Lists:
     return _Lists(stations, passes, gaps, usable[first], station[usable[first]], catches)
 
 
-def _per_station(lists: _Lists) -> dict[str, Any]:
+def _per_station(lists: _Lists) -> Columns:
     count, width = len(lists.stations), lists.catches.shape[1]
     cell = lists.station * width + (lists.catches > 0).argmax(axis=1)
     new = np.bincount(cell, minlength=count * width).reshape(count, width)
@@ -69,9 +76,9 @@ def _per_station(lists: _Lists) -> dict[str, Any]:
     }
 
 
-def _meaning(stations: dict[str, Any]) -> str:
+def _meaning(stations: Columns) -> str:
     """What the shares mean for the crew, in a sentence."""
-    shares = stations["first_pass_share"]
+    shares = np.asarray(stations["first_pass_share"])
     rising = int(pd.Series(stations["flags"]).str.contains("no-depletion").sum())
     unsettled = f"new species did not fall off at {counted(rising, 'station')}"
     if np.isnan(shares).all():
@@ -91,37 +98,35 @@ def _meaning(stations: dict[str, Any]) -> str:
     )
 
 
-def per_station(table: CatchTable) -> pd.DataFrame:
+def per_station(table: CatchTable) -> Result:
     lists = _lists(table)
     columns = _per_station(lists)
     return result(
         table.labels_of(lists.stations, *_SAMPLE),
         columns,
         table,
-        title="Species richness by removal",
-        closing=_meaning(columns),
+        About("Species richness by removal", closing=_meaning(columns)),
     )
 
 
-def per_species(table: CatchTable) -> pd.DataFrame:
+def per_species(table: CatchTable) -> Result:
     lists = _lists(table)
     repeated = lists.passes[lists.station] > 1
     if not repeated.any():
-        raise DataError(
+        raise table.error(
             "no station has two passes with a catch.",
             "Check which columns were read as the catches.",
-            file=table.name,
         )
     first, species = regroup(table.groups("by", "gear", "species")[1], lists.rows[repeated])
     one, two = lists.catches[repeated, :2].T
     p = pd.Series(np.where(two < one, divide(one - two, one), np.nan)).groupby(species)
     stations = np.bincount(species)
-    columns = {
+    columns: dict[str, Array] = {
         "stations": stations,
-        "p_mean": p.mean(),
-        "p_sd": p.std(),
-        "p_min": p.min(),
-        "p_max": p.max(),
+        "p_mean": p.mean().to_numpy(),
+        "p_sd": p.std().to_numpy(),
+        "p_min": p.min().to_numpy(),
+        "p_max": p.max().to_numpy(),
     }
     for name, happened in (("failed", two >= one), ("missed_first", one == 0)):
         columns[name] = np.bincount(species, happened).astype(np.int64)
@@ -135,9 +140,9 @@ def per_species(table: CatchTable) -> pd.DataFrame:
         labels,
         columns,
         table,
-        title="Catchability of each species",
-        remarks=remarks,
-        closing=_meaning(_per_station(lists)),
+        About(
+            "Catchability of each species", remarks=remarks, closing=_meaning(_per_station(lists))
+        ),
     )
 
 
@@ -145,30 +150,33 @@ def _habitat(table: CatchTable, header: str) -> Floats:
     station = table.groups(*_SAMPLE)[1]
     values = pd.Series(table.values[f"#{header}"]).groupby(station)
     if (differs := np.flatnonzero((values.max() > values.min()).to_numpy()[station])).size:
-        raise DataError(
+        raise table.origins.error(
+            differs,
             f"{quote(header)} differs between the rows of station"
             f" {listed(table.describe(differs[:1], 'station'))}.",
             "--against takes a measure with one value for each station.",
-            file=table.name,
-            line=int(table.values["line"][differs[0]]),
         )
     return values.max().to_numpy()
 
 
-def summary(table: CatchTable, against: str | None) -> pd.DataFrame:
+def summary(table: CatchTable, against: str | None) -> Result:
     lists = _lists(table)
     stations = _per_station(lists)
-    shares = stations["first_pass_share"]
+    shares = np.asarray(stations["first_pass_share"])
     first, group = regroup(table.groups("by")[1], lists.stations)
     by_group, known = pd.Series(shares).groupby(group), ~np.isnan(shares)
-    columns = {"stations": by_group.count(), "left_out": by_group.size() - by_group.count()}
+    columns = {"stations": np.bincount(group[known], minlength=len(first))}
+    columns["left_out"] = np.bincount(group) - columns["stations"]
     columns |= {
-        name: by_group.agg(how)
+        name: by_group.agg(how).to_numpy()
         for name, how in (("mean", "mean"), ("min", "min"), ("max", "max"), ("sd", "std"))
     }
-    remarks = [
-        "Left out: stations with no estimate. They are often those where the first pass did worst."
-    ] * int(not known.all())
+    remarks = []
+    if not known.all():
+        remarks.append(
+            "Left out: stations with no estimate. They are often those where the first pass did"
+            " worst."
+        )
     if table.headers("by"):
         f, p = ranks.anova(np.arcsin(np.sqrt(np.minimum(shares[known], 1))), group[known])
         columns |= {"anova_f": np.full(len(first), f), "anova_p": np.full(len(first), p)}
@@ -189,7 +197,9 @@ def summary(table: CatchTable, against: str | None) -> pd.DataFrame:
         table.labels_of(first, "by"),
         columns,
         table,
-        title="Share of the species found in the first pass",
-        remarks=remarks,
-        closing=_meaning(stations),
+        About(
+            "Share of the species found in the first pass",
+            remarks=remarks,
+            closing=_meaning(stations),
+        ),
     )

@@ -7,11 +7,12 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit
 
-from dplete.analyses.results import flag_column, per_cent, result
+from dplete.analyses.results import Columns, flag_column, per_cent, taken
 from dplete.core import notes
 from dplete.core.efficiency_model import INTERCEPT, EfficiencyModel, Term
 from dplete.core.errors import DataError
 from dplete.core.phrases import counted, quoted
+from dplete.core.result import About, Result
 from dplete.core.tables import Table
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, divide
 from dplete.stats.numerics.draws import Stream
@@ -25,8 +26,8 @@ LEAST_UNITS = 5
 
 @dataclass(frozen=True)
 class Calibration:
-    coefficients: pd.DataFrame
-    ranking: pd.DataFrame
+    coefficients: Result
+    ranking: Result
     model: EfficiencyModel | None  # None where the fit cannot be trusted
 
 
@@ -46,10 +47,9 @@ def _captures(table: Table, covariates: list[str]) -> tuple[Captures, Ints, list
     order = np.lexsort((*raw, *counts, group, unit))
     order = order[(counts[0] + counts[1])[order] > 0]
     if len(np.unique(unit[order])) < LEAST_UNITS:
-        raise DataError(
+        raise table.error(
             f"a fit needs at least {LEAST_UNITS} units with a catch.",
             "Check the column that names the unit (--column station=HEADER).",
-            file=table.name,
         )
     raw = raw[:, order].T
     centre, scale = raw.mean(axis=0), raw.std(axis=0)
@@ -63,11 +63,10 @@ def _captures(table: Table, covariates: list[str]) -> tuple[Captures, Ints, list
     names = [INTERCEPT, *groups[1:], *covariates]
     for size in range(1, len(names) + 1):
         if np.linalg.matrix_rank(design[:, :size], tol=1e-8) < size:
-            raise DataError(
+            raise table.error(
                 f"{quoted(names[size - 1 : size])} does not vary, or follows from the other terms,"
                 " so its effect cannot be told.",
                 "Leave it out.",
-                file=table.name,
             )
     unscale = np.eye(len(names))
     unscale[len(groups) :, len(groups) :] /= scale
@@ -89,7 +88,7 @@ def _start(full: Fitted, terms: Bools) -> Floats | None:
     )
 
 
-def _ranking(data: Captures, full: Fitted, covariates: list[str]) -> tuple[pd.DataFrame, Floats]:
+def _ranking(data: Captures, full: Fitted, covariates: list[str]) -> tuple[Result, Floats]:
     """Every subset of the covariates by AICc, and each covariate's summed Akaike weight."""
     subsets = np.array(list(product([True, False], repeat=len(covariates))), bool)
     always = np.ones(data.design.shape[1] - len(covariates), bool)
@@ -105,7 +104,7 @@ def _ranking(data: Captures, full: Fitted, covariates: list[str]) -> tuple[pd.Da
             "There are too few animals for so many terms.", "Use fewer covariates or groups."
         )
     weights, order = capture_model.akaike_weights(criteria), np.argsort(criteria, kind="stable")
-    columns = {
+    columns: Columns = {
         "covariates": np.array(
             [" + ".join(np.array(covariates)[subset]) or "(none)" for subset in subsets], object
         ),
@@ -122,11 +121,7 @@ def _ranking(data: Captures, full: Fitted, covariates: list[str]) -> tuple[pd.Da
         ),
     }
     return (
-        result(
-            None,
-            {name: values[order] for name, values in columns.items()},
-            title="Models ranked by AICc",
-        ),
+        Result(taken(columns, order), About("Models ranked by AICc")),
         weights @ subsets,
     )
 
@@ -156,7 +151,7 @@ def _rmse(errors: Floats) -> float | None:
 
 def _coefficients(
     full: Fitted, unscale: Floats, terms: list[tuple[str, str]], importance: Floats, level: float
-) -> dict[str, object]:
+) -> Columns:
     size = len(terms)
     back = np.eye(2 * size + 1)
     back[:size, :size] = back[size:-1, size:-1] = unscale
@@ -210,7 +205,8 @@ def calibrate(table: Table, covariates: list[str], level: float, seed: int) -> C
             f" {_rmse(errors) or 0:.3f}{f' ({by_group})' if len(groups) > 1 else ''}."
         ),
         (
-            f"Best by AICc: {ranking['covariates'][0]} (weight {ranking['weight'][0]:.2f})."
+            f"Best by AICc: {ranking.texts('covariates')[0]}"
+            f" (weight {ranking.numbers('weight')[0]:.2f})."
             f" --ranking lists all {len(ranking)}."
         ),
     ]
@@ -224,13 +220,13 @@ def calibrate(table: Table, covariates: list[str], level: float, seed: int) -> C
         ),
         *findings,
     ]
-    coefficients = result(
-        None, columns, title="Efficiency model", remarks=remarks, cross_validated_rmse=_rmse(errors)
+    coefficients = Result(
+        columns, About("Efficiency model", remarks=remarks, cross_validated_rmse=_rmse(errors))
     )
     model = EfficiencyModel(
         terms=[
             Term(*term, float(value))
-            for term, value in zip(terms, coefficients["estimate"], strict=False)
+            for term, value in zip(terms, coefficients.numbers("estimate"), strict=False)
         ],
         rmse=rmse,
         ranges={
@@ -252,4 +248,4 @@ def _species_groups(table: Table) -> dict[str, str]:
         table.describe(first, "group"),
         [name.casefold() for name in table.describe(first, "species")],
     )
-    return dict(pairs[~pairs.index.duplicated(keep=False)].items())
+    return {str(name): group for name, group in pairs[~pairs.index.duplicated(keep=False)].items()}

@@ -1,19 +1,18 @@
 """What share of the fish stay in a unit that has no block nets?"""
 
 import numpy as np
-import pandas as pd
 
 from dplete.analyses.removal.abundance import regroup
-from dplete.analyses.results import flag_column, per_cent, result
+from dplete.analyses.results import Columns, flag_column, per_cent, result
 from dplete.core import notes
-from dplete.core.errors import DataError
 from dplete.core.phrases import listed
+from dplete.core.result import About, Result
 from dplete.core.tables import Table
 from dplete.stats.numerics.arrays import distinct_rows, divide
 from dplete.stats.numerics.proportions import paired_ratio
 
 
-def escape(table: Table, level: float) -> pd.DataFrame:
+def escape(table: Table, level: float) -> Result:
     kind = "group" if table.headers("group") else "species"
     netted = table.values["netted"].astype(int)
     site_rows, site = table.groups("by", "station")
@@ -24,10 +23,9 @@ def escape(table: Table, level: float) -> pd.DataFrame:
     ).reshape(-1, 2)
     paired = np.all(units, axis=1)
     if not paired.any():
-        raise DataError(
+        raise table.error(
             "no site has units both with and without block nets.",
             "Name the column that pairs them with --column station=HEADER.",
-            file=table.name,
         )
     if not paired.all():
         notes.warn(
@@ -47,13 +45,14 @@ def escape(table: Table, level: float) -> pd.DataFrame:
     )
     usable = ~np.isnan(rates).any(axis=1)
     if not usable.any():
-        raise DataError(
-            "no site has marked fish in both kinds of unit.", "Check the counts.", file=table.name
+        raise table.error(
+            "no site has marked fish in both kinds of unit.",
+            "Check the counts.",
         )
     first, group = regroup(table.groups("by", kind)[1], pair_rows[usable])
     remaining, se, lower, upper = paired_ratio(rates[usable, 0], rates[usable, 1], group, level)
     flags = {"no-catch": ~(remaining > 0), "no-variance": (remaining > 0) & np.isnan(se)}
-    columns = {
+    columns: Columns = {
         "sites": np.bincount(group),
         "remaining": remaining,
         "se": se,
@@ -69,6 +68,5 @@ def escape(table: Table, level: float) -> pd.DataFrame:
         table.labels_of(first, "by", kind),
         columns,
         table,
-        title="Share of fish that stay without block nets",
-        remarks=remarks,
+        About("Share of fish that stay without block nets", remarks=remarks),
     )

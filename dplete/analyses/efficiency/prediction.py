@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 
 import numpy as np
-import pandas as pd
 from scipy.special import expit
 
-from dplete.analyses.results import flag_column, per_cent, result
+from dplete.analyses.results import Columns, flag_column, per_cent, result
 from dplete.core import notes
 from dplete.core.efficiency_model import INTERCEPT, EfficiencyModel
 from dplete.core.errors import DataError
 from dplete.core.phrases import listed, quote, quoted
+from dplete.core.result import About, Result
 from dplete.core.tables import Table
 from dplete.stats.numerics.arrays import Bools, Floats, Ints
 from dplete.stats.numerics.intervals import lognormal_limits
@@ -31,14 +31,13 @@ def _groups(table: Table, model: EfficiencyModel) -> Ints:
     }
     headers = table.headers("group", "species")
     if not headers:
-        raise DataError(
+        raise table.error(
             "no column gives the species or the group.",
             "Name it with --column species=HEADER.",
-            file=table.name,
         )
     found = np.full(len(table), -1)
     for header in headers:
-        column = table.labels[header].array
+        column = table.label(header)
         known = np.array([places.get(name.casefold(), -1) for name in column.categories])
         found = np.where(found < 0, known[column.codes], found)
     if (unknown := np.flatnonzero(found < 0)).size:
@@ -67,15 +66,14 @@ def _logits(table: Table, model: EfficiencyModel, group: Ints) -> Floats:
         needed = (group >= 0) & (slopes[group] != 0)
         values = np.ones(len(table)) if name == INTERCEPT else table.values.get(f"#{name}")
         if values is None and needed.any():
-            raise DataError(
+            raise table.error(
                 f"the model needs {quote(name)}, and no column gives it.",
                 "Add the column, or rename the one that holds it.",
-                file=table.name,
             )
         if values is not None:
             if (blank := needed & np.isnan(values)).any():
                 notes.warn(
-                    f"{table.name}, line {listed(table.values['line'][blank])}: {quote(name)} is"
+                    f"{table.origins.place(blank)}: {quote(name)} is"
                     " empty, so there is no estimate."
                 )
             logits += np.where(needed, slopes[group] * values, 0)
@@ -88,8 +86,8 @@ def _outside_range(table: Table, model: EfficiencyModel) -> Bools:
         values = table.values.get(f"#{name}", np.array(np.nan))
         if (beyond := (values < least) | (values > most)).any():
             notes.note(
-                f"{quote(name)} is outside the model's range, {least:g} to {most:g}, on line"
-                f" {listed(table.values['line'][beyond])}."
+                f"{quote(name)} is outside the model's range, {least:g} to {most:g}"
+                f" ({table.origins.place(beyond)})."
             )
             outside |= beyond
     return outside
@@ -111,9 +109,7 @@ def _staying(model: EfficiencyModel, remaining: Shares, group: Ints) -> Floats:
     return np.array([np.minimum(shares[:, 0], 1), np.nan_to_num(shares[:, 1])])[:, group]
 
 
-def predict(
-    table: Table, model: EfficiencyModel, remaining: Shares | None, level: float
-) -> pd.DataFrame:
+def predict(table: Table, model: EfficiencyModel, remaining: Shares | None, level: float) -> Result:
     group, count = _groups(table, model), table.values["count"]
     p = np.maximum(expit(_logits(table, model, group)), 1e-100)
     relative_variance = (np.array(list(model.rmse.values()), float)[group] / p) ** 2
@@ -133,7 +129,7 @@ def predict(
         "outside-range": _outside_range(table, model),
         "no-variance": (estimate > 0) & np.isnan(se),
     }
-    columns = {
+    columns: Columns = {
         "p": p,
         "estimate": estimate,
         "se": se,
@@ -145,4 +141,5 @@ def predict(
         f"Model: {model.source}. Limits: {per_cent(level)}, log-normal. A model holds only for"
         " streams like those it came from."
     ]
-    return result(table.labels, columns, table, title="Abundance from one pass", remarks=remarks)
+    about = About("Abundance from one pass", remarks=remarks)
+    return result(table.labels, columns, table, about, np.arange(len(table)))

@@ -1,9 +1,9 @@
 """Which sizes does a gear favour, against a known population? (Mohn 1974)"""
 
 import numpy as np
-import pandas as pd
 
-from dplete.analyses.results import flag_column, per_cent, result
+from dplete.analyses.results import Columns, flag_column, per_cent, result
+from dplete.core.result import About, Kind, Result
 from dplete.core.tables import Table
 from dplete.stats.numerics.arrays import divide
 from dplete.stats.numerics.proportions import binomial_limits
@@ -11,7 +11,7 @@ from dplete.stats.numerics.proportions import binomial_limits
 _SAMPLE = ("by", "station", "gear", "species")
 
 
-def selectivity(table: Table, level: float) -> pd.DataFrame:
+def selectivity(table: Table, level: float) -> Result:
     """(A class's share of the catch) / (its share of the population) - 1."""
     sample = table.groups(*_SAMPLE, natural=False)[1]
     catch, population = table.values["count"], table.values["population"]
@@ -23,7 +23,7 @@ def selectivity(table: Table, level: float) -> pd.DataFrame:
     lower, upper = (
         divide(binomial_limits(catch, caught, level), population_share * (caught > 0)) - 1
     )
-    columns = {
+    columns: Columns = {
         "catch": catch.astype(np.int64),
         "population": population.astype(np.int64),
         "catch_share": catch_share,
@@ -37,5 +37,8 @@ def selectivity(table: Table, level: float) -> pd.DataFrame:
         "0: caught in proportion; +1: twice its share; -1: never caught. Limits:"
         f" {per_cent(level)}, exact binomial."
     ]
-    labels = table.labels_of(np.arange(len(table)), *_SAMPLE, "group")
-    return result(labels, columns, table, title="Size selectivity", remarks=remarks, level=level)
+    rows, about = (
+        np.arange(len(table)),
+        About("Size selectivity", Kind.SELECTIVITY, remarks, level=level),
+    )
+    return result(table.labels_of(rows, *_SAMPLE, "group"), columns, table, about, rows)

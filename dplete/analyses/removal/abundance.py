@@ -1,14 +1,13 @@
 """One abundance for each series, for the analyses that add series up."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from dplete.analyses.removal.biomass import biomass, mean_weights
 from dplete.analyses.removal.populations import one_method
 from dplete.core import notes
-from dplete.core.errors import DataError
-from dplete.core.options import EstimateOptions
+from dplete.core.options.estimating import EstimateOptions
 from dplete.core.phrases import counted, listed
 from dplete.core.tables import CatchTable
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
@@ -38,7 +37,7 @@ def abundances(table: CatchTable, options: EstimateOptions) -> Abundances:
         cheap = (
             options
             if options.methods[0] in ("pooled", "known-p")
-            else replace(options, interval="normal")
+            else options.but(interval="normal")
         )
         found = one_method(table, cheap)
         fresh |= options.pool or options.catchability is not None
@@ -86,10 +85,9 @@ def abundance_of(kind: str, table: CatchTable, options: EstimateOptions) -> Floa
         return number
     grams = series_biomass(table, number)
     if grams is None:
-        raise DataError(
+        raise table.error(
             "there are no weights, so there is no biomass.",
             "Name their column with --column weight=HEADER.",
-            file=table.name,
         )
     if (unweighed := np.flatnonzero(np.isnan(grams))).size:
         notes.warn(
@@ -103,22 +101,16 @@ def sampled_rows(table: CatchTable) -> Ints:
     """The rows that hold a record. A station with none was not sampled, and is no empty sample."""
     known = table.recorded | ~np.isnan(table.values.get("estimate", np.nan))
     if not known.any():
-        raise DataError(
-            "no row has a catch.", "Check which columns were read as the catches.", file=table.name
+        raise table.error(
+            "no row has a catch.",
+            "Check which columns were read as the catches.",
         )
     if not known.all():
-        lines = table.values["line"][~known]
         notes.warn(
-            f"{counted(len(lines), 'row')} with no catch recorded left out (line {listed(lines)})."
+            f"{counted(int((~known).sum()), 'row')} with no catch recorded left out"
+            f" ({table.origins.place(~known)})."
         )
     return np.flatnonzero(known)
-
-
-def need_role(table: CatchTable, role: str) -> None:
-    if not table.headers(role):
-        raise DataError(
-            f"no column gives the {role}.", f"Name it with --column {role}=HEADER.", file=table.name
-        )
 
 
 def summed(station: Ints, species: Ints, values: Floats) -> tuple[Ints, Ints, Floats]:

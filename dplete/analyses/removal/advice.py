@@ -1,23 +1,27 @@
 """Is another pass needed? Plain arrays, so that advice at the stream starts without pandas."""
 
-from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from dplete.core import notes
 from dplete.core.phrases import counted
-from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, rows_by_code
+from dplete.core.result import About, Kind, Result
+from dplete.stats.numerics.arrays import Array, Floats, Ints, distinct_rows, rows_by_code
 from dplete.stats.numerics.intervals import weighted_limits
 from dplete.stats.numerics.special import critical_value
 from dplete.stats.removal import stopping_rule as advice
 from dplete.stats.removal.series import Series
 
+if TYPE_CHECKING:
+    from dplete.core.tables import CatchTable
+
 WIDE = 2.0  # times the width that the target CV leads one to expect
 COLUMNS = ("catches", "estimate", "cv", "fit_p", "advice", "reason", "next_min", "next_max")
+_LIMITS = ("lower", "upper")
 
 
-def _advise(catches: Floats, target: float, level: float) -> dict[str, Any]:
+def _advise(catches: Floats, target: float, level: float) -> dict[str, Array]:
     series, verdict = Series(catches), advice.judge(catches, target)
     reason = np.select(
         [
@@ -49,7 +53,9 @@ def _advise(catches: Floats, target: float, level: float) -> dict[str, Any]:
     expected_width = 2 * critical_value(level) * target / 100 * verdict.estimate
     wide = verdict.stop & (limits[1] - limits[0] > np.maximum(WIDE * expected_width, 1))
     return {
-        "catches": [" ".join(map(str, row)) for row in catches.astype(np.int64).tolist()],
+        "catches": np.array(
+            [" ".join(map(str, row)) for row in catches.astype(np.int64).tolist()], object
+        ),
         "estimate": verdict.estimate,
         "cv": verdict.cv,
         "fit_p": verdict.fit_p,
@@ -62,13 +68,13 @@ def _advise(catches: Floats, target: float, level: float) -> dict[str, Any]:
     }
 
 
-def advise(catches: Ints, passes: Ints, target: float, level: float) -> dict[str, Any]:
+def _advise_all(catches: Ints, passes: Ints, target: float, level: float) -> dict[str, Array]:
     """One value a series for each of COLUMNS, then the weighted `lower` and `upper`."""
     first, place = distinct_rows([passes, *catches.T])
     words = {"catches": "", "advice": "", "reason": "missing-pass"}
     found = {
         name: np.full(len(first), words.get(name, np.nan), object if name in words else float)
-        for name in (*COLUMNS, "lower", "upper")
+        for name in (*COLUMNS, *_LIMITS)
     }
     for rows in notes.track("Advising", rows_by_code(passes[first])):
         if count := int(passes[first[rows[0]]]):
@@ -84,43 +90,27 @@ def advise(catches: Ints, passes: Ints, target: float, level: float) -> dict[str
     return {name: values[place] for name, values in found.items()}
 
 
-def _first_catches(most: int) -> Ints:
-    """Connolly's grid to 100, and the same pattern of steps in each decade beyond."""
-    decade = np.r_[12:21:2, 25:51:5, 60:101:10]
-    grid = np.r_[1:21, decade[5:], np.outer(10 ** np.arange(1, 9), decade).ravel()]
-    return np.r_[grid[grid < most], most]
-
-
-def _second_catches(first: int) -> Ints:
-    tops = (10, 20, *(step * 10**power for power in range(2, 10) for step in (1, 2, 5)))
-    top = next(top for top in tops if top >= first)
-    return np.arange(1, min(top, 20) + 1) * max(top // 20, 1)
-
-
-def field_table(passes: int, targets: Sequence[float], most: int) -> dict[str, Any]:
-    catches = _first_catches(most)[:, None]
-    if passes == 3:
-        catches = np.array(
-            [
-                (first, second)
-                for first in catches[:, 0].tolist()
-                for second in _second_catches(first)
-            ]
-        )
-    least, greatest = np.hstack(
-        [advice.next_range(catches.astype(float), target) for target in targets]
+def _about(title: str, kind: Kind, target: float, level: float) -> About:
+    remark = (
+        f"Connolly's rule, for a CV of {target:g}%. Next min and max: the catches on the next pass"
+        f" that would allow a stop. Lower and upper: the {100 * level:g}% weighted interval."
     )
-    columns = {"cv": np.repeat(np.array(targets, float), len(catches))}
-    columns |= {f"c{at + 1}": np.tile(column, len(targets)) for at, column in enumerate(catches.T)}
-    return columns | (
-        {"max_c2": greatest} if passes == 2 else {"min_c3": least, "max_c3": greatest}
-    )
+    return About(title, kind, [remark], level=level, target=target)
 
 
-def reduction_minima(reductions: Sequence[float], targets: Sequence[float]) -> dict[str, Any]:
-    rows = [
-        (fall, target, advice.least_first_catch(fall, target))
-        for fall in reductions
-        for target in targets
-    ]
-    return dict(zip(("reduction", "cv", "min_c1"), np.array(rows, float).T, strict=True))
+def for_catches(catches: list[int], target: float, level: float) -> Result:
+    columns = _advise_all(np.array([catches]), np.array([len(catches)]), target, level)
+    limits = {name: columns.pop(name) for name in _LIMITS}
+    return Result({**columns}, _about("", Kind.ADVICE, target, level), beside={**limits})
+
+
+def for_table(table: "CatchTable", target: float, level: float) -> Result:
+    from dplete.analyses.results import result
+
+    rows = np.flatnonzero(~table.hidden)
+    columns = _advise_all(table.catches[rows], table.passes[rows], target, level)
+    labels = table.labels_of(rows, "by", "station", "gear", "species", "group", "other labels")
+    about = _about("Stop or fish again", Kind.TABLE, target, level)
+    found = result(labels, columns, table, about, rows)
+    found.beside = {name: found.columns.pop(name) for name in _LIMITS}
+    return found

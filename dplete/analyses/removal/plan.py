@@ -1,15 +1,15 @@
 """How much sampling will the study need?"""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
 from dplete.analyses.removal.populations import describe_method, settings_of
-from dplete.analyses.results import per_cent, result
+from dplete.analyses.results import Columns, per_cent
 from dplete.core import notes
-from dplete.core.options import EstimateOptions
+from dplete.core.options.commands import PlanOptions
+from dplete.core.options.estimating import EstimateOptions
+from dplete.core.result import About, Kind, Result
 from dplete.stats.numerics.arrays import Ints, distinct_rows
 from dplete.stats.numerics.draws import Stream
 from dplete.stats.removal import estimates as removal
@@ -18,21 +18,11 @@ from dplete.stats.removal.variance import large_sample_variance
 MOST_PASSES = 5
 
 
-@dataclass(frozen=True)
-class Design:
-    abundance: int
-    catchability: float
-    decline: float
-    simulations: int
-    seed: int
-
-
-def stations_needed(
-    design: Design, between: float, catchability_variance: float, cv: float
-) -> float:
+def _stations_needed(design: PlanOptions, between: float, cv: float) -> float:
     """(variance between stations + N^2 var(p) / p^2) / (N x target)^2, rounded up (Price 2008)."""
-    variance = between + design.abundance**2 * catchability_variance / design.catchability**2
-    return float(max(math.ceil(variance / (design.abundance * cv / 100) ** 2 - 1e-9), 1))
+    size, p = design.abundance, design.catchability
+    variance = between + size**2 * (design.catchability_variance or 0) / p**2
+    return float(max(math.ceil(variance / (size * cv / 100) ** 2 - 1e-9), 1))
 
 
 def _performance(catches: Ints, truth: int, options: EstimateOptions) -> tuple[float, ...]:
@@ -50,7 +40,7 @@ def _performance(catches: Ints, truth: int, options: EstimateOptions) -> tuple[f
     return errors.mean(), np.sqrt((errors**2).mean()), covered[answered].mean(), answered.mean()
 
 
-def plan(design: Design, options: EstimateOptions, stations: float | None) -> pd.DataFrame:
+def plan(design: PlanOptions, options: EstimateOptions) -> Result:
     passes = np.arange(1, MOST_PASSES + 1)
     chances = design.catchability * (1 - design.decline) ** (passes - 1)
     missed = np.cumprod(1 - chances)
@@ -64,7 +54,7 @@ def plan(design: Design, options: EstimateOptions, stations: float | None) -> pd
         _performance(catches[:, :count], design.abundance, options)
         for count in notes.track("Simulating", passes.tolist())
     ]
-    columns = {
+    columns: Columns = {
         "passes": passes,
         "share_caught": 1 - missed,
         "detection": 1 - missed**design.abundance,
@@ -85,11 +75,12 @@ def plan(design: Design, options: EstimateOptions, stations: float | None) -> pd
             f" catches under {describe_method(options)}, over the share that it answered."
         ),
     ]
-    if stations is not None:
+    if design.between_variance is not None and design.cv is not None:
+        stations = _stations_needed(design, design.between_variance, design.cv)
         columns["stations"] = np.full(MOST_PASSES, stations)
         remarks.append(f"Stations needed for the target CV of the mean: {stations:.0f}.")
     title = f"Plan for {design.abundance:,} animals at catchability {design.catchability:g}"
-    title += f", falling {100 * design.decline:g}% each pass" if design.decline else ""
-    return result(
-        None, columns, title=title, remarks=remarks, level=options.level, abundance=design.abundance
-    )
+    if design.decline:
+        title += f", falling {100 * design.decline:g}% each pass"
+    about = About(title, Kind.PLAN, remarks, level=options.level, abundance=design.abundance)
+    return Result(columns, about)

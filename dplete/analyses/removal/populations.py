@@ -7,8 +7,8 @@ from functools import partial
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.errors import DataError, UsageError
-from dplete.core.options import EstimateOptions
+from dplete.core.errors import UsageError
+from dplete.core.options.estimating import EstimateOptions
 from dplete.core.phrases import counted, listed, quote
 from dplete.core.tables import CatchTable
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
@@ -43,11 +43,10 @@ def _given_catchability(table: CatchTable, given: float | str) -> Floats:
         return np.full(len(table), given)
     p = table.values[f"#{given}"]
     if (bad := (p <= 0) | (p > 1)).any():
-        raise DataError(
+        raise table.origins.error(
+            bad,
             f"{p[bad][0]:g} is not a catchability.",
             "Write it as a share above 0 and at most 1, not as per cent.",
-            file=table.name,
-            line=int(table.values["line"][bad][0]),
             column=given,
         )
     if (blank := np.isnan(p) & table.catches.any(axis=1)).any():

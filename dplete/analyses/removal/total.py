@@ -1,41 +1,32 @@
 """How many are in the whole stream?"""
 
-from typing import Any
-
 import numpy as np
-import pandas as pd
 
-from dplete.analyses.removal.abundance import (
-    abundances,
-    need_role,
-    regroup,
-    sampled_rows,
-    series_biomass,
-)
+from dplete.analyses.removal.abundance import abundances, regroup, sampled_rows, series_biomass
 from dplete.analyses.removal.estimate import DENSITIES, densities
 from dplete.analyses.removal.populations import describe_method
-from dplete.analyses.results import flag_column, per_cent, result
+from dplete.analyses.results import Columns, flag_column, per_cent, result, stacked
 from dplete.core import notes
-from dplete.core.errors import DataError
-from dplete.core.options import EstimateOptions
+from dplete.core.options.estimating import EstimateOptions
 from dplete.core.phrases import listed, quoted
+from dplete.core.result import About, Result
 from dplete.core.tables import CatchTable, Table
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows, rows_by_code
 from dplete.stats.removal.strata import expand
 
 
 def _stratum_of_rows(table: CatchTable, strata: Table) -> Ints:
-    need_role(table, "stratum")
-    names = strata.labels[strata.headers("stratum")[0]].astype(str)
+    table.need("stratum")
+    names = strata.describe(np.arange(len(strata)), "stratum")
     places = {name.casefold(): at for at, name in enumerate(names)}
-    column = table.labels[table.headers("stratum")[0]].array
+    column = table.label(table.headers("stratum")[0])
     found = np.array([places.get(name.casefold(), -1) for name in column.categories])
     if (found < 0).any():
-        raise DataError(
-            f"the stratum {quoted(column.categories[found < 0])} is not listed in {strata.name}.",
+        raise table.origins.error(
+            found[column.codes] < 0,
+            f"the stratum {quoted(column.categories[found < 0])} is not listed in"
+            f" {strata.origins.name}.",
             f"Add it there, or leave its rows out with --where. Listed: {quoted(names, 20)}.",
-            file=table.name,
-            line=int(table.values["line"][found[column.codes] < 0][0]),
         )
     return found[column.codes]
 
@@ -46,26 +37,28 @@ def _check_units(table: CatchTable) -> None:
         " --column station=HEADER."
     )
     if not table.headers("station") or table.repeats:
-        raise DataError(
-            "it is not clear which rows belong to which sampled unit.", remedy, file=table.name
+        raise table.error(
+            "it is not clear which rows belong to which sampled unit.",
+            remedy,
         )
     if table.mixes_gears("station"):
-        raise DataError(
+        raise table.error(
             "some units were sampled with several gears, which must not be summed.",
             "Keep one with --where, or give --by.",
-            file=table.name,
         )
 
 
 def _name_strata(strata: Table, sampled: Floats, scope: str) -> tuple[Bools, Bools]:
-    units, names = strata.values["units"], np.array(strata.describe(range(len(strata)), "stratum"))
+    units, names = (
+        strata.values["units"],
+        np.array(strata.describe(np.arange(len(strata)), "stratum")),
+    )
     if (over := np.flatnonzero(sampled > units)).size:
-        raise DataError(
+        raise strata.origins.error(
+            over,
             f"stratum {quoted(names[over[:1]])} has {units[over[0]]:.0f} units, but"
             f" {sampled[over[0]]:.0f} were sampled{scope}.",
             "Correct the number of units. If the catches span several years, give --by year.",
-            file=strata.name,
-            line=int(strata.values["line"][over[0]]),
         )
     unsampled, single = sampled == 0, (sampled == 1) & (units > 1)
     if unsampled.any():
@@ -89,7 +82,7 @@ def _totals(
     series: dict[str, Floats],
     level: float,
     per_stratum: bool,
-) -> tuple[Ints, Ints, dict[str, Any]] | None:
+) -> tuple[Ints, Ints, Columns] | None:
     """For one --by value: each result row's species (as a table row) and stratum; its numbers."""
     unit_rows = regroup(keys["unit"], rows)[0]
     sampled = np.bincount(keys["stratum"][unit_rows], minlength=len(strata)).astype(float)
@@ -153,17 +146,14 @@ def _totals(
         if per_stratum
         else {}
     )
-    columns = {name: np.ravel(values) for name, values in (sizes | numbers).items()}
-    columns |= {"flags": flag_column(flags).astype(object)} | {
-        name: np.ravel(values) for name, values in extra.items()
-    }
+    columns: Columns = {name: np.ravel(values) for name, values in (sizes | numbers).items()}
+    columns["flags"] = flag_column(flags)
+    columns |= {name: np.ravel(values) for name, values in extra.items()}
     width = nothing.shape[1]
     return np.repeat(species_rows, width), np.tile(np.arange(width), shape[0]), columns
 
 
-def total(
-    table: CatchTable, strata: Table, options: EstimateOptions, per_stratum: bool
-) -> pd.DataFrame:
+def total(table: CatchTable, strata: Table, options: EstimateOptions, per_stratum: bool) -> Result:
     stratum = _stratum_of_rows(table, strata)
     _check_units(table)
     found = abundances(table, options)
@@ -187,15 +177,15 @@ def total(
         )
     ]
     if not parts:
-        raise DataError("no species was caught.", "Check the file.", file=table.name)
+        raise table.error("no species was caught.", "Check the file.")
     owners, places = (np.concatenate([part[at] for part in parts]) for at in (0, 1))
-    columns = {name: np.concatenate([part[2][name] for part in parts]) for name in parts[0][2]}
+    columns = stacked([part[2] for part in parts])
     if per_stratum:
-        columns = {"stratum": strata.labels[strata.headers("stratum")[0]].array[places], **columns}
+        columns = {"stratum": strata.label(strata.headers("stratum")[0])[places], **columns}
     remarks = [
         (
             f"Units estimated by {describe_method(options)}, and expanded over strata"
-            f" {listed(strata.describe(range(len(strata)), 'stratum'))}. Limits:"
+            f" {listed(strata.describe(np.arange(len(strata)), 'stratum'))}. Limits:"
             f" {per_cent(options.level)}, Student's t on the square root."
         ),
         (
@@ -205,5 +195,5 @@ def total(
     ]
     title = "Totals in each stratum" if per_stratum else "Stream totals"
     return result(
-        table.labels_of(owners, "by", "species"), columns, table, title=title, remarks=remarks
+        table.labels_of(owners, "by", "species"), columns, table, About(title, remarks=remarks)
     )

@@ -1,24 +1,11 @@
-from typing import Any
-
-from dplete.cli import options
-from dplete.cli.command import command
-from dplete.cli.output import Output
+from dplete.cli.command import Call, command
 from dplete.core.errors import UsageError
-from dplete.core.options import MEASURES
+from dplete.jobs import community
 
 
 @command(
     "compare",
-    options.files,
-    options.value(
-        "--control", "GEAR", "The gear that the others are measured against.", required=True
-    ),
-    options.choose("--measure", MEASURES, "What to compare. Default: density, per m2."),
-    options.value("--value", "HEADER", "Compare the scores in this column instead."),
-    options.flag("--per-species", "Each species as per cent of the control, and its emigration."),
-    options.seed,
-    options.abundances,
-    options.catch_table,
+    community.compare,
     plot=True,
     examples=[
         "dplete sample samplers | dplete compare --control depletion",
@@ -28,14 +15,12 @@ from dplete.core.options import MEASURES
         ),
     ],
 )
-def compare(output: Output, files: tuple[str, ...], **given: Any) -> None:
+def compare(call: Call) -> None:
     """Which gear undercounts, and by how much?
 
     Compares gears used at the same stations. Multi-pass gears count by their estimates, and
     one-pass gears by their catch.
     """
-    if output.plot_path and given["per_species"]:
+    if call.output.plot_path and call.given["per_species"]:
         raise UsageError("--plot draws the gears' means, so it does not go with --per-species.")
-    from dplete.jobs import community
-
-    output.write(community.compare(output.sources(files), **given), draw="community.draw_gears")
+    call.write(community.compare)

@@ -1,15 +1,11 @@
-from typing import Any
-
-from dplete.cli import options
-from dplete.cli.command import command
-from dplete.cli.output import FORMATS, Output
+from dplete.cli.command import Call, command
+from dplete.cli.output import FORMATS
+from dplete.jobs import removal
 
 
 @command(
     "estimate",
-    options.files,
-    options.estimates,
-    options.catch_table,
+    removal.estimate,
     formats=(*FORMATS, "dplete"),
     plot=True,
     examples=[
@@ -17,27 +13,18 @@ from dplete.cli.output import FORMATS, Output
         "dplete sample trout | dplete estimate --size-classes 100,180 --pool -o trout.xlsx",
     ],
 )
-def estimate(output: Output, files: tuple[str, ...], **given: Any) -> None:
+def estimate(call: Call) -> None:
     """How many of each species were at each station?
 
     Estimates each series of catches from how fast it falls. A series that cannot be estimated is
     flagged, and the rest go on. With no FILE, or with -, reads standard input. --format dplete
     gives the 1976 printout.
     """
-    sources = output.sources(files)
-    from dplete.core.result import Result
-    from dplete.jobs import removal
-    from dplete.writing.layout.populations import population_display
+    if call.output.format != "dplete":
+        call.write(removal.estimate)
+        return
     from dplete.writing.terminal.listing import station_listing
-    from dplete.writing.terminal.tables import table
 
-    result = Result.of(removal.estimate(sources, **given))
-    if output.format == "dplete":
-        output.draw(result, "populations.draw")
-        output.write_text(station_listing(result), for_console=True)
-    else:
-        output.write(
-            result,
-            lambda shown, screen: table(population_display(shown), screen),
-            "populations.draw",
-        )
+    result = call.run(removal.estimate)
+    call.output.draw(result)
+    call.output.write_text(station_listing(result), for_console=True)

@@ -1,30 +1,30 @@
+from functools import partial
+
 import click
 
-from dplete.cli.command import command
-from dplete.cli.output import Output
+from dplete.cli.command import Call, command
+from dplete.cli.options import completions
 from dplete.core.samples import SAMPLES, sample_path
-
-
-def _complete(context: click.Context, parameter: click.Parameter, start: str) -> list[str]:
-    return [name for name in SAMPLES if name.startswith(start)]
+from dplete.jobs import samples
 
 
 @command(
     "sample",
-    click.argument("name", required=False, shell_complete=_complete),
+    samples.sample,
+    argument=click.Argument(
+        ["name"], required=False, shell_complete=partial(completions, list(SAMPLES))
+    ),
     files=("xlsx", "cards"),
     examples=["dplete sample", "dplete sample jackson-river -o jackson_river.csv"],
 )
-def sample(output: Output, name: str | None) -> None:
+def sample(call: Call) -> None:
     """List the bundled data, or print one set.
 
     A set is printed just as its file has it, unless another format is asked for.
     """
-    if name is not None:
-        path = sample_path(name)
-        if not output.format_was_chosen or path.suffix == f".{output.format}":
-            output.write_text([path.read_text(encoding="utf-8")])
+    if call.given["name"] is not None:
+        path = sample_path(str(call.given["name"]))
+        if not call.output.format_was_chosen or path.suffix == f".{call.output.format}":
+            call.output.write_text([path.read_text(encoding="utf-8")])
             return
-    from dplete.jobs import samples
-
-    output.write(samples.sample(name))
+    call.write(samples.sample)

@@ -2,7 +2,8 @@
 
 from dplete.core import notes
 from dplete.core.phrases import quote, quoted
-from dplete.reading.roles.decision import Labels, Roles, all_headers, is_one_with
+from dplete.core.roles import Labels, all_headers
+from dplete.reading.roles.decision import Roles, is_one_with
 from dplete.reading.roles.headers import meaning, squashed
 from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import distinct_rows

@@ -9,6 +9,7 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_DECK_STATIONS, MAX_PASSES
+from dplete.core.origins import Origins
 from dplete.core.phrases import counted, listed
 from dplete.reading.cells import Column
 from dplete.reading.formats.delimited import split_cells
@@ -62,7 +63,7 @@ def _cards(text: str, name: str, passes: int) -> Deck:
         raise empty_input(name)
     widths = grid.widths[rows]
     fields = {header: column.take(rows) for header, column in zip(headers, columns, strict=False)}
-    deck = Deck(name, fields, grid.lines[rows], separator=" ")
+    deck = Deck(fields, Origins.of(name, grid.lines[rows]), separator=" ")
     deck.reject(
         (widths < len(headers)) | (widths > 2 + max(passes, _PUNCHED_FIELDS)),
         None,
@@ -80,7 +81,7 @@ def deck_sheet(text: str, name: str) -> Deck:
     deck = _cards(
         "\n" * text.count("\n", 0, start) + text[start : end and end.start()], name, passes
     )
-    whole_cards = ~np.isin(deck.lines, [problem.line or 0 for problem in deck.problems])
+    whole_cards = ~np.isin(deck.origins.lines, [problem.line or 0 for problem in deck.problems])
     numbers = read_counts(deck, list(deck.columns))
     for header, column in deck.columns.items():
         blank = column.where(lambda cell: not re.search("[0-9]", cell)) & whole_cards
@@ -97,7 +98,9 @@ def deck_sheet(text: str, name: str) -> Deck:
     )
     deck.check()
     if not end:
-        notes.warn(f"{name}: no end card of -1s after line {deck.lines[-1]}. Is the deck complete?")
+        notes.warn(
+            f"{name}: no end card of -1s after line {deck.origins.lines[-1]}. Is the deck complete?"
+        )
     elif text[end.end() :].strip():
         line = text.count("\n", 0, end.start()) + 1
         notes.warn(f"{name}: whatever follows the end card on line {line} was not read.")
@@ -110,10 +113,10 @@ def _without_repeats(deck: Deck) -> Sheet:
     key = pd.Series(deck.columns["station"].codes * len(deck) + deck.columns["species"].codes)
     replaced = key.duplicated(keep="last").to_numpy()
     if replaced.any():
-        last = pd.Series(deck.lines).groupby(key).transform("last").to_numpy()
+        last = pd.Series(deck.origins.lines).groupby(key).transform("last").to_numpy()
         pairs = [
             f"line {new} replaces line {old}"
-            for old, new in zip(deck.lines[replaced], last[replaced], strict=True)
+            for old, new in zip(deck.origins.lines[replaced], last[replaced], strict=True)
         ]
         notes.warn(f"{deck.name}: a station and species has several cards; {listed(pairs)}.")
     return deck.take(~replaced)
@@ -129,4 +132,8 @@ def _with_empty_stations(deck: Sheet, empty: np.ndarray) -> Deck:
             header: Column.joined([column, added.get(header) or Column.filled("0", count)])
             for header, column in columns.items()
         }
-    return Deck(deck.name, columns, np.r_[deck.lines, np.ones(count, int)], separator=" ")
+    return Deck(
+        columns,
+        Origins.of(deck.name, np.r_[deck.origins.lines, np.ones(count, int)]),
+        separator=" ",
+    )

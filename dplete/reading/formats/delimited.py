@@ -85,7 +85,7 @@ def _aligned_to_tabs(text: str, name: str, score: HeaderScore) -> str:
         "the values here do not line up with the headers.",
         "Save the file as CSV; or write NA in empty cells and put quotes round names with spaces.",
         file=name,
-        line=int(uneven.idxmax()) + 1,
+        line=header + int(uneven.argmax()) + 1,
     )
 
 

@@ -2,16 +2,17 @@
 
 import re
 from functools import partial
-from typing import Any
 
 import pandas as pd
 
-from dplete.core.errors import DataError, UsageError
-from dplete.core.options import ReadOptions, several
+from dplete.core.errors import DataError
+from dplete.core.options.kinds import split_at_commas
+from dplete.core.options.reading import ReadOptions
 from dplete.reading.formats.cards import deck_sheet, looks_like_deck
 from dplete.reading.formats.delimited import text_grid
 from dplete.reading.formats.frames import frame_grid
-from dplete.reading.formats.sources import decode, load, source_name
+from dplete.reading.formats.inputs import Input, source_name
+from dplete.reading.formats.sources import decode, load
 from dplete.reading.roles.headers import header_score
 from dplete.reading.sheets.sheet import Sheet, choose_grid, empty_input, to_sheet
 
@@ -21,18 +22,10 @@ _OWN_DISPLAY = re.compile(
 )
 
 
-def each_source(source: Any) -> list[Any]:
-    sources = list(source) if isinstance(source, list | tuple) else [source]
-    if not sources or any(item is None for item in sources):
-        raise UsageError("There is no input.", "Give a file, or a DataFrame.")
-    names = [name for name in map(source_name, sources) if name != "the input"]
-    if len(set(names)) < len(names):
-        raise UsageError("The same input is given twice, which would count its catches twice.")
-    return sources
-
-
-def open_sheet(source: Any, options: ReadOptions, decks: bool = False) -> Sheet:
-    named = [header for _, headers in options.column for header in (headers, *several(headers))]
+def open_sheet(source: Input, options: ReadOptions, decks: bool = False) -> Sheet:
+    named = [
+        header for _, headers in options.column for header in (headers, *split_at_commas(headers))
+    ]
     if isinstance(source, pd.DataFrame):
         return to_sheet(frame_grid(source))
     name, data = source_name(source), load(source)

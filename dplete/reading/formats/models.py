@@ -4,11 +4,13 @@ import csv
 import json
 import math
 from importlib.resources import files
-from typing import Any
+
+import pandas as pd
 
 from dplete.core.efficiency_model import FORMAT, VERSION, EfficiencyModel, Term
-from dplete.core.errors import DataError
-from dplete.reading.formats.sources import decode, load, source_name
+from dplete.core.errors import DataError, UsageError
+from dplete.reading.formats.inputs import as_input, source_name
+from dplete.reading.formats.sources import decode, load
 
 _NOT_FOR_PREDICTION = ("marked", "unit_random_effect")
 
@@ -51,13 +53,16 @@ def published_remaining() -> dict[str, tuple[float, float]]:
     }
 
 
-def _finite(value: Any) -> float:
+def _finite(value: float) -> float:
     if isinstance(value, bool | str) or not math.isfinite(value):
         raise ValueError(value)
     return float(value)
 
 
-def saved_model(source: Any) -> EfficiencyModel:
+def saved_model(given: object) -> EfficiencyModel:
+    source = as_input(given)
+    if isinstance(source, pd.DataFrame):
+        raise UsageError("--model takes the file that efficiency fit saved, not a table.")
     name = source_name(source)
     try:
         saved = json.loads(decode(load(source), name, None))

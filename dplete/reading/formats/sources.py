@@ -9,11 +9,12 @@ import sys
 import tempfile
 import zlib
 from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_INPUT_BYTES
+from dplete.reading.formats.inputs import source_name
 
 _BLOCK = 2**22
 _MARKS = (
@@ -28,13 +29,6 @@ _NOT_WESTERN = re.compile(rb"[\x80-\x9f\xa1-\xff]{3}|[\xc3-\xc5][\x80-\x9f\xa1-\
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
 
 
-def source_name(source: Any) -> str:
-    if isinstance(source, str | os.PathLike):
-        name = os.fsdecode(source).encode(errors="replace").decode()
-        return "standard input" if name == "-" else name
-    return "the input"
-
-
 def too_large(name: str) -> DataError:
     return DataError(
         "the input is over the limit of 1 GiB (unpacked).",
@@ -43,7 +37,7 @@ def too_large(name: str) -> DataError:
     )
 
 
-def _read_within_limit(stream: IO[Any] | gzip.GzipFile, name: str) -> bytes:
+def _read_within_limit(stream: IO[bytes], name: str) -> bytes:
     """Large input waits on disk until it is known to fit, so refusing it takes little memory."""
     with tempfile.SpooledTemporaryFile(max_size=16 * _BLOCK) as spool:
         while block := stream.read(_BLOCK):
@@ -62,10 +56,10 @@ def measure(stream: IO[bytes] | gzip.GzipFile, name: str) -> None:
             raise too_large(name)
 
 
-def load(source: Any) -> bytes:
+def load(source: str | IO[bytes]) -> bytes:
     name = source_name(source)
     try:
-        if hasattr(source, "read"):
+        if not isinstance(source, str):
             data = _read_within_limit(source, name)
         elif source == "-":
             data = _read_within_limit(sys.stdin.buffer, name) if sys.stdin else b""

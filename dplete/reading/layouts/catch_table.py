@@ -5,7 +5,8 @@ import pandas as pd
 
 from dplete.core import notes
 from dplete.core.errors import DataError
-from dplete.core.options import ReadOptions
+from dplete.core.options.filters import Condition
+from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote
 from dplete.core.tables import Animals, CatchTable
 from dplete.reading.layouts.names import apply_names
@@ -101,10 +102,10 @@ def _warn_of_repeats(records: Records) -> bool:
     return True
 
 
-def _hidden_rows(records: Records, where: list[tuple[str, str]]) -> Bools:
+def _hidden_rows(records: Records, where: list[Condition]) -> Bools:
     headers = {squashed(header): header for header in records.headers(*LATE_FILTERS)}
     wanted: dict[str, list[str]] = {}
-    for name, value in where:
+    for name, _, value in where:
         if squashed(name) not in headers:
             raise DataError(
                 f"--where names {quote(name)}, which is not a label of every series.",
@@ -157,7 +158,7 @@ def to_table(
     hidden = _hidden_rows(records, [pair for pair in options.where if pair[0] in deferred])
     repeats = _warn_of_repeats(records)
     effort = _effort(records, passes)
-    labels = records.frame()
+    labels = records.cells()
     values = records.values
     width = min(options.first or values["catches"].shape[1], values["catches"].shape[1])
     catches = values.pop("catches")[:, :width]
@@ -173,10 +174,11 @@ def to_table(
         )
     by_pass = {at: name for name, at in records.shown.items() if isinstance(at, int) and at < width}
     return CatchTable(
-        name=records.name,
+        origins=records.origins,
+        row_for_row=records.row_for_row,
         labels=labels,
         roles=records.roles | {"catches": [by_pass[at] for at in sorted(by_pass)]},
-        values=values | {"line": records.lines},
+        values=values,
         catches=catches,
         passes=passes,
         recorded=recorded,

@@ -7,8 +7,9 @@ import pandas as pd
 
 from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
-from dplete.core.options import ROW_NUMBER, ReadOptions
+from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import quote
+from dplete.core.roles import Labels, all_headers
 from dplete.reading.cells import Column
 from dplete.reading.checks.summed_rows import (
     check_per_animal,
@@ -19,7 +20,7 @@ from dplete.reading.checks.summed_rows import (
 )
 from dplete.reading.layouts.measures import animal_measures, site_measures
 from dplete.reading.layouts.records import Records
-from dplete.reading.roles.decision import Labels, Roles, all_headers
+from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.headers import meaning
 from dplete.reading.sheets.rows import fill_down
 from dplete.reading.values.numbers import (

@@ -9,7 +9,7 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_CATCH
-from dplete.core.options import ReadOptions
+from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted, listed, quote, quoted
 from dplete.core.tables import Animals, natural_ranks
 from dplete.reading.cells import Column
@@ -39,7 +39,7 @@ def _common_labels(parts: Sequence[Records]) -> list[Records]:
                 raise DataError(
                     "this file has counts but no species.",
                     "Name its species column with --column species=HEADER.",
-                    file=part.files[0],
+                    file=part.name,
                 )
             part.values |= {"count": np.zeros(len(part)), "empty": np.ones(len(part))}
     catching = named or parts
@@ -65,10 +65,10 @@ def _common_labels(parts: Sequence[Records]) -> list[Records]:
                     f"{quoted(unshared)} is part of the {role} here, but not in every file.",
                     "Add the column to the other files, or name those they share with --column"
                     f" {role}=HEADER,HEADER.",
-                    file=part.files[0],
+                    file=part.name,
                 )
             notes.note(
-                f"{part.files[0]}: {quoted(unshared)} is not in every file, so it does not split"
+                f"{part.name}: {quoted(unshared)} is not in every file, so it does not split"
                 " the catches."
             )
     keep = {name for headers in common.values() for name in headers}
@@ -124,7 +124,7 @@ def _join_visits(rows: Records) -> None:
 
 def _add_size_classes(rows: Records, classes: float | list[float]) -> None:
     if "length" not in rows.values:
-        raise no_lengths(rows.files[0])
+        raise no_lengths(rows.name)
     # Edges are in the unit of the file's own length column.
     units = rows.values["length unit"]
     length = np.round(rows.values["length"] / units[~np.isnan(units)][0], 9)
@@ -265,7 +265,7 @@ def fold(parts: Sequence[Records], options: ReadOptions) -> tuple[Records, Anima
     values["catches"] = _catches(rows, series, made[sample[first]], options.blank)
     if efforts is not None:
         values["efforts"] = efforts[sample[first]]
-    folded = replace(replace(rows, values={}).take(first), values=values)
+    folded = replace(replace(rows, values={}).take(first), values=values, row_for_row=False)
     shown_passes = min(values["catches"].shape[1], options.first or MAX_CATCH)
     folded.shown |= {f"c{at + 1}": at for at in range(shown_passes)}
     return folded, _animals(rows, series, options.first)

@@ -1,7 +1,6 @@
 """Reads mark-recapture files: a single census, one row per occasion, or capture histories."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -9,14 +8,15 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
-from dplete.core.options import MARK_LAYOUTS, ReadOptions, choice
+from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote
+from dplete.core.roles import Labels
 from dplete.core.tables import MarkTable, Table
 from dplete.reading.cells import Column
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import as_table, needed_count, read_covariate, read_records
 from dplete.reading.opening import find_column
-from dplete.reading.roles.decision import Labels, Roles
+from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.headers import meaning, pass_header, squashed
 from dplete.reading.roles.mark_columns import count_columns, read_histories, read_mark_counts
 from dplete.reading.values.dates import are_full_dates, day_numbers
@@ -152,9 +152,7 @@ def _read_sheet(
     return "census", values
 
 
-def read_marks(source: Any, options: ReadOptions) -> MarkTable:
-    if options.layout is not None:
-        choice("--layout", options.layout, MARK_LAYOUTS)
+def read_marks(source: object, options: ReadOptions) -> MarkTable:
     layouts = []
 
     def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
@@ -196,7 +194,7 @@ def _from_occasions(records: Records) -> tuple[Records, Ints]:
         raise DataError(
             f"A series has over {MAX_PASSES} occasions, which is the limit.",
             "Name its station with --column station=HEADER.",
-            file=records.files[0],
+            file=records.name,
         )
     order = np.lexsort((records.values["order"], series))
     records, series = records.take(order), series[order]
@@ -256,7 +254,7 @@ def _from_histories(records: Records) -> tuple[Records, Ints]:
     return records, np.repeat(np.arange(len(first)), occasions)
 
 
-def read_trials(source: Any, options: ReadOptions, covariates: list[str]) -> Table:
+def read_trials(source: object, options: ReadOptions, covariates: list[str]) -> Table:
     """Two-sample capture counts for each unit and group, with their covariates."""
 
     def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:

@@ -1,21 +1,23 @@
 """--names: a file of `code,species` that puts names in place of species codes."""
 
-from typing import Any
-
 import numpy as np
 
 from dplete.core import notes
 from dplete.core.errors import DataError
-from dplete.core.options import ReadOptions
+from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quoted
 from dplete.reading.cells import fold
 from dplete.reading.formats.detect import open_sheet
+from dplete.reading.formats.inputs import as_input, look_up_input
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.headers import squashed
 
 
-def _read_names(source: Any) -> dict[str, str]:
-    sheet = open_sheet(source, ReadOptions(column="species=code,species"))
+def _read_names(source: object) -> dict[str, str]:
+    sheet = open_sheet(
+        as_input(look_up_input(source, "code", "species")),
+        ReadOptions(column="species=code,species"),
+    )
     headers = list(sheet.columns)
     if len(headers) < 2 or headers[0].isdigit():
         raise sheet.unclear("a names file needs the header line code,species.", "Add it.")
@@ -35,12 +37,12 @@ def _read_names(source: Any) -> dict[str, str]:
     return {text: name for text, name in zip(codes.texts, names.texts[first], strict=True) if name}
 
 
-def apply_names(records: Records, source: Any) -> None:
+def apply_names(records: Records, source: object) -> None:
     if not records.roles["species"]:
         raise DataError(
             "--names needs a species column.",
             "Name it with --column species=HEADER.",
-            file=records.files[0],
+            file=records.name,
         )
     names, header = _read_names(source), records.roles["species"][-1]
     column = records.column(header)

@@ -1,44 +1,45 @@
 """Checked rows from one file or several, on their way to becoming a table."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
-import pandas as pd
 
-from dplete.core.phrases import listed
+from dplete.core.origins import Origins
+from dplete.core.result import Cells
+from dplete.core.roles import HasRoles, Labels
 from dplete.core.tables import counts
 from dplete.reading.cells import Column
 from dplete.reading.roles.headers import meaning, squashed
-from dplete.reading.sheets.sheet import Sheet, name_lines
+from dplete.reading.sheets.sheet import Sheet
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 
 @dataclass
-class Records:
+class Records(HasRoles):
     shown: dict[str, Column | int]  # the output's columns; a number stands for that pass's catches
-    roles: dict[str, list[str]]
+    roles: Labels
     values: dict[str, Floats]  # "catches" and "efforts" have one column a pass
-    files: Column
-    lines: Ints
+    origins: Origins
     readings: list[str] = field(default_factory=list)  # how each file was read
+    row_for_row: bool = True
 
     @classmethod
     def of(
-        cls, sheet: Sheet, shown: Any, roles: dict[str, list[str]], values: dict[str, Floats]
+        cls,
+        sheet: Sheet,
+        shown: Mapping[str, Column | int],
+        roles: Labels,
+        values: dict[str, Floats],
     ) -> "Records":
-        return cls(shown, roles, values, Column.filled(sheet.name, len(sheet)), sheet.lines)
+        return cls(dict(shown), roles, values, sheet.origins)
 
     def __len__(self) -> int:
-        return len(self.lines)
+        return len(self.origins)
 
     @property
     def name(self) -> str:
-        return listed(self.files.texts)
-
-    def headers(self, *roles: str) -> list[str]:
-        return list(dict.fromkeys(name for role in roles for name in self.roles.get(role, ())))
+        return self.origins.name
 
     def column(self, header: str) -> Column:
         column = self.shown[header]
@@ -53,8 +54,7 @@ class Records:
                 for name, cells in self.shown.items()
             },
             values={name: values[rows] for name, values in self.values.items()},
-            files=self.files.take(rows),
-            lines=self.lines[rows],
+            origins=self.origins.take(rows),
         )
 
     def groups(self, headers: Iterable[str]) -> tuple[Ints, Ints]:
@@ -62,28 +62,21 @@ class Records:
         return distinct_rows(codes or [np.zeros(len(self), np.int64)])
 
     def place(self, rows: Ints | Bools) -> str:
-        files, lines = self.files.take(rows), self.lines[rows]
-        return listed(
-            [
-                f"{name}, {name_lines(lines[files.codes == at])}"
-                for at, name in enumerate(files.texts)
-            ]
-        )
+        return self.origins.place(rows)
 
     def unify_labels(self) -> None:
         for header in self.headers(*self.roles):
             self.shown[header] = self.column(header).as_label()
 
-    def frame(self) -> pd.DataFrame:
-        def of_pass(at: int) -> Any:
+    def cells(self) -> dict[str, Cells]:
+        def of_pass(at: int) -> Cells:
             catches = self.values["catches"][:, at]
             return counts(catches, ~np.isnan(catches))
 
-        columns = {
+        return {
             name: of_pass(cells) if isinstance(cells, int) else cells.categorical()
             for name, cells in self.shown.items()
         }
-        return pd.DataFrame(columns, index=pd.RangeIndex(len(self)), copy=False)
 
 
 def align(part: Records, model: Records) -> Records:
@@ -156,7 +149,7 @@ def merge(parts: Sequence[Records]) -> Records:
             name: _stacked(parts, name)
             for name in dict.fromkeys(name for part in parts for name in part.values)
         },
-        Column.joined([part.files for part in parts]),
-        np.concatenate([part.lines for part in parts]),
+        Origins.joined([part.origins for part in parts]),
         [reading for part in parts for reading in part.readings],
+        row_for_row=False,
     )

@@ -1,21 +1,22 @@
 """Tables of labels and a few measures: scores, strata, size classes, escape trials, habitat."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
 from dplete.core import notes
 from dplete.core.errors import DataError, UsageError
-from dplete.core.options import ReadOptions
+from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted
+from dplete.core.roles import Labels, all_headers
 from dplete.core.tables import Table
 from dplete.reading.cells import fold
+from dplete.reading.formats.inputs import look_up_input
 from dplete.reading.layouts.measures import site_measures
 from dplete.reading.layouts.records import Records, merge
 from dplete.reading.layouts.wide import carried
 from dplete.reading.opening import describe_reading, find_column, open_all, tidied
-from dplete.reading.roles.decision import Labels, Roles, all_headers
+from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.headers import meaning, squashed
 from dplete.reading.values.numbers import read_count, read_measure
 from dplete.stats.numerics.arrays import Floats
@@ -28,7 +29,7 @@ _NO = ("0", "no", "n", "false", "f", "without", "absent", "none", "unblocked", "
 
 
 def read_records(
-    source: Any,
+    source: object,
     options: ReadOptions,
     kind: str,
     read_values: ValueReader,
@@ -51,7 +52,8 @@ def read_records(
         parts.append(Records.of(sheet, shown, labels, values))
         notes.note(
             f"Read {describe_reading(sheet.name, kind, labels, used)}:"
-            f" {counted(len(sheet), 'row')}."
+            f" {counted(len(sheet), 'row')}.",
+            notes.Kind.READING,
         )
     records = merge(parts)
     records.unify_labels()
@@ -60,10 +62,11 @@ def read_records(
 
 def as_table(records: Records) -> Table:
     return Table(
-        name=records.name,
-        labels=records.frame(),
+        origins=records.origins,
+        row_for_row=records.row_for_row,
+        labels=records.cells(),
         roles=records.roles,
-        values=records.values | {"line": records.lines},
+        values=records.values,
     )
 
 
@@ -105,7 +108,7 @@ def read_yes_no(roles: Roles, header: str) -> Floats:
     return np.where(blank, np.nan, yes)
 
 
-def read_scores(source: Any, options: ReadOptions, value: str) -> Table:
+def read_scores(source: object, options: ReadOptions, value: str) -> Table:
     def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
         used["value"] = [find_column(roles.sheet, value, "--value")]
         roles.need("gear")
@@ -116,7 +119,7 @@ def read_scores(source: Any, options: ReadOptions, value: str) -> Table:
     return as_table(records)
 
 
-def read_strata(source: Any) -> Table:
+def read_strata(source: object) -> Table:
     if source is None:
         raise UsageError("--strata is needed.", "It is a file with the columns stratum and units.")
 
@@ -142,12 +145,14 @@ def read_strata(source: Any) -> Table:
             roles.move(header, "reach-length")
         return values | site_measures(roles, stratum, False, used)
 
-    records = read_records(source, ReadOptions(), "strata", read_values)
+    records = read_records(
+        look_up_input(source, "stratum", "units"), ReadOptions(), "strata", read_values
+    )
     refuse_repeats(records, "stratum")
     return as_table(records)
 
 
-def read_size_classes(source: Any, options: ReadOptions) -> Table:
+def read_size_classes(source: object, options: ReadOptions) -> Table:
     def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
         labels["group"] = labels["group"] or roles.candidates("length")[:1] or [roles.need("group")]
         values = {role: needed_count(roles, role, used) for role in ("count", "population")}
@@ -162,7 +167,7 @@ def read_size_classes(source: Any, options: ReadOptions) -> Table:
     return as_table(records)
 
 
-def read_escapes(source: Any, options: ReadOptions) -> Table:
+def read_escapes(source: object, options: ReadOptions) -> Table:
     """Fish found in units with and without block nets, and what that number is out of."""
 
     def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
@@ -201,7 +206,7 @@ def read_escapes(source: Any, options: ReadOptions) -> Table:
     return as_table(read_records(source, options, "block-net trials", read_values))
 
 
-def read_remaining(source: Any) -> dict[str, tuple[float, float]]:
+def read_remaining(source: object) -> dict[str, tuple[float, float]]:
     """The share that stays, and its error, for each group in what `efficiency escape` wrote."""
 
     def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
@@ -246,7 +251,7 @@ def read_covariate(roles: Roles, name: str, used: Labels) -> Floats | None:
     )
 
 
-def read_habitat(source: Any, options: ReadOptions, covariates: list[str]) -> Table:
+def read_habitat(source: object, options: ReadOptions, covariates: list[str]) -> Table:
     """One-pass counts, with whichever of a model's covariates the file has."""
 
     def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:

@@ -8,10 +8,11 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import counted, quoted
+from dplete.core.roles import Labels, all_headers
 from dplete.reading.cells import Column
 from dplete.reading.layouts.measures import animal_measures, site_measures
 from dplete.reading.layouts.records import Records
-from dplete.reading.roles.decision import Labels, Roles, all_headers
+from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.pass_columns import effort_columns
 from dplete.reading.sheets.rows import drop_total_columns, fill_down
 from dplete.reading.sheets.sheet import Sheet
@@ -48,6 +49,7 @@ def _unstack(records: Records, role: str, names: list[str], catches: Floats) -> 
     """One row for each row and name; `catches` is rows x names x passes."""
     rows = len(records)
     records = records.take(np.repeat(np.arange(rows), len(names)))
+    records.row_for_row = False
     header = _free_name(role, records.shown)
     records.shown[header] = Column(
         np.tile(np.arange(len(names)), rows), np.array(names, dtype=object)

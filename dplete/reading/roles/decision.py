@@ -7,22 +7,18 @@ from collections.abc import Collection, Sequence
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.options import ROW_NUMBER, ReadOptions, several
+from dplete.core.options.kinds import split_at_commas
+from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import quote, quoted
+from dplete.core.roles import Labels, all_headers
 from dplete.reading.cells import Column
 from dplete.reading.roles.headers import meaning
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import distinct_rows
 
-Labels = dict[str, list[str]]  # role -> headers
-
 LABEL_ROLES = ("station", "gear", "species", "group", "stratum", "family", "by")
 _COMBINED = ("station", "period", "group")  # roles that all their columns take together
-
-
-def all_headers(*found: Labels) -> list[str]:
-    return [header for roles in found for headers in roles.values() for header in headers]
 
 
 def is_one_with(sheet: Sheet, first: Sequence[str], second: Sequence[str]) -> bool:
@@ -46,14 +42,16 @@ class Roles:
         self.lists_passes = False  # it names no species, beside files that do
         self.deferred: set[str] = set()  # headers whose --where waits until series are formed
         for role, text in options.column:
-            for wanted in [text] if sheet.look_up(text) is not None and text else several(text):
+            for wanted in (
+                [text] if sheet.look_up(text) is not None and text else split_at_commas(text)
+            ):
                 self._give(role, wanted, lenient)
             if not text:
                 self.given[role] = []
         self._taken = set(all_headers(self.given))
         self._suggested: dict[str, list[str]] = defaultdict(list)
         for header, column in sheet.columns.items():
-            role = meaning(header).role
+            role = meaning(header).role or ""
             if role == "area" and not is_numeric(column, 0.5):
                 role = "station"  # "North", "South"
             if role and header not in self._taken:

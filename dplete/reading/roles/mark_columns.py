@@ -7,8 +7,9 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quote
+from dplete.core.roles import Labels, all_headers
 from dplete.reading.layouts.side_tables import needed_count
-from dplete.reading.roles.decision import Labels, Roles, all_headers
+from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.headers import is_total, meaning, pass_header, words
 from dplete.reading.values.numbers import is_numeric, read_counts
 from dplete.stats.numerics.arrays import Floats

@@ -8,8 +8,9 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import listed, quote, quoted
+from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
-from dplete.reading.roles.decision import Roles, all_headers
+from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.headers import PASS_WORD, is_total, meaning, pass_header, squashed
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.numbers import is_missing, is_numeric

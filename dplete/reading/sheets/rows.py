@@ -8,6 +8,7 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.errors import DataError
+from dplete.core.options.filters import Condition
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column, fold
 from dplete.reading.roles.headers import is_total
@@ -95,10 +96,10 @@ def refuse_swallowed_rows(sheet: Sheet, headers: Sequence[str]) -> None:
             sheet.reject_cells(swallowed, header, "runs over several rows", remedy)
 
 
-def conditions(where: Sequence[tuple[str, str]], sheet: Sheet) -> dict[str, list[str]]:
+def conditions(where: Sequence[Condition], sheet: Sheet) -> dict[str, list[str]]:
     """The values wanted in each column that this sheet has."""
     wanted = defaultdict(list)
-    for name, value in where:
+    for name, _, value in where:
         if (header := sheet.look_up(name)) is not None:
             wanted[header].append(value)
     return wanted

@@ -10,6 +10,7 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.errors import BadCellsError, DataError
+from dplete.core.origins import Origins, name_lines
 from dplete.core.phrases import counted, listed, quote, quoted
 from dplete.reading.cells import Column, Grid
 from dplete.reading.roles.headers import header_score, meaning, squashed
@@ -24,29 +25,28 @@ _NUMERIC = re.compile(r"[-+]?[0-9][0-9.,]*\Z")
 _RULE = re.compile(r"(?::?[-=_]{3,}:?|```[a-z]*)?\Z")
 
 
-def name_lines(lines: Sequence[int] | Ints) -> str:
-    return f"line{'s' if len(lines) != 1 else ''} {listed(lines)}"
-
-
 @dataclass
 class Sheet:
-    name: str
     columns: dict[str, Column]
-    lines: Ints
+    origins: Origins
     header_line: int = 1
     separator: str = ""
     problems: list[DataError] = field(default_factory=list)
     problem_count: int = 0
 
     def __len__(self) -> int:
-        return len(self.lines)
+        return len(self.origins)
+
+    @property
+    def name(self) -> str:
+        return self.origins.name
 
     def take(self, rows: Ints | Bools) -> "Sheet":
         columns = {header: column.take(rows) for header, column in self.columns.items()}
-        return replace(self, columns=columns, lines=self.lines[rows])
+        return replace(self, columns=columns, origins=self.origins.take(rows))
 
     def place(self, rows: Ints | Bools) -> str:
-        return f"{self.name}, {name_lines(self.lines[rows])}"
+        return self.origins.place(rows)
 
     def look_up(self, wanted: str) -> str | None:
         """The header that a user means, whatever its case and punctuation."""
@@ -71,7 +71,7 @@ class Sheet:
         bad = np.flatnonzero(rows)
         self.problem_count += len(bad)
         self.problems += [
-            DataError(cause(row), remedy, file=self.name, line=int(self.lines[row]), column=header)
+            self.origins.error(row, cause(row), remedy, header)
             for row in bad[:MOST_PROBLEMS].tolist()
         ]
 
@@ -197,7 +197,7 @@ def _headers(titles: list[str]) -> list[str]:
     seen: Counter[str] = Counter()
     names = []
     for at, title in enumerate(titles):
-        name = " ".join(title.split()).removeprefix("# " * (at == 0)) or (
+        name = " ".join(title.split()).removeprefix("" if at else "# ") or (
             f"column {at + 1}" if at else ""
         )
         seen[name] += 1
@@ -254,7 +254,9 @@ def to_sheet(grid: Grid, named: Sequence[str] = ()) -> Sheet:
         column = column.take(rows)
         if title or not column.equals("").all():
             columns[name] = column
-    sheet = Sheet(grid.name, columns, grid.lines[rows], int(grid.lines[header]), grid.separator)
+    sheet = Sheet(
+        columns, Origins.of(grid.name, grid.lines[rows]), int(grid.lines[header]), grid.separator
+    )
     _check_widths(sheet, grid, rows, titles)
     return sheet
 

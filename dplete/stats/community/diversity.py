@@ -25,7 +25,7 @@ def most_even(total: Floats, richness: Floats, form: str) -> Floats:
 
 
 def evenness(log_factorials: Floats, total: Floats, richness: Floats, form: str) -> Floats:
-    """1 - r = (sum ln Ni! - ln (N-s+1)!) / (E - ln (N-s+1)!); NaN where that is 0/0."""
+    """1 - r = (sum ln Ni! - ln (N-s+1)!) / (E - ln (N-s+1)!) (Carle 1976); NaN for 0/0."""
     least_even = log_factorial(total - richness + 1)
     span = most_even(total, richness, form) - least_even
     defined = (richness > 1) & (np.abs(span) > 1e-9)

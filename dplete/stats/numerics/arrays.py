@@ -6,14 +6,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-Floats = NDArray[Any]
-Ints = NDArray[Any]
-Bools = NDArray[Any]
+# numpy's stubs lose the element type in most arithmetic, so these names are for the reader.
+Array = NDArray[Any]
+Floats = Array
+Ints = Array
+Bools = Array
+Texts = Array  # of Python strings
 
 ROUNDING = 1e-13  # of a sum of logarithms, relative to the size of its terms
 
 
-def distinct_rows(columns: Sequence[NDArray[Any]]) -> tuple[Ints, Ints]:
+def distinct_rows(columns: Sequence[Array]) -> tuple[Ints, Ints]:
     """One row number for each distinct row, in sorted order, and each row's place among them."""
     key = np.zeros(len(columns[0]), np.int64)
     size = 1

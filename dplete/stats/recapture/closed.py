@@ -89,31 +89,35 @@ def _ratio_variance(n: Floats, m: Floats, c: Floats) -> Floats:
 
 
 def petersen(occasions: Occasions, level: float) -> Floats:
+    """mC / r (Petersen 1896)."""
     m, c, r = occasions.census
     estimate = divide(m * c, r)
     return _with_limits(occasions, estimate, _ratio_variance(estimate, m, c), level)
 
 
 def chapman(occasions: Occasions, level: float) -> Floats:
+    """(m+1)(C+1) / (r+1) - 1 (Chapman 1951)."""
     m, c, r = occasions.census
     variance = (m + 1) * (c + 1) * (m - r) * (c - r) / ((r + 1) ** 2 * (r + 2))
     return _with_limits(occasions, (m + 1) * (c + 1) / (r + 1) - 1, variance, level)
 
 
 def schaefer(occasions: Occasions, level: float) -> Floats:
+    """(m+1)(C+1) / (r+1) (Schaefer 1951)."""
     m, c, r = occasions.census
     estimate = (m + 1) * (c + 1) / (r + 1)
     return _with_limits(occasions, estimate, _ratio_variance(estimate, m, c), level)
 
 
 def bailey(occasions: Occasions, level: float) -> Floats:
+    """m(C+1) / (r+1) (Bailey 1951)."""
     m, c, r = occasions.census
     variance = m**2 * (c + 1) * (c - r) / ((r + 1) ** 2 * (r + 2))
     return _with_limits(occasions, m * (c + 1) / (r + 1), variance, level)
 
 
 def schnabel(occasions: Occasions, level: float) -> Floats:
-    """sum(mC) / sum(r), with Poisson limits on sum(r)."""
+    """sum(mC) / sum(r) (Schnabel 1938), with Poisson limits on sum(r)."""
     products = (occasions.marked * occasions.caught).sum(axis=1)
     recaptures = occasions.recaptured.sum(axis=1)
     estimate = divide(products, recaptures)
@@ -122,7 +126,7 @@ def schnabel(occasions: Occasions, level: float) -> Floats:
 
 
 def schumacher(occasions: Occasions, level: float) -> Floats:
-    """sum(Cm^2) / sum(rm), with t limits on 1/N."""
+    """sum(Cm^2) / sum(rm) (Schumacher and Eschmeyer 1943), with t limits on 1/N."""
     m, c, r = occasions.marked, occasions.caught, occasions.recaptured
     weight, products = (c * m**2).sum(axis=1), (r * m).sum(axis=1)
     inverse, degrees = divide(products, weight), occasions.telling.sum(axis=1) - 1.0
@@ -165,3 +169,14 @@ def maximum_likelihood(occasions: Occasions, level: float) -> Floats:
     curvature = (gain(rows, peak) - gain(rows, peak + 1)).sum(axis=1)
     se = np.sqrt(divide(1, np.where(found, np.maximum(curvature, 0), 0)))
     return np.array([np.where(found, peak, np.nan), se, lower, np.where(found, upper, np.inf)])
+
+
+ESTIMATORS = {
+    "chapman": chapman,
+    "petersen": petersen,
+    "schaefer": schaefer,
+    "bailey": bailey,
+    "schnabel": schnabel,
+    "schumacher": schumacher,
+    "ml": maximum_likelihood,
+}

@@ -1,4 +1,4 @@
-"""The Jolly-Seber model of an open population, bias corrected."""
+"""The Jolly-Seber model of an open population, bias corrected (Jolly 1965; Seber 1965)."""
 
 import numpy as np
 

@@ -9,9 +9,22 @@ from dplete.stats.numerics import intervals
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, chunks, distinct_rows, rows_by_code
 from dplete.stats.numerics.special import critical_value
 from dplete.stats.registry import REMOVAL
+from dplete.stats.removal import carle_strub, likelihood, regression, zippin
 from dplete.stats.removal.series import Fit, Series, Settings
 from dplete.stats.removal.variance import VARIANCES, fit_test, share_caught
 
+ESTIMATORS: dict[str, Callable[[Series, Settings], Fit]] = {
+    "carle-strub": carle_strub.fit,
+    "zippin": zippin.fit,
+    "zippin-integer": zippin.fit_integer,
+    "microfish": likelihood.fit_microfish,
+    "moran": likelihood.fit_moran,
+    "schnute": likelihood.fit_schnute,
+    "generalized": likelihood.fit_generalized,
+    "robson-regier": zippin.fit_robson_regier,
+    "leslie": regression.fit_leslie,
+    "delury": regression.fit_delury,
+}
 LOW_P = 0.2
 POOR_FIT, POOR_FIT_LEAST_CATCH = 0.05, 10
 NUMBERS = ("estimate", "se", "lower", "upper", "p", "fit_p")
@@ -78,9 +91,7 @@ def _limits(series: Series, fit: Fit, se: Floats, interval: str, settings: Setti
             )
         )
     if interval == "profile":
-        from dplete.stats.removal.likelihood import profile_limits
-
-        return profile_limits(series, fit.free, level)
+        return likelihood.profile_limits(series, fit.free, level)
     if interval == "lognormal":
         return intervals.lognormal_limits(fit.estimate, se, series.caught, level)
     critical = critical_value(level, fit.degrees)
@@ -110,7 +121,7 @@ def by_method(
             continue
         used = effort[rows, :count] if method.uses_effort and effort is not None else None
         series = Series(catches[rows, :count].astype(float), used)
-        fit = method.load()(series, settings)
+        fit = ESTIMATORS[name](series, settings)
         se, fit_p = fit.se, fit.fit_p
         if se is None:
             se = np.sqrt(VARIANCES[settings.variance](fit.estimate, fit.p, count))

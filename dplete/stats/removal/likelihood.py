@@ -89,10 +89,12 @@ def _fit(catches: Floats, free: int, settings: Settings) -> Floats:
 
 
 def fit_moran(series: Series, settings: Settings) -> Fit:
+    """The real N at the peak of N!/(N-T)! p^T q^(kN-X-T) (Moran 1951)."""
     return Fit(*_fit(series.catches, 0, settings))
 
 
 def fit_microfish(series: Series, settings: Settings) -> Fit:
+    """The whole N at the peak of Moran's likelihood (Van Deventer and Platts 1983)."""
     likelihood = Likelihood(series.catches, 0)
     peak = likelihood.peak()
     below = np.floor(peak)
@@ -103,6 +105,7 @@ def fit_microfish(series: Series, settings: Settings) -> Fit:
 
 
 def fit_schnute(series: Series, settings: Settings) -> Fit:
+    """The first pass has its own catchability, c1 / N (Schnute 1983)."""
     found = _fit(series.catches, 1, settings)
     # With nothing caught after the second pass, the later catchability has no interior maximum.
     informed = series.catches[:, 2:].any(axis=1)

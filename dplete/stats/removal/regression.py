@@ -50,6 +50,7 @@ def _result(series: Series, line: _Line, estimate: Floats, se: Floats, per_pass:
 
 
 def fit_leslie(series: Series, settings: Settings) -> Fit:
+    """Catch per effort = p (N - earlier catch) (Leslie and Davis 1939)."""
     effort = _effort(series)
     line = _Line(_before(series.catches, settings.ricker), series.catches / effort)
     estimate = line.intercept / line.decline
@@ -58,6 +59,7 @@ def fit_leslie(series: Series, settings: Settings) -> Fit:
 
 
 def fit_delury(series: Series, settings: Settings) -> Fit:
+    """ln catch per effort = ln pN - p x earlier effort (DeLury 1947)."""
     effort = _effort(series)
     rates = np.where(series.catches > 0, series.catches / effort, np.nan)
     line = _Line(_before(effort, settings.ricker), np.log(rates))

@@ -50,7 +50,7 @@ def two_pass_full_variance(population: Floats, p: Floats) -> Floats:
 
 
 def two_pass_se(first: Floats, second: Floats) -> Floats:
-    """c1 c2 sqrt(c1 + c2) / (c1 - c2)^2; NaN where the catch does not fall."""
+    """c1 c2 sqrt(c1 + c2) / (c1 - c2)^2 (Seber and Le Cren 1967); NaN unless the catch falls."""
     return divide(first * second * np.sqrt(first + second), np.maximum(first - second, 0) ** 2)
 
 

@@ -63,7 +63,7 @@ def fit_integer(series: Series, settings: Settings) -> Fit:
 
 
 def fit_robson_regier(series: Series, settings: Settings) -> Fit:
-    """(c1^2 - c2) / (c1 - c2), with the matching p = 1 - c2 / (c1 + 1)."""
+    """(c1^2 - c2) / (c1 - c2), with p = 1 - c2 / (c1 + 1) (Robson and Regier 1968)."""
     first, second = series.catches.T
     estimate = divide(first**2 - second, np.maximum(first - second, 0))
     return Fit(estimate, 1 - second / (first + 1), se=two_pass_se(first, second))

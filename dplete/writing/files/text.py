@@ -3,14 +3,13 @@
 import json
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 import numpy as np
 
 from dplete.core.result import Result, distinct
-from dplete.stats.numerics.arrays import Floats, Ints
+from dplete.stats.numerics.arrays import Floats, Ints, Texts
 
-Cells = tuple[Ints, Any]  # codes, and an object array of finished texts
+Coded = tuple[Ints, Texts]  # each row's code, and the finished texts
 
 _ROWS_AT_ONCE = 50_000
 _WORTHWHILE = 8  # rows for each distinct text
@@ -18,7 +17,7 @@ _FORMULA = re.compile(r"'*[=+\-@]")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?\Z")
 
 
-def number_texts(numbers: Floats, missing: str = "", infinite: str = "inf") -> Any:
+def number_texts(numbers: Floats, missing: str = "", infinite: str = "inf") -> Texts:
     """Ten significant digits; whole numbers in full."""
     texts = np.full(len(numbers), missing, object)
     finite = np.isfinite(numbers)
@@ -29,7 +28,7 @@ def number_texts(numbers: Floats, missing: str = "", infinite: str = "inf") -> A
     return texts
 
 
-def _merged(columns: Sequence[Cells], separator: str) -> list[Cells]:
+def _merged(columns: Sequence[Coded], separator: str) -> list[Coded]:
     """Joins neighbouring columns ahead of time, where their values repeat together."""
     import pandas as pd  # loaded by now, since the result is long
 
@@ -46,7 +45,7 @@ def _merged(columns: Sequence[Cells], separator: str) -> list[Cells]:
     return merged
 
 
-def joined_rows(columns: Sequence[Cells], separator: str) -> Iterator[list[str]]:
+def joined_rows(columns: Sequence[Coded], separator: str) -> Iterator[list[str]]:
     """The rows as text, a batch at a time."""
     if len(columns[0][0]) > _ROWS_AT_ONCE:
         columns = _merged(columns, separator)
@@ -91,5 +90,5 @@ def json_rows(result: Result) -> Iterator[str]:
         columns.append((codes, f"{encode(name)}: " + texts))
     yield "["
     for batch, rows in enumerate(joined_rows(columns, ", ")):
-        yield "," * bool(batch) + "\n{" + "},\n{".join(rows) + "}"
+        yield (",\n{" if batch else "\n{") + "},\n{".join(rows) + "}"
     yield "\n]\n"

@@ -3,7 +3,6 @@
 import datetime
 import io
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import xlsxwriter
@@ -21,7 +20,7 @@ def _refuse(what: str) -> DataError:
     return DataError(f"The result has {what}, more than a worksheet holds.", "Write it as CSV.")
 
 
-def _results_sheet(book: Any, result: Result) -> None:
+def _results_sheet(book: xlsxwriter.Workbook, result: Result) -> None:
     sheet = book.add_worksheet("results")
     bold = book.add_format({"bold": True, "bottom": 1})
     for at, name in enumerate(result.columns):
@@ -30,7 +29,8 @@ def _results_sheet(book: Any, result: Result) -> None:
             longest, style = max(map(len, values), default=0), {"num_format": "@"}
             if longest > MOST_CHARACTERS:
                 raise _refuse(f"a cell of {longest:,} characters")
-            cells, write = np.where(values == "", None, values), sheet.write_string
+            cells, write = values.copy(), sheet.write_string
+            cells[values == ""] = None
         else:
             places = decimals(name, values)
             longest = len(f"{np.abs(values[np.isfinite(values)]).max(initial=0):.{places}f}") + 1
@@ -59,7 +59,7 @@ def workbook(result: Result, provenance: Sequence[tuple[str, str]]) -> bytes:
         about = book.add_worksheet("about")
         about.set_column(0, 0, 26, book.add_format({"bold": True, "valign": "top"}))
         about.set_column(1, 1, 110, book.add_format({"text_wrap": True, "valign": "top"}))
-        remarks = [("remark", text) for text in result.about.get("remarks", ())]
+        remarks = [("remark", text) for text in result.about.remarks]
         flags = [
             (f"flag {flag}", f"{FLAGS[flag].meaning}. {FLAGS[flag].remedy}")
             for flag in result.flag_counts()

@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
-from dplete.core.result import Result, distinct
-from dplete.stats.numerics.arrays import Bools, Floats, Ints
+from dplete.core.result import Cells, Result, distinct
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, Texts
 
 _HEADINGS = {
     **{name: name.upper() for name in ("se", "sd", "rmse")},
@@ -63,12 +62,12 @@ class Shown:
     name: str
     heading: str
     codes: Ints
-    texts: Any
+    texts: Texts
     numeric: bool
 
     @classmethod
     def of(
-        cls, name: str, values: Any, title: str | None = None, places: int | None = None
+        cls, name: str, values: Cells, title: str | None = None, places: int | None = None
     ) -> "Shown":
         codes, found = distinct(values)
         if numeric := found.dtype != object:
@@ -91,7 +90,7 @@ class Display:
     """Columns ready to show, in one section or several."""
 
     columns: list[Shown]
-    titles: Sequence[str]
+    titles: Sequence[str] | Texts
     section: Ints  # of each row; rows stand in section order
     is_total: Bools
     flags: list[str] = field(default_factory=list)
@@ -109,7 +108,7 @@ def plain_display(result: Result) -> Display:
     rows = len(result)
     return Display(
         columns,
-        [result.about.get("title", "")],
+        [result.about.title],
         np.zeros(rows, int),
         np.zeros(rows, bool),
         list(result.flag_counts()),

@@ -1,11 +1,9 @@
 """Groups a result's rows by their labels, and names them."""
 
-from typing import Any
-
 import numpy as np
 
 from dplete.core.result import Result, distinct, plain_numbers
-from dplete.stats.numerics.arrays import Ints, distinct_rows
+from dplete.stats.numerics.arrays import Ints, Texts, distinct_rows
 from dplete.writing.layout.display import Shown, heading
 
 
@@ -18,7 +16,7 @@ def groups_in_order(result: Result, headers: list[str]) -> tuple[Ints, Ints]:
     return first[order], np.argsort(order)[place]
 
 
-def joined_labels(result: Result, headers: list[str], rows: Ints, named: bool = False) -> Any:
+def joined_labels(result: Result, headers: list[str], rows: Ints, named: bool = False) -> Texts:
     """The labels of these rows as one text each; `named` puts the header before each value."""
     joined = np.full(len(rows), "", object)
     for header in headers:

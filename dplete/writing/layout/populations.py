@@ -60,18 +60,22 @@ def population_display(result: Result) -> Display:
     for name in {"estimate", "per_100m2", "per_100m", "biomass"} & set(result.columns):
         lacking = np.bincount(total, np.isnan(result.numbers(name)))[:totals]
         incomplete |= (lacking > 0) & (lacking < np.bincount(total)[:totals])
-    flags += ["incomplete"] * bool(incomplete.any())
+    if incomplete.any():
+        flags.append("incomplete")
     if flags:
         shown = Shown.of("flags", result.columns["flags"])
         columns.append(
             _with_totals(
-                shown, incomplete.astype(int), ["", "incomplete" * bool(incomplete.any())], totals
+                shown,
+                incomplete.astype(int),
+                ["", "incomplete" if incomplete.any() else ""],
+                totals,
             )
         )
     sections = np.r_[section, section[total_first[:totals]]]
     order = np.argsort(sections, kind="stable")
     titles = (
-        joined_labels(result, stations, first, named=True) if stations else [result.about["title"]]
+        joined_labels(result, stations, first, named=True) if stations else [result.about.title]
     )
     return Display(
         [replace(shown, codes=shown.codes[order]) for shown in columns],

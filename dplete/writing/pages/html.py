@@ -3,7 +3,6 @@
 import base64
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -14,7 +13,7 @@ from dplete.core.flags import FLAGS
 from dplete.core.result import Result, distinct
 from dplete.stats.numerics.arrays import rows_by_code
 from dplete.writing.files.text import joined_rows
-from dplete.writing.layout.display import Display, plain_display
+from dplete.writing.layout.display import Display, Shown, plain_display
 from dplete.writing.layout.labels import fewest_labels, joined_labels
 from dplete.writing.layout.populations import population_display
 from dplete.writing.terminal.advice import look_ups
@@ -23,7 +22,7 @@ _EXAMPLES = 5  # flagged rows named under each flag; the filter finds the rest
 _SERIOUS_FIRST = ("no-depletion", "missing-pass", "poor-fit", "below-catch", "no-solution", "low-p")
 
 
-def _render(template: str, **values: Any) -> str:
+def _render(template: str, **values: object) -> str:
     environment = Environment(
         loader=PackageLoader("dplete.writing.pages"),
         autoescape=True,
@@ -42,18 +41,18 @@ def field_card(result: Result) -> str:
         cells = list(zip(*(column.texts[column.codes] for column in shown), strict=True))
         grids = [
             {
-                "title": result.about["title"],
+                "title": result.about.title,
                 "headings": [column.heading for column in shown],
                 "cells": cells,
             }
         ]
-    return _render("card.html", grids=grids, remarks=result.about["remarks"])
+    return _render("card.html", grids=grids, remarks=result.about.remarks)
 
 
 @dataclass
 class _Table:
     title: str
-    columns: Sequence[Any]
+    columns: Sequence[Shown]
     body: Markup
     foot: Markup
 
@@ -88,19 +87,19 @@ def _tables(display: Display) -> list[_Table]:
     ]
 
 
-def _attention(estimates: Result) -> list[dict[str, Any]]:
+def _attention(estimates: Result) -> list[dict[str, object]]:
     counts = estimates.flag_counts()
     codes, mixes = distinct(estimates.columns["flags"])
     caught = np.nan_to_num(estimates.numbers("caught"))
     headers = fewest_labels(estimates, estimates.headers("by", "station", "gear"))
     headers += estimates.headers("species", "group", "other labels")
-    items = []
+    items: list[dict[str, object]] = []
     for flag in sorted(counts, key=lambda flag: (*_SERIOUS_FIRST, flag).index(flag)):
         rows = np.flatnonzero(np.array([flag in mix.split(";") for mix in mixes])[codes])
         largest = rows[np.argsort(-caught[rows], kind="stable")[:_EXAMPLES]]
         names = joined_labels(estimates, headers, largest)
         examples = [
-            (name or f"row {row + 1}") + f" ({caught[row]:.0f} caught)" * bool(caught[row])
+            (name or f"row {row + 1}") + (f" ({caught[row]:.0f} caught)" if caught[row] else "")
             for name, row in zip(names, largest, strict=True)
         ]
         items.append(
@@ -117,16 +116,15 @@ def report_page(
     methods: tuple[str, list[str]],
 ) -> str:
     """`results` has "estimates", and "curves", "indices" and "richness" where the data allow."""
-    from dplete.writing.plots import community, populations
-    from dplete.writing.plots.canvas import render
+    from dplete.writing.plots.figures import render
 
-    def picture(draw: Any, result: Result) -> str:
-        return "data:image/svg+xml;base64," + base64.b64encode(render(draw, result, "svg")).decode()
+    def picture(result: Result) -> str:
+        return "data:image/svg+xml;base64," + base64.b64encode(render(result, "svg")).decode()
 
     estimates = results["estimates"]
-    pictures = {"estimates": picture(populations.draw, estimates)}
+    pictures = {"estimates": picture(estimates)}
     if "curves" in results:
-        pictures["curves"] = picture(community.draw_curves, results["curves"])
+        pictures["curves"] = picture(results["curves"])
     return _render(
         "report.html",
         name=name,

@@ -3,7 +3,10 @@
 from collections.abc import Mapping
 
 from dplete import __version__
-from dplete.core.options import CurveOptions, EstimateOptions, ReadOptions
+from dplete.core.options.commands import DiversityOptions
+from dplete.core.options.estimating import EstimateOptions
+from dplete.core.options.reading import ReadOptions
+from dplete.core.phrases import span
 from dplete.core.result import Result
 from dplete.stats.registry import REMOVAL
 
@@ -64,6 +67,10 @@ _INTERVALS = {
 }
 
 
+def _spelt(method: str) -> str:
+    return REMOVAL[method].spelling or method.title()
+
+
 def _how(options: EstimateOptions) -> str:
     if options.pool:
         return (
@@ -82,7 +89,7 @@ def _how(options: EstimateOptions) -> str:
             "as the catch divided by the share expected to be caught, with the catchability per"
             f" pass fixed at {given}"
         )
-    names = (f"the {name.title()} method ({REMOVAL[name].source})" for name in options.methods)
+    names = (f"the {_spelt(name)} method ({REMOVAL[name].source})" for name in options.methods)
     return (
         "by "
         + " and ".join(names)
@@ -92,9 +99,7 @@ def _how(options: EstimateOptions) -> str:
 
 def _estimation(estimates: Result, reading: ReadOptions, options: EstimateOptions) -> list[str]:
     passes = {int(count) for count in set(estimates.numbers("passes").tolist()) if count > 0} or {0}
-    made = (
-        f"{min(passes)} to " * (len(passes) > 1) + f"{max(passes)} pass{'es' * (max(passes) > 1)}"
-    )
+    made = span(min(passes), max(passes), "pass", "passes")
     intervals = list(dict.fromkeys(estimates.texts("interval").tolist()))
     limits = (
         "quantiles of the posterior distribution"
@@ -170,11 +175,11 @@ def methods_paragraph(
     if "indices" in results:
         sentences.append(
             "Evenness is one minus the redundancy of Brillouin's index (Carle 1976), computed from"
-            f" the {options.methods[0].title() + ' ' if len(options.methods) > 1 else ''}estimates,"
+            f" the {_spelt(options.methods[0]) + ' ' if len(options.methods) > 1 else ''}estimates,"
             " or from the catch where there was none."
         )
     if "curves" in results:
-        curve = CurveOptions()
+        curve = DiversityOptions()
         sentences.append(
             f"Pooling curves are means over {curve.iterations * curve.draws} random orderings of"
             " the stations."

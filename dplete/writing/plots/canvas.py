@@ -1,18 +1,14 @@
-"""The look that all plots share, and their rendering to bytes."""
+"""The look that all plots share."""
 
-import io
-import logging
 import textwrap
-import warnings
-from collections.abc import Callable
+from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager
 from typing import Any
 
 import matplotlib.style
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-
-from dplete.core import notes
-from dplete.core.result import Result
 
 WIDTH = 7.2  # inches: two journal columns
 # Okabe and Ito's colours. Each also has its own marker and dashes, for grey print.
@@ -34,7 +30,6 @@ _STYLE: Any = {
     "svg.hashsalt": "dplete",
     "pdf.fonttype": 42,
 }
-_UNDATED: dict[str, Any] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}, "png": {}}
 
 
 def look(index: int) -> dict[str, Any]:
@@ -55,7 +50,7 @@ def caption(figure: Figure, *sentences: str) -> None:
     )
 
 
-def legend(axes: Axes, handles: list[Any], names: Any, **placing: Any) -> None:
+def legend(axes: Axes, handles: Sequence[Artist], names: Iterable[str], **placing: Any) -> None:
     """Names are given outright, since matplotlib would drop one that starts with an underscore."""
     if len(handles) > 1:
         axes.legend(handles, [wrapped(name, 28) for name in names], fontsize=7, **placing)
@@ -69,19 +64,5 @@ def left_out(shown: int, total: int, what: str) -> str:
     )
 
 
-def render(draw: Callable[[Figure, Result], None], result: Result, kind: str) -> bytes:
-    logging.getLogger("matplotlib").setLevel(logging.ERROR)
-    stream = io.BytesIO()
-    with (
-        matplotlib.style.context(["default", _STYLE]),
-        warnings.catch_warnings(record=True) as raised,
-    ):
-        warnings.simplefilter("always", UserWarning)
-        figure = Figure(figsize=(WIDTH, 3.4), layout="constrained")
-        draw(figure, result)
-        figure.savefig(stream, format=kind, dpi=300, metadata=_UNDATED[kind])
-    if kind != "svg" and any("Glyph" in str(warning.message) for warning in raised):
-        notes.note(
-            "The plot's font lacks some characters in the labels; an .svg plot will show them."
-        )
-    return stream.getvalue()
+def house_style() -> AbstractContextManager[None]:
+    return matplotlib.style.context(["default", _STYLE])

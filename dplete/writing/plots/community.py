@@ -64,12 +64,16 @@ def draw_gears(figure: Figure, result: Result) -> None:
         capsize=2,
     )
     for row, end in zip(rows, np.nan_to_num(mean) + np.nan_to_num(se), strict=True):
-        text = (
-            "control" if is_control[row] else f"{share[row]:.0f}%" * bool(np.isfinite(share[row]))
+        text = f"{share[row]:.0f}%" if np.isfinite(share[row]) else ""
+        axes.annotate(
+            "control" if is_control[row] else text,
+            (end, row),
+            (5, 0),
+            textcoords="offset points",
+            va="center",
         )
-        axes.annotate(text, (end, row), (5, 0), textcoords="offset points", va="center")
     axes.set_yticks(rows, map(wrapped, joined_labels(result, result.headers("by", "gear"), rows)))
-    axes.set(xlabel="Mean " + result.about["measure"].replace("m2", "m\u00b2"), ylabel="Gear")
+    axes.set(xlabel="Mean " + result.about.measure.replace("m2", "m\u00b2"), ylabel="Gear")
     axes.margins(x=0.12)
     axes.invert_yaxis()
     caption(

@@ -17,7 +17,7 @@ def draw_plan(figure: Figure, result: Result) -> None:
         "Share (%)": (
             100,
             {"coverage": "Interval coverage", "share_caught": "Population caught"},
-            100 * result.about["level"],
+            100 * result.about.level,
         ),
     }
     for axes, (label, (scale, lines, mark)) in zip(
@@ -34,7 +34,7 @@ def draw_plan(figure: Figure, result: Result) -> None:
         legend(axes, handles, lines.values())
     axes.set_ylim(0, 104)
     caption(
-        figure, result.about["title"] + ". The grey lines mark no error, and the nominal coverage."
+        figure, result.about.title + ". The grey lines mark no error, and the nominal coverage."
     )
 
 
@@ -84,7 +84,7 @@ def draw_selectivity(figure: Figure, result: Result) -> None:
     )
     caption(
         figure,
-        f"With {100 * result.about['level']:g}% exact binomial limits; an arrow: the interval"
+        f"With {100 * result.about.level:g}% exact binomial limits; an arrow: the interval"
         " runs on.",
         left_out(len(shown), len(first), "curves"),
     )

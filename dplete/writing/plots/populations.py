@@ -1,6 +1,6 @@
 """Estimates with their intervals, and a few series of catches with the fitted decline."""
 
-from typing import Any
+from collections.abc import Iterable
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from dplete.core.result import Result
-from dplete.stats.numerics.arrays import Ints
+from dplete.stats.numerics.arrays import Floats, Ints
 from dplete.stats.removal.variance import expected_catches
 from dplete.writing.layout.labels import fewest_labels, groups_in_order, joined_labels, method_label
 from dplete.writing.plots.canvas import WIDTH, caption, left_out, look, wrapped
@@ -19,12 +19,17 @@ _VARYING_CATCHABILITY = ("schnute", "generalized", "leslie", "delury")
 _ROOM_ABOVE = 3  # times the largest estimate; a longer interval ends in an arrow
 
 
-def _largest(rows: Ints, sizes: Any, most: int) -> Ints:
+def _largest(rows: Ints, sizes: Floats, most: int) -> Ints:
     return rows[np.argsort(-sizes[rows], kind="stable")[:most]]
 
 
 def _intervals(
-    axes: Axes, result: Result, rows: Ints, names: Any, span: tuple[float, float], slots: int
+    axes: Axes,
+    result: Result,
+    rows: Ints,
+    names: Iterable[str],
+    span: tuple[float, float],
+    slots: int,
 ) -> None:
     estimate, lower, upper, caught = (
         result.numbers(name)[rows] for name in ("estimate", "lower", "upper", "caught")
@@ -126,7 +131,7 @@ def draw(figure: Figure, result: Result) -> None:
     height = max(slots * (0.16 if longest <= _LABEL_WIDTH else 0.24), 0.4)
     end = -(-len(panels) // columns) * (height + 0.85)
     figure.set_layout_engine("none")
-    figure.set_size_inches(WIDTH, end + 2.05 * bool(len(declines)) + 0.55)
+    figure.set_size_inches(WIDTH, end + (2.05 if len(declines) else 0) + 0.55)
     for at, rows in enumerate(panels):
         line, column = divmod(at, columns)
         left, top = column * WIDTH / 2 + margin, line * (height + 0.85) + 0.4
@@ -141,9 +146,9 @@ def draw(figure: Figure, result: Result) -> None:
         _decline(axes, result, row, joined_labels(result, stations + kinds, declines)[at])
     caption(
         figure,
-        f"Dots: estimates (open if flagged), with {100 * result.about['level']:g}% intervals; an"
+        f"Dots: estimates (open if flagged), with {100 * result.about.level:g}% intervals; an"
         " arrow: the interval runs on. Ticks: the catch.",
-        "Below: catches (bars) and the fitted decline." * bool(len(declines)),
+        "Below: catches (bars) and the fitted decline." if len(declines) else "",
         left_out(len(shown), len(result), "rows, the largest"),
         left_out(len(panels), possible, "stations" if by_station else "species or groups"),
     )

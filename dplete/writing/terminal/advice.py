@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from dplete.core.result import Result
-from dplete.stats.numerics.arrays import Floats, distinct_rows, rows_by_code
+from dplete.stats.numerics.arrays import Floats, Texts, distinct_rows, rows_by_code
 from dplete.writing.files.text import number_texts
 from dplete.writing.layout.display import Display, Shown
 from dplete.writing.terminal.screen import Screen
@@ -39,7 +38,7 @@ def _count(value: float) -> str:
 
 
 def advice_in_words(result: Result, screen: Screen) -> Iterator[str]:
-    row = {name: values[0] for name, values in result.columns.items()} | dict(result.about)
+    row = {name: values[0] for name, values in result.columns.items()} | vars(result.about)
     stop = row["advice"] == "stop"
     yield (
         screen.styled(
@@ -70,7 +69,7 @@ def advice_in_words(result: Result, screen: Screen) -> Iterator[str]:
         )
     if not stop:
         least, most, following = row["next_min"], row["next_max"], len(row["catches"].split()) + 1
-        span = f"{least:.0f}" + f" to {most:.0f}" * bool(most > least)
+        span = f"{least:.0f} to {most:.0f}" if most > least else f"{least:.0f}"
         yield screen.paragraph(
             f"No catch on pass {following} would be enough to stop; expect more than one further"
             " pass."
@@ -85,10 +84,10 @@ class LookUp:
 
     title: str
     headings: list[str]
-    cells: Any
+    cells: Texts
 
 
-def _look_up(title: str, rows: Floats, columns: Floats, texts: Any, unit: str) -> LookUp:
+def _look_up(title: str, rows: Floats, columns: Floats, texts: Texts, unit: str) -> LookUp:
     (down, row), (across, column) = (
         np.unique(values, return_inverse=True) for values in (rows, columns)
     )
@@ -133,5 +132,6 @@ def field_grids(result: Result, screen: Screen) -> Iterator[str]:
             Shown(title, title, rows, cells, True)
             for title, cells in zip(grid.headings, grid.cells.T, strict=True)
         ]
-        yield "\n" * bool(at)
+        if at:
+            yield "\n"
         yield from table(Display(columns, [grid.title], 0 * rows, rows < 0), screen)

@@ -57,7 +57,7 @@ def _chart(result: Result, measure: str, screen: Screen) -> Iterator[str]:
     yield f"{'':>{margin}}  1{'stations pooled':^{max(width - 1 - len(last), 0)}}{last}\n"
     if len(first) > 1:
         names = joined_labels(result, result.headers("by"), first[: len(_MARKS)])
-        more = f"; {len(first) - len(names)} more not drawn" * (len(first) > len(names))
+        more = f"; {len(first) - len(names)} more not drawn" if len(first) > len(names) else ""
         yield screen.paragraph(
             "   ".join(f"{mark} {name}" for mark, name in zip(_MARKS, names, strict=False)) + more
         )

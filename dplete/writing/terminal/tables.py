@@ -7,12 +7,12 @@ values, because rich's own Table takes milliseconds a row and crops what does no
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from string import ascii_lowercase
-from typing import Any
 
 import numpy as np
 
 from dplete.core.flags import FLAGS
 from dplete.core.result import Result
+from dplete.stats.numerics.arrays import Ints, Texts
 from dplete.writing.files.text import joined_rows
 from dplete.writing.layout.display import Display, Shown
 from dplete.writing.terminal.screen import Screen
@@ -23,7 +23,7 @@ _LEAST_LABEL, _MOST_LABEL = 12, 60  # a longer label gets a line to itself
 @dataclass
 class _Sized:
     shown: Shown
-    lengths: Any  # of each distinct text, in terminal cells
+    lengths: Ints  # of each distinct text, in terminal cells
     width: int
 
     @classmethod
@@ -39,7 +39,7 @@ class _Sized:
             shown, lengths, int(lengths.max() if shown.numeric else min(lengths.max(), _MOST_LABEL))
         )
 
-    def padded(self, start: int) -> Any:
+    def padded(self, start: int) -> Texts:
         """Each text and then the heading at full width, in a column that begins at `start`."""
         texts = np.concatenate([self.shown.texts, np.array([self.shown.heading], object)])
         fills = np.array(
@@ -109,7 +109,7 @@ def _fit(display: Display, width: int | None) -> tuple[list[list[_Sized]], int, 
 
 def _block_lines(
     display: Display, columns: list[_Sized], gap: int, screen: Screen, titled: bool
-) -> Any:
+) -> Texts:
     """One text a row, with any title, header or rule that comes before it."""
     cells, headings, start = [], [], 0
     for column in columns:
@@ -155,15 +155,14 @@ def table(display: Display, screen: Screen) -> Iterator[str]:
     if display.flags:
         yield "\n"
     for letter, flag in zip(ascii_lowercase, display.flags, strict=False):
-        yield screen.paragraph(
-            f"{f'{letter}  ' * lettered}{flag}: {FLAGS[flag].meaning}.", indent="   "
-        )
+        key = f"{letter}  {flag}" if lettered else flag
+        yield screen.paragraph(f"{key}: {FLAGS[flag].meaning}.", indent="   ")
 
 
 def footer(result: Result, screen: Screen) -> Iterator[str]:
     for paragraphs in (
-        result.about.get("remarks", ()),
-        filter(None, [result.about.get("closing")]),
+        result.about.remarks,
+        filter(None, [result.about.closing]),
     ):
         if text := "".join(map(screen.paragraph, paragraphs)):
             yield "\n" + text

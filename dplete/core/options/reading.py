@@ -1,0 +1,112 @@
+"""The options that say how to read the input."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from dplete.core.errors import UsageError
+from dplete.core.limits import MAX_PASSES
+from dplete.core.options import kinds
+from dplete.core.options.declaring import Kind, Options, option, optional
+from dplete.core.options.filters import CONDITIONS
+from dplete.core.phrases import quote
+
+CATCH_LAYOUTS = ("cards", "wide", "long", "matrix")
+MARK_LAYOUTS = ("census", "occasions", "histories")
+ROW_NUMBER = "#"
+
+CATCH_ROLES = (
+    *("station", "species", "group", "catches", "pass", "passes", "count", "effort", "area"),
+    *("reach-length", "width", "length", "weight", "stratum", "gear", "family", "date"),
+)
+OTHER_ROLES = (
+    *("marked", "caught", "recaptured", "released", "newly-marked", "removed", "occasion", "days"),
+    *("history", "population", "block-nets"),
+    *("cross_section", "velocity", "cobble", "wood", "high_turbidity", "turbidity"),
+)
+
+
+def _roles(flag: str, value: object) -> list[tuple[str, str]]:
+    known = kinds.one_of(CATCH_ROLES + OTHER_ROLES)
+    return [
+        (known.check(f"The role in {flag}", role.lower()), headers)
+        for role, headers in kinds.pairs(flag, "ROLE=HEADER", value)
+    ]
+
+
+def _encoding(flag: str, value: object) -> str:
+    try:
+        "a".encode(str(value))
+    except (LookupError, ValueError):
+        raise UsageError(
+            f"{flag} {quote(value)} is not a known encoding.",
+            "Common ones are utf-8, utf-16, cp1252, cp1250 and mac-roman.",
+        ) from None
+    return str(value)
+
+
+def _size_classes(flag: str, value: object) -> float | list[float]:
+    """A class width, or a list of edges."""
+    sizes = kinds.list_of(kinds.number(0, 1e9, closed="low"), "").check(flag, value)
+    is_width = "," not in value if isinstance(value, str) else not isinstance(value, Iterable)
+    if is_width or not sizes:
+        return kinds.number(1e-6, 1e9, closed="low").check(flag, value)
+    if sorted(set(sizes)) != sizes:
+        raise UsageError(f"The edges in {flag} must rise, as in 80,150.")
+    return sizes
+
+
+class ReadOptions(Options):
+    by = option(kinds.repeated("HEADER"), (), "Repeat the analysis for each value of this column.")
+    column = option(
+        Kind(_roles, "Pairs", "ROLE=HEADER", repeats=True),
+        (),
+        "Give a role to a column, or to several (A,B); with no header, to none. Repeatable. The"
+        " roles are in dplete(1).",
+    )
+    where = option(CONDITIONS, (), "Keep only the matching rows. Repeatable.")
+    sheet = optional(kinds.text("NAME"), "The sheet of a workbook, by name or number.")
+    encoding = optional(
+        Kind(_encoding, "str", "NAME"), "The text encoding, if not UTF-8, UTF-16 or cp1252."
+    )
+    layout = optional(kinds.one_of(CATCH_LAYOUTS), "The layout, if it is not detected.")
+    passes = optional(
+        kinds.whole(1, MAX_PASSES, "K"), "How many passes were made at every station."
+    )
+    first = optional(kinds.whole(1, MAX_PASSES, "K"), "Use only the first K passes.")
+    blank = option(
+        kinds.one_of(("missing", "zero")),
+        "missing",
+        "What a blank catch means: a pass not made, or nothing caught.",
+    )
+    names = optional(kinds.LOOK_UP, "A file of code,species that names the species.")
+    size_classes = optional(
+        Kind(_size_classes, "float | str | Iterable[float]", "WIDTH|EDGE,EDGE..."),
+        "Estimate length classes apart; in the unit of the length column.",
+    )
+
+
+class MarkReadOptions(ReadOptions):
+    idle = ("passes", "first", "blank", "names", "size_classes")
+    layout = optional(kinds.one_of(MARK_LAYOUTS), "The layout, if it is not detected.")
+
+
+class TableReadOptions(ReadOptions):
+    idle: ClassVar[tuple[str, ...]] = (
+        "passes",
+        "first",
+        "blank",
+        "names",
+        "size_classes",
+        "layout",
+    )
+    layout = optional(kinds.text("NAME"), "")
+
+
+class TrialReadOptions(TableReadOptions):
+    idle = (*TableReadOptions.idle, "by")
+
+    def check_together(self) -> None:
+        if self.by:
+            raise UsageError(
+                "A fit makes one model, so it takes no --by.", "Choose its rows with --where."
+            )
