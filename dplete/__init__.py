@@ -16,6 +16,7 @@ __all__ = [
     "DpleteWarning",
     "UsageError",
     "advise",
+    "check",
     "compare",
     "diversity",
     "efficiency_avoidance",

@@ -1,9 +1,20 @@
 """The Python functions. Editors and mypy read their keywords from api.pyi."""
 
-from dplete.jobs import community, efficiency, field, marks, pictures, removal, reporting, samples
+from dplete.jobs import (
+    checking,
+    community,
+    efficiency,
+    field,
+    marks,
+    pictures,
+    removal,
+    reporting,
+    samples,
+)
 from dplete.jobs.public import public
 
 advise = public(field.advise)
+check = public(checking.check)
 compare = public(community.compare)
 diversity = public(community.diversity)
 efficiency_avoidance = public(efficiency.efficiency_avoidance)

@@ -15,7 +15,9 @@ def advise(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
     passes: int | None = None,
@@ -36,10 +38,56 @@ def advise(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
+        passes: How many passes were made at every station.
+        first: Use only the first K passes.
+        blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
+        names: A file of code,species that names the species.
+        size_classes: Estimate length classes apart; in the unit of the length column.
+        strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
+    """
+
+def check(
+    source: Source,
+    *,
+    by: str | Iterable[str] = (),
+    column: Pairs = (),
+    where: Pairs = (),
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
+    encoding: str | None = None,
+    layout: str | None = None,
+    passes: int | None = None,
+    first: int | None = None,
+    blank: str = "missing",
+    names: Source | Mapping[Any, object] | None = None,
+    size_classes: float | str | Iterable[float] | None = None,
+    strict: bool = False,
+) -> DataFrame:
+    """How would each column be read, and what wants mending? Estimates nothing.
+
+    Returns the columns of the CSV. Notes are in the DataFrame's `attrs["notes"]`.
+
+    Args:
+        source: A path, a DataFrame, an open file, or a list of them; or catches as numbers.
+        by: Repeat the analysis for each value of this column.
+        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
+            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
+        encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        layout: The layout, if it is not detected. One of cards, wide, long, matrix, census,
+            occasions, histories, fish, tags.
         passes: How many passes were made at every station.
         first: Use only the first K passes.
         blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
@@ -64,7 +112,9 @@ def compare(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
     passes: int | None = None,
@@ -95,8 +145,11 @@ def compare(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
@@ -126,7 +179,9 @@ def diversity(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
     passes: int | None = None,
@@ -161,8 +216,11 @@ def diversity(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
@@ -180,9 +238,12 @@ def efficiency_avoidance(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
+    size_classes: float | str | Iterable[float] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """The catchability of marked and unmarked fish on each occasion, in a known population.
@@ -195,10 +256,14 @@ def efficiency_avoidance(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
-        layout: The layout, if it is not detected. One of census, occasions, histories.
+        layout: The layout, if it is not detected. One of census, occasions, histories, fish, tags.
+        size_classes: Estimate length classes apart; in the unit of the length column.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -209,7 +274,9 @@ def efficiency_escape(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     strict: bool = False,
 ) -> DataFrame:
@@ -223,8 +290,11 @@ def efficiency_escape(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
@@ -239,7 +309,9 @@ def efficiency_fit(
     seed: int = 13133,
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     strict: bool = False,
 ) -> DataFrame:
@@ -256,8 +328,11 @@ def efficiency_fit(
         seed: The seed of the random draws.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
@@ -273,7 +348,9 @@ def efficiency_predict(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     strict: bool = False,
 ) -> DataFrame:
@@ -291,8 +368,11 @@ def efficiency_predict(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
@@ -304,7 +384,9 @@ def efficiency_selectivity(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     strict: bool = False,
 ) -> DataFrame:
@@ -318,8 +400,11 @@ def efficiency_selectivity(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
@@ -338,7 +423,9 @@ def estimate(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
     passes: int | None = None,
@@ -369,8 +456,11 @@ def estimate(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
@@ -457,9 +547,12 @@ def recapture(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
+    size_classes: float | str | Iterable[float] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """How many, from marks and recaptures? Give `source`, or the three counts of one census.
@@ -481,10 +574,14 @@ def recapture(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
-        layout: The layout, if it is not detected. One of census, occasions, histories.
+        layout: The layout, if it is not detected. One of census, occasions, histories, fish, tags.
+        size_classes: Estimate length classes apart; in the unit of the length column.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -503,7 +600,9 @@ def report(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
     passes: int | None = None,
@@ -535,8 +634,11 @@ def report(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
@@ -556,7 +658,9 @@ def richness(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
     passes: int | None = None,
@@ -578,8 +682,11 @@ def richness(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
@@ -619,7 +726,9 @@ def total(
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
-    sheet: str | None = None,
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
     passes: int | None = None,
@@ -649,8 +758,11 @@ def total(
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
-        where: Keep only the matching rows. As "HEADER=VALUE", a list of such, or a dict.
-        sheet: The sheet of a workbook, by name or number.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.

@@ -113,12 +113,19 @@ def _open(table: MarkTable, interval: str | None, level: float) -> Columns:
     if table.layout != "histories":
         raise table.error(
             "jolly-seber needs capture histories.",
-            "Give one row per animal, with a 0/1 column for each occasion.",
+            "Give one row per animal, with a 0/1 column for each occasion; or one row per capture"
+            " of a tag, with --layout tags.",
         )
     values, method = table.values, RECAPTURE["jolly-seber"]
     last = np.diff(table.series, append=-1) != 0
     found = jolly_seber.fit(
-        values["caught"], values["recaptured"], values["seen later"], values["missed"], last, level
+        values["caught"],
+        values["recaptured"],
+        values["released"],
+        values["seen later"],
+        values["missed"],
+        last,
+        level,
     )
     if interval == "normal":
         found["lower"], found["upper"] = normal_limits(

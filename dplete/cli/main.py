@@ -12,6 +12,7 @@ import click
 
 from dplete import __version__
 from dplete.cli.commands.advise import advise
+from dplete.cli.commands.check import check
 from dplete.cli.commands.compare import compare
 from dplete.cli.commands.diversity import diversity
 from dplete.cli.commands.efficiency import efficiency
@@ -27,7 +28,7 @@ from dplete.cli.output import say, unwritten
 from dplete.core.errors import DpleteError, UsageError
 
 SECTIONS = {
-    "The main job": (estimate, diversity),
+    "The main job": (check, estimate, diversity),
     "More from the same catches": (report, total, richness, compare),
     "At the stream, and before the season": (advise, field_table, plan),
     "When removal is not enough": (recapture, efficiency),

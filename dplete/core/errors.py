@@ -42,7 +42,7 @@ class UsageError(DpleteError, ValueError):
 
 
 class BadCellsError(DataError):
-    """Every bad cell of a file, so that all can be mended in one go."""
+    """Every fault among the cells of a file, so that all can be mended in one go."""
 
     def __init__(self, problems: Sequence[DataError], total: int) -> None:
         first = problems[0]

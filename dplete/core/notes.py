@@ -68,6 +68,15 @@ def warn(text: str) -> None:
     note(text, Kind.WARNING)
 
 
+def pass_on(log: Log) -> None:
+    """Says now what was gathered in another log."""
+    for text, kind in log.said.items():
+        if kind is Kind.WARNING:
+            warn(text)
+        else:
+            note(text, kind)
+
+
 def track(task: str, items: Sequence[Item]) -> Iterator[Item]:
     report = current().on_progress
     for done, item in enumerate(items):

@@ -36,7 +36,9 @@ class Origins:
 
     @property
     def name(self) -> str:
-        return listed(self.names, 3)
+        """Several sheets of one workbook go by its name."""
+        files = dict.fromkeys(name.partition(', sheet "')[0] for name in self.names)
+        return listed(files if len(self.names) > 1 else self.names, 3)
 
     def take(self, rows: Ints | Bools) -> "Origins":
         return Origins(self.names, self.files[rows], self.lines[rows])

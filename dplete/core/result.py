@@ -65,6 +65,7 @@ class Kind(StrEnum):
     SELECTIVITY = "selectivity"
     ADVICE = "advice"  # for one series, typed in
     FIELD_TABLE = "field table"
+    COLUMNS = "columns"  # how those of an input are read
 
 
 @dataclass(frozen=True)

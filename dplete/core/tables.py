@@ -23,7 +23,9 @@ def categorical(codes: Ints, texts: Sequence[str] | Texts) -> pd.Categorical:
 
 
 def counts(values: Floats, known: Bools) -> Cells:
-    """Whole numbers, missing where they are not known."""
+    """Whole numbers, missing where they are not known. Catches by weight stay as they are."""
+    if values.dtype.kind == "f" and (np.floor(values) < values).any():
+        return np.where(known, values, np.nan)
     whole = np.where(known, values, 0).astype(np.int64)
     return whole if known.all() else pd.arrays.IntegerArray(whole, ~known)
 
@@ -97,7 +99,7 @@ class Animals:
 class CatchTable(Table):
     """One row a series: one species, or one group of it, at one station with one gear."""
 
-    catches: Ints  # one column a pass; 0 where there is no number
+    catches: Ints  # one column a pass; 0 where there is no number. Weights and densities are floats
     passes: Ints  # 0 where the record has a gap
     recorded: Bools  # the row has some catch written down, if only a zero
     hidden: Bools  # stands only for its station, which was sampled

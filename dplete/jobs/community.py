@@ -19,7 +19,7 @@ def diversity(
     from dplete.analyses.community import diversity as analysis
     from dplete.analyses.removal.abundance import abundance_of
 
-    table = read_for(source, reading, estimating)
+    table = read_for(source, reading, estimating, communities=True)
     abundance = abundance_of(own.of, table, estimating)
     if own.per_station:
         return analysis.per_station(table, abundance, own.even_form)
@@ -34,7 +34,7 @@ def printout(
     from dplete.analyses.removal.abundance import abundance_of
 
     own = own.but(rng=own.rng or "randu")
-    table = read_for(source, reading, estimating)
+    table = read_for(source, reading, estimating, communities=True)
     abundance = abundance_of(own.of, table, estimating)
     return analysis.species_abundances(table, abundance), analysis.trace(table, abundance, own)
 
@@ -43,9 +43,10 @@ def richness(source: "Source", own: RichnessOptions, reading: ReadOptions) -> "R
     """How many species did the first pass miss?"""
     from dplete.analyses.community import richness as analysis
     from dplete.reading.catches import read_catches
+    from dplete.reading.roles.catch_plan import Wants
 
     numbers = {} if own.against is None else {own.against: "--against"}
-    table = read_catches(source, reading, numbers=numbers, needs_passes=True)
+    table = read_catches(source, reading, Wants(passes=True, species=True, numbers=numbers))
     if own.summary or own.against is not None:
         return analysis.summary(table, own.against)
     return analysis.per_species(table) if own.per_species else analysis.per_station(table)
@@ -61,7 +62,7 @@ def compare(
     if own.value is not None:
         scores = read_scores(source, reading, own.value)
         return analysis.compare(scores, own.control, own.value, own.seed)
-    table = read_for(source, reading, estimating)
+    table = read_for(source, reading, estimating, communities=True)
     if own.per_species:
         return analysis.per_species(table, estimating, own.control)
     measure = own.measure or "density"

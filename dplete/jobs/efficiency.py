@@ -33,7 +33,7 @@ def efficiency_fit(source: "Source", own: FitOptions, reading: TrialReadOptions)
     """Fits an efficiency model to two-sample capture counts."""
     from dplete.analyses.efficiency.calibration import calibrate
     from dplete.reading.formats.inputs import each_source
-    from dplete.reading.layouts.marks import read_trials
+    from dplete.reading.marks import read_trials
     from dplete.writing.files.destination import refuse_overwriting, write_file
 
     if own.save is not None:
@@ -74,6 +74,6 @@ def efficiency_avoidance(
 ) -> "Result":
     """The catchability of marked and unmarked fish on each occasion, in a known population."""
     from dplete.analyses.recapture import avoidance
-    from dplete.reading.layouts.marks import read_marks
+    from dplete.reading.marks import read_marks
 
     return avoidance(read_marks(source, reading), own.population)

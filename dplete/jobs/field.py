@@ -30,8 +30,9 @@ def advise(source: "Source", own: AdviceOptions, reading: ReadOptions) -> "Resul
     if items and all(isinstance(item, Number) for item in items):
         return analysis.for_catches(typed_catches(items)[: reading.first], own.cv, own.level)
     from dplete.reading.catches import read_catches
+    from dplete.reading.roles.catch_plan import Wants
 
-    return analysis.for_table(read_catches(source, reading, needs_passes=True), own.cv, own.level)
+    return analysis.for_table(read_catches(source, reading, Wants(passes=True)), own.cv, own.level)
 
 
 def field_table(own: FieldTableOptions) -> "Result":

@@ -19,7 +19,7 @@ def recapture(
     import pandas as pd
 
     from dplete.analyses import recapture as analysis
-    from dplete.reading.layouts.marks import read_marks
+    from dplete.reading.marks import read_marks
 
     counts = {"marked": own.marked, "caught": own.caught, "recaptured": own.recaptured}
     census = {name: count for name, count in counts.items() if count is not None}

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from dplete.core.options.commands import TotalOptions
 from dplete.core.options.estimating import EstimateOptions, SumOptions
 from dplete.core.options.reading import ReadOptions
+from dplete.stats.registry import REMOVAL
 
 if TYPE_CHECKING:
     from dplete.core.inputs import Source
@@ -13,16 +14,27 @@ if TYPE_CHECKING:
 
 
 def read_for(
-    source: "Source", reading: ReadOptions, estimating: EstimateOptions, needs_passes: bool = False
+    source: "Source",
+    reading: ReadOptions,
+    estimating: EstimateOptions,
+    needs_passes: bool = False,
+    communities: bool = False,
 ) -> "CatchTable":
     """The catch table, with any column that the estimates need."""
     from dplete.reading.catches import read_catches
+    from dplete.reading.roles.catch_plan import Wants
 
     column = estimating.catchability
-    numbers = {column: "--catchability"} if isinstance(column, str) else {}
-    return read_catches(
-        source, reading, numbers=numbers, needs_passes=needs_passes and column is None
+    by_effort = [name in REMOVAL and REMOVAL[name].uses_effort for name in estimating.methods]
+    wants = Wants(
+        passes=needs_passes and column is None,
+        species=communities,
+        effort=any(by_effort),
+        weights=all(by_effort) and estimating.interval not in ("weighted", "profile"),
+        densities=communities and not estimating.pool and column is None,
+        numbers={column: "--catchability"} if isinstance(column, str) else {},
     )
+    return read_catches(source, reading, wants)
 
 
 def estimate(source: "Source", estimating: EstimateOptions, reading: ReadOptions) -> "Result":

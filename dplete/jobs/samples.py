@@ -21,7 +21,7 @@ def sample(name: "str | None" = None) -> "Result":
             dict(zip(("name", "for", "contents"), rows.T, strict=True)),
             About("Sample data", remarks=["Try: dplete sample jackson-river | dplete estimate"]),
         )
-    from dplete.reading.formats.detect import open_sheet
+    from dplete.reading.gathering import one_table
 
-    sheet = open_sheet(str(sample_path(name)), ReadOptions(), decks=True)
+    sheet = one_table(str(sample_path(name)), ReadOptions(), decks=True)
     return Result({header: column.categorical() for header, column in sheet.columns.items()})

@@ -3,7 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -55,6 +56,9 @@ class Column:
 
     def take(self, rows: Ints | Bools) -> "Column":
         codes = self.codes[rows]
+        if 8 * len(codes) < len(self.texts):
+            codes, found = pd.factorize(codes)
+            return Column(codes, self.texts[found])
         used = np.zeros(len(self.texts), bool)
         used[codes] = True
         return (
@@ -96,12 +100,17 @@ class Column:
 
     def as_label(self) -> "Column":
         """Spellings that differ only by case become the commonest of them."""
+        return self if self._unified is None else self._unified
+
+    @cached_property
+    def _unified(self) -> "Column | None":
+        """None where no spellings differ so."""
         together = "\0".join(self.texts)
         if together.isascii() and together in (together.lower(), together.upper()):
-            return self
+            return None
         folded = fold(together).split("\0")
         if len(set(folded)) >= len(self.texts):
-            return self
+            return None
         same = Column.of(folded).codes
         order = np.lexsort((-np.bincount(self.codes), same))
         commonest = order[np.flatnonzero(np.diff(same[order], prepend=-1))]
@@ -111,7 +120,7 @@ class Column:
         return categorical(self.codes, self.texts)
 
 
-@dataclass
+@dataclass(frozen=True)
 class Grid:
     """Cells as they lie in the file, before any row is known to be the header."""
 
@@ -121,6 +130,25 @@ class Grid:
     widths: Ints | None = None  # cells written on each line, for a text file
     separator: str = ""  # empty where the cells came typed, from a workbook or a DataFrame
     starts_with_header: bool = False  # known to, as a DataFrame does
+    tab: str = ""  # the name of its sheet, in a workbook of several
+    is_hidden: bool = False
+    hidden_lines: Sequence[int] = ()
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    @cached_property
+    def filled(self) -> Ints:
+        """How many cells of each row hold something."""
+        return sum((~column.equals("") for column in self.columns), np.zeros(len(self), np.int32))
+
+    def take(self, rows: Ints | Bools) -> "Grid":
+        return replace(
+            self,
+            columns=[column.take(rows) for column in self.columns],
+            lines=self.lines[rows],
+            widths=None if self.widths is None else self.widths[rows],
+        )
 
     def row(self, index: int) -> list[str]:
         return [column[index] for column in self.columns]

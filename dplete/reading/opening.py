@@ -1,101 +1,147 @@
-"""The first steps that every table takes: open the files, find roles, tidy and filter the rows."""
+"""The first steps that every table takes: open it, join its sites, tidy and filter its rows."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import listed
-from dplete.core.roles import Labels, all_headers
-from dplete.reading.formats.detect import open_sheet
+from dplete.core.roles import all_headers
 from dplete.reading.formats.inputs import each_source
-from dplete.reading.roles.decision import Roles, no_such_column
+from dplete.reading.gathering import mentioned, tables_of
+from dplete.reading.layouts.sites import join_sites
+from dplete.reading.roles.decision import Roles, find_column, no_such_column
+from dplete.reading.roles.purpose import Purpose, purposes
+from dplete.reading.sheets.filters import by_header, nothing_matches, passing
 from dplete.reading.sheets.rows import (
-    conditions,
     drop_totals,
     fill_merged_stations,
-    matching,
-    nothing_matches,
+    refuse_error_cells,
     refuse_swallowed_rows,
 )
 from dplete.reading.sheets.sheet import Sheet
 
+_UNSAID = (
+    "date",
+    "period",
+    "time",
+    "site",
+    "species names",
+    "other labels",
+)  # part of others, or idle
 
-def open_all(source: object, options: ReadOptions, decks: bool = False) -> list[Roles]:
+
+def _tables_and_sites(
+    source: object, options: ReadOptions, named: list[str], catches: bool
+) -> tuple[list[Sheet], list[Sheet]]:
+    sources = each_source(source)
     sheets = [
-        open_sheet(one, options, decks) for one in notes.track("Reading", each_source(source))
+        sheet
+        for one in notes.track("Reading", sources)
+        for sheet in tables_of(one, options, named, catches, len(sources) == 1)
     ]
+    kinds = purposes(sheets, options) if len(sheets) > 1 else [Purpose.CATCHES]
+    sites = [sheet for sheet, kind in zip(sheets, kinds, strict=True) if kind is Purpose.SITES]
+    for one in each_source(options.sites) if options.sites is not None else ():
+        found = tables_of(one, ReadOptions(encoding=options.encoding), named)
+        listing = purposes(found, ReadOptions()) if len(found) > 1 else [Purpose.SITES]
+        sites += [
+            sheet for sheet, kind in zip(found, listing, strict=True) if kind is Purpose.SITES
+        ]
+    is_site = set(map(id, sites))
+    known = {(sheet.name, sheet.header_line): sheet for sheet in sites}  # one may be named twice
+    return [sheet for sheet in sheets if id(sheet) not in is_site], list(known.values())
+
+
+def open_tables(
+    source: object, options: ReadOptions, *, catches: bool = False, named: Sequence[str] = ()
+) -> list[Roles]:
+    """`named` are further headers that the command needs."""
+    sheets, sites = _tables_and_sites(source, options, mentioned(options, named), catches)
+    for table in sites:
+        sheets = join_sites(sheets, table, options, add_empty=catches)
+    for sheet in sheets:
+        sheet.check()
     found = [Roles(sheet, options, lenient=len(sheets) > 1) for sheet in sheets]
     for wanted in set.intersection(*(roles.absent for roles in found)):
         raise no_such_column(sheets[0], wanted, "--column")
-    for wanted, *_ in options.where:
-        if all(sheet.look_up(wanted) is None for sheet in sheets):
-            if decks and wanted.lower() == "species":  # the species may be in the headers
-                found[0].deferred.add(wanted)
-                continue
-            raise no_such_column(sheets[0], wanted, "--where")
-    if any(roles.candidates("species") for roles in found):
-        for roles in found:
-            roles.lists_passes = not roles.candidates("species")
+    for condition in options.where:
+        is_in_headers = catches and condition.header.lower() == "species"
+        if not is_in_headers and not any(by_header([condition], sheet) for sheet in sheets):
+            raise no_such_column(sheets[0], condition.header, "--where")
+    if len(found) > 1 and any(roles.candidates("species") for roles in found):
+        for roles, kind in zip(found, purposes(sheets, options), strict=True):
+            roles.lists_passes = kind is Purpose.PASSES_MADE
     return found
 
 
-def find_column(sheet: Sheet, wanted: str, option: str) -> str:
-    header = sheet.look_up(wanted)
-    if header is None:
-        raise no_such_column(sheet, wanted, option)
-    return header
-
-
-def tidy_rows(roles: Roles, options: ReadOptions, later: Sequence[str] = ()) -> Labels | None:
-    """Settles the labels and leaves only the rows wanted; None if --where leaves none.
-
-    A --where on one of the `later` roles is left for the caller.
-    """
-    labels = roles.labels()
+def tidy_rows(roles: Roles, options: ReadOptions, keys: Sequence[str] = ()) -> None:
+    """Takes totals out and fills merged labels in. `keys` are what else tells rows apart."""
+    labels = roles.labels
     labels["by"] = [find_column(roles.sheet, wanted, "--by") for wanted in options.by]
-    headers = all_headers(labels)
+    headers = list(dict.fromkeys([*all_headers(labels), *keys]))
     refuse_swallowed_rows(roles.sheet, headers)
-    sheet = drop_totals(roles.sheet, headers + roles.candidates("pass"))
+    roles.sheet = sheet = drop_totals(roles.sheet, headers)
     block = {*labels["station"], *labels["gear"], *labels["stratum"]}
     fill_merged_stations(sheet, [header for header in sheet.columns if header in block])
-    left = {header for role in later for header in labels[role]}
-    kept = np.ones(len(sheet), bool)
-    for header, values in conditions(options.where, sheet).items():
-        if header in left:
-            roles.deferred.update(
-                name for name, *_ in options.where if sheet.look_up(name) == header
-            )
-        else:
-            kept &= matching(sheet.columns[header], values)
-    if not kept.any():
-        return None
-    roles.sheet = sheet if kept.all() else sheet.take(kept)
-    return labels
 
 
-def tidied(
-    found: list[Roles], options: ReadOptions, later: Sequence[str] = ()
-) -> Iterator[tuple[Roles, Labels]]:
-    """The sheets that --where leaves rows in, each with its labels."""
-    first = found[0].sheet
-    any_rows = False
-    for roles in found:
-        if (labels := tidy_rows(roles, options, later)) is not None:
-            any_rows = True
-            yield roles, labels
-    if not any_rows:
-        raise nothing_matches(first.name, conditions(options.where, first), first.columns)
+def filter_rows(roles: Roles, options: ReadOptions, kept: Sequence[str] = ()) -> bool:
+    """Applies --where, and says whether any row is left.
+
+    A row that fails only in the columns `kept` stays, marked as unwanted: it still shows that its
+    pass was made, or its station fished.
+    """
+    sheet = roles.sheet
+    dropped, doubts = np.zeros(len(sheet), bool), {}
+    for header, conditions in by_header(options.where, sheet).items():
+        passes, doubts[header] = passing(sheet.columns[header], conditions)
+        roles.used.setdefault("filter", []).append(header)
+        sheet.unwanted = sheet.unwanted | ~passes
+        dropped |= ~passes & (header not in kept)
+    for header, unreadable in doubts.items():
+        remedy = "Mend the cell, or leave its row out with another --where."
+        sheet.reject_cells(unreadable, header, "cannot be compared, as --where asks", remedy)
+    refuse_error_cells(sheet, list(dict.fromkeys(all_headers(roles.labels))))
+    if dropped.all():
+        return False
+    roles.sheet = sheet.take(~dropped) if dropped.any() else sheet
+    return True
 
 
-def describe_reading(name: str, layout: str, *found: Labels) -> str:
-    roles = {
-        role: headers
-        for part in found
-        for role, headers in part.items()
-        if headers and role not in ("date", "species names", "other labels")
+def refuse_if_none_left(
+    found: Sequence[Roles], left: Sequence[Roles], options: ReadOptions
+) -> None:
+    if all(roles.sheet.unwanted.all() for roles in left):
+        first = found[0]
+        raise nothing_matches(
+            first.sheet.name, by_header(options.where, first.sheet), first.columns
+        )
+
+
+def describe_reading(roles: Roles, layout: str) -> str:
+    """All but the name of the file, so that files read alike can be named together."""
+    said = {
+        role.lstrip("-"): headers
+        for role, headers in (roles.labels | roles.used).items()
+        if headers and role not in (*_UNSAID, "filter") and f"{role} columns" not in roles.used
     }
     return "; ".join(
-        [f"{name} as {layout}", *(f"{role} = {listed(headers)}" for role, headers in roles.items())]
+        [
+            layout,
+            *(
+                f"{role} = {listed([one or 'column 1' for one in headers])}"
+                for role, headers in said.items()
+            ),
+        ]
     )
+
+
+def say_how_read(readings: Sequence[tuple[str, str]], found: str) -> None:
+    """One line: `readings` pairs the name of each table with its description."""
+    alike: dict[str, list[str]] = {}
+    for name, reading in readings:
+        alike.setdefault(reading, []).append(name)
+    parts = [f"{listed(names, 3)} as {reading}" for reading, names in alike.items()]
+    notes.note(f"Read {'. And '.join(parts)}: {found}.", notes.Kind.READING)

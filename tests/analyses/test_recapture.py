@@ -84,7 +84,8 @@ def test_impossible_recaptures_name_the_line(text):
         OCCASIONS,
         "n,m,R\n30,0,30\n40,6,39\n35,11,\n",
         "marked,caught,recaptured\n0,30,0\n30,40,6\n63,35,11\n",
-        "site,date,marked,caught,recaptured\nA,2024-06-04,63,35,11\nA,2024-06-01,0,30,0\nA,2024-06-03,30,40,6\n",
+        "site,date,marked,caught,recaptured\nA,2024-06-04,63,35,11\nA,2024-06-01,0,30,0\n"
+        "A,2024-06-03,30,40,6\n",
         "occasion,catch,recaps,newly marked\n1,30,0,30\n2,40,6,33\n3,35,11,24\n",
     ],
 )

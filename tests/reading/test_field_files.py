@@ -2,10 +2,14 @@
 
 from pathlib import Path
 
+import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 
-from tests.helpers import ROOT, Rows, as_printed, reference, rows, run, write
+from dplete.core.options.reading import MarkReadOptions
+from dplete.reading.marks import read_marks
+from tests.helpers import ROOT, Rows, as_printed, reference, refusal, rows, run, write
 
 FOLDER = ROOT.parent / "shared" / "field-files"
 pytestmark = pytest.mark.skipif(not FOLDER.is_dir(), reason="the field files are not here")
@@ -133,3 +137,76 @@ def test_columbia_censuses():
     found = read("columbia.csv", "--where", "Method=Mark Recapture", command="recapture")
     assert len(found) == 378
     assert Rows(found[:1]).numbers("estimate") == approx([91 * 88 / 30 - 1])
+
+
+@pytest.mark.parametrize(
+    ("name", "caught", "said"),
+    [
+        ("peace_per_fish.csv", 672, "31 stations"),
+        ("peace_summary.csv", 171, "12 stations"),
+        ("curtis_quadrat.csv", 175 + 71 + 31, "24 stations"),
+        ("maine.csv", 5958, "left out 9 rows"),
+        ("new_zealand_matrix.csv", 131, "6 stations, 5 species"),
+        ("neon_wide.csv", 83_887, "reach-length = measured_reach_length; width = mean_wetted"),
+    ],
+)
+def test_the_whole_catch_is_found(name, caught, said):
+    found = read(name)
+    assert np.nansum(found.numbers("caught")) == caught
+    assert said in found.stderr
+
+
+def test_long_series_and_their_passes():
+    assert len(read("shenandoah.csv")) == 3464
+    assert len(read("neon_wide.csv")) == 1123
+    assert "species" not in read("okaloosa_darters.csv")[0]
+    found = read("curtis_quadrat.csv")
+    assert [np.nansum(found.numbers(name)) for name in ("c1", "c2", "c3")] == [175, 71, 31]
+
+
+def test_the_file_with_no_header():
+    assert "--header" in refusal("estimate", FOLDER / "shenandoah_no_header.csv")
+    found = read("shenandoah_no_header.csv", "--header", "visit,species,age,note,passes,catches")
+    assert (len(found), sum(found.numbers("caught"))) == (599, 60_652)  # one row has two lines
+
+
+@pytest.mark.parametrize(
+    ("name", "animals", "said"),
+    [
+        ("atlantic_frogs_list.csv", 23_272, "station = id"),
+        ("atlantic_frogs_matrix.csv", 44_777, "44 stations, 211 species"),
+    ],
+)
+def test_frogs(name, animals, said):
+    found = read(name, "--per-station", command="diversity")
+    assert sum(found.numbers("individuals")) == animals
+    assert said in found.stderr
+
+
+def test_a_row_a_day():
+    assert read("pathfinder.csv").column("passes") == ["13"] * 3
+    for name, column in (("pathfinder.csv", "Pzonatus"), ("lobster_pounds.csv", "catch")):
+        days = pd.read_csv(FOLDER / name)
+        slope, intercept = np.polyfit(
+            days[column].cumsum() - days[column], days[column] / days["effort"], 1
+        )
+        assert read(name, "--method", "leslie").numbers("estimate")[-1] == approx(
+            -intercept / slope
+        )
+
+
+def test_marking_files():
+    def marks(name, *options):
+        return read(name, *options, command="recapture")
+
+    assert as_printed(marks("gordy_sunfish.csv").column("estimate")[0], "447.5")
+    assert marks("valley_creek.csv").numbers("estimate") == approx([516 * 500 / 277 - 1])
+    assert marks("whittlesey.xlsx", "--where", "species=Species2").numbers("estimate") == approx(
+        [106 * 241 / 5 - 1]
+    )
+    assert marks("pike_tags.csv") == marks("pike_histories.csv")
+    open_model = marks("capsid.inp", "--method", "jolly-seber")
+    assert len(open_model) == 13
+    table = read_marks(FOLDER / "capsid.inp", MarkReadOptions())
+    # The frequencies add up to 1,175 with their signs; the seven negative ones are animals too.
+    assert (table.values["caught"] - table.values["recaptured"]).sum() == 1175 + 2 * 7

@@ -233,7 +233,7 @@ def test_text_that_is_hardly_cp1252_is_a_warning(label):
 
 def test_sheets_and_encodings_can_be_named():
     book = xlsx(CELLS, CELLS[:2])
-    assert '"Year 1", "Year 2"' in refusal("estimate", stdin=book)
+    assert estimate(book).column("sheet") == ["Year 1"] * 3 + ["Year 2"]
     assert len(estimate(book, "--sheet", "year 2")) == len(estimate(book, "--sheet", 2)) == 1
     assert "Year 1" in refusal("estimate", "--sheet", "other", stdin=book)
     assert estimate("site,c1,c2\nŁeba,9,3\n".encode("cp1250"), "--encoding", "cp1250").column(
@@ -260,7 +260,7 @@ def test_an_error_cell_as_libreoffice_stores_it():
             copy.writestr(
                 name, book.read(name).replace(b"><text:p>#DIV", b" " + mark + b"><text:p>#DIV")
             )
-    assert 'line 2, column "c2": "#DIV/0!"' in refusal("estimate", "a.ods")
+    assert 'line 2, column "c2": "#ERROR!"' in refusal("estimate", "a.ods")
 
 
 def test_input_past_the_limits():

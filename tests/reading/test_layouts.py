@@ -222,11 +222,11 @@ def test_numbered_stations_in_a_matrix_are_not_passes(stations):
         ("estimate", "site,c1,c2,c2\nA,9,3,1\n", "--column catches="),
         ("estimate", "site,c1,c3\nA,9,3\n", "--column catches="),
         ("estimate", "site,pass,count,catch\nA,1,9,8\n", "count=count"),
-        ("estimate", "site,species,pass,qq\nA,trout,1,9\nA,trout,2,3\n", "count=qq"),
+        ("estimate", "site,species,pass,qq,zz\nA,trout,1,9,4\nA,trout,2,3,7\n", "count=zz"),
         ("estimate", "site,area (rods),c1,c2\nA,3,9,3\n", "--column area="),
         ("estimate", "site,pass,c1,c2\nA,1,9,3\n", "--layout"),
         ("diversity", "site,A1,A2,B\nMill,4,2,1\n", "--layout matrix"),
-        ("diversity", ",Mill,Ford\nBaetis,4,0\n", "species=column 1"),
+        ("diversity", ",Mill,Ford\nXq,4,0\n", "species=column 1"),
     ],
 )
 def test_doubt_names_the_option_and_the_headers(command, text, option):
@@ -237,8 +237,8 @@ def test_doubt_names_the_option_and_the_headers(command, text, option):
 
 def test_a_row_to_each_pass_and_a_column_to_each_species():
     text = "site,Pass,trout,dace\nA,1,9,5\nA,2,3,\n"
-    assert "--layout matrix" in refusal("estimate", stdin=text)
-    assert estimate(text, "--layout", "matrix").pick("species", "c1", "c2") == [
+    assert estimate(text, "--layout", "matrix") == estimate(text)
+    assert estimate(text).pick("species", "c1", "c2") == [
         "dace,5,0",
         "trout,9,3",
     ]
@@ -284,11 +284,11 @@ def test_a_bad_catch(cell):
     assert "Write" in message
 
 
-def test_the_first_twenty_bad_cells_come_together():
-    message = refusal("estimate", stdin="c1,c2\n" + "x,-1\n" * 15)
-    assert message.count("line ") == 20
-    assert "line 11," in message
-    assert "10 more" in message
+def test_all_faults_come_together_and_each_only_once():
+    first, second, _ = refusal("estimate", stdin="c1,c2\n" + "x,-1\n" * 15).splitlines()
+    assert 'line 2, column "c1": "x" is not a count' in first
+    assert 'line 2, column "c2": "-1" is negative' in second
+    assert "14 more rows (lines 3, 4," in second
 
 
 @pytest.mark.parametrize(

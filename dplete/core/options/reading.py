@@ -11,16 +11,17 @@ from dplete.core.options.filters import CONDITIONS
 from dplete.core.phrases import quote
 
 CATCH_LAYOUTS = ("cards", "wide", "long", "matrix")
-MARK_LAYOUTS = ("census", "occasions", "histories")
+MARK_LAYOUTS = ("census", "occasions", "histories", "fish", "tags")
 ROW_NUMBER = "#"
 
 CATCH_ROLES = (
     *("station", "species", "group", "catches", "pass", "passes", "count", "effort", "area"),
     *("reach-length", "width", "length", "weight", "stratum", "gear", "family", "date"),
+    *("site", "period", "time"),
 )
 OTHER_ROLES = (
     *("marked", "caught", "recaptured", "released", "newly-marked", "removed", "occasion", "days"),
-    *("history", "population", "block-nets"),
+    *("history", "tag", "population", "block-nets"),
     *("cross_section", "velocity", "cobble", "wood", "high_turbidity", "turbidity"),
 )
 
@@ -31,6 +32,13 @@ def _roles(flag: str, value: object) -> list[tuple[str, str]]:
         (known.check(f"The role in {flag}", role.lower()), headers)
         for role, headers in kinds.pairs(flag, "ROLE=HEADER", value)
     ]
+
+
+def _header(flag: str, value: object) -> list[str]:
+    names = value.split(",") if isinstance(value, str) else kinds.each(value)
+    if not any(map(kinds.as_typed, names)):
+        raise UsageError(f"{flag} takes the names of the columns, as in site,species,pass,count.")
+    return list(map(kinds.as_typed, names))
 
 
 def _encoding(flag: str, value: object) -> str:
@@ -63,8 +71,24 @@ class ReadOptions(Options):
         "Give a role to a column, or to several (A,B); with no header, to none. Repeatable. The"
         " roles are in dplete(1).",
     )
-    where = option(CONDITIONS, (), "Keep only the matching rows. Repeatable.")
-    sheet = optional(kinds.text("NAME"), "The sheet of a workbook, by name or number.")
+    where = option(
+        CONDITIONS,
+        (),
+        "Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and anything"
+        " takes !=. Repeatable.",
+    )
+    sites = optional(
+        kinds.INPUT, "A table of the sites, with their area, width, stratum or passes, to join on."
+    )
+    sheet = option(
+        kinds.repeated("NAME", "str | int"),
+        (),
+        "Read only this sheet of a workbook, by name or number. Repeatable.",
+    )
+    header = optional(
+        Kind(_header, "str | Iterable[str]", "NAME,NAME,..."),
+        "Name the columns, in order, of a file that has no header.",
+    )
     encoding = optional(
         Kind(_encoding, "str", "NAME"), "The text encoding, if not UTF-8, UTF-16 or cp1252."
     )
@@ -86,7 +110,7 @@ class ReadOptions(Options):
 
 
 class MarkReadOptions(ReadOptions):
-    idle = ("passes", "first", "blank", "names", "size_classes")
+    idle = ("passes", "first", "blank", "names")
     layout = optional(kinds.one_of(MARK_LAYOUTS), "The layout, if it is not detected.")
 
 
@@ -110,3 +134,9 @@ class TrialReadOptions(TableReadOptions):
             raise UsageError(
                 "A fit makes one model, so it takes no --by.", "Choose its rows with --where."
             )
+
+
+class AnyReadOptions(ReadOptions):
+    layout = optional(
+        kinds.one_of(CATCH_LAYOUTS + MARK_LAYOUTS), "The layout, if it is not detected."
+    )

@@ -1,116 +1,152 @@
-"""Rows of a long file get summed. These checks see that the right ones are."""
+"""Rows of a long file get summed. These checks see that the right ones are, and only once."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
 
 from dplete.core import notes
-from dplete.core.phrases import quote, quoted
-from dplete.core.roles import Labels, all_headers
-from dplete.reading.roles.decision import Roles, is_one_with
-from dplete.reading.roles.headers import meaning, squashed
-from dplete.reading.values.numbers import is_numeric
-from dplete.stats.numerics.arrays import distinct_rows
+from dplete.core.phrases import counted, quote, quoted
+from dplete.core.roles import all_headers
+from dplete.reading.roles.catch_plan import Plan
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.evidence import Evidence
+from dplete.reading.roles.proposals import LIKELY, PLAIN
+from dplete.reading.roles.words import squashed
+from dplete.reading.values.dates import LONGEST_PAUSE, day_numbers
+from dplete.stats.numerics.arrays import Floats
+
+_LEAST_STEP, _ENOUGH_CATCHES = 10, 8  # so many multiples of one number are no chance
+_ENORMOUS = 1_000_000  # animals on one row
 
 
-def drop_labels_of_passes(roles: Roles, labels: Labels, pass_header: str) -> None:
-    """A sample number that changes with every pass names the pass, not the station."""
-    sheet = roles.sheet
-    if "station" in roles.given or len(sheet.columns[pass_header].texts) < 2:
-        return
-    for header in list(labels["station"]):
-        others = [name for name in labels["station"] if name != header]
-        is_sample_number = meaning(header)[:2] == ("station", 1)
-        if (
-            others
-            and is_sample_number
-            and is_one_with(sheet, [*others, header], [pass_header])
-            and not is_one_with(sheet, others, [pass_header])
-        ):
-            notes.note(
-                f"{sheet.name}: {quote(header)} changes with the pass, so it is not part of the"
-                " station."
-            )
-            labels["station"] = others
+def _keys(roles: Roles, plan: Plan) -> list[str]:
+    return list(dict.fromkeys([*all_headers(roles.labels), *filter(None, [plan.pass_header])]))
 
 
-def remark_on_station(roles: Roles, labels: Labels) -> None:
-    """Rows are summed within a station, so a station drawn too wide or too narrow matters."""
-    sheet, station = roles.sheet, labels["station"]
-    if "station" in roles.given:
-        apart = [*station, *labels["by"]]
-        for header in roles.candidates("period"):
-            if not is_one_with(sheet, apart, [header]):
-                notes.warn(
-                    f"{sheet.name}: rows that differ in {quote(header)} were summed, as --column"
-                    " leaves it out of the station."
-                )
-        return
+def _remark_on_units(roles: Roles) -> None:
+    """A station drawn too narrow has few fish, and the user may well mean the whole reach."""
+    station = roles.labels["station"]
     places = [header for header in station if "unit" not in squashed(header)]
-    if any(meaning(header).role == "station" for header in places) and not is_one_with(
-        sheet, places, station
-    ):
-        whole = ",".join(header for header in places if header not in labels["stratum"])
+    if set(places) & set(roles.labels["site"]) and roles.evidence.count(
+        places
+    ) < roles.evidence.count(station):
+        whole = [header for header in places if header not in roles.labels["stratum"]]
         notes.note(
-            f"{sheet.name}: each unit is a station of its own. For whole reaches, give --column"
-            f' "station={whole}".'
+            f"{roles.sheet.name}: each unit is a station of its own. For whole reaches, give"
+            f" {suggestion('station', whole)}."
         )
 
 
-def check_per_animal(roles: Roles, labels: Labels, used: Labels, numbers: list[str]) -> None:
-    """With no count column each row is one animal, unless it looks as if one was missed."""
-    sheet = roles.sheet
-    keys = all_headers(labels) + used.get("pass", [])
-    known = {*keys, *numbers, *all_headers(used)}
-    unknown = [
-        header
-        for header, column in sheet.columns.items()
-        if header not in known
-        and not meaning(header).role
-        and is_numeric(column)
-        and not column.equals("").all()
-    ]
-    if "count" in roles.given or not unknown:
-        return
-    codes = [sheet.columns[header].codes for header in keys if header in sheet.columns]
-    never_repeat = not codes or len(distinct_rows(codes)[0]) == len(sheet)
-    cause = f"no column of counts was found, though {quoted(unknown)} may be one."
-    remedy = (
-        f"Name it, as in --column {quote(f'count={unknown[-1]}')}; or give --column count= if each"
-        " row is one animal. For a column to each pass, give --column catches=HEADER,HEADER; to"
-        " each species, --layout matrix."
-    )
-    if "length" in used or "weight" in used:
-        if never_repeat and len(sheet) > 3:
-            notes.warn(f"{sheet.name}: {cause} {remedy}")
-    elif never_repeat or "pass" not in used:
-        raise sheet.unclear(cause, remedy)
-
-
-def warn_of_unused_labels(roles: Roles, labels: Labels, used: Labels, counted: bool) -> None:
-    """Rows are about to be summed: say so if a column that has no role tells them apart."""
-    sheet = roles.sheet
-    lacking = [
-        role for role in ("station", "species") if not labels[role] and role not in roles.given
-    ]
-    keys = all_headers(labels)
-    keys += [header for header in used.get("pass", []) if header in sheet.columns]
-    if not lacking and (not counted or "length" in used or "weight" in used):
-        return
-    unknown = [
-        header
-        for header, column in sheet.columns.items()
-        if header not in keys and not meaning(header).role and 1 < len(column.texts) < len(sheet)
-    ]
-    apart = [header for header in unknown[:40] if not is_one_with(sheet, keys, [header])]
-    if apart:
+def _warn_of_long_stations(roles: Roles, evidence: Evidence) -> None:
+    """The user's own station may leave the year out."""
+    apart = [*roles.labels["station"], *roles.labels["by"]]
+    dates = [one for one in roles.sheet.columns if roles.strength(one, "date") >= LIKELY]
+    for header in [*roles.candidates("period"), *dates[:1]]:
+        if header in apart or evidence.settle(apart, header):
+            continue
+        if roles.strength(header, "date"):
+            place = evidence.groups(apart)[1]
+            days = pd.Series(day_numbers(evidence.sheet.columns[header], place)).groupby(place)
+            if not (days.max() - days.min() > LONGEST_PAUSE).any():
+                continue
         notes.warn(
-            f"{sheet.name}: rows that differ in {quoted(apart)} were summed. To keep them apart, "
-            f"name the column with --column {(lacking or ['group'])[0]}=HEADER."
+            f"{roles.sheet.name}: rows that differ in {quote(header)} were summed, as --column"
+            " leaves it out of the station."
+        )
+        return
+
+
+def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None:
+    """Says so if a column that has no role tells apart rows that are about to be summed."""
+    keys = _keys(roles, plan)
+    lacking = [
+        role
+        for role in ("station", "species")
+        if not roles.labels[role] and role not in roles.given
+    ]
+    is_per_animal = plan.count is None or bool({"length", "weight"} & set(roles.used))
+    of_station = [*roles.labels["station"], *roles.labels["gear"]]
+
+    def could_be_a_place(header: str) -> bool:
+        """Its rows stand together, and it holds whole series of passes."""
+        if not evidence[header].is_label or plan.pass_header is None or "station" in roles.given:
+            return False
+        group = evidence.groups([*of_station, header])[1]
+        stand_together = np.count_nonzero(np.diff(group)) < 1.2 * group.max()
+        return stand_together and not evidence.settle([*of_station, header], plan.pass_header)
+
+    apart = [
+        header
+        for header in roles.free()[:60]
+        if header not in keys
+        and header not in all_headers(roles.used)
+        and (
+            roles.is_unknown(header)
+            or roles.strength(header, "habitat")
+            or roles.strength(header, "group")
+        )
+        and 1
+        < evidence[header].size
+        < len(evidence.sheet) + (not is_per_animal and evidence[header].is_label)
+        and (evidence[header].is_text or (evidence[header].whole == 1 and not is_per_animal))
+        and not evidence.settle(keys, header)
+        and (lacking or not is_per_animal or could_be_a_place(header))
+    ]
+    if apart:
+        role = lacking[0] if lacking else "station" if is_per_animal else "group"
+        own = [*roles.labels[role], apart[0]]
+        notes.warn(
+            f"{roles.sheet.name}: rows that differ in {quoted(apart)} were summed. To keep them"
+            f" apart, name the column, as in {suggestion(role, own)}."
         )
 
 
-def drop_sparse_groups(roles: Roles, labels: Labels) -> None:
-    for header in list(labels["group"]):
-        if roles.sheet.columns[header].equals("").mean() > 0.5:
-            labels["group"].remove(header)
-            notes.note(
-                f"{roles.sheet.name}: {quote(header)} is mostly empty, so it does not split the "
-                f"catches. To make it do so, give --column {quote(f'group={header}')}."
-            )
+def _warn_of_doubled_rows(roles: Roles, evidence: Evidence, counts: Floats) -> None:
+    """Batches of a species may repeat by chance, but not half of a file."""
+    telling = [one for one in evidence.sheet.columns if not evidence[one].numbers_rows]
+    first, row = evidence.groups(telling)
+    counted_rows = counts > 0
+    repeats = counted_rows & (np.bincount(row)[row] > 1)
+    if repeats.sum() >= max(0.5 * counted_rows.sum(), 2) and (counts[repeats] > 1).mean() > 0.5:
+        again = repeats & (first[row] != np.arange(len(row)))
+        notes.warn(
+            f"{evidence.sheet.place(again)}: {counted(int(again.sum()), 'row')} repeat earlier"
+            " ones,"
+            " count and all, and were summed with them. If they were pasted twice, take them out."
+        )
+
+
+def _check_counts(roles: Roles, header: str, counts: Floats) -> None:
+    """A column taken for the count on weak grounds must at least look like one."""
+    found = np.unique(counts[counts > 0])
+    if not len(found) or (found % 1).any():
+        return
+    is_sure = "count" in roles.given or roles.strength(header, "count") >= PLAIN
+    say, step = notes.note if is_sure else notes.warn, int(np.gcd.reduce(found.astype(np.int64)))
+    remedy = "If it is no count, name another with --column count=HEADER, or none with count="
+    if step >= _LEAST_STEP and (counts > 0).sum() >= _ENOUGH_CATCHES:
+        say(
+            f"{roles.sheet.name}: every {quote(header)} is a multiple of {step}. Counts scaled up"
+            f" from a subsample give limits that are too narrow. {remedy}"
+        )
+    elif found[-1] >= _ENORMOUS:
+        say(f"{roles.sheet.name}: {quote(header)} runs up to {found[-1]:,.0f} animals. {remedy}")
+
+
+def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) -> None:
+    sheet, counts = roles.sheet, values["count"]
+    wanted = ~sheet.unwanted & ~sheet.vacant & (values["pass"] != 0)
+    if not wanted.any():
+        return
+    evidence = roles.evidence if wanted.all() else Evidence(sheet.take(wanted))
+    if "station" in roles.given:
+        _warn_of_long_stations(roles, evidence)
+    elif plan.pass_header is not None:
+        _remark_on_units(roles)
+    if not plan.rows_are_passes and evidence.repeat(_keys(roles, plan)):
+        _warn_of_unused_labels(roles, plan, evidence)
+        if plan.count is not None:
+            _warn_of_doubled_rows(roles, evidence, counts[wanted])
+    if plan.count is not None:
+        _check_counts(roles, plan.count, counts[wanted])

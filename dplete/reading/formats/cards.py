@@ -81,10 +81,9 @@ def deck_sheet(text: str, name: str) -> Deck:
     deck = _cards(
         "\n" * text.count("\n", 0, start) + text[start : end and end.start()], name, passes
     )
-    whole_cards = ~np.isin(deck.origins.lines, [problem.line or 0 for problem in deck.problems])
     numbers = read_counts(deck, list(deck.columns))
     for header, column in deck.columns.items():
-        blank = column.where(lambda cell: not re.search("[0-9]", cell)) & whole_cards
+        blank = column.where(lambda cell: not re.search("[0-9]", cell))
         if not deck.problems:
             deck.reject_cells(blank, header, "is not a number", "Every field of a card needs one.")
     station, species = numbers[:, 0], numbers[:, 1]

@@ -19,14 +19,18 @@ HeaderScore = Callable[[Sequence[str]], int]
 _SEPARATORS = "\t;|,"
 _MAX_COLUMNS = 100_000
 _DECLARED = re.compile(r'\A"?sep=([\t;,|:^~ ])"?[,; \t]*$', re.IGNORECASE | re.MULTILINE)
-_COMMENT_WITH_QUOTE = re.compile(r'^#(?![0-9,;|\t])[^"\n]*".*$', re.MULTILINE)
+_COMMENT_WITH_QUOTE = r'^#(?![0-9,;|\t])[^"\n]*".*$'
+_LONG_GAP = 200  # characters of nothing but line ends and separators
 _WIDE_GAP = re.compile(r"[ \t]{2,}|\t")
 _QUOTED_OR_GAP = re.compile(r'("[^"\n]*")|[ \t]+')
 _COMMENT = re.compile(r"(?:^|(?<=[ \t]))#(?![0-9]).*$", re.MULTILINE)
 
 
 def _sample(text: str) -> list[str]:
-    lines = (line.strip(" ") for line in text[:2_000_000].split("\n", 300)[:300])
+    lines = (
+        line.strip(" ")
+        for line in re.split("\n+", text.lstrip("\n")[:2_000_000], maxsplit=300)[:300]
+    )
     return [line[:100_000] for line in lines if line.strip() and not line.startswith("# ")]
 
 
@@ -65,7 +69,7 @@ def _separator(text: str, score: HeaderScore) -> str:
 
 def _aligned_to_tabs(text: str, name: str, score: HeaderScore) -> str:
     """Blanks as separators. An empty cell leaves no trace, so uneven rows are read by position."""
-    lines = pd.Series(_COMMENT.sub("", text).expandtabs().split("\n"), dtype=object)
+    lines = pd.Series(_COMMENT.sub("", text.rstrip()).expandtabs().split("\n"), dtype=object)
     by_words = lines.head(100).map(lambda line: score(line.split()))
     by_gaps = lines.head(100).map(lambda line: score(_WIDE_GAP.split(line.strip())))
     header = int(np.maximum(by_words, by_gaps).argmax())
@@ -114,7 +118,28 @@ def _count_per_line(data: bytes, character: str) -> Ints:
     return np.diff(np.searchsorted(np.flatnonzero(values == ord(character)), ends), prepend=0)
 
 
+def _without_long_gaps(text: str, separator: str) -> tuple[str, list[tuple[int, int]]]:
+    """Each long run of empty lines as one; and for each, its line and the lines taken out."""
+    if "\n\n" not in text and f"\n{separator}" not in text and "\n " not in text:
+        return text, []
+    pieces, gaps, start, line = [], [], 0, 0
+    for run in re.finditer(rf"\n[\n {re.escape(separator)}]{{{_LONG_GAP},}}", text):
+        end = text.rfind("\n", run.start(), run.end())
+        if (taken := text.count("\n", run.start() + 1, end)) > 0:
+            pieces.append(text[start : run.start() + 1])
+            line += pieces[-1].count("\n")
+            gaps.append((line + 1, taken))
+            start = end
+    return "".join([*pieces, text[start:]]), gaps
+
+
 def split_cells(text: str, name: str, separator: str) -> Grid:
+    text, gaps = _without_long_gaps(text, separator)
+
+    def in_the_file(lines: Ints) -> Ints:
+        places, taken = np.array([(0, 0), *gaps]).T
+        return lines + taken.cumsum()[np.searchsorted(places, lines) - 1]
+
     data = (text if text.endswith("\n") else text + "\n").encode()
     bare = data
     if b'"' in data:
@@ -125,7 +150,11 @@ def split_cells(text: str, name: str, separator: str) -> Grid:
                 "a quotation mark opens a cell and is never closed.",
                 "Close it or take it out.",
                 file=name,
-                line=data.count(b"\n") - bare.count(b"\n", unclosed.start()) + 1,
+                line=int(
+                    in_the_file(
+                        np.array(data.count(b"\n") - bare.count(b"\n", unclosed.start()) + 1)
+                    )
+                ),
             )
     widths = _count_per_line(bare, separator) + 1
     width = int(widths.max())
@@ -134,7 +163,7 @@ def split_cells(text: str, name: str, separator: str) -> Grid:
             f"this line has {width:,} cells, far more than a table can have.",
             "Check that the file is a table with one row to a line.",
             file=name,
-            line=int(widths.argmax()) + 1,
+            line=int(in_the_file(np.array(widths.argmax() + 1))),
         )
     # A full-width first line stops pandas from guessing at the shape.
     frame = pd.read_csv(
@@ -155,7 +184,20 @@ def split_cells(text: str, name: str, separator: str) -> Grid:
         for column in columns:
             breaks = np.array([cell.count("\n") for cell in column.texts])[column.codes]
             lines[1:] += breaks.cumsum()[:-1]
-    return Grid(name, [column.tidied() for column in columns], lines, widths, separator)
+    return Grid(
+        name,
+        [column.tidied() for column in columns],
+        in_the_file(lines) if gaps else lines,
+        widths,
+        separator,
+    )
+
+
+def _without_quotes_in_comments(text: str, separator: str) -> str:
+    """A "#" that starts a line within a quoted cell starts no comment."""
+    cell = rf'(?<![^{re.escape(separator)}\n]) *"[^"]*+(?:""[^"]*+)*+"'
+    either = re.compile(f"({cell})|{_COMMENT_WITH_QUOTE}", re.MULTILINE)
+    return either.sub(lambda found: found[1] or found[0].replace('"', ""), text)
 
 
 def text_grid(text: str, name: str, score: HeaderScore) -> Grid:
@@ -165,6 +207,6 @@ def text_grid(text: str, name: str, score: HeaderScore) -> Grid:
         separator = _separator(text, score)
     if separator == " ":
         separator, text = "\t", _aligned_to_tabs(text, name, score)
-    elif "#" in text and '"' in text:
-        text = _COMMENT_WITH_QUOTE.sub(lambda line: line[0].replace('"', ""), text)
+    elif '"' in text and re.search(_COMMENT_WITH_QUOTE, text, re.MULTILINE):
+        text = _without_quotes_in_comments(text, separator)
     return split_cells(text, name, separator)

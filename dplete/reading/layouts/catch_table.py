@@ -1,5 +1,7 @@
 """The last checks on rows of catches: which passes were made, and which rows repeat."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import pandas as pd
 
@@ -9,18 +11,15 @@ from dplete.core.options.filters import Condition
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote
 from dplete.core.tables import Animals, CatchTable
-from dplete.reading.layouts.names import apply_names
-from dplete.reading.layouts.records import Records
-from dplete.reading.roles.headers import squashed
-from dplete.reading.sheets.rows import matching, nothing_matches
+from dplete.reading.layouts.records import Records, last_pass
+from dplete.reading.layouts.species_names import apply_names
+from dplete.reading.roles.decision import suggestion
+from dplete.reading.roles.words import squashed
+from dplete.reading.sheets.filters import nothing_matches, passing
 from dplete.stats.numerics.arrays import Bools, Floats, Ints
 
 # A station where the wanted species was not caught was still sampled, and with all its passes.
 LATE_FILTERS = ("species", "species names", "group", "family")
-
-
-def _last_pass(written: Bools) -> Ints:
-    return np.where(written.any(axis=1), written.shape[1] - written[:, ::-1].argmax(axis=1), 0)
 
 
 def _declared_passes(records: Records, options: ReadOptions) -> Floats:
@@ -56,7 +55,7 @@ def _passes(records: Records, sample: Ints, options: ReadOptions) -> Ints:
     written = ~np.isnan(catches)
     made = np.full(len(records), catches.shape[1])
     if not written.all():
-        last = _last_pass(written)
+        last = last_pass(written)
         at_station = pd.Series(last).groupby(sample).transform("max").to_numpy()
         made = np.where(np.isnan(declared), last, declared).astype(np.int64)
         short = (
@@ -92,30 +91,35 @@ def _warn_of_repeats(records: Records) -> bool:
         return False
     repeated = np.flatnonzero(np.bincount(series) > 1)
     repeated = repeated[np.argsort(first[repeated])]
-    places = list(dict.fromkeys(records.place(series == one) for one in repeated[:4]))
+    places = list(dict.fromkeys(records.place(series == one) for one in repeated[:3]))
+    if len(repeated) > 3:
+        places.append(f"{len(repeated):,} in all")
     notes.warn(
         "Rows repeat a station, species and group"
-        f" ({'; '.join(places)}{'; ...' * (len(repeated) > 4)}). They are estimated apart, and"
+        f" ({'; '.join(places)}). They are estimated apart, and"
         ' summed for diversity. If each row is a station of its own, give --column "station=#";'
         " if a column tells them apart, name it with --column."
     )
     return True
 
 
-def _hidden_rows(records: Records, where: list[Condition]) -> Bools:
+def _hidden_rows(records: Records, conditions: Sequence[Condition]) -> Bools:
+    """The rows that --where does not want, and that stay to show that their station was fished."""
+    hidden = records.values.pop("unwanted", np.zeros(len(records))) > 0
     headers = {squashed(header): header for header in records.headers(*LATE_FILTERS)}
-    wanted: dict[str, list[str]] = {}
-    for name, _, value in where:
-        if squashed(name) not in headers:
+    wanted: dict[str, list[Condition]] = {}
+    for condition in conditions:
+        if squashed(condition.header) in headers:
+            wanted.setdefault(headers[squashed(condition.header)], []).append(condition)
+        elif not hidden.any():
             raise DataError(
-                f"--where names {quote(name)}, which is not a label of every series.",
-                f"Check its spelling; or make it one, as in --column {quote(f'group={name}')}.",
+                f"--where names {quote(condition.header)}, which is not a label of every series.",
+                "Check its spelling; or make it one, as in"
+                f" {suggestion('group', [condition.header])}.",
                 file=records.name,
             )
-        wanted.setdefault(headers[squashed(name)], []).append(value)
-    hidden = np.zeros(len(records), bool)
-    for header, values in wanted.items():
-        hidden |= ~matching(records.column(header), values)
+    for header, tests in wanted.items():
+        hidden |= ~passing(records.column(header), tests)[0]
     if hidden.all():
         columns = {header: records.column(header) for header in wanted}
         raise nothing_matches(records.name, wanted, columns)
@@ -148,14 +152,14 @@ def _effort(records: Records, passes: Ints) -> Floats | None:
 
 
 def to_table(
-    records: Records, animals: Animals | None, options: ReadOptions, deferred: set[str]
+    records: Records, animals: Animals | None, options: ReadOptions, late: Sequence[Condition]
 ) -> CatchTable:
     if options.names is not None:
         apply_names(records, options.names)
     records.unify_labels()
     sample = records.groups(records.headers("station", "gear"))[1]
     passes = _passes(records, sample, options)
-    hidden = _hidden_rows(records, [pair for pair in options.where if pair[0] in deferred])
+    hidden = _hidden_rows(records, late)
     repeats = _warn_of_repeats(records)
     effort = _effort(records, passes)
     labels = records.cells()
@@ -164,7 +168,9 @@ def to_table(
     catches = values.pop("catches")[:, :width]
     recorded = ~np.all(np.isnan(catches), axis=1)
     unused = hidden[:, None] | ((np.arange(width) >= passes[:, None]) & (passes > 0)[:, None])
-    catches = np.where(unused | np.isnan(catches), 0, catches).astype(np.int64)
+    catches = np.where(unused | np.isnan(catches), 0, catches)
+    if (np.floor(catches) == catches).all():
+        catches = catches.astype(np.int64)
     for name in {"area", "reach-length"} & set(values):
         values[name] = _spread_over_station(values[name], sample)
     if "weight" in values and animals is None:

@@ -7,167 +7,228 @@ import pandas as pd
 
 from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
-from dplete.core.options.reading import ROW_NUMBER, ReadOptions
-from dplete.core.phrases import quote
-from dplete.core.roles import Labels, all_headers
+from dplete.core.options.reading import ReadOptions
+from dplete.core.phrases import counted, quote, quoted
+from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
-from dplete.reading.checks.summed_rows import (
-    check_per_animal,
-    drop_labels_of_passes,
-    drop_sparse_groups,
-    remark_on_station,
-    warn_of_unused_labels,
-)
-from dplete.reading.layouts.measures import animal_measures, site_measures
+from dplete.reading.checks.summed_rows import check_summed_rows
+from dplete.reading.layouts.measures import animal_measures, declared_passes, site_measures
 from dplete.reading.layouts.records import Records
-from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.headers import meaning
+from dplete.reading.roles.catch_plan import Plan, Wants
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.evidence import Evidence
+from dplete.reading.roles.measures import effort_column
 from dplete.reading.sheets.rows import fill_down
+from dplete.reading.values.dates import are_full_dates, day_numbers, times_of_day
 from dplete.reading.values.numbers import (
-    read_count,
+    is_numeric,
+    read_amounts,
     read_measure,
     read_pass_numbers,
     unit_size,
 )
-from dplete.stats.numerics.arrays import Floats, distinct_rows
+from dplete.stats.numerics.arrays import Bools, Floats
 
-_NO_FISH = re.compile(r"(?i)(?:no (?:fish|catch)(?: caught| captured)?|nothing caught)\Z")
+_NO_FISH = re.compile(
+    r"(?i)(?:no[-_ ]?(?:fish|catch)(?: caught| captured| observed)?|nothing caught|kein fang"
+    r"|aucun poisson|sin capturas?|ingen f[aå]ngst|geen vangst)\Z"
+)
+_NO_FISH_CODES = ("NFC", "NOF", "NONE", "NIL")  # which a species could have too
 UNNAMED = "(unnamed)"
 
 
-def rows_are_passes(roles: Roles, labels: Labels, options: ReadOptions) -> bool:
-    """A bare list of catches and efforts is one series, a pass to each row."""
-    if ("pass", ROW_NUMBER) in options.column:
-        return True
-    places = [header for header in labels["station"] if header not in roles.dates()]
-    bare = not places and not labels["species"] and roles.one("count") is not None
-    return bare and roles.one("pass") is None
-
-
-def _pass_numbers(roles: Roles, labels: Labels, options: ReadOptions, used: Labels) -> Floats:
-    sheet = roles.sheet
-    if rows_are_passes(roles, labels, options):
-        labels["station"] = [header for header in labels["station"] if header not in roles.dates()]
-        keys = [
-            sheet.columns[header].as_label().codes
-            for headers in labels.values()
-            for header in headers
-        ]
-        series = distinct_rows([np.zeros(len(sheet), int), *keys])[1]
-        numbers = pd.Series(series).groupby(series).cumcount().to_numpy() + 1.0
-        remedy = "Name the station, species or pass column with --column."
-        sheet.reject(
-            numbers == MAX_PASSES + 1, None, lambda row: f"more than {MAX_PASSES} passes.", remedy
-        )
-        used["pass"] = ["the order of the rows"]
-        return numbers
-    header = roles.one("pass")
-    if header is None:
-        return np.ones(len(sheet))
-    used["pass"] = [header]
-    numbers = read_pass_numbers(sheet, header)
-    drop_labels_of_passes(roles, labels, header)
-    remark_on_station(roles, labels)
+def _passes_by_order(roles: Roles) -> Floats:
+    """Days with their catch and effort: each row is the next pass of its series."""
+    sheet, labels = roles.sheet, roles.labels
+    dates, labels["date"] = labels["date"], []
+    labels["station"] = [header for header in labels["station"] if header not in dates]
+    series = roles.evidence.groups(all_headers(labels))[1]
+    order = np.arange(len(sheet))
+    if dates and are_full_dates(sheet.columns[dates[0]]):  # others may start again at New Year
+        order = np.argsort(day_numbers(sheet.columns[dates[0]], series), kind="stable")
+    numbers = np.empty(len(sheet))
+    numbers[order] = pd.Series(series[order]).groupby(series[order]).cumcount() + 1
+    remedy = "Name the station, species or pass column with --column."
+    sheet.reject(
+        numbers == MAX_PASSES + 1, None, lambda row: f"more than {MAX_PASSES} passes.", remedy
+    )
+    roles.used["pass"] = dates or ["the order of the rows"]
     return numbers
 
 
-def _counts(roles: Roles, used: Labels) -> Floats | None:
-    header = roles.one("count")
-    if header is None:
-        return None
+def _fill_merged_passes(roles: Roles, header: str, is_counted: bool) -> None:
+    """A pass written once beside all its fish, as merged cells leave it."""
+    sheet, labels = roles.sheet, roles.labels
+    column = sheet.columns[header]
+    blank = column.equals("") & ~sheet.vacant
+    if not blank.any():
+        return
+    station = roles.evidence.groups(labels["station"])[1]
+    goes_on = np.diff(station, prepend=-1) == 0
+    written_out = (goes_on & ~blank & (np.diff(column.codes, prepend=-1) == 0)).any()
+    if written_out or (blank & ~goes_on).any():
+        return
+    trial = sheet.copy()
+    with notes.gathering(notes.Log()):
+        fill_down(trial, header, blank)
+    keys = [*labels["station"], *labels["species"], *labels["group"], header]
+    # One count for each pass, and this one's number forgotten, is no merged cell.
+    if not is_counted or roles.candidates("length") or not Evidence(trial).repeat(keys):
+        fill_down(sheet, header, blank)
+
+
+def _passes_by_column(roles: Roles, header: str, counts: Floats | None) -> Floats:
     sheet = roles.sheet
-    counts = read_count(sheet, header)
-    numbered = len(counts) > 5 and bool((np.diff(counts) == 1).all())
-    if numbered and "count" not in roles.given and meaning(header).rank:
-        raise sheet.unclear(
-            f"{quote(header)} goes up by one on each row: it may number the animals, not count"
-            " them.",
-            "Give --column count= if each row is one animal, or else --column"
-            f" {quote(f'count={header}')}.",
+    _fill_merged_passes(roles, header, counts is not None)
+    numbers = read_pass_numbers(sheet, header)
+    outside = (numbers == 0) & ~sheet.unwanted
+    if outside.any():
+        each = np.ones(len(sheet)) if counts is None else np.nan_to_num(counts)
+        is_most = each[outside].sum() > each[numbers == 1].sum() and is_numeric(
+            sheet.columns[header]
         )
-    used["count"] = [header]
-    return counts
-
-
-def read_long(
-    roles: Roles, labels: Labels, options: ReadOptions, numbers: list[str], used: Labels
-) -> Records:
-    """A row that names a pass but no animal has a count of 0, and is marked "empty"."""
-    sheet = roles.sheet
-    passes, counts = _pass_numbers(roles, labels, options, used), _counts(roles, used)
-    each = np.ones(len(sheet)) if counts is None else counts
-    values = site_measures(roles, labels["station"], True, used)
-    values |= animal_measures(roles, each, True, used)
-    measured = np.zeros(len(sheet), bool)
-    for name in {"length", "weight"} & set(values):
-        measured |= ~np.isnan(values[name])
-    if options.size_classes is not None and "length" in values:
-        values["length unit"] = np.full(len(sheet), unit_size(sheet, used["length"][0], "length"))
-    if (effort := roles.one("effort")) is not None:
-        used["effort"], values["effort"] = [effort], read_measure(sheet, effort)
-    if (declared := roles.one("passes")) is not None:
-        used["passes"], values["passes"] = [declared], read_count(sheet, declared, MAX_PASSES)
-    empty = np.zeros(len(sheet), bool)
-    if labels["species"]:
-        empty = _settle_species(roles, labels["species"][-1], passes, counts, measured)
-    each = np.where(empty, 0, np.where(np.isnan(each) & measured, 1, each))
-    if "pass" in used and used["pass"][0] in sheet.columns:
-        lacks_pass = np.isnan(passes) & ~empty & (each > 0)
-        sheet.reject_cells(
-            lacks_pass, used["pass"][0], "names no pass", "Give every catch its pass number."
-        )
-    if counts is None and not roles.lists_passes:
-        check_per_animal(roles, labels, used, numbers)
-    if counts is None and labels["group"] and "group" not in roles.given:
-        drop_sparse_groups(roles, labels)
-    values |= {"pass": passes, "count": each, "empty": empty * 1.0}
-    wanted = set(all_headers(labels))
-    records = Records.of(
-        sheet,
-        {name: cells for name, cells in sheet.columns.items() if name in wanted},
-        labels,
-        values,
-    )
-    if "pass" in used:
-        records.roles["date"] = [
-            header
-            for header in labels["station"]
-            if meaning(header).role == "date" or header in roles.given.get("date", ())
-        ]
-    if not roles.lists_passes:
-        warn_of_unused_labels(roles, labels, used, counts is not None)
-    return records
-
-
-def _settle_species(
-    roles: Roles, header: str, passes: Floats, counts: Floats | None, measured: Floats
-) -> Floats:
-    """Deals with rows that name no species, and returns those that hold no animal."""
-    sheet = roles.sheet
-    if (no_fish := sheet.columns[header].where(_NO_FISH.match)).any():
-        notes.note(f"{sheet.place(no_fish)}: read as a pass in which nothing was caught.")
-        sheet.columns[header] = sheet.columns[header].map(lambda text: _NO_FISH.sub("", text))
-    blank = sheet.columns[header].equals("") & ~no_fish
-    if counts is not None:  # a species merged over its passes
-        fill_down(
-            sheet,
-            header,
-            blank
-            & ~np.isnan(counts)
-            & (np.diff(passes, prepend=np.nan) == 1)
-            & _merged_style(sheet.columns[header]),
-        )
-    blank = sheet.columns[header].equals("")
-    unnamed = blank & (measured if counts is None else (counts > 0))
-    if unnamed.any():
-        notes.warn(
-            f"{sheet.place(unnamed)}: animals with no species are counted as {quote(UNNAMED)}."
-        )
-        sheet.columns[header] = sheet.columns[header].put(unnamed, UNNAMED)
-    return blank & ~unnamed
+        if is_most or not (numbers > 0).any():
+            remedy = "Number the passes from 1; or leave these rows out, as in --where"
+            sheet.reject_cells(
+                outside, header, "is not a pass number", f"{remedy} {quote(f'{header}>0')}."
+            )
+        else:
+            notes.warn(
+                f"{sheet.place(outside)}: left out {counted(int(outside.sum()), 'row')} whose"
+                f" {quote(header)} is {quoted(sheet.columns[header].take(outside).texts, 4)}, which"
+                " is no pass of the series."
+            )
+    return numbers
 
 
 def _merged_style(column: Column) -> bool:
     """No label stands on two rows running, and many rows have none."""
     blank = column.equals("")
     return not ((np.diff(column.codes) == 0) & ~blank[1:]).any() and blank.mean() >= 0.5
+
+
+def _settle_species(roles: Roles, passes: Floats, counts: Floats | None, measured: Bools) -> Bools:
+    """Deals with rows that name no species, and returns those that hold no animal."""
+    sheet, header = roles.sheet, roles.labels["species"][-1]
+    column = sheet.columns[header]
+    has_animals = measured if counts is None else measured | (counts > 0)
+    no_fish = column.where(_NO_FISH.match)
+    if (coded := column.where(_NO_FISH_CODES.__contains__)).any() and not has_animals[coded].any():
+        no_fish |= coded & (measured.any() or counts is not None or column.equals("NFC"))
+    if no_fish.any():
+        notes.note(f"{sheet.place(no_fish)}: read as a pass in which nothing was caught.")
+        sheet.columns[header] = column.put(no_fish, "")
+    if counts is not None and _merged_style(sheet.columns[header]):  # a species over its passes
+        follows = ~np.isnan(counts) & (np.diff(passes, prepend=np.nan) == 1)
+        fill_down(sheet, header, sheet.columns[header].equals("") & ~no_fish & follows)
+    blank = np.all([sheet.columns[one].equals("") for one in roles.labels["species"]], axis=0)
+    unnamed = blank & ~no_fish & (measured if counts is None else counts > 0) & ~sheet.unwanted
+    if unnamed.any():
+        notes.warn(
+            f"{sheet.place(unnamed)}: animals with no species are counted as {quote(UNNAMED)}."
+        )
+        sheet.columns[header] = sheet.columns[header].put(unnamed, UNNAMED)
+    return (blank | no_fish) & ~unnamed
+
+
+def _drop_sparse_groups(roles: Roles) -> None:
+    for header in list(roles.labels["group"]):
+        if roles.sheet.columns[header].equals("").mean() > 0.5:
+            roles.labels["group"].remove(header)
+            roles.reasons[header] = "it is mostly empty"
+            if roles.evidence[header].filled:
+                notes.note(
+                    f"{roles.sheet.name}: {quote(header)} is mostly empty, so it does not split the"
+                    " "
+                    f"catches. To make it do so, give {suggestion('group', [header])}."
+                )
+
+
+def _clock(roles: Roles) -> dict[str, Floats]:
+    """The time of day, from the date's own column or from one beside it."""
+    for header in [*roles.labels["date"], *roles.candidates("time")[:1]]:
+        if not np.isnan(times := times_of_day(roles.sheet.columns[header])).all():
+            if header not in roles.labels["date"]:
+                roles.use("time", header)
+            return {"clock": times}
+    return {}
+
+
+def _filters_animals(roles: Roles) -> bool:
+    """Whether --where chooses among animals, so that a station with none left was still fished."""
+    of_animals = [*roles.labels["species"], *roles.labels["species names"], *roles.labels["group"]]
+    of_animals += [
+        *roles.labels["family"],
+        *roles.used.get("length", ()),
+        *roles.used.get("weight", ()),
+    ]
+    kept = [
+        one
+        for one in roles.used.get("filter", ())
+        if one not in {*roles.labels["station"], *roles.labels["gear"], *roles.used.get("pass", ())}
+    ]
+    return all(header in of_animals or roles.said(header).has("trait") for header in kept)
+
+
+def read_long(
+    roles: Roles, plan: Plan, options: ReadOptions, wants: Wants, values: dict[str, Floats]
+) -> Records:
+    """A row that names a pass but no (wanted) animal has a count of 0, and is marked "empty"."""
+    sheet, labels = roles.sheet, roles.labels
+    counts = None
+    if plan.count is not None:
+        fractions = wants.weights or (wants.densities and plan.layout == "counts")
+        counts = read_amounts(sheet, [plan.count], fractions)[:, 0]
+    if plan.rows_are_passes:
+        passes = _passes_by_order(roles)
+    elif plan.pass_header is None:
+        passes = np.ones(len(sheet))
+    else:
+        passes = _passes_by_column(roles, plan.pass_header, counts)
+    each = np.ones(len(sheet)) if counts is None else counts
+    if plan.count is None or not roles.strength(plan.count, "amount"):  # else already per area
+        values |= site_measures(roles, per_animal=True)
+    values |= animal_measures(roles, each, lengths=True)
+    measured = np.zeros(len(sheet), bool)
+    for name in {"length", "weight"} & set(values):
+        measured |= ~np.isnan(values[name])
+    if options.size_classes is not None and "length" in values:
+        values["length unit"] = np.full(
+            len(sheet), unit_size(sheet, roles.used["length"][0], "length")
+        )
+    of_pass = [*labels["station"], *labels["gear"], *filter(None, [plan.pass_header])]
+    if plan.layout == "long":
+        keys = None if plan.rows_are_passes else of_pass
+        if (effort := effort_column(roles, keys, wants.effort or plan.rows_are_passes)) is not None:
+            roles.use("effort", effort)
+            values["effort"] = read_measure(sheet, effort)
+        values |= _clock(roles)
+    values |= declared_passes(roles, passes)
+    empty = sheet.vacant.copy()
+    if labels["species"]:
+        empty |= _settle_species(roles, passes, counts, measured)
+    if sheet.vacant.any():
+        stated = ~np.isnan(values.get("passes", np.full(len(sheet), np.nan)))
+        passes[sheet.vacant & np.isnan(passes) & ~stated] = options.passes or np.nanmax(passes)
+    each = np.where(empty, 0, np.where(np.isnan(each) & measured, 1, each))
+    if plan.pass_header is not None and not sheet.problems:
+        lacks_pass = np.isnan(passes) & (each > 0)
+        sheet.reject_cells(
+            lacks_pass, plan.pass_header, "names no pass", "Give every catch its pass number."
+        )
+    if counts is None and "group" not in roles.given:
+        _drop_sparse_groups(roles)
+    values |= {"pass": passes, "count": np.where(sheet.unwanted, 0, each), "empty": empty * 1.0}
+    if sheet.unwanted.any():
+        values |= {
+            "unwanted": sheet.unwanted * 1.0,
+            "ignored": sheet.unwanted * (not _filters_animals(roles)) * 1.0,
+        }
+    if not roles.lists_passes and not plan.cells and not sheet.problems:
+        check_summed_rows(roles, plan, values)
+    wanted = set(all_headers(labels))
+    shown = {name: cells for name, cells in sheet.columns.items() if name in wanted}
+    records = Records.of(sheet, shown, labels, values)
+    records.has_passes = plan.layout == "long"
+    sheet.check()
+    return records.take(passes != 0) if (passes == 0).any() else records

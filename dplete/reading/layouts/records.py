@@ -1,18 +1,47 @@
 """Checked rows from one file or several, on their way to becoming a table."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+import re
+from collections.abc import Container, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from dplete.core.origins import Origins
 from dplete.core.result import Cells
-from dplete.core.roles import HasRoles, Labels
+from dplete.core.roles import HasRoles, Labels, all_headers
 from dplete.core.tables import counts
 from dplete.reading.cells import Column
-from dplete.reading.roles.headers import meaning, squashed
+from dplete.reading.roles.proposals import plain_role
+from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
+
+_DECIMAL_COMMA = re.compile(r"-?[0-9]+,[0-9]+\Z")
+
+
+def free_name(name: str, taken: Container[str]) -> str:
+    while name in taken:
+        name += "_"
+    return name
+
+
+def last_pass(written: Bools) -> Ints:
+    """Of each row, counted from 1; 0 where there is none."""
+    return np.where(written.any(axis=1), written.shape[1] - written[:, ::-1].argmax(axis=1), 0)
+
+
+def carried(sheet: Sheet, labels: Labels) -> dict[str, Column]:
+    """The sheet's columns for the output, where numbers take a decimal point."""
+    as_typed = set(all_headers(labels))
+    return {
+        header: column.map(
+            lambda text: text.replace(",", ".") if _DECIMAL_COMMA.match(text) else text
+        )
+        if sheet.separator == ";" and header not in as_typed and is_numeric(column)
+        else column
+        for header, column in sheet.columns.items()
+    }
 
 
 @dataclass
@@ -21,8 +50,8 @@ class Records(HasRoles):
     roles: Labels
     values: dict[str, Floats]  # "catches" and "efforts" have one column a pass
     origins: Origins
-    readings: list[str] = field(default_factory=list)  # how each file was read
     row_for_row: bool = True
+    has_passes: bool = True  # plain counts have none
 
     @classmethod
     def of(
@@ -32,7 +61,7 @@ class Records(HasRoles):
         roles: Labels,
         values: dict[str, Floats],
     ) -> "Records":
-        return cls(dict(shown), roles, values, sheet.origins)
+        return cls(dict(shown), dict(roles), values, sheet.origins)
 
     def __len__(self) -> int:
         return len(self.origins)
@@ -56,6 +85,26 @@ class Records(HasRoles):
             values={name: values[rows] for name, values in self.values.items()},
             origins=self.origins.take(rows),
         )
+
+    def renamed(self, names: Mapping[str, str]) -> "Records":
+        return replace(
+            self,
+            shown={names.get(name, name): cells for name, cells in self.shown.items()},
+            roles={role: [names.get(one, one) for one in its] for role, its in self.roles.items()},
+        )
+
+    def unstacked(self, role: str, names: list[str], catches: Floats) -> "Records":
+        """One row for each row and name; `catches` is rows x names x passes."""
+        records = replace(self.take(np.repeat(np.arange(len(self)), len(names))), row_for_row=False)
+        header = free_name(role, records.shown)
+        records.shown[header] = Column.of(names).take(np.tile(np.arange(len(names)), len(self)))
+        records.shown |= {
+            free_name(f"c{at + 1}", records.shown): at for at in range(catches.shape[2])
+        }
+        added = (role, "site") if role == "station" else (role,)
+        records.roles = records.roles | {one: [*records.roles[one], header] for one in added}
+        records.values["catches"] = catches.reshape(len(records), -1)
+        return records
 
     def groups(self, headers: Iterable[str]) -> tuple[Ints, Ints]:
         codes = [self.column(header).codes for header in headers]
@@ -96,15 +145,11 @@ def align(part: Records, model: Records) -> Records:
             names[own[0]] = theirs[0]
     if len(set(names.values())) < len(names):
         return part
-    return replace(
-        part,
-        shown={names[name]: cells for name, cells in part.shown.items()},
-        roles={role: [names[name] for name in headers] for role, headers in part.roles.items()},
-    )
+    return part.renamed(names)
 
 
 def _same_kind(first: str, second: str, role: str) -> bool:
-    return role != "station" or meaning(first).role == meaning(second).role
+    return role != "station" or plain_role(first) == plain_role(second)
 
 
 def _stacked(parts: Sequence[Records], name: str) -> Floats:
@@ -150,6 +195,5 @@ def merge(parts: Sequence[Records]) -> Records:
             for name in dict.fromkeys(name for part in parts for name in part.values)
         },
         Origins.joined([part.origins for part in parts]),
-        [reading for part in parts for reading in part.readings],
         row_for_row=False,
     )

@@ -1,48 +1,58 @@
 """Tables of labels and a few measures: scores, strata, size classes, escape trials, habitat."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from dplete.core import notes
 from dplete.core.errors import DataError, UsageError
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted
-from dplete.core.roles import Labels, all_headers
+from dplete.core.roles import all_headers
 from dplete.core.tables import Table
 from dplete.reading.cells import fold
 from dplete.reading.formats.inputs import look_up_input
 from dplete.reading.layouts.measures import site_measures
-from dplete.reading.layouts.records import Records, merge
-from dplete.reading.layouts.wide import carried
-from dplete.reading.opening import describe_reading, find_column, open_all, tidied
-from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.headers import meaning, squashed
-from dplete.reading.values.numbers import read_count, read_measure
-from dplete.stats.numerics.arrays import Floats
+from dplete.reading.layouts.records import Records, carried, merge
+from dplete.reading.opening import (
+    describe_reading,
+    filter_rows,
+    open_tables,
+    refuse_if_none_left,
+    say_how_read,
+    tidy_rows,
+)
+from dplete.reading.roles.decision import Roles, find_column
+from dplete.reading.roles.labels import decide_labels
+from dplete.reading.roles.proposals import FAINT, plain_role
+from dplete.reading.roles.words import squashed
+from dplete.reading.values.numbers import NO, YES, read_count, read_measure, read_yes_no
+from dplete.stats.numerics.arrays import Floats, Ints
 
-# Reads a sheet's numbers, adds the headers it used to the last argument, and may change the labels.
-ValueReader = Callable[[Roles, Labels, Labels], dict[str, Floats]]
-
-_YES = ("1", "yes", "y", "true", "t", "with", "present", "blocked", "closed", "netted", "high")
-_NO = ("0", "no", "n", "false", "f", "without", "absent", "none", "unblocked", "open", "low")
+_KNOWN_MEASURES = ("length", "cross_section", "velocity", "cobble", "wood", "high_turbidity")
+ValueReader = Callable[[Roles], dict[str, Floats]]  # reads a sheet's numbers; may change its labels
 
 
-def read_records(
-    source: object,
+def records_of(
+    found: Sequence[Roles],
     options: ReadOptions,
     kind: str,
     read_values: ValueReader,
-    *,
     keep_all: bool = False,
 ) -> Records:
     """`keep_all` carries every column to the output, not only the labels."""
+    for roles in found:
+        if not roles.labels:
+            decide_labels(roles)
+        tidy_rows(roles, options)
+    left = [roles for roles in found if filter_rows(roles, options)]
+    refuse_if_none_left(found, left, options)
     parts = []
-    for roles, labels in tidied(open_all(source, options), options):
-        used: Labels = {}
-        values = read_values(roles, labels, used)
-        sheet = roles.sheet
+    for roles in left:
+        values = read_values(roles)
+        sheet, labels = roles.sheet, roles.labels
         sheet.check()
+        for role in ("site", "date", "period"):
+            labels[role] = [one for one in labels.get(role, ()) if one in labels.get("station", ())]
         keyed = set(all_headers(labels))
         shown = {
             name: cells
@@ -50,14 +60,30 @@ def read_records(
             if keep_all or name in keyed
         }
         parts.append(Records.of(sheet, shown, labels, values))
-        notes.note(
-            f"Read {describe_reading(sheet.name, kind, labels, used)}:"
-            f" {counted(len(sheet), 'row')}.",
-            notes.Kind.READING,
-        )
+    readings = [(roles.sheet.name, describe_reading(roles, kind)) for roles in left]
+    say_how_read(readings, counted(sum(map(len, parts)), "row"))
     records = merge(parts)
     records.unify_labels()
     return records
+
+
+def read_records(
+    source: object,
+    options: ReadOptions,
+    kind: str,
+    read_values: ValueReader,
+    named: Sequence[str] = (),
+    keep_all: bool = False,
+) -> Records:
+    """`named` are columns of numbers, which are to take no other role."""
+    found = open_tables(source, options, named=named)
+    for roles in found:
+        roles.reserve(
+            header
+            for name in named
+            if (header := roles.sheet.look_up(name)) and not plain_role(name)
+        )
+    return records_of(found, options, kind, read_values, keep_all)
 
 
 def as_table(records: Records) -> Table:
@@ -82,39 +108,30 @@ def refuse_repeats(records: Records, *roles: str) -> None:
         )
 
 
-def needed_count(roles: Roles, role: str, used: Labels, header: str | None = None) -> Floats:
+def needed_count(
+    roles: Roles, role: str, header: str | None = None, zero_if_empty: Ints | None = None
+) -> Floats:
+    """`zero_if_empty` are the rows in which an empty cell can only mean none."""
     header = roles.need(role) if header is None else header
-    used[role] = [header]
+    roles.use(role, header)
     sheet = roles.sheet
-    known = sheet.problem_count
-    counts = read_count(sheet, header)
-    if sheet.problem_count == known:
-        sheet.reject_cells(
-            np.isnan(counts),
-            header,
-            "is not a count",
-            "Fill it in, or leave the row out with --where.",
-        )
+    known, counts = len(sheet.problems), read_count(sheet, header)
+    if zero_if_empty is not None:
+        counts[zero_if_empty] = np.nan_to_num(counts[zero_if_empty])
+    if len(sheet.problems) == known:
+        remedy = "Fill it in, or leave the row out with --where."
+        sheet.reject_cells(np.isnan(counts), header, "is not a count", remedy)
     return counts
 
 
-def read_yes_no(roles: Roles, header: str) -> Floats:
-    column = roles.sheet.columns[header].map(lambda text: text.lower().removesuffix(".0"))
-    yes, no = column.where(_YES.__contains__), column.where(_NO.__contains__)
-    blank = column.where(("", "na").__contains__)
-    roles.sheet.reject_cells(
-        ~(yes | no | blank), header, "is neither yes nor no", "Write yes or no, 1 or 0."
-    )
-    return np.where(blank, np.nan, yes)
-
-
 def read_scores(source: object, options: ReadOptions, value: str) -> Table:
-    def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
-        used["value"] = [find_column(roles.sheet, value, "--value")]
-        roles.need("gear")
-        return {"value": read_measure(roles.sheet, used["value"][0], signed=True)}
+    def read_values(roles: Roles) -> dict[str, Floats]:
+        roles.used["value"] = [find_column(roles.sheet, value, "--value")]
+        if not roles.labels["gear"]:
+            roles.need("gear")
+        return {"value": read_measure(roles.sheet, roles.used["value"][0], signed=True)}
 
-    records = read_records(source, options, "scores", read_values)
+    records = read_records(source, options, "scores", read_values, [value])
     refuse_repeats(records, "by", "station", "gear")
     return as_table(records)
 
@@ -123,11 +140,9 @@ def read_strata(source: object) -> Table:
     if source is None:
         raise UsageError("--strata is needed.", "It is a file with the columns stratum and units.")
 
-    def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
+    def read_values(roles: Roles) -> dict[str, Floats]:
         sheet = roles.sheet
-        stratum = labels["stratum"] or [next(iter(sheet.columns))]
-        labels.clear()
-        labels["stratum"] = stratum
+        roles.labels = {"stratum": roles.labels["stratum"] or [next(iter(sheet.columns))]}
         units = [
             name
             for name in sheet.columns
@@ -137,13 +152,13 @@ def read_strata(source: object) -> Table:
             raise sheet.unclear(
                 "a strata file needs the columns stratum and units.", "Rename them so."
             )
-        values = {"units": needed_count(roles, "units", used, units[0])}
+        values = {"units": needed_count(roles, "units", units[0])}
         sheet.reject_cells(
             values["units"] == 0, units[0], "is no units at all", "Leave the stratum out."
         )
-        for header in roles.candidates("length"):
-            roles.move(header, "reach-length")
-        return values | site_measures(roles, stratum, False, used)
+        if lengths := roles.candidates("length"):
+            roles.given["reach-length"] = lengths[:1]
+        return values | site_measures(roles)
 
     records = read_records(
         look_up_input(source, "stratum", "units"), ReadOptions(), "strata", read_values
@@ -153,12 +168,14 @@ def read_strata(source: object) -> Table:
 
 
 def read_size_classes(source: object, options: ReadOptions) -> Table:
-    def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
-        labels["group"] = labels["group"] or roles.candidates("length")[:1] or [roles.need("group")]
-        values = {role: needed_count(roles, role, used) for role in ("count", "population")}
+    def read_values(roles: Roles) -> dict[str, Floats]:
+        roles.labels["group"] = (
+            roles.labels["group"] or roles.candidates("length")[:1] or [roles.need("group")]
+        )
+        values = {role: needed_count(roles, role) for role in ("count", "population")}
         absent = (values["count"] > 0) & (values["population"] == 0)
         roles.sheet.reject_cells(
-            absent, used["population"][0], "goes with a catch above 0", "Check the row."
+            absent, roles.used["population"][0], "goes with a catch above 0", "Check the row."
         )
         return values
 
@@ -170,31 +187,31 @@ def read_size_classes(source: object, options: ReadOptions) -> Table:
 def read_escapes(source: object, options: ReadOptions) -> Table:
     """Fish found in units with and without block nets, and what that number is out of."""
 
-    def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
-        header = roles.need("block-nets")
-        used["block-nets"] = [header]
-        netted = read_yes_no(roles, header)
+    def read_values(roles: Roles) -> dict[str, Floats]:
+        header = roles.one("block-nets", FAINT) or roles.need("block-nets")
+        roles.used["block-nets"] = [header]
+        netted = read_yes_no(roles.sheet, header)
         if not roles.sheet.problems:
             roles.sheet.reject_cells(
                 np.isnan(netted), header, "is neither yes nor no", "Fill it in."
             )
         if "station" not in roles.given:  # the units of a site differ; the site is what pairs them
-            sites = [name for name in labels["station"] if "unit" not in squashed(name)]
-            labels["unit"] = (
-                [name for name in labels["station"] if name not in sites] if sites else []
+            sites = [name for name in roles.labels["station"] if "unit" not in squashed(name)]
+            roles.labels["unit"] = (
+                [name for name in roles.labels["station"] if name not in sites] if sites else []
             )
-            labels["station"] = sites or labels["station"]
-        if not labels["station"]:
+            roles.labels["station"] = sites or roles.labels["station"]
+        if not roles.labels["station"]:
             roles.need("station")
         if roles.one("marked") and roles.one("recaptured"):
-            found, out_of = (needed_count(roles, role, used) for role in ("recaptured", "marked"))
+            found, out_of = (needed_count(roles, role) for role in ("recaptured", "marked"))
             return {"netted": netted, "found": found, "marked": out_of}
         estimates = roles.sheet.look_up("estimate")
         if estimates is not None and "count" not in roles.given:
-            used["count"], found = [estimates], read_measure(roles.sheet, estimates)
+            roles.used["count"], found = [estimates], read_measure(roles.sheet, estimates)
         else:
-            found = needed_count(roles, "count", used)
-        area = site_measures(roles, labels["station"], False, used).get("area", np.ones(len(found)))
+            found = needed_count(roles, "count")
+        area = site_measures(roles).get("area", np.ones(len(found)))
         roles.sheet.reject(
             np.isnan(found / area),
             None,
@@ -209,9 +226,9 @@ def read_escapes(source: object, options: ReadOptions) -> Table:
 def read_remaining(source: object) -> dict[str, tuple[float, float]]:
     """The share that stays, and its error, for each group in what `efficiency escape` wrote."""
 
-    def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
+    def read_values(roles: Roles) -> dict[str, Floats]:
         sheet = roles.sheet
-        shares = read_measure(sheet, find_column(sheet, "remaining", "--remaining"))
+        shares = read_measure(sheet, find_column(sheet, "remaining", "--remaining"), "share")
         errors = read_measure(sheet, "se") if "se" in sheet.columns else np.zeros(len(sheet))
         return {"remaining": shares, "se": errors}
 
@@ -228,36 +245,33 @@ def read_remaining(source: object) -> dict[str, tuple[float, float]]:
     )
 
 
-def read_covariate(roles: Roles, name: str, used: Labels) -> Floats | None:
+def read_covariate(roles: Roles, name: str) -> Floats | None:
     """A measure by its name in a model. Known measures are found by role, in any known unit."""
-    sheet, role = roles.sheet, meaning(name).role or ""
-    is_known = role in ("length", "cross_section", "velocity", "cobble", "wood", "high_turbidity")
-    header = (roles.one(role) if is_known and name == role else None) or sheet.look_up(name)
+    sheet, role = roles.sheet, name if name in _KNOWN_MEASURES else ""
+    header = (roles.one(role) if role else None) or sheet.look_up(name)
     if header is None and name == "high_turbidity" and (ntu := roles.one("turbidity")):
-        used[name], values = [ntu], read_measure(sheet, ntu, "turbidity")
+        roles.used[name], values = [ntu], read_measure(sheet, ntu, "turbidity")
         return np.where(np.isnan(values), np.nan, values > 30)
     if header is None:
         return None
-    used[name] = [header]
+    roles.used[name] = [header]
     is_yes_no = all(
-        text.lower() in (*_YES, *_NO, "", "na") for text in sheet.columns[header].texts[:20]
+        text.lower() in (*YES, *NO, "", "na") for text in sheet.columns[header].texts[:20]
     )
     if role == "high_turbidity" or (
         is_yes_no and not any(map(str.isdigit, sheet.columns[header].texts[:20]))
     ):
-        return read_yes_no(roles, header)
-    return read_measure(
-        sheet, header, role if is_known and name == role else "", signed=not is_known
-    )
+        return read_yes_no(roles.sheet, header)
+    return read_measure(sheet, header, role, signed=not role)
 
 
 def read_habitat(source: object, options: ReadOptions, covariates: list[str]) -> Table:
     """One-pass counts, with whichever of a model's covariates the file has."""
 
-    def read_values(roles: Roles, labels: Labels, used: Labels) -> dict[str, Floats]:
-        used["count"] = [roles.need("count")]
-        found = {f"#{name}": read_covariate(roles, name, used) for name in covariates}
+    def read_values(roles: Roles) -> dict[str, Floats]:
+        roles.used["count"] = [roles.need("count")]
+        found = {f"#{name}": read_covariate(roles, name) for name in covariates}
         values = {name: column for name, column in found.items() if column is not None}
-        return values | {"count": read_count(roles.sheet, used["count"][0])}
+        return values | {"count": read_count(roles.sheet, roles.used["count"][0])}
 
-    return as_table(read_records(source, options, "counts", read_values, keep_all=True))
+    return as_table(read_records(source, options, "counts", read_values, covariates, keep_all=True))

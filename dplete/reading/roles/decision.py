@@ -1,69 +1,101 @@
-"""Decides which columns of a sheet take which role: first --column, then the headers."""
+"""The columns of one sheet by role: those that --column gives, then those that words and values
+agree on. Every choice leaves its reason, so that each column can be accounted for."""
 
 import re
-from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Iterable
 
 import numpy as np
 
-from dplete.core import notes
+from dplete.core.errors import DataError
 from dplete.core.options.kinds import split_at_commas
 from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import Labels, all_headers
 from dplete.reading.cells import Column
-from dplete.reading.roles.headers import meaning
+from dplete.reading.roles.evidence import Evidence, Shape
+from dplete.reading.roles.proposals import (
+    LIKELY,
+    PLAIN,
+    Meaning,
+    meaning,
+    proposals,
+    without_wrapping,
+)
+from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.numbers import is_numeric
-from dplete.stats.numerics.arrays import distinct_rows
+from dplete.reading.values.names import likeness
 
-LABEL_ROLES = ("station", "gear", "species", "group", "stratum", "family", "by")
-_COMBINED = ("station", "period", "group")  # roles that all their columns take together
+_LABELS = ("station", "sample", "habitat", "period", "group", "stratum", "gear", "family", "genus")
+_OF_A_SITE = (
+    *("station", "sample", "period", "date", "stratum", "gear", "passes", "area", "reach-length"),
+    *("width", "effort", "population", "days", "block-nets", "cross_section", "velocity", "cobble"),
+    *("wood", "high_turbidity", "turbidity"),
+)
+_YES_OR_NO = ("marked", "recaptured", "block-nets", "high_turbidity", "history", "tag", "occasion")
 
 
-def is_one_with(sheet: Sheet, first: Sequence[str], second: Sequence[str]) -> bool:
-    """Whether the first columns settle the second."""
+def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
+    """Whether values of this shape can play the role.
 
-    def groups(headers: Sequence[str]) -> int:
-        codes = [sheet.columns[header].codes for header in headers]
-        return len(distinct_rows([np.zeros(len(sheet), int), *codes])[0])
-
-    return groups(first) == groups([*first, *second])
+    A header that says so plainly is believed, so that its bad cells are reported and not passed by.
+    """
+    is_plain, is_named = strength >= PLAIN, said.has("id code number name")
+    if not shape.filled:
+        is_label = role in ("station", "species") and not shape.is_blank  # one called NA
+        return is_plain and (is_label or role in ("group", "gear", "stratum", "family"))
+    if role == "station" and said.has("area"):  # "North", "South"
+        return shape.is_text or is_named
+    if role in _LABELS:
+        if is_plain or (shape.is_text and shape.is_yes_no):
+            return is_plain
+        if shape.is_text or shape.filled < 0.05:
+            return shape.filled > 0.5 or role == "group"
+        return (strength >= LIKELY or is_named) and (shape.whole == 1 or role == "group")
+    match role:
+        case "species":
+            return (is_plain or shape.is_text or is_named) and (is_plain or not shape.is_yes_no)
+        case "date":
+            return shape.dated > 0.5 or (not said.has("time") and strength >= LIKELY)
+        case "time":
+            return shape.timed > 0.5
+        case "pass":
+            is_small = len(shape.passes) and shape.passes[0] <= 1 and shape.passes[-1] <= 30
+            return shape.pass_like > 0 if is_plain else bool(is_small) and shape.pass_like > 0.9
+        case "passes":
+            return is_plain or (shape.whole == 1 and shape.numbers[-1] <= 30)
+        case "area":
+            return not shape.is_text and not is_named
+        case _:
+            return is_plain or shape.numeric > 0.8 or role in _YES_OR_NO
 
 
 class Roles:
-    """The columns of one sheet, by role."""
-
     def __init__(self, sheet: Sheet, options: ReadOptions, lenient: bool = False) -> None:
-        """`lenient` lets --column name headers that only the other files have."""
+        """`lenient` lets --column name headers that only the other tables have."""
         self.sheet = sheet
-        self.given: dict[str, list[str]] = {}
+        self.given: Labels = {}
+        self.used: Labels = {}  # the columns that gave numbers
+        self.labels: Labels = {}  # and those that tell series apart
+        self.reasons: dict[str, str] = {}  # for what the header alone does not explain
         self.absent: set[str] = set()
-        self.lists_passes = False  # it names no species, beside files that do
-        self.deferred: set[str] = set()  # headers whose --where waits until series are formed
+        self.lists_passes = False  # it names no species, beside tables that do
         for role, text in options.column:
             for wanted in (
-                [text] if sheet.look_up(text) is not None and text else split_at_commas(text)
+                [text] if text and sheet.look_up(text) is not None else split_at_commas(text)
             ):
                 self._give(role, wanted, lenient)
             if not text:
                 self.given[role] = []
+        self.columns = dict(sheet.columns)  # as they came, whatever a layout makes of them
+        self._bare = dict(zip(self.columns, without_wrapping(list(self.columns)), strict=True))
         self._taken = set(all_headers(self.given))
-        self._suggested: dict[str, list[str]] = defaultdict(list)
-        for header, column in sheet.columns.items():
-            role = meaning(header).role or ""
-            if role == "area" and not is_numeric(column, 0.5):
-                role = "station"  # "North", "South"
-            if role and header not in self._taken:
-                self._suggested[role].append(header)
+        self._evidence = Evidence(sheet)
 
     def _give(self, role: str, wanted: str, lenient: bool) -> None:
         sheet = self.sheet
         header = sheet.look_up(wanted)
         if wanted == ROW_NUMBER and header is None:
-            header = "row" if "row" not in sheet.columns else "row number"
-            numbers = Column.of_numbers(np.arange(1, len(sheet) + 1))
-            sheet.columns = {header: numbers, **sheet.columns}
+            header = self.number_the_rows()
         if header is not None:
             self.given.setdefault(role, []).append(header)
         elif lenient:
@@ -71,36 +103,93 @@ class Roles:
         else:
             raise no_such_column(sheet, wanted, "--column")
 
-    def candidates(self, role: str) -> list[str]:
-        """Every column that could take the role, the likeliest first."""
+    def number_the_rows(self) -> str:
+        sheet = self.sheet
+        header = "row" if "row" not in sheet.columns else "row number"
+        sheet.columns = {header: Column.of_numbers(np.arange(1, len(sheet) + 1)), **sheet.columns}
+        return header
+
+    @property
+    def evidence(self) -> Evidence:
+        if self._evidence.sheet is not self.sheet:
+            self._evidence = Evidence(self.sheet)
+        return self._evidence
+
+    def bare(self, header: str) -> str:
+        return self._bare.get(header, header)
+
+    def said(self, header: str) -> Meaning:
+        return meaning(self.bare(header))
+
+    def strength(self, header: str, role: str) -> float:
+        """How strongly the header proposes the role."""
+        found = proposals(self.bare(header))
+        if header in self.sheet.of_the_site:
+            if (
+                role == "reach-length"
+                and "length" in found
+                and not self.said(header).has("animal body")
+            ):
+                return found["length"]
+            return found.get(role, 0) if role in _OF_A_SITE else 0
+        return found.get(role, 0)
+
+    def free(self) -> list[str]:
+        return [header for header in self.sheet.columns if header not in self._taken]
+
+    def is_unknown(self, header: str) -> bool:
+        """No word of the header says much, so only its values can tell what it is."""
+        said = self.said(header)
+        if (said.aside and not said.is_guess) or header in self.sheet.of_the_site:
+            return False
+        if said.only(f"{UNKNOWN} id code name digits creature") or said.is_guess:
+            return True
+        return said.has(UNKNOWN) and not proposals(self.bare(header))
+
+    def candidates(self, role: str, least: float = LIKELY) -> list[str]:
+        """The free columns whose header proposes the role and whose values fit, the best first."""
         if role in self.given:
             return list(self.given[role])
-        found = [header for header in self._suggested.get(role, ()) if header not in self._taken]
-        return (
-            found if role in _COMBINED else sorted(found, key=lambda header: meaning(header).rank)
-        )
+        found = {}
+        for header in self.free():
+            strength = self.strength(header, role)
+            if not strength or strength < least:
+                continue
+            shape = self.evidence[header]
+            counts_an_animal = strength < PLAIN and not shape.is_text and likeness(header) == 1
+            if role in ("station", "species", "group", "sample") and counts_an_animal:
+                continue
+            if _fits(role, strength, shape, self.said(header)):
+                found[header] = strength
+            elif shape.filled:
+                self.reasons.setdefault(
+                    header, f"its header suggests the {role}, but {shape.describe()}"
+                )
+        return sorted(found, key=lambda header: -found[header])
 
-    def one(self, role: str) -> str | None:
-        """The one column for a role. Two equally likely columns that differ are an error."""
-        found = self.candidates(role)
+    def one(self, role: str, least: float = LIKELY) -> str | None:
+        return self.best(role, self.candidates(role, least))
+
+    def best(self, role: str, found: list[str]) -> str | None:
+        """The first of these. A runner-up that is as likely, and differs, is a reason to ask."""
         if len(found) > 1 and role not in self.given:
-            found = [header for header in found if not self.sheet.columns[header].equals("").all()]
-            found = [header for header in found if meaning(header).rank == meaning(found[0]).rank]
+            found = [header for header in found if self.evidence[header].filled] or found
+            top = self.strength(found[0], role)
+            found = [header for header in found if self.strength(header, role) == top]
         if len(found) > 1 and not self._agree(role, found):
             raise self.sheet.unclear(
                 f"{quoted(found)} could each be the {role}.",
-                f"Choose one, as in --column {quote(f'{role}={found[0]}')}.",
+                f"Choose one, as in {suggestion(role, found[:1])}.",
             )
         return found[0] if found else None
 
     def _agree(self, role: str, headers: list[str]) -> bool:
-        if role in (*LABEL_ROLES, "date"):
-            return is_one_with(self.sheet, headers[:1], headers[1:])
-        units = {meaning(header).unit for header in headers}
-        if len(units) == len(headers) and not any(re.match("column|$", unit) for unit in units):
+        if role in (*_LABELS, "species", "date", "pass"):
+            return all(self.evidence.settle(headers[:1], header) for header in headers[1:])
+        units = {self.said(header).unit for header in headers}
+        if len(units) == len(headers) and "" not in units:
             return True  # one measure, in several units
-        first, *others = (self.sheet.columns[header] for header in headers)
-        return all((first.texts[first.codes] == other.texts[other.codes]).all() for other in others)
+        return self.evidence.same_cells(headers)
 
     def need(self, role: str) -> str:
         header = self.one(role)
@@ -110,77 +199,35 @@ class Roles:
             )
         return header
 
-    def reserve(self, headers: Collection[str]) -> None:
+    def reserve(self, headers: Iterable[str]) -> None:
         """Keeps these columns from every role that is not yet settled."""
         self._taken.update(headers)
 
-    def move(self, header: str, role: str) -> None:
-        self.given[role] = [*self.candidates(role), header]
-        self._taken.add(header)
+    def use(self, role: str, *headers: str) -> None:
+        self.used[role] = list(headers)
+        self.reserve(headers)
 
-    def labels(self) -> dict[str, list[str]]:
-        """The columns that tell one series from another."""
-        found = {
-            "station": self._station(),
-            "species": self._species(),
-            "group": self.candidates("group"),
-        }
-        for role in ("gear", "stratum", "family"):
-            header = self.one(role)
-            found[role] = [] if header is None else [header]
-        found["species names"] = [
-            header
-            for header in self._suggested.get("species", ())
-            if found["species"]
-            and header not in {*found["species"], *self._taken}
-            and is_one_with(self.sheet, found["species"], [header])
-        ]
-        if "station" not in self.given:
-            found["station"] = [
-                name for name in found["station"] if not self._numbers_the_rows(name, found)
-            ]
-            # Unit 1 among the pools is not unit 1 among the riffles
-            found["station"] += found["stratum"] if found["station"] else []
-        return found
-
-    def _numbers_the_rows(self, header: str, found: Labels) -> bool:
-        """A sample number that is new for every species of a station does not name the station."""
-        sheet = self.sheet
-        others = [name for name in found["station"] if name != header]
-        if meaning(header)[:2] != ("station", 1) or len(sheet.columns[header].texts) < len(sheet):
-            return False
-        series = [*others, *found["species"], *found["group"], *found["gear"]]
-        if (
-            not others
-            or is_one_with(sheet, others, [header])
-            or not is_one_with(sheet, series, [header])
-        ):
-            return False
-        notes.note(
-            f"{sheet.name}: {quote(header)} is new on every row, so it is not part of the station."
-        )
-        return True
-
-    def _species(self) -> list[str]:
-        if "species" in self.given:
-            return list(self.given["species"])
-        species, genus = self.one("species"), self.one("genus")
-        if species is None:
-            return [] if genus is None else [genus]
-        shares_epithet = genus is not None and not is_one_with(self.sheet, [species], [genus])
-        return [genus, species] if genus is not None and shares_epithet else [species]
-
-    def _station(self) -> list[str]:
-        if "station" in self.given:
-            return list(self.given["station"])
-        found = {*self.candidates("station"), *self.candidates("period"), *self.dates()}
-        return [header for header in self.sheet.columns if header in found]
-
-    def dates(self) -> list[str]:
-        return self.candidates("date")[:1]
+    def by_values(self, header: str, why: str) -> str:
+        self.reasons[header] = f"by its values: {why}"
+        return header
 
 
-def no_such_column(sheet: Sheet, wanted: str, option: str) -> Exception:
+def suggestion(role: str, headers: Iterable[str]) -> str:
+    """An option that works when pasted into a shell."""
+    text = f"{role}={','.join(header or 'column 1' for header in headers)}"
+    if re.fullmatch(r"[\w=,.-]*", text):
+        return f"--column {text}"
+    return f"--column '{text}'" if re.search('["$`!]', text) else f'--column "{text}"'
+
+
+def no_such_column(sheet: Sheet, wanted: str, option: str) -> DataError:
     return sheet.unclear(
         f"there is no column {quote(wanted)}, which {option} names.", "Check its spelling."
     )
+
+
+def find_column(sheet: Sheet, wanted: str, option: str) -> str:
+    header = sheet.look_up(wanted)
+    if header is None:
+        raise no_such_column(sheet, wanted, option)
+    return header

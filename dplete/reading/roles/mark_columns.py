@@ -1,20 +1,20 @@
-"""Finds the columns of mark-recapture files: counts by name or letter, and capture histories."""
+"""Decides on a table of marks: its layout, and the columns of counts, runs, tags or histories."""
 
 import re
+from dataclasses import dataclass, field
 
-import numpy as np
-
-from dplete.core import notes
-from dplete.core.limits import MAX_PASSES
-from dplete.core.phrases import quote
-from dplete.core.roles import Labels, all_headers
-from dplete.reading.layouts.side_tables import needed_count
+from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.headers import is_total, meaning, pass_header, words
-from dplete.reading.values.numbers import is_numeric, read_counts
-from dplete.stats.numerics.arrays import Floats
+from dplete.reading.roles.labels import decide_labels, time_columns
+from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.proposals import FAINT, LIKELY, is_total, plain_role
+from dplete.reading.roles.words import words
+from dplete.reading.values.numbers import NO, YES
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
+_AGAIN = frozenset(("r", "re", "rec", "recap", "recapture", "recaptured"))
+_FIRST_TIME = frozenset(("m", "c", "u", "new", "mark", "marked", "unmarked", "capture", "initial"))
+RECAPTURED, NOT_RECAPTURED = YES | _AGAIN, NO | _FIRST_TIME
 # The textbooks' letters. The same letter means different things in each set.
 _LETTERS = (
     {"M": "marked", "n": "caught", "m": "recaptured", "R": "released"},
@@ -22,9 +22,18 @@ _LETTERS = (
     {"n": "caught", "m": "recaptured", "R": "released"},
     {"n1": "marked", "n2": "caught", "m2": "recaptured"},
     {"n": "caught", "m": "recaptured"},
+    {"Mt": "marked", "Ct": "caught", "Rt": "recaptured"},
+    {"Ct": "caught", "Rt": "recaptured"},
 )
 _MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
 _OCCASION = re.compile(r"(?i)[0-9]|jan|feb|mar\b|march|apr|may|jun|jul|aug|sep|oct|nov|dec")
+
+
+@dataclass
+class MarkPlan:
+    layout: str  # census or occasions, once the counts have told which; histories, fish or tags
+    columns: dict[str, str] = field(default_factory=dict)  # role -> header
+    run: str | None = None
 
 
 def count_columns(roles: Roles) -> dict[str, str]:
@@ -40,75 +49,106 @@ def count_columns(roles: Roles) -> dict[str, str]:
     given = set(all_headers(roles.given))
     found = {role: header for role, header in found.items() if header not in given}
     for role in COUNT_ROLES:
-        if (header := roles.one(role)) is not None and (role in roles.given or role not in found):
+        header = roles.one(role)
+        if header is not None and (role in roles.given or role not in found):
             found[role] = header
         elif role in roles.given:
             found.pop(role, None)
     if "recaptured" in found and "caught" not in found:
-        found["caught"] = roles.one("count") or roles.need("caught")
-    roles.reserve(found.values())
+        roles.reserve(found.values())
+        if (caught := roles.one("count")) is None and (unmarked := roles.one("unmarked")):
+            found["unmarked"] = unmarked
+        else:
+            found["caught"] = caught or roles.need("caught")
+    if "recaptured" in found:
+        roles.reserve(found.values())
     return found
 
 
-def read_mark_counts(roles: Roles, columns: dict[str, str], used: Labels) -> dict[str, Floats]:
-    """The counts, with those that cannot be true refused."""
-    sheet = roles.sheet
-    values = {}
-    for role, header in columns.items():
-        if role in ("removed", "released", "newly-marked"):  # often left empty on the last occasion
-            used[role], values[role] = [header], read_counts(sheet, [header])[:, 0]
-        else:
-            values[role] = needed_count(roles, role, used, header)
-    remedy = "The number caught includes the marked ones. Check the row, and which column is which."
-    for role, bound in (("recaptured", "caught"), ("recaptured", "marked"), ("removed", "caught")):
-        if role in values and bound in values:
-            over = values[role] > values[bound]
-            sheet.reject_cells(over, columns[role], f"is more {role} than were {bound}", remedy)
-    return values
+def _answers(roles: Roles, header: str) -> set[str]:
+    shape = roles.evidence[header]
+    return {text.lower().removesuffix(".0") for text in shape.texts} if shape.size < 20 else {"?"}
 
 
-def _history_strings(roles: Roles, header: str) -> Floats:
-    sheet = roles.sheet
-    column = sheet.columns[header]
-    longest = max(1, *map(len, column.texts))
-    remedy = (
-        "Write a 0 or a 1 for every occasion. Format the column as text, so that a spreadsheet"
-        " keeps leading zeros."
-    )
-    bad = column.where(
-        lambda text: len(text) != longest or text.strip("01") or longest > MAX_PASSES
-    )
-    sheet.reject_cells(
-        bad, header, f"is not a history of {min(longest, MAX_PASSES)} zeros and ones", remedy
-    )
-    sheet.check()
-    return (np.array(column.texts.tolist()).view("U1").reshape(-1, longest) == "1")[
-        column.codes
-    ] * 1.0
+def recapture_column(roles: Roles) -> str | None:
+    """The column that says of each fish whether it was caught before."""
+    for header in roles.candidates("recaptured"):
+        shape = roles.evidence[header]
+        is_known = shape.share(
+            lambda text: text.lower().removesuffix(".0") in RECAPTURED | NOT_RECAPTURED
+        )
+        if is_known > 0.8 and (shape.is_text or shape.numbers[-1] <= 1):
+            return header
+    for header in roles.free() if "recaptured" not in roles.given else ():
+        is_run = any(
+            roles.strength(header, role) >= LIKELY for role in ("pass", "occasion", "sample")
+        )
+        answers = (
+            _answers(roles, header) if roles.evidence[header].is_text and not is_run else set()
+        )
+        is_telling = answers & (_AGAIN - {"r"}) or (
+            roles.said(header).has("note type marked tag") and "r" in answers
+        )
+        if is_telling and answers <= RECAPTURED | NOT_RECAPTURED:
+            return roles.by_values(header, "they say which fish were recaptures")
+    return None
 
 
-def _occasion_columns(roles: Roles) -> list[str]:
-    sheet = roles.sheet
-    if roles.given.get("occasion"):
+def run_column(roles: Roles) -> str | None:
+    """What tells one occasion from the next, short of the date."""
+    named = roles.one("occasion") or roles.one("pass")
+    if named is not None:
+        return named
+    for header in roles.free():
+        shape, said = roles.evidence[header], roles.said(header)
+        answers = _answers(roles, header)
+        is_worded = bool(answers & _AGAIN) and answers <= _AGAIN | _FIRST_TIME | {"marking"}
+        is_numbered = said.only("sample event time period number type") or header.lower() == "t"
+        if shape.size > 1 and (
+            is_worded
+            or (is_numbered and (shape.pass_like == 1 or header.lower() in ("sample", "visit")))
+        ):
+            return header
+    return None
+
+
+def _tag_column(roles: Roles) -> str | None:
+    """Names of animals, some of which come again."""
+    if "tag" in roles.given:
+        return roles.one("tag")
+    named = [
+        one
+        for one in roles.free()
+        if roles.said(one).only("animal id number code") and not roles.said(one).only("number")
+    ]
+    for header in [*roles.candidates("tag", FAINT), *named]:
+        shape = roles.evidence[header]
+        if not shape.is_yes_no and shape.size > 1 and not shape.names_rows and shape.filled:
+            return header
+    return next((one for one in roles.candidates("tag") if not roles.evidence[one].is_yes_no), None)
+
+
+def occasion_columns(roles: Roles) -> list[str]:
+    """Those of a capture history, one 0 or 1 for each occasion."""
+    if len(roles.given.get("occasion", ())) > 1:
         return roles.given["occasion"]
-    taken = set(all_headers(roles.given))
     free = [
         name
-        for name, column in sheet.columns.items()
+        for name in roles.free()
         if name
-        and name not in taken
-        and not meaning(name).role
+        and not plain_role(name)
         and not is_total(name)
-        and is_numeric(column, 0.5)
+        and not roles.evidence[name].is_text
+        and not roles.said(name).has("trait")
     ]
     binary = [
         name
         for name in free
-        if sheet.columns[name].where(("0", "1", "0.0", "1.0", "").__contains__).mean() > 0.5
+        if roles.sheet.columns[name].where(("0", "1", "0.0", "1.0", "").__contains__).mean() > 0.5
     ]
     named = [name for name in binary if pass_header(name) or _OCCASION.search(name)]
     if len(named) < 2:
-        return [name for name in binary if set(sheet.columns[name].texts) <= {"0", "1", ""}]
+        return [name for name in binary if set(roles.sheet.columns[name].texts) <= {"0", "1", ""}]
     numbers = [pass_header(name) for name in named]
     if all(numbers) and len({number.family for number in numbers if number}) == 1:
         in_order = sorted(zip((number.number for number in numbers if number), named, strict=True))
@@ -116,38 +156,97 @@ def _occasion_columns(roles: Roles) -> list[str]:
     return named
 
 
-def read_histories(roles: Roles, used: Labels) -> Floats:
-    """One row an animal, one 0 or 1 an occasion."""
-    sheet = roles.sheet
-    strings = roles.candidates("history")
-    if not strings and len(headers := _occasion_columns(roles)) > 1:
-        if len(headers) > MAX_PASSES:
-            raise sheet.unclear(
-                f"there are over {MAX_PASSES} occasions, which is the limit.", "Check the file."
-            )
-        used["occasions"] = headers
-        histories = read_counts(sheet, headers)
-        for header, seen in zip(headers, histories.T, strict=True):
-            sheet.reject_cells(
-                seen > 1,
-                header,
-                "is not a 0 or a 1",
-                "Write 1 if the animal was caught then, and 0 if not.",
-            )
-        if np.isnan(histories).any():
-            notes.note(f"{sheet.name}: blanks in the histories were read as not caught.")
-        return np.nan_to_num(histories)
-    strings = strings or [
+def history_strings(roles: Roles) -> list[str]:
+    return roles.candidates("history") or [
         name
-        for name, column in sheet.columns.items()
-        if all(re.fullmatch("[01]{2,}", text) for text in column.texts)
+        for name in roles.free()
+        if roles.evidence[name].filled == 1
+        and roles.evidence[name].share(re.compile("[01]{2,}").fullmatch) == 1
     ]
-    if len(strings) != 1:
-        raise sheet.unclear(
-            "no marks and recaptures were found.",
-            "Give columns named marked, caught and recaptured, or a 0/1 column for each occasion;"
-            f" or name them, as in --column {quote('recaptured=HEADER')} or --column"
-            f" {quote('history=HEADER')}.",
+
+
+def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
+    """One row a fish with a column for the recaptures, or one row a capture of a tag."""
+    flag = recapture_column(roles)
+    marks = [one for one in roles.candidates("marked") if roles.evidence[one].is_yes_no]
+    has_counts = any(
+        one not in (flag, *marks)
+        for role in ("recaptured", "caught")
+        for one in roles.candidates(role)
+    )
+    if layout is None and (has_counts or roles.candidates("history")):
+        return None
+    run = next((one for one in [run_column(roles)] if one not in (flag, *marks)), None)
+    times = time_columns(roles)
+    when = run or next(iter([*times["date"], *times["period"]]), None)
+    tag = _tag_column(roles) if layout != "fish" else None
+    if when is None:
+        return None
+    is_free = (layout == "histories" or flag is None) and len(occasion_columns(roles)) < 2
+    if tag is not None and (layout == "tags" or is_free):
+        return MarkPlan("tags", {"tag": tag}, when)
+    if flag is None and marks and not roles.candidates("count"):  # the mark that a fish bore
+        flag, marks = marks[0], []
+    is_counts = (
+        flag is not None
+        and not roles.evidence[flag].is_text
+        and roles.candidates("count")
+        and not roles.candidates("length")
+    )
+    if flag is None or layout == "histories" or (is_counts and layout is None):
+        return None
+    return MarkPlan("fish", dict(zip(("recaptured", "marked"), [flag, *marks], strict=False)), when)
+
+
+def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
+    plan = _by_animal(roles, layout) if layout in (None, "fish", "tags", "histories") else None
+    if plan is not None:
+        for role, header in plan.columns.items():
+            roles.use(role, header)
+        is_date = plan.run in time_columns(roles)["date"]
+        if not is_date and plan.run is not None:
+            roles.reserve([plan.run])
+        decide_labels(roles, plan.run, per_animal=True)
+        return plan
+    if layout in ("fish", "tags"):
+        needed = "recaptured" if layout == "fish" else "tag"
+        raise roles.sheet.unclear(
+            f"this layout needs a column for the {needed} and one for the run or date.",
+            f"Name them with --column {needed}=HEADER and --column occasion=HEADER.",
         )
-    used["history"] = strings
-    return _history_strings(roles, strings[0])
+    columns = {} if layout == "histories" else count_columns(roles)
+    if "recaptured" not in columns and layout not in (None, "histories"):
+        roles.need("recaptured")
+    if "recaptured" not in columns:
+        return MarkPlan("histories")
+    run = run_column(roles)
+    if run is not None and not roles.strength(run, "sample"):
+        roles.reserve([run])
+    return MarkPlan(layout or "", columns, run)
+
+
+def holds_marks(roles: Roles) -> bool:
+    """Whether a table is for `recapture`, where no command says so."""
+    names = set(roles.sheet.columns)
+    tails = {tail for name in names for tail in words(name)[-1:]}
+    if any(set(letters) <= names for letters in _LETTERS) or (
+        set(_MCR) <= tails and len(names) < 9
+    ):
+        return True
+    counts = [one for one in roles.candidates("recaptured") if one != recapture_column(roles)]
+    if counts or roles.candidates("history"):
+        return True
+    if recapture_column(roles) is not None:
+        run = run_column(roles)
+        return run is None or not roles.strength(run, "pass") or roles.evidence[run].is_text
+    is_tagged = (
+        _tag_column(roles) is not None
+        and not roles.candidates("pass")
+        and not roles.candidates("count")
+    )
+    is_tagged &= not roles.candidates("species") or bool(roles.candidates("tag"))
+    return is_tagged or (
+        len(occasion_columns(roles)) > 2
+        and not roles.candidates("station")
+        and not roles.candidates("species")
+    )

@@ -1,4 +1,4 @@
-"""Finds the catch columns of a wide sheet: `c1, c2`, `first, second`, `coho1, coho2, cutt1`."""
+"""Finds the passes: a column that numbers them, or columns such as `c1, c2` and `coho1, coho2`."""
 
 import re
 from collections import defaultdict
@@ -9,31 +9,29 @@ from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import listed, quote, quoted
 from dplete.core.roles import all_headers
-from dplete.reading.cells import Column
-from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.headers import PASS_WORD, is_total, meaning, pass_header, squashed
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.labels import species_columns
+from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.proposals import FAINT, PLAIN, is_total, meaning, plain_role
+from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.numbers import is_missing, is_numeric
+from dplete.reading.values.names import likeness
+from dplete.reading.values.series_cells import holds_series, spread_series
 
 Family = dict[int, list[str]]  # pass number -> headers
 
-# Numbered columns that are not catches.
-_OTHER_MEASURES = re.compile(
-    r".*(?:time|sec|secs|seconds|minutes|duration|temp|temperature|depth|volts?|voltage|amps?|biomass"
-    r"|frequency|cycle|changed|notes?|comments?|crew|length|weight|width|column|pooled|unnamed)|[qsvxy]|otu"
-)
-_SEPARATOR_IN_CELL = re.compile(
-    r"\s*[,;/|]\s*|(?<=[^\s,;/|-])\s*[-\u2013]\s+|(?<=[^\s,;/|-])[-\u2013]|\s+"
-)
+_NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv)|[qsvxy]")
+_MOST_GUESSED = 10  # passes
 
 
-def _families(sheet: Sheet) -> dict[tuple[str, str], Family]:
+def _families(roles: Roles) -> dict[tuple[str, str], Family]:
     """Numbered columns, by what their headers say besides the number."""
     families: dict[tuple[str, str], Family] = defaultdict(lambda: defaultdict(list))
     spelling: dict[str, str] = {}
-    for header in sheet.columns:
-        repeated = re.sub(r" \(column [0-9]+\)$", "", header)
-        if (numbered := pass_header(repeated)) and meaning(header).role != "group":
+    for header in roles.sheet.columns:
+        repeated = re.sub(r" \(column [0-9]+\)$", "", roles.bare(header))
+        numbered = pass_header(repeated)
+        if numbered and plain_role(repeated) != "group" and header not in roles.sheet.of_the_site:
             name = spelling.setdefault(squashed(numbered.family), numbered.family)
             families[name, numbered.prefix][numbered.number].append(header)
     return families
@@ -41,7 +39,8 @@ def _families(sheet: Sheet) -> dict[tuple[str, str], Family]:
 
 def _in_order(sheet: Sheet, family: Family) -> list[str]:
     headers = [header for number in sorted(family) for header in family[number]]
-    remedy = "Mend the headers, or list the passes in order with --column catches=HEADER,HEADER."
+    remedy = "Mend the headers, or list the passes in order, as in"
+    remedy += f" {suggestion('catches', [family[number][0] for number in sorted(family)][:9])}."
     if len(headers) > len(family):
         twice = next(same for same in family.values() if len(same) > 1)
         raise sheet.unclear(f"{quoted(twice)} name the same pass.", remedy)
@@ -52,19 +51,32 @@ def _in_order(sheet: Sheet, family: Family) -> list[str]:
     return headers
 
 
-def _refuse_too_many(sheet: Sheet, passes: int) -> None:
-    if passes > MAX_PASSES:
-        raise sheet.unclear(
-            f"{passes:,} passes are over the limit of {MAX_PASSES}.", "Check the file."
-        )
+def _is_countable(name: str) -> bool:
+    """Whether the rest of a numbered header could be a species, or just a remark."""
+    if name.lower().endswith((" sp", " spp")) or _NO_CATCHES.fullmatch(name.lower()):
+        return False  # "Baetis sp. 1"
+    said = meaning(name)
+    is_measure = (
+        said.aside
+        or plain_role(name)
+        or said.has("time duration frequency amount length weight width effort")
+    )
+    return likeness(name) == 1 or said.is_guess or not is_measure
 
 
-def _plain_passes(sheet: Sheet, families: dict[tuple[str, str], Family]) -> list[str]:
+def _has_decimals(roles: Roles, family: Family) -> bool:
+    return any(
+        roles.evidence[same[0]].whole < roles.evidence[same[0]].numeric for same in family.values()
+    )
+
+
+def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list[str]:
     """The columns whose headers say only "pass" or "catch", and a number."""
     plain = {prefix: family for (name, prefix), family in families.items() if prefix and not name}
     # In Pass1.M, Pass2.C, Pass3.R the tails differ, so they are remarks and not species.
     for (name, prefix), family in families.items():
-        if name and len(family) == 1 and re.match(PASS_WORD, prefix) and _is_countable(name):
+        numbered = pass_header(roles.bare(next(iter(family.values()))[0]))
+        if name and len(family) == 1 and numbered and numbered.says_pass and _is_countable(name):
             plain[f"{prefix} {name}"] = family
     merged: Family = defaultdict(list)
     for family in plain.values():
@@ -74,84 +86,90 @@ def _plain_passes(sheet: Sheet, families: dict[tuple[str, str], Family]) -> list
         whole = [
             family for prefix, family in plain.items() if len(family) > 1 and " " not in prefix
         ]
-        counts = [family for family in whole if not _has_decimals(sheet, family)]
+        counts = [family for family in whole if not _has_decimals(roles, family)]
         merged = (counts or whole)[0] if len(counts or whole) == 1 else merged
-    if len(merged) == 1 and 1 not in merged:
+    if len(merged) == 1 and (1 not in merged or roles.candidates("pass")):
         return []
-    return _in_order(sheet, merged)
+    return _in_order(roles.sheet, merged)
 
 
-def _has_decimals(sheet: Sheet, family: Family) -> bool:
-    texts = (text for same in family.values() for text in sheet.columns[same[0]].texts[:200])
-    return any(re.match(r"0[.,]0*[1-9]", text) for text in texts)
-
-
-def _is_countable(name: str) -> bool:
-    is_unnamed_species = name.lower().endswith((" sp", " spp"))  # "Baetis sp. 1"
-    return (
-        not is_unnamed_species
-        and not meaning(name).role
-        and not _OTHER_MEASURES.fullmatch(squashed(name))
-    )
-
-
-def _split_cells(sheet: Sheet, header: str) -> list[str]:
-    """Spreads "34, 13, 9" over columns c1, c2, c3, which take the cell's place."""
-    column = sheet.columns[header]
-    pieces = [
-        (
-            []
-            if is_missing(text)
-            else _SEPARATOR_IN_CELL.split(text.strip("()[]").strip(), MAX_PASSES + 1)
-        )
-        for text in column.texts
+def _refuse_doubtful_matrix(roles: Roles, found: dict[str, list[str]]) -> None:
+    """Numbered columns beside other columns of counts may just be numbered species."""
+    numbered = all_headers(found)
+    others = [
+        header
+        for header in roles.free()
+        if header
+        and header not in numbered
+        and not is_total(header)
+        and roles.is_unknown(header)
+        and not roles.said(header).has("id code")
+        and roles.evidence[header].whole == 1
     ]
-    is_date = column.where(re.compile(r"(?:19|20)[0-9]{2}-[01][0-9]-[0-3][0-9]\b").match)
-    remedy = 'A spreadsheet may have changed it. Format the column as text, and write "34, 13, 9".'
-    sheet.reject_cells(is_date, header, "looks like a date, not catches", remedy)
-    passes = max(1, *map(len, pieces))
-    _refuse_too_many(sheet, passes)
-    names = [f"c{number + 1}" for number in range(passes)]
-    names = [f"{header} {name}" if name in sheet.columns else name for name in names]
-    padded = np.array([row + [""] * (passes - len(row)) for row in pieces], dtype=object)
-    spread: dict[str, Column] = {}
-    for title, cells in sheet.columns.items():
-        parts = zip(names, map(column.renamed, padded.T), strict=True)
-        spread.update(parts if title == header else {title: cells})
-    sheet.columns = spread
-    return names
+    if others:
+        raise roles.sheet.unclear(
+            f"{quoted(numbered, 3)} may be passes, or species in a matrix along with"
+            f" {quoted(others, 3)}.",
+            "Say which with --layout wide or --layout matrix.",
+        )
 
 
-def _holds_series(column: Column) -> bool:
-    series = re.compile(r"[(\[]?[0-9]+(?:\s*[-\u2013;/| ]\s*[0-9]+|, [0-9]+|,[0-9]+,)")
-    return not is_numeric(column) and any(map(series.match, column.texts[:2000]))
-
-
-def catch_columns(roles: Roles, forced: bool, may_be_matrix: bool) -> dict[str, list[str]]:
-    """Catch columns in pass order, by species; the species is "" where a column names it."""
+def _other_families(
+    roles: Roles, families: dict[tuple[str, str], Family], forced: bool, needs_passes: bool
+) -> dict[str, list[str]]:
     sheet = roles.sheet
-    named = roles.given.get("catches", [])
-    if len(named) > 1 or (named and not _holds_series(sheet.columns[named[0]])):
-        _refuse_too_many(sheet, len(named))
-        return {"": named}
-    families = _families(sheet)
-    found = {"": [] if named else _plain_passes(sheet, families)}
-    if not found[""]:
-        in_one_cell = [
-            *roles.candidates("catches"),
-            *roles.candidates("count"),
-            *roles.candidates("passes"),
-        ]
-        for header in in_one_cell if roles.one("pass") is None else named:
-            if _holds_series(sheet.columns[header]) or header in roles.candidates("catches"):
-                return {"": _split_cells(sheet, header)}
-        found = _other_families(roles, families, forced)
-        if may_be_matrix and not forced and found and "" not in found:
-            _refuse_doubtful_matrix(sheet, found)
-    for headers in found.values():
-        _refuse_too_many(sheet, len(headers))
-    tails = [squashed(header)[-1:] for header in found.get("", [])[:3]]
-    if tails == ["m", "c", "r"]:
+    runs = {
+        name: family
+        for (name, _), family in families.items()
+        if len(family) > 1 and 1 in family and _is_countable(name)
+    }
+    if not runs or roles.candidates("pass"):
+        return {}
+    has_species = bool(species_columns(roles))
+    has_station = any(roles.candidates(role) for role in ("station", "sample", "date", "period"))
+    (name, family), *more = runs.items()
+    if has_species or "" in runs:
+        # With only one kind of label, numbered columns may just as well be the other kind.
+        is_clear = has_species == has_station or (needs_passes and len(family) <= _MOST_GUESSED)
+        return {"": _in_order(sheet, family)} if not more and (forced or is_clear) else {}
+    if not more and not forced:
+        notes.note(
+            f"{sheet.name}: the columns {quote(name)} 1, 2 ... were read as passes. If not, use"
+            " --layout matrix."
+        )
+    found = {name: _in_order(sheet, family) for name, family in runs.items()}
+    if not needs_passes and not forced:
+        _refuse_doubtful_matrix(roles, found)
+    # A lone letter, or a word such as "removal", is no name of a species.
+    is_species = more or likeness(name) > 0 or (len(name) > 2 and roles.is_unknown(name))
+    return found if is_species else {"": found[name]}
+
+
+def catch_columns(
+    roles: Roles, forced: bool, needs_passes: bool, needs_species: bool
+) -> dict[str, list[str]]:
+    """Catch columns in pass order, by species; the species is "" where a column names it."""
+    sheet, named = roles.sheet, roles.given.get("catches")
+    if named is not None and (len(named) != 1 or not holds_series(sheet.columns[named[0]])):
+        are_species = needs_species and not forced and not species_columns(roles)
+        found = {"": named} if named and not are_species else {}
+    else:
+        families = _families(roles)
+        found = {"": [] if named else _plain_passes(roles, families)}
+        if not found[""]:
+            in_one_cell = [
+                one for role in ("catches", "count", "passes") for one in roles.candidates(role)
+            ]
+            for header in named or ([] if roles.candidates("pass") else in_one_cell):
+                if holds_series(sheet.columns[header]) or header in roles.candidates("catches"):
+                    roles.reasons[header] = "its cells hold the catches of every pass"
+                    return {"": spread_series(sheet, header)}
+            found = _other_families(roles, families, forced, needs_passes)
+    if any(len(headers) > MAX_PASSES for headers in found.values()):
+        raise sheet.unclear(
+            f"there are more passes than the limit of {MAX_PASSES}.", "Check the file."
+        )
+    if [squashed(header)[-1:] for header in found.get("", [])[:3]] == ["m", "c", "r"]:
         notes.warn(
             f"{sheet.name}: {quoted(found[''][:3])} may be marked, caught and recaptured, not"
             ' removal passes. Keep the removal rows with --where, and give the others to "dplete'
@@ -160,63 +178,19 @@ def catch_columns(roles: Roles, forced: bool, may_be_matrix: bool) -> dict[str, 
     return found
 
 
-def _refuse_doubtful_matrix(sheet: Sheet, found: dict[str, list[str]]) -> None:
-    """Numbered columns beside other columns of counts may just be numbered species."""
-    numbered = all_headers(found)
-    others = [
-        header
-        for header, column in sheet.columns.items()
-        if header
-        and header not in numbered
-        and not is_total(header)
-        and _is_countable(header.rstrip("0123456789 _"))
-        and "".join(column.texts).isdigit()
-    ]
-    if others:
-        raise sheet.unclear(
-            f"{quoted(numbered, 3)} may be passes, or species in a matrix along with"
-            f" {quoted(others, 3)}.",
-            "Say which with --layout wide or --layout matrix.",
-        )
-
-
-def _other_families(
-    roles: Roles, families: dict[tuple[str, str], Family], forced: bool
-) -> dict[str, list[str]]:
-    sheet = roles.sheet
-    labels = roles.labels()
-    runs = {
-        name: family
-        for (name, _), family in families.items()
-        if len(family) > 1 and 1 in family and _is_countable(name)
-    }
-    if not runs or roles.one("pass") is not None:
-        return {}
-    if labels["species"] or "" in runs:
-        # With only one kind of label, numbered columns may just as well be the other kind.
-        if len(runs) == 1 and (forced or bool(labels["species"]) == bool(labels["station"])):
-            return {"": _in_order(sheet, *runs.values())}
-        return {}
-    if len(runs) == 1 and not forced:
-        name = next(iter(runs))
-        notes.note(
-            f"{sheet.name}: the columns {quote(name)} 1, 2 ... were read as passes. If not, use"
-            " --layout matrix."
-        )
-    return {name: _in_order(sheet, family) for name, family in runs.items()}
-
-
-def effort_columns(roles: Roles, passes: int) -> list[str]:
-    """One effort column for each pass, where the sheet has them."""
+def effort_columns(roles: Roles, passes: int, wanted: bool) -> list[str]:
+    """One effort column for each pass. Seconds and the like count only where effort is `wanted`."""
     sheet, named = roles.sheet, roles.given.get("effort")
     if named is None:
-        families = [
-            family
-            for (name, _), family in _families(sheet).items()
-            if meaning(name).role == "effort"
-        ]
-        named = _in_order(sheet, families[0]) if families else []
-        if not named and (one := roles.one("effort")) and _holds_series(sheet.columns[one]):
+        strengths = {
+            key: roles.strength(key[0], "effort")
+            for key, family in _families(roles).items()
+            if key[0]
+        }
+        best = max(strengths, key=strengths.__getitem__, default=None)
+        is_effort = best is not None and strengths[best] >= (FAINT if wanted else PLAIN)
+        named = _in_order(sheet, _families(roles)[best]) if best and is_effort else []
+        if not named and (one := roles.one("effort", PLAIN)) and holds_series(sheet.columns[one]):
             raise sheet.unclear(
                 f"{quote(one)} holds several efforts in a cell.", "Use columns effort1, effort2 ..."
             )
@@ -226,3 +200,80 @@ def effort_columns(roles: Roles, passes: int) -> list[str]:
             "Give one for each pass, or leave them unused with --column effort=",
         )
     return named if len(named) > 1 else []
+
+
+def _spells_out_passes(roles: Roles, header: str) -> bool:
+    """Cells such as "Depletion Pass 2" or "second", whatever the header."""
+    shape = roles.evidence[header]
+    if not shape.is_text or shape.size > 50 or roles.said(header).aside:
+        return False
+    numbered = [found for text in shape.texts if (found := pass_header(text))]
+    spelt = {
+        one.number
+        for one in numbered
+        if one.says_pass or (one.prefix == "ordinal" and not one.family)
+    }
+    is_labelled = any(
+        roles.strength(header, role) >= PLAIN for role in ("station", "group", "period", "date")
+    )
+    return {1, 2} <= spelt and not is_labelled
+
+
+def pass_column(roles: Roles) -> str | None:
+    found = roles.candidates("pass", FAINT)
+    if "pass" not in roles.given:
+        # The number of passes made is seldom 1, and a pass's own number often is.
+        found = [
+            header
+            for header in found
+            if not roles.strength(header, "passes") or 1 in roles.evidence[header].passes
+        ]
+        found = [one for one in found if not roles.strength(one, "passes")] or found
+        found = [one for one in found if len(roles.evidence[one].passes) > 1] or found
+        found = found or [
+            roles.by_values(header, "its cells name passes")
+            for header in roles.free()
+            if header not in roles.sheet.of_the_site and _spells_out_passes(roles, header)
+        ]
+    return roles.best("pass", found)
+
+
+def pass_like(roles: Roles) -> list[str]:
+    """The columns that run 1, 2, 3 as passes do, and have no other part to play."""
+    played = {
+        *all_headers(roles.used),
+        *roles.labels.get("species", ()),
+        *roles.labels.get("group", ()),
+    }
+    return [
+        header
+        for header in roles.sheet.columns
+        if header not in played
+        and not roles.said(header).aside
+        and (shape := roles.evidence[header]).pass_like == shape.filled == 1
+        and 1 < len(shape.passes) <= _MOST_GUESSED
+        and np.array_equal(shape.passes, np.arange(1, len(shape.passes) + 1))
+        and not (
+            roles.strength(header, "station") >= PLAIN and len(roles.labels.get("station", ())) < 2
+        )
+    ]
+
+
+def guess_pass(roles: Roles, count: str | None) -> str | None:
+    """A column of no known word that runs 1, 2, 3 within stations, with the catch falling."""
+    evidence, found = roles.evidence, []
+    for header in pass_like(roles):
+        if header in roles.free() and roles.is_unknown(header) and "pass" not in roles.given:
+            weights = None if count is None else np.nan_to_num(evidence.values(count))
+            column = roles.sheet.columns[header]
+            catches = np.bincount(column.codes, weights)[np.argsort(column.texts)]
+            if catches[0] >= catches[-1] and not evidence.settle(roles.labels["station"], header):
+                found.append(header)
+    if len(found) != 1:
+        return None
+    notes.warn(
+        f"{roles.sheet.name}: {quote(found[0])} was taken for the pass, by its values alone."
+        f" Confirm it with {suggestion('pass', found)}."
+    )
+    roles.use("pass", roles.by_values(found[0], "they run 1, 2, 3 at each station"))
+    return found[0]

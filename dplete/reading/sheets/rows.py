@@ -1,21 +1,21 @@
-"""Tidies a sheet's rows: totals out, merged cells filled, --where applied."""
+"""Tidies a sheet's rows: totals out, merged cells filled, broken labels refused."""
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.errors import DataError
-from dplete.core.options.filters import Condition
-from dplete.core.phrases import quote, quoted
-from dplete.reading.cells import Column, fold
-from dplete.reading.roles.headers import is_total
+from dplete.core.phrases import quote
+from dplete.reading.cells import Column
+from dplete.reading.roles.proposals import is_total
 from dplete.reading.sheets.sheet import Sheet, empty_input
+from dplete.reading.values.numbers import distinct_numbers, is_numeric
 from dplete.stats.numerics.arrays import Bools
 
-_MAYBE_TOTAL = re.compile("total|sum|gesamt")
+_MAYBE_TOTAL = re.compile("total|totaal|sum|gesamt")
+_ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,}[!?])")
+_SEASONS = {"spr", "aut", "fal", "win", "spring", "autumn", "fall", "winter"}
 _TOTAL_OF = re.compile(r"(?:sub-?)?total:? (?:for |of )?(.+)|(.+?) (?:sub-?)?total:?")
 
 
@@ -40,10 +40,31 @@ def _total_rows(column: Column) -> Bools:
     return column.where(is_total_label)
 
 
+def _adds_up(sheet: Sheet, rows: Bools, header: str, labels: Sequence[str]) -> bool:
+    """A "Sum" may be the summer, or a summit. A sum leaves labels out, or has the right figure."""
+    if _SEASONS & {text.lower() for text in sheet.columns[header].texts}:
+        return False
+    for name, column in sheet.columns.items():
+        blank = column.equals("")
+        if name in labels and blank[rows].all() and not blank[~rows].all():
+            return True
+        if name not in labels and is_numeric(column):
+            values = np.nan_to_num(distinct_numbers(column), neginf=0)[column.codes]
+            if values[rows].sum() > 0 and np.isclose(values[rows].sum(), values[~rows].sum()):
+                return True
+    return False
+
+
 def drop_totals(sheet: Sheet, headers: Sequence[str]) -> Sheet:
     totals = np.zeros(len(sheet), bool)
-    for header in {next(iter(sheet.columns)), *headers}:
-        totals |= _total_rows(sheet.columns[header])
+    first = next(name for name in sheet.columns if name not in sheet.fields)
+    for header in {first, *headers} - sheet.fields - sheet.of_the_site:
+        column = sheet.columns[header]
+        if (rows := _total_rows(column)).any():
+            sums = rows & column.where(lambda text: text.lower() == "sum")
+            totals |= (
+                rows if not sums.any() or _adds_up(sheet, sums, header, headers) else rows & ~sums
+            )
     if not totals.any():
         return sheet
     if totals.all():
@@ -60,7 +81,7 @@ def drop_total_columns(sheet: Sheet, in_use: Sequence[str]) -> None:
 
 def fill_down(sheet: Sheet, header: str, rows: Bools, doubtful: bool = False) -> None:
     """Gives these empty cells the label above them."""
-    column = sheet.columns[header]
+    column, rows = sheet.columns[header], rows & ~sheet.vacant
     source = np.maximum.accumulate(np.where(rows, 0, np.arange(len(rows))))
     filled = rows & ~column.equals("")[source]
     if filled.any():
@@ -72,12 +93,14 @@ def fill_down(sheet: Sheet, header: str, rows: Bools, doubtful: bool = False) ->
 
 def fill_merged_stations(sheet: Sheet, headers: Sequence[str]) -> None:
     """A station written only on the first row of its block, as merged cells leave it."""
+    if not any("" in sheet.columns[header].texts for header in headers):
+        return
     blanks = [sheet.columns[header].equals("") for header in headers]
     unlabelled = np.all(blanks, axis=0)
     same_block = np.ones(len(sheet), bool)
     for header, blank in zip(headers, blanks, strict=True):
         codes = sheet.columns[header].codes
-        if blank.any():
+        if blank.any() and header not in sheet.of_the_site | sheet.fields:
             # A column that is written out on row after row was not merged; its gaps are real.
             written_out = bool(((codes[1:] == codes[:-1]) & ~blank[1:] & same_block[1:]).any())
             rows = unlabelled if written_out else blank & same_block
@@ -96,25 +119,11 @@ def refuse_swallowed_rows(sheet: Sheet, headers: Sequence[str]) -> None:
             sheet.reject_cells(swallowed, header, "runs over several rows", remedy)
 
 
-def conditions(where: Sequence[Condition], sheet: Sheet) -> dict[str, list[str]]:
-    """The values wanted in each column that this sheet has."""
-    wanted = defaultdict(list)
-    for name, _, value in where:
-        if (header := sheet.look_up(name)) is not None:
-            wanted[header].append(value)
-    return wanted
-
-
-def matching(column: Column, values: Sequence[str]) -> Bools:
-    folded = {fold(value) for value in values}
-    return column.where(lambda text: fold(text) in folded or text.removesuffix(".0") in folded)
-
-
-def nothing_matches(
-    file: str, wanted: dict[str, list[str]], columns: dict[str, Column]
-) -> DataError:
-    asked = " and ".join(f"{header}={' or '.join(values)}" for header, values in wanted.items())
-    held = " ".join(
-        f"{quote(header)} holds {quoted(columns[header].texts, 12)}." for header in wanted
-    )
-    return DataError(f"no row has {asked}.", f"Check --where. {held}", file=file)
+def refuse_error_cells(sheet: Sheet, headers: Sequence[str]) -> None:
+    """A failed look-up among the labels would merge the stations that it hit."""
+    remedy = "Mend the formula, or open the workbook and save it so that it is worked out."
+    for header in headers:
+        column = sheet.columns[header]
+        if "#" in "".join(column.texts):
+            is_error = column.where(_ERROR_CELL.fullmatch)
+            sheet.reject_cells(is_error, header, "is a spreadsheet's error, not a label", remedy)

@@ -11,9 +11,15 @@ from dplete.reading.cells import Column
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 LONGEST_PAUSE = 31  # days between two passes of one series
+_SHORTEST_BREAK = 20 / 1440  # of a day: before the passes can have started again
+_LONG_BREAK = 6 / 24  # after which even a lone first pass is a new visit
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_FULL_DATE = re.compile(r"[0-9]+[^0-9]+[0-9]+|[0-9]{8}")
-_TIME_OF_DAY = re.compile(r"[T ]+[0-9]{1,2}:[0-9]{2}.*")
+_FULL_DATE = re.compile(
+    r"[0-9]{1,4}([-/. ])[0-9]{1,2}\1[0-9]{1,4}|(?:19|20)[0-9]{6}"
+    r"|(?:[0-9]{1,4}\W*[A-Za-z]{3,9}|[A-Za-z]{3,9}\W*[0-9]{1,2}\W)\W*[0-9]{2,4}"
+)
+_CLOCK = r"([0-9]{1,2})[:h]([0-9]{2})(?::([0-9]{2}))?(?:\.[0-9]+)? ?([AaPp](?=[Mm]))?"
+_TIME_OF_DAY = re.compile(rf"[T ]+{_CLOCK}.*")
 
 
 def without_time(column: Column) -> Column:
@@ -38,27 +44,64 @@ def _day_number(text: str, day_first: bool) -> float:
     else:
         day, month, year = numbers if day_first else (numbers[1], numbers[0], numbers[2])
     try:
-        return datetime.date(year + 2000 * (year < 100), month, day).toordinal()
+        return datetime.date(
+            year if year > 99 else year + (2000 if year < 60 else 1900), month, day
+        ).toordinal()
     except ValueError:
         return np.nan
 
 
-def are_full_dates(column: Column) -> bool:
-    """Whether every cell gives the year as well as the day."""
-    return all(
-        _FULL_DATE.search(text)
-        and not np.isnan([_day_number(text, order) for order in (True, False)]).all()
-        for text in without_time(column).texts
+def is_full_date(text: str) -> bool:
+    """Whether it gives the year as well as the day."""
+    text = _TIME_OF_DAY.sub("", text)
+    return bool(_FULL_DATE.fullmatch(text)) and not all(
+        np.isnan(_day_number(text, order)) for order in (True, False)
     )
 
 
-def day_numbers(column: Column, series: Ints) -> Floats:
+def are_full_dates(column: Column) -> bool:
+    return all(map(is_full_date, without_time(column).texts))
+
+
+def is_clock_time(text: str) -> bool:
+    return bool(re.match(_CLOCK, text))
+
+
+def times_of_day(column: Column) -> Floats:
+    """As a share of the day; NaN where a cell gives none."""
+
+    def share(text: str) -> float:
+        if not (found := re.search(_CLOCK, text)):
+            return np.nan
+        hour = int(found[1]) % 12 + 12 * (found[4] in "Pp") if found[4] else int(found[1])
+        return (hour + int(found[2]) / 60 + int(found[3] or 0) / 3600) / 24
+
+    return np.array([share(text) for text in column.texts], float)[column.codes]
+
+
+def years(column: Column) -> Floats:
+    """The year of each date, or in each label such as "spring 2019"; NaN where there is none."""
+
+    def year(text: str) -> float:
+        if is_full_date(text) and not re.search("[0-9]{4}", text):
+            short = int(re.findall("[0-9]+", text)[-1])
+            return short + (2000 if short < 60 else 1900)
+        found = re.search(r"(?<![0-9])(?:1[89]|20)[0-9]{2}(?=[0-9]{4}\b|[^0-9]|\Z)", text)
+        return float(found[0]) if found else np.nan
+
+    column = without_time(column)
+    return np.array([year(text) for text in column.texts], float)[column.codes]
+
+
+def day_numbers(column: Column, series: Ints | None = None) -> Floats:
     """Days on a common scale; NaN where a cell is no date.
 
     03/04/2024 is read day first or month first, whichever reads more of the column; where both
     do, whichever puts more of a series' dates next to each other.
     """
     column = without_time(column)
+    if series is None:
+        series = np.zeros(len(column), int)
     rows = distinct_rows([series, column.codes])[0]
 
     def badness(days: Floats) -> tuple[int, float]:
@@ -107,3 +150,19 @@ def first_rows_of_visits(dates: Column, place: Ints, passes: Floats) -> tuple[In
     start_of = first[np.maximum.accumulate(np.where(starts, np.arange(len(first)), 0))]
     back = np.argsort(order)[day_of_row]
     return start_of[back], straggles[back]
+
+
+def sessions_within_days(day: Ints, times: Floats, passes: Floats) -> Ints:
+    """Numbers the visits that one place had in one `day` from 0, by the time of day.
+
+    A later time goes on with the passes, unless it starts again at pass 1.
+    """
+    first, moment = distinct_rows([day, np.nan_to_num(times, nan=-1)])
+    by_moment = pd.Series(passes).groupby(moment)
+    low, high = by_moment.min().to_numpy(), by_moment.max().to_numpy()
+    pause = np.diff(times[first], prepend=np.nan)
+    same_day = np.diff(day[first], prepend=-1) == 0
+    had_first = pd.Series(low).groupby(day[first]).cummin().shift().to_numpy() == 1
+    needed = np.where(np.roll(high, 1) > 1, _SHORTEST_BREAK, _LONG_BREAK)
+    starts = same_day & had_first & (low == 1) & (pause >= needed)
+    return pd.Series(starts).groupby(day[first]).cumsum().to_numpy()[moment]

@@ -9,7 +9,8 @@ from dplete.core import notes
 from dplete.core.limits import MAX_CATCH, MAX_PASSES
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
-from dplete.reading.roles.headers import meaning, pass_header
+from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.proposals import meaning
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Bools, Floats
@@ -17,6 +18,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 _DASHES = ("-", "--", "\u2013", "\u2014")
 _MISSING = frozenset(("", "na", "n/a", "n.a.", "#n/a", "<na>", "null", ".", *_DASHES))
 _PLAIN = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+][0-9]{1,3})?\Z")
+_PER_CENT = re.compile(r"(?<=[0-9]) ?%\Z")
 _EITHER = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}\Z")  # 1,200: decimals or thousands?
 _GROUPED = re.compile(
     r"[-+]?[1-9][0-9]{0,2}([ .,'\u2019])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?\Z"
@@ -24,6 +26,49 @@ _GROUPED = re.compile(
 _TRAILING_COMMENT = re.compile(r"\s+#.*", re.DOTALL)
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _UNREADABLE = -np.inf  # marks a cell that is no number at all
+_FRACTIONS = (
+    " Catches by weight need --method leslie or delury; densities suit diversity and compare."
+)
+_LARGE_UNITS = ("ha", "hectare", "hectares", "km", "km2", "ac", "acre", "acres", "mi", "100m2")
+YES = frozenset(
+    [
+        "1",
+        "yes",
+        "y",
+        "true",
+        "t",
+        "with",
+        "present",
+        "blocked",
+        "closed",
+        "netted",
+        "high",
+        "x",
+        "oui",
+        "ja",
+        "si",
+        "sim",
+    ]
+)
+NO = frozenset(
+    [
+        "0",
+        "no",
+        "n",
+        "false",
+        "f",
+        "without",
+        "absent",
+        "none",
+        "unblocked",
+        "open",
+        "low",
+        "non",
+        "nein",
+        "nej",
+        "nei",
+    ]
+)
 
 
 def is_missing(text: str) -> bool:
@@ -44,8 +89,8 @@ def _value(text: str) -> float:
     return value + 0.0 if abs(value) < 1e100 else _UNREADABLE
 
 
-def _values(column: Column) -> Floats:
-    """One number for each distinct text."""
+def distinct_numbers(column: Column) -> Floats:
+    """One for each distinct text: NaN where it is missing, and -inf where it is no number."""
     if re.fullmatch(r"(?:(?:[0-9]{1,30}+(?:\.[0-9]*+)?+)?+\0)*+", "\0".join(column.texts) + "\0"):
         return np.where(column.texts == "", "nan", column.texts).astype(float)
     return np.array([_value(text) for text in column.texts], float)
@@ -54,7 +99,7 @@ def _values(column: Column) -> Floats:
 def is_numeric(column: Column, share: float = 1.0) -> bool:
     """Whether at least this share of the filled cells are numbers, judged on the first texts."""
     sample = column if len(column.texts) < 2000 else column.take(np.arange(2000))
-    values = _values(sample)[sample.codes]
+    values = distinct_numbers(sample)[sample.codes]
     return bool(np.isfinite(values).sum() >= share * (~np.isnan(values)).sum())
 
 
@@ -95,7 +140,7 @@ def read_counts(sheet: Sheet, headers: Sequence[str], most: float = MAX_CATCH) -
     counts = np.empty((len(sheet), len(headers)), order="F")
     used = None
     for at, (header, column) in enumerate(zip(headers, columns, strict=True)):
-        values = _values(column)
+        values = distinct_numbers(column)
         for mark in ".," if sheet.separator else ",":
             if not (doubtful := _doubtful(column, mark)).any():
                 continue
@@ -120,7 +165,8 @@ def read_counts(sheet: Sheet, headers: Sequence[str], most: float = MAX_CATCH) -
         remedy = "Write a whole number, 0 or more, or leave the cell empty if there was no count."
         for fault, bad in faults.items():
             if bad.any():
-                sheet.reject_cells(bad[column.codes], header, fault, remedy)
+                more = _FRACTIONS if fault.endswith("whole number") else ""
+                sheet.reject_cells(bad[column.codes], header, fault, remedy + more)
         if (values > most).any():
             over = (values > most)[column.codes]
             sheet.reject_cells(over, header, f"is over the limit of {most:,.0f}", "Check the cell.")
@@ -134,10 +180,39 @@ def read_count(sheet: Sheet, header: str, most: float = MAX_CATCH) -> Floats:
     return read_counts(sheet, [header], most)[:, 0]
 
 
+def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Floats:
+    """Counts; or densities or weights, where `fractions` make sense and a cell plainly is one."""
+
+    def is_fraction(text: str) -> bool:
+        is_decimal = not _EITHER.match(text) or (sheet.separator in ("", ",") and "," not in text)
+        return is_decimal and _value(text) > 0 and _value(text) % 1 > 0
+
+    columns = [sheet.columns[header] for header in headers] if fractions else []
+    if not any(is_fraction(text) for column in columns for text in column.texts):
+        return read_counts(sheet, headers)
+    amounts = np.column_stack([read_measure(sheet, header) for header in headers])
+    for header, column in zip(headers, amounts.T, strict=True):
+        over = f"is over the limit of {MAX_CATCH:,}"
+        sheet.reject_cells(column > MAX_CATCH, header, over, "Check the cell.")
+    return np.where(amounts < 0, np.nan, amounts)
+
+
+def read_yes_no(
+    sheet: Sheet, header: str, yes: frozenset[str] = YES, no: frozenset[str] = NO
+) -> Floats:
+    column = sheet.columns[header].map(lambda text: text.lower().removesuffix(".0"))
+    is_yes, is_no, blank = (
+        column.where(test) for test in (yes.__contains__, no.__contains__, is_missing)
+    )
+    remedy = "Write yes or no, 1 or 0."
+    sheet.reject_cells(~(is_yes | is_no | blank), header, "is neither yes nor no", remedy)
+    return np.where(blank, np.nan, is_yes)
+
+
 def unit_size(sheet: Sheet, header: str, role: str) -> float:
     """The header's unit, in the unit that dplete works in for this role."""
     unit = meaning(header).unit
-    if role not in UNITS or not unit or unit.startswith("column"):
+    if role not in UNITS or not unit:
         return 1.0
     usual, allowed = UNITS[role]
     if unit not in allowed:
@@ -149,10 +224,23 @@ def unit_size(sheet: Sheet, header: str, role: str) -> float:
     return allowed[unit]
 
 
+def _is_large(sheet: Sheet, header: str, role: str) -> bool:
+    """No one fishes 1.200 square metres of stream, or measures them so finely."""
+    is_of_site = role in ("area", "reach-length") and meaning(header).unit not in _LARGE_UNITS
+    return is_of_site and _marks_used(list(sheet.columns.values())).get(",") != "decimal"
+
+
 def read_measure(sheet: Sheet, header: str, role: str = "", signed: bool = False) -> Floats:
-    """Real numbers, in dplete's unit for the role; NaN where the cell is empty."""
+    """Real numbers, in dplete's unit for the role; NaN where the cell is empty.
+
+    40% is 40, or 0.4 in the role "share".
+    """
     column = sheet.columns[header]
-    values = _values(column)
+    values = distinct_numbers(column)
+    if "%" in "".join(column.texts):
+        for at, text in enumerate(column.texts):
+            if _PER_CENT.search(text):
+                values[at] = _value(_PER_CENT.sub("", text)) / (100 if role == "share" else 1)
     usual_decimal = "," if sheet.separator == ";" else "."
     for mark in ".,":
         # A point among commas or typed cells is surely decimal; so is a comma among semicolons.
@@ -160,6 +248,12 @@ def read_measure(sheet: Sheet, header: str, role: str = "", signed: bool = False
             continue
         if (doubtful := _doubtful(column, mark)).any():
             use = _marks_used([column]).get(mark, "decimal" if mark == usual_decimal else None)
+            if use is None and mark == "," and _is_large(sheet, header, role):
+                use = "thousands"
+                notes.note(
+                    f'{sheet.name}, column {quote(header)}: "," was read as a thousands separator'
+                    f" in {quoted(column.texts[doubtful], 3)}."
+                )
             if use is None:
                 _reject_doubtful(sheet, header, doubtful)
             elif use == "thousands":
@@ -171,7 +265,11 @@ def read_measure(sheet: Sheet, header: str, role: str = "", signed: bool = False
         sheet.reject_cells(
             ((values < 0) & ~unreadable)[column.codes], header, "is negative", remedy
         )
-    if not sheet.problems and ("," in "".join(column.texts) or usual_decimal == ","):
+    if (
+        not unreadable.any()
+        and not sheet.problems
+        and ("," in "".join(column.texts) or usual_decimal == ",")
+    ):
         # The column may be written out again, and must then read the same among commas.
         sheet.columns[header] = column.renamed(
             [f"{value:.15g}".replace("nan", "") for value in values]
@@ -179,24 +277,35 @@ def read_measure(sheet: Sheet, header: str, role: str = "", signed: bool = False
     return np.where(unreadable, np.nan, values)[column.codes] * unit_size(sheet, header, role)
 
 
-def _pass_number(text: str) -> float:
+def pass_number(text: str) -> float:
+    """1, 1.0, P1, Pass 2, Depletion Pass 2, 2nd, second or II; or a marking and a recapture run."""
     value = _value(text)
-    if value != _UNREADABLE:
+    if value != _UNREADABLE or not text.split():
         return value
     if (last := text.lower().split()[-1]) in _ROMAN:
         return _ROMAN.index(last) + 1
-    numbered = pass_header(text)
-    is_plain = numbered and not numbered.family and not re.search(r"[-\u2212][0-9]", text[:2])
-    return numbered.number if numbered and is_plain else _UNREADABLE
+    if (numbered := pass_header(text)) is not None:
+        is_pass = numbered.says_pass or not numbered.family or len(numbered.family) == 1
+        return numbered.number if is_pass and not re.match(r"[-\u2212]", text) else _UNREADABLE
+    said = meaning(text[:40])
+    if said.only("marked recaptured pass event sample") and said.has("marked") != said.has(
+        "recaptured"
+    ):
+        return 1 if said.has("marked") else 2
+    return _UNREADABLE
 
 
 def read_pass_numbers(sheet: Sheet, header: str) -> Floats:
-    """1, 1.0, P1, Pass 2, 2nd, second or II."""
+    """NaN where the cell is empty, and 0 where it names no pass of the series."""
     column = sheet.columns[header]
-    values = np.array([_pass_number(text) for text in column.texts], float)
-    bad = (values < 1) | (np.floor(values) < values)
+    values = np.array([pass_number(text) for text in column.texts], float)
+    # Beside "Depletion Pass 1", a "Spot Shock" is another kind of fishing; beside "1", a slip.
+    is_worded = np.array([not _PLAIN.match(text) and len(text) > 4 for text in column.texts], bool)
+    if is_worded[values > 0].all() and (values > 0).any():
+        values[(values == _UNREADABLE) & is_worded] = 0
+    bad = (values < 0) | (np.floor(values) < values)
     remedy = "Number the passes 1, 2, 3 and so on."
     sheet.reject_cells(bad[column.codes], header, "is not a pass number", remedy)
     over = (values > MAX_PASSES)[column.codes]
     sheet.reject_cells(over, header, f"is over the limit of {MAX_PASSES} passes", remedy)
-    return np.where(bad | (values > MAX_PASSES), 1, values)[column.codes]
+    return np.where(bad | (values > MAX_PASSES), np.nan, values)[column.codes]

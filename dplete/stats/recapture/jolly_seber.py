@@ -9,6 +9,7 @@ from dplete.stats.numerics.intervals import lognormal_limits
 def fit(
     caught: Floats,
     recaptured: Floats,
+    released: Floats,
     seen_later: Floats,
     missed: Floats,
     last: Floats,
@@ -17,17 +18,17 @@ def fit(
     """One value an occasion; series stand one after another, and `last` marks where each ends.
 
     `seen_later` counts those released on the occasion and caught again; `missed`, those caught
-    before and after it but not on it. Every animal caught is taken to be released.
+    before and after it but not on it.
     """
     first = np.roll(last, 1)
 
     def following(values: Floats) -> Floats:
         return np.where(last, np.nan, np.roll(values, -1))
 
-    marked = np.where(last, np.nan, (caught + 1) * missed / (seen_later + 1) + recaptured)
+    marked = np.where(last, np.nan, (released + 1) * missed / (seen_later + 1) + recaptured)
     size = np.where(first | (caught == 0), np.nan, (caught + 1) * marked / (recaptured + 1))
-    at_large = marked - recaptured + caught
-    return_error = divide(1, seen_later) - divide(1, caught)
+    at_large = marked - recaptured + released
+    return_error = divide(1, seen_later) - divide(1, released)
     size_variance = (
         size
         * (size - caught)
@@ -48,5 +49,5 @@ def fit(
         "marked": np.where(first, np.nan, marked),
         "survival": survival,
         "survival_se": np.sqrt(np.maximum(survival_variance, 0)),
-        "recruits": following(size) - survival * size,
+        "recruits": following(size) - survival * (size - caught + released),
     }

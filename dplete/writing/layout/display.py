@@ -1,7 +1,7 @@
 """How results look to people, in the terminal and the report alike: headings and rounding."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -113,3 +113,12 @@ def plain_display(result: Result) -> Display:
         np.zeros(rows, bool),
         list(result.flag_counts()),
     )
+
+
+def sectioned_display(result: Result, name: str) -> Display:
+    """A table for each run of one value in this column, under that value."""
+    titles = result.texts(name)
+    opens = np.r_[True, titles[1:] != titles[:-1]]
+    others = {key: cells for key, cells in result.columns.items() if key != name}
+    whole = plain_display(replace(result, columns=others))
+    return replace(whole, titles=titles[opens], section=np.cumsum(opens) - 1)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from dplete.core.result import Kind, Result
-from dplete.writing.layout.display import plain_display
+from dplete.writing.layout.display import plain_display, sectioned_display
 from dplete.writing.layout.populations import population_display
 from dplete.writing.terminal.advice import advice_in_words, field_grids
 from dplete.writing.terminal.curve import text_curves
@@ -21,6 +21,8 @@ def view(result: Result, screen: Screen) -> Iterator[str]:
             yield from table(population_display(result), screen)
         case Kind.FIELD_TABLE:
             yield from field_grids(result, screen)
+        case Kind.COLUMNS:
+            yield from table(sectioned_display(result, "file"), screen)
         case _:
             yield from table(plain_display(result), screen)
     if result.about.kind is Kind.CURVES:

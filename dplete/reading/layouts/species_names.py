@@ -7,14 +7,14 @@ from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quoted
 from dplete.reading.cells import fold
-from dplete.reading.formats.detect import open_sheet
 from dplete.reading.formats.inputs import as_input, look_up_input
+from dplete.reading.gathering import one_table
 from dplete.reading.layouts.records import Records
-from dplete.reading.roles.headers import squashed
+from dplete.reading.roles.words import squashed
 
 
 def _read_names(source: object) -> dict[str, str]:
-    sheet = open_sheet(
+    sheet = one_table(
         as_input(look_up_input(source, "code", "species")),
         ReadOptions(column="species=code,species"),
     )

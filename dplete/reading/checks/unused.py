@@ -1,0 +1,124 @@
+"""Accounts for every column. One left unused that could change the numbers gets a warning."""
+
+from collections.abc import Iterator
+
+from dplete.core import notes
+from dplete.core.phrases import quote
+from dplete.core.roles import all_headers
+from dplete.reading.roles.catch_plan import Plan, Wants
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.evidence import Shape
+from dplete.reading.roles.proposals import LIKELY, is_total
+from dplete.reading.values.units import UNITS
+
+UNUSED = "unused"
+_PARTS_OF_A_STATION = ("site", "date", "period")
+
+
+def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -> str:
+    """The role in which it could; empty if there is none."""
+    evidence, used, labels = roles.evidence, roles.used, roles.labels
+    shape, said = evidence[header], roles.said(header)
+    is_long = plan.layout in ("long", "counts") and not plan.cells and not roles.lists_passes
+    if not shape.filled or said.aside:
+        return ""
+    if shape.numeric > 0.5 and not said.has("id code number region"):
+        if "area" not in used and "width" not in used and roles.strength(header, "area"):
+            return "area"
+        if (
+            "reach-length" not in used
+            and roles.strength(header, "reach-length")
+            and "area" not in used
+        ):
+            return "reach-length"
+    if wants.effort and "effort" not in used and plan.layout == "long" and shape.numeric == 1:
+        is_of_pass = plan.rows_are_passes or evidence.settle(
+            [*labels["station"], *used["pass"]], header
+        )
+        if (
+            (roles.is_unknown(header) or roles.strength(header, "effort"))
+            and shape.size > 1
+            and is_of_pass
+        ):
+            return "effort"
+    if not is_long:
+        return ""
+    if (
+        "passes" not in used
+        and plan.layout == "long"
+        and roles.strength(header, "passes")
+        and shape.whole == 1
+    ):
+        return "passes" if evidence.settle(labels["station"], header) else ""
+    if plan.layout == "counts" and roles.strength(header, "pass") >= LIKELY and shape.size > 1:
+        return "pass"
+    is_count = (
+        roles.strength(header, "count") >= 0.4 and shape.whole > 0.9 and shape.numbers[-1] > 0
+    )
+    if is_count and header not in roles.reasons and not said.has("total"):
+        return (
+            "count" if plan.count is None or not evidence.same_cells([plan.count, header]) else ""
+        )
+    return ""
+
+
+def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
+    if plan.layout == "results":
+        return
+    taken = set(all_headers(roles.used, roles.labels))
+    for header in roles.free():
+        if header in taken or header not in roles.columns or header in plan.cells:
+            continue
+        role = _could_change_numbers(roles, header, plan, wants)
+        if role and role not in roles.given:
+            unit = f", in {UNITS[role][0]} or a unit that its header names" if role in UNITS else ""
+            roles.reasons[header] = f"it could be the {role}, but that is not sure"
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} was not used. If it is the {role}{unit}, give"
+                f" {suggestion(role, [header])}."
+            )
+
+
+def _reason(roles: Roles, header: str, role: str, shape: Shape) -> str:
+    if header in all_headers(roles.given):
+        if header not in roles.reasons or role == UNUSED:
+            return "named by --column"
+    elif role in ("by", "filter") or role.startswith("--"):
+        return "named by an option"
+    if header in roles.reasons and (role == UNUSED or roles.reasons[header].startswith("by its")):
+        return roles.reasons[header]
+    if role != UNUSED:
+        source = "the table of sites" if header in roles.sheet.of_the_site else "its header"
+        source = "the form above the table" if header in roles.sheet.fields else source
+        return f"from {source}; {shape.describe()}"
+    if not shape.filled:
+        return shape.describe()
+    said = roles.said(header)
+    if said.aside or is_total(header):
+        return said.aside or "a total"
+    return (
+        "no role is left for it"
+        if not roles.is_unknown(header)
+        else f"no known word; {shape.describe()}"
+    )
+
+
+def account(roles: Roles) -> Iterator[tuple[str, str, str, str]]:
+    """Each column's header, role, the reason for that, and one of its cells."""
+    found: dict[str, str] = {}
+    for role, headers in (*roles.labels.items(), *roles.used.items()):
+        for header in headers:
+            if role not in _PARTS_OF_A_STATION or role == "date":
+                found.setdefault(header, role)
+    for header, column in roles.columns.items():
+        role, shape = found.get(header, UNUSED), Shape(column)
+        if header in roles.labels.get("date", ()):
+            role = "date"
+        elif header not in roles.sheet.columns and roles.reasons.get(header, "").startswith(
+            "its cells"
+        ):
+            yield header, "catches", roles.reasons[header], next(iter(shape.texts), "")
+            continue
+        name = role.lstrip("-").removesuffix(" columns")
+        name = "catches" if role.endswith(" columns") else name
+        yield header, name, _reason(roles, header, role, shape), next(iter(shape.texts), "")

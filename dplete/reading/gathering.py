@@ -1,0 +1,173 @@
+"""Opens the inputs, and finds among their sheets the tables to read and the tables of sites."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.errors import DataError
+from dplete.core.options.kinds import split_at_commas
+from dplete.core.options.reading import ReadOptions
+from dplete.core.phrases import counted, quote, quoted
+from dplete.reading.cells import Column, Grid
+from dplete.reading.formats.detect import contents
+from dplete.reading.formats.inputs import Input, source_name
+from dplete.reading.roles.proposals import plain_role, proposals
+from dplete.reading.roles.purpose import Purpose, purposes, title_role
+from dplete.reading.roles.words import squashed
+from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
+from dplete.reading.sheets.stacking import are_alike, stacked
+from dplete.reading.sheets.tables import to_sheets
+from dplete.reading.values.numbers import is_numeric
+
+
+def mentioned(options: ReadOptions, more: Sequence[str] = ()) -> list[str]:
+    """The headers that the options name."""
+    given = [one for _, headers in options.column for one in (headers, *split_at_commas(headers))]
+    return [*given, *(condition.header for condition in options.where), *options.by, *more]
+
+
+def _has_numbers(sheet: Sheet) -> bool:
+    own = [cells for name, cells in sheet.columns.items() if name not in sheet.fields]
+    return any(is_numeric(cells, 0.5) and any(cells.texts[:3]) for cells in own) or any(
+        plain_role(name) in ("pass", "catches", "tag") and len(cells.texts) < len(cells)
+        for name, cells in sheet.columns.items()
+    )
+
+
+def _sheets_of(
+    grids: list[Grid], named: list[str], options: ReadOptions
+) -> list[tuple[Sheet, notes.Log]]:
+    """With what was said of each, which is to be passed on only if the sheet is used."""
+    found, failures = [], []
+    for grid in grids:
+        with notes.gathering(notes.Log()) as log:
+            try:
+                found += [(sheet, log) for sheet in to_sheets(grid, named, options.header)]
+            except NoTableError as error:
+                failures.append((grid, error))
+    if failures and (not found or options.sheet):
+        raise max(failures, key=lambda failure: int(failure[0].filled.sum()))[1]
+    for grid, failure in failures:
+        is_table = not grid.is_hidden and (grid.filled > 2).any() and (grid.filled > 2).mean() > 0.5
+        say = notes.warn if is_table else notes.note
+        say(f"{grid.name} was passed over: {failure.cause}")
+    return found
+
+
+def _with_titles(group: list[Sheet], options: ReadOptions) -> Sheet:
+    """Stacked, with the name of each sheet or block where the rows need it to be told apart."""
+    sheet = stacked(group)
+    part = np.repeat(np.arange(len(group)), [len(one) for one in group])
+    titles = {kind: [one.titles.get(kind, "") for one in group] for kind in ("block", "sheet")}
+    if len({one.origins.name for one in group}) == len(group):  # one block to a sheet
+        titles["block"] = []
+    for kind, names in titles.items():
+        if len(set(names)) < 2:
+            continue
+        column = Column.of(names).take(part)
+        if role := title_role(sheet, column, options):
+            header = role if role != "station" else "sheet" if kind == "sheet" else "station"
+            header = header if sheet.look_up(header) is None else f"{header} name"
+            sheet = replace(sheet, columns={header: column, **sheet.columns})
+    if len(sheet.origins.names) > 1:
+        tabs = list(dict.fromkeys(one.titles["sheet"] for one in group))
+        notes.note(
+            f"{counted(len(tabs), 'sheet')} with the same headers were read together:"
+            f" {quoted(tabs)}."
+        )
+    return sheet
+
+
+def _without_idle_fields(sheet: Sheet, named: list[str], is_alone: bool) -> Sheet:
+    """Of a form, only what has a role or was asked for. One date for all rows tells none apart."""
+    asked = set(map(squashed, named))
+    names_stations = any(
+        plain_role(name) == "station" for name in sheet.columns if name not in sheet.fields
+    )
+
+    def is_idle(name: str) -> bool:
+        if name not in sheet.fields or squashed(name) in asked:
+            return False
+        is_label = plain_role(name) in ("station", "sample", "date", "period")
+        is_same = is_alone and len(sheet.columns[name].texts) == 1
+        return not proposals(name) or (is_label and is_same and names_stations)
+
+    return replace(
+        sheet, columns={name: cells for name, cells in sheet.columns.items() if not is_idle(name)}
+    )
+
+
+def _groups(sheets: list[Sheet]) -> list[list[Sheet]]:
+    groups: list[list[Sheet]] = []
+    for sheet in sheets:
+        group = next((group for group in groups if are_alike(group[0], sheet)), None)
+        if group is None:
+            groups.append(group := [])
+        group.append(sheet)
+    return groups
+
+
+def _choose(groups: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:
+    """The tables of one input that are to be read. Two sets of catches may be the same fish."""
+    kinds = purposes([stacked(group[:20]) for group in groups], options)
+    best = max(kinds)
+    main = [group for group, kind in zip(groups, kinds, strict=True) if kind == best]
+    if len(main) > 1 and not options.sheet:
+        tabs = list(dict.fromkeys(sheet.titles["sheet"] for group in main for sheet in group))
+        if len(tabs) == 1:
+            raise DataError(
+                "another table starts here, with other headers.",
+                "Give the tables the same headers, or a file each.",
+                file=main[1][0].name,
+                line=main[1][0].header_line,
+            )
+        raise DataError(
+            f"{counted(len(tabs), 'sheet')} hold tables that differ in their headers:"
+            f" {quoted(tabs, 30)}.",
+            f"Choose with --sheet, as in --sheet {quote(tabs[0])}; repeat it to read several"
+            " together.",
+            file=name,
+        )
+    wanted = (best, Purpose.SITES, Purpose.PASSES_MADE)
+    return [
+        group
+        for group, kind in zip(groups, kinds, strict=True)
+        if kind in wanted
+        or (options.sheet and len({one.name for each in groups for one in each}) > 1)
+    ]
+
+
+def tables_of(
+    source: Input,
+    options: ReadOptions,
+    named: list[str],
+    decks: bool = False,
+    is_alone: bool = True,
+) -> list[Sheet]:
+    grids = contents(source, options, named, decks)
+    if isinstance(grids, Sheet):
+        return [grids]
+    if not grids:
+        raise empty_input(source_name(source))
+    logs = _sheets_of(grids, named, options)
+    sheets = [sheet for sheet, _ in logs]
+    if not options.sheet:
+        sheets = [sheet for sheet in sheets if len(sheets) == 1 or _has_numbers(sheet)] or sheets
+        sheets = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
+    groups = _groups(sheets)
+    groups = _choose(groups, source_name(source), options) if len(groups) > 1 else groups
+    kept = {id(sheet) for group in groups for sheet in group}
+    for sheet, log in logs:
+        if id(sheet) in kept:
+            notes.pass_on(log)
+        elif sheet.is_hidden:
+            notes.note(f"{sheet.name} is hidden, and was passed over. To read it, give --sheet.")
+        elif sheet.titles["sheet"] != "about":  # of dplete's own workbooks
+            notes.note(f"{sheet.name}, line {sheet.header_line}: this table was passed over.")
+    return [_without_idle_fields(_with_titles(group, options), named, is_alone) for group in groups]
+
+
+def one_table(source: Input, options: ReadOptions, decks: bool = False) -> Sheet:
+    return tables_of(source, options, mentioned(options), decks)[0]

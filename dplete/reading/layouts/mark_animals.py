@@ -1,0 +1,160 @@
+"""Marks given one row a fish: its run, and its tag or whether it was a recapture."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from dplete.core import notes
+from dplete.core.options.reading import ReadOptions
+from dplete.core.phrases import quote, quoted
+from dplete.reading.layouts.mark_counts import KEYS, ONE_SEASON, from_occasions
+from dplete.reading.layouts.measures import animal_measures
+from dplete.reading.layouts.records import Records
+from dplete.reading.roles.counts import count_column
+from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.mark_columns import NOT_RECAPTURED, RECAPTURED, MarkPlan
+from dplete.reading.values.dates import day_numbers, without_time
+from dplete.reading.values.numbers import (
+    NO,
+    YES,
+    is_missing,
+    pass_number,
+    read_count,
+    read_yes_no,
+    unit_size,
+)
+from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
+
+_LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
+
+
+def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
+    """Runs may be numbers, words or dates."""
+    sheet, column = roles.sheet, roles.sheet.columns[header].as_label()
+    sheet.reject_cells(column.where(is_missing), header, "names no run", "Give every fish its run.")
+    if header in roles.labels["date"] or roles.evidence[header].dated > 0.5:
+        order = day_numbers(column, roles.evidence.groups(roles.labels["site"])[1])
+        sheet.reject_cells(
+            np.isnan(order) & ~column.where(is_missing),
+            header,
+            "is not a date",
+            "Write it as 2024-06-30.",
+        )
+        return order
+    numbers = np.array(
+        [_LETTERED_RUNS.get(text.lower()) or pass_number(text) for text in column.texts], float
+    )
+    if not np.isneginf(numbers).any():
+        return numbers[column.codes]
+    if not np.isnan(days).any():
+        return pd.Series(days).groupby(column.codes).transform("min").to_numpy()
+    order, found = pd.factorize(column.codes)
+    notes.warn(
+        f"{sheet.name}: the runs were taken in the order in which they stand,"
+        f" {quoted(column.texts[found])}. To be sure, number them in {quote(header)}."
+    )
+    return order.astype(float)
+
+
+def _part_studies(roles: Roles, order: Floats, days: Floats) -> bool:
+    """Dates the studies of a site by their first day, if the runs start again in a later season."""
+    sheet, date = roles.sheet, roles.labels["date"][0]
+    place = roles.evidence.groups(one for one in roles.labels["station"] if one != date)[1]
+    first, day = distinct_rows([place, np.nan_to_num(days)])
+    opens = pd.Series(order).groupby(day).min().to_numpy() == np.nanmin(order)
+    is_new_place = np.diff(place[first], prepend=-1) != 0
+    again = ~is_new_place & opens & (np.diff(days[first], prepend=np.nan) > ONE_SEASON)
+    start = first[np.maximum.accumulate(np.where(is_new_place | again, np.arange(len(first)), 0))]
+    if again.any():
+        sheet.columns[date] = without_time(sheet.columns[date]).take(start[day])
+    return bool(again.any())
+
+
+def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats]:
+    sheet, flag = roles.sheet, plan.columns["recaptured"]
+    counted = count_column(roles, plan.run, densities=False, weights=False)
+    each = (
+        np.ones(len(sheet)) if counted is None else np.nan_to_num(read_count(sheet, counted), nan=1)
+    )
+    is_mark = roles.strength(flag, "marked") > 0 and not roles.evidence[flag].share(
+        lambda text: text.lower() == "r"
+    )
+    again = (
+        read_yes_no(
+            sheet,
+            flag,
+            *(
+                (YES, NO)
+                if is_mark and roles.evidence[flag].is_yes_no
+                else (RECAPTURED, NOT_RECAPTURED)
+            ),
+        )
+        == 1
+    )
+    station = roles.evidence.groups([*roles.labels["by"], *roles.labels["station"]])[1]
+    is_first = order == pd.Series(order).groupby(station).transform("min").to_numpy()
+    marked = ~again
+    if "marked" in plan.columns:
+        marked &= read_yes_no(sheet, plan.columns["marked"]) == 1
+    elif is_mark and (again & is_first).any():
+        marked = np.where(is_first, again, ~again)
+        notes.warn(
+            f"{sheet.name}: {quote(flag)} was read as the fish given a mark in the first run, and"
+            " as"
+            " those that bore one in later runs."
+        )
+    if (early := again & is_first & ~marked).any():
+        marked |= early
+        notes.warn(
+            f"{sheet.place(early)}: a recapture in the first run was counted as a fish marked then."
+        )
+    return {"caught": each, "recaptured": each * (again & ~is_first), "newly-marked": each * marked}
+
+
+def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str, Floats]:
+    sheet, labels, run = roles.sheet, roles.labels, plan.run
+    assert run is not None
+    dates, days = labels["date"], np.full(len(sheet), np.nan)
+    if dates:
+        days = day_numbers(sheet.columns[dates[0]], roles.evidence.groups(labels["site"])[1])
+    order = _run_order(roles, run, days)
+    sheet.check()
+    is_dated = (
+        bool(dates)
+        and run not in dates
+        and plan.layout == "fish"
+        and _part_studies(roles, order, days)
+    )
+    roles.sheet = sheet = sheet.copy()  # so that the evidence on the dates is gathered anew
+    labels["station"] = [
+        one for one in labels["station"] if one != run and (is_dated or one not in dates)
+    ]
+    labels["occasion"], labels["gear"] = [run], []
+    if "group" not in roles.given:  # a fish grows older between its captures, or was aged once
+        labels["group"] = [one for one in labels["group"] if roles.evidence[one].filled > 0.5]
+    values = {"order": order, "day": days}
+    if options.size_classes is not None:
+        values |= animal_measures(roles, np.ones(len(sheet)), lengths=True)
+        if "length" in values:
+            values["length unit"] = np.full(
+                len(sheet), unit_size(sheet, roles.used["length"][0], "length")
+            )
+    if plan.layout == "fish":
+        return values | _recaptures(roles, plan, order)
+    labels["tag"] = [tag := plan.columns["tag"]]
+    sheet.columns[tag] = sheet.columns[tag].map(lambda text: "" if is_missing(text) else text)
+    return values
+
+
+def from_fish(records: Records) -> tuple[Records, Ints]:
+    series = records.groups(records.headers(*KEYS))[1]
+    first, occasion = distinct_rows([series, records.values["order"]])
+    sums = {
+        name: np.bincount(occasion, records.values[name])
+        for name in ("caught", "recaptured", "newly-marked")
+    }
+    days = pd.Series(records.values["day"]).groupby(occasion).min().to_numpy()
+    records = replace(records.take(first), row_for_row=False)
+    records.values = sums | {"order": records.values["order"], "day": days}
+    return from_occasions(records)

@@ -1,0 +1,219 @@
+"""Marks given as counts: a single census, or one row for each occasion."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from dplete.core import notes
+from dplete.core.errors import DataError
+from dplete.core.limits import MAX_PASSES
+from dplete.core.phrases import quote, quoted
+from dplete.reading.layouts.records import Records
+from dplete.reading.layouts.side_tables import needed_count
+from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.mark_columns import MarkPlan
+from dplete.reading.roles.numbered import pass_header
+from dplete.reading.values.dates import are_full_dates, day_numbers
+from dplete.reading.values.numbers import is_numeric, read_count, read_counts, read_measure
+from dplete.stats.numerics.arrays import Floats, Ints
+
+KEYS = ("by", "station", "species", "group")
+ONE_SEASON = 60  # days; censuses further apart than this are not occasions of one study
+
+
+def series_of(roles: Roles, without: list[str | None]) -> Ints:
+    keys = [name for role in KEYS for name in roles.labels[role] if name not in without]
+    return roles.evidence.groups(keys)[1]
+
+
+def read_mark_counts(
+    roles: Roles, columns: dict[str, str], opening: Ints | None = None
+) -> dict[str, Floats]:
+    """The counts, with those that cannot be true refused. `opening` are first occasions' rows."""
+    sheet, values = roles.sheet, {}
+    for role, header in columns.items():
+        if role in ("removed", "released", "newly-marked"):  # often left empty on the last occasion
+            roles.use(role, header)
+            values[role] = read_count(sheet, header)
+        else:  # on the first there can be no marks and no recaptures
+            values[role] = needed_count(
+                roles, role, header, opening if role in ("marked", "recaptured") else None
+            )
+    if "unmarked" in values:
+        values["caught"] = values.pop("unmarked") + values["recaptured"]
+    remedy = "The number caught includes the marked ones. Check the row, and which column is which."
+    for role, bound in (("recaptured", "caught"), ("recaptured", "marked"), ("removed", "caught")):
+        if role in values and bound in values:
+            over = values[role] > values[bound]
+            sheet.reject_cells(over, columns[role], f"is more {role} than were {bound}", remedy)
+    return values
+
+
+def _count_layout(roles: Roles, plan: MarkPlan, values: dict[str, Floats]) -> str:
+    sheet, dates = roles.sheet, roles.labels["date"]
+    if (
+        set(values) != {"marked", "caught", "recaptured"}
+        or (plan.run and roles.strength(plan.run, "occasion"))
+        or "occasion" in roles.given
+    ):
+        return "occasions"
+    series = series_of(roles, [*dates, plan.run])
+    days = day_numbers(sheet.columns[dates[0]], series) if dates else np.zeros(len(sheet))
+    rows = pd.DataFrame({"marked": values["marked"], "day": days}).sort_values("day", kind="stable")
+    by_series = rows.groupby(series[rows.index])
+    steps = by_series.diff().dropna(subset="marked")
+    begins_unmarked = (by_series["marked"].first() == 0) & (by_series["marked"].max() > 0)
+    if steps.empty or (steps["day"] > ONE_SEASON).mean() > 0.5:
+        return "census"
+    if begins_unmarked.all():
+        return "occasions"
+    marks_build_up = (steps["marked"] >= 0).all() and (steps["marked"] > 0).any()
+    if not (marks_build_up or any(roles.labels[role] for role in KEYS)):
+        return "census"
+    raise sheet.unclear(
+        "rows share their station and species, so they may be censuses apart or occasions of one"
+        " study.",
+        "Say which with --layout census or --layout occasions.",
+    )
+
+
+def _occasion_values(roles: Roles, run: str | None) -> dict[str, Floats]:
+    """The day of each occasion, and the order in which they came."""
+    sheet, labels = roles.sheet, roles.labels
+    dates = labels["date"]
+    labels["station"] = [name for name in labels["station"] if name not in (*dates, run)]
+    labels["occasion"] = [name for name in (run, *dates) if name is not None]
+    labels["gear"] = []  # the gear may change between occasions
+    values = {"day": np.full(len(sheet), np.nan), "order": np.zeros(len(sheet))}
+    if dates:
+        values["day"] = day_numbers(sheet.columns[dates[0]], series_of(roles, []))
+        if are_full_dates(sheet.columns[dates[0]]) or is_numeric(sheet.columns[dates[0]]):
+            blank = np.isnan(values["day"])
+            sheet.reject_cells(blank, dates[0], "is not a day", "Give every occasion its day.")
+            values["order"] = values["day"]
+    elif (elapsed := roles.one("days")) is not None:
+        roles.use("days", elapsed)
+        values["day"] = read_measure(sheet, elapsed)
+    if run is not None:
+        column = sheet.columns[run]
+        numbers = [number.number for text in column.texts if (number := pass_header(text))]
+        if len(numbers) == len(column.texts):
+            values["order"] = np.array(numbers, float)[column.codes]
+    return values
+
+
+def _marked_means_new_marks(roles: Roles, columns: dict[str, str]) -> bool:
+    """Whether "marked" holds just the unmarked part of each catch, not the marks at large."""
+    if "marked" in roles.given or set(columns) - {"removed"} != {"marked", "caught", "recaptured"}:
+        return False
+    headers = [columns[role] for role in ("marked", "caught", "recaptured")]
+    counts = np.nan_to_num(read_counts(replace(roles.sheet, problems=[]), headers))
+    marked, caught, recaptured = counts[:-1].T
+    return bool((marked == caught - recaptured).all() and recaptured.any() and not recaptured[0])
+
+
+def _opening_rows(roles: Roles, plan: MarkPlan) -> Ints:
+    """The first row of each series of several: by its date or run, or else as they stand."""
+    dates = roles.labels["date"]
+    series = series_of(roles, [*dates, plan.run])
+    when = np.zeros(len(series))
+    if dates and are_full_dates(roles.sheet.columns[dates[0]]):
+        when = day_numbers(roles.sheet.columns[dates[0]], series)
+    elif plan.run is not None:
+        when = roles.evidence.values(plan.run)
+    order = np.lexsort((when, series))
+    return order[
+        (np.diff(series[order], prepend=-1) != 0) & (np.bincount(series)[series[order]] > 1)
+    ]
+
+
+def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
+    """Also settles whether the rows are censuses or occasions."""
+    sheet, labels, columns = roles.sheet, roles.labels, plan.columns
+    if plan.layout != "census" and _marked_means_new_marks(roles, columns):
+        header = columns["newly-marked"] = columns.pop("marked")
+        notes.warn(
+            f"{sheet.name}: {quote(header)} was read as the animals newly marked on each occasion. "
+            f"If it is those at large before it, give {suggestion('marked', [header])}."
+        )
+    values = read_mark_counts(roles, columns, _opening_rows(roles, plan))
+    sheet.check()
+    plan.layout = plan.layout or _count_layout(roles, plan, values)
+    others = [
+        header
+        for header in count_like(roles)
+        if header != plan.run and not roles.evidence[header].numbers_rows
+    ]
+    if others and not {"marked", "released", "newly-marked"} & set(values):
+        notes.warn(
+            f"{sheet.name}: {quoted(others)} was not used. If it counts the marks, give"
+            f" {suggestion('marked', others[:1])} for those at large, or"
+            f" {suggestion('released', others[:1])} for those let go."
+        )
+    if plan.layout == "occasions":
+        return values | _occasion_values(roles, plan.run)
+    if "marked" not in values:
+        roles.need("marked")
+    first = next(iter(sheet.columns))
+    if (
+        first in roles.free()
+        and roles.evidence[first].names_rows
+        and not any(labels[role] for role in KEYS)
+    ):
+        labels["station"] = [first]
+    if (days := roles.one("days")) is not None:
+        roles.use("days", days)
+        values["day"] = read_measure(sheet, days)
+    return values
+
+
+def from_census(records: Records) -> tuple[Records, Ints]:
+    """As two occasions: the marking, and the recapture."""
+    series = np.repeat(np.arange(len(records)), 2)
+    records = records.take(series)
+    values = records.values
+    values["caught"][::2] = values["marked"][::2]
+    values["marked"][::2] = values["recaptured"][::2] = 0
+    values.setdefault("day", np.full(len(series), np.nan))[::2] = 0
+    return records, series
+
+
+def from_occasions(records: Records) -> tuple[Records, Ints]:
+    series = records.groups(records.headers(*KEYS))[1]
+    if np.bincount(series).max() > MAX_PASSES:
+        raise DataError(
+            f"A series has over {MAX_PASSES} occasions, which is the limit.",
+            "Name its station with --column station=HEADER.",
+            file=records.name,
+        )
+    order = np.lexsort((records.values["order"], series))
+    records, series = records.take(order), series[order]
+    values = records.values
+    if "marked" not in values:
+        removed = np.nan_to_num(values.get("removed", np.zeros(len(series))))
+        added = (
+            values["released"] - values["recaptured"]
+            if "released" in values
+            else values.get("newly-marked")
+        )
+        if added is None:
+            notes.note(
+                "There is no marked or released column: every animal kept alive was taken as marked"
+                " and released."
+            )
+            added = values["caught"] - values["recaptured"] - removed
+        is_last = np.diff(series, append=-1) != 0
+        if (unknown := np.isnan(added) & ~is_last).any():
+            raise DataError(
+                f"{records.place(unknown)}: the number released is empty.", "Fill it in."
+            )
+        added = np.nan_to_num(added)
+        values["marked"] = pd.Series(added).groupby(series).cumsum().to_numpy() - added
+    if (over := values["recaptured"] > values["marked"]).any():
+        raise DataError(
+            f"{records.place(over)}: more recaptured than were marked and at large.",
+            "Check the counts, and that the occasions stand in order.",
+        )
+    return records, series

@@ -1,0 +1,197 @@
+"""Capture histories: a 0 or 1 for each animal and occasion, or a row for each capture of a tag."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from dplete.core import notes
+from dplete.core.errors import DataError
+from dplete.core.limits import MAX_PASSES
+from dplete.core.phrases import counted
+from dplete.reading.cells import Column
+from dplete.reading.layouts.mark_counts import KEYS
+from dplete.reading.layouts.records import Records
+from dplete.reading.layouts.side_tables import needed_count
+from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.labels import decide_labels
+from dplete.reading.roles.mark_columns import history_strings, occasion_columns
+from dplete.reading.roles.proposals import is_total
+from dplete.reading.values.numbers import read_counts
+from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
+
+
+def settle_histories(roles: Roles) -> None:
+    """Finds the columns of the histories, and then the labels."""
+    if not roles.candidates("history") and len(headers := occasion_columns(roles)) > 1:
+        roles.use("occasions", *headers)
+    elif len(strings := history_strings(roles)) == 1:
+        roles.use("history", *strings)
+    else:
+        raise roles.sheet.unclear(
+            "no marks and recaptures were found.",
+            "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
+            " row for each fish, with its run and its tag or whether it was a recapture. Or name"
+            " them, as in --column recaptured=HEADER, --column tag=HEADER or --column"
+            " history=HEADER.",
+        )
+    roles.reserve(
+        one for one in roles.free() if roles.is_unknown(one) or roles.said(one).has("animal")
+    )
+    labels = decide_labels(roles, per_animal=True)
+    labels["station"] = [header for header in labels["station"] if header not in labels["date"]]
+
+
+def _from_strings(roles: Roles, header: str) -> Floats:
+    sheet = roles.sheet
+    column = sheet.columns[header]
+    longest = max(1, *map(len, column.texts))
+    remedy = (
+        "Write a 0 or a 1 for every occasion. Format the column as text, so that a spreadsheet"
+        " keeps leading zeros."
+    )
+    bad = column.where(
+        lambda text: len(text) != longest or text.strip("01") or longest > MAX_PASSES
+    )
+    fault = f"is not a history of {min(longest, MAX_PASSES)} zeros and ones"
+    sheet.reject_cells(bad, header, fault, remedy)
+    sheet.check()
+    digits = np.array(column.texts.tolist()).view("U1").reshape(-1, longest)
+    return (digits == "1")[column.codes] * 1.0
+
+
+def _from_columns(roles: Roles, headers: list[str]) -> Floats:
+    sheet = roles.sheet
+    if len(headers) > MAX_PASSES:
+        raise sheet.unclear(
+            f"there are over {MAX_PASSES} occasions, which is the limit.", "Check the file."
+        )
+    histories = read_counts(sheet, headers)
+    remedy = "Write 1 if the animal was caught then, and 0 if not."
+    for header, seen in zip(headers, histories.T, strict=True):
+        sheet.reject_cells(seen > 1, header, "is not a 0 or a 1", remedy)
+    if np.isnan(histories).any():
+        notes.note(f"{sheet.name}: blanks in the histories were read as not caught.")
+    return np.nan_to_num(histories)
+
+
+def read_histories(roles: Roles) -> dict[str, Floats]:
+    used, sheet = roles.used, roles.sheet
+    histories = (
+        _from_strings(roles, used["history"][0])
+        if "history" in used
+        else _from_columns(roles, used["occasions"])
+    )
+    times = histories.sum(axis=1)
+    counts = roles.given.get("count")
+    if counts is None:  # the times that an animal was caught are no number of animals
+        counts = [
+            header
+            for header in sheet.columns
+            if roles.strength(header, "count") > 0.7
+            and not is_total(header)
+            and not (times.max() > 1 and (roles.evidence.values(header) == times).all())
+        ]
+    values = {"histories": histories, "animals": np.ones(len(sheet)), "lost": np.zeros(len(sheet))}
+    if counts:
+        values["animals"] = needed_count(roles, "count", counts[0])
+    if (lost := roles.one("removed")) is not None and not roles.evidence[lost].is_text:
+        values["lost"] = needed_count(roles, "removed", lost)
+        sheet.reject_cells(
+            values["lost"] > values["animals"], lost, "is more than there were", "Check the row."
+        )
+    return values
+
+
+def _by_occasion(
+    records: Records, first: Ints, sizes: Ints, cell: Ints, animal: Ints, weights: dict[str, Floats]
+) -> tuple[Records, Ints]:
+    """From captures, each with its `cell` among all series' occasions, and its `animal`.
+
+    `weights` has "animals" for each capture, "marked" if they left with a mark, and "lost".
+    """
+    cells = int(sizes.sum())
+    by_animal = pd.Series(cell).groupby(animal)
+    is_first, is_last = (cell == by_animal.transform(end).to_numpy() for end in ("min", "max"))
+    series = np.repeat(np.arange(len(first)), sizes)
+
+    def total(which: Floats) -> Floats:
+        return np.bincount(cell, which, cells)
+
+    def before(added: Floats) -> Floats:
+        return pd.Series(added).groupby(series).cumsum().to_numpy() - added
+
+    marked, lost = weights["marked"], total(weights["lost"] * is_last)
+    recaptured, seen_later = total(marked * ~is_first), total(marked * ~is_last)
+    values = {
+        "caught": total(weights["animals"]),
+        "recaptured": recaptured,
+        "marked": before(total(marked * is_first) - lost),
+        "released": total(marked) - lost,
+        "removed": lost,
+        "seen later": seen_later,
+        "missed": before(seen_later - recaptured) - recaptured,
+        "day": np.full(cells, np.nan),
+    }
+    records = replace(replace(records, values={}).take(first[series]), values=values)
+    records.shown["occasion"] = Column.of_numbers(positions_within(sizes) + 1)
+    records.roles = records.roles | {"occasion": ["occasion"], "gear": []}
+    return records, series
+
+
+def from_histories(records: Records) -> tuple[Records, Ints]:
+    histories, animals = records.values["histories"], records.values["animals"]
+    if np.isnan(histories).any():
+        raise DataError("These files have different numbers of occasions.", "Run each by itself.")
+    first, series = records.groups(records.headers(*KEYS))
+    row, occasion = np.nonzero(histories)
+    weights = {"animals": animals[row], "marked": animals[row], "lost": records.values["lost"][row]}
+    sizes = np.full(len(first), histories.shape[1])
+    return _by_occasion(
+        records, first, sizes, series[row] * histories.shape[1] + occasion, row, weights
+    )
+
+
+def from_tags(records: Records) -> tuple[Records, Ints]:
+    """An animal keeps the species and the class of its first capture."""
+    tags, order = records.column(records.roles.pop("tag")[0]), records.values["order"]
+    is_tagged = ~tags.equals("")
+    station = records.groups(records.headers("by", "station"))[1]
+    animal = distinct_rows(
+        [station, np.where(is_tagged, tags.codes, len(tags.texts) + np.arange(len(tags)))]
+    )[1]
+    earliest = np.lexsort((order, animal))
+    earliest = earliest[np.diff(animal[earliest], prepend=-1) != 0][animal]
+    for header in records.headers("species", "species names", "group"):
+        records.shown[header] = records.column(header).take(earliest)
+    occasion_rows, occasion = distinct_rows([station, order])
+    counts = np.bincount(station[occasion_rows])
+    if counts.max() > MAX_PASSES:
+        raise DataError(
+            f"a station has over {MAX_PASSES} occasions, which is the limit.",
+            "Add a column that groups the dates, and name it with --column occasion=HEADER.",
+            file=records.name,
+        )
+    first, series = records.groups(records.headers(*KEYS))
+    sizes = counts[station[first]]
+    cell = (np.cumsum(sizes) - sizes)[series] + positions_within(counts)[occasion]
+    once = distinct_rows([animal, occasion])[0]
+    if twice := len(records) - len(once):
+        notes.note(
+            f"{counted(twice, 'row')} of a tag already caught on that occasion counted once."
+        )
+    if not is_tagged.all():
+        notes.note(
+            f"{records.place(~is_tagged)}: no tag, so taken as caught and let go with no mark."
+        )
+    weights = {
+        "animals": np.ones(len(once)),
+        "marked": is_tagged[once] * 1.0,
+        "lost": np.zeros(len(once)),
+    }
+    days = np.full(len(occasion_rows), np.inf)
+    np.fmin.at(days, occasion, records.values["day"])
+    found, of_series = _by_occasion(records, first, sizes, cell[once], animal[once], weights)
+    own = (np.cumsum(counts) - counts)[station[first]][of_series] + positions_within(sizes)
+    found.values["day"] = np.where(np.isinf(days), np.nan, days)[own]
+    return found, of_series

@@ -1,0 +1,104 @@
+"""Reads mark-recapture files in any layout into one table of occasions."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from dplete.core.errors import DataError
+from dplete.core.options.reading import ReadOptions
+from dplete.core.tables import MarkTable, Table
+from dplete.reading.layouts.mark_animals import from_fish, read_animals
+from dplete.reading.layouts.mark_counts import (
+    from_census,
+    from_occasions,
+    read_counted_marks,
+    read_mark_counts,
+)
+from dplete.reading.layouts.mark_histories import (
+    from_histories,
+    from_tags,
+    read_histories,
+    settle_histories,
+)
+from dplete.reading.layouts.side_tables import as_table, read_covariate, records_of
+from dplete.reading.layouts.size_classes import add_size_classes, no_lengths
+from dplete.reading.opening import open_tables
+from dplete.reading.roles.decision import Roles, no_such_column
+from dplete.reading.roles.mark_columns import count_columns, plan_marks
+from dplete.stats.numerics.arrays import Floats
+
+_BUILDERS = {
+    "census": from_census,
+    "occasions": from_occasions,
+    "histories": from_histories,
+    "fish": from_fish,
+    "tags": from_tags,
+}
+_AS_ANALYSED = {"fish": "occasions", "tags": "histories"}
+
+
+def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
+    plans = {roles: plan_marks(roles, options.layout) for roles in found}
+    for roles, plan in plans.items():
+        if plan.layout == "histories":
+            settle_histories(roles)
+
+    def read_values(roles: Roles) -> dict[str, Floats]:
+        plan = plans[roles]
+        if plan.layout in ("fish", "tags"):
+            values = read_animals(roles, plan, options)
+        else:
+            values = (
+                read_histories(roles)
+                if plan.layout == "histories"
+                else read_counted_marks(roles, plan)
+            )
+        roles.used["layout"] = [plan.layout]
+        return values
+
+    records = records_of(found, options, "marks and recaptures", read_values)
+    layout, *others = {roles.used["layout"][0] for roles in found if "layout" in roles.used}
+    if others:
+        raise DataError("These files have different layouts.", "Run each by itself.")
+    if options.size_classes is not None and layout in ("fish", "tags"):
+        add_size_classes(records, options.size_classes)
+    elif options.size_classes is not None:
+        raise no_lengths(records.name)
+    records, series = _BUILDERS[layout](records)
+    return MarkTable(
+        **vars(as_table(records)), layout=_AS_ANALYSED.get(layout, layout), series=series
+    )
+
+
+def read_marks(source: object, options: ReadOptions) -> MarkTable:
+    return mark_table(open_tables(source, options), options)
+
+
+def read_trials(source: object, options: ReadOptions, covariates: list[str]) -> Table:
+    """Two-sample capture counts for each unit and group, with their covariates."""
+    found, columns = open_tables(source, options, named=covariates), {}
+    for roles in found:
+        named = count_columns(roles)
+        columns[roles] = {
+            role: named.get(role) or roles.need(role) for role in ("marked", "caught", "recaptured")
+        }
+        roles.reserve(
+            one
+            for name in covariates
+            if (one := roles.sheet.look_up(name)) and roles.is_unknown(one)
+        )
+
+    def read_values(roles: Roles) -> dict[str, Floats]:
+        values = read_mark_counts(roles, columns[roles])
+        for name in covariates:
+            if (measure := read_covariate(roles, name)) is None:
+                raise no_such_column(roles.sheet, name, "--covariates")
+            if not roles.sheet.problems:
+                remedy = "Fill it in, or leave the row out."
+                roles.sheet.reject_cells(
+                    np.isnan(measure), roles.used[name][0], "is not a number", remedy
+                )
+            values[f"#{name}"] = measure
+        return values
+
+    return as_table(records_of(found, options, "capture trials", read_values))

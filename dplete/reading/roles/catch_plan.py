@@ -1,0 +1,195 @@
+"""Decides on a table of catches as a whole: its layout, and the columns of passes and counts."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.errors import DataError
+from dplete.core.options.reading import ROW_NUMBER, ReadOptions
+from dplete.core.phrases import quote
+from dplete.core.roles import all_headers
+from dplete.reading.roles.counts import count_column, count_like, guess_count
+from dplete.reading.roles.decision import Roles, find_column, suggestion
+from dplete.reading.roles.labels import decide_labels, guess_species
+from dplete.reading.roles.mark_columns import RECAPTURED, recapture_column
+from dplete.reading.roles.matrix import find_matrix
+from dplete.reading.roles.pass_columns import catch_columns, guess_pass, pass_column, pass_like
+from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.values.numbers import pass_number
+
+_RESULT_NAMES = (
+    "estimate",
+    "se",
+    "caught",
+    "passes",
+    "p",
+    "biomass",
+    "flags",
+    "method",
+    "interval",
+)
+
+
+@dataclass(frozen=True)
+class Wants:
+    """What the command in hand needs of the catches."""
+
+    passes: bool = False  # else counts, matrices and earlier estimates will do
+    species: bool = False
+    effort: bool = False  # the method allows for it
+    weights: bool = False  # and takes catches by weight
+    densities: bool = False
+    numbers: Mapping[str, str] = field(default_factory=dict)  # more headers -> the option naming it
+    reviewing: bool = False  # go on past a fault where that can be done, to find the others
+
+
+@dataclass
+class Plan:
+    layout: str  # wide, long, counts, matrix or results
+    families: dict[str, list[str]] = field(default_factory=dict)  # species, or "" -> pass columns
+    results: dict[str, str] = field(default_factory=dict)
+    pass_header: str | None = None
+    rows_are_passes: bool = False
+    count: str | None = None
+    across: str = ""  # what the columns of a matrix are: species or station
+    cells: list[str] = field(default_factory=list)
+
+
+def _result_columns(roles: Roles) -> dict[str, str]:
+    """The columns that `estimate` wrote, if this is its output; else nothing."""
+    found = {name: one for name in _RESULT_NAMES if (one := roles.sheet.look_up(name)) is not None}
+    return found if "estimate" in found else {}
+
+
+def _no_passes(roles: Roles) -> DataError:
+    numbered, counts = pass_like(roles), count_like(roles)
+    ways = [
+        f"If {quote(one)} numbers them, give {suggestion('pass', [one])}." for one in numbered[:1]
+    ]
+    if not ways or 1 < len(counts) < 10:
+        columns = counts if 1 < len(counts) < 10 else ["HEADER", "HEADER"]
+        ways.append(f"If each has a column, list them, as in {suggestion('catches', columns)}.")
+    if not numbered:
+        ways.append("If a column numbers them, name it with --column pass=HEADER.")
+    ways.append("If there was only one pass, give --passes 1.")
+    return roles.sheet.unclear("no passes were found.", " ".join(ways))
+
+
+def _empty_pass_column(roles: Roles) -> str | None:
+    """So that its cells are reported, which is more to the point than that there is none."""
+    header = roles.sheet.look_up("pass")
+    if header is None or header not in roles.free() or roles.evidence[header].filled:
+        return None
+    roles.use("pass", header)
+    return header
+
+
+def _rows_are_passes(roles: Roles, plan: Plan, wants: Wants) -> bool:
+    """A bare list of catches is one series, a pass to each row; so are days with their effort."""
+    labels, evidence = roles.labels, roles.evidence
+    if plan.count is None and not plan.cells:
+        return False
+    places = [header for header in labels["station"] if header not in labels["date"]]
+    if not places and not labels["species"] and not plan.cells:
+        return True
+    series = [*places, *labels["species"], *labels["group"]]
+    has_effort = roles.candidates("effort", FAINT if wants.effort else PLAIN)
+    if not ((wants.passes or wants.effort) and has_effort and evidence.repeat(series)):
+        return False
+    return not labels["date"] or not evidence.repeat([*series, *labels["date"]])
+
+
+def _wide(roles: Roles, families: dict[str, list[str]], options: ReadOptions) -> Plan:
+    both = [one for one in roles.candidates("pass") if one.lower() == "pass"]
+    if both and "catches" not in roles.given and not options.layout:
+        raise roles.sheet.unclear(
+            "there is a pass column as well as a column for each pass.",
+            "Say which to use with --layout wide or --layout long.",
+        )
+    decide_labels(roles, has_passes=True)
+    return Plan("wide", families)
+
+
+def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
+    """A row is a pass, an animal, a count, or a line of a matrix."""
+    plan = Plan("counts", rows_are_passes=("pass", ROW_NUMBER) in options.column)
+    if not plan.rows_are_passes and (header := pass_column(roles)) is not None:
+        plan.pass_header = header
+        roles.use("pass", header)
+    matrix = find_matrix(roles, plan.pass_header, options.layout)
+    if matrix is not None:
+        plan.across, plan.cells = matrix
+    else:
+        counted = roles.candidates("count", FAINT) or roles.candidates("amount", FAINT)
+        per_animal = not counted and (bool(roles.candidates("length")) or not count_like(roles))
+        decide_labels(roles, plan.pass_header, per_animal, plan.pass_header is not None)
+        plan.count = count_column(roles, plan.pass_header, wants.densities, wants.weights)
+    if plan.pass_header is None and not plan.rows_are_passes:
+        if wants.passes and options.passes != 1 and not plan.cells:
+            plan.pass_header = guess_pass(roles, plan.count) or _empty_pass_column(roles)
+        plan.rows_are_passes = plan.pass_header is None and _rows_are_passes(roles, plan, wants)
+    if not plan.cells and not roles.lists_passes:
+        keys = [*roles.labels["station"], *filter(None, [plan.pass_header])]
+        if not roles.labels["species"] and (wants.species or plan.pass_header is not None):
+            guess_species(roles, keys)
+        if plan.count is None and not (
+            wants.passes and plan.pass_header is None and options.passes != 1
+        ):
+            plan.count = guess_count(roles, plan.pass_header)
+    if plan.pass_header is not None or plan.rows_are_passes:
+        plan.layout = "long"
+    elif wants.passes and not options.layout and options.passes != 1:
+        raise _no_passes(roles)
+    elif plan.cells:
+        plan.layout = "matrix"
+    return plan
+
+
+def _warn_if_put_back(roles: Roles, plan: Plan) -> None:
+    """Marked fish in later runs, and none in the first, mean that the first were let go."""
+    header = recapture_column(roles) or next(iter(roles.candidates("recaptured")), None)
+    if plan.layout != "long" or header is None:
+        return
+    columns = roles.sheet.columns
+    again = columns[header].where(lambda text: text.lower() in RECAPTURED)
+    again |= roles.evidence.values(header) > 0
+    is_first = np.arange(len(again)) == 0
+    if plan.pass_header is not None:
+        is_first = columns[plan.pass_header].where(lambda text: pass_number(text) == 1)
+    if np.any(again) and not np.any(again & is_first):
+        notes.warn(
+            f"{roles.sheet.name}: {quote(header)} shows recaptures, so the fish were put back and"
+            ' these are no removal catches. Use "dplete recapture".'
+        )
+
+
+def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
+    for wanted, option in wants.numbers.items():
+        roles.used.setdefault(option, []).append(find_column(roles.sheet, wanted, option))
+    results = _result_columns(roles)
+    is_own = "flags" in results and "method" in results
+    if is_own:
+        roles.reserve(results.values())
+    families = {}
+    if (
+        options.layout not in ("long", "matrix")
+        and "pass" not in roles.given
+        and not roles.given.get("count")
+    ):
+        families = catch_columns(roles, options.layout == "wide", wants.passes, wants.species)
+        roles.reserve(all_headers(families))
+    has_catches = families or roles.candidates("pass") or "count" in roles.given
+    if results and not (
+        wants.passes or options.first or options.layout or (has_catches and not is_own)
+    ):
+        decide_labels(roles, has_passes=bool(families))
+        return Plan("results", families, results)
+    if families:
+        return _wide(roles, families, options)
+    if options.layout in ("wide", "cards"):
+        raise _no_passes(roles)
+    plan = _by_rows(roles, options, wants)
+    _warn_if_put_back(roles, plan)
+    return plan

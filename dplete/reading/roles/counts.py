@@ -1,0 +1,129 @@
+"""Decides which column of a long table holds the counts, if any does."""
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.phrases import quote, quoted
+from dplete.core.roles import all_headers
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.proposals import FAINT, PLAIN
+
+
+def _keys(roles: Roles, pass_header: str | None) -> list[str]:
+    labels = [one for role in ("station", "species", "group", "gear") for one in roles.labels[role]]
+    return [*labels, *filter(None, [pass_header])]
+
+
+def count_like(roles: Roles) -> list[str]:
+    """The free columns of whole numbers whose headers say nothing."""
+    return [
+        header
+        for header in roles.free()
+        if roles.is_unknown(header)
+        and header not in all_headers(roles.used)
+        and header
+        and not roles.said(header).has("id code")
+        and not roles.said(header).unit
+        and roles.evidence[header].whole > 0.9
+        and not (roles.evidence[header].numbers_rows and len(roles.sheet) > 5)
+    ]
+
+
+def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
+    """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
+    evidence, shape, keys = roles.evidence, roles.evidence[header], _keys(roles, pass_header)
+    if not len(shape.numbers) or shape.numbers[-1] <= 1:
+        return ""
+    station, is_plain = roles.labels["station"], roles.strength(header, "count") >= PLAIN
+    has_lengths = bool(roles.candidates("length"))
+    if roles.said(header).has("frequency"):
+        of_pass = [*station, *filter(None, [pass_header])]
+        is_set = evidence.settle(station, header) and evidence.repeat(station)
+        is_set |= evidence.settle(of_pass, header) and (evidence.repeat(of_pass) or has_lengths)
+        beside_settings = any(roles.said(one).has("setting") for one in roles.sheet.columns)
+        if is_set or (beside_settings and has_lengths and shape.numbers[0] > 5):
+            return "a setting of the gear: it does not vary as counts do"
+    if not evidence.repeat(keys):
+        return (
+            "it numbers the rows"
+            if shape.numbers_rows and len(roles.sheet) > 5 and not is_plain
+            else ""
+        )
+    values = evidence.values(header)
+    of_pass = [one for one in keys if one not in (*roles.labels["species"], *roles.labels["group"])]
+    for within in (keys, of_pass, station, []):
+        group = evidence.groups(within)[1]
+        rows = np.bincount(group)[group]
+        if has_lengths and (values == rows).all():
+            return "it repeats the number of rows on each of them"
+        if is_plain or roles.said(header).has("total") or evidence.repeat([*within, header]):
+            continue
+        counts_up = np.mean(values <= rows) > 0.9 and (has_lengths or rows.max() > 5)
+        if counts_up or (has_lengths and roles.said(header).has("animal")):
+            return "it numbers the animals"
+    return ""
+
+
+def count_column(
+    roles: Roles, pass_header: str | None, densities: bool, weights: bool
+) -> str | None:
+    found = roles.candidates("count", FAINT)
+    if "count" not in roles.given:
+        reasons = {header: _why_not(roles, header, pass_header) for header in found}
+        roles.reasons |= {header: why for header, why in reasons.items() if why}
+        found = [header for header in found if not reasons[header]]
+        found = [header for header in found if roles.evidence[header].numeric] or found
+        if roles.candidates("length"):  # a faint word does not outweigh a row for each fish
+            found = [
+                header
+                for header in found
+                if roles.strength(header, "count") > 0.5 or roles.evidence[header].numbers[0] <= 1
+            ]
+        if not found and densities:
+            found = roles.candidates("amount", FAINT)[:1]
+        if not found and weights and not roles.candidates("length"):
+            found = roles.candidates("weight")[:1]
+    header = roles.best("count", found)
+    if header is not None:
+        roles.use("count", header)
+    return header
+
+
+def guess_count(roles: Roles, pass_header: str | None) -> str | None:
+    """With no word for a count, each row is one animal, unless an unknown column looks like one."""
+    evidence, keys = roles.evidence, _keys(roles, pass_header)
+    if "count" in roles.given:
+        return None
+    station = [*roles.labels["station"], *filter(None, [pass_header])]
+    found = [
+        header
+        for header in count_like(roles)
+        if evidence[header].numbers[-1] > 1
+        and not (evidence.repeat(keys) and evidence.settle(station, header))
+        and not _why_not(roles, header, pass_header)
+    ]
+    if not found:
+        return None
+    remedy = (
+        f"{suggestion('count', found[-1:])}; or give --column count= if each row is one animal."
+    )
+    is_measured = roles.candidates("length") or roles.candidates("weight")
+    if not is_measured and len(found) == 1 and not evidence.repeat(keys):
+        notes.warn(
+            f"{roles.sheet.name}: {quote(found[0])} was taken for the count, by its values alone."
+            f" Confirm it with {remedy}"
+        )
+        roles.use("count", roles.by_values(found[0], "whole numbers, one for each series"))
+        return found[0]
+    cause = f"no column of counts was found, though {quoted(found)} may be one."
+    if not is_measured and (not evidence.repeat(keys) or pass_header is None):
+        raise roles.sheet.unclear(
+            cause,
+            f"Name it, as in {remedy} For a column to each pass, give"
+            f" {suggestion('catches', found)}; to each species, --layout matrix.",
+        )
+    # Beside lengths, a count is mostly 1; an age or a reading of some kind is not.
+    like_batches = any(evidence[header].share("1".__eq__) > 0.5 for header in found)
+    if not is_measured or like_batches or (not evidence.repeat(keys) and len(roles.sheet) > 3):
+        notes.warn(f"{roles.sheet.name}: {cause} If so, give {remedy}")
+    return None

@@ -1,0 +1,172 @@
+"""What the values say: the shape of each column, and which columns settle which."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from dplete.reading.cells import Column
+from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.dates import is_clock_time, is_full_date
+from dplete.reading.values.names import mean_likeness
+from dplete.reading.values.numbers import NO, YES, distinct_numbers, is_missing, pass_number
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
+
+_MOST_TEXTS = 2000  # looked at in one column
+
+
+class Shape:
+    """One column's values, judged on a bounded number of its distinct texts."""
+
+    def __init__(self, column: Column) -> None:
+        self.rows, self.size = len(column), len(column.texts)
+        if self.size > _MOST_TEXTS:
+            column = column.take(np.linspace(0, len(column) - 1, _MOST_TEXTS).astype(int))
+        self._column = column
+        present = np.array([not is_missing(text) for text in column.texts], bool)
+        self._repeats = np.bincount(column.codes, minlength=len(present)) * present
+        self.texts = column.texts[present]
+        self.is_blank = not any(column.texts)
+        self.filled = float(self._repeats.sum() / max(len(column), 1))
+
+    def _share(self, holds: Bools) -> float:
+        """Of the filled cells."""
+        return float(self._repeats[holds].sum() / max(self._repeats.sum(), 1))
+
+    def share(self, test: Callable[[str], object]) -> float:
+        return self._share(np.array([bool(test(text)) for text in self._column.texts], bool))
+
+    @cached_property
+    def _numbers(self) -> Floats:
+        return distinct_numbers(self._column)
+
+    @cached_property
+    def numbers(self) -> Floats:
+        """The distinct ones, in order."""
+        return np.unique(self._numbers[np.isfinite(self._numbers)])
+
+    @cached_property
+    def numeric(self) -> float:
+        return self._share(np.isfinite(self._numbers))
+
+    @cached_property
+    def whole(self) -> float:
+        return self._share((self._numbers >= 0) & (np.floor(self._numbers) == self._numbers))
+
+    @cached_property
+    def dated(self) -> float:
+        return self.share(is_full_date)
+
+    @cached_property
+    def timed(self) -> float:
+        return self.share(is_clock_time)
+
+    @cached_property
+    def _passes(self) -> Floats:
+        return np.array([pass_number(text) for text in self._column.texts], float)
+
+    @cached_property
+    def passes(self) -> Floats:
+        """The distinct pass numbers that the cells could be."""
+        return np.unique(
+            self._passes[(self._passes >= 0) & (np.floor(self._passes) == self._passes)]
+        )
+
+    @cached_property
+    def pass_like(self) -> float:
+        return self._share(np.isin(self._passes, self.passes))
+
+    @cached_property
+    def is_yes_no(self) -> bool:
+        return self.filled > 0 and self.share(lambda text: text.lower() in YES | NO) == 1
+
+    @cached_property
+    def likeness(self) -> float:
+        return mean_likeness(self.texts)
+
+    @property
+    def is_text(self) -> bool:
+        return self.filled > 0 and self.numeric < 0.5
+
+    @cached_property
+    def is_label(self) -> bool:
+        """Short texts that could name a place or an animal."""
+        is_prose = self.share(re.compile(r".{60}|(?:\S+ +){6}").match) > 0.2
+        return self.is_text and self.filled > 0.9 and not (is_prose or self.is_yes_no or self.timed)
+
+    @property
+    def names_rows(self) -> bool:
+        return self.size == self.rows > 1
+
+    @property
+    def numbers_rows(self) -> bool:
+        """Whole numbers, each new, with few left out between them."""
+        is_dense = self.whole == 1 and np.ptp(self.numbers) < 1.2 * self.rows
+        return self.names_rows and self.rows > 2 and is_dense and self.filled == 1
+
+    def describe(self) -> str:
+        if not self.filled:
+            return "it is empty"
+        if self.dated > 0.9:
+            return "it holds dates"
+        if self.numeric < 0.9:
+            return (
+                f"it holds {self.size:,} different texts" if self.size > 1 else "it holds one text"
+            )
+        low, high = self.numbers[[0, -1]]
+        kind = "whole numbers" if self.whole == self.numeric else "numbers"
+        return (
+            f"it holds {kind} from {low:g} to {high:g}" if low < high else f"it is always {low:g}"
+        )
+
+
+class Evidence:
+    """Each question is put to a whole column's codes, and only when its answer matters."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self._shapes: dict[str, Shape] = {}
+        self._groups: dict[frozenset[str], tuple[Ints, Ints]] = {}
+
+    def __getitem__(self, header: str) -> Shape:
+        if header not in self._shapes:
+            self._shapes[header] = Shape(self.sheet.columns[header])
+        return self._shapes[header]
+
+    def groups(self, headers: Iterable[str]) -> tuple[Ints, Ints]:
+        key = frozenset(headers)
+        if key not in self._groups:
+            codes = [self.sheet.columns[header].as_label().codes for header in sorted(key)]
+            if len(self._groups) > 4:
+                del self._groups[next(iter(self._groups))]
+            self._groups[key] = distinct_rows([np.zeros(len(self.sheet), int), *codes])
+        return self._groups[key]
+
+    def count(self, headers: Iterable[str]) -> int:
+        return len(self.groups(headers)[0])
+
+    def repeat(self, headers: Iterable[str]) -> bool:
+        """Whether some rows agree in all these columns."""
+        return self.count(headers) < len(self.sheet)
+
+    def settle(self, first: Iterable[str], header: str, blanks_aside: bool = False) -> bool:
+        """Whether rows that agree in the first columns agree in this one too."""
+        group, column = self.groups(first)[1], self.sheet.columns[header].as_label()
+        codes = column.codes
+        if blanks_aside:
+            filled = ~column.where(is_missing)
+            group, codes = group[filled], codes[filled]
+        one = np.zeros(len(self.sheet), np.int64)
+        one[group] = codes
+        return bool((one[group] == codes).all())
+
+    def values(self, header: str) -> Floats:
+        """Each row's number; NaN where it has none."""
+        column = self.sheet.columns[header]
+        numbers = distinct_numbers(column)
+        return np.where(np.isfinite(numbers), numbers, np.nan)[column.codes]
+
+    def same_cells(self, headers: Sequence[str]) -> bool:
+        first, *others = (self.sheet.columns[header] for header in headers)
+        return all((first.texts[first.codes] == one.texts[one.codes]).all() for one in others)

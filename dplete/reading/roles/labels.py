@@ -1,0 +1,272 @@
+"""Decides which columns tell one series from another: species, station, group and gear."""
+
+from collections.abc import Sequence
+
+from dplete.core import notes
+from dplete.core.phrases import quote
+from dplete.core.roles import Labels, all_headers
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.reading.values.numbers import is_missing
+
+_CLEAR = 0.25  # of the likeness of a column's names to those of animals, or of places
+
+
+def _higher_ranks(roles: Roles, species: str) -> list[str]:
+    """The genus, where the species are bare epithets; and what names animals that have none."""
+    evidence, found = roles.evidence, [species]
+    ranks = [*roles.candidates("genus")[:1], *roles.candidates("family")[:1], *_orders(roles)[-1:]]
+    for header in ranks:
+        unnamed = roles.sheet.columns[found[0]].where(is_missing)
+        names_more = (unnamed & ~roles.sheet.columns[header].where(is_missing)).any()
+        is_genus = roles.strength(header, "genus") > 0
+        if (is_genus or names_more) and not evidence.settle(found, header):
+            found.insert(0, header)
+    return found
+
+
+def _orders(roles: Roles) -> list[str]:
+    ranked = [header for header in roles.free() if roles.said(header).only("rank name")]
+    return [header for header in ranked if roles.evidence[header].likeness > _CLEAR]
+
+
+def species_columns(roles: Roles) -> list[str]:
+    if "species" in roles.given:
+        return list(roles.given["species"])
+    evidence, found = roles.evidence, roles.candidates("species", FAINT)
+    if len(found) > 1:  # "Taxon" names every animal where "Species" names only some
+        fullest = max(evidence[header].filled for header in found)
+        found = [header for header in found if evidence[header].filled > 0.8 * fullest]
+    faint = [header for header in found if roles.strength(header, "species") < LIKELY]
+    likely = [header for header in found if header not in faint]
+    if likely and (roles.strength(likely[0], "species") < PLAIN):
+        likely = [max(likely, key=lambda header: evidence[header].size)]
+    if (species := roles.best("species", likely)) is not None:
+        return _higher_ranks(roles, species)
+    unknown = [*faint, *(header for header in roles.free() if roles.is_unknown(header))]
+    for header in unknown:
+        if evidence[header].is_text and evidence[header].likeness > _CLEAR:
+            return [roles.by_values(header, "they look like names of animals")]
+    named = [one for one in faint if evidence[one].is_label and evidence[one].likeness > -_CLEAR]
+    ranks = [*named, *roles.candidates("genus"), *roles.candidates("family"), *_orders(roles)[::-1]]
+    ranks = [header for header in ranks if evidence[header].filled]
+    return _higher_ranks(roles, ranks[0]) if ranks else []
+
+
+def time_columns(roles: Roles) -> Labels:
+    evidence = roles.evidence
+    dates = roles.candidates("date")
+    if "date" not in roles.given:
+        dates = [
+            one for one in dates if roles.strength(one, "date") >= PLAIN or evidence[one].dated
+        ]
+        dates = (
+            dates
+            or [
+                roles.by_values(header, "they are dates")
+                for header in roles.free()
+                if (roles.is_unknown(header) or roles.strength(header, "date"))
+                and evidence[header].is_text
+                and evidence[header].dated > 0.9
+            ][:1]
+        )
+    return {"date": dates[:1], "period": roles.candidates("period", FAINT)}
+
+
+class _Station:
+    """Puts a station together: one place at one time."""
+
+    def __init__(
+        self, roles: Roles, kinds: Sequence[str], pass_header: str | None, per_animal: bool
+    ) -> None:
+        self.roles, self.evidence = roles, roles.evidence
+        self.kinds, self.pass_header, self.per_animal = list(kinds), pass_header, per_animal
+        self.headers: list[str] = []
+
+    def _refuse(self, header: str, why: str) -> bool:
+        self.roles.reasons[header] = f"{why}, so it names no station"
+        if (
+            self.roles.strength(header, "sample") >= PLAIN
+            or self.roles.strength(header, "station") >= PLAIN
+        ):
+            notes.note(
+                f"{self.roles.sheet.name}: {quote(header)} is not part of the station: {why}."
+            )
+        return False
+
+    def can_take(self, header: str, others: Sequence[str]) -> bool:
+        """Passes start again at every station, and a station holds more than one row."""
+        evidence, passes = self.evidence, self.pass_header
+        is_plain_place = self.roles.strength(header, "station") >= PLAIN
+        if (
+            passes is not None
+            and (not is_plain_place or others)
+            and not evidence.settle(others, passes)
+            and evidence.settle([*others, header], passes)
+            and not (is_plain_place and evidence[header].size < 3)
+        ):
+            return self._refuse(header, "it changes with the pass")
+        if is_plain_place or not evidence[header].names_rows:
+            return True
+        if self.per_animal and (others or evidence[header].numeric or evidence[header].rows > 9):
+            return self._refuse(header, "it is new on every row")
+        series = [*others, *self.kinds]
+        is_needless = bool(self.kinds) and evidence.repeat(others) and not evidence.repeat(series)
+        if is_needless and (others or evidence[header].numbers_rows):
+            return self._refuse(header, "it is new on every row")
+        return True
+
+    def splits(self, header: str, others: Sequence[str]) -> bool:
+        if self.evidence.settle(others, header, blanks_aside=True):
+            self.roles.reasons[header] = "it tells no stations apart that the others do not"
+            return False
+        return True
+
+    def add_plain(self, headers: Sequence[str], role: str) -> list[str]:
+        """Takes those whose header says so plainly, and returns the others."""
+        plain = [
+            one
+            for one in headers
+            if self.roles.strength(one, role) >= PLAIN or role in self.roles.given
+        ]
+        self.headers += plain
+        return [header for header in headers if header not in plain]
+
+    def add_telling(self, headers: Sequence[str], first_anyway: bool = False) -> None:
+        for header in headers:
+            wanted = first_anyway or self.splits(header, self.headers)
+            if wanted and self.can_take(header, self.headers):
+                self.headers.append(header)
+                first_anyway = False
+
+    def add_unknown(self) -> None:
+        """With no word to go by: the column of labels that stands first, or is an id."""
+        roles, evidence = self.roles, self.evidence
+        unknown = [one for one in roles.free() if roles.is_unknown(one) and one not in self.headers]
+        for header in sorted(unknown, key=lambda one: not roles.said(one).only("id code name")):
+            shape, is_id = evidence[header], roles.said(header).has("id code") or not header
+            is_label = (shape.is_label and shape.likeness < _CLEAR) or (is_id and shape.whole == 1)
+            if is_label and shape.dated < 0.5 and self.can_take(header, self.headers):
+                self.headers.append(roles.by_values(header, "they label groups of rows"))
+                return
+
+    def resolves_repeats(self, header: str) -> bool:
+        keys = [*self.headers, *self.kinds, *filter(None, [self.pass_header])]
+        return self.evidence.repeat(keys) and not self.evidence.repeat([*keys, header])
+
+
+def _station(roles: Roles, station: _Station, times: Labels, has_passes: bool) -> Labels:
+    """The station's columns, and which of them name the site."""
+    if "site" in roles.given:
+        station.headers += roles.given["site"]
+        samples = []
+    else:
+        places = roles.candidates("station", FAINT)
+        station.add_telling(station.add_plain(places, "station"), not station.headers)
+        samples = roles.candidates("sample", FAINT)
+        if not station.headers and not any(
+            roles.strength(one, "sample") >= LIKELY for one in samples
+        ):
+            station.add_unknown()
+        if not station.headers and not samples:
+            station.add_telling(roles.candidates("habitat", FAINT)[:1])
+    site = list(station.headers)
+    unsure = station.add_plain(times["period"], "period")
+    station.headers += times["date"]
+    for header in list(site) if "site" not in roles.given and len(site) > 1 else ():
+        if not station.can_take(header, [one for one in station.headers if one != header]):
+            station.headers.remove(header)
+            site.remove(header)
+    for header in samples:
+        is_wanted = roles.strength(header, "sample") >= PLAIN or station.splits(
+            header, station.headers
+        )
+        if is_wanted and station.can_take(header, station.headers):
+            station.headers.append(header)
+    station.add_telling(unsure)
+    for header in (
+        roles.candidates("habitat", FAINT) if has_passes and not station.per_animal else ()
+    ):
+        if header not in station.headers and station.resolves_repeats(header):
+            site.append(roles.by_values(header, "it tells apart rows that would repeat"))
+            station.headers.append(header)
+    in_order = [header for header in roles.sheet.columns if header in station.headers]
+    return {"station": in_order, "site": site}
+
+
+def _given_station(roles: Roles) -> Labels:
+    given = roles.given
+    station = list(
+        dict.fromkeys(one for role in ("station", "site", "period") for one in given.get(role, ()))
+    )
+
+    def among(role: str) -> list[str]:
+        return given.get(role, [header for header in station if roles.strength(header, role)])
+
+    others = {*among("date"), *among("period"), *among("sample")}
+    site = given.get("site", [header for header in station if header not in others])
+    return {"station": station, "site": site, "date": among("date")[:1], "period": among("period")}
+
+
+def decide_labels(
+    roles: Roles, pass_header: str | None = None, per_animal: bool = False, has_passes: bool = False
+) -> Labels:
+    """`per_animal` says that a row is one animal; `has_passes`, that rows or columns are passes."""
+    labels: Labels = {"station": [], "species": species_columns(roles)}
+    for role in ("gear", "stratum", "family"):
+        header = roles.one(role)
+        labels[role] = [] if header is None or header in labels["species"] else [header]
+    labels["species names"] = [
+        header
+        for header in roles.free()
+        if labels["species"]
+        and header not in labels["species"]
+        and roles.strength(header, "species") >= PLAIN
+        and roles.evidence.settle(labels["species"], header)
+    ]
+    labels["group"] = [
+        one for one in roles.sheet.columns if one in roles.candidates("group", PLAIN)
+    ]
+    roles.reserve(all_headers(labels))
+    times = time_columns(roles)
+    roles.reserve(times["date"])
+    kinds = [*labels["species"], *labels["group"], *labels["gear"]]
+    station = _Station(roles, kinds, pass_header, per_animal)
+    if "station" in roles.given:
+        labels |= _given_station(roles)
+        station.headers = labels["station"]
+        times = {role: labels[role] for role in times}
+    else:
+        labels |= _station(roles, station, times, has_passes)
+        # Unit 1 among the pools is not unit 1 among the riffles.
+        labels["station"] += labels["stratum"] if labels["station"] else []
+    for role, headers in times.items():
+        labels[role] = [header for header in headers if header in labels["station"]]
+    roles.reserve(labels["station"])
+    for header in roles.candidates("group", FAINT) if has_passes and not per_animal else ():
+        if header not in labels["group"] and station.resolves_repeats(header):
+            labels["group"].append(roles.by_values(header, "it tells apart rows that would repeat"))
+    roles.reserve(labels["group"])
+    order = ("station", "species", "group", "gear", "stratum", "family", "species names")
+    roles.labels = {role: labels[role] for role in order} | labels
+    return roles.labels
+
+
+def guess_species(roles: Roles, keys: Sequence[str]) -> None:
+    """With no word for the species, the one column of labels that varies within `keys`."""
+    evidence = roles.evidence
+    found = [
+        header
+        for header in roles.free()
+        if roles.is_unknown(header)
+        and evidence[header].is_label
+        and evidence[header].likeness > -_CLEAR
+        and not evidence.settle(keys, header)
+    ]
+    if len(found) == 1 and "species" not in roles.given:
+        roles.labels["species"] = [roles.by_values(found[0], "they vary within a station")]
+        roles.reserve(found)
+        notes.warn(
+            f"{roles.sheet.name}: {quote(found[0])} was taken for the species, by its values alone."
+            f" Confirm it with {suggestion('species', found)}, or give it its own role."
+        )

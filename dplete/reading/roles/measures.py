@@ -1,0 +1,91 @@
+"""Decides which columns measure the station, the effort and the passes made."""
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.phrases import quote
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.stats.numerics.arrays import Floats
+
+_FISH_UNITS = ("mm", "cm", "in", "inch", "inches")
+
+
+def _is_fixed(roles: Roles, header: str, within: list[str]) -> bool:
+    if roles.evidence.settle(within, header, blanks_aside=True):
+        return True
+    roles.reasons[header] = "it varies within a station, as a measure of the site would not"
+    return False
+
+
+def site_column(roles: Roles, role: str) -> str | None:
+    """A header that only half says so must also hold one value for each station."""
+    sample = [*roles.labels.get("station", ()), *roles.labels.get("gear", ())]
+    found = roles.candidates(role)
+    if role not in roles.given:
+        found = [
+            one
+            for one in found
+            if roles.strength(one, role) >= PLAIN or _is_fixed(roles, one, sample)
+        ]
+        if len(found) > 1 and roles.strength(found[0], role) < PLAIN:
+            return None  # pool area and riffle area, say; the accounting warns of them
+    return roles.best(role, found)
+
+
+def reach_length_column(roles: Roles, per_animal: bool) -> str | None:
+    """A bare "length" is the reach's where its unit, or a width beside it, says so."""
+    if (header := site_column(roles, "reach-length")) is not None or "reach-length" in roles.given:
+        return header
+    for header in roles.candidates("length") if "length" not in roles.given else ():
+        said = roles.said(header)
+        if said.has("animal body bodylength total") or said.unit in _FISH_UNITS:
+            continue
+        station = roles.labels.get("station", [])
+        is_fixed = not per_animal or roles.evidence.settle(station, header, blanks_aside=True)
+        if is_fixed and (said.unit or roles.candidates("width")):
+            return roles.by_values(header, "one length for each station")
+        if not per_animal:
+            notes.note(
+                f"{roles.sheet.name}: {quote(header)} was not used. If it is the length of the "
+                f"reach, give {suggestion('reach-length', [header])}."
+            )
+    return None
+
+
+def animal_column(roles: Roles, role: str) -> str | None:
+    """Of lengths or weights. Where several say so alike, as fork and total do, the fullest."""
+    found = roles.candidates(role)
+    if len(found) > 1 and role not in roles.given:
+        top = [one for one in found if roles.strength(one, role) == roles.strength(found[0], role)]
+        fullest = max(top, key=lambda header: roles.evidence[header].filled)
+        if role == "length" or roles.strength(fullest, role) < PLAIN:
+            return fullest
+    return roles.best(role, found)
+
+
+def effort_column(roles: Roles, keys: list[str] | None, wanted: bool) -> str | None:
+    """Seconds, nets and the like count only where effort is `wanted`. `keys` tell passes apart."""
+    found = roles.candidates("effort", FAINT if wanted else PLAIN)
+    if "effort" not in roles.given and keys is not None:
+        found = [
+            one
+            for one in found
+            if roles.strength(one, "effort") >= PLAIN or _is_fixed(roles, one, keys)
+        ]
+    return roles.best("effort", found)
+
+
+def passes_column(roles: Roles, highest: Floats) -> str | None:
+    """The number of passes made. `highest` is the last pass with a catch, on each row."""
+    sample = [*roles.labels["station"], *roles.labels["gear"]]
+    found = [
+        header
+        for header in roles.candidates("passes", LIKELY)
+        if "passes" in roles.given
+        or (roles.strength(header, "passes") >= PLAIN and roles.said(header).has("passes"))
+        or (
+            not np.any(roles.evidence.values(header) < highest) and _is_fixed(roles, header, sample)
+        )
+    ]
+    return roles.best("passes", found)

@@ -1,0 +1,77 @@
+"""Headers and cells with a pass number in them, and how much a row looks like a header."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from dplete.reading.roles.proposals import plain_role, without_wrapping
+from dplete.reading.roles.words import concepts_of, squashed, taken_apart
+
+_ORDINALS = (
+    *("first", "second", "third", "fourth", "fifth", "sixth"),
+    *("seventh", "eighth", "ninth", "tenth"),
+)
+_BRACKETED = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]")
+_ORDINAL_ENDING = re.compile(r"(?i)(?<=[0-9])(?:st|nd|rd|th|er|eme|ème|º|ª)(?![a-z])")
+_CATCH_CONCEPTS = {"pass", "count", "number", "animal", "animals", "captured"}
+_CATCH_WORDS = {"c", "p", "ef", "fishing", "depletion", "electrofishing", "fiske", "peche", "dg"}
+
+
+def is_pass_word(word: str) -> bool:
+    return any("pass" in concepts_of(part) for part in taken_apart(word))
+
+
+def _is_catch_word(word: str) -> bool:
+    if word in _CATCH_WORDS or (word.startswith("ef") and is_pass_word(word[2:])):
+        return True
+    return all(concepts_of(part) & _CATCH_CONCEPTS for part in taken_apart(word))
+
+
+class PassHeader(NamedTuple):
+    """A header with a pass number in it. `family` is what is left: empty for `Pass 2`."""
+
+    family: str
+    number: int
+    prefix: str  # the pass or catch words used
+    says_pass: bool
+
+
+@lru_cache(maxsize=4096)
+def pass_header(header: str) -> PassHeader | None:
+    text = _ORDINAL_ENDING.sub("", _BRACKETED.sub(" ", header[:200]))
+    if not re.search("[0-9]", text) and (inside := re.search(r"[(\[]([0-9]+)[)\]]", header)):
+        text += inside[1]
+    pieces = re.findall(r"[0-9]+|[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text))
+    names = [squashed(piece) for piece in pieces]
+    for at, name in enumerate(names):  # "firstpass"
+        ordinal = next((word for word in _ORDINALS if name.startswith(word)), None)
+        if ordinal and (name == ordinal or _is_catch_word(name[len(ordinal) :])):
+            names[at] = f"+{_ORDINALS.index(ordinal) + 1}"
+    numbered = [at for at, name in enumerate(names) if re.fullmatch(r"\+?[0-9]{1,6}", name)]
+    if not numbered:
+        return None
+    after_word = [at for at in numbered if at and is_pass_word(names[at - 1])]
+    at = (after_word or numbered)[-1]
+    others = [place for place in range(len(names)) if place != at]
+    filler = [place for place in others if _is_catch_word(names[place])]
+    family = " ".join(pieces[place] for place in others if place not in filler)
+    is_ordinal = names[at].startswith("+") or bool(_ORDINAL_ENDING.search(header))
+    prefix = "".join(names[place] for place in filler) or ("ordinal" if is_ordinal else "")
+    says_pass = any(is_pass_word(names[place]) for place in filler)
+    return PassHeader(family, int(names[at]), prefix, says_pass)
+
+
+def header_score(cells: Sequence[str], named: Sequence[str] = ()) -> int:
+    """How many of a row's cells are headers that dplete knows, or that the options name."""
+    found, wanted = 0, {squashed(name) for name in named} - {""}
+    distinct = [cell[:200] for cell in dict.fromkeys(cells[:300])]
+    for cell, bare in zip(distinct, without_wrapping(distinct), strict=True):
+        if wanted and squashed(cell) in wanted:
+            found += 1
+        elif 0 < len(bare) < 60 and not bare.strip().isdigit():
+            numbered = pass_header(bare)
+            found += bool(
+                plain_role(bare) or (numbered and numbered.prefix and not numbered.family)
+            )
+    return found

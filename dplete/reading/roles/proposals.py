@@ -1,0 +1,332 @@
+"""What a header proposes: the roles that its words suggest, how strongly, and its unit."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import takewhile
+
+from dplete.reading.roles.words import (
+    DIGITS,
+    UNKNOWN,
+    around_a_known_word,
+    concepts_of,
+    squashed,
+    taken_apart,
+    words,
+)
+from dplete.reading.values.units import UNIT_WORDS
+
+# The strength of a proposal. Between PLAIN and 1 it only orders headers that all say so plainly.
+PLAIN = 0.85  # every word fits the role: "Site code"
+LIKELY = 0.6  # the word that it ends on does: "EFSite", "lop_effectif"
+FAINT = 0.3  # some word does: "Stream crossing"
+
+# Why a column with one of these words takes no part in the catches.
+ASIDES = {
+    "note": "a note",
+    "person": "who did the work",
+    "bookkeeping": "bookkeeping",
+    "statistic": "a statistic",
+    "result": "a result worked out earlier",
+    "coordinate": "a coordinate",
+    "setting": "a setting of the gear",
+    "row": "a row number",
+    "tag": "a tag",
+    "trait": "a trait of the animal",
+    "rank": "a higher taxon",
+    **dict.fromkeys(
+        ("environment", "velocity", "cobble", "wood", "turbidity", "cross"), "a habitat measure"
+    ),
+}
+_BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_NAMING = "id code name number"
+_WHEN = "sample event count pass"
+_SITE = "place sample event habitat fished"
+_MEASURES = {"area", "length", "bodylength", "width", "weight"}
+
+
+@dataclass(frozen=True)
+class Meaning:
+    parts: tuple[frozenset[str], ...]  # what each word means
+    unit: str = ""
+    is_guess: bool = False  # a known word was cut out of an unknown one
+
+    def has(self, concepts: str) -> bool:
+        return any(not part.isdisjoint(concepts.split()) for part in self.parts)
+
+    def only(self, concepts: str) -> bool:
+        return all(not part.isdisjoint([*concepts.split(), "filler"]) for part in self.parts)
+
+    def _place_of(self, concepts: str) -> int:
+        wanted = concepts.split()
+        return max(at for at, part in enumerate(self.parts) if not part.isdisjoint(wanted))
+
+    def precedes(self, first: str, second: str) -> bool:
+        return (
+            self.has(first) and self.has(second) and self._place_of(first) < self._place_of(second)
+        )
+
+    def says(self, core: str, beside: str = "") -> float:
+        """How strongly the header says `core`, where the words of `beside` do not alter it."""
+        if not self.has(core):
+            return 0
+        if self.only(f"{core} {beside}"):
+            return 1
+        after = Meaning(self.parts[self._place_of(core) + 1 :])
+        return 0.7 if after.only(beside) else 0.4
+
+    @property
+    def aside(self) -> str:
+        return next((reason for concept, reason in ASIDES.items() if self.has(concept)), "")
+
+
+def _split_unit(parts: list[str]) -> tuple[list[str], str]:
+    """The unit that ends a header, be it a word of its own or run into the last: areaM2."""
+    for cut in range(max(len(parts) - 4, 1), len(parts)):
+        ending = "".join(parts[cut:])
+        if ending in UNIT_WORDS or re.fullmatch(r"[0-9]+(?:sq)?(?:m|m2|ft2?)", ending):
+            return parts[:cut], ending
+    last = parts[-1] if parts else ""
+    for cut in range(2, len(last) if UNKNOWN in concepts_of(last) else 0):
+        if last[cut:] in UNIT_WORDS and _MEASURES & concepts_of(taken_apart(last[:cut])[-1]):
+            return [*parts[:-1], last[:cut]], last[cut:]
+    return parts, ""
+
+
+@lru_cache(maxsize=4096)
+def meaning(header: str) -> Meaning:
+    header = re.sub(r"_input$| \(column [0-9]+\)$", "", header[:200]).replace("%", " pct ")
+    header = header.replace("/", " per ").replace("#", " no ")
+    unit = "".join(map(squashed, _BRACKETED.findall(header)))
+    parts = words(_BRACKETED.sub(" ", header))
+    if not unit:
+        parts, unit = _split_unit(parts)
+    if parts[-1:] == ["min"] and Meaning(tuple(map(concepts_of, parts))).has(
+        "effort time duration"
+    ):
+        parts[-1] = "minutes"
+    for at in range(len(parts) - 1, 0, -1):  # "Water body"
+        if "place" in concepts_of("".join(parts[at - 1 : at + 1])):
+            parts[at - 1 : at + 1] = ["".join(parts[at - 1 : at + 1])]
+    pieces = [piece for part in parts for piece in re.findall(r"[0-9]+|[^0-9]+", part)]
+    found = [word for piece in pieces for word in taken_apart(piece)]
+    plain = Meaning(tuple(map(concepts_of, found)), unit)
+    if not plain.has(UNKNOWN) or not plain.only(f"{UNKNOWN} {DIGITS} {_NAMING}"):
+        return plain
+    found = [part for word in found for part in around_a_known_word(word)]
+    guess = Meaning(tuple(map(concepts_of, found)), unit, is_guess=True)
+    return guess if guess.parts != plain.parts else plain
+
+
+def _times(said: Meaning) -> Iterator[tuple[str, float]]:
+    if said.has("year month period") and not said.has("group"):
+        both = said.has("year") and said.has("month")
+        yield "period", said.says("year month period", f"date {_WHEN}") * (0.7 if both else 1)
+    elif said.has("date"):
+        yield "date", said.says("date", f"{_WHEN} time fished")
+    elif said.has("day"):
+        yield "date", 0.9 * said.says("day", _WHEN)
+    elif said.has("time"):
+        yield "date", 0.9 * said.says("time", _WHEN)
+        yield "time", said.says("time", f"{_WHEN} place")
+        yield "effort", 0.5 * said.says("time", f"{_WHEN} duration total")
+        if said.only("time"):
+            yield "period", FAINT
+
+
+def _measures(said: Meaning) -> Iterator[tuple[str, float]]:
+    preferred = 1 if said.has("fished") else 0.95 if said.has("wetted") else 0.9
+    if said.has("area"):
+        if not said.has("region"):
+            yield "area", preferred * said.says("area", f"{_SITE} animal wetted gear total mean")
+        yield "station", said.says("area", f"{_NAMING} sample")
+    elif said.has("width"):
+        yield "width", preferred * said.says("width", f"{_SITE} wetted mean")
+    elif said.has("weight"):
+        first = 0.9 if said.has("total bulk") else 1
+        yield "weight", first * said.says("weight", "animal body wetted mean total bulk")
+    elif said.has(_SITE) and not said.has("body bodylength"):
+        yield "reach-length", preferred * said.says("length", f"{_SITE} animal total")
+    else:
+        first = 0.95 if said.has("body total bodylength") else 1
+        first *= 0.95 if said.has(DIGITS) else 1
+        yield "length", first * said.says("length bodylength", f"animal body total mean {DIGITS}")
+
+
+def _passes(said: Meaning) -> Iterator[tuple[str, float]]:
+    yield "passes", said.says("passes", "number count total")
+    if said.has("pass"):
+        # "No. of pass" is the number made in English, and the pass's own number in French.
+        if said.has("count total") or said.precedes("number", "pass"):
+            yield "passes", 0.9 * said.says("pass", "number count total")
+        if not said.has("count total type"):
+            yield "pass", said.says("pass", _NAMING)
+    elif said.has("effort") and said.has("number id"):
+        yield "pass", LIKELY
+    if said.has("effort"):
+        yield "effort", said.says("effort", "pass duration") * (0.5 if said.has(_NAMING) else 1)
+    else:
+        yield "effort", LIKELY * said.says("duration tackle", "pass number total fished")
+
+
+def _counts(said: Meaning) -> Iterator[tuple[str, float]]:
+    yield "catches", float(said.says("catches", "pass") == 1)
+    if said.has("id code name type passes tackle marked recaptured released removed"):
+        return
+    beside = "animal animals number total bulk count"
+    if said.has("count animals captured") or said.precedes("number", "animal"):
+        strength = said.says("count animals captured animal", beside)
+        yield "count", strength * (0.7 if said.has("total") else 1)
+    elif said.has("total"):
+        yield "count", 0.7 * said.says("total", beside)
+    elif said.has("animal"):  # FishNumber more often numbers the fish than counts them
+        yield "count", 0.5 * (said.says("animal", beside) == 1)
+    elif said.only("number frequency"):
+        yield "count", 0.8
+    elif said.only(f"number {UNKNOWN} creature") and "number" in said.parts[0]:
+        yield "count", 0.4
+    yield "amount", 0.7 * said.says("amount", beside)
+
+
+def _kinds(said: Meaning) -> Iterator[tuple[str, float]]:
+    beside = f"animal {_NAMING} common scientific species taxon"
+    # Names read better than codes, and codes better than numbers.
+    rank = next(
+        strength
+        for strength, holds in (
+            (0.9, said.has("scientific")),
+            (0.88, said.has("id number") and not said.has("taxon")),
+            (0.92, said.has("id code number")),
+            (0.94, said.has("taxon") and not said.has("name")),
+            (0.96, said.has("name common")),
+            (1, True),
+        )
+        if holds
+    )
+    if not said.has("count total animals group"):
+        yield "species", rank * said.says("species taxon scientific common", beside)
+        if said.has("animal") and not said.has("species taxon"):
+            named = rank if said.has("name code") else 0.7 if said.has("type") else 0.5
+            yield (
+                "species",
+                named * (said.only("animal name code type id") and not said.only("animal id")),
+            )
+            yield "species", 0.5 * said.only("animal")
+    yield "genus", said.says("genus", "name")
+    yield "family", said.says("family", "name")
+    yield "group", said.says("group", f"species animal length year {DIGITS}")
+
+
+def _places(said: Meaning) -> Iterator[tuple[str, float]]:
+    yield "stratum", said.says("stratum", _NAMING)
+    yield "gear", said.says("gear", "type name code method")
+    yield "gear", 0.9 * (said.says("method", "sample count") == 1)
+    if said.has("species taxon count animals gear method group total passes stratum"):
+        return
+    if said.has("type"):
+        yield "habitat", 0.5 * said.says("habitat place", "type")
+        return
+    yield "station", said.says("place", f"{_NAMING} sample animal habitat")
+    if said.has("place") and said.unit:
+        yield "reach-length", LIKELY * (said.only("place fished") and said.unit == "m")
+    if not said.has("place pass animal"):
+        yield "sample", said.says("sample", _NAMING)
+        yield "sample", 0.7 * said.says("event", f"{_NAMING} sample")
+        yield "station", 0.7 * said.says("region", _NAMING)
+        yield "habitat", 0.5 * said.says("habitat", _NAMING)
+
+
+def _marks(said: Meaning) -> Iterator[tuple[str, float]]:
+    beside = "number count total animal animals"
+    if said.has("recaptured"):
+        yield "recaptured", said.says("recaptured", f"{beside} marked type")
+    elif said.has("released"):
+        yield "released", said.says("released", f"{beside} marked")
+    elif said.has("new"):
+        yield "newly-marked", said.says("marked tag", f"{beside} new")
+    elif said.has("marked") and said.has("captured count") and not said.precedes("count", "marked"):
+        yield "recaptured", LIKELY
+    else:
+        yield "marked", said.says("marked", beside)
+        yield "caught", said.says("captured", beside)
+    yield "unmarked", said.says("unmarked", f"{beside} captured")
+    yield "removed", said.says("removed", beside)
+    yield "occasion", said.says("occasion", _NAMING)
+    yield "days", said.says("days")
+    yield "history", said.says("history")
+    yield "population", said.says("population")
+    yield "block-nets", float(said.only("netted tackle region") and said.has("netted tackle"))
+
+
+def _despite_an_aside(said: Meaning) -> Iterator[tuple[str, float]]:
+    """The roles of the efficiency models and of tags, whose words are asides among catches."""
+    for role in ("velocity", "cobble", "wood"):
+        yield role, said.says(role, "mean statistic amount")
+    is_high = said.has(UNKNOWN) and said.precedes(UNKNOWN, "turbidity")
+    yield "high_turbidity" if is_high else "turbidity", said.says("turbidity")
+    yield "cross_section", said.says("cross", f"mean place area {UNKNOWN}")
+    yield "tag", said.says("tag", f"{_NAMING} animal")
+    if said.has("new") and said.has("tag"):
+        yield "newly-marked", 1
+    if said.only("setting region") and len(said.parts) <= 2:  # "net", "block net"
+        yield "block-nets", FAINT
+    if said.has("day") and len(said.parts) == 1:  # German "Tag"
+        yield "date", FAINT
+
+
+@lru_cache(maxsize=4096)
+def proposals(header: str) -> dict[str, float]:
+    said = meaning(header)
+    if header == "row":  # as --column station=# writes it
+        found = [("sample", FAINT)]
+    elif said.aside:
+        found = list(_despite_an_aside(said))
+    elif said.has("date day year month period time") and not said.has("group"):
+        found = [*_times(said), *(_passes(said) if said.has("effort duration") else ())]
+    elif said.has(" ".join(_MEASURES)) and not said.has("group"):
+        found = list(_measures(said))
+    else:
+        steps = (_passes, _counts, _kinds, _places, _marks)
+        found = [proposal for step in steps for proposal in step(said)] if said.parts else []
+    return {
+        role: strength for role, strength in sorted(found, key=lambda pair: pair[1]) if strength
+    }
+
+
+def plain_role(header: str) -> str:
+    """The role that the header alone is nearly enough for; empty if there is none."""
+    found = proposals(header)
+    role = max(found, key=found.__getitem__, default="")
+    is_plain = role and found[role] >= 0.7 and not meaning(header).has(UNKNOWN)
+    return role if is_plain else ""
+
+
+def is_total(text: str) -> bool:
+    said = meaning(re.sub(r"(?i)\b(?:grand|sub|row)[-_ ]?", "", text[:60]))
+    return said.has("total") and said.only("total count number animal animals")
+
+
+def _weight(headers: Sequence[str]) -> float:
+    return sum(max(proposals(header).values(), default=0) for header in headers)
+
+
+def _shared_start(texts: Sequence[str]) -> str:
+    same = takewhile(lambda letters: len(set(letters)) == 1, zip(*texts, strict=False))
+    return "".join(letters[0] for letters in same)
+
+
+def without_wrapping(headers: Sequence[str]) -> list[str]:
+    """The headers less any beginning or end that all share, as a database's tbl_ or _raw."""
+    kept = list(headers)
+    for step in (1, -1):
+        turned = [header[::step] for header in kept]
+        shared = _shared_start([header for header in turned if header])
+        for size in range(len(shared), 0, -1) if len(set(kept) - {""}) > 1 else ():
+            bare = [header[size:][::step] for header in turned]
+            is_whole = all(words(after) for before, after in zip(kept, bare, strict=True) if before)
+            ends_a_word = not shared[size - 1].isalnum()
+            if is_whole and _weight(bare) > _weight(kept) - 0.01 * ends_a_word and _weight(bare):
+                kept = bare
+                break
+    return kept

@@ -1,0 +1,118 @@
+"""Tells what each of several tables is for, and what the titles of stacked ones stand for."""
+
+from collections.abc import Sequence
+from enum import IntEnum
+
+from dplete.core import notes
+from dplete.core.errors import DataError
+from dplete.core.options.reading import ReadOptions
+from dplete.reading.cells import Column
+from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.evidence import Shape
+from dplete.reading.roles.labels import decide_labels, species_columns
+from dplete.reading.roles.numbered import header_score, pass_header
+from dplete.reading.roles.pass_columns import catch_columns, pass_column
+from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.names import mean_likeness
+from dplete.stats.numerics.arrays import distinct_rows
+
+SITE_MEASURES = ("area", "reach-length", "width", "stratum", "passes")
+
+
+class Purpose(IntEnum):
+    """Of the tables in one workbook, those highest in this order are read."""
+
+    NOTHING = 0
+    SITES = 1
+    PASSES_MADE = 2  # a list of them, with no animals
+    COUNTS = 3
+    CATCHES = 4  # by pass, or with marks
+
+
+def _trial(sheet: Sheet, options: ReadOptions) -> Roles:
+    """Roles on a copy, so that nothing tried here stays."""
+    return Roles(sheet.copy(), options, lenient=True)
+
+
+def _purpose(roles: Roles) -> Purpose:
+    try:
+        has_columns = bool(catch_columns(roles, False, False, False))
+        has_pass, has_species = pass_column(roles) is not None, bool(species_columns(roles))
+    except DataError:  # passes that cannot be made out are passes still
+        return Purpose.CATCHES
+    unknown = count_like(roles)
+    is_matrix = bool(unknown) and mean_likeness(unknown) > 0.3
+    is_measured = any(roles.candidates(role) for role in SITE_MEASURES)
+    is_matrix |= not is_measured and sum(roles.evidence[one].numbers[0] == 0 for one in unknown) > 2
+    is_tuned = any(roles.said(one).has("setting") for one in roles.sheet.columns)
+    counts = [
+        one
+        for one in roles.candidates("count")
+        if not (is_tuned and roles.said(one).has("frequency"))
+    ]
+    has_animals = has_species or is_matrix or bool(counts)
+    if has_columns or any(roles.candidates(role) for role in ("recaptured", "history", "tag")):
+        return Purpose.CATCHES
+    if has_pass:
+        return Purpose.CATCHES if has_animals else Purpose.PASSES_MADE
+    if has_animals:
+        return Purpose.COUNTS
+    is_placed = (
+        any(roles.candidates(role, FAINT) for role in ("station", "sample"))
+        or "station" in roles.given
+    )
+    return (
+        Purpose.SITES
+        if is_placed
+        else Purpose.COUNTS
+        if header_score(list(roles.sheet.columns)) > 1
+        else Purpose.NOTHING
+    )
+
+
+def purposes(sheets: Sequence[Sheet], options: ReadOptions) -> list[Purpose]:
+    with notes.gathering(notes.Log()):
+        trials = [_trial(sheet, options) for sheet in sheets]
+        found = list(map(_purpose, trials))
+        if max(found) is Purpose.SITES:  # a matrix of codes, say: the sites are those with measures
+            measured = [any(roles.candidates(role) for role in SITE_MEASURES) for roles in trials]
+            return [
+                Purpose.COUNTS if kind is Purpose.SITES and (all(measured) or not its) else kind
+                for kind, its in zip(found, measured, strict=True)
+            ]
+    return found
+
+
+def title_role(sheet: Sheet, titles: Column, options: ReadOptions) -> str:
+    """What the names of stacked sheets say that their rows do not: nothing, if it is empty."""
+    with notes.gathering(notes.Log()):
+        roles, shape = _trial(sheet, options), Shape(titles)
+        try:
+            has_columns = bool(catch_columns(roles, False, False, False))
+            passes = None if has_columns else pass_column(roles)
+            labels = decide_labels(roles, passes)
+        except DataError:  # which the real reading will report
+            return "station"
+    numbered = [pass_header(text) for text in shape.texts]
+    if all(one and one.says_pass for one in numbered):
+        return "" if passes is not None or has_columns else "pass"
+    if shape.likeness > 0.5 and len(count_like(roles)) < 2:
+        return "" if labels["species"] else "species"
+    places = [
+        one
+        for one in labels["station"]
+        if max(roles.strength(one, "station"), roles.strength(one, "sample")) >= PLAIN
+    ]
+    keys = [one for role in ("station", "species", "group", "gear") for one in labels[role]]
+    first, series = roles.evidence.groups([*keys, *filter(None, [passes])])
+    meet = len(distinct_rows([series, titles.codes])[0]) > len(first)
+    if (places or labels["site"]) and not meet:
+        return ""
+    is_timed = bool(labels["date"] or labels["period"])
+    if all(text.isdecimal() and 1900 < int(text) < 2100 for text in shape.texts):
+        return "" if is_timed and not meet else "year"
+    if shape.dated == 1:
+        return "" if is_timed and not meet else "date"
+    return "station"

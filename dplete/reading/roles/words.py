@@ -1,0 +1,77 @@
+"""Takes a header apart into words, and looks them up in the vocabulary."""
+
+import re
+import tomllib
+import unicodedata
+from collections import defaultdict
+from functools import cache, lru_cache
+from pathlib import Path
+
+UNKNOWN, DIGITS = "unknown", "digits"
+_LONGEST_WORD = 40
+_LINKS = ("", "s", "n", "en", "e")  # between the parts of a compound: Strecke-n-länge
+_LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "Æ": "Ae", "^": "", "º": "o", "°": "o"})
+_CASE_CHANGE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Za-z])(?=[A-Z][a-z]{2})")  # not pH
+
+
+@cache
+def _vocabulary() -> dict[str, frozenset[str]]:
+    text = Path(__file__).with_name("vocabulary.toml").read_text(encoding="utf-8")
+    meanings = defaultdict(set)
+    for concept, languages in tomllib.loads(text).items():
+        for word in " ".join(languages.values()).split():
+            meanings[word].add(concept)
+    return {word: frozenset(concepts) for word, concepts in meanings.items()}
+
+
+def concepts_of(word: str) -> frozenset[str]:
+    return _vocabulary().get(word, frozenset([DIGITS if word.isdigit() else UNKNOWN]))
+
+
+def words(text: str) -> list[str]:
+    """Lower-case words, with accents and punctuation gone and camelCase taken apart."""
+    plain = unicodedata.normalize("NFKD", text.translate(_LETTERS))
+    if not plain.isascii():
+        plain = "".join(letter for letter in plain if not unicodedata.combining(letter))
+    return re.findall(r"[^\W_]+", _CASE_CHANGE.sub(" ", plain).casefold())
+
+
+def squashed(text: str) -> str:
+    """A header as compared with another: no case, spacing or punctuation."""
+    return "".join(words(text))
+
+
+@lru_cache(maxsize=4096)
+def _compound(word: str, most: int = 4) -> tuple[str, ...]:
+    """The fewest known words that spell this one, as in SAMPLEDATE; nothing if none do."""
+    known = _vocabulary()
+    if word in known:
+        return (word,)
+    spellings = [
+        (word[:cut], *rest)
+        for cut in range(1, len(word) - 1 if most > 1 else 0)
+        if word[:cut] in known and (cut > 1 or word[0] == "n")
+        for link in (_LINKS if cut > 3 else ("",))
+        if word.startswith(link, cut) and len(word) - cut - len(link) > 1
+        if (rest := _compound(word[cut + len(link) :], most - 1))
+    ]
+    return min(spellings, key=len, default=())
+
+
+def taken_apart(word: str) -> tuple[str, ...]:
+    """A run of known words as those words; any other word as it is."""
+    parts = _compound(word) if len(word) <= _LONGEST_WORD else ()
+    # Short words spell too much by chance.
+    is_telling = parts and (max(map(len, parts)) > 3 or (len(parts) == 2 and len(parts[0]) == 3))
+    return parts if is_telling else (word,)
+
+
+def around_a_known_word(word: str) -> tuple[str, ...]:
+    """An unknown word cut where a known one ends or begins it, as in BEGDATE."""
+    for cut in range(1, len(word) - 3 if len(word) <= _LONGEST_WORD else 0):
+        if (ending := _compound(word[cut:], 2)) and max(map(len, ending)) > 3:
+            return word[:cut] + "?", *ending
+    for cut in range(min(len(word), _LONGEST_WORD) - 1, 4, -1):
+        if word[:cut] in _vocabulary():
+            return word[:cut], word[cut:] + "?"
+    return (word,)

@@ -1,0 +1,166 @@
+"""Finds the header of a table: its row, a second row that belongs to it, and a row of units."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.phrases import quoted
+from dplete.reading.cells import Grid
+from dplete.reading.roles.numbered import header_score, pass_header
+from dplete.reading.roles.proposals import meaning, proposals
+from dplete.reading.roles.words import squashed
+from dplete.reading.sheets.sheet import NoTableError, empty_input
+from dplete.reading.values.dates import is_full_date
+from dplete.reading.values.numbers import pass_number
+from dplete.reading.values.units import UNIT_WORDS
+from dplete.stats.numerics.arrays import Bools
+
+_SEARCHED = 60  # rows
+_COMMENT = re.compile(r"#(?![0-9]|N/A|ERROR|[A-Z/0]+[!?])")  # "#3" is a label, "#REF!" a bad cell
+_UNIT_CELLS = UNIT_WORDS | {"n", "count", "number"}
+NUMERIC = re.compile(r"[-+]?[0-9][0-9.,]*\Z")
+
+
+def comment_rows(grid: Grid) -> Bools:
+    if grid.starts_with_header or "#" not in "".join(grid.columns[0].texts):
+        return np.zeros(len(grid), bool)
+    return grid.columns[0].where(_COMMENT.match)
+
+
+def is_form_row(cells: Sequence[str]) -> bool:
+    return any(cell.endswith(":") for cell in cells) or all(": " in cell for cell in cells if cell)
+
+
+def rows_like(grid: Grid, row: int) -> Bools:
+    """The rows that repeat most of this one's words in the same columns."""
+    worded = [
+        (column, cell)
+        for column, cell in zip(grid.columns[:40], grid.row(row), strict=False)
+        if cell and not NUMERIC.match(cell)
+    ]
+    worded = sorted(worded, key=lambda pair: len(pair[0].texts))[:6]
+    same = sum((column.equals(cell) for column, cell in worded), np.zeros(len(grid), np.int8))
+    return same >= max(min(len(worded), 2), len(worded) // 2, 1)
+
+
+def _is_data(grid: Grid, row: int, score: int) -> bool:
+    """Numbers that are no run of headers, or labels that come again below."""
+    cells, below = grid.row(row), np.arange(row + 1, min(row + 300, len(grid)))
+    numbers = [cell for cell in cells if NUMERIC.match(cell) or is_full_date(cell)]
+    if score > 1 or not numbers or not cells[0]:
+        return False
+    comes_again = any(
+        cell and cell not in numbers and column.take(below).equals(cell).any()
+        for column, cell in zip(grid.columns, cells, strict=True)
+    )
+    whole = [int(cell) for cell in numbers if cell.isdecimal()]
+    rises = len(whole) == len(numbers) > 1 and all(a < b for a, b in pairwise(whole))
+    is_worded = 2 * len(numbers) < sum(map(bool, cells)) and any(map(proposals, cells))
+    return comes_again or not (score or rises or is_worded)
+
+
+def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
+    """The row near the top with the most known headers; failing that, the first full one."""
+    filled = grid.filled
+    rows = np.flatnonzero((filled > 0) & ~is_comment)[:_SEARCHED].tolist()
+    if not rows:
+        raise empty_input(grid.name)
+    rows = [row for row in rows if not is_form_row(grid.row(row))] or rows
+    sizes = Counter(filled[rows].tolist())
+    usual = max(sizes, key=lambda size: (sizes[size] * min(size, 3), size))
+    full = next(row for row in rows if filled[row] >= max(usual - 1, min(usual, 2)))
+    # A header may itself start with "#", on the line just above the data.
+    above = [full - 1] if full and is_comment[full - 1] and filled[full - 1] >= usual else []
+    scores = {
+        row: header_score(grid.row(row), named)
+        for row in [*rows, *above]
+        if 2 * filled[row] >= usual or row == full - 1
+    }
+    best = max(scores, key=lambda row: (scores[row], filled[row] >= usual))
+    if scores[best] < (1 if best <= full else 2):
+        best = full
+    elif best > full:  # a later block may have more passes than the first
+        alike = rows_like(grid.take(np.arange(best + 1)), best)
+        best = min(
+            row for row in scores if row <= best and alike[row] and (scores[row] > 1 or row == best)
+        )
+    if _is_data(grid, best, scores[best]):
+        raise NoTableError(
+            f"there is no header: the first row, {quoted(grid.row(best), 6)}, looks like data.",
+            "Add a line that names the columns, or name them in order with --header NAME,NAME,...,"
+            " as in --header site,species,pass,count.",
+            file=grid.name,
+            line=int(grid.lines[best]),
+        )
+    return best
+
+
+def _over_their_runs(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
+    """A merged cell holds its text in its first column only."""
+    titles, spanning = [], ""
+    for top, under in zip(upper, lower, strict=True):
+        spanning = top or (spanning if under else "")
+        titles.append(f"{spanning} {under}".strip() if under != top else top)
+    return titles
+
+
+def _is_subheading(cell: str) -> bool:
+    numbered = pass_header(cell)
+    return bool(numbered and not numbered.family) or (bool(cell) and 0 < pass_number(cell) < 20)
+
+
+def header_rows(grid: Grid, header: int) -> tuple[range, list[str]]:
+    """The rows that make the header, and the title that they give each column."""
+    titles = grid.row(header)
+    if grid.starts_with_header:
+        return range(1), titles
+    if header + 2 < len(grid):
+        under, data = grid.row(header + 1), grid.row(header + 2)
+        spanned = [at for at in range(1, len(titles)) if under[at] and not titles[at] and data[at]]
+        is_run = bool(spanned) and all(under[at - 1] for at in spanned)
+        is_run &= all(_is_subheading(under[at]) or not NUMERIC.match(under[at]) for at in spanned)
+        if is_run and (not under[0] or not titles[0]):
+            return range(header, header + 2), _over_their_runs(titles, under)
+    if header and not is_form_row(over := grid.row(header - 1)) and not over[0]:
+        repeats = Counter(titles)
+        needy = [cell if repeats[cell] > 1 or _is_subheading(cell) else "" for cell in titles]
+        if any(top and under for top, under in zip(over, needy, strict=True)):
+            joined = _over_their_runs(
+                [top if under else "" for top, under in zip(over, needy, strict=True)], needy
+            )
+            return range(header - 1, header + 1), [
+                new or old or top for new, old, top in zip(joined, titles, over, strict=True)
+            ]
+    return range(header, header + 1), titles
+
+
+def with_units(grid: Grid, titles: list[str], rows: Bools) -> list[str]:
+    """A row of units under the header joins it, and is taken out of `rows`."""
+    row = int(rows.argmax())
+    units = [cell.strip("()[]") for cell in grid.row(row)]
+    if not rows[row] or not all(
+        unit in ("", "-") or squashed(unit) in _UNIT_CELLS for unit in units
+    ):
+        return titles
+    rows[row] = False
+    notes.note(f"{grid.name}, line {grid.lines[row]}: read as the units of the columns.")
+    return [
+        f"{title} ({unit})" if squashed(unit) in UNIT_WORDS and not meaning(title).unit else title
+        for title, unit in zip(titles, units, strict=True)
+    ]
+
+
+def unique_names(titles: Sequence[str]) -> list[str]:
+    """An empty first header stays empty, as R and pandas write it."""
+    seen: Counter[str] = Counter()
+    names = []
+    for at, title in enumerate(titles):
+        name = " ".join(title.split())
+        name = (name or f"column {at + 1}") if at else name.removeprefix("# ")
+        seen[name] += 1
+        names.append(name if seen[name] == 1 else f"{name} (column {at + 1})")
+    return names

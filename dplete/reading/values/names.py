@@ -1,0 +1,41 @@
+"""Tells names of animals from names of places, by how they look."""
+
+import re
+from collections.abc import Sequence
+
+from dplete.reading.roles.words import concepts_of, words
+from dplete.stats.numerics.arrays import Texts
+
+_MOST_NAMES = 300
+_HIGHER_TAXON = re.compile(
+    r".{2,}(?:idae|inae|ptera|oidea|formes|aceae|poda|chaeta|morpha|acea|fish|fly|flies)"
+    r"|(?:sp|spp|species|taxon|otu|asv|morph)[0-9]*"
+)
+_LATIN = r"(?:us|a|is|um|i|ae|ns|es|x|o|on|er|or|e|as|ys)"
+_BINOMIAL = re.compile(
+    rf"[A-Z][a-z]{{2,}}{_LATIN}[ ._][a-z]{{2,}}{_LATIN}\b|[A-Z]\.[ _]?[a-z]{{4,}}"
+)
+_GENUS = re.compile(r"[A-Z][a-z]{3,}(?:us|is|ia|ella|um|ops|ura|yx|odes|ema|oma)\Z")
+_NUMBERED = re.compile(r"[A-Za-z]{0,4}[-_ .]?[0-9][-0-9_./: ]*[A-Za-z]?\Z")
+_PLACES = {"place", "region", "sample", "habitat"}
+
+
+def likeness(name: str) -> float:
+    """From 1, surely an animal, to -1, surely a place or a sample."""
+    parts = words(name[:80])
+    is_animal = [
+        "creature" in concepts_of(word) | concepts_of(word.removesuffix("s"))
+        or bool(_HIGHER_TAXON.fullmatch(word))
+        for word in parts
+    ]
+    is_place = [bool(concepts_of(word.rstrip("0123456789")) & _PLACES) for word in parts]
+    if any(is_animal):  # a brook trout is a fish, and Trout Brook a place
+        return -1 if is_place[-1] else 1
+    if any(is_place) or _NUMBERED.match(name):
+        return -1
+    return 1 if _BINOMIAL.match(name) else 0.6 if _GENUS.match(name) else 0
+
+
+def mean_likeness(names: Sequence[str] | Texts) -> float:
+    some = [name for name in names[:: len(names) // _MOST_NAMES + 1] if name]
+    return sum(map(likeness, some)) / max(len(some), 1)

@@ -1,0 +1,50 @@
+"""Cells that hold the catches of every pass, as in "34, 13, 9"."""
+
+import re
+
+import numpy as np
+
+from dplete.core.limits import MAX_PASSES
+from dplete.reading.cells import Column
+from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.numbers import is_missing, is_numeric
+
+_SEPARATOR = re.compile(r"\s*[,;/|]\s*|(?<=[^\s,;/|-])\s*[-\u2013]\s+|(?<=[^\s,;/|-])[-\u2013]|\s+")
+_SERIES = re.compile(r"[(\[]?[0-9]+(?:\s*[-\u2013;/| ]\s*[0-9]+|, [0-9]+|,[0-9]+,|-[A-Z][a-z]{2})")
+_DAY, _YEAR = r"(?:[0-2]?[0-9]|3[01])", r"(?:19|20)[0-9]{2}"
+# What a spreadsheet makes of 12-5-2: a year of four digits, or a zero before a digit.
+_DATE = re.compile(
+    rf"{_YEAR}([-/.]){_DAY}\1{_DAY}\b|{_DAY}([-/.]){_DAY}\2{_YEAR}\b"
+    rf"|(?=.*\b0[0-9]){_DAY}([-/.]){_DAY}\3[0-9]{{2}}\Z|{_DAY}-[A-Z][a-z]{{2}}\b"
+)
+
+
+def holds_series(column: Column) -> bool:
+    return not is_numeric(column) and any(map(_SERIES.match, column.texts[:2000]))
+
+
+def spread_series(sheet: Sheet, header: str) -> list[str]:
+    """Spreads the cells over columns c1, c2, c3, which take their place."""
+    column = sheet.columns[header]
+    remedy = 'A spreadsheet may have changed it. Format the column as text, and write "34, 13, 9".'
+    sheet.reject_cells(column.where(_DATE.match), header, "looks like a date, not catches", remedy)
+    pieces = [
+        []
+        if is_missing(text) or _DATE.match(text)
+        else _SEPARATOR.split(text.strip("()[]").strip(), MAX_PASSES + 1)
+        for text in column.texts
+    ]
+    passes = max(1, *map(len, pieces))
+    if passes > MAX_PASSES:
+        raise sheet.unclear(
+            f"there are more passes than the limit of {MAX_PASSES}.", "Check the file."
+        )
+    names = [f"c{number + 1}" for number in range(passes)]
+    names = [f"{header} {name}" if name in sheet.columns else name for name in names]
+    padded = np.array([row + [""] * (passes - len(row)) for row in pieces], dtype=object)
+    spread: dict[str, Column] = {}
+    for title, cells in sheet.columns.items():
+        parts = zip(names, map(column.renamed, padded.T), strict=True)
+        spread.update(parts if title == header else {title: cells})
+    sheet.columns = spread
+    return names

@@ -1,0 +1,290 @@
+"""Sheets, blocks, forms and tables of sites; and cells that show one thing and hold another."""
+
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import openpyxl
+import pytest
+import xlsxwriter
+
+from tests.helpers import estimate, refusal, rows, write
+
+HEADER = ["species", "pass", "count"]
+MILL = [HEADER, ["trout", 1, 34], ["trout", 2, 13]]
+FORD = [HEADER, ["trout", 1, 50], ["trout", 2, 20]]
+BOTH = ["Ford,50,20", "Mill,34,13"]
+CATCHES = (
+    "site,species,pass,count\nMill,trout,1,9\nMill,trout,2,3\nFord,trout,1,5\nFord,trout,2,0\n"
+)
+
+
+def book(change=None, name="book.xlsx", **sheets):
+    made = openpyxl.Workbook()
+    made.remove(made.active)
+    for title, lines in sheets.items():
+        sheet = made.create_sheet(title)
+        for line in lines:
+            sheet.append(line)
+    if change:
+        change(made)
+    made.save(name)
+    return name
+
+
+def read(*arguments):
+    return rows("estimate", *arguments)
+
+
+def first_and_catches(found):
+    return found.pick(next(iter(found[0])), "c1", "c2")
+
+
+def test_a_sheet_for_each_site():
+    notes = [["Columns"], HEADER, ["common name", "1 for the first", "fish kept"]]
+    name = book(
+        Notes=notes,
+        Mill=MILL,
+        Ford=FORD,
+        Weir=MILL,
+        Key=[["species", "its name"], ["pass", "its number"]],
+    )
+    assert first_and_catches(read(name)) == [*BOTH, "Weir,34,13"]
+    assert first_and_catches(read(name, "--sheet", "Mill", "--sheet", "Ford")) == BOTH
+
+
+def test_what_the_names_of_sheets_stand_for():
+    sited = [["site", *HEADER], ["Mill", "trout", 1, 9], ["Mill", "trout", 2, 3]]
+    assert first_and_catches(read(book(**{"2023": sited, "2024": sited}))) == [
+        "2023,9,3",
+        "2024,9,3",
+    ]
+    other = [[cell if cell != "Mill" else "Ford" for cell in line] for line in sited]
+    assert first_and_catches(read(book(One=sited, Two=other))) == ["Ford,9,3", "Mill,9,3"]
+    passes = {
+        f"Pass {at}": [["site", "species", "count"], ["Mill", "trout", n]]
+        for at, n in ((1, 9), (2, 3))
+    }
+    assert first_and_catches(read(book(**passes))) == ["Mill,9,3"]
+
+
+def test_catches_and_their_summary_are_not_summed():
+    wide = [["species", "c1", "c2"], ["trout", 34, 13]]
+    assert "--sheet" in refusal("estimate", book(Fish=MILL, Summary=wide))
+    assert read(book(Fish=MILL, Summary=[["species", "total"], ["trout", 47]])).column(
+        "caught"
+    ) == ["47"]
+
+
+def hide(made):
+    made["Old"].sheet_state = "hidden"
+    made["Mill"].row_dimensions[3].hidden = True
+
+
+BLOCKS = [["Mill"], *MILL, [], ["Ford"], *FORD]
+FORM = [
+    ["Site:", "Mill", None, "Date:", "2024-06-01"],
+    ["Width:", 4],
+    ["Length:", "50 m"],
+    ["Crew:", "two"],
+    [],
+]
+TWO_ROWS = [["site", "species", "Pass"], [None, None, 1, 2, 3], ["Mill", "trout", 34, 13, 0]]
+MERGED_PASSES = [
+    ["pass", "species", "length"],
+    [1, "trout", 80],
+    [None, "trout", 85],
+    [2, "trout", 90],
+]
+BESIDE = [
+    [*HEADER, None, "species", "total"],
+    ["trout", 1, 34, None, "trout", 47],
+    ["trout", 2, 13],
+]
+HABITAT = [
+    ["species", "count", "length", "cross_section", "velocity", "cobble", "wood", "high_turbidity"],
+    ["Coosa darter", 9, 50, 1, 0.1, 0.4, 0, 0],
+]
+
+
+def as_per_cent(made):
+    made.active["F2"].number_format = "0%"
+
+
+def merge(*ranges):
+    return lambda made: [made.active.merge_cells(cells) for cells in ranges]
+
+
+BOOKS = {
+    "hidden": (hide, {"Old": FORD, "Mill": MILL}),
+    "blocks": (None, {"All": BLOCKS}),
+    "form": (None, {"Form": FORM + MILL}),
+    "two_rows": (merge("C1:E1", "A1:A2", "B1:B2"), {"Data": TWO_ROWS}),
+    "merged": (merge("A2:A3"), {"Data": MERGED_PASSES}),
+    "beside": (None, {"Data": BESIDE}),
+    "per_cent": (as_per_cent, {"Data": HABITAT}),
+    "error": (None, {"Mill": [["site", *HEADER], ["=NA()", "trout", 1, 9]], "Notes": [["wet"]]}),
+    "formula": (None, {"Data": [["site", "c1", "c2"], ["A", "=4+5", "=3*0"]]}),
+}
+
+
+@pytest.fixture(scope="module", params=["constructed", "xlsx", "ods", "xls"])
+def saved(request, tmp_path_factory):
+    """Each of BOOKS by name: as openpyxl wrote it, or as LibreOffice then saved it."""
+    folder, form = tmp_path_factory.mktemp("books"), request.param
+    files = [
+        book(change, folder / f"{name}.xlsx", **sheets) for name, (change, sheets) in BOOKS.items()
+    ]
+    if form == "constructed":
+        return lambda name: folder / f"{name}.xlsx"
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is not installed")
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    words = [
+        "soffice",
+        profile,
+        "--headless",
+        "--convert-to",
+        form,
+        "--outdir",
+        folder / "saved",
+        *files,
+    ]
+    subprocess.run(words, check=True, capture_output=True)
+    return lambda name: folder / "saved" / f"{name}.{form}"
+
+
+def test_workbooks_as_crews_keep_them(saved):
+    found = read(saved("hidden"))
+    assert found.column("caught") == ["47"]
+    assert '"Old" is hidden' in found.stderr
+    assert "line 3: hidden" in found.stderr
+    assert first_and_catches(read(saved("blocks"))) == BOTH
+    (row,) = read(saved("form"))
+    assert (row["Site"], row["Date"]) == ("Mill", "2024-06-01")
+    assert float(row["per_100m2"]) == float(row["estimate"]) / 2
+    assert read(saved("two_rows")).pick("Pass 1", "Pass 3", "caught") == ["34,0,47"]
+    assert read(saved("merged")).pick("c1", "c2") == ["2,1"]
+    assert read(saved("beside")).pick("species", "caught") == ["trout,47"]
+    typed = "\n".join(",".join(map(str, line)) for line in HABITAT).replace("0.4", "40")
+    for gear in ("seine", "backpack"):
+        predicted = (
+            rows("efficiency", "predict", "--gear", gear, source)
+            for source in (saved("per_cent"), write("a.csv", typed))
+        )
+        assert len({found.column("p")[0] for found in predicted}) == 1
+    assert 'line 2, column "site"' in refusal("estimate", saved("error"))
+    if saved("formula").parent.name == "saved":
+        assert read(saved("formula")).pick("c1", "c2") == ["9,0"]
+    else:
+        assert 'line 2, column "c1"' in refusal("estimate", saved("formula"))
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        [["Site: Mill"], *MILL, [], ["Site: Ford"], *FORD],
+        [["Survey 2024"], [], ["Mill"], *MILL, ["Ford"], *FORD],
+        [HEADER, ["Mill"], *MILL[1:], ["Ford"], *FORD[1:]],
+        [
+            ["Mill"],
+            ["species", "c1", "c2"],
+            ["trout", 34, 13],
+            [],
+            ["Ford"],
+            ["species", "c1", "c2", "c3"],
+            ["trout", 50, 20, 0],
+        ],
+    ],
+)
+def test_blocks_in_a_text_file(lines):
+    width = max(map(len, lines))
+    text = "".join(",".join(map(str, line + [""] * (width - len(line)))) + "\n" for line in lines)
+    assert sorted(first_and_catches(estimate(text))) == BOTH
+
+
+def test_species_over_their_passes():
+    text = ",Trout,,Salmon,\nsite,1,2,1,2\nMill,9,3,5,0\n"
+    assert estimate(text).pick("species", "caught") == ["Trout,12", "Salmon,5"]
+
+
+def test_a_formula_that_was_never_worked_out():
+    with xlsxwriter.Workbook("a.xlsx") as made:
+        sheet = made.add_worksheet()
+        for at, line in enumerate([["site", "c1", "c2"], ["A", 9, "=1+2"]]):
+            sheet.write_row(at, 0, line)
+    assert 'line 2, column "c2"' in refusal("estimate", "a.xlsx")
+    last_row = [["site", "c1", "c2"], ["A", 9, 3], ["=A2", "=B2", "=C2"]]
+    assert "line 3" in refusal("estimate", book(Data=last_row))
+
+
+def test_an_error_among_the_labels_of_a_text_file():
+    assert 'line 3, column "site"' in refusal("estimate", stdin="site,c1,c2\nA,9,3\n#N/A,5,1\n")
+
+
+def test_a_catchability_in_per_cent_is_a_share():
+    assert estimate("site,eff,c1\nA,40%,20\n", "--catchability", "eff").column("estimate") == ["50"]
+
+
+def test_a_stray_cell_far_out_is_refused_by_its_place():
+    name = book(lambda made: made.active.cell(900_000, 40, "x"), Data=MILL)
+    assert "row 900,000 and column 40" in refusal("estimate", name)
+
+
+def test_lines_keep_their_numbers_after_a_long_gap():
+    text = "site,c1,c2\nA,9,3\n" + "\n" * 5000 + "B,5,1\n" + ",,\n" * 1000 + "C,x,1\n"
+    assert 'line 6004, column "c1"' in refusal("estimate", stdin=text)
+
+
+@pytest.mark.parametrize(
+    "sites",
+    ["site,area\nMill,200\nFord,50\n", "Station code,length,width\nFORD,25,2\nmill,50,4\n"],
+)
+def test_a_table_of_sites(sites):
+    catches, sites = write("catches.csv", CATCHES), write("sites.csv", sites)
+    lines = [
+        [line.split(",") for line in Path(name).read_text().splitlines()]
+        for name in (sites, catches)
+    ]
+    both = book(Sites=lines[0], Fish=lines[1])
+    for arguments in ([catches, "--sites", sites], [sites, catches], [both]):
+        found = read(*arguments, "--strict")
+        assert found.pick("site", "caught", "per_100m2") == ["Ford,5,10", "Mill,12,6"]
+
+
+def test_sites_that_do_not_match():
+    catches = write("catches.csv", CATCHES)
+    found = read(catches, "--sites", write("sites.csv", "site,area\nMill,200\nWeir,9\n"))
+    assert found.pick("site", "per_100m2") == ["Ford,", "Mill,6"]
+    assert re.search("no row for 1 station .*: Ford", found.stderr)
+    assert "left out: Weir" in found.stderr
+    twice = write("sites.csv", "site,year,area\nMill,2023,200\nMill,2024,210\nFord,2024,9\n")
+    assert "lines 2, 3" in refusal("estimate", catches, "--sites", twice)
+    assert "shares no" in refusal(
+        "estimate", catches, "--sites", write("sites.csv", "plot,area\nX,1\n")
+    )
+
+
+@pytest.mark.parametrize("text", [CATCHES, "site,species,c1,c2\nMill,trout,9,3\nFord,trout,5,0\n"])
+def test_a_site_fished_with_no_catch_is_an_empty_sample(text):
+    sites = write(
+        "sites.csv", "site,stratum,passes\nMill,pool,2\nFord,pool,2\nWeir,pool,2\nDry,pool,0\n"
+    )
+    found = estimate(text, "--sites", sites)
+    assert found.pick("site", "passes", "caught", "flags")[2:] == ["Weir,2,0,no-catch"]
+    strata = write("strata.csv", "stratum,units\npool,30\n")
+    total = rows(
+        "total", "--sites", sites, "--strata", strata, "--method", "carle-strub", stdin=text
+    )
+    assert total.column("estimate") == ["170"]
+
+
+def test_sites_by_year_and_for_other_commands():
+    sites = write("sites.csv", "site,year,area,basin\nA,2023,100,N\nA,2024,200,S\n")
+    text = "site,date,c1,c2\nA,2023-06-01,9,3\nA,2024-06-01,9,3\n"
+    assert estimate(text, "--sites", sites).column("per_100m2") == ["12", "6"]
+    census = "site,year,M,C,R\nA,2023,20,15,6\nA,2024,20,15,7\n"
+    assert rows("recapture", "--sites", sites, "--where", "basin=S", stdin=census).column(
+        "estimate"
+    ) == ["41"]
