@@ -198,6 +198,31 @@ def test_a_station_that_spans_years():
         (",Achimill,Agrostol / 1,7,1 / 2,0,2", [], ["8,2", "2,1"]),
         ("Baetis\tGammarus / Mill\t7\t1 / Ford\t0\t2", [], ["2,1", "8,2"]),
         ("site,taxon,density / A,mayfly,2.5 / A,midge,0.25", [], ["2.75,2"]),
+        ("site,species,FORK_L / A,eel,80 / A,eel,91 / A,XQ,60", [], ["3,2"]),
+        ("SampleID,TaxaID,N_taxa / s1,Baetis,7 / s1,Brillia,2", [], ["9,2"]),
+        ("UID,specCode,count / 1,116,2 / 1,118,1 / 2,116,4", [], ["3,2", "4,1"]),
+        (",sp1,sp2 / I1,5.33,0 / I2,0,1", [], ["5.33,1", "1,1"]),
+        (",CHA,TRU,LOC,An_de,VAI,OMB,BLA / 1,0,3,1,2,0,0,0 / 2,1,0,0,0,1,1,1", [], ["6,3", "4,4"]),
+        (
+            "site,TS,Cased caddis,mayfly,MayflyScore"
+            + "".join(f" / S{at},43,{at % 2},{1 - at % 2},9" for at in range(5)),
+            [],
+            ["1,1"] * 5,
+        ),
+        ("site,qq,mayfly,midge / A,rice,1,0 / A,fen,2,1", [], ["3,2", "1,1"]),
+        (
+            "when,qq,species,n"
+            + "".join(f" / final,{at}x,eel,2" for at in "abcd")
+            + " / final,ax,dace,1",
+            [],
+            ["3,2", "2,1", "2,1", "2,1"],
+        ),
+        (
+            "event,number,species,frequency"
+            + "".join(f" / A,{at + 1},eel {at},2" for at in range(7)),
+            [],
+            ["14,7"],
+        ),
         ("site,mayfly,midge / A,2.5,0.25", [], ["2.75,2"]),
         (
             "site,family,genus,species,n / A,Baetidae,Baetis,rhodani,3 / A,Elmidae,,,2 /"

@@ -134,3 +134,13 @@ def test_a_column_that_may_count_the_marks():
     assert (
         "released=qq" in recapture("t,caught,recaps,qq / 1,20,0,20 / 2,30,4,20 / 3,25,6,0").stderr
     )
+
+
+def test_a_place_that_the_tags_cross_is_no_station():
+    text = " / ".join(["tag,occasion,section", *(f"{tag},{at},S{at}" for tag, at in TAGS)])
+    assert recapture(text).column("estimate") == ["6"]
+    text = " / ".join(
+        ["tag,occasion,site", *(f"{tag},{at},{site}" for tag, at in TAGS for site in "AB")]
+    )
+    assert "station=site" in recapture(text).stderr
+    assert recapture(text, "--column", "station=site").column("estimate") == ["6", "6"]

@@ -12,7 +12,7 @@ from dplete.reading.layouts.mark_counts import KEYS, ONE_SEASON, from_occasions
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.counts import count_column
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.mark_columns import NOT_RECAPTURED, RECAPTURED, MarkPlan
 from dplete.reading.values.dates import day_numbers, without_time
 from dplete.reading.values.numbers import (
@@ -26,6 +26,7 @@ from dplete.reading.values.numbers import (
 )
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
 
+_MOST_STRAYS = 0.1  # of the animals caught more than once
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 
 
@@ -112,6 +113,26 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
     return {"caught": each, "recaptured": each * (again & ~is_first), "newly-marked": each * marked}
 
 
+def _widen_station(roles: Roles, tag: str) -> None:
+    """A place or a time that many tagged animals cross bounds no population."""
+    columns = roles.sheet.columns
+    tagged = ~columns[tag].equals("")
+    animal = columns[tag].codes[tagged]
+    again = np.count_nonzero(np.bincount(animal) > 1)
+
+    def is_crossed(header: str) -> bool:
+        first = distinct_rows([animal, columns[header].codes[tagged]])[0]
+        return np.count_nonzero(np.bincount(animal[first]) > 1) > _MOST_STRAYS * again
+
+    if crossed := [header for header in roles.labels["station"] if is_crossed(header)]:
+        notes.warn(
+            f"{roles.sheet.name}: the same tags turn up under different {quoted(crossed)}, so that"
+            " does not part the animals. If the tags were only used again, give"
+            f" {suggestion('station', roles.labels['station'])}."
+        )
+        roles.labels["station"] = [one for one in roles.labels["station"] if one not in crossed]
+
+
 def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str, Floats]:
     sheet, labels, run = roles.sheet, roles.labels, plan.run
     assert run is not None
@@ -144,6 +165,8 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
         return values | _recaptures(roles, plan, order)
     labels["tag"] = [tag := plan.columns["tag"]]
     sheet.columns[tag] = sheet.columns[tag].map(lambda text: "" if is_missing(text) else text)
+    if "station" not in roles.given:
+        _widen_station(roles, tag)
     return values
 
 

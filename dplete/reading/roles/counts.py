@@ -8,6 +8,8 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, PLAIN
 
+_LEAST_HERTZ = 10
+
 
 def _keys(roles: Roles, pass_header: str | None) -> list[str]:
     labels = [one for role in ("station", "species", "group", "gear") for one in roles.labels[role]]
@@ -38,28 +40,28 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     has_lengths = bool(roles.candidates("length"))
     if roles.said(header).has("frequency"):
         of_pass = [*station, *filter(None, [pass_header])]
-        is_set = evidence.settle(station, header) and evidence.repeat(station)
+        site = roles.labels["site"]
+        is_set = evidence.settle(site, header) and evidence.repeat(site)
         is_set |= evidence.settle(of_pass, header) and (evidence.repeat(of_pass) or has_lengths)
         beside_settings = any(roles.said(one).has("setting") for one in roles.sheet.columns)
-        if is_set or (beside_settings and has_lengths and shape.numbers[0] > 5):
+        is_tuned = beside_settings and has_lengths
+        if (is_set or is_tuned) and (
+            shape.numbers[0] >= _LEAST_HERTZ or (is_set and beside_settings)
+        ):
             return "a setting of the gear: it does not vary as counts do"
-    if not evidence.repeat(keys):
-        return (
-            "it numbers the rows"
-            if shape.numbers_rows and len(roles.sheet) > 5 and not is_plain
-            else ""
-        )
-    values = evidence.values(header)
+    if is_plain and not has_lengths:
+        return ""
+    values, is_per_fish = evidence.values(header), has_lengths and evidence.repeat(keys)
     of_pass = [one for one in keys if one not in (*roles.labels["species"], *roles.labels["group"])]
     for within in (keys, of_pass, station, []):
         group = evidence.groups(within)[1]
         rows = np.bincount(group)[group]
-        if has_lengths and (values == rows).all():
+        if is_per_fish and (values == rows).all():
             return "it repeats the number of rows on each of them"
         if is_plain or roles.said(header).has("total") or evidence.repeat([*within, header]):
             continue
-        counts_up = np.mean(values <= rows) > 0.9 and (has_lengths or rows.max() > 5)
-        if counts_up or (has_lengths and roles.said(header).has("animal")):
+        counts_up = np.mean(values <= rows) > 0.9 and (rows.max() > 5 or is_per_fish)
+        if counts_up or (is_per_fish and roles.said(header).has("animal")):
             return "it numbers the animals"
     return ""
 

@@ -50,7 +50,9 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             return is_plain
         if shape.is_text or shape.filled < 0.05:
             return shape.filled > 0.5 or role == "group"
-        return (strength >= LIKELY or is_named) and (shape.whole == 1 or role == "group")
+        return ((strength >= LIKELY and not said.is_guess) or is_named) and (
+            shape.whole == 1 or role == "group"
+        )
     match role:
         case "species":
             return (is_plain or shape.is_text or is_named) and (is_plain or not shape.is_yes_no)
@@ -143,6 +145,8 @@ class Roles:
         if (said.aside and not said.is_guess) or header in self.sheet.of_the_site:
             return False
         if said.only(f"{UNKNOWN} id code name digits creature") or said.is_guess:
+            return True
+        if said.has("id") and said.only("id number"):
             return True
         return said.has(UNKNOWN) and not proposals(self.bare(header))
 

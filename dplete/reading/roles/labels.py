@@ -9,6 +9,7 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.values.numbers import is_missing
 
+_MANY_LABELS = 4
 _CLEAR = 0.25  # of the likeness of a column's names to those of animals, or of places
 
 
@@ -270,3 +271,40 @@ def guess_species(roles: Roles, keys: Sequence[str]) -> None:
             f"{roles.sheet.name}: {quote(found[0])} was taken for the species, by its values alone."
             f" Confirm it with {suggestion('species', found)}, or give it its own role."
         )
+
+
+def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> None:
+    """A row of counts is one sample, so a column of labels without which rows repeat names it.
+
+    That `is_sure` in a matrix. In a list a few labels may as well be kinds of animal.
+    """
+    labels, evidence = roles.labels, roles.evidence
+    keys = [one for role in ("station", "species", "group", "gear") for one in labels[role]]
+    keys += filter(None, [pass_header])
+    if roles.given.keys() & {"station", "site"} or not evidence.repeat(keys):
+        return
+    found = [
+        header
+        for header in roles.free()
+        if (
+            roles.is_unknown(header)
+            or roles.strength(header, "habitat")
+            or roles.said(header).only("tag")
+        )
+        and evidence[header].is_label
+        and (is_sure or (evidence[header].size >= _MANY_LABELS and not evidence[header].names_rows))
+        and not evidence.repeat([*keys, header])
+    ]
+    if not found:
+        return
+    header = min(found, key=lambda one: evidence[one].size)
+    if not is_sure:
+        notes.warn(
+            f"{roles.sheet.name}: {quote(header)} tells apart rows that would repeat, and was taken"
+            " as part of the station. Confirm it with"
+            f" {suggestion('station', [*labels['station'], header])}."
+        )
+    roles.by_values(header, "it tells apart rows that would repeat")
+    roles.reserve([header])
+    labels["station"].append(header)
+    labels["site"].append(header)

@@ -7,7 +7,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import FAINT, LIKELY, is_total, plain_role
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total, plain_role
 from dplete.reading.roles.words import words
 from dplete.reading.values.numbers import NO, YES
 
@@ -172,7 +172,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     has_counts = any(
         one not in (flag, *marks)
         for role in ("recaptured", "caught")
-        for one in roles.candidates(role)
+        for one in roles.candidates(role, PLAIN)
     )
     if layout is None and (has_counts or roles.candidates("history")):
         return None
@@ -180,9 +180,14 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     times = time_columns(roles)
     when = run or next(iter([*times["date"], *times["period"]]), None)
     tag = _tag_column(roles) if layout != "fish" else None
+    if tag is None and flag is None and layout is None and roles.candidates("recaptured"):
+        return None
     if when is None:
         return None
-    is_free = (layout == "histories" or flag is None) and len(occasion_columns(roles)) < 2
+    repeats = tag is not None and roles.evidence[tag].size < 0.8 * len(roles.sheet)
+    is_free = (layout == "histories" or flag is None) and (
+        repeats or len(occasion_columns(roles)) < 2
+    )
     if tag is not None and (layout == "tags" or is_free):
         return MarkPlan("tags", {"tag": tag}, when)
     if flag is None and marks and not roles.candidates("count"):  # the mark that a fish bore

@@ -4,11 +4,12 @@ from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.labels import decide_labels, species_columns
+from dplete.reading.roles.labels import complete_station, decide_labels, species_columns
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total, plain_role, proposals
-from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.values.names import likeness, mean_likeness
 
+_LONG_RUN = 5  # columns
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
 
 
@@ -27,7 +28,7 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
             and not said.has("id code")
         )
     if likeness(header) > 0.5:
-        return not said.has("length bodylength weight")
+        return not said.has("length bodylength weight result statistic")
     if shape.numbers_rows and shape.rows > 5 and header == next(iter(roles.sheet.columns)):
         return False
     if (said.aside and not said.is_guess) or said.unit or said.has("id code"):
@@ -41,21 +42,69 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     return said.is_guess or is_counted or (strongest < LIKELY and (said.has(f"{UNKNOWN} digits")))
 
 
+def _is_sparse(roles: Roles, header: str) -> bool:
+    """Numbers, and absent somewhere, as a species is and a measure is not."""
+    shape = roles.evidence[header]
+    return (
+        shape.filled < 1
+        if not len(shape.numbers)
+        else shape.numeric == 1 and (shape.filled < 1 or shape.numbers[0] == 0)
+    )
+
+
+def _long_run(roles: Roles) -> list[str]:
+    """Many species side by side. Among them, LOC is a loach and An_de no year."""
+    free = roles.free()
+    at = [
+        at
+        for at, one in enumerate(free)
+        if _could_be_cells(roles, one, "species") and _is_sparse(roles, one)
+    ]
+    if len(at) < _LONG_RUN or len(at) < 0.6 * (at[-1] - at[0]):
+        return []
+    start, end = at[0], at[-1] + 1
+    while end < len(free) and _is_sparse(roles, free[end]) and roles.evidence[free[end]].filled:
+        end += 1
+    return [
+        one
+        for one in free[start:end]
+        if _could_be_cells(roles, one, "species")
+        or (
+            _is_sparse(roles, one)
+            and all(len(word) < 4 for word in words(one))
+            and not is_total(one)
+        )
+    ]
+
+
 def _cells(roles: Roles, across: str) -> list[str]:
-    return [header for header in roles.free() if _could_be_cells(roles, header, across)]
+    run = set(_long_run(roles)) if across == "species" else set()
+    return [one for one in roles.free() if one in run or _could_be_cells(roles, one, across)]
+
+
+def _species_beside(roles: Roles) -> list[str]:
+    """The column that names the species, where it is not just one of many that count them."""
+    run = _long_run(roles)
+    return [one for one in species_columns(roles) if one not in run]
+
+
+def _at_the_edge(roles: Roles, cells: list[str]) -> list[str]:
+    """Columns before or after the named animals that are never 0, where the animals often are."""
+    named = [at for at, header in enumerate(cells) if likeness(header) > 0.5]
+    sparse = [header for header in cells if _is_sparse(roles, header)]
+    if min(len(named), len(sparse)) < 0.4 * len(cells) or len(roles.sheet) < 5:
+        return []
+    return [one for one in [*cells[: named[0]], *cells[named[-1] + 1 :]] if one not in sparse]
 
 
 def _without_measures(roles: Roles, cells: list[str], across: str) -> list[str]:
     """A few columns of fractions or negative numbers among counts are measures, not counts."""
     evidence = roles.evidence
-    odd = [
-        one
-        for one in cells
-        if evidence[one].whole < 0.5 * evidence[one].numeric and likeness(one) <= 0
-    ]
-    odd = (
-        odd if 3 * len(odd) <= len(cells) else [one for one in odd if evidence[one].numbers[0] < 0]
-    )
+    odd = [one for one in cells if evidence[one].whole < evidence[one].numeric]
+    if 3 * len(odd) > len(cells):
+        odd = [one for one in odd if evidence[one].numbers[0] < 0]
+    odd = [one for one in odd if likeness(one) <= 0 and evidence[one].whole < 0.5]
+    odd = list(dict.fromkeys([*odd, *(_at_the_edge(roles, cells) if across == "species" else ())]))
     left_out = [
         header
         for header in roles.free()
@@ -115,7 +164,7 @@ def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
 
 def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     """What the columns would be; empty if this is no matrix."""
-    evidence, species = roles.evidence, species_columns(roles)
+    evidence, species = roles.evidence, _species_beside(roles)
     places = [*roles.candidates("station", PLAIN), *roles.candidates("sample", PLAIN)]
     named = roles.given.get("catches")
     if species:
@@ -151,7 +200,7 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
             return ""
     corner = next(iter(roles.sheet.columns))
     is_named = roles.given.keys() & {"station", "site"} or any(
-        roles.candidates(role) for role in ("station", "sample", "date", "period")
+        set(roles.candidates(role)) - set(cells) for role in ("station", "sample", "date", "period")
     )
     is_corner = corner in roles.free() and corner not in cells and roles.is_unknown(corner)
     if (
@@ -174,12 +223,14 @@ def find_matrix(
     across = _across(roles, pass_header, forced=layout == "matrix" or bool(named))
     if not across:
         return None
-    species = species_columns(roles)
+    species = _species_beside(roles)
     cells = named or [header for header in _cells(roles, across) if header not in species]
     if not cells:
         raise roles.sheet.unclear("no column holds counts.", "Name one with --column count=HEADER.")
     roles.reserve(cells)
     labels = decide_labels(roles, pass_header, has_passes=pass_header is not None)
+    if across == "species":
+        complete_station(roles, pass_header, is_sure=True)
     cells = named or _without_measures(roles, cells, across)
     if (
         across == "species"

@@ -8,6 +8,7 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.stats.numerics.arrays import Floats
 
+_CATCHMENT_UNITS = ("km2", "mi2", "sqkm", "sqmi")
 _FISH_UNITS = ("mm", "cm", "in", "inch", "inches")
 
 
@@ -30,6 +31,8 @@ def site_column(roles: Roles, role: str) -> str | None:
         ]
         if len(found) > 1 and roles.strength(found[0], role) < PLAIN:
             return None  # pool area and riffle area, say; the accounting warns of them
+        is_vast = [role == "area" and roles.said(one).unit in _CATCHMENT_UNITS for one in found]
+        found = [one for one, vast in zip(found, is_vast, strict=True) if not vast] or found
     return roles.best(role, found)
 
 

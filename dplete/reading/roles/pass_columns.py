@@ -61,7 +61,9 @@ def _is_countable(name: str) -> bool:
         or plain_role(name)
         or said.has("time duration frequency amount length weight width effort")
     )
-    return likeness(name) == 1 or said.is_guess or not is_measure
+    return (
+        (likeness(name) == 1 and not said.only("species taxon")) or said.is_guess or not is_measure
+    )
 
 
 def _has_decimals(roles: Roles, family: Family) -> bool:

@@ -102,6 +102,8 @@ def meaning(header: str) -> Meaning:
     parts = words(_BRACKETED.sub(" ", header))
     if not unit:
         parts, unit = _split_unit(parts)
+    if parts in (["fork"], ["fork", "l"], ["total", "l"], ["standard", "l"]):
+        parts = [parts[0], "length"]
     if parts[-1:] == ["min"] and Meaning(tuple(map(concepts_of, parts))).has(
         "effort time duration"
     ):
@@ -204,7 +206,9 @@ def _kinds(said: Meaning) -> Iterator[tuple[str, float]]:
         )
         if holds
     )
-    if not said.has("count total animals group"):
+    if said.precedes("number", "species taxon") and said.only("number species taxon"):
+        yield "count", 0.5  # "N_taxa" is how many, in a row for each
+    elif not said.has("count total animals group"):
         yield "species", rank * said.says("species taxon scientific common", beside)
         if said.has("animal") and not said.has("species taxon"):
             named = rank if said.has("name code") else 0.7 if said.has("type") else 0.5
