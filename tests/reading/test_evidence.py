@@ -223,6 +223,18 @@ def test_a_station_that_spans_years():
             [],
             ["14,7"],
         ),
+        (
+            "ABUNDANCE,GENUS_SPECIES,SAMPLE_DESC,PLOT / 2,eel,north,1 / 1,eel,north,1 /"
+            " 4,eel,south,1",
+            [],
+            ["3,1", "4,1"],
+        ),
+        ("site,Baetis,Tallaperla,Tipula / A,1,2,3", [], ["6,3"]),
+        (
+            "site,Baetidae,Elmidae,gear,EC" + "".join(f" / S{at},1,1,net,{at}" for at in range(5)),
+            [],
+            ["2,2"] * 5,
+        ),
         ("site,mayfly,midge / A,2.5,0.25", [], ["2.75,2"]),
         (
             "site,family,genus,species,n / A,Baetidae,Baetis,rhodani,3 / A,Elmidae,,,2 /"

@@ -273,6 +273,12 @@ def guess_species(roles: Roles, keys: Sequence[str]) -> None:
         )
 
 
+def _could_name_a_sample(roles: Roles, header: str) -> bool:
+    said, shape = roles.said(header), roles.evidence[header]
+    is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag")
+    return bool(is_open) and shape.is_label
+
+
 def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> None:
     """A row of counts is one sample, so a column of labels without which rows repeat names it.
 
@@ -286,12 +292,7 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
     found = [
         header
         for header in roles.free()
-        if (
-            roles.is_unknown(header)
-            or roles.strength(header, "habitat")
-            or roles.said(header).only("tag")
-        )
-        and evidence[header].is_label
+        if _could_name_a_sample(roles, header)
         and (is_sure or (evidence[header].size >= _MANY_LABELS and not evidence[header].names_rows))
         and not evidence.repeat([*keys, header])
     ]

@@ -1,12 +1,14 @@
 """Tells whether a table is a matrix of stations by species, which way round, and which cells."""
 
+import numpy as np
+
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import complete_station, decide_labels, species_columns
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total, plain_role, proposals
-from dplete.reading.roles.words import UNKNOWN, words
+from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness, mean_likeness
 
 _LONG_RUN = 5  # columns
@@ -71,7 +73,7 @@ def _long_run(roles: Roles) -> list[str]:
         if _could_be_cells(roles, one, "species")
         or (
             _is_sparse(roles, one)
-            and all(len(word) < 4 for word in words(one))
+            and all(len(word) < 4 or UNKNOWN in concepts_of(word) for word in words(one))
             and not is_total(one)
         )
     ]
@@ -88,13 +90,20 @@ def _species_beside(roles: Roles) -> list[str]:
     return [one for one in species_columns(roles) if one not in run]
 
 
-def _at_the_edge(roles: Roles, cells: list[str]) -> list[str]:
-    """Columns before or after the named animals that are never 0, where the animals often are."""
-    named = [at for at, header in enumerate(cells) if likeness(header) > 0.5]
-    sparse = [header for header in cells if _is_sparse(roles, header)]
-    if min(len(named), len(sparse)) < 0.4 * len(cells) or len(roles.sheet) < 5:
+def _outside_the_species(roles: Roles, cells: list[str]) -> list[str]:
+    """Columns before or after the named animals that labels part from them, or that are never 0."""
+    named = [header for header in cells if likeness(header) > 0.5]
+    if len(named) < 0.3 * len(cells) or len(roles.sheet) < 5:
         return []
-    return [one for one in [*cells[: named[0]], *cells[named[-1] + 1 :]] if one not in sparse]
+    order = list(roles.sheet.columns)
+    block = dict(zip(order, np.cumsum([roles.evidence[one].is_text for one in order]), strict=True))
+    is_patchy = sum(_is_sparse(roles, header) for header in cells) >= 0.4 * len(cells)
+    return [
+        header
+        for header in [*cells[: cells.index(named[0])], *cells[cells.index(named[-1]) + 1 :]]
+        if not block[named[0]] <= block[header] <= block[named[-1]]
+        or (is_patchy and not _is_sparse(roles, header))
+    ]
 
 
 def _without_measures(roles: Roles, cells: list[str], across: str) -> list[str]:
@@ -104,7 +113,9 @@ def _without_measures(roles: Roles, cells: list[str], across: str) -> list[str]:
     if 3 * len(odd) > len(cells):
         odd = [one for one in odd if evidence[one].numbers[0] < 0]
     odd = [one for one in odd if likeness(one) <= 0 and evidence[one].whole < 0.5]
-    odd = list(dict.fromkeys([*odd, *(_at_the_edge(roles, cells) if across == "species" else ())]))
+    odd = list(
+        dict.fromkeys([*odd, *(_outside_the_species(roles, cells) if across == "species" else ())])
+    )
     left_out = [
         header
         for header in roles.free()

@@ -61,8 +61,15 @@ def _compound(word: str, most: int = 4) -> tuple[str, ...]:
 def taken_apart(word: str) -> tuple[str, ...]:
     """A run of known words as those words; any other word as it is."""
     parts = _compound(word) if len(word) <= _LONGEST_WORD else ()
-    # Short words spell too much by chance.
-    is_telling = parts and (max(map(len, parts)) > 3 or (len(parts) == 2 and len(parts[0]) == 3))
+    # Short words spell too much by chance: Tallaperla is a stonefly, not "talla per la".
+    is_padded = any(
+        len(part) < 4 and part != "of" and "filler" in concepts_of(part) for part in parts
+    )
+    is_telling = (
+        parts
+        and not is_padded
+        and (max(map(len, parts)) > 3 or (len(parts) == 2 and len(parts[0]) == 3))
+    )
     return parts if is_telling else (word,)
 
 
