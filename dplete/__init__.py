@@ -33,6 +33,7 @@ __all__ = [
     "richness",
     "sample",
     "total",
+    "trend",
 ]
 
 if TYPE_CHECKING:

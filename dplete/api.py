@@ -10,6 +10,7 @@ from dplete.jobs import (
     removal,
     reporting,
     samples,
+    trends,
 )
 from dplete.jobs.public import public
 
@@ -31,3 +32,4 @@ report = public(reporting.report)
 richness = public(community.richness)
 sample = public(samples.sample)
 total = public(removal.total)
+trend = public(trends.trend)

@@ -24,7 +24,7 @@ def advise(
     first: int | None = None,
     blank: str = "missing",
     names: Source | Mapping[Any, object] | None = None,
-    size_classes: float | str | Iterable[float] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """Is another pass needed?
@@ -49,7 +49,8 @@ def advise(
         first: Use only the first K passes.
         blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
         names: A file of code,species that names the species.
-        size_classes: Estimate length classes apart; in the unit of the length column.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -68,7 +69,7 @@ def check(
     first: int | None = None,
     blank: str = "missing",
     names: Source | Mapping[Any, object] | None = None,
-    size_classes: float | str | Iterable[float] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """How would each column be read, and what wants mending? Estimates nothing.
@@ -92,7 +93,8 @@ def check(
         first: Use only the first K passes.
         blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
         names: A file of code,species that names the species.
-        size_classes: Estimate length classes apart; in the unit of the length column.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -104,11 +106,15 @@ def compare(
     value: str | None = None,
     per_species: bool = False,
     seed: int = 13133,
+    per: str | Iterable[str] = (),
     method: str | Iterable[str] | None = None,
+    level: float = 0.95,
     prior: str | Iterable[float] = (1, 1),
     ricker: bool = False,
     pool: bool = False,
     catchability: float | str | None = None,
+    decline: float | None = None,
+    covariates: str | Iterable[str] = (),
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
@@ -121,7 +127,7 @@ def compare(
     first: int | None = None,
     blank: str = "missing",
     names: Source | Mapping[Any, object] | None = None,
-    size_classes: float | str | Iterable[float] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """Which gear undercounts, and by how much?
@@ -135,13 +141,18 @@ def compare(
         value: Compare the scores in this column instead.
         per_species: Each species as per cent of the control, and its emigration.
         seed: The seed of the random draws.
-        method: The estimator. Default: carle-strub. One of carle-strub, zippin, zippin-integer,
-            microfish, moran, schnute, generalized, robson-regier, leslie, delury.
+        per: Add densities in these units: ha, km, 1000m2, mile, acre.
+        method: The estimator. Default: carle-strub. One of carle-strub, survey, zippin, zippin-
+            integer, microfish, moran, schnute, generalized, robson-regier, leslie, delury.
+        level: The confidence level.
         prior: The Beta prior for catchability, in carle-strub and weighted limits.
         ricker: For leslie and delury: count half of the current pass as earlier.
         pool: Let the stations of a species share what they know of catchability; this also
             estimates one-pass rows.
         catchability: A known catchability per pass, or the column that holds it.
+        decline: For survey: the share of catchability lost from pass 1 to pass 2, in place of
+            learning it. 0 is steady.
+        covariates: For survey: the columns that catchability depends on, such as width or crew.
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
@@ -156,7 +167,8 @@ def compare(
         first: Use only the first K passes.
         blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
         names: A file of code,species that names the species.
-        size_classes: Estimate length classes apart; in the unit of the length column.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -172,10 +184,13 @@ def diversity(
     rng: str | None = None,
     even_form: str = "gamma",
     method: str | Iterable[str] | None = None,
+    level: float = 0.95,
     prior: str | Iterable[float] = (1, 1),
     ricker: bool = False,
     pool: bool = False,
     catchability: float | str | None = None,
+    decline: float | None = None,
+    covariates: str | Iterable[str] = (),
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
@@ -188,7 +203,7 @@ def diversity(
     first: int | None = None,
     blank: str = "missing",
     names: Source | Mapping[Any, object] | None = None,
-    size_classes: float | str | Iterable[float] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """How even and how rich is the community as stations are pooled?
@@ -206,13 +221,17 @@ def diversity(
         rng: The generator. Default: pcg64, or the randu of 1976 with --format dplete. One of pcg64,
             randu.
         even_form: How the most even community is worked out. One of gamma, integer.
-        method: The estimator. Default: carle-strub. One of carle-strub, zippin, zippin-integer,
-            microfish, moran, schnute, generalized, robson-regier, leslie, delury.
+        method: The estimator. Default: carle-strub. One of carle-strub, survey, zippin, zippin-
+            integer, microfish, moran, schnute, generalized, robson-regier, leslie, delury.
+        level: The confidence level.
         prior: The Beta prior for catchability, in carle-strub and weighted limits.
         ricker: For leslie and delury: count half of the current pass as earlier.
         pool: Let the stations of a species share what they know of catchability; this also
             estimates one-pass rows.
         catchability: A known catchability per pass, or the column that holds it.
+        decline: For survey: the share of catchability lost from pass 1 to pass 2, in place of
+            learning it. 0 is steady.
+        covariates: For survey: the columns that catchability depends on, such as width or crew.
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
@@ -227,7 +246,8 @@ def diversity(
         first: Use only the first K passes.
         blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
         names: A file of code,species that names the species.
-        size_classes: Estimate length classes apart; in the unit of the length column.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -243,7 +263,7 @@ def efficiency_avoidance(
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
-    size_classes: float | str | Iterable[float] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """The catchability of marked and unmarked fish on each occasion, in a known population.
@@ -263,7 +283,8 @@ def efficiency_avoidance(
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         layout: The layout, if it is not detected. One of census, occasions, histories, fish, tags.
-        size_classes: Estimate length classes apart; in the unit of the length column.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -412,6 +433,9 @@ def efficiency_selectivity(
 def estimate(
     source: Source,
     *,
+    per_pool: bool = False,
+    sum: str | None = None,
+    per: str | Iterable[str] = (),
     method: str | Iterable[str] | None = None,
     interval: str | None = None,
     level: float = 0.95,
@@ -420,6 +444,9 @@ def estimate(
     ricker: bool = False,
     pool: bool = False,
     catchability: float | str | None = None,
+    decline: float | None = None,
+    covariates: str | Iterable[str] = (),
+    seed: int = 13133,
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
@@ -432,7 +459,7 @@ def estimate(
     first: int | None = None,
     blank: str = "missing",
     names: Source | Mapping[Any, object] | None = None,
-    size_classes: float | str | Iterable[float] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """How many of each species were at each station?
@@ -441,9 +468,13 @@ def estimate(
 
     Args:
         source: A path, a DataFrame, an open file, or a list of them; or catches as numbers.
+        per_pool: The fitted survey model in place of the rows: catchability, decline, effects.
+        sum: Add groups into their species, or all species into their station, with limits.
+            Estimates are then pooled, unless a method is named. One of group, species.
+        per: Add densities in these units: ha, km, 1000m2, mile, acre.
         method: The estimator; several give one row each. Default: carle-strub. One of carle-strub,
-            zippin, zippin-integer, microfish, moran, schnute, generalized, robson-regier, leslie,
-            delury.
+            survey, zippin, zippin-integer, microfish, moran, schnute, generalized, robson-regier,
+            leslie, delury.
         interval: The kind of limits. Default: the method's own, weighted for carle-strub. One of
             weighted, normal, lognormal, profile.
         level: The confidence level.
@@ -453,6 +484,10 @@ def estimate(
         pool: Let the stations of a species share what they know of catchability; this also
             estimates one-pass rows.
         catchability: A known catchability per pass, or the column that holds it.
+        decline: For survey: the share of catchability lost from pass 1 to pass 2, in place of
+            learning it. 0 is steady.
+        covariates: For survey: the columns that catchability depends on, such as width or crew.
+        seed: The seed of the random draws.
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
@@ -467,7 +502,8 @@ def estimate(
         first: Use only the first K passes.
         blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
         names: A file of code,species that names the species.
-        size_classes: Estimate length classes apart; in the unit of the length column.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -522,8 +558,8 @@ def plan(
         cv: The target CV of the mean, for the stations needed.
         simulations: Catches to simulate.
         seed: The seed of the random draws.
-        method: The estimator. Default: carle-strub. One of carle-strub, zippin, zippin-integer,
-            microfish, moran, schnute, generalized, robson-regier, leslie, delury.
+        method: The estimator. Default: carle-strub. One of carle-strub, survey, zippin, zippin-
+            integer, microfish, moran, schnute, generalized, robson-regier, leslie, delury.
         interval: The kind of limits. Default: the method's own, weighted for carle-strub. One of
             weighted, normal, lognormal, profile.
         level: The confidence level.
@@ -552,7 +588,7 @@ def recapture(
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
     layout: str | None = None,
-    size_classes: float | str | Iterable[float] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """How many, from marks and recaptures? Give `source`, or the three counts of one census.
@@ -581,7 +617,8 @@ def recapture(
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
         layout: The layout, if it is not detected. One of census, occasions, histories, fish, tags.
-        size_classes: Estimate length classes apart; in the unit of the length column.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -589,6 +626,7 @@ def report(
     source: Source,
     output: FilePath,
     *,
+    per: str | Iterable[str] = (),
     method: str | Iterable[str] | None = None,
     interval: str | None = None,
     level: float = 0.95,
@@ -597,6 +635,9 @@ def report(
     ricker: bool = False,
     pool: bool = False,
     catchability: float | str | None = None,
+    decline: float | None = None,
+    covariates: str | Iterable[str] = (),
+    seed: int = 13133,
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
@@ -609,7 +650,7 @@ def report(
     first: int | None = None,
     blank: str = "missing",
     names: Source | Mapping[Any, object] | None = None,
-    size_classes: float | str | Iterable[float] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """Writes the report, and returns the estimates in it.
@@ -619,9 +660,10 @@ def report(
     Args:
         source: A path, a DataFrame, an open file, or a list of them; or catches as numbers.
         output: The path of the page to write, ending in .html.
+        per: Add densities in these units: ha, km, 1000m2, mile, acre.
         method: The estimator; several give one row each. Default: carle-strub. One of carle-strub,
-            zippin, zippin-integer, microfish, moran, schnute, generalized, robson-regier, leslie,
-            delury.
+            survey, zippin, zippin-integer, microfish, moran, schnute, generalized, robson-regier,
+            leslie, delury.
         interval: The kind of limits. Default: the method's own, weighted for carle-strub. One of
             weighted, normal, lognormal, profile.
         level: The confidence level.
@@ -631,6 +673,10 @@ def report(
         pool: Let the stations of a species share what they know of catchability; this also
             estimates one-pass rows.
         catchability: A known catchability per pass, or the column that holds it.
+        decline: For survey: the share of catchability lost from pass 1 to pass 2, in place of
+            learning it. 0 is steady.
+        covariates: For survey: the columns that catchability depends on, such as width or crew.
+        seed: The seed of the random draws.
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
@@ -645,7 +691,8 @@ def report(
         first: Use only the first K passes.
         blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
         names: A file of code,species that names the species.
-        size_classes: Estimate length classes apart; in the unit of the length column.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -655,6 +702,7 @@ def richness(
     per_species: bool = False,
     summary: bool = False,
     against: str | None = None,
+    level: float = 0.95,
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
@@ -667,7 +715,7 @@ def richness(
     first: int | None = None,
     blank: str = "missing",
     names: Source | Mapping[Any, object] | None = None,
-    size_classes: float | str | Iterable[float] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """How many species did the first pass miss?
@@ -679,6 +727,7 @@ def richness(
         per_species: Each species' catchability, and how often the first pass missed it.
         summary: The first pass's share over all stations; with `by`, the ANOVA between groups.
         against: The summary, with the share's rank correlation with this habitat measure.
+        level: The confidence level.
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
@@ -693,7 +742,8 @@ def richness(
         first: Use only the first K passes.
         blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
         names: A file of code,species that names the species.
-        size_classes: Estimate length classes apart; in the unit of the length column.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -716,6 +766,7 @@ def total(
     strata: Source | Mapping[Any, object] | None = None,
     *,
     per_stratum: bool = False,
+    per: str | Iterable[str] = (),
     method: str | Iterable[str] | None = None,
     level: float = 0.95,
     variance: str = "large-sample",
@@ -723,6 +774,9 @@ def total(
     ricker: bool = False,
     pool: bool = False,
     catchability: float | str | None = None,
+    decline: float | None = None,
+    covariates: str | Iterable[str] = (),
+    seed: int = 13133,
     by: str | Iterable[str] = (),
     column: Pairs = (),
     where: Pairs = (),
@@ -735,7 +789,7 @@ def total(
     first: int | None = None,
     blank: str = "missing",
     names: Source | Mapping[Any, object] | None = None,
-    size_classes: float | str | Iterable[float] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
 ) -> DataFrame:
     """How many are in the whole stream?
@@ -744,10 +798,13 @@ def total(
 
     Args:
         source: A path, a DataFrame, an open file, or a list of them; or catches as numbers.
-        strata: The stream's strata: stratum, units, and if known area and length.
+        strata: The stream's strata: stratum, units, and if known area and length. Without them, the
+            sum over the stations fished.
         per_stratum: The parts of each total.
-        method: The estimator. Default: carle-strub. One of carle-strub, zippin, zippin-integer,
-            microfish, moran, schnute, generalized, robson-regier, leslie, delury.
+        per: Add densities in these units: ha, km, 1000m2, mile, acre.
+        method: The estimator. Default: as `pool`, since sums of single series run low. One of
+            carle-strub, survey, zippin, zippin-integer, microfish, moran, schnute, generalized,
+            robson-regier, leslie, delury.
         level: The confidence level.
         variance: The formula for the standard error. One of large-sample, full.
         prior: The Beta prior for catchability, in carle-strub and weighted limits.
@@ -755,6 +812,10 @@ def total(
         pool: Let the stations of a species share what they know of catchability; this also
             estimates one-pass rows.
         catchability: A known catchability per pass, or the column that holds it.
+        decline: For survey: the share of catchability lost from pass 1 to pass 2, in place of
+            learning it. 0 is steady.
+        covariates: For survey: the columns that catchability depends on, such as width or crew.
+        seed: The seed of the random draws.
         by: Repeat the analysis for each value of this column.
         column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
             in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
@@ -769,6 +830,85 @@ def total(
         first: Use only the first K passes.
         blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
         names: A file of code,species that names the species.
-        size_classes: Estimate length classes apart; in the unit of the length column.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
+        strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
+    """
+
+def trend(
+    source: Source,
+    *,
+    of: str = "estimate",
+    summary: bool = False,
+    before: float | None = None,
+    control: Pairs = (),
+    per: str | Iterable[str] = (),
+    method: str | Iterable[str] | None = None,
+    level: float = 0.95,
+    variance: str = "large-sample",
+    prior: str | Iterable[float] = (1, 1),
+    ricker: bool = False,
+    pool: bool = False,
+    catchability: float | str | None = None,
+    decline: float | None = None,
+    covariates: str | Iterable[str] = (),
+    seed: int = 13133,
+    by: str | Iterable[str] = (),
+    column: Pairs = (),
+    where: Pairs = (),
+    sites: Source | None = None,
+    sheet: str | int | Iterable[str | int] = (),
+    header: str | Iterable[str] | None = None,
+    encoding: str | None = None,
+    layout: str | None = None,
+    passes: int | None = None,
+    first: int | None = None,
+    blank: str = "missing",
+    names: Source | Mapping[Any, object] | None = None,
+    size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
+    strict: bool = False,
+) -> DataFrame:
+    """Is the population going up or down?
+
+    Returns the columns of the CSV. Notes are in the DataFrame's `attrs["notes"]`.
+
+    Args:
+        source: A path, a DataFrame, an open file, or a list of them; or catches as numbers.
+        of: What counts as abundance. One of estimate, caught, biomass.
+        summary: The change of each species, in per cent a year.
+        before: The summary, of the change from the years before this to the rest.
+        control: With `before`: the control sites, whose change is taken out. As "HEADER=VALUE", a
+            list of such, or a dict.
+        per: Add densities in these units: ha, km, 1000m2, mile, acre.
+        method: The estimator. Default: as `pool`, since sums of single series run low. One of
+            carle-strub, survey, zippin, zippin-integer, microfish, moran, schnute, generalized,
+            robson-regier, leslie, delury.
+        level: The confidence level.
+        variance: The formula for the standard error. One of large-sample, full.
+        prior: The Beta prior for catchability, in carle-strub and weighted limits.
+        ricker: For leslie and delury: count half of the current pass as earlier.
+        pool: Let the stations of a species share what they know of catchability; this also
+            estimates one-pass rows.
+        catchability: A known catchability per pass, or the column that holds it.
+        decline: For survey: the share of catchability lost from pass 1 to pass 2, in place of
+            learning it. 0 is steady.
+        covariates: For survey: the columns that catchability depends on, such as width or crew.
+        seed: The seed of the random draws.
+        by: Repeat the analysis for each value of this column.
+        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
+            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
+            anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
+        sites: A table of the sites, with their area, width, stratum or passes, to join on.
+        sheet: Read only this sheet of a workbook, by name or number.
+        header: Name the columns, in order, of a file that has no header.
+        encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        layout: The layout, if it is not detected. One of cards, wide, long, matrix.
+        passes: How many passes were made at every station.
+        first: Use only the first K passes.
+        blank: What a blank catch means: a pass not made, or nothing caught. One of missing, zero.
+        names: A file of code,species that names the species.
+        size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
+            by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """

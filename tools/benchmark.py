@@ -77,7 +77,7 @@ def round_trip(name):
     return python(f"import pandas; pandas.read_csv('{name}').to_csv('copy.csv', index=False)")
 
 
-def comparisons():
+def comparisons(real):
     """(work, its command, baseline, its command, the most that the ratio may be)"""
     wide, tenth = (dplete(f"estimate wide{rows}.csv --format csv") for rows in (MILLION, 100_000))
     fish, fewer_fish = (
@@ -121,6 +121,24 @@ def comparisons():
         tenth,
         5,
     )
+    survey = [*tenth, "--method", "survey"]
+    yield "`--method survey`, the same rows", survey, "the default", tenth, 30
+    if real:
+        plain = dplete("estimate --format csv", real)
+        yield (
+            "`--method survey`, a real survey",
+            [*plain, "--method", "survey"],
+            "the default",
+            plain,
+            10,
+        )
+        yield (
+            "`report`, a real survey",
+            dplete("report -o report.html", real),
+            "`estimate`",
+            plain,
+            10,
+        )
     yield "`estimate`, Jackson River", dplete("estimate", JACKSON), *start, 1.8
     yield "`diversity`, Jackson River", dplete("diversity --iterations 50", JACKSON), *start, 1.8
     yield "`--help`", dplete("--help"), *start, 0.3
@@ -171,6 +189,9 @@ def main():
     )
     parser.add_argument("--only", default="", help="only the work whose name holds this text")
     parser.add_argument("--data", action="store_true", help="only write the data, into this folder")
+    parser.add_argument(
+        "--real", type=os.path.abspath, help="the file of a real survey, to time too"
+    )
     arguments = parser.parse_args()
     if arguments.data:
         return make_data()
@@ -187,7 +208,7 @@ def main():
         os.chdir(folder)
         # In its own process, since a child's peak memory starts at its parent's.
         subprocess.run([sys.executable, script, "--data"], check=True)
-        for work, command, baseline, other, target in comparisons():
+        for work, command, baseline, other, target in comparisons(arguments.real):
             if arguments.only not in work:
                 continue
             runs = [(*measure(command), *measure(other)) for _ in range(arguments.repeats)]

@@ -58,19 +58,6 @@ def pooling(stations, p, pools, one_pass_share=0.0):
     return ratio, covered[~single].mean(), covered[single].mean() if single.any() else np.nan
 
 
-def total_coverage(sampled, shape, p, streams):
-    """Three strata of 60 units with means 60, 25 and 8; gamma-Poisson with this shape."""
-    random, units, means = np.random.default_rng(3), 60, np.array([60, 25, 8])
-    truth = random.poisson(means[:, None] * random.gamma(shape, 1 / shape, (streams, 3, units)))
-    stream, stratum, unit = np.indices((streams, 3, sampled)).reshape(3, -1)
-    frame = catch_frame(
-        Stream(3), truth[:, :, :sampled].ravel(), p, 3, draw=stream, stratum=stratum, unit=unit
-    )
-    strata = pd.DataFrame({"stratum": range(3), "units": units})
-    found = dplete.total(frame, strata, by="draw")
-    return holds(found, truth.sum(axis=(1, 2))).mean()
-
-
 def census_coverage(size, share, draws):
     random = np.random.default_rng(4)
     marked = caught = round(size * share)
@@ -118,16 +105,6 @@ def main():
     show(
         "Pooling",
         ["Stations", "With one pass", "p", "RMSE ratio", "Coverage", "One-pass coverage"],
-        rows,
-    )
-    cases = list(itertools.product((5, 1), (0.6, 0.35)))
-    rows = [
-        (sampled, *(per_cent(total_coverage(sampled, *case, 2000)) for case in cases))
-        for sampled in (3, 6, 15)
-    ]
-    show(
-        "Stream totals",
-        ["Units sampled", *(f"{'Even' if shape > 1 else 'Patchy'}, p = {p}" for shape, p in cases)],
         rows,
     )
     shares = (0.1, 0.25, 0.5)

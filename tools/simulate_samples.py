@@ -162,7 +162,24 @@ def block_nets(random):
             yield site, group, "no", random.poisson(mean * stays)
 
 
+def years(random):
+    kinds = {"Brook trout": (9, -0.08), "Brown trout": (4, 0.07), "Sculpin": (14, 0)}
+    seasons = random.normal(0, 0.08, (10, len(kinds)))
+    for site in range(1, 13):
+        area, quality = 10 * random.integers(25, 60), random.normal(0, 0.3, len(kinds))
+        for year in np.flatnonzero(random.random(10) < 0.7):
+            passes = 1 if random.random() < 0.2 else 3
+            for at, (species, (density, change)) in enumerate(kinds.items()):
+                mean = (
+                    area / 100 * density * np.exp(quality[at] + change * year + seasons[year, at])
+                )
+                catches = removal(random, random.poisson(mean), 0.55, passes)
+                reach = "control" if site % 2 else "restored"
+                yield f"S{site}", reach, 2015 + year, area, species, *catches, *[""] * (3 - passes)
+
+
 HEADERS = {
+    years: "site,reach,year,area_m2,species,c1,c2,c3",
     trout: "site,area_m2,species,pass,length_mm,weight_g",
     units: "stratum,unit,area_m2,species,c1,c2,c3",
     basins: "basin,station,width_m,species,family,c1,c2",

@@ -20,7 +20,7 @@ from dplete.core.result import About, Result
 from dplete.core.tables import MarkTable
 from dplete.stats.numerics.arrays import Floats, divide
 from dplete.stats.numerics.intervals import normal_limits
-from dplete.stats.numerics.proportions import binomial_test
+from dplete.stats.numerics.proportions import binomial_test, fisher_test
 from dplete.stats.numerics.special import critical_value
 from dplete.stats.recapture import jolly_seber
 from dplete.stats.recapture.closed import ESTIMATORS, FEW_RECAPTURES, Occasions, marks_at_large
@@ -229,6 +229,9 @@ def avoidance(table: MarkTable, population: int) -> Result:
     p_value[tested] = binomial_test(
         recaptured[tested], caught[tested], (marked / np.maximum(present, 1))[tested]
     )
+    later, learnt = (occasion > 0) & (present > marked), np.full(len(table), np.nan)
+    unmarked = np.array([caught - recaptured, present - marked])
+    learnt[later] = fisher_test(*unmarked[:, later], *unmarked[:, first[later]])
     columns = {
         "occasion": occasion + 1,
         **{
@@ -239,6 +242,7 @@ def avoidance(table: MarkTable, population: int) -> Result:
         "avoidance": (caught / population)[first] - p_unmarked,
         "marked_excess": p_marked - p_unmarked,
         "p_value": p_value,
+        "avoidance_p": learnt,
     }
     labels = table.labels_of(np.arange(len(table)), *_KEYS, "occasion")
     labels = {name: cells for name, cells in labels.items() if name.lower() != "occasion"}
@@ -246,7 +250,8 @@ def avoidance(table: MarkTable, population: int) -> Result:
         (
             "Avoidance: the first occasion's catchability less that of unmarked animals now. Marked"
             " excess: the catchability of marked less unmarked animals. P value: exact binomial"
-            " test of their share of the catch."
+            " test of their share of the catch. Avoidance p: Fisher's exact test that unmarked"
+            " animals are as catchable as at first."
         ),
     ]
     rows = np.arange(len(table)) if table.layout == "occasions" else None

@@ -24,12 +24,13 @@ from dplete.cli.commands.report import report
 from dplete.cli.commands.richness import richness
 from dplete.cli.commands.sample import sample
 from dplete.cli.commands.total import total
+from dplete.cli.commands.trend import trend
 from dplete.cli.output import say, unwritten
 from dplete.core.errors import DpleteError, UsageError
 
 SECTIONS = {
     "The main job": (check, estimate, diversity),
-    "More from the same catches": (report, total, richness, compare),
+    "More from the same catches": (report, trend, total, richness, compare),
     "At the stream, and before the season": (advise, field_table, plan),
     "When removal is not enough": (recapture, efficiency),
     "To try it": (sample,),

@@ -1,7 +1,7 @@
 """A gear's efficiency as a logit-linear model, and the file format in which it is saved."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 FORMAT = "dplete efficiency model"
@@ -22,6 +22,8 @@ class EfficiencyModel:
     ranges: dict[str, tuple[float, float]]
     species: dict[str, str]  # lower-case name -> group
     source: str
+    # Of the fish of each group behind a published model. A fitted one has length among its ranges.
+    lengths: dict[str, tuple[float, float]] = field(default_factory=dict)
 
     @property
     def covariates(self) -> list[str]:
@@ -29,5 +31,6 @@ class EfficiencyModel:
 
     def to_json(self) -> str:
         saved = {"format": FORMAT, "version": VERSION, **vars(self)}
+        del saved["lengths"]
         saved["terms"] = [term._asdict() for term in self.terms]
         return json.dumps(saved, indent=2, ensure_ascii=False, allow_nan=False) + "\n"

@@ -31,7 +31,7 @@ FLAGS = {
     ),
     "poor-fit": Flag(
         "the catches do not fit one catchability (fit test under 0.05)",
-        "Treat the estimate as probably too low; compare with --method schnute.",
+        "Treat the estimate as probably too low; use --method survey.",
     ),
     "not-applicable": Flag(
         "the method needs another number of passes or occasions",
@@ -64,6 +64,26 @@ FLAGS = {
     "single-unit": Flag(
         "a stratum has one sampled unit, so its variance is unknown",
         "Sample a second unit, or merge the stratum with a similar one.",
+    ),
+    "assumed-decline": Flag(
+        "with under three passes, the fall in catchability comes from other species or the prior",
+        "Fish three passes at some stations, or give --decline.",
+    ),
+    "no-overlap": Flag(
+        "no shared site ties a period to the others, so it is left out of any trend",
+        "Do not compare its mean with the others. If the sites did recur, give --column site=.",
+    ),
+    "single-site": Flag(
+        "only one site was fished",
+        "Do not take it for the whole stream.",
+    ),
+    "few-periods": Flag(
+        "too few comparable periods for limits: a trend takes three, a step two on each side",
+        "Report the periods themselves.",
+    ),
+    "empty-period": Flag(
+        "a period with no catch counts as a very small catch",
+        "Trust the direction of the change more than its size.",
     ),
     "no-recaptures": Flag(
         "no marked animal was caught again",

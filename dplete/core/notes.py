@@ -16,6 +16,7 @@ class Kind(Enum):
     """In the order in which they are shown."""
 
     READING = auto()  # how an input was read
+    FINDING = auto()  # what the catches say against the method
     NOTE = auto()  # something that was assumed or left out
     WARNING = auto()  # a doubt about the input; an error under --strict
 
@@ -82,3 +83,13 @@ def track(task: str, items: Sequence[Item]) -> Iterator[Item]:
     for done, item in enumerate(items):
         report(task, done, len(items))
         yield item
+
+
+@contextmanager
+def aside() -> Iterator[Log]:
+    """Keeps what is said within apart from the command's own notes and warnings."""
+    token = _current.set(log := Log(on_progress=current().on_progress))
+    try:
+        yield log
+    finally:
+        _current.reset(token)

@@ -4,7 +4,7 @@ It needs no pandas, so that small commands start fast.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass, field, fields, replace
 from enum import StrEnum
 from typing import TYPE_CHECKING, TypeAlias
@@ -61,6 +61,7 @@ class Kind(StrEnum):
     ESTIMATES = "estimates"
     CURVES = "curves"
     GEARS = "gears"
+    TREND = "trend"
     PLAN = "plan"
     SELECTIVITY = "selectivity"
     ADVICE = "advice"  # for one series, typed in
@@ -81,6 +82,7 @@ class About:
     target: float | None = None  # a CV, in per cent
     abundance: int | None = None
     cross_validated_rmse: float | None = None
+    times: dict[str, float] | None = None  # where each period stands
 
 
 @dataclass
@@ -90,6 +92,8 @@ class Result(HasRoles):
     roles: Labels = field(default_factory=dict)
     beside: dict[str, Cells] = field(default_factory=dict)  # for the eye; not written as data
     lines: Ints | None = None  # of the input, where each row stands for one of its rows
+    # Each row's station total, with limits. Only tables for the eye show it, and it takes time.
+    totals: Callable[[], dict[str, Floats]] | None = None
 
     @classmethod
     def of_frame(cls, frame: "pd.DataFrame") -> "Result":

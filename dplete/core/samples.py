@@ -33,6 +33,7 @@ SAMPLES = {
         "estimate, report",
         "Simulated: one row per fish, with lengths and weights",
     ),
+    "years": ("years.csv", "trend, report", "Simulated: twelve sites over ten years"),
     "units": ("units.csv", "total", "Simulated: pools, riffles and runs"),
     "strata": ("strata.csv", "--strata", "Simulated: the stream that those units come from"),
     "basins": ("basins.csv", "richness", "Simulated: two passes at 24 stations in three basins"),

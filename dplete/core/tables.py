@@ -93,6 +93,18 @@ class Animals:
     count: Floats
     length: Floats
     weight: Floats  # of one animal, in g
+    has_weights: bool = True
+    length_unit: float = 1.0  # the size of the unit that the file gives lengths in
+
+
+@dataclass(frozen=True)
+class Periods:
+    """When the series of a table were fished. The periods stand in order of time."""
+
+    codes: Ints  # of each series; -1 where it is not known
+    names: Texts
+    times: Floats
+    unit: str  # of the times: "year" or "period"
 
 
 @dataclass(kw_only=True)

@@ -15,8 +15,8 @@ def plot(result: pd.DataFrame) -> "Figure":
     """The picture that --plot draws, as a matplotlib figure.
 
     Args:
-        result: What estimate, diversity, compare, plan or efficiency_selectivity returned, or some
-            of its rows.
+        result: What estimate, trend, diversity, compare, plan or efficiency_selectivity returned,
+            or some of its rows.
     """
     from dplete.writing.plots.figures import figure_of
 

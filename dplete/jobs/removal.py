@@ -1,8 +1,10 @@
 """Removal estimates, and stream totals."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from dplete.core.options.commands import TotalOptions
+from dplete.core.errors import UsageError
+from dplete.core.options.commands import EstimateTableOptions, TotalOptions, UnitOptions
 from dplete.core.options.estimating import EstimateOptions, SumOptions
 from dplete.core.options.reading import ReadOptions
 from dplete.stats.registry import REMOVAL
@@ -19,8 +21,9 @@ def read_for(
     estimating: EstimateOptions,
     needs_passes: bool = False,
     communities: bool = False,
+    more: Sequence[str] = (),
 ) -> "CatchTable":
-    """The catch table, with any column that the estimates need."""
+    """The catch table, with any column that the estimates need, and `more`."""
     from dplete.reading.catches import read_catches
     from dplete.reading.roles.catch_plan import Wants
 
@@ -31,26 +34,58 @@ def read_for(
         species=communities,
         effort=any(by_effort),
         weights=all(by_effort) and estimating.interval not in ("weighted", "profile"),
-        densities=communities and not estimating.pool and column is None,
+        densities=communities and not estimating.is_joint and column is None,
+        covariates=list(dict.fromkeys([*estimating.covariates, *more])),
         numbers={column: "--catchability"} if isinstance(column, str) else {},
     )
     return read_catches(source, reading, wants)
 
 
-def estimate(source: "Source", estimating: EstimateOptions, reading: ReadOptions) -> "Result":
+def estimate(
+    source: "Source",
+    own: EstimateTableOptions,
+    units: UnitOptions,
+    estimating: EstimateOptions,
+    reading: ReadOptions,
+) -> "Result":
     """How many of each species were at each station?"""
     from dplete.analyses.removal import estimate as analysis
+    from dplete.analyses.units import in_units
 
-    return analysis.estimate(read_for(source, reading, estimating, needs_passes=True), estimating)
+    if own.per_pool and estimating.methods == ["carle-strub"] and not estimating.method:
+        estimating = estimating.but(method="survey")
+    if own.per_pool and not estimating.is_joint:
+        raise UsageError("--per-pool shows the model of --method survey, or of --pool.")
+    table = read_for(source, reading, estimating, needs_passes=True)
+    if own.sum:
+        from dplete.analyses.removal.sums import summed_estimates
+
+        return in_units(summed_estimates(table, estimating, own.sum), units.per)
+    if not own.per_pool:
+        return in_units(analysis.estimate(table, estimating), units.per)
+    from dplete.analyses.removal import survey
+    from dplete.analyses.removal.populations import check_assumptions
+
+    check_assumptions(table, estimating)
+    return survey.per_pool(survey.fit_model(table, estimating))
 
 
 def total(
-    source: "Source", own: TotalOptions, estimating: SumOptions, reading: ReadOptions
+    source: "Source",
+    own: TotalOptions,
+    units: UnitOptions,
+    estimating: SumOptions,
+    reading: ReadOptions,
 ) -> "Result":
     """How many are in the whole stream?"""
     from dplete.analyses.removal import total as analysis
+    from dplete.analyses.units import in_units
     from dplete.reading.layouts.side_tables import read_strata
 
-    strata = read_strata(own.strata)
+    if own.strata is None and own.per_stratum:
+        raise UsageError("--per-stratum needs --strata.")
+    strata = None if own.strata is None else read_strata(own.strata)
     table = read_for(source, reading, estimating)
-    return analysis.total(table, strata, estimating, own.per_stratum)
+    if strata is None:
+        return in_units(analysis.over_stations(table, estimating), units.per)
+    return in_units(analysis.total(table, strata, estimating, own.per_stratum), units.per)

@@ -18,13 +18,16 @@ def option_groups(job: Callable[..., object]) -> dict[str, type[Options]]:
 
 
 def offered_options(job: Callable[..., object]) -> list[Option[object]]:
-    return [option for group in option_groups(job).values() for option in group.offered()]
+    found = [option for group in option_groups(job).values() for option in group.offered()]
+    return list({option.name: option for option in found}.values())
 
 
 def run(job: Callable[..., Outcome], **given: object) -> Outcome:
-    """A keyword goes to the first group that declares it, or else to the job itself."""
-    groups = {}
+    """A keyword goes to the groups that offer it; else to one that has it idle, or to the job."""
+    offered = {option.name for option in offered_options(job)}
+    groups, dealt = {}, set()
     for name, group in option_groups(job).items():
-        own = {key: given.pop(key) for key in group.declared() if key in given}
-        groups[name] = group(**own)
-    return job(**given, **groups)
+        own = {key for key in group.declared() if key not in group.idle or key not in offered}
+        groups[name] = group(**{key: given[key] for key in own & set(given)})
+        dealt |= own
+    return job(**{key: value for key, value in given.items() if key not in dealt}, **groups)

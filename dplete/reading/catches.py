@@ -15,6 +15,7 @@ from dplete.reading.layouts.catch_table import LATE_FILTERS, to_table
 from dplete.reading.layouts.long import read_long
 from dplete.reading.layouts.long_series import to_series
 from dplete.reading.layouts.matrix import melt, read_matrix
+from dplete.reading.layouts.measures import covariate_values
 from dplete.reading.layouts.records import Records, merge
 from dplete.reading.layouts.size_classes import no_lengths
 from dplete.reading.layouts.wide import read_results, read_wide
@@ -72,6 +73,7 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
         )
         for wanted, option in wants.numbers.items()
     }
+    extra |= covariate_values(roles, wants.covariates)
     if plan.layout == "results":
         return read_results(roles, plan, extra)
     if plan.layout == "wide":
@@ -133,7 +135,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
 
 
 def read_catches(source: object, options: ReadOptions, wants: Wants) -> CatchTable:
-    found = open_tables(source, options, catches=True, named=list(wants.numbers))
+    found = open_tables(source, options, catches=True, named=[*wants.numbers, *wants.covariates])
     return catch_table(found, options, wants)
 
 

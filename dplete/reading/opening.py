@@ -29,6 +29,7 @@ _UNSAID = (
     "site",
     "species names",
     "other labels",
+    "covariates",
 )  # part of others, or idle
 
 

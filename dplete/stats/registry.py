@@ -14,6 +14,7 @@ class Method:
     least_passes: int = 2
     most_passes: int | None = None
     uses_effort: bool = False
+    is_steady: bool = True  # it takes every pass to have the same catchability
     spelling: str = ""  # of the name in running text, where capitals alone do not give it
 
     def takes(self, passes: int) -> bool:
@@ -22,6 +23,13 @@ class Method:
 
 REMOVAL = {
     "carle-strub": Method("maximum weighted likelihood", "Carle and Strub 1978", "weighted"),
+    "survey": Method(
+        "learns from all series how catchability falls from pass to pass",
+        "after Moran 1951",
+        "posterior",
+        least_passes=1,
+        is_steady=False,
+    ),
     "zippin": Method("maximum likelihood, not rounded", "Zippin 1956", "normal"),
     "zippin-integer": Method(
         "whole-number Zippin, as in R's FSA",
@@ -41,12 +49,14 @@ REMOVAL = {
         "Schnute 1983",
         "profile",
         least_passes=3,
+        is_steady=False,
     ),
     "generalized": Method(
         "early passes have their own catchability, as needed",
         "Otis et al. 1978",
         "profile",
         least_passes=4,
+        is_steady=False,
         spelling="generalized removal",
     ),
     "robson-regier": Method(
@@ -83,7 +93,9 @@ RECAPTURE = {
     "chapman": _census("one census, nearly unbiased", "Chapman 1951"),
     "petersen": _census("one census, the plain ratio", "Petersen 1896"),
     "schaefer": _census("Chapman's without the final -1", "Schaefer 1951"),
-    "bailey": _census("one census, sampled with replacement", "Bailey 1951"),
+    "bailey": Method(
+        "one census, sampled with replacement", "Bailey 1951", "binomial", most_passes=2
+    ),
     "schnabel": Method("several occasions", "Schnabel 1938", "poisson"),
     "schumacher": Method(
         "several occasions, by regression",

@@ -166,7 +166,9 @@ def test_plan_formulas():
     assert found.numbers("se")[1:] == approx(se[:-1])
     assert found.numbers("se_gain")[1:] == approx(-np.diff(se))
     stations = plan("--between-variance", 400, "--catchability-variance", 0.01, "--cv", 10)
-    assert set(stations.column("stations")) == {str(math.ceil((400 + 2500 * 0.01 / 0.16) / 25))}
+    assert set(stations.column("stations")) == {
+        str(math.ceil((400 + 50 * 0.6 / 0.4 + 2500 * 0.01 / 0.16) / 25))
+    }
 
 
 def test_plan_simulation_agrees_with_every_possible_catch():

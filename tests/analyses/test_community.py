@@ -25,7 +25,7 @@ def test_richness_per_station():
         + station("B", 2, 3)
         + station("C", 4, 0, "{},"),
     )
-    assert [list(row.values()) for row in found] == [
+    assert [list(row.values())[:7] for row in found] == [
         ["A", "10", "2", "12", "12.5", "0.8", ""],
         ["B", "2", "3", "5", "", "", "no-depletion"],
         ["C", "4", "", "4", "", "", "one-pass"],
@@ -91,6 +91,7 @@ def test_carles_scores():
         "cv",
         "percent_of_control",
         "p_value",
+        "flags",
     ]
     downstream, upstream = (row for row in found if row["gear"] == "depletion")
     figures = [

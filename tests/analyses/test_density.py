@@ -5,7 +5,6 @@ from pytest import approx
 
 import dplete
 from tests.helpers import SAMPLES, estimate, refusal, rows, write
-from tools.interval_coverage import total_coverage
 
 FISH = "site,species,pass,length,weight\n"
 
@@ -106,7 +105,15 @@ STRATA = "stratum,units,area,length\nPool,30,3000,500\nriffle,10,1000,300\n"
 
 
 def total(units=UNITS, strata=STRATA, *options):
-    return rows("total", "--strata", write("strata.csv", strata), *options, stdin=units)
+    return rows(
+        "total",
+        "--strata",
+        write("strata.csv", strata),
+        "--method",
+        "carle-strub",
+        *options,
+        stdin=units,
+    )
 
 
 def test_total_by_hand():
@@ -144,17 +151,14 @@ def test_total_refuses_rows_that_repeat_a_unit():
     )
 
 
-def test_total_coverage_under_good_catchability():
-    assert total_coverage(sampled=6, shape=5, p=0.6, streams=500) >= 0.9
-
-
 def test_total_biomass_and_pooling():
     fish = pd.read_csv(SAMPLES / "trout.csv").assign(stratum="all")
     strata = pd.DataFrame({"stratum": ["all"], "units": [12]})
-    for pool in (False, True):
-        expected = (
-            4 * dplete.estimate(fish, pool=pool).groupby("species")[["estimate", "biomass"]].sum()
-        )
-        assert dplete.total(fish, strata, pool=pool)[["estimate", "biomass"]].to_numpy() == approx(
-            expected.to_numpy()
-        )
+    expected = 4 * dplete.estimate(fish).groupby("species")[["estimate", "biomass"]].sum()
+    with pytest.warns(dplete.DpleteWarning, match="run low"):
+        named = dplete.total(fish, strata, method="carle-strub")
+    assert named[["estimate", "biomass"]].to_numpy() == approx(expected.to_numpy())
+    pooled = dplete.total(fish, strata)
+    assert (
+        (pooled["biomass_lower"] < named["biomass"]) & (named["biomass"] < pooled["biomass_upper"])
+    ).all()

@@ -9,7 +9,8 @@ from scipy import integrate, optimize, special, stats
 
 import dplete
 from dplete.stats.recapture import capture_model
-from tests.helpers import ROOT, SAMPLES, as_printed, refusal, rows, run, write
+from tests.helpers import ROOT, SAMPLES, as_printed, reference, refusal, rows, run, write
+from tools.sum_coverage import calibration
 
 HEADER = "species,count,length,cross_section,velocity,cobble,wood,high_turbidity\n"
 AVERAGE = "1.00,0.08,27.48,0.03,0\n"
@@ -21,13 +22,13 @@ def predict(text, *options):
 
 
 @pytest.mark.parametrize(
-    ("gear", "printed", "rmse"),
+    ("gear", "by_hand", "rmse"),
     [("backpack", ["0.182", "0.116"], 0.196), ("seine", ["0.182", "0.141"], 0.242)],
 )
-def test_prices_models(gear, printed, rmse):
+def test_prices_models(gear, by_hand, rmse):
     found = predict(TWO_FISH, "--gear", gear)
     assert list(found[0])[-6:] == ["p", "estimate", "se", "lower", "upper", "flags"]
-    assert list(map(as_printed, found.column("p"), printed)) == [True, True]
+    assert list(map(as_printed, found.column("p"), by_hand)) == [True, True]
     p = found.numbers("p")[0]
     n = 20 / p
     assert [found.numbers("estimate")[0], found.numbers("se")[0] ** 2] == approx(
@@ -52,7 +53,7 @@ def test_fish_that_leave():
     )
     netted = np.array(predict(text, "--gear", "seine").numbers("p"))
     assert predict(text, "--gear", "seine", "--no-block-nets").numbers("p") == approx(
-        netted * [0.69, 0.89, 0.32]
+        netted * [0.86, 0.89, 0.32]
     )
     assert predict(text, "--gear", "seine", "--remaining", 0.5).numbers("p") == approx(netted / 2)
 
@@ -240,3 +241,39 @@ def test_avoidance():
         [stats.binomtest(5, 50, 0.25).pvalue, stats.binomtest(30, 60, 145 / 400).pvalue]
     )
     assert "line 3" in refusal("efficiency", "avoidance", "--population", 140, stdin=text)
+
+
+def test_prices_printed_efficiencies():
+    """Her rounded coefficients, at mean habitat and lengths, give only some of her Table 13."""
+    lengths = pd.DataFrame(reference("price2008_lengths.csv")).astype(
+        {"marked": float, "mean_length": float}
+    )
+    misses = []
+    for row in reference("price2008_table13.csv"):
+        if row["block_nets"] == "yes":
+            own = lengths[lengths["group"] == row["group"]]
+            length = np.average(own["mean_length"], weights=own["marked"])
+            text = f"{HEADER.replace('species', 'group')}{row['group']},10,{length},{AVERAGE}"
+            misses.append(
+                abs(predict(text, "--gear", row["gear"]).numbers("p")[0] - float(row["p"]))
+            )
+    assert (sum(miss <= 0.005 for miss in misses), max(misses) < 0.035) == (5, True)
+
+
+def test_a_length_outside_the_study_is_flagged():
+    text = HEADER + "".join(f"Creek chub,20,{length},{AVERAGE}" for length in (6.8, 68, 680))
+    assert predict(text, "--gear", "seine").column("flags") == [
+        "outside-range",
+        "",
+        "outside-range",
+    ]
+
+
+def test_avoidance_is_tested():
+    text = "day,caught,recaptured,released\n1,180,0,180\n2,30,9,30\n"
+    found = rows("efficiency", "avoidance", "--population", 600, stdin=text)
+    assert found.numbers("avoidance_p")[1] == approx(7e-26, abs=0.5e-26)
+
+
+def test_a_fit_to_five_units_holds_its_level():
+    assert calibration(5, 40).min() >= 0.9

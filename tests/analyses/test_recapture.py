@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 from scipy import stats
 
+import dplete
 from tests.helpers import SAMPLES, as_printed, refusal, rows
 from tools.interval_coverage import census_coverage
 
@@ -112,8 +113,8 @@ def test_censuses_with_no_station_keep_their_first_column():
 
 
 def test_schumacher_is_a_weighted_regression():
-    (row,) = recapture(OCCASIONS + "5,50,20,50\n", "--method", "schumacher")
-    m, c, r = np.r_[M, 87], np.r_[C, 50], np.r_[R, 20]
+    (row,) = recapture(OCCASIONS + "5,50,15,50\n", "--method", "schumacher")
+    m, c, r = np.r_[M, 87], np.r_[C, 50], np.r_[R, 15]
     (slope,), (residual,), *_ = np.linalg.lstsq((m * c**0.5)[:, None], r / c**0.5)
     margin = stats.t.ppf(0.975, 2) * math.sqrt(residual / 2 / (c @ m**2))
     assert [float(row[name]) for name in ("estimate", "lower", "upper")] == approx(
@@ -200,3 +201,17 @@ def test_rows_that_may_be_either_layout():
         1,
     ]
     assert recapture(OCCASIONS, "--method", "chapman").column("flags") == ["not-applicable"]
+
+
+def test_baileys_limits_are_binomial():
+    found = dplete.recapture(marked=100, caught=100, recaptured=50, method="bailey")
+    assert list(found.loc[0, ["lower", "upper"]]) == approx([166, 251], abs=0.5)
+
+
+def test_points_on_a_line_do_not_make_schumacher_certain():
+    text = "day,caught,recaptured,released\n1,20,0,20\n2,25,5,20\n3,25,10,15\n"
+    (found,) = rows(
+        "recapture", "--method", "schumacher", stdin=text.replace("released", "newly_marked")
+    )
+    assert float(found["estimate"]) == approx(100)
+    assert float(found["lower"]) < 80 < 150 < float(found["upper"])

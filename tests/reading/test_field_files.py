@@ -83,7 +83,16 @@ def test_decker_units_and_total():
         [float(row["estimate"]) for row in units if (row["species"], row["strata"]) == ("coho", at)]
         for at in "12345"
     ]
-    total = read("decker.csv", "--column", "station=#", "--strata", strata, command="total")
+    total = read(
+        "decker.csv",
+        "--column",
+        "station=#",
+        "--strata",
+        strata,
+        "--method",
+        "carle-strub",
+        command="total",
+    )
     assert total.numbers("estimate")[0] == approx(sum(50 * sum(part) / len(part) for part in coho))
 
 

@@ -32,6 +32,7 @@ COMMAND_LINES = {
     "diversity_biomass": "diversity trout.csv --per-station --of biomass",
     "diversity_printout": "diversity sorting.csv --format dplete --iterations 3",
     "total": "total units.csv --strata strata.csv",
+    "total_named": "total units.csv --strata strata.csv --method carle-strub",
     "total_pool": "total units.csv --strata strata.csv --pool",
     "total_parts": "total units.csv --strata strata.csv --per-stratum --method carle-strub",
     "total_zippin": "total units.csv --strata strata.csv --method zippin --level 0.8",

@@ -146,6 +146,7 @@ def test_the_report_opens_with_what_needs_attention():
         "input",
         "populations",
         "plots",
+        "species",
         "diversity",
         "richness",
         "methods",

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from dplete.analyses.removal.abundance import abundances, regroup, sampled_rows, summed
-from dplete.analyses.results import result, stacked
+from dplete.analyses.results import Columns, flag_column, result, stacked
 from dplete.core import notes
 from dplete.core.options.estimating import EstimateOptions
 from dplete.core.phrases import counted, listed, quote, quoted
@@ -54,19 +54,29 @@ def scores(table: CatchTable, options: EstimateOptions, measure: str) -> Table:
     table.need("gear")
     rows = sampled_rows(table)
     first, sample = regroup(table.groups(*_SAMPLE)[1], rows)
-    number = abundances(table, options).number[rows]
-    if measure == "density":
-        values = np.bincount(sample, number / _areas(table, rows))
-    else:
+    found = abundances(table, options)
+    areas = _areas(table, rows) if measure == "density" else None
+
+    def score(number: Floats) -> Floats:
+        if areas is not None:
+            return np.bincount(sample, number[rows] / areas)
         table.need("species")
-        sample, _, amounts = summed(sample, table.groups("species")[1][rows], number)
-        values = indices(sample, amounts, len(first), "gamma")[measure].astype(float)
+        places, _, amounts = summed(sample, table.groups("species")[1][rows], number[rows])
+        return indices(places, amounts, len(first), "gamma")[measure].astype(float)
+
+    doubtful = found.flags_of_sums(rows, sample, len(first))["no-depletion"] & (
+        measure != "richness"
+    )
     roles = {role: table.headers(role) for role in _SAMPLE}
     return Table(
         origins=table.origins.take(first),
         labels=table.labels_of(first, *_SAMPLE),
         roles=roles,
-        values={"value": values},
+        values={
+            "value": score(found.number),
+            "of-catch": score(found.caught),
+            "no-depletion": doubtful * 1.0,
+        },
     )
 
 
@@ -98,6 +108,15 @@ def _paired_test(
     )
 
 
+def _share_of_control(values: Floats, stations: Ints, gear: Ints) -> Floats:
+    """Over the stations where both were used, since stations differ more than gears do."""
+    control = np.full(stations.max() + 1, np.nan)
+    control[stations[gear == 0]] = values[gear == 0]
+    paired = ~np.isnan(values + control[stations])
+    own, base = (np.bincount(gear, np.where(paired, one, 0)) for one in (values, control[stations]))
+    return divide(own, base)
+
+
 def _gear_order(table: Table, is_control: Bools) -> Ints:
     """Codes that put the control first and the other gears in natural order."""
     return np.where(is_control, 0, table.groups("gear")[1] + 1)
@@ -114,7 +133,7 @@ def _refuse_without_control(table: Table, rows: Ints, is_control: Bools) -> None
 def compare(table: Table, control: str, measure: str, seed: int) -> Result:
     is_control = _is_control(table, control)
     gears, stations = _gear_order(table, is_control), table.groups("station")[1]
-    owners, parts, tests = [], [], []
+    owners, parts, tests, catch_means = [], [], [], []
     for rows in rows_by_code(table.groups("by")[1]):
         _refuse_without_control(table, rows, is_control)
         first, gear = regroup(gears, rows)
@@ -122,13 +141,22 @@ def compare(table: Table, control: str, measure: str, seed: int) -> Result:
         values = pd.Series(table.values["value"][rows][order]).groupby(gear[order])
         mean, spread = values.mean().to_numpy(), values.std().to_numpy()
         p_values, test = _paired_test(table, rows, stations, gear, seed)
-        columns = {
+        doubtful = (
+            np.bincount(gear, table.values.get("no-depletion", np.zeros(len(table)))[rows]) > 0
+        )
+        of_catch = pd.Series(table.values.get("of-catch", table.values["value"])[rows]).groupby(
+            gear
+        )
+        catch_means.append(np.where(doubtful, of_catch.mean().to_numpy(), np.nan))
+        columns: Columns = {
             "stations": values.count().to_numpy(),
             "mean": mean,
             "se": values.sem().to_numpy(),
             "cv": 100 * divide(spread, mean),
-            "percent_of_control": 100 * divide(mean, mean[0]),
+            "percent_of_control": 100
+            * _share_of_control(table.values["value"][rows], stations[rows], gear),
             "p_value": p_values,
+            "flags": flag_column({"no-depletion": doubtful}),
         }
         owners.append(first)
         parts.append(columns)
@@ -138,12 +166,17 @@ def compare(table: Table, control: str, measure: str, seed: int) -> Result:
         *tests,
         (
             "P value: that the gear gives less than the control, on rank sums, one-sided, with the"
-            " family-wise error held. CV is in per cent."
+            " family-wise error held. CV is in per cent. Per cent of control is over the stations"
+            " that have both."
         ),
     ]
     labels = table.labels_of(np.concatenate(owners), "by", "gear")
     title = f"Gears compared on {measure}"
-    return result(labels, stacked(parts), table, About(title, Kind.GEARS, remarks, measure=measure))
+    shown = result(
+        labels, stacked(parts), table, About(title, Kind.GEARS, remarks, measure=measure)
+    )
+    shown.beside = {"mean_of_catch": np.concatenate(catch_means)}
+    return shown
 
 
 def per_species(table: CatchTable, options: EstimateOptions, control: str) -> Result:
@@ -185,7 +218,7 @@ def per_species(table: CatchTable, options: EstimateOptions, control: str) -> Re
             density = np.bincount(kind, sums["density"][rows] * ~is_control[rows])
             share, p = divide(density, base["density"]), divide(base["caught"], base["chances"])
             emigration = np.maximum(p - share, 0)
-            columns = {
+            columns: Columns = {
                 "stations": np.full(len(first), len(shared)),
                 "density": divide(density, len(shared)),
                 "control_density": divide(base["density"], len(shared)),
@@ -193,6 +226,9 @@ def per_species(table: CatchTable, options: EstimateOptions, control: str) -> Re
                 "p": p,
                 "emigration": emigration,
                 "emigration_share": emigration / p,
+                "flags": flag_column(
+                    {"no-depletion": found.flags_of_sums(rows, kind, len(first))["no-depletion"]}
+                ),
             }
             parts.append(columns)
             gear_rows.append(np.full(len(first), own[0]))

@@ -3,21 +3,46 @@
 from collections.abc import Iterator
 
 import numpy as np
+import pandas as pd
 
-from dplete.analyses.removal.abundance import regroup, sampled_rows, summed
-from dplete.analyses.results import result, stacked
+from dplete.analyses.removal.abundance import (
+    Abundances,
+    abundance_of,
+    regroup,
+    sampled_rows,
+    summed,
+)
+from dplete.analyses.removal.joint import joint_draws
+from dplete.analyses.results import Columns, flag_column, per_cent, result, stacked
 from dplete.core import notes
 from dplete.core.errors import UsageError
 from dplete.core.limits import MAX_CURVE_POINTS
 from dplete.core.options.commands import DiversityOptions
+from dplete.core.options.estimating import EstimateOptions
 from dplete.core.phrases import quote
 from dplete.core.result import About, Kind, Result
 from dplete.core.tables import CatchTable
-from dplete.stats.community.diversity import Community, indices
-from dplete.stats.numerics.arrays import Array, Floats, Ints, chunks, divide, rows_by_code
+from dplete.stats.community.diversity import Community, as_individuals, indices, log_factorial
+from dplete.stats.community.diversity import evenness as evenness_of
+from dplete.stats.numerics.arrays import (
+    Array,
+    Floats,
+    Ints,
+    chunks,
+    distinct_rows,
+    divide,
+    rows_by_code,
+)
 from dplete.stats.numerics.draws import Stream
+from dplete.stats.numerics.intervals import tail_shares
 
 _BATCH_CELLS = 250_000  # orderings x records worked on at once; small enough for the CPU's cache
+_DEFINITIONS = (
+    "Brillouin: H = ln(N! / the product of each n!) / N. Evenness: Carle's 1 - r = (H - H min) /"
+    " (H max - H min). Shannon: -sum(share x ln share). Simpson: 1 - sum(share^2). Pielou: Shannon"
+    " /"
+    " ln(richness)."
+)
 _UNDEFINED = "Evenness (1 - r) is empty where it is undefined: one species, or only singletons."
 
 
@@ -31,13 +56,55 @@ def _usable_rows(table: CatchTable) -> Ints:
     return sampled_rows(table)
 
 
-def per_station(table: CatchTable, abundance: Floats, even_form: str) -> Result:
-    rows = _usable_rows(table)
+def _evenness_limits(
+    draws: Floats, station: Ints, species: Ints, stations: int, form: str, level: float
+) -> dict[str, Floats]:
+    """From joint draws of the series that have a catch."""
+    from dplete.stats.survey.sums import added
+
+    first, record = distinct_rows([station, species])
+    amounts = as_individuals(added(draws, record, len(first)).astype(float), form)
+    logs, total = (
+        added(one, station[first], stations) for one in (log_factorial(amounts), amounts)
+    )
+    richness = np.bincount(station[first], minlength=stations)[:, None]
+    drawn = pd.DataFrame(evenness_of(logs, total, richness, form))
+    lower, upper = drawn.quantile(list(tail_shares(level)), axis=1).to_numpy()
+    return {"evenness_lower": lower, "evenness_upper": upper}
+
+
+def per_station(
+    table: CatchTable, found: Abundances, own: DiversityOptions, estimating: EstimateOptions
+) -> Result:
+    rows, abundance = _usable_rows(table), abundance_of(own.of, table, found)
     first, station = regroup(table.groups("by", "station")[1], rows)
-    station, _, amounts = summed(station, table.groups("species")[1][rows], abundance[rows])
-    columns = indices(station, amounts, len(first), even_form)
-    labels = table.labels_of(first, "by", "station")
-    return result(labels, columns, table, About("Diversity at each station", remarks=[_UNDEFINED]))
+    species = table.groups("species")[1][rows]
+
+    def indices_of(values: Floats) -> dict[str, Floats]:
+        places, _, amounts = summed(station, species, values[rows])
+        return indices(places, amounts, len(first), own.even_form)
+
+    numbers, remarks = indices_of(abundance), [_DEFINITIONS, _UNDEFINED]
+    if estimating.is_joint and own.of != "caught" and (present := abundance[rows] > 0).any():
+        used = rows[present]
+        draws = joint_draws(table, estimating, found.model).draws[used]
+        draws = draws * (abundance[used] / found.number[used])[:, None]
+        limits = _evenness_limits(
+            draws, station[present], species[present], len(first), own.even_form, estimating.level
+        )
+        numbers |= {name: values + 0 * numbers["evenness"] for name, values in limits.items()}
+        remarks.append(f"Limits: {per_cent(estimating.level)}, for the species caught.")
+    flags = found.flags_of_sums(rows, station, len(first))
+    columns: Columns = {**numbers, "flags": flag_column(flags)}
+    about = About("Diversity at each station", remarks=remarks)
+    shown = result(table.labels_of(first, "by", "station"), columns, table, about)
+    if (doubtful := flags["no-depletion"]).any():
+        of_catch = indices_of(found.caught * divide(abundance, found.number, 0.0))
+        shown.beside = {
+            f"{name}_of_catch": np.where(doubtful, of_catch[name], np.nan)
+            for name in ("evenness", "shannon")
+        }
+    return shown
 
 
 def species_abundances(table: CatchTable, abundance: Floats) -> Result:

@@ -6,11 +6,12 @@ import numpy as np
 import pandas as pd
 
 from dplete.analyses.removal.abundance import regroup
-from dplete.analyses.results import Columns, flag_column, result
+from dplete.analyses.results import Columns, flag_column, per_cent, result
 from dplete.core import notes
 from dplete.core.phrases import counted, listed, quote
 from dplete.core.result import About, Result
 from dplete.core.tables import CatchTable, counts
+from dplete.stats.community.richness import chao
 from dplete.stats.numerics import ranks
 from dplete.stats.numerics.arrays import (
     Array,
@@ -50,7 +51,7 @@ def _lists(table: CatchTable) -> _Lists:
     return _Lists(stations, passes, gaps, usable[first], station[usable[first]], catches)
 
 
-def _per_station(lists: _Lists) -> Columns:
+def _per_station(lists: _Lists, level: float = 0.95) -> Columns:
     count, width = len(lists.stations), lists.catches.shape[1]
     cell = lists.station * width + (lists.catches > 0).argmax(axis=1)
     new = np.bincount(cell, minlength=count * width).reshape(count, width)
@@ -66,6 +67,10 @@ def _per_station(lists: _Lists) -> Columns:
         "missing-pass": lists.gaps,
         "no-depletion": (lists.passes > 1) & (observed > 0) & np.isnan(estimate),
     }
+    ones, twos = (
+        np.bincount(lists.station, lists.catches.sum(axis=1) == size, count) for size in (1, 2)
+    )
+    cautious, lower, upper = np.where(observed > 0, chao(observed * 1.0, ones, twos, level), np.nan)
     return {
         "first_pass": counts(new[:, 0], lists.passes > 0),
         "later_passes": counts(observed - new[:, 0], lists.passes > 1),
@@ -73,12 +78,18 @@ def _per_station(lists: _Lists) -> Columns:
         "estimate": np.where(flags["no-catch"], 0, estimate),
         "first_pass_share": divide(new[:, 0], estimate),
         "flags": flag_column(flags),
+        "chao": cautious,
+        "lower": np.fmin(lower, np.floor(estimate)),
+        "upper": np.fmax(upper, np.ceil(estimate)),
+        "chao_share": divide(new[:, 0], cautious),
     }
 
 
 def _meaning(stations: Columns) -> str:
     """What the shares mean for the crew, in a sentence."""
-    shares = np.asarray(stations["first_pass_share"])
+    shares = np.minimum(
+        np.asarray(stations["first_pass_share"]), np.asarray(stations["chao_share"])
+    )
     rising = int(pd.Series(stations["flags"]).str.contains("no-depletion").sum())
     unsettled = f"new species did not fall off at {counted(rising, 'station')}"
     if np.isnan(shares).all():
@@ -93,19 +104,25 @@ def _meaning(stations: Columns) -> str:
         else "one pass is not enough for a full species list"
     )
     return (
-        f"The first pass found on average {mean:.0%} of the species estimated to be present "
+        f"The first pass found on average {mean:.0%} of the species present, by the more cautious"
+        " estimate "
         f"({least:.0%} at worst){f', and {unsettled}' if rising else ''}, so {verdict}."
     )
 
 
-def per_station(table: CatchTable) -> Result:
+def per_station(table: CatchTable, level: float) -> Result:
     lists = _lists(table)
-    columns = _per_station(lists)
+    columns = _per_station(lists, level)
+    remarks = [
+        "Estimate: from how fast new species fall off (Meador), which runs low where some are rare."
+        f" Chao: from the species caught once and twice. Limits: {per_cent(level)}, Chao's, widened"
+        " to hold both."
+    ]
     return result(
         table.labels_of(lists.stations, *_SAMPLE),
         columns,
         table,
-        About("Species richness by removal", closing=_meaning(columns)),
+        About("Species richness by removal", remarks=remarks, closing=_meaning(columns)),
     )
 
 
@@ -193,6 +210,7 @@ def summary(table: CatchTable, against: str | None) -> Result:
             [ranks.spearman(shares[rows], habitat[rows]) for rows in pairs]
         ).T
         remarks.append(f"Spearman's correlation is of the share with {quote(against)}.")
+    columns["chao_mean"] = pd.Series(stations["chao_share"]).groupby(group).mean().to_numpy()
     return result(
         table.labels_of(first, "by"),
         columns,

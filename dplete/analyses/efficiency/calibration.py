@@ -150,13 +150,13 @@ def _rmse(errors: Floats) -> float | None:
 
 
 def _coefficients(
-    full: Fitted, unscale: Floats, terms: list[tuple[str, str]], importance: Floats, level: float
+    full: Fitted, unscale: Floats, terms: list[tuple[str, str]], importance: Floats, critical: float
 ) -> Columns:
     size = len(terms)
     back = np.eye(2 * size + 1)
     back[:size, :size] = back[size:-1, size:-1] = unscale
     estimate, se = back @ full.parameters, np.sqrt(np.diag(back @ full.covariance @ back.T))
-    lower, upper = estimate - critical_value(level) * se, estimate + critical_value(level) * se
+    lower, upper = estimate - critical * se, estimate + critical * se
     lower[-1] = max(lower[-1], 0)
     has_odds = np.r_[np.tile(np.arange(size) > 0, 2), False] & ~_separated(full)
     odds = np.exp(np.where(has_odds, np.minimum([estimate, lower, upper], 700), np.nan))
@@ -186,7 +186,10 @@ def calibrate(table: Table, covariates: list[str], level: float, seed: int) -> C
         *((INTERCEPT, name) for name in groups[1:]),
         *((name, "") for name in covariates),
     ]
-    columns = _coefficients(full, unscale, terms, importance, level)
+    # The units are the replicates, and maximum likelihood puts their spread too low by this ratio.
+    degrees = max(len(data.starts) - 1 - len(covariates), 1)
+    critical = critical_value(level, np.array(degrees)) * np.sqrt(len(data.starts) / degrees)
+    columns = _coefficients(full, unscale, terms, importance, float(critical))
     trusted = full.converged and not _separated(full).any()
     if not trusted:
         notes.warn(
@@ -214,7 +217,8 @@ def calibrate(table: Table, covariates: list[str], level: float, seed: int) -> C
         notes.note(finding)
     remarks = [
         (
-            f"On the logit scale, from {units}; limits {per_cent(level)}. The first sample is the"
+            f"On the logit scale, from {units}; limits {per_cent(level)}, by t. The first sample is"
+            " the"
             " marking pass, whose efficiency predict"
             f" uses.{f' The baseline group is {groups[0]}.' if len(groups) > 1 else ''}"
         ),

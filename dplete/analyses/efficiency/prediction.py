@@ -80,13 +80,19 @@ def _logits(table: Table, model: EfficiencyModel, group: Ints) -> Floats:
     return logits
 
 
-def _outside_range(table: Table, model: EfficiencyModel) -> Bools:
+def _outside_range(table: Table, model: EfficiencyModel, group: Ints) -> Bools:
     outside = np.zeros(len(table), bool)
-    for name, (least, most) in model.ranges.items():
+    ranges = [(name, "", ~outside, ends) for name, ends in model.ranges.items()]
+    ranges += [
+        ("length", f" for {kind}", group == at, model.lengths[kind])
+        for at, kind in enumerate(model.rmse)
+        if kind in model.lengths
+    ]
+    for name, scope, rows, (least, most) in ranges:
         values = table.values.get(f"#{name}", np.array(np.nan))
-        if (beyond := (values < least) | (values > most)).any():
+        if (beyond := rows & ((values < least) | (values > most))).any():
             notes.note(
-                f"{quote(name)} is outside the model's range, {least:g} to {most:g}"
+                f"{quote(name)} is outside the model's range{scope}, {least:g} to {most:g}"
                 f" ({table.origins.place(beyond)})."
             )
             outside |= beyond
@@ -126,7 +132,7 @@ def predict(table: Table, model: EfficiencyModel, remaining: Shares | None, leve
         "no-catch": count == 0,
         "unknown-species": group < 0,
         "missing-measure": (group >= 0) & np.isnan(estimate),
-        "outside-range": _outside_range(table, model),
+        "outside-range": _outside_range(table, model, group),
         "no-variance": (estimate > 0) & np.isnan(se),
     }
     columns: Columns = {

@@ -1,18 +1,25 @@
 """One abundance for each series, for the analyses that add series up."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from dplete.analyses.removal.biomass import biomass, mean_weights
-from dplete.analyses.removal.populations import one_method
+from dplete.analyses.removal.populations import one_method, settings_of
 from dplete.core import notes
 from dplete.core.options.estimating import EstimateOptions
 from dplete.core.phrases import counted, listed
 from dplete.core.tables import CatchTable
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
+from dplete.stats.removal.estimates import by_method
+
+if TYPE_CHECKING:
+    from dplete.analyses.removal.survey import SurveyModel
 
 _LARGE_SHARE = 0.2
+_GUESSED_SHARE = 0.1  # of a sum, uncaught in series whose catches do not fall
+_RUNS_LOW, _ENOUGH_TO_TELL = 0.9, 30
 
 
 @dataclass(frozen=True)
@@ -22,6 +29,62 @@ class Abundances:
     p: Floats
     as_caught: Bools
     no_depletion: Bools
+    caught: Floats
+    model: "SurveyModel | None" = None
+
+    def flags_of_sums(self, rows: Ints, group: Ints, groups: int) -> dict[str, Bools]:
+        """For sums over these rows: which rest on catches that do not fall, or lack an estimate."""
+        guessed = np.bincount(
+            group, ((self.number - self.caught) * self.no_depletion)[rows], groups
+        )
+        whole = np.bincount(group, self.number[rows], groups)
+        return {
+            "no-catch": whole == 0,
+            "no-depletion": guessed > _GUESSED_SHARE * whole,
+            "incomplete": np.bincount(group, self.as_caught[rows], groups) > 0,
+        }
+
+
+def say_what_stands_as_caught(table: CatchTable, as_caught: Bools) -> None:
+    if (one_pass := as_caught & (table.passes == 1)).any():
+        notes.note(f"One-pass rows ({int(one_pass.sum()):,}) count as caught, not as estimates.")
+    if (others := as_caught & (table.passes != 1)).any():
+        notes.warn(
+            f"Rows with no estimate ({int(others.sum()):,}) count as caught, which is too few."
+        )
+
+
+def warn_if_sums_run_low(table: CatchTable, options: EstimateOptions, number: Floats) -> None:
+    """Compares each species' summed estimates with the estimate from its summed catches."""
+    rows = np.flatnonzero((table.passes > 1) & table.catches.any(axis=1))
+    if options.catchability is not None or not len(rows) or table.catches.dtype.kind == "f":
+        return
+    first, kind = distinct_rows(
+        [table.groups("by", "species", "group")[1][rows], table.passes[rows]]
+    )
+    catches = np.column_stack([np.bincount(kind, one) for one in table.catches[rows].T])
+    settings = settings_of(EstimateOptions(interval="normal"))
+    together = by_method(
+        "carle-strub", catches.astype(np.int64), table.passes[rows[first]], None, settings
+    )
+    owners, species = regroup(table.groups("by", "species")[1], rows)
+    pooled, apart = (
+        np.bincount(species[first], together.numbers["estimate"]),
+        np.bincount(species, number[rows]),
+    )
+    is_low = (apart < _RUNS_LOW * pooled) & (
+        np.bincount(species[first], together.caught) >= _ENOUGH_TO_TELL
+    )
+    if is_low.any():
+        shares = 1 - apart[is_low] / pooled[is_low]
+        names = table.describe(owners[is_low], "by", "species")
+        parts = [f"{share:.0%} for {name}" for name, share in zip(names, shares, strict=True)]
+        notes.warn(
+            "Small catches estimated one by one run low. Their sum is under what the summed catches"
+            " give, by"
+            f" {listed(parts, 6)}."
+            " Give --pool in place of the method."
+        )
 
 
 def abundances(table: CatchTable, options: EstimateOptions) -> Abundances:
@@ -32,15 +95,17 @@ def abundances(table: CatchTable, options: EstimateOptions) -> Abundances:
     )
     no_depletion = table.values.get("no-depletion", unknown) > 0
     fresh = table.values.get("estimated", unknown) != 1
-    if fresh.any() or options.pool or options.catchability is not None:
+    anew = options.is_joint or options.catchability is not None
+    model = None
+    if fresh.any() or anew:
         # The limits are not wanted here, and the normal ones cost nothing.
         cheap = (
             options
-            if options.methods[0] in ("pooled", "known-p")
+            if options.methods[0] in ("pooled", "known-p", "survey")
             else options.but(interval="normal")
         )
         found = one_method(table, cheap)
-        fresh |= options.pool or options.catchability is not None
+        fresh, model = fresh | anew, found.model
         estimate, se, p = (
             np.where(fresh, found[name], old)
             for name, old in (("estimate", estimate), ("se", se), ("p", p))
@@ -52,21 +117,22 @@ def abundances(table: CatchTable, options: EstimateOptions) -> Abundances:
             " applied."
         )
     as_caught = np.isnan(estimate) & (caught > 0)
-    if (one_pass := as_caught & (table.passes == 1)).any():
-        notes.note(f"One-pass rows ({int(one_pass.sum()):,}) count as caught, not as estimates.")
-    if (others := as_caught & (table.passes != 1)).any():
-        notes.warn(
-            f"Rows with no estimate ({int(others.sum()):,}) count as caught, which is too few."
-        )
+    say_what_stands_as_caught(table, as_caught)
     number = np.where(np.isnan(estimate), caught, estimate)
     share = number[no_depletion].sum() / max(number.sum(), 1)
-    if share > _LARGE_SHARE and not options.pool:
+    if share > _LARGE_SHARE and not options.is_joint:
         notes.warn(
             f"Rows flagged no-depletion hold {share:.0%} of the total, and their estimates rest on "
             "the prior. Check whether the conclusion stands with --pool, or on the catches alone."
         )
     return Abundances(
-        number, np.where(as_caught | (number == 0), 0, se**2), p, as_caught, no_depletion
+        number,
+        np.where(as_caught | (number == 0), 0, se**2),
+        p,
+        as_caught,
+        no_depletion,
+        caught,
+        model,
     )
 
 
@@ -77,11 +143,17 @@ def series_biomass(table: CatchTable, number: Floats) -> Floats | None:
     return None if weights is None else biomass(number, weights)
 
 
-def abundance_of(kind: str, table: CatchTable, options: EstimateOptions) -> Floats:
-    if kind == "caught":
-        return table.catches.sum(axis=1, dtype=float)
-    number = abundances(table, options).number
-    if kind == "estimate":
+def abundances_for(kind: str, table: CatchTable, options: EstimateOptions) -> Abundances:
+    """For --of caught, nothing is estimated."""
+    if kind != "caught":
+        return abundances(table, options)
+    caught, never = table.catches.sum(axis=1, dtype=float), np.zeros(len(table), bool)
+    return Abundances(caught, 0 * caught, np.full(len(table), np.nan), never, never, caught)
+
+
+def abundance_of(kind: str, table: CatchTable, found: Abundances) -> Floats:
+    number = found.number
+    if kind != "biomass":
         return number
     grams = series_biomass(table, number)
     if grams is None:

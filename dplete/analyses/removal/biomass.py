@@ -42,7 +42,7 @@ def _mean_by(group: Ints, count: Floats, weight: Floats, groups: int) -> Floats:
 def mean_weights(table: CatchTable) -> Floats | None:
     """In g; NaN for a series whose kind was never weighed. Biomass is this times N."""
     animals = table.animals
-    if animals is None:
+    if animals is None or not animals.has_weights:
         return None
     weight = animals.weight
     unweighed = np.isnan(weight)

@@ -1,5 +1,8 @@
 """How many of each species were at each station?"""
 
+from collections.abc import Mapping
+from dataclasses import replace
+
 import numpy as np
 
 from dplete.analyses.removal.biomass import biomass, mean_weights
@@ -19,6 +22,14 @@ from dplete.core.tables import CatchTable, counts
 from dplete.stats.numerics.arrays import Floats
 from dplete.stats.removal.estimates import NUMBERS
 
+_LIMIT = (
+    "Removal estimates assume a closed station and equal catchability; if animals learn to avoid"
+    " the gear, they are too low."
+)
+_LIMIT_OF_SURVEY = (
+    "The estimates assume a closed station, and leave out animals that the gear can never catch."
+)
+ENDS = (("", "estimate"), ("_lower", "lower"), ("_upper", "upper"))  # suffix, and column
 DENSITIES = {"area": "per_100m2", "reach-length": "per_100m"}
 
 
@@ -26,14 +37,20 @@ def densities(numbers: dict[str, Floats], sizes: dict[str, Floats]) -> dict[str,
     """Per 100 m2 and per 100 m with their limits, and biomass per m2, as far as the data allow."""
     found = {}
     for measure, name in DENSITIES.items():
-        for suffix, column in (
-            (("", "estimate"), ("_lower", "lower"), ("_upper", "upper")) if measure in sizes else ()
-        ):
+        for suffix, column in ENDS if measure in sizes else ():
             found[name + suffix] = 100 * numbers[column] / sizes[measure]
     if "biomass" in numbers:
         found["biomass"] = numbers.pop("biomass")
         if "area" in sizes:
             found["g_per_m2"] = found["biomass"] / sizes["area"]
+    return found
+
+
+def biomass_limits(limits: Mapping[str, Floats], sizes: Mapping[str, Floats]) -> dict[str, Floats]:
+    """From the lower and upper limit in grams."""
+    found = {f"biomass_{end}": limits[end] for end in ("lower", "upper")}
+    if "area" in sizes:
+        found |= {f"g_per_m2_{end}": limits[end] / sizes["area"] for end in ("lower", "upper")}
     return found
 
 
@@ -47,7 +64,11 @@ def _columns(table: CatchTable, found: Populations, weights: Floats | None) -> C
     if weights is not None:
         numbers["biomass"] = biomass(numbers["estimate"], weights)
     extra = densities(numbers, table.values)
-    return {**numbers, **words, **extra}
+    if weights is not None:
+        grams = {end: biomass(numbers[end], weights) for end in ("lower", "upper")}
+        extra |= biomass_limits(grams, table.values)
+    fall = {"decline": found["decline"]} if "decline" in found.distinct.numbers else {}
+    return {**numbers, **words, **extra, **fall}
 
 
 def estimate(table: CatchTable, options: EstimateOptions) -> Result:
@@ -70,10 +91,20 @@ def estimate(table: CatchTable, options: EstimateOptions) -> Result:
             f"Method: {describe_method(options)}. Limits: {per_cent(options.level)}, {intervals}"
             " interval."
         ),
-        (
-            "Removal estimates assume a closed station and equal catchability; if animals learn to "
-            "avoid the gear, they are too low."
-        ),
+        _LIMIT_OF_SURVEY if options.methods == ["survey"] else _LIMIT,
     ]
     about = About("Population estimates", Kind.ESTIMATES, remarks, level=options.level)
-    return result(labels, columns, table, about, rows)
+    found = result(labels, columns, table, about, rows)
+    if not options.is_joint or not table.headers("species", "group", "other labels"):
+        return found
+
+    def totals() -> dict[str, Floats]:
+        from dplete.analyses.removal.sums import station_totals
+
+        sums = station_totals(table, options, runs[0].model, weights)
+        return {name: values[rows] for name, values in sums.items()}
+
+    remarks.append(
+        "A total is the median of joint draws, so it may differ from the sum of its rows."
+    )
+    return replace(found, totals=totals)

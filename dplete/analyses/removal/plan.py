@@ -19,18 +19,35 @@ MOST_PASSES = 5
 
 
 def _stations_needed(design: PlanOptions, between: float, cv: float) -> float:
-    """(variance between stations + N^2 var(p) / p^2) / (N x target)^2, rounded up (Price 2008)."""
+    """(V + N^2 var(p) / p^2) / (N x target)^2, rounded up (Price 2008).
+
+    Her V is of estimated abundance: the variance between stations, plus N(1 - p)/p for capture.
+    """
     size, p = design.abundance, design.catchability
-    variance = between + size**2 * (design.catchability_variance or 0) / p**2
+    variance = between + size * (1 - p) / p + size**2 * (design.catchability_variance or 0) / p**2
     return float(max(math.ceil(variance / (size * cv / 100) ** 2 - 1e-9), 1))
+
+
+def _alone_by_survey(catches: Ints, passes: Ints, level: float) -> removal.Estimates:
+    """Each simulated catch is a survey of one station."""
+    from dplete.stats.survey.form import survey_form
+    from dplete.stats.survey.quantiles import lone_summaries
+
+    summaries = np.full((5, len(passes)), np.nan)
+    if len(rows := np.flatnonzero(catches.any(axis=1) & (passes > 1))):
+        summaries[:, rows] = lone_summaries(survey_form(), catches[rows], passes[rows], level)
+    return removal.by_survey(catches, passes, summaries)
 
 
 def _performance(catches: Ints, truth: int, options: EstimateOptions) -> tuple[float, ...]:
     first, place = distinct_rows(list(catches.T))
     passes = np.full(len(first), catches.shape[1])
-    found = removal.by_method(
-        options.methods[0], catches[first], passes, None, settings_of(options)
-    )
+    if options.methods == ["survey"]:
+        found = _alone_by_survey(catches[first], passes, options.level)
+    else:
+        found = removal.by_method(
+            options.methods[0], catches[first], passes, None, settings_of(options)
+        )
     estimate, lower, upper = (found.numbers[name][place] for name in ("estimate", "lower", "upper"))
     answered = ~np.isnan(estimate)
     if not (estimate > 0).any():

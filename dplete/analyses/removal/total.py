@@ -1,18 +1,22 @@
 """How many are in the whole stream?"""
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from dplete.analyses.removal.abundance import abundances, regroup, sampled_rows, series_biomass
-from dplete.analyses.removal.estimate import DENSITIES, densities
+from dplete.analyses.removal.abundance import regroup, sampled_rows
+from dplete.analyses.removal.estimate import DENSITIES, ENDS, biomass_limits, densities
+from dplete.analyses.removal.expansion import Design, Expansion, expansion_of
+from dplete.analyses.removal.joint import pooled_unless_chosen
 from dplete.analyses.removal.populations import describe_method
+from dplete.analyses.removal.sums import largest
 from dplete.analyses.results import Columns, flag_column, per_cent, result, stacked
 from dplete.core import notes
 from dplete.core.options.estimating import EstimateOptions
 from dplete.core.phrases import listed, quoted
-from dplete.core.result import About, Result
+from dplete.core.result import About, Cells, Result
 from dplete.core.tables import CatchTable, Table
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows, rows_by_code
-from dplete.stats.removal.strata import expand
+from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, rows_by_code
 
 
 def _stratum_of_rows(table: CatchTable, strata: Table) -> Ints:
@@ -48,7 +52,7 @@ def _check_units(table: CatchTable) -> None:
         )
 
 
-def _name_strata(strata: Table, sampled: Floats, scope: str) -> tuple[Bools, Bools]:
+def _name_strata(strata: Table, sampled: Floats, scope: str) -> None:
     units, names = (
         strata.values["units"],
         np.array(strata.describe(np.arange(len(strata)), "stratum")),
@@ -71,129 +75,148 @@ def _name_strata(strata: Table, sampled: Floats, scope: str) -> tuple[Bools, Boo
             f"Stratum {quoted(names[single])} has one sampled unit{scope}, so no variance: species"
             " caught there get no interval."
         )
-    return unsampled, single
 
 
-def _totals(
-    table: CatchTable,
-    strata: Table,
-    rows: Ints,
-    keys: dict[str, Ints],
-    series: dict[str, Floats],
-    level: float,
-    per_stratum: bool,
-) -> tuple[Ints, Ints, Columns] | None:
-    """For one --by value: each result row's species (as a table row) and stratum; its numbers."""
-    unit_rows = regroup(keys["unit"], rows)[0]
-    sampled = np.bincount(keys["stratum"][unit_rows], minlength=len(strata)).astype(float)
-    scope = f" in {table.describe(rows[:1], 'by')[0]}" if table.headers("by") else ""
-    unsampled, single = _name_strata(strata, sampled, scope)
-    rows = rows[keys["named"][rows] > 0]
-    if not len(rows):
-        return None
+def _design(
+    keys: dict[str, Ints], rows: Ints, sampled: Floats, units: Floats, per_stratum: bool
+) -> tuple[Ints, Design]:
+    """A table row for each species among these rows, and where their series stand."""
     species_rows, species = regroup(keys["species"], rows)
     first, record = distinct_rows([species, keys["unit"][rows]])
-    cell, shape = (
-        (species * len(strata) + keys["stratum"][rows])[first],
-        (len(species_rows), len(strata)),
-    )
+    cell = (species * len(units) + keys["stratum"][rows])[first]
+    return species_rows, Design(rows, record, cell, len(species_rows), sampled, units, per_stratum)
 
-    def sums(name: str, power: int = 1) -> Floats:
-        return np.bincount(
-            cell, np.bincount(record, series[name][rows]) ** power, shape[0] * shape[1]
-        ).reshape(shape)
 
-    def gathered(values: Floats) -> Floats:
-        """Strata that were not sampled stay empty as parts, and are left out of the whole."""
-        values = np.broadcast_to(values, shape)
-        return (
-            np.where(unsampled, np.nan, values)
-            if per_stratum
-            else values[:, ~unsampled].sum(axis=1, keepdims=True)
-        )
-
-    units, some = strata.values["units"], np.maximum(sampled, 1)
-    parts = expand(sums("number"), sums("number", 2), sums("variance"), some, units)
-    whole = parts if per_stratum else parts.summed()
-    missing = np.where(unsampled, np.nan, 0) if per_stratum else 0
-    lower, upper = whole.limits(level, gathered(sums("caught"))) + missing
-    nothing = whole.estimate + missing == 0
-    numbers = {
-        "estimate": whole.estimate + missing,
-        "se": np.sqrt(whole.variance) + missing,
-        "lower": lower,
-        "upper": upper,
+def _totals(expansion: Expansion, design: Design, factors: Floats) -> dict[str, Floats]:
+    found = expansion.totals(design, factors)
+    estimate = found["estimate"] + 0 * design.gathered(design.units)
+    return {
+        name: estimate if name == "estimate" else np.where(estimate > 0, values, np.nan)
+        for name, values in found.items()
     }
-    numbers |= {name: np.where(nothing, np.nan, numbers[name]) for name in ("se", "lower", "upper")}
+
+
+def _flags(expansion: Expansion, design: Design, numbers: dict[str, Floats]) -> Cells:
+    unsampled, shape = design.sampled == 0, numbers["estimate"].shape
+    single = design.gathered((design.sampled == 1) & (design.units > 1)) > 0
     flags = {
-        "no-catch": nothing,
-        "incomplete": gathered(sums("as_caught")) > 0,
-        "no-depletion": gathered(sums("no_depletion")) > 0,
+        "no-catch": numbers["estimate"] == 0,
+        "incomplete": design.gathered(design.sums(expansion.as_caught * 1.0)) > 0,
+        "no-depletion": expansion.not_falling(design),
         "unsampled-stratum": np.broadcast_to(
-            unsampled if per_stratum else unsampled.any(), nothing.shape
+            unsampled if design.per_stratum else unsampled.any(), shape
         ),
-        "single-unit": gathered(single) > 0,
-        "no-variance": gathered(np.isnan(sums("variance"))) > 0,
+        "single-unit": single,
+        "no-variance": (numbers["estimate"] > 0) & np.isnan(numbers["se"]) & ~single,
     }
-    if "biomass" in series:
-        numbers["biomass"] = gathered(sums("biomass") * units / some)
-    extra = densities(
-        numbers,
-        {name: gathered(strata.values[name]) for name in DENSITIES if name in strata.values},
-    )
-    sizes = (
-        {"units": np.broadcast_to(units, shape), "sampled": np.broadcast_to(sampled, shape)}
-        if per_stratum
-        else {}
-    )
-    columns: Columns = {name: np.ravel(values) for name, values in (sizes | numbers).items()}
-    columns["flags"] = flag_column(flags)
-    columns |= {name: np.ravel(values) for name, values in extra.items()}
-    width = nothing.shape[1]
-    return np.repeat(species_rows, width), np.tile(np.arange(width), shape[0]), columns
+    return flag_column(flags)
+
+
+def _groups(table: CatchTable, stratum: Ints) -> Iterator[tuple[dict[str, Ints], Ints, Ints]]:
+    """For each --by value: the codes of all rows, a row for each unit, and the rows of species."""
+    keys = {
+        "stratum": stratum,
+        "unit": table.groups("station", "stratum")[1],
+        "species": table.groups("species")[1],
+    }
+    usable = sampled_rows(table)
+    if not table.names_a_species[usable].any():
+        raise table.error("no species was caught.", "Check the file.")
+    for members in rows_by_code(table.groups("by")[1][usable]):
+        rows = usable[members]
+        if len(named := rows[table.names_a_species[rows]]):
+            yield keys, rows, named
+
+
+def _how(options: EstimateOptions) -> str:
+    kind = "from joint draws" if options.is_joint else "Student's t on the square root"
+    return f"Method: {describe_method(options)}. Limits: {per_cent(options.level)}, {kind}."
 
 
 def total(table: CatchTable, strata: Table, options: EstimateOptions, per_stratum: bool) -> Result:
     stratum = _stratum_of_rows(table, strata)
     _check_units(table)
-    found = abundances(table, options)
-    series = vars(found) | {"caught": table.catches.sum(axis=1, dtype=float)}
-    if (grams := series_biomass(table, found.number)) is not None:
-        series["biomass"] = grams
-    keys = {
-        "stratum": stratum,
-        "unit": table.groups("station", "stratum")[1],
-        "species": table.groups("species")[1],
-        "named": table.names_a_species,
-    }
-    usable = sampled_rows(table)
-    parts = [
-        part
-        for members in rows_by_code(table.groups("by")[1][usable])
-        if (
-            part := _totals(
-                table, strata, usable[members], keys, series, options.level, per_stratum
+    options = pooled_unless_chosen(table, options)
+    expansion, owners, parts = expansion_of(table, options), [], []
+    for keys, rows, named in _groups(table, stratum):
+        sampled = np.bincount(stratum[regroup(keys["unit"], rows)[0]], minlength=len(strata)) * 1.0
+        scope = f" in {table.describe(rows[:1], 'by')[0]}" if table.headers("by") else ""
+        _name_strata(strata, sampled, scope)
+        species, design = _design(keys, named, sampled, strata.values["units"], per_stratum)
+        numbers = _totals(expansion, design, np.ones(len(table)))
+        sizes = {
+            name: design.gathered(strata.values[name])
+            for name in DENSITIES
+            if name in strata.values
+        }
+        extra = densities(numbers, sizes)
+        if expansion.weights is not None:
+            grams = _totals(expansion, design, expansion.weights)
+            extra = densities(numbers | {"biomass": grams["estimate"]}, sizes) | biomass_limits(
+                grams, sizes
             )
-        )
-    ]
-    if not parts:
-        raise table.error("no species was caught.", "Check the file.")
-    owners, places = (np.concatenate([part[at] for part in parts]) for at in (0, 1))
-    columns = stacked([part[2] for part in parts])
-    if per_stratum:
-        columns = {"stratum": strata.label(strata.headers("stratum")[0])[places], **columns}
+        columns: Columns = {}
+        if per_stratum:
+            places = np.tile(np.arange(len(strata)), len(species))
+            columns["stratum"] = strata.label(strata.headers("stratum")[0])[places]
+            columns |= {"units": design.units[places], "sampled": sampled[places]}
+        columns |= {name: np.ravel(values) for name, values in numbers.items()}
+        columns["flags"] = _flags(expansion, design, numbers)
+        parts.append(columns | {name: np.ravel(values) for name, values in extra.items()})
+        owners.append(np.repeat(species, numbers["estimate"].shape[1]))
     remarks = [
-        (
-            f"Units estimated by {describe_method(options)}, and expanded over strata"
-            f" {listed(strata.describe(np.arange(len(strata)), 'stratum'))}. Limits:"
-            f" {per_cent(options.level)}, Student's t on the square root."
-        ),
-        (
-            "The totals assume that the sampled units were drawn at random within each stratum. The"
-            " limits are too narrow where catchability is low or the animals are patchy."
-        ),
+        _how(options),
+        "The totals assume that the sampled units were drawn at random within each stratum"
+        f" ({listed(strata.describe(np.arange(len(strata)), 'stratum'))}).",
     ]
-    title = "Totals in each stratum" if per_stratum else "Stream totals"
+    about = About(
+        "Totals in each stratum" if per_stratum else "Stream totals",
+        remarks=remarks,
+        level=options.level,
+    )
     return result(
-        table.labels_of(owners, "by", "species"), columns, table, About(title, remarks=remarks)
+        table.labels_of(np.concatenate(owners), "by", "species"), stacked(parts), table, about
+    )
+
+
+def over_stations(table: CatchTable, options: EstimateOptions) -> Result:
+    """With no strata: the stations fished are all that the total speaks of."""
+    _check_units(table)
+    options = pooled_unless_chosen(table, options)
+    expansion, owners, parts = expansion_of(table, options), [], []
+    for keys, rows, named in _groups(table, np.zeros(len(table), int)):
+        first, unit = regroup(keys["unit"], rows)
+        stations = np.array([float(len(first))])
+        species, design = _design(keys, named, stations, stations, per_stratum=False)
+        numbers = _totals(expansion, design, np.ones(len(table)))
+        extra = {f"mean{suffix}": numbers[name] / stations for suffix, name in ENDS}
+        if expansion.weights is not None:
+            grams = _totals(expansion, design, expansion.weights)
+            extra |= {f"biomass{suffix}": grams[name] for suffix, name in ENDS}
+        for measure in (one for one in DENSITIES if one in table.values):
+            sizes, is_measured = (
+                largest(table.values[measure][rows], unit, len(first)),
+                np.zeros(len(table)),
+            )
+            is_measured[rows] = ~np.isnan(sizes[unit])
+            if lacking := int(np.isnan(sizes).sum()):
+                notes.note(f"Densities leave out the stations with no {measure} ({lacking:,}).")
+            size = np.array([np.nansum(sizes) or np.nan])
+            extra |= densities(_totals(expansion, design, is_measured), {measure: size})
+            if measure == "area" and expansion.weights is not None:
+                grams = _totals(expansion, design, np.where(is_measured, expansion.weights, 0))
+                extra |= {f"g_per_m2{suffix}": grams[name] / size for suffix, name in ENDS}
+        columns: Columns = {"stations": np.full(len(species), len(first))}
+        columns |= {name: np.ravel(values) for name, values in numbers.items()}
+        columns["flags"] = _flags(expansion, design, numbers)
+        parts.append(columns | {name: np.ravel(values) for name, values in extra.items()})
+        owners.append(species)
+    remarks = [
+        _how(options),
+        "The sum, mean and densities are of the stations fished, and say nothing of the stream"
+        " between them; for that, give --strata.",
+    ]
+    about = About("Totals over the stations fished", remarks=remarks, level=options.level)
+    return result(
+        table.labels_of(np.concatenate(owners), "by", "species"), stacked(parts), table, about
     )

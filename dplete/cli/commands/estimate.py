@@ -1,5 +1,6 @@
 from dplete.cli.command import Call, command
 from dplete.cli.output import FORMATS
+from dplete.core.errors import UsageError
 from dplete.jobs import removal
 
 
@@ -20,6 +21,10 @@ def estimate(call: Call) -> None:
     flagged, and the rest go on. With no FILE, or with -, reads standard input. --format dplete
     gives the 1976 printout.
     """
+    if call.given["per_pool"] and (call.output.plot_path or call.output.format == "dplete"):
+        raise UsageError("--per-pool has no plot and no 1976 printout.")
+    if call.given["sum"] and call.output.format == "dplete":
+        raise UsageError("--sum has no 1976 printout.")
     if call.output.format != "dplete":
         call.write(removal.estimate)
         return

@@ -14,9 +14,9 @@ from dplete.jobs import reporting
 def report(call: Call) -> None:
     """The main results on one page to hand in.
 
-    Writes one HTML page that needs no network: what needs attention, the population tables, plots,
-    diversity, richness, and a methods paragraph. Takes the options of estimate. A workbook gets the
-    estimates alone.
+    Writes one HTML page that needs no network: the main species and their trends, what needs
+    attention, the population tables, plots, diversity, richness, and a methods paragraph. Takes the
+    options of estimate. A workbook gets the estimates alone.
     """
     if call.output.path is None and sys.stdout.isatty():
         raise UsageError("The report is a web page.", "Name a file for it, as in -o report.html.")

@@ -10,6 +10,7 @@ from dplete.core.options.declaring import Kind, Options, option, optional, requi
 from dplete.core.options.estimating import level_option, method_option, seed_option
 from dplete.core.options.kinds import SWITCH, number, one_of, text, whole
 from dplete.core.phrases import quote
+from dplete.core.units import UNITS
 from dplete.stats.registry import RECAPTURE
 
 
@@ -25,6 +26,31 @@ _COUNT = whole(0, MAX_CATCH)
 
 class LevelOptions(Options):
     level = level_option()
+
+
+class UnitOptions(Options):
+    per = option(
+        kinds.list_of(one_of(UNITS), "UNIT[,UNIT...]"),
+        (),
+        f"Add densities in these units: {', '.join(UNITS)}.",
+    )
+
+
+class EstimateTableOptions(Options):
+    per_pool = option(
+        SWITCH,
+        False,
+        "The fitted survey model in place of the rows: catchability, decline, effects.",
+    )
+    sum = optional(
+        one_of(("group", "species")),
+        "Add groups into their species, or all species into their station, with limits. Estimates"
+        " are then pooled, unless a method is named.",
+    )
+
+    def check_together(self) -> None:
+        if self.per_pool and self.sum:
+            raise UsageError("--per-pool and --sum are different tables: choose one.")
 
 
 class DiversityOptions(Options):
@@ -67,6 +93,7 @@ class RichnessOptions(Options):
     against = optional(
         text("HEADER"), "The summary, with the share's rank correlation with this habitat measure."
     )
+    level = level_option()
 
     def check_together(self) -> None:
         if self.per_species and (self.summary or self.against is not None):
@@ -97,10 +124,36 @@ class CompareOptions(Options):
 class TotalOptions(Options):
     strata = optional(
         kinds.LOOK_UP,
-        "The stream's strata: stratum, units, and if known area and length.",
+        "The stream's strata: stratum, units, and if known area and length. Without them, the sum"
+        " over the stations fished.",
         positional=True,
     )
     per_stratum = option(SWITCH, False, "The parts of each total.")
+
+
+def _control(flag: str, value: object) -> tuple[str, list[str]] | None:
+    found = kinds.pairs(flag, "HEADER=VALUE", value)
+    if len({header for header, _ in found}) > 1:
+        raise UsageError(f"{flag} takes one column.", "Repeat it for more values of that column.")
+    return (found[0][0], [one for _, one in found]) if found else None
+
+
+class TrendOptions(Options):
+    of = option(one_of(("estimate", "caught", "biomass")), "estimate", "What counts as abundance.")
+    summary = option(SWITCH, False, "The change of each species, in per cent a year.")
+    before = optional(
+        number(-1e9, 1e9, "YEAR"),
+        "The summary, of the change from the years before this to the rest.",
+    )
+    control = option(
+        Kind(_control, "Pairs", "HEADER=VALUE", repeats=True),
+        (),
+        "With --before: the control sites, whose change is taken out. Repeatable.",
+    )
+
+    def check_together(self) -> None:
+        if self.control and self.before is None:
+            raise UsageError("--control needs --before, the first year after the change.")
 
 
 class AdviceOptions(Options):

@@ -1,6 +1,7 @@
 """The options that say how to estimate a population from its catches."""
 
 from collections.abc import Mapping
+from typing import ClassVar
 
 from dplete.core.errors import UsageError
 from dplete.core.options import kinds
@@ -68,13 +69,37 @@ class EstimateOptions(Options):
         Kind(_share_or_header, "float | str", "P|HEADER"),
         "A known catchability per pass, or the column that holds it.",
     )
+    decline = optional(
+        kinds.number(0, 0.9, "SHARE", closed="low high"),
+        "For survey: the share of catchability lost from pass 1 to pass 2, in place of learning it."
+        " 0 is steady.",
+    )
+    covariates = option(
+        kinds.list_of(kinds.text(""), "HEADER,..."),
+        (),
+        "For survey: the columns that catchability depends on, such as width or crew.",
+    )
+    seed = seed_option()
+
+    @property
+    def is_joint(self) -> bool:
+        """Whether the series are estimated together, so that their sums can have limits."""
+        return self.methods in (["pooled"], ["survey"])
+
+    @property
+    def names_a_method(self) -> bool:
+        is_tuned = (self.interval, self.prior, self.variance) != (None, (1, 1), "large-sample")
+        return bool(self.method) or is_tuned or self.methods != ["carle-strub"]
 
     @property
     def methods(self) -> list[str]:
         """Those to run, under the names that the results give them."""
         if self.pool:
             return ["pooled"]
-        return ["known-p"] if self.catchability is not None else self.method or ["carle-strub"]
+        if self.catchability is not None:
+            return ["known-p"]
+        asks_for_survey = self.decline is not None or self.covariates
+        return self.method or ["survey" if asks_for_survey else "carle-strub"]
 
     def check_together(self) -> None:
         named = self.method or ["carle-strub"]
@@ -86,6 +111,15 @@ class EstimateOptions(Options):
             )
         chosen = (named, self.interval or "weighted", self.prior, self.variance)
         is_default = chosen == (["carle-strub"], "weighted", (1, 1), "large-sample")
+        if "survey" not in self.methods and (
+            self.decline is not None or (self.covariates and not self.pool)
+        ):
+            raise UsageError("--decline and --covariates go with --method survey.")
+        if self.methods == ["survey"] and (self.interval or chosen[2:] != ((1, 1), "large-sample")):
+            raise UsageError(
+                "--method survey has its own interval.",
+                "Leave out --interval, --variance and --prior.",
+            )
         if (self.pool or self.catchability is not None) and not is_default:
             raise UsageError(
                 f"{'--pool' if self.pool else '--catchability'} has its own method and interval.",
@@ -100,15 +134,16 @@ class OneMethodOptions(EstimateOptions):
 
 
 class AbundanceOptions(OneMethodOptions):
-    idle = ("interval", "level", "variance")
+    idle: ClassVar[tuple[str, ...]] = ("interval", "variance")
 
 
 class SumOptions(OneMethodOptions):
+    method = method_option(REMOVAL, "as --pool, since sums of single series run low", several=False)
     idle = ("interval",)
 
 
 class SimulatedOptions(OneMethodOptions):
-    idle = ("pool", "catchability")
+    idle = ("pool", "catchability", "decline", "covariates", "seed")
 
     def check_together(self) -> None:
         super().check_together()

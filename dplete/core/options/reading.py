@@ -1,7 +1,7 @@
 """The options that say how to read the input."""
 
-from collections.abc import Iterable
-from typing import ClassVar
+from collections.abc import Iterable, Mapping
+from typing import ClassVar, TypeAlias
 
 from dplete.core.errors import UsageError
 from dplete.core.limits import MAX_PASSES
@@ -13,6 +13,7 @@ from dplete.core.phrases import quote
 CATCH_LAYOUTS = ("cards", "wide", "long", "matrix")
 MARK_LAYOUTS = ("census", "occasions", "histories", "fish", "tags")
 ROW_NUMBER = "#"
+Classes: TypeAlias = float | list[float]  # a width, or the edges
 
 CATCH_ROLES = (
     *("station", "species", "group", "catches", "pass", "passes", "count", "effort", "area"),
@@ -52,8 +53,7 @@ def _encoding(flag: str, value: object) -> str:
     return str(value)
 
 
-def _size_classes(flag: str, value: object) -> float | list[float]:
-    """A class width, or a list of edges."""
+def _classes(flag: str, value: object) -> Classes:
     sizes = kinds.list_of(kinds.number(0, 1e9, closed="low"), "").check(flag, value)
     is_width = "," not in value if isinstance(value, str) else not isinstance(value, Iterable)
     if is_width or not sizes:
@@ -61,6 +61,19 @@ def _size_classes(flag: str, value: object) -> float | list[float]:
     if sorted(set(sizes)) != sizes:
         raise UsageError(f"The edges in {flag} must rise, as in 80,150.")
     return sizes
+
+
+def _size_classes(flag: str, value: object) -> dict[str, Classes] | None:
+    """By species; those under "" are for all the others."""
+    if isinstance(value, Mapping):
+        return {str(name): _classes(flag, own) for name, own in value.items()}
+    texts = kinds.each(value)
+    if isinstance(value, tuple) and len(texts) < 2 and all(isinstance(one, str) for one in texts):
+        return _size_classes(flag, texts[0]) if texts else None  # as the command line gives it
+    if not any("=" in str(one) for one in texts):
+        return {"": _classes(flag, value)}
+    parts = (str(one).rpartition("=") for one in texts)
+    return {name.strip(): _classes(flag, own) for name, _, own in parts}
 
 
 class ReadOptions(Options):
@@ -104,8 +117,13 @@ class ReadOptions(Options):
     )
     names = optional(kinds.LOOK_UP, "A file of code,species that names the species.")
     size_classes = optional(
-        Kind(_size_classes, "float | str | Iterable[float]", "WIDTH|EDGE,EDGE..."),
-        "Estimate length classes apart; in the unit of the length column.",
+        Kind(
+            _size_classes,
+            "float | str | Iterable[float | str] | Mapping[str, object]",
+            "[SPECIES=]WIDTH|EDGE,...",
+            repeats=True,
+        ),
+        "Estimate length classes apart; in the unit of the length column. Repeatable, by species.",
     )
 
 

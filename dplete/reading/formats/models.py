@@ -43,13 +43,17 @@ def published_model(gear: str) -> EfficiencyModel:
             for name in ("species", "common_name")
         },
         source=f"Price (2008), {gear}, from streams of the Upper Coosa basin, Georgia",
+        lengths={
+            row["group"]: (float(row["least_length"]), float(row["most_length"])) for row in groups
+        },
     )
 
 
 def published_remaining() -> dict[str, tuple[float, float]]:
-    """The share of each group that stays in a unit without block nets; "" is the average."""
+    """The share of each group that stays in a unit without block nets, and its error."""
     return {
-        row["group"]: (float(row["remaining"]), 0.0) for row in _shipped("price2008_remaining.csv")
+        row["group"]: (float(row["remaining"]), float(row["se"]))
+        for row in _shipped("price2008_remaining.csv")
     }
 
 

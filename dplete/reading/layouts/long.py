@@ -192,7 +192,7 @@ def read_long(
     measured = np.zeros(len(sheet), bool)
     for name in {"length", "weight"} & set(values):
         measured |= ~np.isnan(values[name])
-    if options.size_classes is not None and "length" in values:
+    if "length" in values:
         values["length unit"] = np.full(
             len(sheet), unit_size(sheet, roles.used["length"][0], "length")
         )

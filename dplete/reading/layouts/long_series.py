@@ -15,7 +15,8 @@ from dplete.core.tables import Animals, natural_ranks
 from dplete.reading.layouts.records import Records, align, last_pass, merge
 from dplete.reading.layouts.size_classes import add_size_classes
 from dplete.reading.layouts.visits import join_visits
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
+from dplete.reading.roles.decision import suggestion
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows, divide
 
 _PER_ROW = (
     "pass",
@@ -125,6 +126,29 @@ def _one_value(
             raise DataError(cause, remedy if name[0] != "#" else remedy.partition(" To do")[0])
         notes.warn(f"{cause} The other commands stop at this. {remedy}")
     return agreed
+
+
+def _mean_over_animals(rows: Records, name: str, series: Ints) -> Floats:
+    """A covariate that differs from fish to fish, as their length does."""
+    values, count = rows.values[name], np.nan_to_num(rows.values["count"])
+    weights = np.where(np.isnan(values), 0, count + 1e-9)
+    means = divide(
+        np.bincount(series, np.nan_to_num(values) * weights), np.bincount(series, weights)
+    )
+    return np.round(means, 6)
+
+
+def _refuse_mixed_categories(rows: Records, first: Ints) -> None:
+    for header in rows.headers("covariates"):
+        codes = rows.column(header).codes
+        if (differs := codes != codes[first]).any():
+            raise rows.origins.error(
+                differs,
+                "this covariate differs within one series.",
+                "Give it one value for each station, or make it part of the series:"
+                f" {suggestion('group', [header])}.",
+                header,
+            )
 
 
 def _passes_made(rows: Records, sample: Ints, first: Ints, options: ReadOptions) -> Ints:
@@ -242,7 +266,11 @@ def to_series(
     )
     values = {name: found[sample[first]] for name, found in per_station.items()}
     for name in rows.values.keys() - {*_PER_ROW, *per_station}:
-        values[name] = _one_value(rows, name, series, len(first), "series")
+        if name.startswith("~"):
+            values[name] = _mean_over_animals(rows, name, series)
+        else:
+            values[name] = _one_value(rows, name, series, len(first), "series")
+    _refuse_mixed_categories(rows, first[series])
     values["catches"] = _catches(rows, series, made[sample[first]], options.blank)
     if efforts is not None:
         values["efforts"] = efforts[sample[first], : values["catches"].shape[1]]
@@ -255,10 +283,18 @@ def to_series(
 
 
 def _animals(rows: Records, series: Ints, first_passes: int | None) -> Animals | None:
-    if "weight" not in rows.values:
+    if not {"weight", "length"} & set(rows.values):
         return None
     used = (rows.values["count"] > 0) & (rows.values["pass"] <= (first_passes or np.inf))
-    lengths = rows.values.get("length", np.full(len(rows), np.nan))
+    length, weight, unit = (
+        rows.values.get(name, np.full(len(rows), np.nan))[used]
+        for name in ("length", "weight", "length unit")
+    )
     return Animals(
-        series[used], rows.values["count"][used], lengths[used], rows.values["weight"][used]
+        series[used],
+        rows.values["count"][used],
+        length,
+        weight,
+        "weight" in rows.values,
+        float(np.fmax.reduce(unit, initial=0)),
     )

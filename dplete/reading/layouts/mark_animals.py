@@ -122,7 +122,7 @@ def _widen_station(roles: Roles, tag: str) -> None:
 
     def is_crossed(header: str) -> bool:
         first = distinct_rows([animal, columns[header].codes[tagged]])[0]
-        return np.count_nonzero(np.bincount(animal[first]) > 1) > _MOST_STRAYS * again
+        return bool(np.count_nonzero(np.bincount(animal[first]) > 1) > _MOST_STRAYS * again)
 
     if crossed := [header for header in roles.labels["station"] if is_crossed(header)]:
         notes.warn(

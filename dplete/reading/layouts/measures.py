@@ -1,5 +1,7 @@
 """Reads what a catch file measures besides catches: area, reach length, fish length and weight."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from dplete.core import notes
@@ -12,7 +14,7 @@ from dplete.reading.roles.measures import (
     reach_length_column,
     site_column,
 )
-from dplete.reading.roles.proposals import PLAIN
+from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.values.numbers import read_count, read_measure
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Floats, divide
@@ -75,3 +77,18 @@ def animal_measures(roles: Roles, count: Floats, lengths: bool) -> dict[str, Flo
             )
             found["weight"] = np.where(unclear, np.nan, weight)
     return {name: values for name, values in found.items() if values is not None}
+
+
+def covariate_values(roles: Roles, names: Sequence[str]) -> dict[str, Floats]:
+    """Those that are numbers, each under "~name". Categories become labels; a year is one."""
+    values = {}
+    for name, header in zip(names, roles.used.get("--covariates", ()), strict=True):
+        is_label = any(
+            roles.strength(header, role) >= LIKELY
+            for role in ("period", "station", "gear", "stratum")
+        )
+        if roles.evidence[header].is_text or is_label or roles.said(header).has("id code person"):
+            roles.labels.setdefault("covariates", []).append(header)
+        else:
+            values[f"~{name}"] = read_measure(roles.sheet, header, signed=True)
+    return values

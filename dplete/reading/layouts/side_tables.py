@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from dplete.core.errors import DataError, UsageError
+from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted
 from dplete.core.roles import all_headers
@@ -137,9 +137,6 @@ def read_scores(source: object, options: ReadOptions, value: str) -> Table:
 
 
 def read_strata(source: object) -> Table:
-    if source is None:
-        raise UsageError("--strata is needed.", "It is a file with the columns stratum and units.")
-
     def read_values(roles: Roles) -> dict[str, Floats]:
         sheet = roles.sheet
         roles.labels = {"stratum": roles.labels["stratum"] or [next(iter(sheet.columns))]}

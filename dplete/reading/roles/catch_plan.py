@@ -1,6 +1,6 @@
 """Decides on a table of catches as a whole: its layout, and the columns of passes and counts."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -42,6 +42,7 @@ class Wants:
     weights: bool = False  # and takes catches by weight
     densities: bool = False
     numbers: Mapping[str, str] = field(default_factory=dict)  # more headers -> the option naming it
+    covariates: Sequence[str] = ()  # headers of numbers or of categories
     reviewing: bool = False  # go on past a fault where that can be done, to find the others
 
 
@@ -167,9 +168,21 @@ def _warn_if_put_back(roles: Roles, plan: Plan) -> None:
         )
 
 
+def _covariate_column(roles: Roles, name: str) -> str:
+    """By its header; or by its role, as "width" finds "Mean width (m)"."""
+    by_role = roles.candidates(name.lower())[:1]
+    return (
+        roles.sheet.look_up(name)
+        or next(iter(by_role), None)
+        or find_column(roles.sheet, name, "--covariates")
+    )
+
+
 def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     for wanted, option in wants.numbers.items():
         roles.used.setdefault(option, []).append(find_column(roles.sheet, wanted, option))
+    if wants.covariates:
+        roles.used["--covariates"] = [_covariate_column(roles, name) for name in wants.covariates]
     results = _result_columns(roles)
     is_own = "flags" in results and "method" in results
     if is_own:

@@ -33,9 +33,7 @@ def _day_number(text: str, day_first: bool) -> float:
         return float(text)
     parts = re.findall("[0-9]{1,4}", text)
     numbers = [int(part) for part in parts]
-    named = [at + 1 for at, month in enumerate(_MONTHS) if month in text.lower()]
-    if named and len(numbers) in (1, 2):
-        month = named[0]
+    if (month := month_of(text)) and len(numbers) in (1, 2):
         day, year = [*(numbers[::-1] if len(parts[0]) == 4 else numbers), 2001][:2]
     elif len(numbers) != 3:
         return np.nan
@@ -49,6 +47,11 @@ def _day_number(text: str, day_first: bool) -> float:
         ).toordinal()
     except ValueError:
         return np.nan
+
+
+def month_of(text: str) -> int:
+    """From its name; 0 where there is none."""
+    return next((at + 1 for at, month in enumerate(_MONTHS) if month in text.lower()), 0)
 
 
 def is_full_date(text: str) -> bool:

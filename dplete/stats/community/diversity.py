@@ -44,6 +44,7 @@ def indices(station: Ints, abundance: Floats, stations: int, form: str) -> dict[
     amount = per_station(abundance)
     shares = abundance / amount[station]
     occupied = np.where(richness > 0, 1.0, np.nan)
+    shannon = (0 - per_station(xlogy(shares, shares))) * occupied
     return {
         "individuals": amount,
         "richness": richness,
@@ -51,8 +52,9 @@ def indices(station: Ints, abundance: Floats, stations: int, form: str) -> dict[
         "h_min": divide(arrangements - log_factorial(total - richness + 1), total),
         "h_max": divide(arrangements - most_even(total, richness, form), total),
         "evenness": evenness(log_factorials, total, richness, form),
-        "shannon": (0 - per_station(xlogy(shares, shares))) * occupied,
+        "shannon": shannon,
         "simpson": (1 - per_station(shares**2)) * occupied,
+        "pielou": divide(shannon, np.log(np.maximum(richness, 1))),
     }
 
 

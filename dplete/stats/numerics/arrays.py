@@ -1,6 +1,6 @@
 """Array tools that the formulas share: distinct rows, searches and safe division."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,8 @@ Floats = Array
 Ints = Array
 Bools = Array
 Texts = Array  # of Python strings
+
+Tracker = Callable[[Sequence[Ints]], Iterable[Ints]]  # lets a caller watch the batches go by
 
 ROUNDING = 1e-13  # of a sum of logarithms, relative to the size of its terms
 

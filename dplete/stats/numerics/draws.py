@@ -8,6 +8,11 @@ from dplete.stats.numerics.special import binomial_cdf
 RANDU_MULTIPLIER = 65539
 
 
+def frozen_generator(seed: int) -> np.random.RandomState:
+    """For draws beyond the uniform: numpy has frozen this class's ways of making them."""
+    return np.random.RandomState(np.random.PCG64(seed))
+
+
 class Stream:
     """PCG64's raw bits, the only output that numpy promises to keep; or the RANDU of 1976."""
 

@@ -65,6 +65,15 @@ def hypergeometric_cdf(count: Floats, population: Floats, marked: Floats, drawn:
     return cdf
 
 
+def fisher_test(successes: Floats, trials: Floats, others: Floats, other_trials: Floats) -> Floats:
+    """Fisher's exact test that two shares are the same, two-sided."""
+    from scipy.stats import fisher_exact
+
+    tables = np.array([successes, trials - successes, others, other_trials - others], np.int64).T
+    tables, place = np.unique(tables, axis=0, return_inverse=True)
+    return np.array([fisher_exact(one.reshape(2, 2)).pvalue for one in tables])[place.ravel()]
+
+
 def paired_ratio(top: Floats, bottom: Floats, group: Ints, level: float) -> Floats:
     """Rows of ratio, se, lower and upper for each group: sum(top) / sum(bottom) over its pairs.
 

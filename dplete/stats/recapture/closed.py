@@ -14,7 +14,7 @@ from dplete.stats.numerics.arrays import (
     divide,
     first_whole,
 )
-from dplete.stats.numerics.proportions import hypergeometric_cdf, poisson_limits
+from dplete.stats.numerics.proportions import binomial_limits, hypergeometric_cdf, poisson_limits
 from dplete.stats.numerics.special import critical_value, log_rising
 
 FEW_RECAPTURES = 7
@@ -110,10 +110,11 @@ def schaefer(occasions: Occasions, level: float) -> Floats:
 
 
 def bailey(occasions: Occasions, level: float) -> Floats:
-    """m(C+1) / (r+1) (Bailey 1951)."""
+    """m(C+1) / (r+1) (Bailey 1951). Animals may be caught twice, so the limits are binomial."""
     m, c, r = occasions.census
     variance = m**2 * (c + 1) * (c - r) / ((r + 1) ** 2 * (r + 2))
-    return _with_limits(occasions, m * (c + 1) / (r + 1), variance, level)
+    limits = divide(m, binomial_limits(r, c, level)[::-1], np.inf)
+    return np.vstack([m * (c + 1) / (r + 1), np.sqrt(np.maximum(variance, 0)), limits])
 
 
 def schnabel(occasions: Occasions, level: float) -> Floats:
@@ -132,7 +133,14 @@ def schumacher(occasions: Occasions, level: float) -> Floats:
     inverse, degrees = divide(products, weight), occasions.telling.sum(axis=1) - 1.0
     residual = np.maximum(divide(r**2, c, 0.0).sum(axis=1) - inverse * products, 0)
     error = np.sqrt(divide(residual, np.maximum(degrees, 0) * weight))
-    margin, estimate = critical_value(level, degrees) * error, divide(1, inverse)
+    # Points may lie on a line by chance, so the error is at least what binomial catches give.
+    share = np.minimum(m * inverse[:, None], 1)
+    least = divide(np.sqrt((c * m**2 * share * (1 - share)).sum(axis=1)), weight)
+    margin = np.maximum(critical_value(level, degrees) * error, critical_value(level) * least)
+    error, estimate = (
+        np.where(margin > critical_value(level) * least, error, np.maximum(error, least)),
+        divide(1, inverse),
+    )
     upper = divide(1, np.maximum(inverse - margin, 0), np.inf)
     return np.array([estimate, error * estimate**2, divide(1, inverse + margin), upper])
 

@@ -1,12 +1,20 @@
 """Runs a removal method on any mix of series, and says what is doubtful about each answer."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from dplete.stats.numerics import intervals
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, chunks, distinct_rows, rows_by_code
+from dplete.stats.numerics.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    Tracker,
+    chunks,
+    distinct_rows,
+    rows_by_code,
+)
 from dplete.stats.numerics.special import critical_value
 from dplete.stats.registry import REMOVAL
 from dplete.stats.removal import carle_strub, likelihood, regression, zippin
@@ -29,8 +37,6 @@ LOW_P = 0.2
 POOR_FIT, POOR_FIT_LEAST_CATCH = 0.05, 10
 NUMBERS = ("estimate", "se", "lower", "upper", "p", "fit_p")
 
-Tracker = Callable[[Sequence[Ints]], Iterable[Ints]]  # lets a caller watch the batches go by
-
 
 @dataclass
 class Estimates:
@@ -43,6 +49,7 @@ class Estimates:
     falls: Bools = field(init=False)
     applies: Bools = field(init=False)
     p_per_pass: Floats = field(init=False)
+    more_flags: dict[str, Bools] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         count = len(self.passes)
@@ -71,6 +78,7 @@ class Estimates:
             "no-variance": (estimate > 0) & np.isnan(self.numbers["se"]),
             "below-catch": estimate < self.caught * (1 - 1e-9),
             "unbounded": np.isinf(upper),
+            **self.more_flags,
         }
 
 
@@ -166,6 +174,19 @@ def by_pooling(
         one, weights = rows[first], np.bincount(place, repeats[rows])
         found = fit_pool(passes[one], caught[one], earlier[one], weights, level)
         result.put(rows, **dict(zip(NUMBERS, found[:, place], strict=False)))
+    return result
+
+
+def by_survey(catches: Ints, passes: Ints, summaries: Floats) -> Estimates:
+    """From rows of estimate, se, lower, upper, p and, where it is learnt, decline."""
+    result = Estimates(passes, catches.sum(axis=1, dtype=float), "posterior")
+    earlier = passes * result.caught - catches @ np.arange(1.0, catches.shape[1] + 1)
+    result.falls = (
+        (2 * earlier > result.caught * (passes - 1)) | (passes < 2) | (result.caught == 0)
+    )
+    result.numbers["decline"] = np.full(len(passes), np.nan)
+    rows = np.flatnonzero(~np.isnan(summaries[0]))
+    result.put(rows, **dict(zip((*NUMBERS[:5], "decline"), summaries[:, rows], strict=False)))
     return result
 
 

@@ -15,6 +15,10 @@ _HEADINGS = {
         "per_100m2": "Per 100 m2",
         "per_100m": "Per 100 m",
         "g_per_m2": "g/m2",
+        "per_1000m2": "Per 1000 m2",
+        "kg_per_ha": "kg/ha",
+        "lb_per_acre": "lb/acre",
+        "change": "Change %",
         "biomass": "Biomass g",
     },
     **{"evenness_sd": "SD", "richness_sd": "SD", "survival_se": "SE", "p_sd": "SD"},
@@ -27,11 +31,36 @@ _HEADINGS = {
     },
 }
 _DECIMALS = {
-    **dict.fromkeys(("p", "fit_p"), 3),
-    **dict.fromkeys(("cv", "percent_of_control", "aicc", "delta_aicc", "log_likelihood"), 1),
-    **dict.fromkeys(("p_value", "anova_p", "spearman_p", "brillouin", "h_min", "h_max"), 4),
-    **dict.fromkeys(("evenness", "evenness_sd", "evenness_lower", "evenness_upper", "pooled"), 4),
-    **dict.fromkeys(("shannon", "simpson"), 4),
+    **dict.fromkeys(("p", "fit_p", "p_lower", "p_upper"), 3),
+    **dict.fromkeys(("decline", "decline_lower", "decline_upper"), 2),
+    **dict.fromkeys(
+        (
+            "cv",
+            "percent_of_control",
+            "change",
+            "change_lower",
+            "change_upper",
+            "aicc",
+            "delta_aicc",
+            "log_likelihood",
+        ),
+        1,
+    ),
+    **dict.fromkeys(
+        ("p_value", "avoidance_p", "anova_p", "spearman_p", "brillouin", "h_min", "h_max"), 4
+    ),
+    **dict.fromkeys(
+        (
+            "evenness",
+            "evenness_sd",
+            "evenness_lower",
+            "evenness_upper",
+            "pooled",
+            "evenness_of_catch",
+        ),
+        4,
+    ),
+    **dict.fromkeys(("shannon", "simpson", "pielou", "shannon_of_catch"), 4),
     **dict.fromkeys(
         ("survival", "survival_se", "selectivity", "detection", "coverage", "answered"), 3
     ),
@@ -78,7 +107,7 @@ class Shown:
                 np.array(list(map(f"%.{places}f".__mod__, rounded.tolist())), object),
             )
             found[np.isnan(rounded)] = ""
-            if name in ("p_value", "anova_p", "spearman_p"):
+            if name in ("p_value", "avoidance_p", "anova_p", "spearman_p"):
                 found[rounded == 0] = f"<{10**-places:.{places}f}"
         elif not "".join(found).isprintable():
             found = np.array([" ".join(text.split()) for text in found], object)
@@ -97,14 +126,26 @@ class Display:
     dispensable: Sequence[str] = ()  # columns that give way before a narrow window splits the table
 
 
+def _limits_beside_their_value(names: Sequence[str]) -> list[str]:
+    """In a file new columns come last, but a bare "Lower" must follow what it is of."""
+    order: list[str] = []
+    for name in names:
+        stem = name.removesuffix("_lower").removesuffix("_upper")
+        kin = [at for at, one in enumerate(order) if one in (stem, f"{stem}_sd", f"{stem}_lower")]
+        order.insert(kin[-1] + 1 if kin else len(order), name)
+    return order
+
+
 def plain_display(result: Result) -> Display:
-    """The whole result as one table, without the flags column if no row is flagged."""
+    """The whole result as one table, without its empty columns."""
     labels = result.labels
     columns = [
-        Shown.of(name, values, name if name in labels and name != name.lower() else None)
-        for name, values in result.columns.items()
+        Shown.of(
+            name, result.columns[name], name if name in labels and name != name.lower() else None
+        )
+        for name in _limits_beside_their_value(list(result.columns))
     ]
-    columns = [shown for shown in columns if shown.name != "flags" or any(shown.texts)]
+    columns = [shown for shown in columns if any(shown.texts)] or columns
     rows = len(result)
     return Display(
         columns,

@@ -1,5 +1,7 @@
 """Groups a result's rows by their labels, and names them."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from dplete.core.result import Result, distinct, plain_numbers
@@ -47,3 +49,17 @@ def fewest_labels(result: Result, headers: list[str]) -> list[str]:
         if len(kept) > 2 and len(groups_in_order(result, others)[0]) == groups:
             kept = others
     return kept
+
+
+def with_short_names(result: Result) -> Result:
+    """Without the station columns that the others make needless."""
+    stations = result.headers("station")
+    needless = (
+        set(stations) - set(fewest_labels(result, stations)) - set(result.headers("by", "gear"))
+    )
+    roles = {
+        role: [one for one in headers if one not in needless]
+        for role, headers in result.roles.items()
+    }
+    columns = {name: cells for name, cells in result.columns.items() if name not in needless}
+    return replace(result, columns=columns, roles=roles)

@@ -5,16 +5,24 @@ from dataclasses import replace
 import numpy as np
 
 from dplete.core.result import Result
+from dplete.core.units import UNIT_COLUMNS
 from dplete.stats.numerics.arrays import Ints
 from dplete.writing.layout.display import Display, Shown, decimals
 from dplete.writing.layout.labels import groups_in_order, joined_labels, method_label
 
 _NUMBERS = (
-    *("caught", "estimate", "se", "lower", "upper", "p", "fit_p"),
+    *("caught", "estimate", "se", "lower", "upper", "p", "fit_p", "decline"),
     *("per_100m2", "per_100m2_lower", "per_100m2_upper"),
-    *("per_100m", "per_100m_lower", "per_100m_upper", "biomass", "g_per_m2"),
+    *("per_100m", "per_100m_lower", "per_100m_upper"),
+    *("biomass", "biomass_lower", "biomass_upper", "g_per_m2", "g_per_m2_lower", "g_per_m2_upper"),
+    *(name + end for name in UNIT_COLUMNS for end in ("", "_lower", "_upper")),
 )
-_ADD_UP = ("caught", "estimate", "per_100m2", "per_100m", "biomass", "g_per_m2")
+_ADD_UP = ("caught", "estimate", "per_100m2", "per_100m", "biomass", "g_per_m2", *UNIT_COLUMNS)
+
+
+def _is_carried(name: str, result: Result) -> bool:
+    """A column of the input that happens to have the name of a result."""
+    return name in _NUMBERS and result.columns[name].dtype.kind not in "iuf"
 
 
 def _with_totals(shown: Shown, total_codes: Ints | int, texts: list[str], totals: int) -> Shown:
@@ -23,23 +31,29 @@ def _with_totals(shown: Shown, total_codes: Ints | int, texts: list[str], totals
     return replace(shown, codes=codes, texts=np.concatenate([shown.texts, np.array(texts, object)]))
 
 
-def population_display(result: Result) -> Display:
+def population_display(result: Result, as_one: bool = False) -> Display:
+    """`as_one` gives one table of all rows, with no totals."""
     stations = result.headers("by", "station", "gear")
     kinds = result.headers("species", "group", "other labels")
-    if not kinds:  # one series a station: the stations are the rows
-        stations, kinds = [], stations
+    has_totals = bool(kinds) and not as_one
+    if not has_totals:
+        stations, kinds = [], list(dict.fromkeys(stations + kinds))
     first, section = groups_in_order(result, stations)
     methods = method_label(result)
     total_first, total = (
         groups_in_order(result, stations + methods) if methods else (first, section)
     )
-    totals = len(total_first) if result.headers("species", "group", "other labels") else 0
+    totals = len(total_first) if has_totals else 0
+
+    joint = result.totals() if totals and result.totals else {}
 
     def number_column(name: str, title: str | None) -> Shown:
         values, sums = result.numbers(name), np.full(totals, np.nan)
         if totals and (title or name in _ADD_UP):
             known = np.bincount(total, ~np.isnan(values)) > 0
             sums = np.where(known, np.bincount(total, np.nan_to_num(values)), np.nan)
+        if name in joint:
+            sums = np.where(np.isnan(joint[name][total_first]), sums, joint[name][total_first])
         return Shown.of(name, np.r_[values, sums], title, _places(name, result))
 
     columns = []
@@ -49,11 +63,13 @@ def population_display(result: Result) -> Display:
     for name in methods:
         shown = Shown.of(name, result.columns[name])
         columns.append(replace(shown, codes=np.r_[shown.codes, shown.codes[total_first[:totals]]]))
-    columns += [number_column(name, name) for name in result.headers("catches")]
+    filled = [name for name in (*result.headers("catches"), *_NUMBERS) if name in result.columns]
+    filled = [name for name in filled if not _is_carried(name, result)]
+    filled = [
+        name for name in filled if name == "estimate" or not np.isnan(result.numbers(name)).all()
+    ]
     columns += [
-        number_column(name, None)
-        for name in _NUMBERS
-        if name in result.columns and (name != "fit_p" or not np.isnan(result.numbers(name)).all())
+        number_column(name, name if name in result.headers("catches") else None) for name in filled
     ]
     flags = list(result.flag_counts())
     incomplete = np.zeros(totals, bool)

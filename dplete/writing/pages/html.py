@@ -10,16 +10,17 @@ from markupsafe import Markup, escape
 
 from dplete import __version__
 from dplete.core.flags import FLAGS
+from dplete.core.overview import Overview, Species
 from dplete.core.result import Result, distinct
 from dplete.stats.numerics.arrays import rows_by_code
 from dplete.writing.files.text import joined_rows
 from dplete.writing.layout.display import Display, Shown, plain_display
-from dplete.writing.layout.labels import fewest_labels, joined_labels
+from dplete.writing.layout.labels import groups_in_order, joined_labels, with_short_names
 from dplete.writing.layout.populations import population_display
 from dplete.writing.terminal.advice import look_ups
 
 _EXAMPLES = 5  # flagged rows named under each flag; the filter finds the rest
-_SERIOUS_FIRST = ("no-depletion", "missing-pass", "poor-fit", "below-catch", "no-solution", "low-p")
+_MOST_STATION_TABLES = 12
 
 
 def _render(template: str, **values: object) -> str:
@@ -91,11 +92,14 @@ def _attention(estimates: Result) -> list[dict[str, object]]:
     counts = estimates.flag_counts()
     codes, mixes = distinct(estimates.columns["flags"])
     caught = np.nan_to_num(estimates.numbers("caught"))
-    headers = fewest_labels(estimates, estimates.headers("by", "station", "gear"))
-    headers += estimates.headers("species", "group", "other labels")
+    headers = estimates.headers("by", "station", "gear", "species", "group", "other labels")
     items: list[dict[str, object]] = []
-    for flag in sorted(counts, key=lambda flag: (*_SERIOUS_FIRST, flag).index(flag)):
-        rows = np.flatnonzero(np.array([flag in mix.split(";") for mix in mixes])[codes])
+    flagged = {
+        flag: np.flatnonzero(np.array([flag in mix.split(";") for mix in mixes])[codes])
+        for flag in counts
+    }
+    for flag, rows in sorted(flagged.items(), key=lambda item: -caught[item[1]].sum()):
+        share = caught[rows].sum() / max(caught.sum(), 1)
         largest = rows[np.argsort(-caught[rows], kind="stable")[:_EXAMPLES]]
         names = joined_labels(estimates, headers, largest)
         examples = [
@@ -103,36 +107,59 @@ def _attention(estimates: Result) -> list[dict[str, object]]:
             for name, row in zip(names, largest, strict=True)
         ]
         items.append(
-            {"flag": flag, "count": counts[flag], "examples": examples, **FLAGS[flag]._asdict()}
+            {
+                "flag": flag,
+                "count": counts[flag],
+                "share": f"{share:.0%}" if share >= 0.005 else "under 1%" if share else "none",
+                "examples": examples,
+                **FLAGS[flag]._asdict(),
+            }
         )
     return items
 
 
+@dataclass(frozen=True)
+class Said:
+    findings: Sequence[str]
+    warnings: Sequence[str]
+    notes: Sequence[str]
+    of_overview: Sequence[str]
+
+
 def report_page(
     name: str,
+    overview: Overview,
     results: Mapping[str, Result],
-    notes: Sequence[str],
-    warnings: Sequence[str],
+    said: Said,
     methods: tuple[str, list[str]],
 ) -> str:
     """`results` has "estimates", and "curves", "indices" and "richness" where the data allow."""
-    from dplete.writing.plots.figures import render
+    from dplete.writing.plots.figures import Drawing, render
+    from dplete.writing.plots.trends import draw_species
 
-    def picture(result: Result) -> str:
-        return "data:image/svg+xml;base64," + base64.b64encode(render(result, "svg")).decode()
+    def picture(result: Result, draw: Drawing | None = None) -> str:
+        return "data:image/svg+xml;base64," + base64.b64encode(render(result, "svg", draw)).decode()
+
+    def picture_of(species: Species) -> str:
+        return picture(estimates, lambda figure, _: draw_species(figure, species))
 
     estimates = results["estimates"]
+    stations = estimates.headers("by", "station", "gear")
+    is_large = len(groups_in_order(estimates, stations)[0]) > _MOST_STATION_TABLES
+    results = {key: with_short_names(result) for key, result in results.items()}
     pictures = {"estimates": picture(estimates)}
     if "curves" in results:
         pictures["curves"] = picture(results["curves"])
     return _render(
         "report.html",
         name=name,
+        overview=overview,
+        sections=[(one, picture_of(one)) for one in overview.species if one.has_pictures],
+        is_large=is_large,
         rows=len(estimates),
-        attention=_attention(estimates),
-        notes=notes,
-        warnings=warnings,
-        populations=_tables(population_display(estimates)),
+        attention=_attention(results["estimates"]),
+        said=said,
+        populations=_tables(population_display(results["estimates"], as_one=is_large)),
         tables={
             key: _tables(plain_display(result))
             for key, result in results.items()

@@ -6,7 +6,7 @@ from dplete import __version__
 from dplete.core.options.commands import DiversityOptions
 from dplete.core.options.estimating import EstimateOptions
 from dplete.core.options.reading import ReadOptions
-from dplete.core.phrases import span
+from dplete.core.phrases import listed, span
 from dplete.core.result import Result
 from dplete.stats.registry import REMOVAL
 
@@ -63,12 +63,28 @@ _INTERVALS = {
     "t": "Student's t",
     "lognormal": "a log-normal distribution for the animals not caught",
     "profile": "the profile likelihood",
+    "posterior": "quantiles of the posterior distribution",
     "negative-binomial": "the negative binomial distribution of the animals not caught",
 }
 
 
 def _spelt(method: str) -> str:
     return REMOVAL[method].spelling or method.title()
+
+
+def _survey_model(options: EstimateOptions) -> str:
+    fall = (
+        "estimated from all series" if options.decline is None else f"fixed at {options.decline:g}"
+    )
+    covariates = f" and depended on {listed(options.covariates)}" if options.covariates else ""
+    return (
+        "a hierarchical removal model (after Moran 1951), in which the logit of first-pass"
+        " catchability was normally distributed among the stations of each species and"
+        f" group{covariates},"
+        f" catchability fell from pass to pass by a share {fall}, catches were"
+        " Dirichlet-multinomial, and species shared information; each estimate is the posterior"
+        " median"
+    )
 
 
 def _how(options: EstimateOptions) -> str:
@@ -89,7 +105,12 @@ def _how(options: EstimateOptions) -> str:
             "as the catch divided by the share expected to be caught, with the catchability per"
             f" pass fixed at {given}"
         )
-    names = (f"the {_spelt(name)} method ({REMOVAL[name].source})" for name in options.methods)
+    names = (
+        _survey_model(options)
+        if name == "survey"
+        else f"the {_spelt(name)} method ({REMOVAL[name].source})"
+        for name in options.methods
+    )
     return (
         "by "
         + " and ".join(names)
@@ -106,7 +127,12 @@ def _estimation(estimates: Result, reading: ReadOptions, options: EstimateOption
         if options.pool
         else " or ".join(_INTERVALS[name] for name in intervals)
     )
-    uses_formula = set(options.methods) & set(REMOVAL) - {"leslie", "delury", "robson-regier"}
+    uses_formula = set(options.methods) & set(REMOVAL) - {
+        "leslie",
+        "delury",
+        "robson-regier",
+        "survey",
+    }
     said = [
         (
             True,
@@ -141,7 +167,7 @@ def _estimation(estimates: Result, reading: ReadOptions, options: EstimateOption
             ),
         ),
         (
-            1 in passes and options.methods[0] in REMOVAL,
+            1 in passes and options.methods[0] in REMOVAL and not options.is_joint,
             "Series with a single pass were not estimated.",
         ),
         (
@@ -157,7 +183,12 @@ def _estimation(estimates: Result, reading: ReadOptions, options: EstimateOption
             ),
         ),
         (
-            True,
+            options.methods == ["survey"],
+            "The estimates assume that each station was closed during sampling, and leave out any"
+            " animals that the gear could not catch.",
+        ),
+        (
+            options.methods != ["survey"],
             (
                 "The estimates assume that each station was closed during sampling and that the"
                 " animals of a series were equally catchable; avoidance of the gear would bias them"
@@ -169,9 +200,14 @@ def _estimation(estimates: Result, reading: ReadOptions, options: EstimateOption
 
 
 def methods_paragraph(
-    results: Mapping[str, Result], reading: ReadOptions, options: EstimateOptions
+    results: Mapping[str, Result], reading: ReadOptions, options: EstimateOptions, has_trends: bool
 ) -> tuple[str, list[str]]:
     sentences = _estimation(results["estimates"], reading, options)
+    if has_trends:
+        sentences.append(
+            "Means over time are from a quasi-Poisson model with an effect for each site and each"
+            " period; a trend is the regression of the period effects on time."
+        )
     if "indices" in results:
         sentences.append(
             "Evenness is one minus the redundancy of Brillouin's index (Carle 1976), computed from"
@@ -187,7 +223,7 @@ def methods_paragraph(
     if "richness" in results:
         sentences.append(
             "Species richness was estimated by removal from the new species in each pass (Meador et"
-            " al. 2003)."
+            " al. 2003), and by Chao's estimator from the species caught once and twice."
         )
     text = " ".join(sentences)
     return text, [reference for short, reference in REFERENCES.items() if short in text]

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from dplete.core import notes
 from dplete.core.errors import UsageError
 from dplete.core.result import Kind, Result
-from dplete.writing.plots import community, gear, populations
+from dplete.writing.plots import community, gear, populations, trends
 from dplete.writing.plots.canvas import WIDTH, house_style
 
 Drawing = Callable[[Figure, Result], None]
@@ -19,6 +19,7 @@ _DRAWINGS: dict[Kind, Drawing] = {
     Kind.ESTIMATES: populations.draw,
     Kind.CURVES: community.draw_curves,
     Kind.GEARS: community.draw_gears,
+    Kind.TREND: trends.draw_trend,
     Kind.PLAN: gear.draw_plan,
     Kind.SELECTIVITY: gear.draw_selectivity,
 }

@@ -15,7 +15,7 @@ from dplete.writing.plots.canvas import WIDTH, caption, left_out, look, wrapped
 
 _MOST_PANELS, _MOST_ROWS, _MOST_DECLINES = 6, 12, 3
 _LABEL_WIDTH = 28  # characters on a line
-_VARYING_CATCHABILITY = ("schnute", "generalized", "leslie", "delury")
+_VARYING_CATCHABILITY = ("survey", "schnute", "generalized", "leslie", "delury")
 _ROOM_ABOVE = 3  # times the largest estimate; a longer interval ends in an arrow
 
 

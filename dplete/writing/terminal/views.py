@@ -8,6 +8,7 @@ from dplete.writing.layout.populations import population_display
 from dplete.writing.terminal.advice import advice_in_words, field_grids
 from dplete.writing.terminal.curve import text_curves
 from dplete.writing.terminal.screen import Screen
+from dplete.writing.terminal.series import text_series
 from dplete.writing.terminal.tables import footer, table
 
 
@@ -27,4 +28,6 @@ def view(result: Result, screen: Screen) -> Iterator[str]:
             yield from table(plain_display(result), screen)
     if result.about.kind is Kind.CURVES:
         yield from text_curves(result, screen)
+    if result.about.kind is Kind.TREND:
+        yield from text_series(result, screen)
     yield from footer(result, screen)

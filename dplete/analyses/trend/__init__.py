@@ -1,0 +1,1 @@
+"""Change over time, and the overview of a survey."""

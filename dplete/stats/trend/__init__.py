@@ -1,0 +1,1 @@
+"""Change over time: an index that allows for which sites were fished, and tests of its change."""
