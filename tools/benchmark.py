@@ -4,6 +4,7 @@ Prints a Markdown table, and exits with 1 if a ratio is over its target. Needs L
 """
 
 import argparse
+import csv
 import os
 import platform
 import shutil
@@ -20,6 +21,15 @@ VEGAN = (
     "library(vegan); x <- renyiaccum(read.csv('matrix200.csv', row.names = 1), scales = c(0, 1),"
     " permutations = 500)"
 )
+XLSX = """
+import pandas, xlsxwriter
+frame = pandas.read_csv('cells.csv')
+with xlsxwriter.Workbook('copy.xlsx') as book:
+    sheet = book.add_worksheet()
+    rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+    for row, cells in enumerate(rows):
+        sheet.write_row(row, 0, cells)
+"""
 # An installed package has its bytecode, and writes to a buffered stream.
 UNSET = ("PYTHONDONTWRITEBYTECODE", "PYTHONUNBUFFERED", "COLUMNS")
 
@@ -41,6 +51,11 @@ def make_data():
     wide.to_csv("wide1000000.csv", index=False)
     wide[:100_000].to_csv("wide100000.csv", index=False)
     wide.assign(station=row).to_csv("apart1000000.csv", index=False)
+    areas = random.integers(100, 900, MILLION // 20).repeat(20)
+    wide.assign(area_m2=areas).to_csv(
+        "quoted1000000.csv", index=False, quoting=csv.QUOTE_NONNUMERIC
+    )
+    subprocess.run(dplete("estimate wide100000.csv -o cells.csv --quiet"), check=True)
     caught = (
         wide[:50_000]
         .set_index(["station", "species"])
@@ -90,7 +105,7 @@ def comparisons(real):
         wide,
         "pandas reading and writing them",
         round_trip("wide1000000.csv"),
-        3,
+        1.5,
     )
     apart = "apart1000000.csv"
     yield (
@@ -98,7 +113,22 @@ def comparisons(real):
         dplete(f"estimate {apart} --format csv"),
         "pandas reading and writing them",
         round_trip(apart),
-        3,
+        2,
+    )
+    quoted = "quoted1000000.csv"
+    yield (
+        "the same, quoted and with areas",
+        dplete(f"estimate {quoted} --format csv"),
+        "pandas reading and writing them",
+        round_trip(quoted),
+        2,
+    )
+    yield (
+        "`estimate`, 100,000 rows to .xlsx",
+        dplete("estimate wide100000.csv -o out.xlsx"),
+        "xlsxwriter on the same cells",
+        python(XLSX),
+        1.3,
     )
     yield (
         "`estimate`, 100,000 rows as tables",

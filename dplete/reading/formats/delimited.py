@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -18,6 +18,7 @@ HeaderScore = Callable[[Sequence[str]], int]
 
 _SEPARATORS = "\t;|,"
 _MAX_COLUMNS = 100_000
+_LARGE, _FEW_COLUMNS, _TRIAL_ROWS = 1_000_000, 60, 10_000  # bytes, columns, rows
 _DECLARED = re.compile(r'\A"?sep=([\t;,|:^~ ])"?[,; \t]*$', re.IGNORECASE | re.MULTILINE)
 _COMMENT_WITH_QUOTE = r'^#(?![0-9,;|\t])[^"\n]*".*$'
 _LONG_GAP = 200  # characters of nothing but line ends and separators
@@ -133,6 +134,52 @@ def _without_long_gaps(text: str, separator: str) -> tuple[str, list[tuple[int, 
     return "".join([*pieces, text[start:]]), gaps
 
 
+def _without_plain_quotes(data: bytes, separator: str) -> bytes | None:
+    """With quoted cells emptied; None unless every opening quote starts a cell or is doubled."""
+    values = np.frombuffer(data, np.uint8)
+    is_quote = values == ord('"')
+    quotes = np.flatnonzero(is_quote)
+    before = values[quotes[::2] - 1]  # for the first byte, the last: a line end
+    if len(quotes) % 2 or not np.isin(before, list(f'{separator}\n"'.encode())).all():
+        return None
+    return values[~np.logical_xor.accumulate(is_quote)].tobytes()
+
+
+def _parsed(data: bytes, separator: str, width: int, is_even: bool) -> list[Column]:
+    # A full-width first line stops pandas from guessing at the shape.
+    data = b"x" + separator.encode() * (width - 1) + b"\n" + data
+
+    def read(kinds: dict[Hashable, str] | str, rows: int | None = None) -> pd.DataFrame:
+        return pd.read_csv(
+            io.BytesIO(data),
+            sep=separator,
+            header=None,
+            names=range(width),
+            index_col=False,
+            dtype=kinds,
+            nrows=rows,
+            na_filter=False,
+            skip_blank_lines=False,
+            skipinitialspace=True,
+            low_memory=is_even,
+        )
+
+    if len(data) < _LARGE or width > _FEW_COLUMNS:
+        return [Column.of(cells.to_numpy()[1:]) for _, cells in read("object").items()]
+    # The parser makes categories fast where values repeat, and slowly where they do not.
+    repeats = read("object", _TRIAL_ROWS).nunique() < _TRIAL_ROWS / 25
+    columns = []
+    for _, cells in read(
+        {at: "category" if does else "object" for at, does in repeats.items()}
+    ).items():
+        if isinstance(cells.array, pd.Categorical):
+            codes, used = pd.factorize(cells.array.codes[1:])
+            columns.append(Column(codes, cells.array.categories.to_numpy(object)[used]))
+        else:
+            columns.append(Column.of(cells.to_numpy()[1:]))
+    return columns
+
+
 def split_cells(text: str, name: str, separator: str) -> Grid:
     text, gaps = _without_long_gaps(text, separator)
 
@@ -141,8 +188,8 @@ def split_cells(text: str, name: str, separator: str) -> Grid:
         return lines + taken.cumsum()[np.searchsorted(places, lines) - 1]
 
     data = (text if text.endswith("\n") else text + "\n").encode()
-    bare = data
-    if b'"' in data:
+    bare = _without_plain_quotes(data, separator) if b'"' in data else data
+    if bare is None:
         cell_start = rb"(?<![^%s\n]) *" % re.escape(separator.encode())
         bare = re.sub(cell_start + rb'"[^"]*+(?:""[^"]*+)*+"', b"q", data)
         if b'"' in bare and (unclosed := re.search(cell_start + b'"', bare)):
@@ -165,20 +212,7 @@ def split_cells(text: str, name: str, separator: str) -> Grid:
             file=name,
             line=int(in_the_file(np.array(widths.argmax() + 1))),
         )
-    # A full-width first line stops pandas from guessing at the shape.
-    frame = pd.read_csv(
-        io.BytesIO(b"x" + separator.encode() * (width - 1) + b"\n" + data),
-        sep=separator,
-        header=None,
-        names=range(width),
-        index_col=False,
-        dtype=object,
-        na_filter=False,
-        skip_blank_lines=False,
-        skipinitialspace=True,
-        low_memory=bool((widths == width).all()),
-    )
-    columns = [Column.of(cells.to_numpy()[1:]) for _, cells in frame.items()]
+    columns = _parsed(data, separator, width, is_even=bool((widths == width).all()))
     lines = np.arange(1, len(widths) + 1)
     if len(widths) < data.count(b"\n"):  # some quoted cells run over several lines
         for column in columns:

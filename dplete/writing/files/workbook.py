@@ -7,12 +7,15 @@ from collections.abc import Sequence
 import numpy as np
 import xlsxwriter
 
+from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.flags import FLAGS
 from dplete.core.result import Result
+from dplete.stats.numerics.arrays import chunks
 from dplete.writing.layout.display import decimals
 
 MOST_ROWS, MOST_COLUMNS, MOST_CHARACTERS = 1_048_575, 16_384, 32_767
+_ROWS_AT_ONCE = 1000
 _NO_CLOCK = datetime.datetime(2000, 1, 1)  # the same input must give the same bytes
 
 
@@ -23,6 +26,7 @@ def _refuse(what: str) -> DataError:
 def _results_sheet(book: xlsxwriter.Workbook, result: Result) -> None:
     sheet = book.add_worksheet("results")
     bold = book.add_format({"bold": True, "bottom": 1})
+    columns = []
     for at, name in enumerate(result.columns):
         codes, values = result.typed(name)
         if values.dtype == object:
@@ -40,9 +44,13 @@ def _results_sheet(book: xlsxwriter.Workbook, result: Result) -> None:
             cells[np.isnan(values)], cells[np.isinf(values)] = None, "inf"
         sheet.set_column(at, at, min(max(longest, len(name) + 2) + 2, 60), book.add_format(style))
         sheet.write_string(0, at, name, bold)
-        for row, cell in enumerate(cells[codes].tolist(), 1):
-            if cell is not None:
-                write(row, at, cell)
+        columns.append((write, codes, cells))
+    for rows in notes.track("Writing the workbook", list(chunks(len(result), _ROWS_AT_ONCE))):
+        lines = zip(*(cells[codes[rows]].tolist() for _, codes, cells in columns), strict=True)
+        for row, line in enumerate(lines, rows[0] + 1):
+            for at, cell in enumerate(line):
+                if cell is not None:
+                    columns[at][0](row, at, cell)
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, len(result), len(result.columns) - 1)
 
@@ -53,7 +61,9 @@ def workbook(result: Result, provenance: Sequence[tuple[str, str]]) -> bytes:
     if len(result.columns) > MOST_COLUMNS:
         raise _refuse(f"{len(result.columns):,} columns")
     stream = io.BytesIO()
-    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
+    # A long sheet goes row by row through a temporary file, which is faster and far smaller.
+    mode = "constant_memory" if len(result) > 10 * _ROWS_AT_ONCE else "in_memory"
+    with xlsxwriter.Workbook(stream, {mode: True}) as book:
         book.set_properties({"created": _NO_CLOCK})
         _results_sheet(book, result)
         about = book.add_worksheet("about")
