@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from dplete.core.errors import DataError, DpleteError, DpleteWarning, UsageError
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "DataError",

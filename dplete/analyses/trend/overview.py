@@ -38,15 +38,20 @@ def _surveyed(table: CatchTable, periods: Periods | None) -> str:
 
 
 def _site_names(table: CatchTable, rows: Ints) -> Texts:
-    """By one column if that tells them apart, and by a name sooner than a number."""
-    headers = table.headers("site")
-    for header in sorted(
-        headers,
-        key=lambda one: plain_numbers(table.label(one).categories.to_numpy(object)) is not None,
-    ):
-        if len(set(names := table.label(header)[rows].tolist())) == len(rows):
-            return np.array(names, object)
-    return np.array(table.describe(rows, "site"), object)
+    """By as few columns as tell them apart, and by a name sooner than a number."""
+
+    def is_number(header: str) -> bool:
+        return plain_numbers(table.label(header).categories.to_numpy(object)) is not None
+
+    def names(headers: list[str]) -> list[str]:
+        return replace(table, roles={"site": headers}).describe(rows, "site")
+
+    kept = table.headers("site")
+    for header in sorted(kept, key=is_number)[::-1]:
+        others = [one for one in kept if one != header]
+        if others and len(set(names(others))) == len(rows):
+            kept = others
+    return np.array(names(kept), object)
 
 
 def _sites(survey: Monitoring, series: Series) -> Sites:
@@ -91,8 +96,9 @@ def _species(survey: Monitoring, series: Series, classes: Mapping[str, Classes])
     said = f"{series.caught:,.0f} caught"
     if len(sites.means):
         mean = np.format_float_positional(sites.means.mean(), 3, fractional=False, trim="-")
+        how = "at least" if series.flags["incomplete"].any() else "estimated at"
         fished = counted(len(sites.means), "site")
-        said += f", at {np.count_nonzero(sites.means):,} of {fished}; on average {mean} {per}"
+        said += f", at {np.count_nonzero(sites.means):,} of {fished}; {how} {mean} {per}"
     if len(np.unique(series.period)) > 1:
         years = by_period(alone, survey.areas)
         change, _, flags = changes(alone, TrendOptions())[0]

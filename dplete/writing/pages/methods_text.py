@@ -19,6 +19,10 @@ REFERENCES = {
         "Carle, F. L., and M. R. Strub. 1978. A new method for estimating population size from"
         " removal data. Biometrics 34:621-630."
     ),
+    "Chao 1987": (
+        "Chao, A. 1987. Estimating the population size for capture-recapture data with unequal"
+        " catchability. Biometrics 43:783-791."
+    ),
     "DeLury 1947": (
         "DeLury, D. B. 1947. On the estimation of biological populations. Biometrics 3:145-167."
     ),
@@ -223,7 +227,7 @@ def methods_paragraph(
     if "richness" in results:
         sentences.append(
             "Species richness was estimated by removal from the new species in each pass (Meador et"
-            " al. 2003), and by Chao's estimator from the species caught once and twice."
+            " al. 2003), and from the species caught once and twice (Chao 1987)."
         )
     text = " ".join(sentences)
     return text, [reference for short, reference in REFERENCES.items() if short in text]
