@@ -435,3 +435,24 @@ def test_wrapped_headers_change_no_number(survey, layout, wrapping, own, all_ali
     forms = [wrapping] * 5 if all_alike else [*own, *[own[0]] * 3]
     wrapped = [form.format(name.title()) for form, name in zip(forms, headers, strict=False)]
     assert numbers_from(wrapped, lines) == numbers_from(headers, lines)
+
+
+def test_a_net_with_an_id_is_a_sample():
+    text = "netID,fishID,species,tl\n12,1,perch,61\n12,2,pike,300\n13,3,perch,70\n"
+    assert rows("diversity", "--per-station", stdin=text).pick("netID", "individuals") == [
+        "12,2",
+        "13,1",
+    ]
+
+
+def test_the_day_of_the_year_and_a_volume_are_no_species():
+    text = "site,doy,volume,mites,springtails\nA,159,1122,5,7\n"
+    assert rows("diversity", "--per-station", stdin=text).column("individuals") == ["12"]
+
+
+def test_a_spoilt_length_column_can_be_done_without():
+    text = "site,species,length\nA,perch,61\nA,pike,80\nA,pike,90\nA,pike,-1\n"
+    assert "--column length=" in refusal("diversity", stdin=text)
+    assert rows("diversity", "--per-station", "--column", "length=", stdin=text).column(
+        "individuals"
+    ) == ["4"]

@@ -284,6 +284,8 @@ def proposals(header: str) -> dict[str, float]:
     said = meaning(header)
     if header == "row":  # as --column station=# writes it
         found = [("sample", FAINT)]
+    elif re.fullmatch("(gill|fyke|trap|dip)?net(id|code)", squashed(header)):
+        found = [("sample", LIKELY)]  # though "net" alone is a setting
     elif said.aside:
         found = list(_despite_an_aside(said))
     elif said.has("date day year month period time") and not said.has("group"):

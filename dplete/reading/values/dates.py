@@ -29,7 +29,7 @@ def without_time(column: Column) -> Column:
 def _day_number(text: str, day_first: bool) -> float:
     if re.fullmatch(r"(?:19|20)[0-9]{6}", text):
         text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
-    elif re.fullmatch(r"[0-9]{1,6}(?:\.[0-9]+)?", text):
+    elif re.fullmatch(r"[0-9]{1,6}(?:\.[0-9]+)?(?:[eE]\+?0?[0-4])?", text):
         return float(text)
     parts = re.findall("[0-9]{1,4}", text)
     numbers = [int(part) for part in parts]

@@ -260,6 +260,8 @@ def read_measure(sheet: Sheet, header: str, role: str = "", signed: bool = False
                 values[doubtful] = np.round(values[doubtful] * 1000)
     unreadable = values == _UNREADABLE
     remedy = "Write a plain number, with any unit in the header, or leave the cell empty."
+    if role in ("length", "weight"):
+        remedy += f" To do without the column, give --column {role}=."
     sheet.reject_cells(unreadable[column.codes], header, "is not a number", remedy)
     if not signed:
         sheet.reject_cells(
