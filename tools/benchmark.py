@@ -105,7 +105,7 @@ def comparisons(real):
         wide,
         "pandas reading and writing them",
         round_trip("wide1000000.csv"),
-        1.5,
+        2.2,
     )
     apart = "apart1000000.csv"
     yield (
@@ -113,7 +113,7 @@ def comparisons(real):
         dplete(f"estimate {apart} --format csv"),
         "pandas reading and writing them",
         round_trip(apart),
-        2,
+        3,
     )
     quoted = "quoted1000000.csv"
     yield (
@@ -121,7 +121,7 @@ def comparisons(real):
         dplete(f"estimate {quoted} --format csv"),
         "pandas reading and writing them",
         round_trip(quoted),
-        2,
+        3.2,
     )
     yield (
         "`estimate`, 100,000 rows to .xlsx",

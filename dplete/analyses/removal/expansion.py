@@ -16,7 +16,7 @@ from dplete.analyses.removal.biomass import mean_weights
 from dplete.analyses.removal.joint import checked_draws, rise
 from dplete.core.options.estimating import EstimateOptions
 from dplete.core.tables import CatchTable
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, divide
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, divide, rows_by_code
 from dplete.stats.numerics.draws import frozen_generator
 from dplete.stats.removal.strata import expand
 from dplete.stats.survey import sums
@@ -60,17 +60,20 @@ class Expansion:
 def _by_draws(
     draws: Floats, options: EstimateOptions, design: Design, factors: Floats
 ) -> dict[str, Floats]:
-    shape = (design.species, len(design.units), -1)
-
-    def over_units(values: Floats) -> Floats:
-        return sums.added(values, design.cell, shape[0] * shape[1]).reshape(shape)
-
-    own, records = draws[design.rows], len(design.cell)
-    values = sums.added(own, design.record, records, factors[design.rows]).astype(float)
-    animals = over_units(sums.added(own, design.record, records))
+    strata = len(design.units)
+    first, second, animals = np.zeros((3, design.species, strata, draws.shape[1]))
+    species, stratum = np.divmod(design.cell, strata)
+    for members in rows_by_code(species[design.record]):  # a species at a time, to spare memory
+        rows, at = design.rows[members], species[design.record[members[0]]]
+        records, record = np.unique(design.record[members], return_inverse=True)
+        values = sums.added(draws[rows], record, len(records), factors[rows]).astype(float)
+        first[at], second[at] = (
+            sums.added(one, stratum[records], strata) for one in (values, values**2)
+        )
+        animals[at] = sums.added(draws[rows], stratum[records][record], strata)
     totals = sums.with_unsampled(
-        over_units(values),
-        over_units(values**2),
+        first,
+        second,
         animals,
         design.sampled,
         design.units,

@@ -45,11 +45,10 @@ class SurveyModel:
         caught, random = self.table.catches.sum(axis=1), frozen_generator(self.options.seed)
         count = draws.draw_count(max(len(rows) for rows, _ in self.fits))
         count = min(count, max(_MOST_CELLS // len(caught) // draws.PER_STATE, 15) * draws.PER_STATE)
-        found, is_drawn = np.empty((len(caught), count), np.float32), np.zeros(len(caught), bool)
+        found = np.repeat(caught[:, None].astype(np.float32), count, axis=1)
+        is_drawn = np.zeros(len(caught), bool)
         for rows, fit in self.fits:
-            part = np.repeat(caught[rows, None].astype(np.float32), count, axis=1)
-            draws.draw_populations(fit, part, random, partial(notes.track, "Adding up"))
-            found[rows] = part
+            draws.draw_populations(fit, found, rows, random, partial(notes.track, "Adding up"))
             for one in fit.pools:
                 is_drawn[rows[one.rows]] = True
         return found, is_drawn

@@ -103,9 +103,13 @@ def draw_catchabilities(
 
 
 def draw_populations(
-    fit: SurveyFit, populations: Floats, random: np.random.RandomState, track: Tracker = iter
+    fit: SurveyFit,
+    populations: Floats,
+    places: Ints,
+    random: np.random.RandomState,
+    track: Tracker = iter,
 ) -> None:
-    """Fills in the rows of `populations` (series x draws) that the fit can estimate."""
+    """Fills in `populations` (series x draws), in which the fit's series stand at `places`."""
     for drawn in draw_catchabilities(fit, populations.shape[1], random, track):
         used, case = np.unique(drawn.cases, return_inverse=True)
         for rows in rows_by_code(drawn.passes):
@@ -113,4 +117,6 @@ def draw_populations(
             spread = np.hypot(spread, np.gradient(mean, axis=1) / np.sqrt(12))  # within a cell of p
             cells, caught = drawn.cells[rows], drawn.caught[rows, None]
             logits = mean[case, cells] + spread[case, cells] * random.standard_normal(cells.shape)
-            populations[drawn.rows[rows]] = caught + random.negative_binomial(caught, expit(logits))
+            populations[places[drawn.rows[rows]]] = caught + random.negative_binomial(
+                caught, expit(logits)
+            )
