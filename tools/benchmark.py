@@ -105,7 +105,7 @@ def comparisons(real):
         wide,
         "pandas reading and writing them",
         round_trip("wide1000000.csv"),
-        2.2,
+        2.5,
     )
     apart = "apart1000000.csv"
     yield (
@@ -121,7 +121,7 @@ def comparisons(real):
         dplete(f"estimate {quoted} --format csv"),
         "pandas reading and writing them",
         round_trip(quoted),
-        3.2,
+        3,
     )
     yield (
         "`estimate`, 100,000 rows to .xlsx",
