@@ -141,6 +141,7 @@ def test_saved_sums_can_be_read_back():
     saved = write(
         "sums.csv", run("estimate", "--sum", "group", "--format", "csv", stdin=STAGES).stdout
     )
+    assert "as if their errors were independent" in rows("total", saved).stderr
     assert rows("diversity", "--per-station", saved).numbers("individuals") == [
         sum(estimate(STAGES, "--sum", "group").numbers("estimate"))
     ]

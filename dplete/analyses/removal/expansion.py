@@ -14,6 +14,7 @@ from dplete.analyses.removal.abundance import (
 )
 from dplete.analyses.removal.biomass import mean_weights
 from dplete.analyses.removal.joint import checked_draws, rise
+from dplete.core import notes
 from dplete.core.options.estimating import EstimateOptions
 from dplete.core.tables import CatchTable
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, divide, rows_by_code
@@ -128,6 +129,11 @@ def expansion_of(table: CatchTable, options: EstimateOptions) -> Expansion:
         )
     found = abundances(table, options)
     warn_if_sums_run_low(table, options, found.number)
+    if "estimated" in table.values and options.catchability is None:
+        notes.note(
+            "The input's own estimates were added up as if their errors were independent. For"
+            " limits that carry a shared catchability, give --pool or --method survey."
+        )
     grams = series_biomass(table, found.number)
     return Expansion(
         partial(_by_formula, found, options.level),
