@@ -9,7 +9,7 @@ from dplete.core.result import Result
 from dplete.core.units import UNITS
 from dplete.stats.numerics.arrays import Floats
 
-_BASES = ("per_100m2", "per_100m", "g_per_m2")
+_BASES = {base for columns in UNITS.values() for base, _ in columns.values()}
 _ENDS = ("", "_lower", "_upper")
 
 
@@ -37,8 +37,7 @@ def in_units(
     if lacking := [unit for unit in units if not _converted(densities, [unit])]:
         notes.warn(
             f"There is no density per {listed(lacking)}: that takes the area, or for km and mile"
-            " the"
-            " reach length, of the stations. Name it with --column area= or reach-length=."
+            " the reach length, of the stations. Name it with --column area= or reach-length=."
         )
     added, totals = _converted(densities, units), found.totals
     kept = {

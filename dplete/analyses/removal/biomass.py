@@ -77,3 +77,8 @@ def mean_weights(table: CatchTable) -> Floats | None:
 def biomass(estimate: Floats, mean_weight: Floats) -> Floats:
     """Weight caught + mean weight x (N - T), which is mean weight x N."""
     return np.where(estimate == 0, 0.0, estimate * mean_weight)
+
+
+def weights_where_caught(table: CatchTable, weights: Floats | None) -> Floats | None:
+    """A series with no catch adds no biomass to a sum, even if its weight is unknown."""
+    return None if weights is None else np.where(table.catches.any(axis=1), weights, 0)

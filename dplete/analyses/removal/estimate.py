@@ -33,24 +33,22 @@ ENDS = (("", "estimate"), ("_lower", "lower"), ("_upper", "upper"))  # suffix, a
 DENSITIES = {"area": "per_100m2", "reach-length": "per_100m"}
 
 
-def densities(numbers: dict[str, Floats], sizes: dict[str, Floats]) -> dict[str, Floats]:
-    """Per 100 m2 and per 100 m with their limits, and biomass per m2, as far as the data allow."""
+def densities(
+    numbers: Mapping[str, Floats],
+    sizes: Mapping[str, Floats],
+    grams: Mapping[str, Floats] | None = None,
+) -> dict[str, Floats]:
+    """Per 100 m2 and per 100 m, and biomass, with limits, as far as the data allow."""
     found = {}
     for measure, name in DENSITIES.items():
         for suffix, column in ENDS if measure in sizes else ():
             found[name + suffix] = 100 * numbers[column] / sizes[measure]
-    if "biomass" in numbers:
-        found["biomass"] = numbers.pop("biomass")
+    if grams is None:
+        return found
+    for ends in (ENDS[:1], ENDS[1:]):  # the limits come after the released columns
+        found |= {f"biomass{suffix}": grams[column] for suffix, column in ends}
         if "area" in sizes:
-            found["g_per_m2"] = found["biomass"] / sizes["area"]
-    return found
-
-
-def biomass_limits(limits: Mapping[str, Floats], sizes: Mapping[str, Floats]) -> dict[str, Floats]:
-    """From the lower and upper limit in grams."""
-    found = {f"biomass_{end}": limits[end] for end in ("lower", "upper")}
-    if "area" in sizes:
-        found |= {f"g_per_m2_{end}": limits[end] / sizes["area"] for end in ("lower", "upper")}
+            found |= {f"g_per_m2{suffix}": grams[column] / sizes["area"] for suffix, column in ends}
     return found
 
 
@@ -61,12 +59,8 @@ def _columns(table: CatchTable, found: Populations, weights: Floats | None) -> C
         "interval": constant(found.distinct.interval, len(table)),
         "flags": flag_column(found.distinct.flags())[found.place],
     }
-    if weights is not None:
-        numbers["biomass"] = biomass(numbers["estimate"], weights)
-    extra = densities(numbers, table.values)
-    if weights is not None:
-        grams = {end: biomass(numbers[end], weights) for end in ("lower", "upper")}
-        extra |= biomass_limits(grams, table.values)
+    grams = None if weights is None else {end: biomass(numbers[end], weights) for _, end in ENDS}
+    extra = densities(numbers, table.values, grams)
     fall = {"decline": found["decline"]} if "decline" in found.distinct.numbers else {}
     return {**numbers, **words, **extra, **fall}
 

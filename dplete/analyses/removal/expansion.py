@@ -12,7 +12,7 @@ from dplete.analyses.removal.abundance import (
     series_biomass,
     warn_if_sums_run_low,
 )
-from dplete.analyses.removal.biomass import mean_weights
+from dplete.analyses.removal.biomass import mean_weights, weights_where_caught
 from dplete.analyses.removal.joint import checked_draws, rise
 from dplete.core import notes
 from dplete.core.options.estimating import EstimateOptions
@@ -123,7 +123,7 @@ def expansion_of(table: CatchTable, options: EstimateOptions) -> Expansion:
             )
             return design.gathered((rising >= 0) & (caught > 0)) > 0
 
-        known = None if weights is None else np.where(table.catches.any(axis=1), weights, 0)
+        known = weights_where_caught(table, weights)
         return Expansion(
             partial(_by_draws, joint.draws, options), not_falling, joint.as_caught, known
         )

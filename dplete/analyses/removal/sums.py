@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from dplete.analyses.removal.abundance import say_what_stands_as_caught, warn_if_sums_run_low
-from dplete.analyses.removal.biomass import biomass, mean_weights
-from dplete.analyses.removal.estimate import DENSITIES, biomass_limits, densities
+from dplete.analyses.removal.biomass import biomass, mean_weights, weights_where_caught
+from dplete.analyses.removal.estimate import DENSITIES, densities
 from dplete.analyses.removal.joint import Joint, checked_draws, joint_draws, pooled_unless_chosen
 from dplete.analyses.removal.populations import describe_method, one_method
 from dplete.analyses.results import Columns, constant, flag_column, per_cent, result, taken
@@ -30,11 +30,6 @@ def largest(values: Floats, group: Ints, groups: int) -> Floats:
     return found
 
 
-def _known(table: CatchTable, weights: Floats | None) -> Floats | None:
-    """A series with no catch adds no biomass, whatever its weight."""
-    return None if weights is None else np.where(table.catches.any(axis=1), weights, 0)
-
-
 def _with_densities(
     table: CatchTable, group: Ints, numbers: Numbers, grams: Numbers | None
 ) -> tuple[Numbers, Numbers]:
@@ -47,10 +42,7 @@ def _with_densities(
     nothing = numbers["estimate"] == 0
     for found in filter(None, (numbers, grams)):
         found |= {name: np.where(nothing, np.nan, found[name]) for name in ("se", "lower", "upper")}
-    if grams is None:
-        return numbers, densities(numbers, sizes)
-    extra = densities(numbers | {"biomass": grams["estimate"]}, sizes)
-    return numbers, extra | biomass_limits(grams, sizes)
+    return numbers, densities(numbers, sizes, grams)
 
 
 def _of_draws(
@@ -59,7 +51,7 @@ def _of_draws(
     def summary(factors: Floats | None) -> Numbers:
         return sums.summary(sums.added(joint.draws, group, group.max() + 1, factors), level)
 
-    grams = None if weights is None else summary(_known(table, weights))
+    grams = None if weights is None else summary(weights_where_caught(table, weights))
     return _with_densities(table, group, summary(None), grams)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from dplete.analyses.removal.abundance import regroup, sampled_rows
-from dplete.analyses.removal.estimate import DENSITIES, ENDS, biomass_limits, densities
+from dplete.analyses.removal.estimate import DENSITIES, ENDS, densities
 from dplete.analyses.removal.expansion import Design, Expansion, expansion_of
 from dplete.analyses.removal.joint import pooled_unless_chosen
 from dplete.analyses.removal.populations import describe_method
@@ -149,12 +149,9 @@ def total(table: CatchTable, strata: Table, options: EstimateOptions, per_stratu
             for name in DENSITIES
             if name in strata.values
         }
-        extra = densities(numbers, sizes)
-        if expansion.weights is not None:
-            grams = _totals(expansion, design, expansion.weights)
-            extra = densities(numbers | {"biomass": grams["estimate"]}, sizes) | biomass_limits(
-                grams, sizes
-            )
+        weights = expansion.weights
+        grams = None if weights is None else _totals(expansion, design, weights)
+        extra = densities(numbers, sizes, grams)
         columns: Columns = {}
         if per_stratum:
             places = np.tile(np.arange(len(strata)), len(species))

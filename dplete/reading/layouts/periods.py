@@ -27,16 +27,18 @@ def _share_of_year(text: str) -> float:
     numbered = re.fullmatch(r"[0-9]{4}\W+([0-9]{1,2})", text)
     quarter = re.search("Q([1-4])", text)
     months = [*seasons, *filter(None, [month_of(text)])]
-    months += [int(numbered[1])] if numbered else [3 * int(quarter[1]) - 1] if quarter else []
+    if numbered:
+        months.append(int(numbered[1]))
+    elif quarter:
+        months.append(3 * int(quarter[1]) - 1)
     return (months[0] - 1) / 12 if months else 0.0
 
 
 def _times_of(names: Texts) -> tuple[Floats, str]:
     """Where named periods stand in time, and the unit of that."""
     if (numbers := plain_numbers(names)) is not None:
-        return numbers, "year" if np.nanmin(numbers) >= 1800 and np.nanmax(
-            numbers
-        ) < 2100 else "period"
+        are_years = np.nanmin(numbers) >= 1800 and np.nanmax(numbers) < 2100
+        return numbers, "year" if are_years else "period"
     column = Column(np.arange(len(names)), names)
     if all(map(is_full_date, names)):
         return 1 + day_numbers(column) / _YEAR, "year"
