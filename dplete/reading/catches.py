@@ -9,6 +9,7 @@ from dplete.core.phrases import counted, span
 from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
+from dplete.reading.checks.doubtful_labels import warn_of_doubtful_labels
 from dplete.reading.checks.unused import warn_of_unused_columns
 from dplete.reading.formats.cards import Deck
 from dplete.reading.layouts.catch_table import LATE_FILTERS, to_table
@@ -61,7 +62,7 @@ def _filtered(roles: Roles, plan: Plan, options: ReadOptions) -> bool:
 def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Records:
     if options.size_classes is not None and (plan.cells or plan.layout not in ("long", "counts")):
         raise no_lengths(roles.sheet.name)
-    if plan.layout == "long" and plan.cells:
+    if plan.layout != "matrix" and plan.cells:
         melt(roles, plan, options, wants)
     sheet = roles.sheet
     extra = {
@@ -87,7 +88,7 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
 def _layout_in_words(roles: Roles, plan: Plan) -> str:
     if isinstance(roles.sheet, Deck):
         return "cards"
-    layout = "matrix" if plan.cells else plan.layout
+    layout = "matrix" if plan.across in ("species", "station") else plan.layout
     is_per_animal = layout in ("long", "counts") and plan.count is None
     return describe_reading(roles, f"{layout}, one row per animal" if is_per_animal else layout)
 
@@ -122,6 +123,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         records = _records(roles, plans[roles], options, wants)
         roles.sheet.check()
         warn_of_unused_columns(roles, plans[roles], wants)
+        warn_of_doubtful_labels(roles, plans[roles], wants.reviewing)
         readings.append((roles.sheet.name, _layout_in_words(roles, plans[roles])))
         (long if "pass" in records.values else wide).append(records)
     _tell_files_apart(wide, any(isinstance(roles.sheet, Deck) for roles in left))

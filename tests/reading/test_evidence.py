@@ -1,7 +1,5 @@
 """Headers propose roles and values decide. Each kind of fault has two spellings or more."""
 
-import re
-
 import numpy as np
 import pandas as pd
 import pytest
@@ -11,21 +9,7 @@ from pytest import approx
 
 import dplete
 from tests.helpers import estimate, refusal, rows, write
-
-
-def table(text):
-    return text.replace(" / ", "\n") + "\n"
-
-
-def catches(text, *options):
-    """Each series as "9,3,1"."""
-    found = estimate(table(text), *options)
-    passes = [name for name in found[0] if re.fullmatch("c[0-9]+", name)]
-    return [",".join(filter(None, line.split(","))) for line in found.pick(*passes)], found.stderr
-
-
-def stations(text, *options):
-    return rows("diversity", "--per-station", *options, stdin=table(text))
+from tests.reading.lines import catches, stations, table
 
 
 @pytest.mark.parametrize(

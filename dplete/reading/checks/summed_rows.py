@@ -9,6 +9,7 @@ from dplete.core import notes
 from dplete.core.phrases import counted, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_plan import Plan
+from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import LIKELY, PLAIN
@@ -89,12 +90,21 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
         and 1
         < evidence[header].size
         < len(evidence.sheet) + (not is_per_animal and evidence[header].is_label)
-        and (evidence[header].is_text or (evidence[header].whole == 1 and not is_per_animal))
+        and (
+            evidence[header].is_text
+            or (evidence[header].whole == evidence[header].numeric > 0 and not is_per_animal)
+        )
         and not evidence.settle(keys, header)
         and (lacking or not is_per_animal or could_be_a_place(header))
     ]
     if apart:
-        role = lacking[0] if lacking else "station" if is_per_animal else "group"
+        role = (
+            lacking[0]
+            if lacking
+            else "station"
+            if is_per_animal or not roles.labels["site"]
+            else "group"
+        )
         own = [*roles.labels[role], apart[0]]
         notes.warn(
             f"{roles.sheet.name}: rows that differ in {quoted(apart)} were summed. To keep them"
@@ -114,6 +124,27 @@ def _warn_of_doubled_rows(roles: Roles, evidence: Evidence, counts: Floats) -> N
             f"{evidence.sheet.place(again)}: {counted(int(again.sum()), 'row')} repeat earlier"
             " ones,"
             " count and all, and were summed with them. If they were pasted twice, take them out."
+        )
+
+
+def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) -> None:
+    """Rows of single animals repeat their labels. If none do, the counts were missed."""
+    if "count" in roles.given or {"length", "weight"} & set(roles.used) or len(evidence.sheet) < 3:
+        return
+    found = [
+        header
+        for header in roles.columns
+        if header not in (plan.pass_header, *roles.labels["station"], *count_like(roles))
+        and header in evidence.sheet.columns
+        and evidence[header].whole == 1
+        and evidence[header].numbers[-1] > 1
+        and not evidence[header].numbers_rows
+        and not evidence.settle(roles.labels["station"], header)
+    ]
+    if found:
+        notes.warn(
+            f"{roles.sheet.name}: each row was taken for one animal, so every catch is 1. If a"
+            f" column holds the counts, name it, as in {suggestion('count', found[-1:])}."
         )
 
 
@@ -148,5 +179,7 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
         _warn_of_unused_labels(roles, plan, evidence)
         if plan.count is not None:
             _warn_of_doubled_rows(roles, evidence, counts[wanted])
+    elif plan.count is None:
+        _warn_if_every_catch_is_one(roles, plan, evidence)
     if plan.count is not None:
         _check_counts(roles, plan.count, counts[wanted])

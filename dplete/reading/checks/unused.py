@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from dplete.core import notes
-from dplete.core.phrases import quote
+from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Shape
+from dplete.reading.roles.pass_columns import unused_passes
 from dplete.reading.roles.proposals import LIKELY, is_total
 from dplete.reading.values.units import UNITS
 
@@ -66,6 +67,12 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     if plan.layout == "results":
         return
     taken = set(all_headers(roles.used, roles.labels))
+    if plan.layout == "wide" and "catches" not in roles.given:
+        for headers in unused_passes(roles, taken):
+            notes.warn(
+                f"{roles.sheet.name}: {quoted(headers, 3)} were not used. If they are catches too,"
+                f" read them in a run of their own, with {suggestion('catches', headers)}."
+            )
     for header in roles.free():
         if header in taken or header not in roles.columns or header in plan.cells:
             continue

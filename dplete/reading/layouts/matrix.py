@@ -1,6 +1,7 @@
 """A matrix of stations by species, either way round; perhaps with a row for each pass."""
 
 import numpy as np
+import pandas as pd
 
 from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
@@ -12,7 +13,7 @@ from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles
 from dplete.reading.sheets.rows import drop_total_columns
 from dplete.reading.values.numbers import read_amounts
-from dplete.stats.numerics.arrays import Floats
+from dplete.stats.numerics.arrays import Bools, Floats
 
 
 def _amounts(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Floats:
@@ -20,20 +21,28 @@ def _amounts(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Fl
     sheet = roles.sheet
     drop_total_columns(sheet, plan.cells)
     amounts = read_amounts(
-        sheet, plan.cells, wants.weights or (wants.densities and plan.layout == "matrix")
+        sheet, plan.cells, wants.weights or (wants.densities and plan.layout != "long")
     )
-    blank, along = np.isnan(amounts), 1 if plan.across == "species" else 0
-    lost = blank.all(axis=along, keepdims=True) & ~sheet.vacant[:, None] & (options.blank != "zero")
+    blank, is_sample = np.isnan(amounts), plan.across == "station"
+
+    def in_its_sample(cells: Bools) -> Bools:
+        """Whether any cell of the same sample is so."""
+        if not is_sample:
+            return np.broadcast_to(cells.any(axis=1, keepdims=True), cells.shape)
+        station = roles.evidence.groups(roles.labels["station"])[1]
+        return np.asarray(pd.DataFrame(cells).groupby(station).any())[station]
+
+    lost = ~in_its_sample(~blank) & ~sheet.vacant[:, None] & (options.blank != "zero")
     if lost.any() and not (amounts == 0).any():  # where zeros are never written, only NA tells
-        is_written = np.column_stack([~sheet.columns[one].equals("") for one in plan.cells])
-        lost &= is_written.any(axis=along, keepdims=True)
-    lost = np.broadcast_to(lost, blank.shape)
+        lost &= in_its_sample(
+            np.column_stack([~sheet.columns[one].equals("") for one in plan.cells])
+        )
     if blanks := int((blank & ~lost & ~sheet.vacant[:, None]).sum()):
         notes.note(f"{sheet.name}: {counted(blanks, 'blank cell')} in the matrix read as absence.")
     if lost.any() and plan.layout == "matrix":
         which = (
             sheet.place(lost[:, 0])
-            if along
+            if not is_sample
             else f"{sheet.name}, {quoted(np.array(plan.cells)[lost.any(axis=0)])}"
         )
         notes.warn(
@@ -44,13 +53,14 @@ def _amounts(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Fl
 
 
 def melt(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> None:
-    """Makes a long sheet of a matrix whose rows are passes."""
+    """Makes a long sheet of a matrix whose rows are passes, or of counts in several columns."""
     amounts = _amounts(roles, plan, options, wants)
     sheet = roles.sheet
     sheet.check()
     sheet.columns = {name: cells for name, cells in sheet.columns.items() if name not in plan.cells}
     roles.sheet = sheet = sheet.take(np.repeat(np.arange(len(sheet)), len(plan.cells)))
-    names, plan.count = free_name(plan.across, sheet.columns), free_name("count", sheet.columns)
+    plan.count = free_name("count", sheet.columns)
+    names = free_name(plan.across, [*sheet.columns, plan.count])
     sheet.columns[names] = Column.of(plan.cells).take(
         np.tile(np.arange(len(plan.cells)), len(amounts))
     )
@@ -62,7 +72,7 @@ def melt(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> None:
     sheet.columns[plan.count] = Column.of(texts).take(codes)
     sheet.separator = ""
     roles.reserve([names, plan.count])
-    for role in (plan.across, "site") if plan.across == "station" else (plan.across,):
+    for role in {"station": ("station", "site"), "count": ()}.get(plan.across, (plan.across,)):
         roles.labels[role] = [*roles.labels[role], names]
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
-from dplete.core.phrases import quote
+from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.measures import (
     animal_column,
@@ -15,9 +15,25 @@ from dplete.reading.roles.measures import (
     site_column,
 )
 from dplete.reading.roles.proposals import LIKELY, PLAIN
-from dplete.reading.values.numbers import read_count, read_measure
+from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.numbers import distinct_numbers, read_count, read_measure
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Floats, divide
+
+_FEW_SPOILT = 0.05  # of the cells that hold a measure
+
+
+def _blank_a_few_spoilt(sheet: Sheet, header: str) -> None:
+    """A few animals with "?" for a length were still caught. Many mean that the column is amiss."""
+    column = sheet.columns[header]
+    numbers = distinct_numbers(column)[column.codes]
+    spoilt = (numbers < 0) & ~sheet.unwanted
+    if 0 < spoilt.sum() <= _FEW_SPOILT * (numbers > 0).sum():
+        notes.warn(
+            f"{sheet.place(spoilt)}: {quote(header)} is {quoted(column.take(spoilt).texts, 3)}, and"
+            " was taken as not measured."
+        )
+        sheet.columns[header] = column.put(spoilt, "")
 
 
 def _positive(roles: Roles, role: str, header: str | None) -> Floats | None:
@@ -31,6 +47,8 @@ def _positive(roles: Roles, role: str, header: str | None) -> Floats | None:
         and unit not in UNITS[role][1]
     ):
         return None
+    if role in ("length", "weight") and role not in roles.given:
+        _blank_a_few_spoilt(sheet, header)
     values = read_measure(sheet, header, role)
     if (zero := (values == 0) & ~sheet.unwanted).any():
         notes.warn(f"{sheet.place(zero)}: {quote(header)} is 0, and was taken as not measured.")

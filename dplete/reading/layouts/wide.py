@@ -59,7 +59,7 @@ def read_wide(roles: Roles, plan: Plan, wants: Wants, values: dict[str, Floats])
     if "" not in families:
         others = {name: cells for name, cells in shown.items() if name not in headers}
         return Records.of(sheet, others, roles.labels, values).unstacked(
-            "species", list(families), catches
+            "group" if roles.labels["species"] else "species", list(families), catches
         )
     if roles.candidates("weight"):
         values |= animal_measures(roles, np.nansum(counts, axis=1), lengths=False)

@@ -15,8 +15,16 @@ from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.labels import complete_station, decide_labels, guess_species
 from dplete.reading.roles.mark_columns import RECAPTURED, recapture_column
 from dplete.reading.roles.matrix import find_matrix
-from dplete.reading.roles.pass_columns import catch_columns, guess_pass, pass_column, pass_like
+from dplete.reading.roles.measures import set_aside_coordinates
+from dplete.reading.roles.pass_columns import (
+    catch_columns,
+    guess_pass,
+    numbers_samples,
+    pass_column,
+    pass_like,
+)
 from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.split_counts import find_split_counts
 from dplete.reading.values.numbers import pass_number
 
 _RESULT_NAMES = (
@@ -54,7 +62,7 @@ class Plan:
     pass_header: str | None = None
     rows_are_passes: bool = False
     count: str | None = None
-    across: str = ""  # what the columns of a matrix are: species or station
+    across: str = ""  # what the cells differ in: species, station, group; or count, to add them up
     cells: list[str] = field(default_factory=list)
 
 
@@ -78,10 +86,10 @@ def _no_passes(roles: Roles) -> DataError:
     return roles.sheet.unclear("no passes were found.", " ".join(ways))
 
 
-def _empty_pass_column(roles: Roles) -> str | None:
+def _unreadable_pass_column(roles: Roles) -> str | None:
     """So that its cells are reported, which is more to the point than that there is none."""
     header = roles.sheet.look_up("pass")
-    if header is None or header not in roles.free() or roles.evidence[header].filled:
+    if header is None or header not in roles.free() or "pass" in roles.given:
         return None
     roles.use("pass", header)
     return header
@@ -117,9 +125,13 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     """A row is a pass, an animal, a count, or a line of a matrix."""
     plan = Plan("counts", rows_are_passes=("pass", ROW_NUMBER) in options.column)
     if not plan.rows_are_passes and (header := pass_column(roles)) is not None:
-        plan.pass_header = header
-        roles.use("pass", header)
-    matrix = find_matrix(roles, plan.pass_header, options.layout)
+        if not wants.passes and numbers_samples(roles, header):
+            roles.recast(header, "sample", "they do not start again at each visit, as passes do")
+        else:
+            plan.pass_header = header
+            roles.use("pass", header)
+    matrix = None if roles.lists_passes else find_split_counts(roles, plan.pass_header)
+    matrix = matrix or find_matrix(roles, plan.pass_header, options.layout)
     if matrix is not None:
         plan.across, plan.cells = matrix
     else:
@@ -129,7 +141,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         plan.count = count_column(roles, plan.pass_header, wants.densities, wants.weights)
     if plan.pass_header is None and not plan.rows_are_passes:
         if wants.passes and options.passes != 1 and not plan.cells:
-            plan.pass_header = guess_pass(roles, plan.count) or _empty_pass_column(roles)
+            plan.pass_header = guess_pass(roles, plan.count) or _unreadable_pass_column(roles)
         plan.rows_are_passes = plan.pass_header is None and _rows_are_passes(roles, plan, wants)
     if not plan.cells and not roles.lists_passes:
         keys = [*roles.labels["station"], *filter(None, [plan.pass_header])]
@@ -145,7 +157,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         plan.layout = "long"
     elif wants.passes and not options.layout and options.passes != 1:
         raise _no_passes(roles)
-    elif plan.cells:
+    elif plan.across in ("species", "station"):
         plan.layout = "matrix"
     return plan
 
@@ -183,6 +195,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         roles.used.setdefault(option, []).append(find_column(roles.sheet, wanted, option))
     if wants.covariates:
         roles.used["--covariates"] = [_covariate_column(roles, name) for name in wants.covariates]
+    set_aside_coordinates(roles)
     results = _result_columns(roles)
     is_own = "flags" in results and "method" in results
     if is_own:

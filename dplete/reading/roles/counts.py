@@ -9,6 +9,8 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, PLAIN
 
 _LEAST_HERTZ = 10
+_LONG_BLOCK = 5  # rows
+_CROWD = 4  # rows to a station
 
 
 def _keys(roles: Roles, pass_header: str | None) -> list[str]:
@@ -31,6 +33,13 @@ def count_like(roles: Roles) -> list[str]:
     ]
 
 
+def _stands_in_blocks(roles: Roles, header: str) -> bool:
+    """The number of a core or a tray holds for many rows running; no count but 0 or 1 does."""
+    values = roles.evidence.values(header)
+    starts = (np.diff(values, prepend=np.nan) != 0) & (values > 1)
+    return bool((values > 1).sum() >= _LONG_BLOCK * max(starts.sum(), 2))
+
+
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
     evidence, shape, keys = roles.evidence, roles.evidence[header], _keys(roles, pass_header)
@@ -49,6 +58,11 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
             shape.numbers[0] >= _LEAST_HERTZ or (is_set and beside_settings)
         ):
             return "a setting of the gear: it does not vary as counts do"
+    is_crowded = len(roles.sheet) >= _CROWD * evidence.count(station) and shape.size > 1
+    if not is_plain and shape.precise > 0.8 and has_lengths:
+        return "it holds fractions, on rows of single animals"
+    if not is_plain and is_crowded and evidence.settle(station, header):
+        return "it does not vary within a station, as counts do"
     if is_plain and not has_lengths:
         return ""
     values, is_per_fish = evidence.values(header), has_lengths and evidence.repeat(keys)
@@ -103,6 +117,7 @@ def guess_count(roles: Roles, pass_header: str | None) -> str | None:
         if evidence[header].numbers[-1] > 1
         and not (evidence.repeat(keys) and evidence.settle(station, header))
         and not _why_not(roles, header, pass_header)
+        and not _stands_in_blocks(roles, header)
     ]
     if not found:
         return None

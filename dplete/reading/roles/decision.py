@@ -61,8 +61,7 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
         case "time":
             return shape.timed > 0.5
         case "pass":
-            is_small = len(shape.passes) and shape.passes[0] <= 1 and shape.passes[-1] <= 30
-            return shape.pass_like > 0 if is_plain else bool(is_small) and shape.pass_like > 0.9
+            return shape.pass_like > 0 if is_plain else shape.counts_passes
         case "passes":
             return is_plain or (shape.whole == 1 and shape.numbers[-1] <= 30)
         case "area":
@@ -92,6 +91,7 @@ class Roles:
         self._bare = dict(zip(self.columns, without_wrapping(list(self.columns)), strict=True))
         self._taken = set(all_headers(self.given))
         self._evidence = Evidence(sheet)
+        self._recast: dict[str, dict[str, float]] = {}
 
     def _give(self, role: str, wanted: str, lenient: bool) -> None:
         sheet = self.sheet
@@ -125,7 +125,7 @@ class Roles:
 
     def strength(self, header: str, role: str) -> float:
         """How strongly the header proposes the role."""
-        found = proposals(self.bare(header))
+        found = self._recast.get(header) or proposals(self.bare(header))
         if header in self.sheet.of_the_site:
             if (
                 role == "reach-length"
@@ -144,7 +144,9 @@ class Roles:
         said = self.said(header)
         if (said.aside and not said.is_guess) or header in self.sheet.of_the_site:
             return False
-        if said.only(f"{UNKNOWN} id code name digits creature") or said.is_guess:
+        if self.strength(header, "length") and said.has("size"):
+            return False
+        if said.only(f"{UNKNOWN} id code name digits creature stage") or said.is_guess:
             return True
         if said.has("id") and said.only("id number"):
             return True
@@ -207,6 +209,9 @@ class Roles:
         """Keeps these columns from every role that is not yet settled."""
         self._taken.update(headers)
 
+    def release(self, headers: Iterable[str]) -> None:
+        self._taken.difference_update(headers)
+
     def use(self, role: str, *headers: str) -> None:
         self.used[role] = list(headers)
         self.reserve(headers)
@@ -214,6 +219,10 @@ class Roles:
     def by_values(self, header: str, why: str) -> str:
         self.reasons[header] = f"by its values: {why}"
         return header
+
+    def recast(self, header: str, role: str, why: str) -> None:
+        """Makes a column propose this role alone, whatever its header says."""
+        self._recast[self.by_values(header, why)] = {role: 1}
 
 
 def suggestion(role: str, headers: Iterable[str]) -> str:

@@ -10,7 +10,14 @@ from dplete.reading.cells import Column
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import is_clock_time, is_full_date
 from dplete.reading.values.names import mean_likeness
-from dplete.reading.values.numbers import NO, YES, distinct_numbers, is_missing, pass_number
+from dplete.reading.values.numbers import (
+    NO,
+    YES,
+    distinct_numbers,
+    is_error,
+    is_missing,
+    pass_number,
+)
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _MOST_TEXTS = 2000  # looked at in one column
@@ -76,6 +83,21 @@ class Shape:
     @cached_property
     def pass_like(self) -> float:
         return self._share(np.isin(self._passes, self.passes))
+
+    @cached_property
+    def counts_passes(self) -> bool:
+        """Small numbers from 1, with few left out and few zeros, as a count would have."""
+        made = self.passes[self.passes > 0]
+        is_run = len(made) > 0 and made[0] == 1 and made[-1] <= min(30, 1.5 * len(made))
+        return bool(is_run) and self.pass_like > 0.9 and self._share(self._passes == 0) < 0.3
+
+    @cached_property
+    def precise(self) -> float:
+        return self.share(re.compile(r"[.,][0-9]{3}").search)
+
+    @cached_property
+    def has_errors(self) -> bool:
+        return any(map(is_error, self._column.texts))
 
     @cached_property
     def is_yes_no(self) -> bool:

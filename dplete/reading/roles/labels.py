@@ -1,34 +1,46 @@
 """Decides which columns tell one series from another: species, station, group and gear."""
 
 from collections.abc import Sequence
+from itertools import combinations
+
+import numpy as np
 
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.core.roles import Labels, all_headers
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_stage
+from dplete.reading.roles.words import concepts_of, squashed, words
 from dplete.reading.values.numbers import is_missing
 
+_CLASSES = ("class", "classe", "clase", "klasse")
 _MANY_LABELS = 4
+_MOST_LABELS = 30  # columns tried
 _CLEAR = 0.25  # of the likeness of a column's names to those of animals, or of places
+
+
+def _ranks(roles: Roles) -> list[str]:
+    """The taxa above the family, the lowest first. Among them a "class" is no class of size."""
+    evidence = roles.evidence
+    ranked = [one for one in roles.free() if roles.said(one).only("rank name")]
+    if ranked:
+        ranked += [one for one in roles.free() if squashed(one) in _CLASSES]
+    ranked = [one for one in roles.free() if one in ranked and evidence[one].is_text]
+    is_taxonomy = any(evidence[header].likeness > _CLEAR for header in ranked)
+    ranked = [one for one in ranked if not evidence[one].share(is_stage)] if is_taxonomy else []
+    return sorted(ranked, key=lambda header: evidence[header].size)[::-1]
 
 
 def _higher_ranks(roles: Roles, species: str) -> list[str]:
     """The genus, where the species are bare epithets; and what names animals that have none."""
     evidence, found = roles.evidence, [species]
-    ranks = [*roles.candidates("genus")[:1], *roles.candidates("family")[:1], *_orders(roles)[-1:]]
-    for header in ranks:
+    for header in [*roles.candidates("genus")[:1], *roles.candidates("family")[:1], *_ranks(roles)]:
         unnamed = roles.sheet.columns[found[0]].where(is_missing)
-        names_more = (unnamed & ~roles.sheet.columns[header].where(is_missing)).any()
+        names_more = unnamed & ~roles.sheet.columns[header].where(is_missing)
         is_genus = roles.strength(header, "genus") > 0
-        if (is_genus or names_more) and not evidence.settle(found, header):
+        if (is_genus or names_more.any()) and not evidence.settle(found, header):
             found.insert(0, header)
     return found
-
-
-def _orders(roles: Roles) -> list[str]:
-    ranked = [header for header in roles.free() if roles.said(header).only("rank name")]
-    return [header for header in ranked if roles.evidence[header].likeness > _CLEAR]
 
 
 def species_columns(roles: Roles) -> list[str]:
@@ -36,6 +48,7 @@ def species_columns(roles: Roles) -> list[str]:
         return list(roles.given["species"])
     evidence, found = roles.evidence, roles.candidates("species", FAINT)
     if len(found) > 1:  # "Taxon" names every animal where "Species" names only some
+        found = [one for one in found if not evidence[one].has_errors] or found
         fullest = max(evidence[header].filled for header in found)
         found = [header for header in found if evidence[header].filled > 0.8 * fullest]
     faint = [header for header in found if roles.strength(header, "species") < LIKELY]
@@ -49,7 +62,7 @@ def species_columns(roles: Roles) -> list[str]:
         if evidence[header].is_text and evidence[header].likeness > _CLEAR:
             return [roles.by_values(header, "they look like names of animals")]
     named = [one for one in faint if evidence[one].is_label and evidence[one].likeness > -_CLEAR]
-    ranks = [*named, *roles.candidates("genus"), *roles.candidates("family"), *_orders(roles)[::-1]]
+    ranks = [*named, *roles.candidates("genus"), *roles.candidates("family"), *_ranks(roles)]
     ranks = [header for header in ranks if evidence[header].filled]
     return _higher_ranks(roles, ranks[0]) if ranks else []
 
@@ -133,12 +146,26 @@ class _Station:
         self.headers += plain
         return [header for header in headers if header not in plain]
 
+    def _is_scattered_guess(self, header: str) -> bool:
+        """A "parasite" is no site: the rows of a site stand together."""
+        if not self.roles.said(header).is_guess:
+            return False
+        group = self.evidence.groups([*self.headers, header])[1]
+        return bool(np.count_nonzero(np.diff(group)) > 2 * group.max())
+
     def add_telling(self, headers: Sequence[str], first_anyway: bool = False) -> None:
         for header in headers:
             wanted = first_anyway or self.splits(header, self.headers)
-            if wanted and self.can_take(header, self.headers):
+            if wanted and not first_anyway and self._is_scattered_guess(header):
+                self.roles.reasons[header] = "it changes from row to row, so it names no station"
+            elif wanted and self.can_take(header, self.headers):
                 self.headers.append(header)
                 first_anyway = False
+
+    def is_type(self, header: str) -> bool:
+        """Plot 1 of one "plot type" is not plot 1 of another."""
+        rest = [word for word in words(header) if "type" not in concepts_of(word)]
+        return rest != words(header) and any(rest[0] in words(one) for one in self.headers)
 
     def add_unknown(self) -> None:
         """With no word to go by: the column of labels that stands first, or is an id."""
@@ -147,7 +174,18 @@ class _Station:
         for header in sorted(unknown, key=lambda one: not roles.said(one).only("id code name")):
             shape, is_id = evidence[header], roles.said(header).has("id code") or not header
             is_label = (shape.is_label and shape.likeness < _CLEAR) or (is_id and shape.whole == 1)
-            if is_label and shape.dated < 0.5 and self.can_take(header, self.headers):
+            is_alias = (
+                self.kinds
+                and shape.size > 1
+                and evidence.settle(self.kinds, header)
+                and evidence.settle([header], self.kinds[0])
+            )
+            if (
+                is_label
+                and not is_alias
+                and shape.dated < 0.5
+                and self.can_take(header, self.headers)
+            ):
                 self.headers.append(roles.by_values(header, "they label groups of rows"))
                 return
 
@@ -169,6 +207,9 @@ def _station(roles: Roles, station: _Station, times: Labels, has_passes: bool) -
             roles.strength(one, "sample") >= LIKELY for one in samples
         ):
             station.add_unknown()
+        station.add_telling(
+            [one for one in roles.candidates("habitat", FAINT) if station.is_type(one)]
+        )
         if not station.headers and not samples:
             station.add_telling(roles.candidates("habitat", FAINT)[:1])
     site = list(station.headers)
@@ -217,16 +258,22 @@ def decide_labels(
     for role in ("gear", "stratum", "family"):
         header = roles.one(role)
         labels[role] = [] if header is None or header in labels["species"] else [header]
+    if "family" not in roles.given:  # a failed look-up there need not stop the reading
+        labels["family"] = [one for one in labels["family"] if not roles.evidence[one].has_errors]
     labels["species names"] = [
         header
         for header in roles.free()
         if labels["species"]
         and header not in labels["species"]
         and roles.strength(header, "species") >= PLAIN
+        and not roles.evidence[header].has_errors
         and roles.evidence.settle(labels["species"], header)
     ]
     labels["group"] = [
-        one for one in roles.sheet.columns if one in roles.candidates("group", PLAIN)
+        one
+        for one in roles.sheet.columns
+        if one in roles.candidates("group", PLAIN)
+        and ("group" in roles.given or one not in _ranks(roles))
     ]
     roles.reserve(all_headers(labels))
     times = time_columns(roles)
@@ -273,39 +320,52 @@ def guess_species(roles: Roles, keys: Sequence[str]) -> None:
         )
 
 
-def _could_name_a_sample(roles: Roles, header: str) -> bool:
+def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
-    is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag")
-    return bool(is_open) and shape.is_label
+    is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
+    is_numbered = by_number and shape.whole == 1 and shape.filled == 1 and not said.unit
+    return bool(is_open) and (shape.is_label or is_numbered)
 
 
 def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> None:
-    """A row of counts is one sample, so a column of labels without which rows repeat names it.
+    """A row of counts is one sample, so the labels without which rows repeat name it.
 
-    That `is_sure` in a matrix. In a list a few labels may as well be kinds of animal.
+    That `is_sure` in a matrix. In a list they may as well be kinds of animal, or numbers of vials.
     """
-    labels, evidence = roles.labels, roles.evidence
+    labels, evidence, rows = roles.labels, roles.evidence, len(roles.sheet)
     keys = [one for role in ("station", "species", "group", "gear") for one in labels[role]]
     keys += filter(None, [pass_header])
     if roles.given.keys() & {"station", "site"} or not evidence.repeat(keys):
         return
     found = [
         header
-        for header in roles.free()
-        if _could_name_a_sample(roles, header)
-        and (is_sure or (evidence[header].size >= _MANY_LABELS and not evidence[header].names_rows))
-        and not evidence.repeat([*keys, header])
-    ]
-    if not found:
-        return
-    header = min(found, key=lambda one: evidence[one].size)
-    if not is_sure:
-        notes.warn(
-            f"{roles.sheet.name}: {quote(header)} tells apart rows that would repeat, and was taken"
-            " as part of the station. Confirm it with"
-            f" {suggestion('station', [*labels['station'], header])}."
+        for header in roles.free()[:_MOST_LABELS]
+        if _could_name_a_sample(roles, header, is_sure and pass_header is None)
+        and (
+            is_sure
+            or (
+                evidence[header].size >= _MANY_LABELS
+                and evidence.count([*labels["station"], header]) <= 0.9 * rows
+            )
         )
-    roles.by_values(header, "it tells apart rows that would repeat")
-    roles.reserve([header])
-    labels["station"].append(header)
-    labels["site"].append(header)
+    ]
+    found.sort(key=lambda one: (not evidence[one].is_text, evidence[one].size))
+    choices = [[one] for one in found] + (
+        list(map(list, combinations(found[:6], 2))) if is_sure else []
+    )
+    headers: list[str] = []
+    fewest = 0.1 * (rows - evidence.count(keys)) + 0.5  # a slip or two may repeat
+    for choice in choices:
+        if fewest and (left := rows - evidence.count([*keys, *choice])) < fewest:
+            headers, fewest = choice, left
+    if headers and not is_sure:
+        notes.warn(
+            f"{roles.sheet.name}: {quote(headers[0])} tells apart rows that would repeat, and was"
+            " taken"
+            " as part of the station. Confirm it with"
+            f" {suggestion('station', [*labels['station'], *headers])}."
+        )
+    for header in headers:
+        labels["station"].append(roles.by_values(header, "it tells apart rows that would repeat"))
+        labels["site"].append(header)
+    roles.reserve(headers)

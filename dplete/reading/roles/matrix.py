@@ -3,11 +3,17 @@
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import complete_station, decide_labels, species_columns
-from dplete.reading.roles.matrix_cells import long_run, possible_cells, without_measures
+from dplete.reading.roles.matrix_cells import (
+    beside_the_counts,
+    long_run,
+    possible_cells,
+    say_what_is_left_out,
+)
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total
 from dplete.reading.values.names import likeness, mean_likeness
 
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
+_SURE = 0.5  # and how much more, against the word in the corner
 
 
 def _species_beside(roles: Roles) -> list[str]:
@@ -45,8 +51,26 @@ def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
     return across
 
 
+def _corner_names_the_columns(roles: Roles) -> str:
+    """ "Species" may stand over a column of sites, to say what the other headers are."""
+    corner = next(iter(roles.sheet.columns))
+    shape = roles.evidence[corner]
+    if roles.given or not (shape.is_text and shape.names_rows):
+        return ""
+    cells = [one for one in roles.free() if roles.evidence[one].numeric > 0.9]
+    lean = mean_likeness(cells) - shape.likeness
+    is_species = roles.strength(corner, "species") >= PLAIN and mean_likeness(cells) > _SURE
+    is_station = roles.strength(corner, "station") >= PLAIN and shape.likeness > _SURE
+    is_turned = (is_species and lean > _SURE) or (is_station and lean < -_SURE)
+    if len(cells) < max(3, len(roles.sheet.columns) - 1) or not is_turned:
+        return ""
+    return _orientation(roles, corner, cells)
+
+
 def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     """What the columns would be; empty if this is no matrix."""
+    if turned := _corner_names_the_columns(roles):
+        return turned
     evidence, species = roles.evidence, _species_beside(roles)
     places = [*roles.candidates("station", PLAIN), *roles.candidates("sample", PLAIN)]
     named = roles.given.get("catches")
@@ -108,13 +132,20 @@ def find_matrix(
         return None
     species = _species_beside(roles)
     cells = named or [header for header in possible_cells(roles, across) if header not in species]
-    if not cells:
-        raise roles.sheet.unclear("no column holds counts.", "Name one with --column count=HEADER.")
     roles.reserve(cells)
     labels = decide_labels(roles, pass_header, has_passes=pass_header is not None)
+    beside = [] if named or not cells else beside_the_counts(roles, cells, across)
+    cells = [header for header in cells if header not in beside]
+    is_measure = (
+        len(cells) == 1 and roles.evidence[cells[0]].whole < 0.9 and likeness(cells[0]) == 0
+    )
+    if not cells or (is_measure and layout is None and not named):
+        raise roles.sheet.unclear("no column holds counts.", "Name one with --column count=HEADER.")
+    roles.release(beside)
     if across == "species":
         complete_station(roles, pass_header, is_sure=True)
-    cells = named or without_measures(roles, cells, across)
+    if not named:
+        say_what_is_left_out(roles, beside, across)
     if (
         across == "species"
         and not labels["station"]

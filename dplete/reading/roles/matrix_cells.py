@@ -1,23 +1,31 @@
 """Tells which columns of a matrix hold its counts, and which only stand beside them."""
 
+import re
+
 import numpy as np
 
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import LIKELY, is_total, plain_role, proposals
+from dplete.reading.roles.evidence import Evidence
+from dplete.reading.roles.proposals import LIKELY, is_stage, is_total, plain_role, proposals
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness
+from dplete.stats.numerics.arrays import Bools, Floats
 
 _LONG_RUN = 5  # columns
+_LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
+_ENOUGH_ROWS, _MOST_ROWS = 5, 200
+_UNHEADED = re.compile("column [0-9]+")
+_A_SUM = "other columns add up to it"
 
 
 def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     shape, said = roles.evidence[header], roles.said(header)
     if not header or shape.is_text or header in roles.sheet.of_the_site or is_total(header):
         return False
-    if header in all_headers(roles.used):
+    if header in all_headers(roles.used) or _UNHEADED.fullmatch(header):
         return False
     if across == "station":
         is_place = said.has("place region sample habitat year period month date")
@@ -25,8 +33,10 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
             not said.aside
             and not said.unit
             and (is_place or not plain_role(header))
-            and not said.has("id code")
+            and not said.has("id code mean")
         )
+    if is_stage(header) or (header.isupper() and len(header) < 4 and said.only("filler")):
+        return True
     if likeness(header) > 0.5:
         return not said.has("length bodylength weight result statistic")
     if shape.numbers_rows and shape.rows > 5 and header == next(iter(roles.sheet.columns)):
@@ -52,6 +62,22 @@ def _is_sparse(roles: Roles, header: str) -> bool:
     )
 
 
+def _could_be_in_a_name(word: str) -> bool:
+    return len(word) < 4 or not concepts_of(word).isdisjoint((UNKNOWN, "group", "stage"))
+
+
+def _could_be_a_code(roles: Roles, header: str) -> bool:
+    """Counts under a header that may only happen to spell a known word."""
+    is_counted = roles.evidence[header].whole == 1 and _is_sparse(roles, header)
+    is_short = bool(header) and all(map(_could_be_in_a_name, words(header)))
+    return (
+        is_counted
+        and is_short
+        and not roles.said(header).aside
+        and header not in roles.sheet.of_the_site
+    )
+
+
 def long_run(roles: Roles) -> list[str]:
     """Many species side by side. Among them, LOC is a loach and An_de no year."""
     free = roles.free()
@@ -60,21 +86,24 @@ def long_run(roles: Roles) -> list[str]:
         for at, one in enumerate(free)
         if _could_be_cells(roles, one, "species") and _is_sparse(roles, one)
     ]
-    if len(at) < _LONG_RUN or len(at) < 0.6 * (at[-1] - at[0]):
+    if len(at) < _LONG_RUN:
         return []
     start, end = at[0], at[-1] + 1
+    while start and _could_be_a_code(roles, free[start - 1]) and not plain_role(free[start - 1]):
+        start -= 1
     while end < len(free) and _is_sparse(roles, free[end]) and roles.evidence[free[end]].filled:
         end += 1
-    return [
+    run = [
         one
         for one in free[start:end]
         if _could_be_cells(roles, one, "species")
         or (
             _is_sparse(roles, one)
-            and all(len(word) < 4 or UNKNOWN in concepts_of(word) for word in words(one))
-            and not is_total(one)
+            and all(map(_could_be_in_a_name, words(one)))
+            and not (plain_role(one) == "group" or is_total(one))
         )
     ]
+    return run if sum(_is_sparse(roles, one) for one in run) >= 0.6 * (at[-1] - start) else []
 
 
 def possible_cells(roles: Roles, across: str) -> list[str]:
@@ -82,55 +111,135 @@ def possible_cells(roles: Roles, across: str) -> list[str]:
     return [one for one in roles.free() if one in run or _could_be_cells(roles, one, across)]
 
 
-def _outside_the_species(roles: Roles, cells: list[str]) -> list[str]:
-    """Columns before or after the named animals that labels part from them, or that are never 0."""
-    named = [header for header in cells if likeness(header) > 0.5]
-    if len(named) < 0.3 * len(cells) or len(roles.sheet) < 5:
+def _in_order(roles: Roles, header: str) -> bool:
+    """1, 1, 2, 2 or 1, 2, 3, 1, 2, 3: the numbers of samples."""
+    shape, steps = roles.evidence[header], np.diff(roles.evidence.values(header))
+    is_dense = shape.whole == 1 and 1 < len(shape.numbers) == np.ptp(shape.numbers) + 1
+    return is_dense and len(steps) >= _ENOUGH_ROWS and np.isin(steps, (0, 1)).mean() >= 0.65
+
+
+def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
+    """Columns before or after the body of the matrix, parted from it or unlike it."""
+    evidence, order = roles.evidence, list(roles.sheet.columns)
+    labels = set(all_headers(roles.labels))
+    parted = np.cumsum([evidence[one].is_text or one in labels for one in order])
+    block = dict(zip(order, parted, strict=True))
+    sparse = [header for header in cells if _is_sparse(roles, header)]
+    is_patchy, sign = len(sparse) >= 0.4 * len(cells), 1 if across == "species" else -1
+    body = [header for header in cells if sign * likeness(header) > 0.5]
+    is_named = len(body) >= 0.3 * len(cells) and len(roles.sheet) >= _ENOUGH_ROWS
+    if not is_named:
+        largest = np.bincount([block[header] for header in cells]).argmax()
+        body = [header for header in sparse if block[header] == largest]
+    if len(body) < (1 if is_named else 3):
         return []
-    order = list(roles.sheet.columns)
-    block = dict(zip(order, np.cumsum([roles.evidence[one].is_text for one in order]), strict=True))
-    is_patchy = sum(_is_sparse(roles, header) for header in cells) >= 0.4 * len(cells)
-    return [
+    before, after = cells[: cells.index(body[0])], cells[cells.index(body[-1]) + 1 :]
+    found = [
         header
-        for header in [*cells[: cells.index(named[0])], *cells[cells.index(named[-1]) + 1 :]]
-        if not block[named[0]] <= block[header] <= block[named[-1]]
-        or (is_patchy and not _is_sparse(roles, header))
+        for header in [*before, *after]
+        if (
+            not block[body[0]] <= block[header] <= block[body[-1]]
+            and (is_named or header not in sparse)
+        )
+        or (header not in sparse and ((is_named and is_patchy) or _in_order(roles, header)))
     ]
+    if is_named and across == "species":  # what comes before a measure of the site is one too
+        leading = order[: order.index(body[0])]
+        measures = [
+            one for one in leading if evidence[one].filled and (one in found or one not in cells)
+        ]
+        found += (
+            [one for one in leading[: leading.index(measures[-1])] if one in cells]
+            if measures
+            else []
+        )
+    return found
 
 
-def without_measures(roles: Roles, cells: list[str], across: str) -> list[str]:
-    """A few columns of fractions or negative numbers among counts are measures, not counts."""
-    evidence = roles.evidence
+def _sums(roles: Roles, cells: list[str]) -> list[str]:
+    """Columns that add up those next to them, or that count the species present."""
+    rows = np.linspace(0, len(roles.sheet) - 1, min(len(roles.sheet), _MOST_ROWS)).astype(int)
+    sample = Evidence(roles.sheet.take(rows))
+    table = np.nan_to_num(np.column_stack([sample.values(header) for header in cells]))
+    found = []
+    for at in np.flatnonzero((table > 1).sum(axis=0) >= _ENOUGH_ROWS - 1):
+        own = table[table[:, at] > 0, at]
+        sides = (table[:, :at][:, ::-1], table[:, at + 1 :])
+        runs = [side[:, gap : gap + _LONGEST_SUM] for side in sides for gap in (0, 1)]
+        if at < 3 or at >= len(cells) - 3:
+            runs += [run > 0 for run in runs]
+        if any(_adds_up(table[:, at], run) for run in runs) and len(set(own)) > 2:
+            found.append(cells[at])
+    return found
+
+
+def _adds_up(total: Floats, run: Floats | Bools) -> bool:
+    """Whether some first columns of the run do, on nearly every row, and no one of them alone."""
+    top = total.argmax()
+    ends = np.flatnonzero(np.isclose(np.cumsum(run[top]), total[top]))
+    if not len(ends):
+        return False
+    sums = np.cumsum(run[:, : ends[-1] + 1], axis=1)[:, ends]
+    best = np.isclose(sums, total[:, None]).sum(axis=0).argmax()
+    filled = (total > 0) | (sums[:, best] > 0)
+    is_shared = (run[:, : ends[best] + 1] > 0).sum(axis=1) > 1
+    agrees = np.isclose(sums[:, best], total)
+    return bool(agrees[filled].mean() >= 0.9 and (agrees & is_shared).sum() >= 3)
+
+
+def _is_scaled_up(roles: Roles, header: str, cells: list[str]) -> bool:
+    """A density or a weight beside the count of the same animal: "mites" and "mites_raw"."""
+    evidence, own = roles.evidence, set(words(header))
+    is_caught = evidence.values(header) > 0
+    return any(
+        len(own ^ set(words(one))) == 1
+        and evidence[one].whole == 1
+        and np.array_equal(evidence.values(one) > 0, is_caught)
+        for one in cells[:_MOST_TWINS]
+    )
+
+
+def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
+    """Those of the possible cells that their values show to be sums, measures or labels."""
+    evidence, sums = roles.evidence, _sums(roles, cells)
+    for header in sums:
+        roles.reasons[header] = _A_SUM
+    cells = [header for header in cells if header not in sums]
     odd = [one for one in cells if evidence[one].whole < evidence[one].numeric]
+    scaled = [one for one in odd[:_MOST_TWINS] if _is_scaled_up(roles, one, cells)]
     if 3 * len(odd) > len(cells):
         odd = [one for one in odd if evidence[one].numbers[0] < 0]
     odd = [one for one in odd if likeness(one) <= 0 and evidence[one].whole < 0.5]
-    odd = list(
-        dict.fromkeys([*odd, *(_outside_the_species(roles, cells) if across == "species" else ())])
-    )
-    left_out = [
-        header
-        for header in roles.free()
-        if header not in cells and header and evidence[header].filled and not is_total(header)
-    ]
-    measures = [
-        one for one in left_out if not evidence[one].is_text and not plain_role(roles.bare(one))
-    ]
-    unsure = [
+    return list(dict.fromkeys([*sums, *scaled, *odd, *_outsiders(roles, cells, across)]))
+
+
+def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
+    evidence, name = roles.evidence, roles.sheet.name
+    left_out = [one for one in roles.free() if one and evidence[one].filled and not is_total(one)]
+    if sums := [header for header in left_out if roles.reasons.get(header) == _A_SUM]:
+        notes.note(f"{name}: left out {quoted(sums)}, which the other columns add up to.")
+    left_out = [header for header in left_out if header not in sums]
+    doubtful = [
         header
         for header in left_out
-        if header not in roles.sheet.of_the_site
-        and roles.said(header).has(UNKNOWN)
-        and not roles.said(header).unit
-        and not roles.said(header).has("id code coordinate row note")
-        and evidence[header].numeric > 0.2
+        if header in beside
+        or (_could_be_a_code(roles, header) and not roles.said(header).unit)
+        or (
+            header not in roles.sheet.of_the_site
+            and roles.said(header).has(UNKNOWN)
+            and not roles.said(header).unit
+            and not roles.said(header).has("id code coordinate row note")
+            and evidence[header].numeric > 0.2
+        )
     ]
-    doubtful = [*odd, *unsure]
     if doubtful:
         notes.warn(
-            f"{roles.sheet.name}: not read as {across} columns: {quoted(doubtful)}. To choose them"
+            f"{name}: not read as {across} columns: {quoted(doubtful)}. To choose them"
             " yourself, give --layout matrix and --column catches=HEADER,HEADER."
         )
-    if sure := [header for header in measures if header not in doubtful]:
-        notes.note(f"{roles.sheet.name}: {quoted(sure)} are measures, not {across} columns.")
-    return [header for header in cells if header not in odd]
+    if measures := [
+        one
+        for one in left_out
+        if not (evidence[one].is_text or plain_role(roles.bare(one)) or one in doubtful)
+    ]:
+        notes.note(f"{name}: {quoted(measures)} are measures, not {across} columns.")

@@ -1,5 +1,7 @@
 """Decides which columns measure the station, the effort and the passes made."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from dplete.core import notes
@@ -17,6 +19,21 @@ def _is_fixed(roles: Roles, header: str, within: list[str]) -> bool:
         return True
     roles.reasons[header] = "it varies within a station, as a measure of the site would not"
     return False
+
+
+def set_aside_coordinates(roles: Roles) -> None:
+    """Breite and Länge are also latitude and longitude, which come in pairs, to many decimals."""
+
+    def is_angle(header: str) -> bool:
+        said = roles.said(header)
+        is_worded = said.has("coordinate") or (said.has("length width") and not said.unit)
+        return is_worded and header in free and roles.evidence[header].precise > 0.8
+
+    free = set(roles.free())
+    for pair in pairwise(roles.sheet.columns):
+        if any(roles.said(one).has("length") for one in pair) and all(map(is_angle, pair)):
+            roles.reasons |= dict.fromkeys(pair, "a coordinate")
+            roles.reserve(pair)
 
 
 def site_column(roles: Roles, role: str) -> str | None:

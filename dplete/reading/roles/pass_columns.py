@@ -11,10 +11,11 @@ from dplete.core.phrases import listed, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import species_columns
-from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import FAINT, PLAIN, is_total, meaning, plain_role
+from dplete.reading.roles.numbered import is_pass_word, pass_header
+from dplete.reading.roles.proposals import FAINT, PLAIN, is_stage, is_total, meaning, plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.dates import day_numbers
 from dplete.reading.values.names import likeness
 from dplete.reading.values.series_cells import holds_series, spread_series
 
@@ -22,6 +23,8 @@ Family = dict[int, list[str]]  # pass number -> headers
 
 _NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv)|[qsvxy]")
 _MOST_GUESSED = 10  # passes
+_MOST_HAULS = 30  # at one station; more are numbered through the survey
+_WEEKS_APART = 14  # days
 
 
 def _families(roles: Roles) -> dict[tuple[str, str], Family]:
@@ -55,9 +58,12 @@ def _is_countable(name: str) -> bool:
     """Whether the rest of a numbered header could be a species, or just a remark."""
     if name.lower().endswith((" sp", " spp")) or _NO_CATCHES.fullmatch(name.lower()):
         return False  # "Baetis sp. 1"
+    if is_stage(name):
+        return True
     said = meaning(name)
     is_measure = (
         said.aside
+        or said.unit
         or plain_role(name)
         or said.has("time duration frequency amount length weight width effort")
     )
@@ -130,6 +136,8 @@ def _other_families(
     has_species = bool(species_columns(roles))
     has_station = any(roles.candidates(role) for role in ("station", "sample", "date", "period"))
     (name, family), *more = runs.items()
+    if has_species and more and all(map(is_stage, runs)):
+        return {name: _in_order(sheet, family) for name, family in runs.items()}
     if has_species or "" in runs:
         # With only one kind of label, numbered columns may just as well be the other kind.
         is_clear = has_species == has_station or (needs_passes and len(family) <= _MOST_GUESSED)
@@ -141,6 +149,9 @@ def _other_families(
         )
     found = {name: _in_order(sheet, family) for name, family in runs.items()}
     if not needs_passes and not forced:
+        beside = [likeness(one) for one in roles.free() if one not in all_headers(found)]
+        if beside.count(1) > 2 * len(found) and not any(map(likeness, found)):
+            return {}  # repeated readings of some measure, in a matrix of named species
         _refuse_doubtful_matrix(roles, found)
     # A lone letter, or a word such as "removal", is no name of a species.
     is_species = more or likeness(name) > 0 or (len(name) > 2 and roles.is_unknown(name))
@@ -150,7 +161,7 @@ def _other_families(
 def catch_columns(
     roles: Roles, forced: bool, needs_passes: bool, needs_species: bool
 ) -> dict[str, list[str]]:
-    """Catch columns in pass order, by species; the species is "" where a column names it."""
+    """Catch columns in pass order, by species or group; that is "" where a column names it."""
     sheet, named = roles.sheet, roles.given.get("catches")
     if named is not None and (len(named) != 1 or not holds_series(sheet.columns[named[0]])):
         are_species = needs_species and not forced and not species_columns(roles)
@@ -178,6 +189,20 @@ def catch_columns(
             ' recapture".'
         )
     return found
+
+
+def unused_passes(roles: Roles, taken: set[str]) -> list[list[str]]:
+    """Other runs of columns that say "pass", and hold whole numbers that could be catches."""
+    runs = [
+        [header for number in sorted(family) for header in family[number]]
+        for (name, prefix), family in _families(roles).items()
+        if name and is_pass_word(prefix) and len(family) > 1 and _is_countable(name)
+    ]
+    return [
+        run
+        for run in runs
+        if taken.isdisjoint(run) and all(roles.evidence[header].whole == 1 for header in run)
+    ]
 
 
 def effort_columns(roles: Roles, passes: int, wanted: bool) -> list[str]:
@@ -238,6 +263,30 @@ def pass_column(roles: Roles) -> str | None:
             if header not in roles.sheet.of_the_site and _spells_out_passes(roles, header)
         ]
     return roles.best("pass", found)
+
+
+def numbers_samples(roles: Roles, header: str) -> bool:
+    """Whether a "round" or a "haul" is a visit of its own: most days at a site have no first."""
+    if "pass" in roles.given or "pass" in squashed(header):
+        return False
+    evidence, dates = roles.evidence, roles.candidates("date")[:1]
+    places = [one for role in ("station", "period") for one in roles.candidates(role)]
+    numbers = evidence.values(header)
+    if np.isnan(numbers).all():
+        return False
+    if evidence[header].numbers[-1] > _MOST_HAULS and not roles.candidates("effort", FAINT):
+        return True
+    first = evidence.groups([*places, *dates])[0]
+    if not evidence.settle([*places, *dates], header) or np.mean(numbers[first] > 1) < 0.3:
+        return False
+    if not dates or not evidence[dates[0]].dated:
+        return not dates
+    place = evidence.groups(places)[1]
+    with notes.gathering(notes.Log()):
+        days = day_numbers(roles.sheet.columns[dates[0]], place)[first]
+    order = np.lexsort((days, place[first]))
+    pauses = np.diff(days[order])[np.diff(place[first][order]) == 0]
+    return not len(pauses) or bool(np.median(pauses) > _WEEKS_APART)
 
 
 def pass_like(roles: Roles) -> list[str]:

@@ -15,7 +15,7 @@ from dplete.reading.roles.words import (
     taken_apart,
     words,
 )
-from dplete.reading.values.units import UNIT_WORDS
+from dplete.reading.values.units import UNIT_WORDS, UNITS
 
 # The strength of a proposal. Between PLAIN and 1 it only orders headers that all say so plainly.
 PLAIN = 0.85  # every word fits the role: "Site code"
@@ -40,6 +40,9 @@ ASIDES = {
     ),
 }
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_SPAN = re.compile(
+    r"(?:[<>≤≥]=? ?[0-9]+\+*|[0-9]+\++|[0-9]+ ?- ?[0-9]{2,3}(?= ?[cm]m))(?: ?[cm]m)?"
+)
 _NAMING = "id code name number"
 _WHEN = "sample event count pass"
 _SITE = "place sample event habitat fished"
@@ -104,6 +107,7 @@ def meaning(header: str) -> Meaning:
         parts, unit = _split_unit(parts)
     if parts in (["fork"], ["fork", "l"], ["total", "l"], ["standard", "l"]):
         parts = [parts[0], "length"]
+    parts = {"capture": ["captured"], "finalid": ["taxon"]}.get("".join(parts), parts)
     if parts[-1:] == ["min"] and Meaning(tuple(map(concepts_of, parts))).has(
         "effort time duration"
     ):
@@ -176,6 +180,8 @@ def _counts(said: Meaning) -> Iterator[tuple[str, float]]:
     yield "catches", float(said.says("catches", "pass") == 1)
     if said.has("id code name type passes tackle marked recaptured released removed"):
         return
+    if any(said.unit in UNITS[role][1] for role in ("length", "weight")):
+        return
     beside = "animal animals number total bulk count"
     if said.has("count animals captured") or said.precedes("number", "animal"):
         strength = said.says("count animals captured animal", beside)
@@ -184,7 +190,7 @@ def _counts(said: Meaning) -> Iterator[tuple[str, float]]:
         yield "count", 0.7 * said.says("total", beside)
     elif said.has("animal"):  # FishNumber more often numbers the fish than counts them
         yield "count", 0.5 * (said.says("animal", beside) == 1)
-    elif said.only("number frequency"):
+    elif said.has("number frequency") and said.only("number frequency"):
         yield "count", 0.8
     elif said.only(f"number {UNKNOWN} creature") and "number" in said.parts[0]:
         yield "count", 0.4
@@ -286,6 +292,10 @@ def proposals(header: str) -> dict[str, float]:
         found = [("sample", FAINT)]
     elif re.fullmatch("(gill|fyke|trap|dip)?net(id|code)", squashed(header)):
         found = [("sample", LIKELY)]  # though "net" alone is a setting
+    elif squashed(header) in ("nettype", "traptype"):
+        found = [("gear", LIKELY)]
+    elif said.has("size") and said.only("size animal body"):
+        found = [("length", LIKELY), ("group", FAINT)]
     elif said.aside:
         found = list(_despite_an_aside(said))
     elif said.has("date day year month period time") and not said.has("group"):
@@ -311,6 +321,15 @@ def plain_role(header: str) -> str:
 def is_total(text: str) -> bool:
     said = meaning(re.sub(r"(?i)\b(?:grand|sub|row)[-_ ]?", "", text[:60]))
     return said.has("total") and said.only("total count number animal animals")
+
+
+def is_stage(text: str) -> bool:
+    """Whether it names an age, a size or a sex: "fry", "age 1", "2+", "<100 mm", "adult count"."""
+    if _SPAN.fullmatch(text):
+        return True
+    said = meaning(text)
+    is_worded = said.has("stage") or (said.has("group") and said.has(DIGITS))
+    return is_worded and said.only(f"stage group {DIGITS} count number animal animals")
 
 
 def _weight(headers: Sequence[str]) -> float:

@@ -88,6 +88,10 @@ def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
         best = min(
             row for row in scores if row <= best and alike[row] and (scores[row] > 1 or row == best)
         )
+    if _is_data(grid, best, scores[best]) and best - 1 in rows:  # over two columns of labels
+        over = grid.row(best - 1)
+        if filled[best - 1] >= max(usual - 3, 0.7 * usual) and not any(map(NUMERIC.match, over)):
+            return best - 1
     if _is_data(grid, best, scores[best]):
         raise NoTableError(
             f"there is no header: the first row, {quoted(grid.row(best), 6)}, looks like data.",
@@ -123,6 +127,8 @@ def header_rows(grid: Grid, header: int) -> tuple[range, list[str]]:
         spanned = [at for at in range(1, len(titles)) if under[at] and not titles[at] and data[at]]
         is_run = bool(spanned) and all(under[at - 1] for at in spanned)
         is_run &= all(_is_subheading(under[at]) or not NUMERIC.match(under[at]) for at in spanned)
+        in_runs = {*spanned, *(at - 1 for at in spanned)}
+        is_run &= not any(NUMERIC.match(cell) for at, cell in enumerate(under) if at not in in_runs)
         if is_run and (not under[0] or not titles[0]):
             return range(header, header + 2), _over_their_runs(titles, under)
     if header and not is_form_row(over := grid.row(header - 1)) and not over[0]:

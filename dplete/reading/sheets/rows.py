@@ -10,11 +10,10 @@ from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.roles.proposals import is_total
 from dplete.reading.sheets.sheet import Sheet, empty_input
-from dplete.reading.values.numbers import distinct_numbers, is_numeric
+from dplete.reading.values.numbers import distinct_numbers, is_error, is_numeric
 from dplete.stats.numerics.arrays import Bools
 
 _MAYBE_TOTAL = re.compile("total|totaal|sum|gesamt")
-_ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,}[!?])")
 _SEASONS = {"spr", "aut", "fal", "win", "spring", "autumn", "fall", "winter"}
 _TOTAL_OF = re.compile(r"(?:sub-?)?total:? (?:for |of )?(.+)|(.+?) (?:sub-?)?total:?")
 
@@ -125,5 +124,6 @@ def refuse_error_cells(sheet: Sheet, headers: Sequence[str]) -> None:
     for header in headers:
         column = sheet.columns[header]
         if "#" in "".join(column.texts):
-            is_error = column.where(_ERROR_CELL.fullmatch)
-            sheet.reject_cells(is_error, header, "is a spreadsheet's error, not a label", remedy)
+            sheet.reject_cells(
+                column.where(is_error), header, "is a spreadsheet's error, not a label", remedy
+            )

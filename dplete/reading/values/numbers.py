@@ -24,6 +24,9 @@ _GROUPED = re.compile(
     r"[-+]?[1-9][0-9]{0,2}([ .,'\u2019])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?\Z"
 )
 _TRAILING_COMMENT = re.compile(r"\s+#.*", re.DOTALL)
+_ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,}[!?])")
+_MANY_ROWS = 5
+_CARDINALS = ("one", "two", "three", "four", "five", "six")
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _UNREADABLE = -np.inf  # marks a cell that is no number at all
 _FRACTIONS = (
@@ -69,6 +72,11 @@ NO = frozenset(
         "nei",
     ]
 )
+
+
+def is_error(text: str) -> bool:
+    """What a spreadsheet shows for a formula that failed."""
+    return bool(_ERROR_CELL.fullmatch(text))
 
 
 def is_missing(text: str) -> bool:
@@ -280,12 +288,14 @@ def read_measure(sheet: Sheet, header: str, role: str = "", signed: bool = False
 
 
 def pass_number(text: str) -> float:
-    """1, 1.0, P1, Pass 2, Depletion Pass 2, 2nd, second or II; or a marking and a recapture run."""
+    """1, P1, Depletion Pass 2, 2 of 3, 2nd, second, two or II; or a marking and a recapture run."""
     value = _value(text)
     if value != _UNREADABLE or not text.split():
         return value
-    if (last := text.lower().split()[-1]) in _ROMAN:
-        return _ROMAN.index(last) + 1
+    text = re.sub(r"(?i)(?<=[0-9]) of [0-9]+$", "", text)
+    for spelt in (_ROMAN, _CARDINALS):
+        if (last := text.lower().split()[-1]) in spelt:
+            return spelt.index(last) + 1
     if (numbered := pass_header(text)) is not None:
         is_pass = numbered.says_pass or not numbered.family or len(numbered.family) == 1
         return numbered.number if is_pass and not re.match(r"[-\u2212]", text) else _UNREADABLE
@@ -305,8 +315,16 @@ def read_pass_numbers(sheet: Sheet, header: str) -> Floats:
     is_worded = np.array([not _PLAIN.match(text) and len(text) > 4 for text in column.texts], bool)
     if is_worded[values > 0].all() and (values > 0).any():
         values[(values == _UNREADABLE) & is_worded] = 0
+    # Nor is a word that stands on many rows a slip: "extra".
+    is_usual = np.bincount(column.codes, minlength=len(values)) >= _MANY_ROWS
+    is_word = np.array([len(text) > 3 and text[:4].isalpha() for text in column.texts], bool)
+    if (values[column.codes] > 0).mean() > 0.5:
+        values[(values == _UNREADABLE) & is_word & is_usual] = 0
     bad = (values < 0) | (np.floor(values) < values)
     remedy = "Number the passes 1, 2, 3 and so on."
+    if 0 < bad.sum() < 3 and (values > 0).any():
+        filters = " ".join(f"--where '{header}!={text}'" for text in column.texts[bad])
+        remedy += f" Or leave these rows out, with {filters}."
     sheet.reject_cells(bad[column.codes], header, "is not a pass number", remedy)
     over = (values > MAX_PASSES)[column.codes]
     sheet.reject_cells(over, header, f"is over the limit of {MAX_PASSES} passes", remedy)

@@ -1,0 +1,65 @@
+"""Finds counts that a row spreads over several columns: by age, by sample, or in portions."""
+
+import re
+
+from dplete.core import notes
+from dplete.core.phrases import quoted
+from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.labels import decide_labels, species_columns
+from dplete.reading.roles.proposals import PLAIN, is_stage
+from dplete.reading.roles.words import DIGITS
+from dplete.reading.values.dates import is_full_date
+
+_OWN_COUNT = 0.65  # a "total" will do, and so will "number"
+_YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
+
+
+def _what_it_holds(roles: Roles, header: str) -> str:
+    """The role in which such columns differ; "count" where they are parts of one catch."""
+    said = roles.said(header)
+    if is_stage(roles.bare(header)):
+        return "group"
+    if said.has("portion") and said.only("portion count number animal animals"):
+        return "count"
+    is_sample = said.has(DIGITS) and said.only(f"place region sample setting number count {DIGITS}")
+    is_sample &= said.has("place region sample setting")
+    return "station" if is_sample or _YEAR.fullmatch(header) or is_full_date(header) else ""
+
+
+def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
+    evidence, species = roles.evidence, species_columns(roles)
+    kinds: dict[str, list[str]] = {}
+    for header in roles.free() if species else ():
+        kind = "" if header in roles.sheet.of_the_site else _what_it_holds(roles, header)
+        if kind and not evidence[header].is_text:
+            kinds.setdefault(kind, []).append(header)
+    across, cells = max(kinds.items(), key=lambda pair: len(pair[1]), default=("", []))
+    places = [
+        one
+        for role in ("station", "sample", "date", "period")
+        for one in roles.candidates(role)
+        if one not in cells
+    ]
+    has_own_count = any(one not in cells for one in roles.candidates("count", _OWN_COUNT))
+    is_counted = any(evidence[one].filled and evidence[one].numbers[-1] > 1 for one in cells)
+    if len(cells) < 2 or has_own_count or not is_counted or (across == "station" and not places):
+        return "", []
+    keys = [*places, *species, *roles.candidates("group", PLAIN), *filter(None, [pass_header])]
+    lists_animals = roles.candidates("length") and evidence.repeat(set(keys) - set(cells))
+    return ("", []) if lists_animals else (across, cells)
+
+
+def find_split_counts(roles: Roles, pass_header: str | None) -> tuple[str, list[str]] | None:
+    """What the columns differ in, and which they are. If there are such, settles the labels too."""
+    named = roles.given.get("count")
+    if named is None and "catches" not in roles.given:
+        across, cells = _find(roles, pass_header)
+    else:
+        across, cells = "count", named or []
+    if len(cells) < 2:
+        return None
+    roles.use(f"{across} columns", *cells)
+    decide_labels(roles, pass_header, has_passes=pass_header is not None)
+    if across == "count" and named is None:
+        notes.note(f"{roles.sheet.name}: {quoted(cells)} were added up for the catch.")
+    return across, cells

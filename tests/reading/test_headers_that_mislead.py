@@ -1,0 +1,112 @@
+"""Words that suggest one role, over values that show another."""
+
+import pytest
+from pytest import approx
+
+from tests.helpers import estimate, refusal
+from tests.reading.lines import catches, stations, table
+
+
+@pytest.mark.parametrize("header", ["Size", "size (mm)", "Fish size", "Final", "Water"])
+def test_a_word_that_only_pads_other_headers_is_no_count(header):
+    text = f"site,pass,species,{header} / A,1,eel,120 / A,1,eel,130 / A,1,eel,99 / A,2,eel,80"
+    assert catches(text)[0] == ["3,1"]
+
+
+def test_a_size_is_a_length():
+    text = "site,pass,species,size / A,1,eel,120 / A,1,eel,90 / A,2,eel,80"
+    assert catches(text, "--size-classes", "100")[0] == ["1,1", "1,0"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site,N,species,length" + " / A,19.2226,eel,80" * 4 + " / B,19.2301,eel,90" * 4,
+        "site,N,species" + " / A,12,eel / A,12,dace" * 2 + " / B,30,eel / B,30,dace" * 2,
+        "site,tube,taxon" + " / A,7,Baetis / A,7,Elmis" * 2 + " / B,7,Baetis / B,7,Elmis" * 2,
+    ],
+)
+def test_a_number_of_the_station_is_no_count(text):
+    assert stations(text).numbers("individuals") == [4, 4]
+
+
+def test_numbers_that_hold_for_many_rows_running_are_no_counts():
+    text = "site,tray,taxon" + " / A,7,Baetis / A,7,Elmis" * 3 + " / A,8,Baetis" * 6
+    assert stations(text).numbers("individuals") == [12]
+
+
+@pytest.mark.parametrize("pair", ["Breite,Länge", "Latitud,Longitud", "Sted_bredde,Sted_længde"])
+def test_a_latitude_and_a_longitude_give_no_area(pair):
+    found = estimate(table(f"site,{pair},c1,c2 / A,47.1234,8.5432,20,8 / B,47.2234,8.6432,12,5"))
+    assert not any("per_100" in name for name in found[0])
+
+
+def test_a_width_and_a_length_still_do():
+    found = estimate(table("site,Breite,Länge,c1,c2 / A,4.125,80,20,0"))
+    assert found.numbers("per_100m2") == approx([100 * 20 / 330])
+
+
+@pytest.mark.parametrize(
+    "cells", [("one", "two", "three"), ("1 of 3", "2 of 3", "3 of 3"), ("Run one", "Run two", "3")]
+)
+def test_more_ways_to_write_a_pass(cells):
+    text = "site,pass,count / A,{},9 / A,{},3 / A,{},1".format(*cells)
+    assert catches(text)[0] == ["9,3,1"]
+
+
+@pytest.mark.parametrize("headers", ["I,II,III", "Run I,Run II,Run III"])
+def test_roman_pass_columns(headers):
+    assert estimate(table(f"site,species,{headers} / A,eel,9,3,1")).column("caught") == ["13"]
+
+
+def test_a_word_on_many_rows_is_another_kind_of_fishing():
+    found, said = catches("site,pass" + " / A,1" * 7 + " / A,2" * 2 + " / A,extra" * 5)
+    assert found == ["7,2"]
+    assert 'left out 5 rows whose "pass" is "extra"' in said
+
+
+def test_a_word_on_one_row_may_be_a_slip_and_the_message_gives_a_way_past_it():
+    text = "site,pass" + " / A,1" * 7 + " / A,2" * 2 + " / A,scond"
+    assert "--where 'pass!=scond'" in refusal("estimate", stdin=table(text))
+    assert catches(text, "--where", "pass!=scond")[0] == ["7,2"]
+
+
+def test_a_pass_column_that_cannot_be_read_is_named():
+    said = refusal("estimate", stdin=table("site,pass,count / A,a,9 / A,b,3"))
+    assert 'column "pass": "a" is not a pass number' in said
+
+
+def test_cover_of_the_ground_is_no_round():
+    text = "site,ground_cov,Baetidae,Elmidae / A,0,3,1 / B,20,2,2 / C,0,0,1"
+    assert len(stations(text, "--layout", "matrix", "--column", "catches=Baetidae,Elmidae")) == 3
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site,date,round,species,n / A,2024-05-01,1,eel,9 / A,2024-05-29,2,eel,4"
+        " / B,2024-05-02,1,eel,3 / B,2024-05-30,2,eel,2",
+        "lake,haul,species,n / L,101,eel,9 / L,102,eel,4 / L,103,eel,3 / L,104,eel,2",
+    ],
+)
+def test_rounds_weeks_apart_and_hauls_numbered_through_are_samples(text):
+    assert stations(text).numbers("individuals") == [9, 4, 3, 2]
+
+
+def test_rounds_on_days_running_are_passes():
+    text = "site,date,round,species,n / A,2024-05-01,1,eel,9 / A,2024-05-02,2,eel,4"
+    assert stations(text, "--of", "caught").numbers("individuals") == [13]
+
+
+@pytest.mark.parametrize("cell", ["?", "58 or 43", "-1", "#VALUE!"])
+def test_a_spoilt_length_among_many_loses_no_fish(cell):
+    text = "site,pass,length" + " / A,1,80" * 20 + f" / A,2,70 / A,2,{cell}"
+    found, said = catches(text)
+    assert found == ["20,2"]
+    assert f'line 23: "length" is "{cell}", and was taken as not measured' in said
+    assert "line 23" in refusal("estimate", "--column", "length=length", stdin=table(text))
+
+
+def test_many_spoilt_lengths_are_refused():
+    text = "site,pass,length" + " / A,1,80" * 20 + " / A,2,8 cm" * 5
+    assert "is not a number" in refusal("estimate", stdin=table(text))
