@@ -43,11 +43,25 @@ def _warn_of_groups_of_samples(roles: Roles, header: str) -> None:
         )
 
 
+def _warn_of_a_station_to_each_row(roles: Roles) -> None:
+    """In a list of several species, a label that is new on every row may only number the rows."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    guessed = [one for one in station if one in roles.columns and roles.is_unknown(one)]
+    is_mixed = any(evidence[header].size > 2 for header in roles.labels["species"])
+    if is_mixed and guessed == station and len(station) == 1 and evidence[station[0]].names_rows:
+        notes.warn(
+            f"{roles.sheet.name}: {quote(station[0] or 'column 1')} was taken for the station, so"
+            " each row is one. If another column names it, give --column station=HEADER."
+        )
+
+
 def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
     """`reviewing` says that a wider search for near names will follow."""
     for header in () if reviewing else [*roles.labels["species"], *roles.labels["site"]]:
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header)
+    if plan.layout == "counts" and not plan.cells and "station" not in roles.given:
+        _warn_of_a_station_to_each_row(roles)
     if plan.layout in ("counts", "matrix") and not roles.given.keys() & {"group", "station"}:
         for header in roles.labels["group"]:
             if header in roles.columns:

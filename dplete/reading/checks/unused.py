@@ -10,6 +10,7 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.pass_columns import unused_passes
 from dplete.reading.roles.proposals import LIKELY, is_total
+from dplete.reading.roles.words import squashed
 from dplete.reading.values.units import UNITS
 
 UNUSED = "unused"
@@ -52,7 +53,7 @@ def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -
     ):
         return "passes" if evidence.settle(labels["station"], header) else ""
     if plan.layout == "counts" and roles.strength(header, "pass") >= LIKELY and shape.size > 1:
-        return "pass"
+        return "pass" if shape.pass_like or "pass" in squashed(header) else ""
     is_count = (
         roles.strength(header, "count") >= 0.4 and shape.whole > 0.9 and shape.numbers[-1] > 0
     )

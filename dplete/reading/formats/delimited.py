@@ -82,6 +82,9 @@ def _aligned_to_tabs(text: str, name: str, score: HeaderScore) -> str:
         at_words if by_words[header] > by_gaps[header] or "\t" not in at_gaps[header] else at_gaps
     )
     wanted = titles[header].count("\t")
+    has_row_names = (body.str.startswith('"') & (at_words.str.count("\t") == wanted + 1))[is_row]
+    if len(has_row_names) > 1 and has_row_names.iloc[1:].all():  # as R's write.table leaves them
+        return "\n".join([*lines[:header], '""\t' + at_words[header], *at_words.iloc[1:]])
     is_aligned = (at_gaps != body).any()  # single blanks line up only by chance
     for tabbed in (at_gaps, _by_position(lines[header:]) if is_aligned else None, at_words):
         if tabbed is not None and not (uneven := is_row & (tabbed.str.count("\t") != wanted)).any():

@@ -1,5 +1,6 @@
 """Reads what a catch file measures besides catches: area, reach length, fish length and weight."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -20,15 +21,20 @@ from dplete.reading.values.numbers import distinct_numbers, read_count, read_mea
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Floats, divide
 
-_FEW_SPOILT = 0.05  # of the cells that hold a measure
+_FEW_SPOILT, _MANY_UNMEASURED = 0.05, 0.25  # of the cells that hold a measure
 
 
 def _blank_a_few_spoilt(sheet: Sheet, header: str) -> None:
-    """A few animals with "?" for a length were still caught. Many mean that the column is amiss."""
+    """Animals with "?" for a length were still caught. Many bad figures mean a bad column."""
     column = sheet.columns[header]
     numbers = distinct_numbers(column)[column.codes]
     spoilt = (numbers < 0) & ~sheet.unwanted
-    if 0 < spoilt.sum() <= _FEW_SPOILT * (numbers > 0).sum():
+    has_figure = column.take(spoilt).where(re.compile("[0-9]").search)
+    measured = (numbers > 0).sum()
+    if (
+        0 < spoilt.sum() <= _MANY_UNMEASURED * measured
+        and has_figure.sum() <= _FEW_SPOILT * measured
+    ):
         notes.warn(
             f"{sheet.place(spoilt)}: {quote(header)} is {quoted(column.take(spoilt).texts, 3)}, and"
             " was taken as not measured."

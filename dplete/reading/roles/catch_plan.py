@@ -102,7 +102,7 @@ def _rows_are_passes(roles: Roles, plan: Plan, wants: Wants) -> bool:
         return False
     places = [header for header in labels["station"] if header not in labels["date"]]
     if not places and not labels["species"] and not plan.cells:
-        return True
+        return wants.passes or not wants.species
     series = [*places, *labels["species"], *labels["group"]]
     has_effort = roles.candidates("effort", FAINT if wants.effort else PLAIN)
     if not ((wants.passes or wants.effort) and has_effort and evidence.repeat(series)):
@@ -146,7 +146,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if not plan.cells and not roles.lists_passes:
         keys = [*roles.labels["station"], *filter(None, [plan.pass_header])]
         if not roles.labels["species"] and (wants.species or plan.pass_header is not None):
-            guess_species(roles, keys)
+            guess_species(roles, keys, wants.species)
         if plan.count is None and not (
             wants.passes and plan.pass_header is None and options.passes != 1
         ):

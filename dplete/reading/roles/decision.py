@@ -66,6 +66,8 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             return is_plain or (shape.whole == 1 and shape.numbers[-1] <= 30)
         case "area":
             return not shape.is_text and not is_named
+        case "count" if shape.is_text and shape.is_yes_no:  # "Fish caught?"
+            return False
         case _:
             return is_plain or shape.numeric > 0.8 or role in _YES_OR_NO
 
@@ -80,6 +82,7 @@ class Roles:
         self.reasons: dict[str, str] = {}  # for what the header alone does not explain
         self.absent: set[str] = set()
         self.lists_passes = False  # it names no species, beside tables that do
+        self.species_head_columns = False  # so no column of labels names them
         for role, text in options.column:
             for wanted in (
                 [text] if text and sheet.look_up(text) is not None else split_at_commas(text)

@@ -46,6 +46,8 @@ def _higher_ranks(roles: Roles, species: str) -> list[str]:
 def species_columns(roles: Roles) -> list[str]:
     if "species" in roles.given:
         return list(roles.given["species"])
+    if roles.species_head_columns:
+        return []
     evidence, found = roles.evidence, roles.candidates("species", FAINT)
     if len(found) > 1:  # "Taxon" names every animal where "Species" names only some
         found = [one for one in found if not evidence[one].has_errors] or found
@@ -130,6 +132,19 @@ class _Station:
             return self._refuse(header, "it is new on every row")
         return True
 
+    def names_the_animal(self, header: str) -> bool:
+        """A "local name" may be the stream's, or the fish's, which changes with the species."""
+        evidence = self.evidence
+        if not self.kinds or not self.roles.said(header).has("name") or evidence[header].size < 3:
+            return False
+        changes, its = (np.diff(evidence.groups([one])[1]) != 0 for one in (header, self.kinds[0]))
+        is_scattered = changes.sum() > 2 * evidence[header].size
+        is_alias = evidence.count([header, self.kinds[0]]) <= 1.5 * evidence[self.kinds[0]].size
+        if is_scattered and is_alias and np.mean(changes == its) > 0.9:
+            self.roles.reasons[header] = "it changes with the species, so it names no station"
+            return True
+        return False
+
     def splits(self, header: str, others: Sequence[str]) -> bool:
         if self.evidence.settle(others, header, blanks_aside=True):
             self.roles.reasons[header] = "it tells no stations apart that the others do not"
@@ -171,7 +186,9 @@ class _Station:
         """With no word to go by: the column of labels that stands first, or is an id."""
         roles, evidence = self.roles, self.evidence
         unknown = [one for one in roles.free() if roles.is_unknown(one) and one not in self.headers]
-        for header in sorted(unknown, key=lambda one: not roles.said(one).only("id code name")):
+        unknown.sort(key=lambda one: not roles.said(one).only("id code name"))
+        unknown.sort(key=lambda one: bool(self.kinds) and evidence[one].numbers_rows)
+        for header in unknown:
             shape, is_id = evidence[header], roles.said(header).has("id code") or not header
             is_label = (shape.is_label and shape.likeness < _CLEAR) or (is_id and shape.whole == 1)
             is_alias = (
@@ -201,6 +218,7 @@ def _station(roles: Roles, station: _Station, times: Labels, has_passes: bool) -
         samples = []
     else:
         places = roles.candidates("station", FAINT)
+        places = [header for header in places if not station.names_the_animal(header)]
         station.add_telling(station.add_plain(places, "station"), not station.headers)
         samples = roles.candidates("sample", FAINT)
         if not station.headers and not any(
@@ -300,19 +318,24 @@ def decide_labels(
     return roles.labels
 
 
-def guess_species(roles: Roles, keys: Sequence[str]) -> None:
+def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
     """With no word for the species, the one column of labels that varies within `keys`."""
     evidence = roles.evidence
+    groups = [
+        header
+        for header in (roles.labels["group"] if is_needed and "group" not in roles.given else ())
+        if not evidence[header].share(is_stage)
+    ]
     found = [
         header
-        for header in roles.free()
-        if roles.is_unknown(header)
-        and evidence[header].is_label
+        for header in [*filter(roles.is_unknown, roles.free()), *groups]
+        if evidence[header].is_label
         and evidence[header].likeness > -_CLEAR
         and not evidence.settle(keys, header)
     ]
     if len(found) == 1 and "species" not in roles.given:
         roles.labels["species"] = [roles.by_values(found[0], "they vary within a station")]
+        roles.labels["group"] = [one for one in roles.labels["group"] if one not in found]
         roles.reserve(found)
         notes.warn(
             f"{roles.sheet.name}: {quote(found[0])} was taken for the species, by its values alone."
@@ -325,6 +348,14 @@ def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
     is_numbered = by_number and shape.whole == 1 and shape.filled == 1 and not said.unit
     return bool(is_open) and (shape.is_label or is_numbered)
+
+
+def _holds_replicates(roles: Roles, header: str) -> bool:
+    """Its rows stand together, and in each of its blocks the quadrats are numbered anew."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    numbered = [one for one in roles.labels["site"] if evidence[one].counts_passes]
+    group = evidence.groups([*station, header])[1]
+    return bool(numbered) and bool(np.count_nonzero(np.diff(group)) <= 1.1 * group.max())
 
 
 def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> None:
@@ -344,7 +375,7 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
         and (
             is_sure
             or (
-                evidence[header].size >= _MANY_LABELS
+                (evidence[header].size >= _MANY_LABELS or _holds_replicates(roles, header))
                 and evidence.count([*labels["station"], header]) <= 0.9 * rows
             )
         )

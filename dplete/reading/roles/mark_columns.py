@@ -22,6 +22,8 @@ _LETTERS = (
     {"n": "caught", "m": "recaptured", "R": "released"},
     {"n1": "marked", "n2": "caught", "m2": "recaptured"},
     {"n": "caught", "m": "recaptured"},
+    {"Mt": "marked", "nt": "caught", "mt": "recaptured"},
+    {"Mi": "marked", "ni": "caught", "mi": "recaptured"},
     {"Mt": "marked", "Ct": "caught", "Rt": "recaptured"},
     {"Ct": "caught", "Rt": "recaptured"},
 )

@@ -8,6 +8,7 @@ from dplete.reading.roles.matrix_cells import (
     long_run,
     possible_cells,
     say_what_is_left_out,
+    warn_if_all_are_measures,
 )
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total
 from dplete.reading.values.names import likeness, mean_likeness
@@ -19,7 +20,15 @@ _SURE = 0.5  # and how much more, against the word in the corner
 def _species_beside(roles: Roles) -> list[str]:
     """The column that names the species, where it is not just one of many that count them."""
     run = long_run(roles)
-    return [one for one in species_columns(roles) if one not in run]
+    found = [one for one in species_columns(roles) if one not in run]
+    if not found or "species" in roles.given or mean_likeness(run) <= _SURE:
+        return found
+    if roles.candidates("length") or _has_own_counts(roles, []):
+        return found
+    roles.species_head_columns = True
+    for header in found:  # a host, or a plant that the animals were found on
+        roles.recast(header, "habitat", "the species that were counted head the other columns")
+    return []
 
 
 def _has_own_counts(roles: Roles, cells: list[str]) -> bool:
@@ -146,6 +155,8 @@ def find_matrix(
         complete_station(roles, pass_header, is_sure=True)
     if not named:
         say_what_is_left_out(roles, beside, across)
+    if across == "species" and not named and not layout:
+        warn_if_all_are_measures(roles, cells)
     if (
         across == "species"
         and not labels["station"]

@@ -16,7 +16,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 
 _LONG_RUN = 5  # columns
 _LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
-_ENOUGH_ROWS, _MOST_ROWS = 5, 200
+_ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
 _UNHEADED = re.compile("column [0-9]+")
 _A_SUM = "other columns add up to it"
 
@@ -63,7 +63,7 @@ def _is_sparse(roles: Roles, header: str) -> bool:
 
 
 def _could_be_in_a_name(word: str) -> bool:
-    return len(word) < 4 or not concepts_of(word).isdisjoint((UNKNOWN, "group", "stage"))
+    return len(word) < 4 or not concepts_of(word).isdisjoint((UNKNOWN, "group", "stage", "animal"))
 
 
 def _could_be_a_code(roles: Roles, header: str) -> bool:
@@ -199,6 +199,20 @@ def _is_scaled_up(roles: Roles, header: str, cells: list[str]) -> bool:
     )
 
 
+def _is_often_no_count(roles: Roles, header: str) -> bool:
+    """More often than a slip, which should be reported."""
+    shape = roles.evidence[header]
+    return shape.whole < 0.5 or (shape.whole < 0.9 and shape.rows * shape.filled > _MANY_ROWS)
+
+
+def _subtotals(roles: Roles, cells: list[str]) -> list[str]:
+    """ "Total EPT" or "mayfly abundance", where nearly all the others are bare names."""
+    found = [
+        one for one in cells if roles.said(one).has("total count") and not roles.said(one).is_guess
+    ]
+    return found if len(found) <= 0.2 * len(cells) else []
+
+
 def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     """Those of the possible cells that their values show to be sums, measures or labels."""
     evidence, sums = roles.evidence, _sums(roles, cells)
@@ -209,8 +223,9 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     scaled = [one for one in odd[:_MOST_TWINS] if _is_scaled_up(roles, one, cells)]
     if 3 * len(odd) > len(cells):
         odd = [one for one in odd if evidence[one].numbers[0] < 0]
-    odd = [one for one in odd if likeness(one) <= 0 and evidence[one].whole < 0.5]
-    return list(dict.fromkeys([*sums, *scaled, *odd, *_outsiders(roles, cells, across)]))
+    odd = [one for one in odd if likeness(one) <= 0 and _is_often_no_count(roles, one)]
+    outside = [*_subtotals(roles, cells), *_outsiders(roles, cells, across)]
+    return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
 
 
 def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
@@ -243,3 +258,18 @@ def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
         if not (evidence[one].is_text or plain_role(roles.bare(one)) or one in doubtful)
     ]:
         notes.note(f"{name}: {quoted(measures)} are measures, not {across} columns.")
+
+
+def warn_if_all_are_measures(roles: Roles, cells: list[str]) -> None:
+    """Densities have their zeros, and their names; a table of water chemistry has neither."""
+    evidence = roles.evidence
+    measures = [
+        one
+        for one in cells
+        if likeness(one) <= 0 and evidence[one].whole < 0.5 and not _is_sparse(roles, one)
+    ]
+    if 2 * len(measures) > len(cells):
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(measures, 4)} were taken for species, but look like"
+            " measures. If they are species, confirm it with --layout matrix."
+        )

@@ -274,7 +274,7 @@ def numbers_samples(roles: Roles, header: str) -> bool:
     numbers = evidence.values(header)
     if np.isnan(numbers).all():
         return False
-    if evidence[header].numbers[-1] > _MOST_HAULS and not roles.candidates("effort", FAINT):
+    if evidence[header].numbers[-1] > _MOST_HAULS and not roles.candidates("effort"):
         return True
     first = evidence.groups([*places, *dates])[0]
     if not evidence.settle([*places, *dates], header) or np.mean(numbers[first] > 1) < 0.3:

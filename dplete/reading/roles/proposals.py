@@ -214,6 +214,8 @@ def _kinds(said: Meaning) -> Iterator[tuple[str, float]]:
     )
     if said.precedes("number", "species taxon") and said.only("number species taxon"):
         yield "count", 0.5  # "N_taxa" is how many, in a row for each
+    elif said.precedes("species", "count") and said.only("animal species count"):
+        yield "species", LIKELY  # "Species caught", if it holds names
     elif not said.has("count total animals group"):
         yield "species", rank * said.says("species taxon scientific common", beside)
         if said.has("animal") and not said.has("species taxon"):
@@ -290,7 +292,7 @@ def proposals(header: str) -> dict[str, float]:
     said = meaning(header)
     if header == "row":  # as --column station=# writes it
         found = [("sample", FAINT)]
-    elif re.fullmatch("(gill|fyke|trap|dip)?net(id|code)", squashed(header)):
+    elif re.fullmatch("(gill|fyke|trap|dip)?net(id|code|no|nr|num|number)", squashed(header)):
         found = [("sample", LIKELY)]  # though "net" alone is a setting
     elif squashed(header) in ("nettype", "traptype"):
         found = [("gear", LIKELY)]

@@ -36,6 +36,7 @@ def words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", _CASE_CHANGE.sub(" ", plain).casefold())
 
 
+@lru_cache(maxsize=4096)
 def squashed(text: str) -> str:
     """A header as compared with another: no case, spacing or punctuation."""
     return "".join(words(text))

@@ -19,6 +19,7 @@ from dplete.reading.values.numbers import is_numeric
 from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Bools, Ints, distinct_rows
 
+_MORE_PASSES = 2  # headed by a bare number, in a later block than in the first
 _PAGE_MARK = re.compile(r"(?i)\b(?:page|seite)\s*[0-9]|\bcont(?:inued|d|\.)")
 _WITH_UNIT = re.compile(r"([0-9][0-9.,]*) ?([^\W\d_][\w ]*)")
 
@@ -88,14 +89,16 @@ def blocks(grid: Grid, header: int) -> list[tuple[Grid, int]]:
         return [(grid, header)]
     starts, headers = [0], [header]
     is_headed = bool(filled[:header].any())
+    numbers = sum(1 for cell in titles if NUMERIC.match(cell))
     second_row = header_rows(grid, header)[0].start < header
     for row in np.flatnonzero(rows_like(grid, header)).tolist():
         if row <= header:
             continue
         cells = grid.row(row)
-        if cells != titles and header_score(cells) < 2:
+        is_record = sum(1 for cell in cells if NUMERIC.match(cell)) > numbers + _MORE_PASSES
+        if cells != titles and (is_record or header_score(cells) < 2):
             continue
-        start = row - second_row
+        start = max(row - second_row, headers[-1] + 1)
         while start > headers[-1] + 2 and _is_heading(grid, start - 1):
             start -= 1
         # With no title on the first block, a lone label is a row with its catches left blank.

@@ -32,7 +32,11 @@ def comment_rows(grid: Grid) -> Bools:
 
 
 def is_form_row(cells: Sequence[str]) -> bool:
-    return any(cell.endswith(":") for cell in cells) or all(": " in cell for cell in cells if cell)
+    """Keys with their values. A header may end in a colon too, now and then or in every cell."""
+    keys, filled = [cell.endswith(":") for cell in cells], sum(map(bool, cells))
+    side_by_side = sum(map(all, pairwise(keys)))
+    is_header = filled > 2 and (4 * sum(keys) <= filled or side_by_side == filled - 1)
+    return (any(keys) and not is_header) or all(": " in cell for cell in cells if cell)
 
 
 def rows_like(grid: Grid, row: int) -> Bools:

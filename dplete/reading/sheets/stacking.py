@@ -20,9 +20,11 @@ def _names(sheet: Sheet) -> set[str]:
 def are_alike(first: Sheet, second: Sheet) -> bool:
     """The same headers, but for further passes or for columns with no part to play."""
     fewer, more = sorted((first, second), key=lambda sheet: len(_names(sheet)))
-    extra = [name for name in more.columns if squashed(name) in _names(more) - _names(fewer)]
+    extra = _names(more) - _names(fewer)
     return _names(fewer) <= _names(more) and all(
-        pass_header(name) or plain_role(name) in ("", "weight", "area", "width") for name in extra
+        pass_header(name) or plain_role(name) in ("", "weight", "area", "width")
+        for name in more.columns
+        if squashed(name) in extra
     )
 
 

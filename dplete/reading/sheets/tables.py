@@ -36,10 +36,17 @@ from dplete.stats.numerics.arrays import Bools, Ints
 _RULE = re.compile(r"(?::?[-=_]{3,}:?|```[a-z]*)?\Z")
 
 
+def _has_figures(column: Column) -> bool:
+    """So that "# of fish" is a header."""
+    return any(map(NUMERIC.match, column.texts[:100]))
+
+
 def _without_comments_beside(grid: Grid, titles: list[str]) -> Grid:
     """Empties every cell from a "#" on, where that stands beyond the last header."""
     titled = [
-        at for at, title in enumerate(titles) if title and (at == 0 or not re.match(r"#\s", title))
+        at
+        for at, title in enumerate(titles)
+        if title and (at == 0 or not re.match(r"#\s", title) or _has_figures(grid.columns[at]))
     ]
     columns, started = list(grid.columns), np.zeros(len(grid), bool)
     for at in range(max(titled, default=0) + 1, len(titles)):

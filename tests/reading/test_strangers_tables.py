@@ -1,0 +1,123 @@
+"""Habits of other people's exports and field books."""
+
+import pytest
+
+from tests.helpers import estimate, refusal, rows
+from tests.reading.lines import catches, stations, table
+
+TAXA = "Baetidae,Elmidae,Perlidae,Simuliidae,Tipulidae"
+
+
+@pytest.mark.parametrize("header", ["Site,Pass,Species,Notes:", "Site:,Pass:,Species:,Notes:"])
+def test_a_header_may_end_in_a_colon(header):
+    assert catches(f"{header} / A,1,eel,torn / A,1,eel, / A,2,eel,")[0] == ["2,1"]
+
+
+def test_rows_that_share_words_with_the_header_start_no_table():
+    text = "tag,c1,c2,c3,site,sample" + " / tag,1,1,0,site,sample" * 3
+    assert catches(text, "--column", "station=#")[0] == ["1,1,0"] * 3
+
+
+def test_a_header_straight_under_a_header_of_two_rows():
+    text = ",,Pass, / site,species,1,2 / site,species,1,2,3 / A,eel,9,3,1"
+    assert estimate(table(text)).numbers("caught") == [13]
+
+
+def test_r_writes_row_names_with_no_header_between_blanks():
+    text = '"site" "species" "n" / "3" "A" "brown trout" 2 / "8" "A" "eel" 5 / "9" "B" "eel" 1'
+    assert stations(text).numbers("individuals") == [7, 1]
+
+
+def test_row_numbers_give_way_to_a_label_of_the_sample():
+    text = ",linked id,species,n / 1,x_1,eel,2 / 2,x_1,dace,5 / 3,x_2,eel,1 / 4,x_2,dace,3"
+    assert stations(text).numbers("individuals") == [7, 4]
+
+
+def test_a_guessed_station_on_every_row_gets_a_warning():
+    text = ",species,n / 3,eel,2 / 8,dace,5 / 9,chub,1 / 20,eel,3"
+    assert "so each row is one" in stations(text).stderr
+
+
+def test_yes_and_no_are_no_counts():
+    text = "site,species,specimen collected / A,eel,yes / A,eel,no / A,dace,yes"
+    assert stations(text).numbers("individuals") == [3]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "site,species,number of records",
+        "site,organism,number observed",
+        "site,species caught,# of that size",
+        "transecto,especie,abundancia",
+        "net no.,species seen,raw count",
+    ],
+)
+def test_headers_in_a_recorders_own_words(header):
+    found = stations(f"{header} / 1,aa,4 / 1,bb,2 / 1,aa,1 / 2,aa,9")
+    assert found.numbers("individuals") == [7, 9]
+    assert "Warning" not in found.stderr
+
+
+def test_the_run_of_a_salmon_is_no_pass():
+    text = "site,species,run,n / A,chinook,Fall,4 / A,chinook,Spring,2"
+    assert "If it is the pass" not in stations(text).stderr
+
+
+def test_a_local_name_that_follows_the_species_is_no_station():
+    text = "date,species,local name,n" + "".join(
+        f" / 2020-06-0{day},eel,tuna,1 / 2020-06-0{day},smelt,paraki,2"
+        f" / 2020-06-0{day},bully,toitoi,3"
+        for day in (1, 2, 3)
+    )
+    assert stations(text).numbers("individuals") == [6, 6, 6]
+
+
+def test_quadrats_numbered_anew_under_an_unknown_label_stay_apart():
+    text = "quadrat,shore,species,n" + "".join(
+        f" / {quadrat},{shore},limpet,{quadrat} / {quadrat},{shore},whelk,10"
+        for shore in ("open", "lee")
+        for quadrat in (1, 2)
+    )
+    assert sorted(stations(text).numbers("individuals")) == [11, 11, 12, 12]
+
+
+def test_a_group_stands_in_where_species_are_needed_and_none_are_named():
+    found = stations("site,group,n / A,Mysid,4 / A,Calanoid,2 / B,Mysid,1")
+    assert found.numbers("richness") == [2, 1]
+    assert '"group" was taken for the species' in found.stderr
+
+
+def test_a_host_species_beside_a_matrix_is_not_what_was_counted():
+    text = f"site,host species,{TAXA} / A,Fucus,1,0,2,0,3 / B,Zostera,0,4,0,1,0"
+    assert stations(text).numbers("individuals") == [6, 5]
+
+
+def test_a_subtotal_in_a_matrix_is_left_out_and_fish_are_not():
+    found = stations(f"site,{TAXA},Fish,Total EPT / A,1,0,2,0,3,1,3 / B,0,4,0,1,0,0,0")
+    assert found.numbers("individuals") == [7, 5]
+    assert 'not read as species columns: "Total EPT"' in found.stderr
+
+
+def test_a_table_of_measures_is_not_taken_for_species_in_silence():
+    text = "site,Ca,Mg,SO4 / A,1.2,3.4,0.5 / B,2.2,1.4,0.7"
+    assert "look like measures" in stations(text).stderr
+    assert "look like measures" not in stations(text, "--layout", "matrix").stderr
+
+
+def test_a_series_with_no_species_is_told_so():
+    text = "date,abundance / 2020-01-01,2.5 / 2020-02-01,3.5"
+    assert "no column gives the species" in refusal("diversity", stdin=table(text))
+
+
+def test_a_word_for_not_measured_may_stand_on_many_rows():
+    found, said = catches("site,pass,length" + " / A,1,80" * 16 + " / A,2,NM" * 4)
+    assert found == ["16,4"]
+    assert "taken as not measured" in said
+
+
+def test_the_letters_of_a_textbook_with_their_subscript():
+    text = "day,nt,mt,Mt / 1,20,0,0 / 2,30,4,20 / 3,25,6,46"
+    found = rows("recapture", "--method", "schnabel", stdin=table(text))
+    plain = table(text.replace("nt,mt,Mt", "caught,recaptured,marked"))
+    assert found == rows("recapture", "--method", "schnabel", stdin=plain)
