@@ -121,3 +121,34 @@ def test_the_letters_of_a_textbook_with_their_subscript():
     found = rows("recapture", "--method", "schnabel", stdin=table(text))
     plain = table(text.replace("nt,mt,Mt", "caught,recaptured,marked"))
     assert found == rows("recapture", "--method", "schnabel", stdin=plain)
+
+
+@pytest.mark.parametrize("header", ["Pool", "Riffle no.", "Zone", "Xyz"])
+def test_a_number_under_which_the_passes_start_again_is_a_place(header):
+    fish = " / 18.1,1,eel,90 / 18.1,1,eel,91 / 18.1,2,eel,70 / 18.2,1,eel,80 / 18.2,2,eel,60"
+    assert catches(f"{header},Pass,Species,FL{fish}")[0] == ["2,1", "1,1"]
+
+
+def test_a_numbered_place_within_a_site_is_not_summed_in_silence():
+    fish = " / A,1,1,eel,90 / A,1,1,eel,91 / A,1,2,eel,70 / A,2,1,eel,80 / A,2,2,eel,60"
+    text = f"Site,Xyz,Pass,Species,FL{fish}"
+    assert "--column station=Site,Xyz" in catches(text)[1]
+    assert catches(text, "--column", "station=Site,Xyz")[0] == ["2,1", "1,1"]
+
+
+@pytest.mark.parametrize("header", ["Surber", "Kick", "Tank"])
+def test_replicates_named_after_their_gear_are_no_species(header):
+    text = f"Site,{header},Baetis,Elmis / A,1,3,0 / A,2,1,1 / B,1,7,2 / B,2,0,2"
+    assert stations(text).numbers("individuals") == [3, 2, 9, 2]
+
+
+@pytest.mark.parametrize(("header", "cells"), [("Presence", "1011"), ("Biomass", "3172")])
+def test_a_list_in_which_every_catch_would_be_one_is_warned_of(header, cells):
+    text = "Site,Species,{} / A,eel,{} / A,pike,{} / B,eel,{} / B,pike,{}".format(header, *cells)
+    assert f"--column count={header}" in stations(text).stderr
+
+
+@pytest.mark.parametrize("header", ["MaxN,Rate", "Total_count,Mean_count"])
+def test_the_count_is_chosen_over_a_figure_worked_from_it(header):
+    text = f"Site,Taxon,{header} / A,eel,3,1.5 / A,pike,1,0.5 / B,eel,7,3.5"
+    assert stations(text).numbers("individuals") == [4, 7]

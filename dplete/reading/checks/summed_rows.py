@@ -18,6 +18,7 @@ from dplete.reading.values.dates import LONGEST_PAUSE, day_numbers
 from dplete.stats.numerics.arrays import Floats
 
 _LEAST_STEP, _ENOUGH_CATCHES = 10, 8  # so many multiples of one number are no chance
+_MANY_ROWS = 20
 _ENORMOUS = 1_000_000  # animals on one row
 
 
@@ -70,12 +71,13 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
     of_station = [*roles.labels["station"], *roles.labels["gear"]]
 
     def could_be_a_place(header: str) -> bool:
-        """Its rows stand together, and it holds whole series of passes."""
-        if not evidence[header].is_label or plan.pass_header is None or "station" in roles.given:
-            return False
-        group = evidence.groups([*of_station, header])[1]
-        stand_together = np.count_nonzero(np.diff(group)) < 1.2 * group.max()
-        return stand_together and not evidence.settle([*of_station, header], plan.pass_header)
+        shape = evidence[header]
+        return (
+            (shape.is_label or shape.numeric == 1)
+            and plan.pass_header is not None
+            and "station" not in roles.given
+            and evidence.holds_series(header, of_station, plan.pass_header)
+        )
 
     apart = [
         header
@@ -93,6 +95,7 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
         and (
             evidence[header].is_text
             or (evidence[header].whole == evidence[header].numeric > 0 and not is_per_animal)
+            or could_be_a_place(header)
         )
         and not evidence.settle(keys, header)
         and (lacking or not is_per_animal or could_be_a_place(header))
@@ -102,7 +105,7 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
             lacking[0]
             if lacking
             else "station"
-            if is_per_animal or not roles.labels["site"]
+            if is_per_animal or not roles.labels["site"] or evidence[apart[0]].numeric == 1
             else "group"
         )
         own = [*roles.labels[role], apart[0]]
@@ -128,23 +131,30 @@ def _warn_of_doubled_rows(roles: Roles, evidence: Evidence, counts: Floats) -> N
 
 
 def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) -> None:
-    """Rows of single animals repeat their labels. If none do, the counts were missed."""
-    if "count" in roles.given or {"length", "weight"} & set(roles.used) or len(evidence.sheet) < 3:
+    """Rows of single animals repeat their labels. If hardly any do, the counts were missed."""
+    rows = len(evidence.sheet)
+    is_measured = bool({"length", "weight"} & set(roles.used))
+    if "count" in roles.given or rows < (_MANY_ROWS if is_measured else 3):
         return
+    if evidence.count(_keys(roles, plan)) < 0.95 * rows:
+        return
+    already_warned = [one for one in count_like(roles) if evidence[one].numbers[-1] > 1]
     found = [
         header
         for header in roles.columns
-        if header not in (plan.pass_header, *roles.labels["station"], *count_like(roles))
+        if header not in (plan.pass_header, *roles.labels["station"], *already_warned)
         and header in evidence.sheet.columns
-        and evidence[header].whole == 1
-        and evidence[header].numbers[-1] > 1
+        and evidence[header].numeric == 1
         and not evidence[header].numbers_rows
         and not evidence.settle(roles.labels["station"], header)
     ]
-    if found:
+    found = [header for header in found if evidence[header].whole == 1] or found
+    if found or rows >= _MANY_ROWS:
         notes.warn(
-            f"{roles.sheet.name}: each row was taken for one animal, so every catch is 1. If a"
-            f" column holds the counts, name it, as in {suggestion('count', found[-1:])}."
+            f"{roles.sheet.name}: each row was taken for one animal, so every catch is 1, or nearly"
+            " every one. If a column holds the counts, name it, as in"
+            f" {suggestion('count', found[-1:] or ['HEADER'])}; if that is right, give"
+            " --column count=."
         )
 
 
@@ -179,7 +189,7 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
         _warn_of_unused_labels(roles, plan, evidence)
         if plan.count is not None:
             _warn_of_doubled_rows(roles, evidence, counts[wanted])
-    elif plan.count is None:
+    if plan.count is None:
         _warn_if_every_catch_is_one(roles, plan, evidence)
     if plan.count is not None:
         _check_counts(roles, plan.count, counts[wanted])

@@ -50,6 +50,10 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             return is_plain
         if shape.is_text or shape.filled < 0.05:
             return shape.filled > 0.5 or role == "group"
+        if role == "station" and strength >= LIKELY and len(said.parts) <= 2 and not said.unit:
+            is_tenths = shape.numeric == shape.filled == 1 and shape.size <= shape.rows / 2
+            if is_tenths and not said.is_guess and not shape.precise:  # pools 18.1 and 18.2
+                return True
         return ((strength >= LIKELY and not said.is_guess) or is_named) and (
             shape.whole == 1 or role == "group"
         )

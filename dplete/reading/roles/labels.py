@@ -191,6 +191,8 @@ class _Station:
         for header in unknown:
             shape, is_id = evidence[header], roles.said(header).has("id code") or not header
             is_label = (shape.is_label and shape.likeness < _CLEAR) or (is_id and shape.whole == 1)
+            if self.pass_header is not None and shape.numeric == shape.filled == 1:
+                is_label |= evidence.holds_series(header, self.headers, self.pass_header)
             is_alias = (
                 self.kinds
                 and shape.size > 1

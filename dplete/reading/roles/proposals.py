@@ -43,6 +43,7 @@ _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _SPAN = re.compile(
     r"(?:[<>≤≥]=? ?[0-9]+\+*|[0-9]+\++|[0-9]+ ?- ?[0-9]{2,3}(?= ?[cm]m))(?: ?[cm]m)?"
 )
+_IDIOMS = {"capture": ["captured"], "finalid": ["taxon"], "maxn": ["count"]}
 _NAMING = "id code name number"
 _WHEN = "sample event count pass"
 _SITE = "place sample event habitat fished"
@@ -107,7 +108,7 @@ def meaning(header: str) -> Meaning:
         parts, unit = _split_unit(parts)
     if parts in (["fork"], ["fork", "l"], ["total", "l"], ["standard", "l"]):
         parts = [parts[0], "length"]
-    parts = {"capture": ["captured"], "finalid": ["taxon"]}.get("".join(parts), parts)
+    parts = _IDIOMS.get("".join(parts), parts)
     if parts[-1:] == ["min"] and Meaning(tuple(map(concepts_of, parts))).has(
         "effort time duration"
     ):
@@ -185,7 +186,7 @@ def _counts(said: Meaning) -> Iterator[tuple[str, float]]:
     beside = "animal animals number total bulk count"
     if said.has("count animals captured") or said.precedes("number", "animal"):
         strength = said.says("count animals captured animal", beside)
-        yield "count", strength * (0.7 if said.has("total") else 1)
+        yield "count", strength * (0.7 if said.has("total") else 0.9 if said.has("mean") else 1)
     elif said.has("total"):
         yield "count", 0.7 * said.says("total", beside)
     elif said.has("animal"):  # FishNumber more often numbers the fish than counts them
@@ -294,6 +295,8 @@ def proposals(header: str) -> dict[str, float]:
         found = [("sample", FAINT)]
     elif re.fullmatch("(gill|fyke|trap|dip)?net(id|code|no|nr|num|number)", squashed(header)):
         found = [("sample", LIKELY)]  # though "net" alone is a setting
+    elif re.fullmatch("(pool|riffle)(id|code|no|nr|num|number)?", squashed(header)):
+        found = [("station", LIKELY)]  # though "pool area" is no place
     elif squashed(header) in ("nettype", "traptype"):
         found = [("gear", LIKELY)]
     elif said.has("size") and said.only("size animal body"):
