@@ -14,7 +14,7 @@ from dplete.reading.cells import Column, Grid
 from dplete.reading.formats.detect import contents
 from dplete.reading.formats.inputs import Input, source_name
 from dplete.reading.roles.proposals import plain_role, proposals
-from dplete.reading.roles.purpose import Purpose, purposes, title_role
+from dplete.reading.roles.purpose import Purpose, lists_records, purposes, title_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
 from dplete.reading.sheets.stacking import are_alike, stacked
@@ -109,13 +109,37 @@ def _groups(sheets: list[Sheet]) -> list[list[Sheet]]:
     return groups
 
 
+def _tabs(groups: list[list[Sheet]]) -> list[str]:
+    return list(dict.fromkeys(sheet.titles["sheet"] for group in groups for sheet in group))
+
+
+def _rows(group: list[Sheet]) -> int:
+    return sum(map(len, group))
+
+
+def _list_of_records(main: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:
+    """The longest table, if it alone lists records: the others were then made from it."""
+    lists = [group for group in main if lists_records(group[0], options)]
+    if len(lists) != 1 or lists[0] is not max(main, key=_rows) or len(_tabs(main)) == 1:
+        return []
+    others = _tabs([group for group in main if group is not lists[0]])
+    notes.warn(
+        f"{name}: read the records in {quoted(_tabs(lists), 3)}, and not {quoted(others)}. To"
+        " choose for yourself, give --sheet."
+    )
+    return lists
+
+
 def _choose(groups: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:
     """The tables of one input that are to be read. Two sets of catches may be the same fish."""
     kinds = purposes([stacked(group[:20]) for group in groups], options)
     best = max(kinds)
     main = [group for group, kind in zip(groups, kinds, strict=True) if kind == best]
+    if len(main) > 1 and not options.sheet and best is Purpose.COUNTS:
+        main = _list_of_records(main, name, options) or main
     if len(main) > 1 and not options.sheet:
-        tabs = list(dict.fromkeys(sheet.titles["sheet"] for group in main for sheet in group))
+        tabs = _tabs(main)
+        fullest = _tabs([max(main, key=_rows)])[0]
         if len(tabs) == 1:
             raise DataError(
                 "another table starts here, with other headers.",
@@ -126,15 +150,16 @@ def _choose(groups: list[list[Sheet]], name: str, options: ReadOptions) -> list[
         raise DataError(
             f"{counted(len(tabs), 'sheet')} hold tables that differ in their headers:"
             f" {quoted(tabs, 30)}.",
-            f"Choose with --sheet, as in --sheet {quote(tabs[0])}; repeat it to read several"
+            f"Choose with --sheet, as in --sheet {quote(fullest)}; repeat it to read several"
             " together.",
             file=name,
         )
-    wanted = (best, Purpose.SITES, Purpose.PASSES_MADE)
+    wanted = (Purpose.SITES, Purpose.PASSES_MADE)
     return [
         group
         for group, kind in zip(groups, kinds, strict=True)
         if kind in wanted
+        or any(group is one for one in main)
         or (options.sheet and len({one.name for each in groups for one in each}) > 1)
     ]
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import listed
 from dplete.core.roles import all_headers
@@ -12,7 +13,7 @@ from dplete.reading.formats.inputs import each_source
 from dplete.reading.gathering import mentioned, tables_of
 from dplete.reading.layouts.sites import join_sites
 from dplete.reading.roles.decision import Roles, find_column, no_such_column
-from dplete.reading.roles.purpose import Purpose, purposes
+from dplete.reading.roles.purpose import Purpose, has_site_measures, purposes
 from dplete.reading.sheets.filters import by_header, nothing_matches, passing
 from dplete.reading.sheets.rows import (
     drop_totals,
@@ -55,13 +56,30 @@ def _tables_and_sites(
     return [sheet for sheet in sheets if id(sheet) not in is_site], list(known.values())
 
 
+def _joined(sheets: list[Sheet], table: Sheet, options: ReadOptions, catches: bool) -> list[Sheet]:
+    """A sheet of habitat readings that no one asked for need not stop the reading."""
+    is_unasked = options.sites is None and not options.sheet and table.titles.get("sheet")
+    if not is_unasked or has_site_measures(table, options):
+        return join_sites(sheets, table, options, add_empty=catches)
+    with notes.gathering(notes.Log()) as log:
+        try:
+            joined = join_sites(sheets, table, options, add_empty=catches)
+        except DataError as error:
+            joined, cause = [], error.cause
+    if not joined:
+        notes.warn(f"{table.name} was not joined to the catches: {cause}")
+        return sheets
+    notes.pass_on(log)
+    return joined
+
+
 def open_tables(
     source: object, options: ReadOptions, *, catches: bool = False, named: Sequence[str] = ()
 ) -> list[Roles]:
     """`named` are further headers that the command needs."""
     sheets, sites = _tables_and_sites(source, options, mentioned(options, named), catches)
     for table in sites:
-        sheets = join_sites(sheets, table, options, add_empty=catches)
+        sheets = _joined(sheets, table, options, catches)
     for sheet in sheets:
         sheet.check()
     found = [Roles(sheet, options, lenient=len(sheets) > 1) for sheet in sheets]

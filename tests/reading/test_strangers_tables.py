@@ -152,3 +152,51 @@ def test_a_list_in_which_every_catch_would_be_one_is_warned_of(header, cells):
 def test_the_count_is_chosen_over_a_figure_worked_from_it(header):
     text = f"Site,Taxon,{header} / A,eel,3,1.5 / A,pike,1,0.5 / B,eel,7,3.5"
     assert stations(text).numbers("individuals") == [4, 7]
+
+
+def test_a_few_fish_with_no_pass_are_left_out_with_a_warning():
+    text = "site,pass,species,length" + " / A,1,eel,90" * 40 + " / A,2,eel,80" * 12
+    found, said = catches(f"{text} / A,N/A,eel,70")
+    assert found == ["40,12"]
+    assert "names no pass, so 1 animal" in said
+    assert "names no pass" in refusal("estimate", stdin=table(text + " / A,N/A,eel,70" * 9))
+
+
+def test_running_numbers_of_fish_are_neither_counts_nor_places():
+    numbers = [*range(1, 9), 8, *range(9, 12)]  # one was given twice
+    fish = [f"A,{at % 8 + 1},{n},{1 + (at > 7)},eel,{60 + at}" for at, n in enumerate(numbers)]
+    text = " / ".join(["Unit,Fish_Num_Per_Site,Fish_Num,Pass,Species,Length", *fish])
+    assert catches(text)[0] == ["8,4"]
+
+
+def test_a_species_may_start_with_a_word_for_the_habitat():
+    text = "site,Blue crab,Spot,Sand seatrout,Pinfish,Red drum,Ladyfish,Hogchoker"
+    found = stations(f"{text} / A,1,0,4,0,1,0,1 / B,0,2,0,1,0,3,0")
+    assert found.numbers("individuals") == [7, 6]
+
+
+def test_scores_named_after_the_taxa_are_no_taxa():
+    scores = ",".join(f"PS_{name}" for name in TAXA.split(","))
+    found = stations(f"site,{TAXA},{scores} / A,9,0,1,2,0,4,0,10,5,0 / B,0,3,0,1,1,0,5,0,5,5")
+    assert found.numbers("individuals") == [12, 5]
+    assert '"PS_Baetidae"' in found.stderr
+
+
+def test_genera_tell_apart_species_that_share_a_number():
+    text = "site,Genera,Species,n / A,Biton,sp.1,2 / A,Messor,sp.1,3"
+    assert stations(text).numbers("richness") == [2]
+
+
+def test_histories_with_no_header_are_told_one_that_works():
+    text = table("1,0,1 / 1,1,0 / 0,1,1 / 0,0,1")
+    assert "--header t1,t2,t3." in refusal("recapture", stdin=text)
+    # Schnabel: (2 * 2 + 3 * 3) / 3
+    found = rows("recapture", "--header", "t1,t2,t3", "--method", "schnabel", stdin=text)
+    assert found.numbers("estimate") == pytest.approx([13 / 3])
+
+
+def test_occasions_within_sessions():
+    one = "a,1,{0},N / b,1,{0},N / a,2,{0},R / c,2,{0},N / b,3,{0},R / c,3,{0},R / d,3,{0},N"
+    text = f"animal_id,occasion,session,recapture / {one.format('I')}"
+    found = rows("recapture", "--method", "schnabel", stdin=table(text))
+    assert found.numbers("estimate") == pytest.approx([13 / 3])

@@ -288,3 +288,28 @@ def test_sites_by_year_and_for_other_commands():
     assert rows("recapture", "--sites", sites, "--where", "basin=S", stdin=census).column(
         "estimate"
     ) == ["41"]
+
+
+RECORDS = [
+    ["site", "taxon", "count"],
+    *(["Mill", "Baetis", 4], ["Mill", "Elmis", 1], ["Ford", "Baetis", 2], ["Ford", "Elmis", 7]),
+]
+
+
+def test_the_list_of_records_is_read_and_not_its_pivots():
+    pivot = [["taxon", "jul09", "set08"], ["Baetis", 6, 0], ["Elmis", 7, 1]]
+    found = rows("diversity", "--per-station", book(Pivot=pivot, Records=RECORDS))
+    assert sorted(found.numbers("individuals")) == [5, 9]
+    assert 'read the records in "Records", and not "Pivot"' in found.stderr
+
+
+def test_two_lists_of_records_need_a_choice_and_the_longer_is_offered():
+    other = [["site", "species", "n", "depth"], ["Mill", "eel", 1, 3], ["Ford", "eel", 2, 4]]
+    assert '--sheet "Bugs"' in refusal("diversity", book(Fish=other, Bugs=RECORDS))
+
+
+def test_habitat_readings_that_do_not_join_do_not_stop_the_reading():
+    habitat = [["site", "depth"], ["Mill", 30], ["Mill", 45], ["Ford", 20]]
+    found = rows("diversity", "--per-station", book(Bugs=RECORDS, Habitat=habitat))
+    assert sorted(found.numbers("individuals")) == [5, 9]
+    assert "was not joined" in found.stderr

@@ -34,6 +34,7 @@ _NO_FISH = re.compile(
     r"|aucun poisson|sin capturas?|ingen f[aå]ngst|geen vangst)\Z"
 )
 _NO_FISH_CODES = ("NFC", "NOF", "NONE", "NIL")  # which a species could have too
+_FEW_WITHOUT_PASS = 0.02  # of the animals: those caught outside the passes
 UNNAMED = "(unnamed)"
 
 
@@ -213,6 +214,12 @@ def read_long(
     each = np.where(empty, 0, np.where(np.isnan(each) & measured, 1, each))
     if plan.pass_header is not None and not sheet.problems:
         lacks_pass = np.isnan(passes) & (each > 0)
+        if 0 < each[lacks_pass].sum() <= _FEW_WITHOUT_PASS * np.nansum(each):
+            notes.warn(
+                f"{sheet.place(lacks_pass)}: {quote(plan.pass_header)} names no pass, so"
+                f" {counted(int(each[lacks_pass].sum()), 'animal')} had to be left out."
+            )
+            passes[lacks_pass], lacks_pass = 0, lacks_pass & False
         sheet.reject_cells(
             lacks_pass, plan.pass_header, "names no pass", "Give every catch its pass number."
         )

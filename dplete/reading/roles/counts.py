@@ -10,6 +10,7 @@ from dplete.reading.roles.proposals import FAINT, PLAIN
 
 _LEAST_HERTZ = 10
 _LONG_BLOCK = 5  # rows
+_MANY_ROWS = 10
 _CROWD = 4  # rows to a station
 
 
@@ -58,6 +59,8 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
             shape.numbers[0] >= _LEAST_HERTZ or (is_set and beside_settings)
         ):
             return "a setting of the gear: it does not vary as counts do"
+    if shape.rows > _MANY_ROWS and np.mean(np.diff(evidence.values(header)) == 1) > 0.6:
+        return "it rises by one from row to row, so it numbers them"
     is_crowded = len(roles.sheet) >= _CROWD * evidence.count(station) and shape.size > 1
     if not is_plain and shape.precise > 0.8 and has_lengths:
         return "it holds fractions, on rows of single animals"

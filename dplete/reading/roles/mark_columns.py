@@ -3,6 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.labels import decide_labels, time_columns
@@ -96,8 +98,17 @@ def recapture_column(roles: Roles) -> str | None:
     return None
 
 
+def _tell_sessions_from_occasions(roles: Roles) -> None:
+    """Beside occasions, a session is a run of them: a study of its own."""
+    found = [] if "occasion" in roles.given else roles.candidates("occasion")
+    sessions = [header for header in found if "session" in words(header)]
+    for header in sessions if len(sessions) < len(found) else ():
+        roles.recast(header, "period", "each holds several occasions")
+
+
 def run_column(roles: Roles) -> str | None:
     """What tells one occasion from the next, short of the date."""
+    _tell_sessions_from_occasions(roles)
     named = roles.one("occasion") or roles.one("pass")
     if named is not None:
         return named
@@ -167,6 +178,16 @@ def history_strings(roles: Roles) -> list[str]:
     ]
 
 
+def _tags_say_it_all(roles: Roles, tag: str | None, flag: str) -> bool:
+    """Every animal has a name, and those that come again are the recaptures."""
+    if tag is None or roles.evidence[tag].filled < 1 or "recaptured" in roles.given:
+        return False
+    first, animal = roles.evidence.groups([tag])
+    comes_again = first[animal] != np.arange(len(animal))
+    is_flagged = roles.sheet.columns[flag].where(lambda text: text.lower() in RECAPTURED)
+    return bool((comes_again & is_flagged).sum() > 0.8 * (comes_again | is_flagged).sum())
+
+
 def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     """One row a fish with a column for the recaptures, or one row a capture of a tag."""
     flag = recapture_column(roles)
@@ -187,7 +208,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     if when is None:
         return None
     repeats = tag is not None and roles.evidence[tag].size < 0.8 * len(roles.sheet)
-    is_free = (layout == "histories" or flag is None) and (
+    is_free = (layout == "histories" or flag is None or _tags_say_it_all(roles, tag, flag)) and (
         repeats or len(occasion_columns(roles)) < 2
     )
     if tag is not None and (layout == "tags" or is_free):

@@ -1,6 +1,7 @@
 """Tells which columns of a matrix hold its counts, and which only stand beside them."""
 
 import re
+from collections import defaultdict
 
 import numpy as np
 
@@ -18,6 +19,7 @@ _LONG_RUN = 5  # columns
 _LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
 _ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
 _UNHEADED = re.compile("column [0-9]+")
+_A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
 _A_SUM = "other columns add up to it"
 
 
@@ -78,6 +80,13 @@ def _could_be_a_code(roles: Roles, header: str) -> bool:
     )
 
 
+def _ends_as_a_name(roles: Roles, header: str) -> bool:
+    """A "Sand seatrout" is no sand."""
+    said = roles.said(header)
+    is_worded = not said.unit and not said.has("statistic result") and len(said.parts) > 1
+    return is_worded and UNKNOWN in said.parts[-1] and roles.evidence[header].whole == 1
+
+
 def long_run(roles: Roles) -> list[str]:
     """Many species side by side. Among them, LOC is a loach and An_de no year."""
     free = roles.free()
@@ -99,7 +108,7 @@ def long_run(roles: Roles) -> list[str]:
         if _could_be_cells(roles, one, "species")
         or (
             _is_sparse(roles, one)
-            and all(map(_could_be_in_a_name, words(one)))
+            and (all(map(_could_be_in_a_name, words(one))) or _ends_as_a_name(roles, one))
             and not (plain_role(one) == "group" or is_total(one))
         )
     ]
@@ -205,6 +214,19 @@ def _is_often_no_count(roles: Roles, header: str) -> bool:
     return shape.whole < 0.5 or (shape.whole < 0.9 and shape.rows * shape.filled > _MANY_ROWS)
 
 
+def _echoes(cells: list[str]) -> list[str]:
+    """A second set of columns, each named as one of the first with the same word added: scores."""
+    names = {tuple(words(header)) for header in cells}
+    sets = defaultdict(list)
+    for header in cells:
+        parts = tuple(words(header))
+        for end, rest in ((parts[:1], parts[1:]), (parts[-1:], parts[:-1])):
+            if rest in names and not is_stage(end[0]) and not _A_KIND.fullmatch(end[0]):
+                sets[end[0]].append(header)
+    found = [word for word, its in sets.items() if len(its) >= max(3, 0.25 * len(cells))]
+    return [header for header in cells if {*words(header)[:1], *words(header)[-1:]} & set(found)]
+
+
 def _subtotals(roles: Roles, cells: list[str]) -> list[str]:
     """ "Total EPT" or "mayfly abundance", where nearly all the others are bare names."""
     found = [
@@ -224,7 +246,9 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     if 3 * len(odd) > len(cells):
         odd = [one for one in odd if evidence[one].numbers[0] < 0]
     odd = [one for one in odd if likeness(one) <= 0 and _is_often_no_count(roles, one)]
-    outside = [*_subtotals(roles, cells), *_outsiders(roles, cells, across)]
+    echoes = _echoes(cells) if across == "species" else []
+    cells = [header for header in cells if header not in echoes]
+    outside = [*echoes, *_subtotals(roles, cells), *_outsiders(roles, cells, across)]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
 
 

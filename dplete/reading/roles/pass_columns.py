@@ -246,6 +246,12 @@ def _spells_out_passes(roles: Roles, header: str) -> bool:
     return {1, 2} <= spelt and not is_labelled
 
 
+def _names_one_pass(roles: Roles, header: str) -> bool:
+    """ "Set 8" heads the catches of one set, and numbers none."""
+    numbered = pass_header(roles.bare(header))
+    return numbered is not None and numbered.says_pass and roles.strength(header, "pass") < PLAIN
+
+
 def pass_column(roles: Roles) -> str | None:
     found = roles.candidates("pass", FAINT)
     if "pass" not in roles.given:
@@ -255,6 +261,7 @@ def pass_column(roles: Roles) -> str | None:
             for header in found
             if not roles.strength(header, "passes") or 1 in roles.evidence[header].passes
         ]
+        found = [one for one in found if not _names_one_pass(roles, one)]
         found = [one for one in found if not roles.strength(one, "passes")] or found
         found = [one for one in found if len(roles.evidence[one].passes) > 1] or found
         found = found or [

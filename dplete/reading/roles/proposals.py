@@ -310,6 +310,8 @@ def proposals(header: str) -> dict[str, float]:
     else:
         steps = (_passes, _counts, _kinds, _places, _marks)
         found = [proposal for step in steps for proposal in step(said)] if said.parts else []
+    if "per" in words(header)[1:]:  # "Fish per site" names no site
+        found = [pair for pair in found if pair[0] not in ("station", "sample", "pass", "species")]
     return {
         role: strength for role, strength in sorted(found, key=lambda pair: pair[1]) if strength
     }

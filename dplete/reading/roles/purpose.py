@@ -40,8 +40,11 @@ def _purpose(roles: Roles) -> Purpose:
     try:
         has_columns = bool(catch_columns(roles, False, False, False))
         has_pass, has_species = pass_column(roles) is not None, bool(species_columns(roles))
-    except DataError:  # passes that cannot be made out are passes still
-        return Purpose.CATCHES
+    except DataError:  # passes that cannot be made out are passes still, if they are called so
+        numbered = filter(None, map(pass_header, roles.sheet.columns))
+        if roles.candidates("pass") or any(one.prefix for one in numbered):
+            return Purpose.CATCHES
+        has_columns, has_pass, has_species = False, False, bool(roles.candidates("species"))
     unknown = count_like(roles)
     is_matrix = bool(unknown) and mean_likeness(unknown) > 0.3
     is_measured = any(roles.candidates(role) for role in SITE_MEASURES)
@@ -77,12 +80,27 @@ def purposes(sheets: Sequence[Sheet], options: ReadOptions) -> list[Purpose]:
         trials = [_trial(sheet, options) for sheet in sheets]
         found = list(map(_purpose, trials))
         if max(found) is Purpose.SITES:  # a matrix of codes, say: the sites are those with measures
-            measured = [any(roles.candidates(role) for role in SITE_MEASURES) for roles in trials]
+            measured = [has_site_measures(sheet, options) for sheet in sheets]
             return [
                 Purpose.COUNTS if kind is Purpose.SITES and (all(measured) or not its) else kind
                 for kind, its in zip(found, measured, strict=True)
             ]
     return found
+
+
+def lists_records(sheet: Sheet, options: ReadOptions) -> bool:
+    """Whether its rows say both where and what, as those of a pivot or a key to species do not."""
+    with notes.gathering(notes.Log()):
+        roles = _trial(sheet, options)
+        kinds = ("species", "genus", "family")
+        is_placed = any(roles.candidates(role) for role in ("station", "sample", "date"))
+        named = [header for role in kinds for header in roles.candidates(role)]
+        return is_placed and bool(named) and roles.evidence.repeat(named)
+
+
+def has_site_measures(sheet: Sheet, options: ReadOptions) -> bool:
+    roles = _trial(sheet, options)
+    return any(roles.candidates(role) for role in SITE_MEASURES)
 
 
 def title_role(sheet: Sheet, titles: Column, options: ReadOptions) -> str:

@@ -97,10 +97,13 @@ def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
         if filled[best - 1] >= max(usual - 3, 0.7 * usual) and not any(map(NUMERIC.match, over)):
             return best - 1
     if _is_data(grid, best, scores[best]):
+        cells = grid.row(best)
+        is_history = len(cells) > 2 and set(cells) <= {"0", "1"}
+        names = ",".join(f"t{at + 1}" for at in range(len(cells)))
         raise NoTableError(
             f"there is no header: the first row, {quoted(grid.row(best), 6)}, looks like data.",
             "Add a line that names the columns, or name them in order with --header NAME,NAME,...,"
-            " as in --header site,species,pass,count.",
+            f" as in --header {names if is_history else 'site,species,pass,count'}.",
             file=grid.name,
             line=int(grid.lines[best]),
         )
