@@ -10,6 +10,7 @@ from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
 from dplete.reading.checks.doubtful_labels import warn_of_doubtful_labels
+from dplete.reading.checks.summary_rows import check_summary_rows
 from dplete.reading.checks.unused import warn_of_unused_columns
 from dplete.reading.formats.cards import Deck
 from dplete.reading.layouts.catch_table import LATE_FILTERS, to_table
@@ -62,6 +63,7 @@ def _filtered(roles: Roles, plan: Plan, options: ReadOptions) -> bool:
 def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Records:
     if options.size_classes is not None and (plan.cells or plan.layout not in ("long", "counts")):
         raise no_lengths(roles.sheet.name)
+    check_summary_rows(roles, plan)
     if plan.layout != "matrix" and plan.cells:
         melt(roles, plan, options, wants)
     sheet = roles.sheet

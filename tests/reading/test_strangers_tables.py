@@ -200,3 +200,30 @@ def test_occasions_within_sessions():
     text = f"animal_id,occasion,session,recapture / {one.format('I')}"
     found = rows("recapture", "--method", "schnabel", stdin=table(text))
     assert found.numbers("estimate") == pytest.approx([13 / 3])
+
+
+def test_a_density_with_its_unit_run_into_the_header():
+    text = "Site,Taxon,Density_IndPerL,MeanLength_mm / A,Bosmina,1.5,0.2 / A,Daphnia,2.25,0.9"
+    assert stations(text).numbers("individuals") == [3.75]
+
+
+def test_a_list_of_cover_by_code():
+    text = "site,code,cover,n.pts / A,ACB,4,75 / A,ACE,2,75 / B,ACB,1,70 / B,CBD,7,70"
+    assert stations(text).numbers("individuals") == [6, 8]
+
+
+def test_codes_of_species_that_look_like_numbered_passes():
+    codes = [f"A{number:03}" for number in range(20, 50, 2)] + ["C001", "C009"]
+    found = stations(f"site,{','.join(codes)} / X{',1' * 17} / Y{',0' * 16},3")
+    assert found.numbers("richness") == [17, 1]
+
+
+def test_a_row_of_figures_is_no_header_for_the_words_in_it():
+    text = "Plt,Gr,Hb,Baetis,Elmis,Perla,Leuctra / a,x,y,1,0,2,0.5 / b,Sample,Reach,1,1.5,0,1"
+    found = stations(text, "--column", "station=Plt")
+    assert found.numbers("individuals") == [3.5, 3.5]
+
+
+def test_the_group_of_a_sample_in_a_matrix_is_part_of_the_station():
+    text = f"Site,Group,{TAXA} / A,1,1,0,2,0,1 / A,2,0,3,0,1,1"
+    assert stations(text).numbers("individuals") == [4, 5]

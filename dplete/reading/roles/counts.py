@@ -6,7 +6,7 @@ from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 
 _LEAST_HERTZ = 10
 _LONG_BLOCK = 5  # rows
@@ -98,8 +98,8 @@ def count_column(
                 for header in found
                 if roles.strength(header, "count") > 0.5 or roles.evidence[header].numbers[0] <= 1
             ]
-        if not found and densities:
-            found = roles.candidates("amount", FAINT)[:1]
+        if densities and all(roles.strength(header, "count") < 0.5 for header in found):
+            found = roles.candidates("amount", LIKELY if found else FAINT)[:1] or found
         if not found and weights and not roles.candidates("length"):
             found = roles.candidates("weight")[:1]
     header = roles.best("count", found)

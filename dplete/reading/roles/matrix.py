@@ -10,10 +10,12 @@ from dplete.reading.roles.matrix_cells import (
     say_what_is_left_out,
     warn_if_all_are_measures,
 )
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_stage, is_total
+from dplete.reading.roles.words import squashed
 from dplete.reading.values.names import likeness, mean_likeness
 
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
+_FEW_CELLS = 4  # columns
 _SURE = 0.5  # and how much more, against the word in the corner
 
 
@@ -39,8 +41,11 @@ def _has_own_counts(roles: Roles, cells: list[str]) -> bool:
     animals = [one for one in cells if likeness(one) > 0.5]
     if len(animals) > 1:
         return False
-    return any(roles.strength(one, "count") >= LIKELY for one in others) or (
-        len(cells) == 1 and bool(counts)
+    has_amounts = bool(roles.candidates("amount")) and len(cells) < _FEW_CELLS
+    return (
+        has_amounts
+        or any(roles.strength(one, "count") >= LIKELY for one in others)
+        or (len(cells) == 1 and bool(counts))
     )
 
 
@@ -129,6 +134,16 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     return "species"
 
 
+def _groups_to_station(roles: Roles) -> None:
+    """A bare "group" that heads no ages is the team or the treatment that a sample belongs to."""
+    labels = roles.labels
+    for header in [one for one in labels["group"] if squashed(one) == "group"]:
+        if not roles.evidence[header].share(is_stage) and "station" not in roles.given:
+            labels["group"].remove(header)
+            labels["station"].append(roles.by_values(header, "they are no ages or sizes"))
+            labels["site"].append(header)
+
+
 def find_matrix(
     roles: Roles, pass_header: str | None, layout: str | None
 ) -> tuple[str, list[str]] | None:
@@ -151,6 +166,8 @@ def find_matrix(
     if not cells or (is_measure and layout is None and not named):
         raise roles.sheet.unclear("no column holds counts.", "Name one with --column count=HEADER.")
     roles.release(beside)
+    if across == "species" and "group" not in roles.given:
+        _groups_to_station(roles)
     if across == "species":
         complete_station(roles, pass_header, is_sure=True)
     if not named:

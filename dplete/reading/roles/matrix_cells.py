@@ -115,8 +115,21 @@ def long_run(roles: Roles) -> list[str]:
     return run if sum(_is_sparse(roles, one) for one in run) >= 0.6 * (at[-1] - start) else []
 
 
+def _among_the_stations(roles: Roles) -> list[str]:
+    """Between two columns of stations, "Sand" and "Reef 2 m" are stations too."""
+    free = roles.free()
+    at = [at for at, one in enumerate(free) if _could_be_cells(roles, one, "station")]
+    return [
+        header
+        for header in (free[at[0] : at[-1]] if len(at) >= _LONG_RUN else ())
+        if roles.evidence[header].numeric == 1
+        and not (plain_role(header) or roles.said(header).has("total mean statistic result id"))
+        and not _UNHEADED.fullmatch(header)
+    ]
+
+
 def possible_cells(roles: Roles, across: str) -> list[str]:
-    run = set(long_run(roles)) if across == "species" else set()
+    run = set(long_run(roles) if across == "species" else _among_the_stations(roles))
     return [one for one in roles.free() if one in run or _could_be_cells(roles, one, across)]
 
 
@@ -262,6 +275,7 @@ def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
         header
         for header in left_out
         if header in beside
+        or (across == "station" and evidence[header].whole == 1 and _is_sparse(roles, header))
         or (_could_be_a_code(roles, header) and not roles.said(header).unit)
         or (
             header not in roles.sheet.of_the_site

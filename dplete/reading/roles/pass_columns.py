@@ -98,6 +98,9 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
         merged = (counts or whole)[0] if len(counts or whole) == 1 else merged
     if len(merged) == 1 and (1 not in merged or roles.candidates("pass")):
         return []
+    others = sum(len(family) for (name, _), family in families.items() if len(name) == 1)
+    if others > _MOST_GUESSED and all(len(prefix) == 1 for prefix in plain):
+        return []  # C012 and P003 among A028, B110 ... are codes of species
     return _in_order(roles.sheet, merged)
 
 
@@ -122,6 +125,18 @@ def _refuse_doubtful_matrix(roles: Roles, found: dict[str, list[str]]) -> None:
         )
 
 
+def _are_in_a_matrix(roles: Roles, runs: dict[str, Family]) -> bool:
+    """Numbered kinds of animal, or readings of some measure, among many other species."""
+    numbered = {header for family in runs.values() for same in family.values() for header in same}
+    beside = [one for one in roles.free() if one not in numbered]
+    named = sum(likeness(one) == 1 for one in beside)
+    has_gaps = any(max(family) != len(family) for family in runs.values())
+    counted = sum(roles.is_unknown(one) and roles.evidence[one].whole == 1 for one in beside)
+    is_outnumbered = max(named, counted) > max(len(numbered), _MOST_GUESSED)
+    is_measure = named > 2 * len(runs) and not any(map(likeness, runs))
+    return is_measure or is_outnumbered or (has_gaps and len(numbered) > _MOST_GUESSED)
+
+
 def _other_families(
     roles: Roles, families: dict[tuple[str, str], Family], forced: bool, needs_passes: bool
 ) -> dict[str, list[str]]:
@@ -142,17 +157,16 @@ def _other_families(
         # With only one kind of label, numbered columns may just as well be the other kind.
         is_clear = has_species == has_station or (needs_passes and len(family) <= _MOST_GUESSED)
         return {"": _in_order(sheet, family)} if not more and (forced or is_clear) else {}
+    if not needs_passes and not forced and _are_in_a_matrix(roles, runs):
+        return {}
+    found = {name: _in_order(sheet, family) for name, family in runs.items()}
+    if not needs_passes and not forced:
+        _refuse_doubtful_matrix(roles, found)
     if not more and not forced:
         notes.note(
             f"{sheet.name}: the columns {quote(name)} 1, 2 ... were read as passes. If not, use"
             " --layout matrix."
         )
-    found = {name: _in_order(sheet, family) for name, family in runs.items()}
-    if not needs_passes and not forced:
-        beside = [likeness(one) for one in roles.free() if one not in all_headers(found)]
-        if beside.count(1) > 2 * len(found) and not any(map(likeness, found)):
-            return {}  # repeated readings of some measure, in a matrix of named species
-        _refuse_doubtful_matrix(roles, found)
     # A lone letter, or a word such as "removal", is no name of a species.
     is_species = more or likeness(name) > 0 or (len(name) > 2 and roles.is_unknown(name))
     return found if is_species else {"": found[name]}

@@ -195,7 +195,8 @@ def _counts(said: Meaning) -> Iterator[tuple[str, float]]:
         yield "count", 0.8
     elif said.only(f"number {UNKNOWN} creature") and "number" in said.parts[0]:
         yield "count", 0.4
-    yield "amount", 0.7 * said.says("amount", beside)
+    if said.has("amount"):  # what follows is mostly its unit: "Density_IndPerL"
+        yield "amount", 0.7 * max(said.says("amount", beside), 0.5)
 
 
 def _kinds(said: Meaning) -> Iterator[tuple[str, float]]:

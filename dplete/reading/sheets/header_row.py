@@ -20,6 +20,7 @@ from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Bools
 
 _SEARCHED = 60  # rows
+_MOST_SUBHEADINGS = 6
 _COMMENT = re.compile(r"#(?![0-9]|N/A|ERROR|[A-Z/0]+[!?])")  # "#3" is a label, "#REF!" a bad cell
 _UNIT_CELLS = UNIT_WORDS | {"n", "count", "number"}
 NUMERIC = re.compile(r"[-+]?[0-9][0-9.,]*\Z")
@@ -67,6 +68,14 @@ def _is_data(grid: Grid, row: int, score: int) -> bool:
     return comes_again or not (score or rises or is_worded)
 
 
+def _is_mostly_figures(cells: Sequence[str]) -> bool:
+    """With fractions or repeats among them, so that they head no columns."""
+    numbers = [cell for cell in cells if NUMERIC.match(cell)]
+    is_run = len(set(numbers)) == len(numbers) or len(set(numbers)) <= _MOST_SUBHEADINGS
+    is_whole = all(cell.removesuffix(".0").isdecimal() for cell in numbers)
+    return 2 * len(numbers) > sum(map(bool, cells)) and not (is_run and is_whole)
+
+
 def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
     """The row near the top with the most known headers; failing that, the first full one."""
     filled = grid.filled
@@ -80,7 +89,9 @@ def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
     # A header may itself start with "#", on the line just above the data.
     above = [full - 1] if full and is_comment[full - 1] and filled[full - 1] >= usual else []
     scores = {
-        row: header_score(grid.row(row), named)
+        row: 0
+        if row > full and _is_mostly_figures(grid.row(row))
+        else header_score(grid.row(row), named)
         for row in [*rows, *above]
         if 2 * filled[row] >= usual or row == full - 1
     }

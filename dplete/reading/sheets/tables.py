@@ -29,6 +29,7 @@ from dplete.reading.sheets.header_row import (
     unique_names,
     with_units,
 )
+from dplete.reading.sheets.sample_rows import with_samples_named
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
 from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import Bools, Ints
@@ -225,6 +226,7 @@ def to_sheets(grid: Grid, named: Sequence[str], given_header: Sequence[str] | No
         raise empty_input(grid.name)
     if given_header:
         return [_under_given_header(grid, given_header)]
+    grid = with_samples_named(grid)
     header = 0 if grid.starts_with_header else find_header(grid, comment_rows(grid), named)
     parts = blocks(without_side_tables(grid, header), header)
     sheets = []

@@ -8,7 +8,8 @@ from dplete.stats.numerics.arrays import Texts
 
 _MOST_NAMES = 300
 _HIGHER_TAXON = re.compile(
-    r".{2,}(?:idae|inae|ptera|oidea|formes|aceae|poda|chaeta|morpha|acea|fish|fly|flies)"
+    r".{2,}(?:idae|inae|ptera|oidea|formes|aceae|poda|chaetae?|morpha|acea|fish|fly|flies"
+    r"|zoa|toda|coda|valvia|dinea|oida|mertea|helminthes|embola|cera|fera|idea|pods?|worms?)"
     r"|(?:sp|spp|species|taxon|otu|asv|morph)[0-9]*"
 )
 _LATIN = r"(?:us|a|is|um|i|ae|ns|es|x|o|on|er|or|e|as|ys)"

@@ -1,0 +1,124 @@
+"""A laboratory's matrix: a row for each taxon, under rows that say what each sample is."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.origins import name_lines
+from dplete.core.phrases import quoted
+from dplete.reading.cells import Column, Grid
+from dplete.reading.roles.numbered import header_score
+from dplete.reading.roles.proposals import meaning, plain_role
+from dplete.reading.roles.words import DIGITS, UNKNOWN
+from dplete.reading.sheets.header_row import NUMERIC
+from dplete.reading.values.names import likeness, mean_likeness
+from dplete.reading.values.numbers import is_missing, is_numeric
+
+_MOST_HEADINGS, _MOST_LABELS, _JUDGED = 25, 10, 60  # rows, columns, rows
+_NAMING = ("station", "sample", "date", "period", "gear", "pass")
+_RANKS = ("species", "genus", "family")
+
+
+class _Heading(NamedTuple):
+    row: int
+    labels: list[str]  # over the columns of taxa
+    values: list[str]  # over the samples
+
+    @property
+    def key(self) -> str:
+        return next((cell.rstrip(":") for cell in self.labels[::-1] if cell), "")
+
+    @property
+    def heads_the_taxa(self) -> bool:
+        return any(plain_role(cell) in _RANKS for cell in self.labels)
+
+    @property
+    def names_samples(self) -> bool:
+        return not self.key or self.heads_the_taxa or plain_role(self.key) in _NAMING
+
+
+def _first_sample(body: Grid) -> int:
+    """The column at which the counts begin; 0 if they do not run on to the last."""
+    is_text = [not is_numeric(column, 0.8) for column in body.columns]
+    start = max((at + 1 for at, holds in enumerate(is_text[:_MOST_LABELS]) if holds), default=0)
+    return start if len(is_text) - start > 1 and sum(is_text[start:]) <= 0.1 * len(is_text) else 0
+
+
+def _describes_samples(heading: _Heading) -> bool:
+    said, filled = meaning(heading.key), [cell for cell in heading.values if not is_missing(cell)]
+    if heading.heads_the_taxa or not heading.key:
+        return True
+    if likeness(heading.key) > 0:
+        return False
+    is_worded = 2 * sum(1 for cell in filled if NUMERIC.match(cell)) < len(filled)
+    is_known = bool(plain_role(heading.key) or said.aside) and not said.has(f"{UNKNOWN} {DIGITS}")
+    return is_worded or is_known
+
+
+def _headings(grid: Grid, rows: list[int], start: int) -> list[_Heading]:
+    found: list[_Heading] = []
+    for row in rows[:_MOST_HEADINGS]:
+        heading = _Heading(row, grid.row(row)[:start], grid.row(row)[start:])
+        if not found and not any(heading.values):  # a title
+            continue
+        if not _describes_samples(heading):
+            break
+        found.append(heading)
+    return found
+
+
+def _are_several(headings: list[_Heading]) -> bool:
+    """A plain header of two rows, and a form above a table, are read as such."""
+    full = [one for one in headings if sum(map(bool, one.values)) > 1]
+    if len(full) < 2 or any(header_score(one.values) > 2 for one in full if one.heads_the_taxa):
+        return False
+    if sum(one.heads_the_taxa for one in headings) > 1:
+        return False
+    is_keyed = any(one.key and not one.heads_the_taxa for one in full[1:])
+    has_gaps = not all(full[0].values)
+    is_animals = any(mean_likeness(one.values) > 0.3 for one in full)
+    return not is_animals and (is_keyed or len(full) > 2 or bool(full[0].key) or not has_gaps)
+
+
+def _sample_names(headings: list[_Heading]) -> list[str]:
+    rows = [one.values for one in headings if one.names_samples and sum(map(bool, one.values)) > 1]
+    names, above = [], [""] * len(rows)
+    for cells in zip(*rows, strict=True):
+        first = next((at for at, cell in enumerate(cells) if cell), len(cells))
+        above = [*above[:first], *cells[first:]] if any(cells) else above  # merged cells
+        names.append(" ".join(filter(None, above)) if any(cells) else "")
+    return names
+
+
+def with_samples_named(grid: Grid) -> Grid:
+    """With one header in place of the rows of sites, dates and replicates, if it has such rows."""
+    rows = np.flatnonzero(grid.filled > 0)[: _MOST_HEADINGS + _JUDGED].tolist()
+    if grid.starts_with_header or len(rows) < 4:
+        return grid
+    body = grid.take(np.array(rows[min(len(rows) // 2 + 1, _MOST_HEADINGS) :]))
+    start = _first_sample(body)
+    headings = _headings(grid, rows, start) if start else []
+    if not _are_several(headings) or headings[-1].row == rows[-1]:
+        return grid
+    looks = [mean_likeness(column.texts) for column in body.columns[:start]]
+    labels = next((one.labels for one in headings if one.heads_the_taxa), None)
+    names = _sample_names(headings)
+    if not names or (labels is None and max(looks) < 0.3):
+        return grid
+    labels = labels or [*[""] * (start - 1), "taxon"]
+    last = headings[-1].row
+    notes.note(
+        f"{grid.name}, {name_lines(grid.lines[[one.row for one in headings]])}: read as the names"
+        " of the samples."
+    )
+    if idle := [one.key for one in headings if not one.names_samples]:
+        notes.note(f"{grid.name}: the rows {quoted(idle)} describe the samples, and were not used.")
+    below = grid.take(np.arange(last, len(grid)))
+    is_first = np.arange(len(below)) == 0
+    columns: list[Column] = [
+        column.put(is_first, title)
+        for column, title in zip(below.columns, [*labels, *names], strict=True)
+    ]
+    return replace(below, columns=columns, starts_with_header=True)
