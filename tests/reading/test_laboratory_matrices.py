@@ -29,11 +29,22 @@ def test_rows_that_describe_the_samples_name_them(text, last):
     assert counted[last] == 2
 
 
-@pytest.mark.parametrize("name", ["Taxa richness", "Total EPT", "No. of taxa", "% EPT", "Shannon"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "Taxa richness",
+        "Total EPT",
+        "No. of taxa",
+        "% EPT",
+        "Shannon",
+        "Depth (cm)",
+        "Algae dry weight",
+    ],
+)
 def test_figures_under_the_taxa_are_left_out_with_a_warning(name):
     found = stations(f"Taxon,A,B,C,D / {BODY} / {name},2,2,2,2")
     assert found.numbers("individuals") == [4, 7, 5, 2]
-    assert f'left out "{name}"' in found.stderr
+    assert f'left out as no species: "{name}"' in found.stderr
 
 
 def test_a_subtotal_in_a_list_is_warned_of_and_can_be_left_out():
@@ -47,3 +58,13 @@ def test_a_subtotal_in_a_list_is_warned_of_and_can_be_left_out():
 def test_a_station_among_others_may_be_named_as_a_measure_is():
     found = stations("Taxon,Mill,Ford,Sand,Weir,Gap,Elm / Baetis,1,1,5,1,1,1 / Elmis,1,0,2,0,0,0")
     assert sum(found.numbers("individuals")) == 13
+
+
+@pytest.mark.parametrize("code", ["x", "LAT", "DO", "TEMP"])
+def test_a_code_at_the_top_is_a_species(code):
+    assert stations(f"Taxon,A,B,C,D / {code},1,1,1,1 / {BODY}").numbers("individuals") == [
+        5,
+        8,
+        6,
+        3,
+    ]

@@ -227,3 +227,30 @@ def test_a_row_of_figures_is_no_header_for_the_words_in_it():
 def test_the_group_of_a_sample_in_a_matrix_is_part_of_the_station():
     text = f"Site,Group,{TAXA} / A,1,1,0,2,0,1 / A,2,0,3,0,1,1"
     assert stations(text).numbers("individuals") == [4, 5]
+
+
+def test_a_table_with_no_animals_in_it_is_not_read_in_silence():
+    text = "site,visitors,sodium" + "".join(
+        f" / s{at},{20 + at % 3},{300 - at}" for at in range(12)
+    )
+    assert "look like measures" in stations(text).stderr
+
+
+def test_fractions_under_an_unknown_word_may_be_densities():
+    text = "site,taxon,value / A,Bosmina,1.5 / A,Bosmina,0.25 / A,Daphnia,2.5"
+    assert "--column count=value" in stations(text).stderr
+
+
+def test_morphospecies_numbered_within_their_families():
+    text = "Site,Family,Morphospecies,n / A,Muscidae,1,3 / A,Carabidae,1,2 / A,Muscidae,2,4"
+    assert stations(text).numbers("richness") == [3]
+
+
+def test_an_abundance_that_sums_up_the_other_columns():
+    text = "Plot,Abc,Defg,Hijk,Abundance / A,3,0,1,4 / B,0,2,2,4 / C,1,1,1,3"
+    assert stations(text).numbers("richness") == [2, 2, 3]
+
+
+def test_samples_from_several_depths_are_not_summed_in_silence():
+    text = "Site,Depth,Taxon,n / A,10,Calanus,3 / A,20,Calanus,7 / A,10,Oithona,1"
+    assert "--column station=Site,Depth" in stations(text).stderr

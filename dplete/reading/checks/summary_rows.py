@@ -5,6 +5,8 @@ from dplete.core.phrases import quoted
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import meaning
+from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.values.names import likeness
 
 _MOST_NAMES = 5000
 
@@ -14,25 +16,41 @@ def _is_summary(name: str) -> bool:
     said = meaning(name)
     if said.is_guess or len(name) < 5 or not said.parts:  # a code may spell anything
         return False
-    counts_kinds = said.precedes("number", "taxon species animals") and "number" in said.parts[0]
+    kinds = "taxon species animals"
+    counts_kinds = said.precedes("number", kinds) and said.only(f"number {kinds}")
     is_index = said.has("result") and said.only("result id taxon species total number statistic")
     return "total" in said.parts[0] or name.startswith("%") or counts_kinds or is_index
 
 
+def _is_measure(name: str) -> bool:
+    """ "Depth (cm)", "Dry weight of algae"."""
+    said = meaning(name)
+    is_known = bool(said.aside) and not said.has(UNKNOWN) and len(name) > 4
+    is_worded = is_known or said.has("weight area width")
+    return is_worded and not said.is_guess and likeness(name) <= 0
+
+
+def _check_column(roles: Roles, header: str, is_matrix: bool) -> None:
+    sheet, column = roles.sheet, roles.sheet.columns[header]
+    names = [
+        name
+        for name in column.texts[:_MOST_NAMES]
+        if _is_summary(name) or (is_matrix and _is_measure(name))
+    ]
+    if not names or 2 * len(names) > len(column.texts):
+        return
+    rows = column.where(set(names).__contains__)
+    if is_matrix:
+        notes.warn(f"{sheet.place(rows)}: left out as no species: {quoted(names)}.")
+        roles.sheet = sheet.take(~rows)
+    elif (rows & ~sheet.unwanted).any():
+        notes.warn(
+            f"{sheet.name}: read as species: {quoted(names)}. To leave out a row that sums up"
+            f" others, give --where '{header}!={names[0]}'."
+        )
+
+
 def check_summary_rows(roles: Roles, plan: Plan) -> None:
     """Under a matrix they are left out. In a list, "Total rotifers" may be all that was counted."""
-    sheet = roles.sheet
-    for header in roles.labels["species"][-1:] if plan.layout in ("matrix", "counts") else ():
-        column = sheet.columns[header]
-        names = list(filter(_is_summary, column.texts[:_MOST_NAMES]))
-        if not names or 2 * len(names) > len(column.texts):
-            return
-        rows = column.where(set(names).__contains__)
-        if plan.across == "station":
-            notes.warn(f"{sheet.place(rows)}: left out {quoted(names)}, which are no species.")
-            roles.sheet = sheet.take(~rows)
-        elif (rows & ~sheet.unwanted).any():
-            notes.warn(
-                f"{sheet.name}: {quoted(names)} were read as species. If they sum up others, leave"
-                f" them out, as in --where '{header}!={names[0]}'."
-            )
+    for header in roles.labels["species"] if plan.layout in ("matrix", "counts") else ():
+        _check_column(roles, header, plan.across == "station")

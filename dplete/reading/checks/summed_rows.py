@@ -115,6 +115,18 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
         )
 
 
+def _warn_of_depths(roles: Roles, plan: Plan, evidence: Evidence) -> None:
+    """A depth is mostly a fact about a sample, but where counts repeat without it, it names one."""
+    keys = _keys(roles, plan)
+    for header in roles.free() if "station" not in roles.given else ():
+        if roles.said(header).has("environment") and not evidence.repeat([*keys, header]):
+            notes.warn(
+                f"{roles.sheet.name}: rows that differ in {quote(header)} were summed. To keep them"
+                f" apart, give {suggestion('station', [*roles.labels['station'], header])}."
+            )
+            return
+
+
 def _warn_of_doubled_rows(roles: Roles, evidence: Evidence, counts: Floats) -> None:
     """Batches of a species may repeat by chance, but not half of a file."""
     telling = [one for one in evidence.sheet.columns if not evidence[one].numbers_rows]
@@ -188,6 +200,7 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
     if not plan.rows_are_passes and evidence.repeat(_keys(roles, plan)):
         _warn_of_unused_labels(roles, plan, evidence)
         if plan.count is not None:
+            _warn_of_depths(roles, plan, evidence)
             _warn_of_doubled_rows(roles, evidence, counts[wanted])
     if plan.count is None:
         _warn_if_every_catch_is_one(roles, plan, evidence)

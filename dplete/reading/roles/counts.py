@@ -108,6 +108,27 @@ def count_column(
     return header
 
 
+def _warn_of_amounts(roles: Roles, pass_header: str | None) -> None:
+    """Rows that measure no animal, and hold fractions under an unknown word, may be densities."""
+    evidence = roles.evidence
+    if pass_header is not None or roles.candidates("length") or roles.candidates("weight"):
+        return
+    found = [
+        header
+        for header in roles.free()
+        if roles.is_unknown(header)
+        and not roles.said(header).has("id code")
+        and evidence[header].whole < 0.9 < evidence[header].numeric
+        and not evidence.settle(roles.labels["station"], header)
+        and evidence.count(_keys(roles, None)) < 0.95 * len(roles.sheet)
+    ]
+    if found:
+        notes.warn(
+            f"{roles.sheet.name}: each row was taken for one animal. If {quote(found[0])} says how"
+            f" many there were, give {suggestion('count', found[:1])}; if not, --column count=."
+        )
+
+
 def guess_count(roles: Roles, pass_header: str | None) -> str | None:
     """With no word for a count, each row is one animal, unless an unknown column looks like one."""
     evidence, keys = roles.evidence, _keys(roles, pass_header)
@@ -123,6 +144,7 @@ def guess_count(roles: Roles, pass_header: str | None) -> str | None:
         and not _stands_in_blocks(roles, header)
     ]
     if not found:
+        _warn_of_amounts(roles, pass_header)
         return None
     remedy = (
         f"{suggestion('count', found[-1:])}; or give --column count= if each row is one animal."

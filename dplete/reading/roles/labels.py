@@ -1,5 +1,6 @@
 """Decides which columns tell one series from another: species, station, group and gear."""
 
+import re
 from collections.abc import Sequence
 from itertools import combinations
 
@@ -14,6 +15,9 @@ from dplete.reading.roles.words import concepts_of, squashed, words
 from dplete.reading.values.numbers import is_missing
 
 _CLASSES = ("class", "classe", "clase", "klasse")
+_PLACEHOLDER = re.compile(
+    r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?"
+)  # "sp. 1", of each family
 _MANY_LABELS = 4
 _MOST_LABELS = 30  # columns tried
 _CLEAR = 0.25  # of the likeness of a column's names to those of animals, or of places
@@ -38,7 +42,8 @@ def _higher_ranks(roles: Roles, species: str) -> list[str]:
         unnamed = roles.sheet.columns[found[0]].where(is_missing)
         names_more = unnamed & ~roles.sheet.columns[header].where(is_missing)
         is_genus = roles.strength(header, "genus") > 0
-        if (is_genus or names_more.any()) and not evidence.settle(found, header):
+        is_numbered = evidence[species].share(_PLACEHOLDER.fullmatch) > 0.1
+        if (is_genus or is_numbered or names_more.any()) and not evidence.settle(found, header):
             found.insert(0, header)
     return found
 

@@ -1,5 +1,7 @@
 """Tells whether a table is a matrix of stations by species, and which way round."""
 
+import numpy as np
+
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import complete_station, decide_labels, species_columns
@@ -33,11 +35,18 @@ def _species_beside(roles: Roles) -> list[str]:
     return []
 
 
+def _is_their_sum(roles: Roles, header: str, cells: list[str]) -> bool:
+    if len(cells) < 3 or species_columns(roles):
+        return False
+    total = sum(np.nan_to_num(roles.evidence.values(one)) for one in cells)
+    return bool(np.mean(np.isclose(total, roles.evidence.values(header))) > 0.9)
+
+
 def _has_own_counts(roles: Roles, cells: list[str]) -> bool:
     counts = [one for one in roles.candidates("count", FAINT) if not is_total(one)]
     if "count" in roles.given:
         return True
-    others = [one for one in counts if one not in cells]
+    others = [one for one in counts if one not in cells and not _is_their_sum(roles, one, cells)]
     animals = [one for one in cells if likeness(one) > 0.5]
     if len(animals) > 1:
         return False

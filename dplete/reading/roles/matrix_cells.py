@@ -40,7 +40,7 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     if is_stage(header) or (header.isupper() and len(header) < 4 and said.only("filler")):
         return True
     if likeness(header) > 0.5:
-        return not said.has("length bodylength weight result statistic")
+        return not said.has("length bodylength size weight result statistic")
     if shape.numbers_rows and shape.rows > 5 and header == next(iter(roles.sheet.columns)):
         return False
     if (said.aside and not said.is_guess) or said.unit or said.has("id code"):
@@ -306,6 +306,10 @@ def warn_if_all_are_measures(roles: Roles, cells: list[str]) -> None:
         for one in cells
         if likeness(one) <= 0 and evidence[one].whole < 0.5 and not _is_sparse(roles, one)
     ]
+    is_nameless = len(roles.sheet) > _ENOUGH_ROWS * 2 and max(map(likeness, cells)) <= 0
+    dense = [one for one in cells if not _is_sparse(roles, one)]
+    if is_nameless and (len(cells) < 3 or 2 * len(dense) >= len(cells)):
+        measures = cells
     if 2 * len(measures) > len(cells):
         notes.warn(
             f"{roles.sheet.name}: {quoted(measures, 4)} were taken for species, but look like"

@@ -54,7 +54,8 @@ def _describes_samples(heading: _Heading) -> bool:
         return False
     is_worded = 2 * sum(1 for cell in filled if NUMERIC.match(cell)) < len(filled)
     is_known = bool(plain_role(heading.key) or said.aside) and not said.has(f"{UNKNOWN} {DIGITS}")
-    return is_worded or is_known
+    could_be_a_code = len(heading.key) < (5 if heading.key.isupper() else 3) and heading.key != "pH"
+    return is_worded or (is_known and not could_be_a_code)
 
 
 def _headings(grid: Grid, rows: list[int], start: int) -> list[_Heading]:
@@ -72,7 +73,7 @@ def _headings(grid: Grid, rows: list[int], start: int) -> list[_Heading]:
 def _are_several(headings: list[_Heading]) -> bool:
     """A plain header of two rows, and a form above a table, are read as such."""
     full = [one for one in headings if sum(map(bool, one.values)) > 1]
-    if len(full) < 2 or any(header_score(one.values) > 2 for one in full if one.heads_the_taxa):
+    if len(full) < 2 or any(header_score(one.values) > 1 for one in full if one.heads_the_taxa):
         return False
     if sum(one.heads_the_taxa for one in headings) > 1:
         return False
