@@ -118,10 +118,13 @@ def _rows(group: list[Sheet]) -> int:
 
 
 def _list_of_records(main: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:
-    """The longest table, if it alone lists records: the others were then made from it."""
+    """The longest table, if it alone lists records; or the one list on a sheet called "catch"."""
     lists = [group for group in main if lists_records(group[0], options)]
-    if len(lists) != 1 or lists[0] is not max(main, key=_rows) or len(_tabs(main)) == 1:
+    called = [group for group in lists if plain_role(group[0].titles["sheet"]) == "count"]
+    is_source = len(lists) == 1 and lists[0] is max(main, key=_rows)
+    if not (is_source or len(called) == 1) or len(_tabs(main)) == 1:
         return []
+    lists = called or lists
     others = _tabs([group for group in main if group is not lists[0]])
     notes.warn(
         f"{name}: read the records in {quoted(_tabs(lists), 3)}, and not {quoted(others)}. To"

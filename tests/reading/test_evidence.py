@@ -435,8 +435,6 @@ def test_the_day_of_the_year_and_a_volume_are_no_species():
 
 
 def test_a_spoilt_length_column_can_be_done_without():
-    text = "site,species,length\nA,perch,61\nA,pike,80\nA,pike,90\nA,pike,-1\n"
-    assert "--column length=" in refusal("diversity", stdin=text)
-    assert rows("diversity", "--per-station", "--column", "length=", stdin=text).column(
-        "individuals"
-    ) == ["4"]
+    text = "site,pass,length\nA,1,61\nA,1,80\nA,1,90\nA,2,-1\n"
+    assert "--column length=" in refusal("estimate", stdin=text)
+    assert rows("estimate", "--column", "length=", stdin=text).column("caught") == ["4"]

@@ -254,3 +254,43 @@ def test_an_abundance_that_sums_up_the_other_columns():
 def test_samples_from_several_depths_are_not_summed_in_silence():
     text = "Site,Depth,Taxon,n / A,10,Calanus,3 / A,20,Calanus,7 / A,10,Oithona,1"
     assert "--column station=Site,Depth" in stations(text).stderr
+
+
+def test_nets_within_tows():
+    text = "Tow_number,Net_number,Taxon / 10,2,eel / 10,2,eel / 10,3,cod / 11,2,cod"
+    assert stations(text).numbers("individuals") == [2, 1, 1]
+
+
+def test_a_numbered_block_of_single_animals_is_not_summed_in_silence():
+    text = "Site,Xyz_number,Taxon" + " / A,10,eel / A,10,cod" * 3 + " / A,11,eel / A,11,cod" * 3
+    assert "--column station=Site,Xyz_number" in stations(text).stderr
+
+
+def test_with_no_other_station_the_label_that_parts_the_counts_is_one():
+    text = "bait_source,species,n / pig,Abax,3 / pig,Pera,1 / cow,Abax,7 / cow,Pera,2"
+    assert sorted(stations(text).numbers("individuals")) == [4, 9]
+
+
+def test_presences_give_richness():
+    found = stations("site,species,presence / A,eel,1 / A,cod,0 / B,eel,1 / B,cod,1")
+    assert found.numbers("richness") == [1, 2]
+    assert "From presences" in found.stderr
+
+
+def test_the_numbered_side_of_a_matrix_is_its_samples():
+    text = "code,PhV,CaV,OnH / Bison_1_3,1,0,2 / Cattle_4_2,0,5,0"
+    assert stations(text).numbers("individuals") == [3, 5]
+
+
+def test_lengths_that_are_not_needed_do_not_stop_diversity():
+    text = "site,species,n,length / A,eel,3,>0.1 / A,cod,1,2-3 / B,eel,2,4"
+    found = stations(text)
+    assert found.numbers("individuals") == [4, 2]
+    assert "taken as not measured" in found.stderr
+
+
+def test_an_occasion_under_an_unknown_header():
+    text = table("animal_id,SO / a,1 / b,1 / a,2 / c,2 / b,3 / c,3 / d,3")
+    found = rows("recapture", "--method", "schnabel", stdin=text)
+    assert found.numbers("estimate") == pytest.approx([13 / 3])
+    assert "--column occasion=SO" in found.stderr

@@ -313,3 +313,17 @@ def test_habitat_readings_that_do_not_join_do_not_stop_the_reading():
     found = rows("diversity", "--per-station", book(Bugs=RECORDS, Habitat=habitat))
     assert sorted(found.numbers("individuals")) == [5, 9]
     assert "was not joined" in found.stderr
+
+
+def test_of_several_lists_the_one_called_the_catch_is_read():
+    lengths = [["site", "species", "length"], *[["Mill", "eel", 300 + at] for at in range(9)]]
+    found = rows("diversity", "--per-station", book(Lengths=lengths, Abundance=RECORDS))
+    assert sorted(found.numbers("individuals")) == [5, 9]
+    assert 'and not "Lengths"' in found.stderr
+
+
+def test_a_sheet_of_other_work_adds_no_empty_samples():
+    records = [*RECORDS, ["Weir", "Elmis", 3]]
+    sediment = [["site", "date", "silt"], ["Weir", "2020-05-01", 3], ["Bog", "2020-05-02", 9]]
+    found = rows("diversity", "--per-station", book(Bugs=records, Sediment=sediment))
+    assert sorted(found.numbers("individuals")) == [3, 5, 9]

@@ -18,7 +18,7 @@ from dplete.reading.values.dates import LONGEST_PAUSE, day_numbers
 from dplete.stats.numerics.arrays import Floats
 
 _LEAST_STEP, _ENOUGH_CATCHES = 10, 8  # so many multiples of one number are no chance
-_MANY_ROWS = 20
+_MANY_ROWS, _CROWD = 20, 3  # in a file, and at a place
 _ENORMOUS = 1_000_000  # animals on one row
 
 
@@ -72,12 +72,13 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
 
     def could_be_a_place(header: str) -> bool:
         shape = evidence[header]
-        return (
-            (shape.is_label or shape.numeric == 1)
-            and plan.pass_header is not None
-            and "station" not in roles.given
-            and evidence.holds_series(header, of_station, plan.pass_header)
-        )
+        if "station" in roles.given or not (shape.is_label or shape.numeric == 1):
+            return False
+        if plan.pass_header is not None:
+            return evidence.holds_series(header, of_station, plan.pass_header)
+        is_named = roles.said(header).has("id code number name") or shape.is_label
+        is_crowded = len(evidence.sheet) >= _CROWD * evidence.count([*of_station, header])
+        return is_named and is_crowded and evidence.stands_in_blocks(header, of_station)
 
     apart = [
         header
@@ -115,11 +116,12 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
         )
 
 
-def _warn_of_depths(roles: Roles, plan: Plan, evidence: Evidence) -> None:
-    """A depth is mostly a fact about a sample, but where counts repeat without it, it names one."""
+def _warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> None:
+    """A depth or a source is mostly an aside, but names the sample if counts repeat without it."""
     keys = _keys(roles, plan)
     for header in roles.free() if "station" not in roles.given else ():
-        if roles.said(header).has("environment") and not evidence.repeat([*keys, header]):
+        could_name = roles.said(header).has("environment person setting")
+        if could_name and not evidence.repeat([*keys, header]):
             notes.warn(
                 f"{roles.sheet.name}: rows that differ in {quote(header)} were summed. To keep them"
                 f" apart, give {suggestion('station', [*roles.labels['station'], header])}."
@@ -175,6 +177,12 @@ def _check_counts(roles: Roles, header: str, counts: Floats) -> None:
     found = np.unique(counts[counts > 0])
     if not len(found) or (found % 1).any():
         return
+    if roles.said(header).has("presence") and "count" not in roles.given:
+        notes.warn(
+            f"{roles.sheet.name}: {quote(header)} was taken for the count. From presences, only the"
+            f" numbers of species mean much. Confirm it with {suggestion('count', [header])}."
+        )
+        return
     is_sure = "count" in roles.given or roles.strength(header, "count") >= PLAIN
     say, step = notes.note if is_sure else notes.warn, int(np.gcd.reduce(found.astype(np.int64)))
     remedy = "If it is no count, name another with --column count=HEADER, or none with count="
@@ -200,7 +208,7 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
     if not plan.rows_are_passes and evidence.repeat(_keys(roles, plan)):
         _warn_of_unused_labels(roles, plan, evidence)
         if plan.count is not None:
-            _warn_of_depths(roles, plan, evidence)
+            _warn_of_telling_asides(roles, plan, evidence)
             _warn_of_doubled_rows(roles, evidence, counts[wanted])
     if plan.count is None:
         _warn_if_every_catch_is_one(roles, plan, evidence)

@@ -189,7 +189,8 @@ def read_long(
     each = np.ones(len(sheet)) if counts is None else counts
     if plan.count is None or not roles.strength(plan.count, "amount"):  # else already per area
         values |= site_measures(roles, per_animal=True)
-    values |= animal_measures(roles, each, lengths=True)
+    are_needed = not wants.species or options.size_classes is not None
+    values |= animal_measures(roles, each, lengths=True, are_needed=are_needed)
     measured = np.zeros(len(sheet), bool)
     for name in {"length", "weight"} & set(values):
         measured |= ~np.isnan(values[name])

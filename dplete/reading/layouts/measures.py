@@ -24,17 +24,16 @@ from dplete.stats.numerics.arrays import Floats, divide
 _FEW_SPOILT, _MANY_UNMEASURED = 0.05, 0.25  # of the cells that hold a measure
 
 
-def _blank_a_few_spoilt(sheet: Sheet, header: str) -> None:
+def _blank_the_spoilt(sheet: Sheet, header: str, is_needed: bool) -> None:
     """Animals with "?" for a length were still caught. Many bad figures mean a bad column."""
     column = sheet.columns[header]
     numbers = distinct_numbers(column)[column.codes]
     spoilt = (numbers < 0) & ~sheet.unwanted
     has_figure = column.take(spoilt).where(re.compile("[0-9]").search)
     measured = (numbers > 0).sum()
-    if (
-        0 < spoilt.sum() <= _MANY_UNMEASURED * measured
-        and has_figure.sum() <= _FEW_SPOILT * measured
-    ):
+    are_few = spoilt.sum() <= _MANY_UNMEASURED * measured
+    are_few &= has_figure.sum() <= _FEW_SPOILT * measured
+    if spoilt.any() and (are_few or not is_needed):
         notes.warn(
             f"{sheet.place(spoilt)}: {quote(header)} is {quoted(column.take(spoilt).texts, 3)}, and"
             " was taken as not measured."
@@ -42,7 +41,7 @@ def _blank_a_few_spoilt(sheet: Sheet, header: str) -> None:
         sheet.columns[header] = column.put(spoilt, "")
 
 
-def _positive(roles: Roles, role: str, header: str | None) -> Floats | None:
+def _positive(roles: Roles, role: str, header: str | None, is_needed: bool = True) -> Floats | None:
     if header is None:
         return None
     sheet, unit = roles.sheet, roles.said(header).unit
@@ -54,7 +53,7 @@ def _positive(roles: Roles, role: str, header: str | None) -> Floats | None:
     ):
         return None
     if role in ("length", "weight") and role not in roles.given:
-        _blank_a_few_spoilt(sheet, header)
+        _blank_the_spoilt(sheet, header, is_needed)
     values = read_measure(sheet, header, role)
     if (zero := (values == 0) & ~sheet.unwanted).any():
         notes.warn(f"{sheet.place(zero)}: {quote(header)} is 0, and was taken as not measured.")
@@ -81,13 +80,14 @@ def declared_passes(roles: Roles, highest: Floats) -> dict[str, Floats]:
     return {"passes": read_count(roles.sheet, header, MAX_PASSES)}
 
 
-def animal_measures(roles: Roles, count: Floats, lengths: bool) -> dict[str, Floats]:
+def animal_measures(
+    roles: Roles, count: Floats, lengths: bool, are_needed: bool = True
+) -> dict[str, Floats]:
     """Length in mm, and the weight of one animal in g, for rows that hold `count` animals."""
-    found = {
-        "length": _positive(roles, "length", animal_column(roles, "length")) if lengths else None
-    }
+    header = animal_column(roles, "length") if lengths else None
+    found = {"length": _positive(roles, "length", header, are_needed)}
     header = animal_column(roles, "weight")
-    found["weight"] = weight = _positive(roles, "weight", header)
+    found["weight"] = weight = _positive(roles, "weight", header, are_needed)
     if weight is not None and header is not None:
         said = roles.said(header)
         unclear = (count > 1) & ~np.isnan(weight) & ~roles.sheet.unwanted

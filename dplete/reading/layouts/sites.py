@@ -189,6 +189,8 @@ def join_sites(
         )
         match = _matches(sheet, sites, keys)
         unseen[match[match >= 0]] = False
+        # A sheet that lacks most of the catches lists other work: sediment samples, say.
+        add_empty &= bool(options.sites is not None or np.mean(match >= 0) >= 0.5)
         joined.append(_attached(sheet, sites, keys, match))
         all_keys.append(keys)
     keys = all_keys[0]

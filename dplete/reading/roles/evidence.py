@@ -183,14 +183,17 @@ class Evidence:
         one[group] = codes
         return bool((one[group] == codes).all())
 
+    def stands_in_blocks(self, header: str, others: Sequence[str]) -> bool:
+        group = self.groups([*others, header])[1]
+        return bool(np.count_nonzero(np.diff(group)) < 1.2 * group.max())
+
     def holds_series(self, header: str, others: Sequence[str], passes: str) -> bool:
         """Whether its rows stand together, in blocks in which the passes start again."""
-        group = self.groups([*others, header])[1]
-        stand_together = np.count_nonzero(np.diff(group)) < 1.2 * group.max()
         with_passes = self.count([*others, header, passes])
-        holds_several = with_passes >= 1.5 * (group.max() + 1)
-        return bool(
-            stand_together and holds_several and with_passes > self.count([*others, passes])
+        return (
+            self.stands_in_blocks(header, others)
+            and with_passes >= 1.5 * self.count([*others, header])
+            and with_passes > self.count([*others, passes])
         )
 
     def values(self, header: str) -> Floats:

@@ -11,7 +11,7 @@ from dplete.core.phrases import quote
 from dplete.core.roles import Labels, all_headers
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_stage
-from dplete.reading.roles.words import concepts_of, squashed, words
+from dplete.reading.roles.words import UNKNOWN, concepts_of, squashed, words
 from dplete.reading.values.numbers import is_missing
 
 _CLASSES = ("class", "classe", "clase", "klasse")
@@ -353,6 +353,7 @@ def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
 def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
     is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
+    is_open = is_open or (said.has(UNKNOWN) and said.has("person") and not roles.labels["station"])
     is_numbered = by_number and shape.whole == 1 and shape.filled == 1 and not said.unit
     return bool(is_open) and (shape.is_label or is_numbered)
 
@@ -382,7 +383,11 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
         and (
             is_sure
             or (
-                (evidence[header].size >= _MANY_LABELS or _holds_replicates(roles, header))
+                (
+                    evidence[header].size >= _MANY_LABELS
+                    or not labels["station"]
+                    or _holds_replicates(roles, header)
+                )
                 and evidence.count([*labels["station"], header]) <= 0.9 * rows
             )
         )

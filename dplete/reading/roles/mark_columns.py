@@ -5,8 +5,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from dplete.core import notes
+from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total, plain_role
@@ -188,6 +191,25 @@ def _tags_say_it_all(roles: Roles, tag: str | None, flag: str) -> bool:
     return bool((comes_again & is_flagged).sum() > 0.8 * (comes_again | is_flagged).sum())
 
 
+def _guess_occasion(roles: Roles, tag: str) -> str | None:
+    """Beside tags that come again, the one column of small numbers that nothing explains."""
+    evidence = roles.evidence
+    found = [
+        header
+        for header in count_like(roles)
+        if evidence[header].size > 2
+        and evidence.count([tag, header]) > 0.8 * len(roles.sheet) > evidence[tag].size
+        and evidence[header].numbers[-1] < 2 * evidence[header].size
+    ]
+    if len(found) != 1:
+        return None
+    notes.warn(
+        f"{roles.sheet.name}: {quote(found[0])} was taken for the occasion, by its values alone."
+        f" Confirm it with {suggestion('occasion', found)}."
+    )
+    return roles.by_values(found[0], "each tag has them once")
+
+
 def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     """One row a fish with a column for the recaptures, or one row a capture of a tag."""
     flag = recapture_column(roles)
@@ -205,6 +227,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     tag = _tag_column(roles) if layout != "fish" else None
     if tag is None and flag is None and layout is None and roles.candidates("recaptured"):
         return None
+    when = when or (None if tag is None else _guess_occasion(roles, tag))
     if when is None:
         return None
     repeats = tag is not None and roles.evidence[tag].size < 0.8 * len(roles.sheet)

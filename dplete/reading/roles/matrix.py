@@ -1,5 +1,7 @@
 """Tells whether a table is a matrix of stations by species, and which way round."""
 
+import re
+
 import numpy as np
 
 from dplete.core.roles import all_headers
@@ -17,6 +19,7 @@ from dplete.reading.roles.words import squashed
 from dplete.reading.values.names import likeness, mean_likeness
 
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
+_FIGURE, _NEARLY_ALL = re.compile("[0-9]"), 0.85
 _FEW_CELLS = 4  # columns
 _SURE = 0.5  # and how much more, against the word in the corner
 
@@ -61,6 +64,10 @@ def _has_own_counts(roles: Roles, cells: list[str]) -> bool:
 def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
     """With no word in the corner, by what the names look like."""
     lean = mean_likeness(cells) - roles.evidence[corner].likeness
+    if abs(lean) < _CLEAR:  # samples are numbered far more often than species are
+        numbered = roles.evidence[corner].share(_FIGURE.search)
+        difference = numbered - np.mean([bool(_FIGURE.search(one)) for one in cells])
+        lean = float(difference) if abs(difference) > _NEARLY_ALL else lean
     if abs(lean) < _CLEAR:
         raise roles.sheet.unclear(
             "this looks like a matrix, but its names do not say which way round it is.",

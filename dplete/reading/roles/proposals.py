@@ -189,6 +189,8 @@ def _counts(said: Meaning) -> Iterator[tuple[str, float]]:
         yield "count", strength * (0.7 if said.has("total") else 0.9 if said.has("mean") else 1)
     elif said.has("total"):
         yield "count", 0.7 * said.says("total", beside)
+    elif said.has("presence") and said.only(f"presence {UNKNOWN}"):
+        yield "count", 0.45
     elif said.has("animal"):  # FishNumber more often numbers the fish than counts them
         yield "count", 0.5 * (said.says("animal", beside) == 1)
     elif said.has("number frequency") and said.only("number frequency"):
