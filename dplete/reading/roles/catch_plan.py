@@ -12,7 +12,7 @@ from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.decision import Roles, find_column, suggestion
-from dplete.reading.roles.labels import complete_station, decide_labels, guess_species
+from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import RECAPTURED, recapture_column
 from dplete.reading.roles.matrix import find_matrix
 from dplete.reading.roles.measures import set_aside_coordinates
@@ -24,7 +24,9 @@ from dplete.reading.roles.pass_columns import (
     pass_like,
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
+from dplete.reading.roles.stations import complete_station
 from dplete.reading.values.numbers import pass_number
 
 _RESULT_NAMES = (

@@ -1,77 +1,10 @@
 """Decides which columns tell one series from another: species, station, group and gear."""
 
-import re
-from collections.abc import Sequence
-from itertools import combinations
-
-import numpy as np
-
-from dplete.core import notes
-from dplete.core.phrases import quote
 from dplete.core.roles import Labels, all_headers
-from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_stage
-from dplete.reading.roles.words import UNKNOWN, concepts_of, squashed, words
-from dplete.reading.values.numbers import is_missing
-
-_CLASSES = ("class", "classe", "clase", "klasse")
-_PLACEHOLDER = re.compile(
-    r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?"
-)  # "sp. 1", of each family
-_MANY_LABELS = 4
-_MOST_LABELS = 30  # columns tried
-_CLEAR = 0.25  # of the likeness of a column's names to those of animals, or of places
-
-
-def _ranks(roles: Roles) -> list[str]:
-    """The taxa above the family, the lowest first. Among them a "class" is no class of size."""
-    evidence = roles.evidence
-    ranked = [one for one in roles.free() if roles.said(one).only("rank name")]
-    if ranked:
-        ranked += [one for one in roles.free() if squashed(one) in _CLASSES]
-    ranked = [one for one in roles.free() if one in ranked and evidence[one].is_text]
-    is_taxonomy = any(evidence[header].likeness > _CLEAR for header in ranked)
-    ranked = [one for one in ranked if not evidence[one].share(is_stage)] if is_taxonomy else []
-    return sorted(ranked, key=lambda header: evidence[header].size)[::-1]
-
-
-def _higher_ranks(roles: Roles, species: str) -> list[str]:
-    """The genus, where the species are bare epithets; and what names animals that have none."""
-    evidence, found = roles.evidence, [species]
-    for header in [*roles.candidates("genus")[:1], *roles.candidates("family")[:1], *_ranks(roles)]:
-        unnamed = roles.sheet.columns[found[0]].where(is_missing)
-        names_more = unnamed & ~roles.sheet.columns[header].where(is_missing)
-        is_genus = roles.strength(header, "genus") > 0
-        is_numbered = evidence[species].share(_PLACEHOLDER.fullmatch) > 0.1
-        if (is_genus or is_numbered or names_more.any()) and not evidence.settle(found, header):
-            found.insert(0, header)
-    return found
-
-
-def species_columns(roles: Roles) -> list[str]:
-    if "species" in roles.given:
-        return list(roles.given["species"])
-    if roles.species_head_columns:
-        return []
-    evidence, found = roles.evidence, roles.candidates("species", FAINT)
-    if len(found) > 1:  # "Taxon" names every animal where "Species" names only some
-        found = [one for one in found if not evidence[one].has_errors] or found
-        fullest = max(evidence[header].filled for header in found)
-        found = [header for header in found if evidence[header].filled > 0.8 * fullest]
-    faint = [header for header in found if roles.strength(header, "species") < LIKELY]
-    likely = [header for header in found if header not in faint]
-    if likely and (roles.strength(likely[0], "species") < PLAIN):
-        likely = [max(likely, key=lambda header: evidence[header].size)]
-    if (species := roles.best("species", likely)) is not None:
-        return _higher_ranks(roles, species)
-    unknown = [*faint, *(header for header in roles.free() if roles.is_unknown(header))]
-    for header in unknown:
-        if evidence[header].is_text and evidence[header].likeness > _CLEAR:
-            return [roles.by_values(header, "they look like names of animals")]
-    named = [one for one in faint if evidence[one].is_label and evidence[one].likeness > -_CLEAR]
-    ranks = [*named, *roles.candidates("genus"), *roles.candidates("family"), *_ranks(roles)]
-    ranks = [header for header in ranks if evidence[header].filled]
-    return _higher_ranks(roles, ranks[0]) if ranks else []
+from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.species import species_columns, upper_ranks
+from dplete.reading.roles.stations import Station, find_station, given_station
 
 
 def time_columns(roles: Roles) -> Labels:
@@ -92,187 +25,6 @@ def time_columns(roles: Roles) -> Labels:
             ][:1]
         )
     return {"date": dates[:1], "period": roles.candidates("period", FAINT)}
-
-
-class _Station:
-    """Puts a station together: one place at one time."""
-
-    def __init__(
-        self, roles: Roles, kinds: Sequence[str], pass_header: str | None, per_animal: bool
-    ) -> None:
-        self.roles, self.evidence = roles, roles.evidence
-        self.kinds, self.pass_header, self.per_animal = list(kinds), pass_header, per_animal
-        self.headers: list[str] = []
-
-    def _refuse(self, header: str, why: str) -> bool:
-        self.roles.reasons[header] = f"{why}, so it names no station"
-        if (
-            self.roles.strength(header, "sample") >= PLAIN
-            or self.roles.strength(header, "station") >= PLAIN
-        ):
-            notes.note(
-                f"{self.roles.sheet.name}: {quote(header)} is not part of the station: {why}."
-            )
-        return False
-
-    def can_take(self, header: str, others: Sequence[str]) -> bool:
-        """Passes start again at every station, and a station holds more than one row."""
-        evidence, passes = self.evidence, self.pass_header
-        is_plain_place = self.roles.strength(header, "station") >= PLAIN
-        if (
-            passes is not None
-            and (not is_plain_place or others)
-            and not evidence.settle(others, passes)
-            and evidence.settle([*others, header], passes)
-            and not (is_plain_place and evidence[header].size < 3)
-        ):
-            return self._refuse(header, "it changes with the pass")
-        if is_plain_place or not evidence[header].names_rows:
-            return True
-        if self.per_animal and (others or evidence[header].numeric or evidence[header].rows > 9):
-            return self._refuse(header, "it is new on every row")
-        series = [*others, *self.kinds]
-        is_needless = bool(self.kinds) and evidence.repeat(others) and not evidence.repeat(series)
-        if is_needless and (others or evidence[header].numbers_rows):
-            return self._refuse(header, "it is new on every row")
-        return True
-
-    def names_the_animal(self, header: str) -> bool:
-        """A "local name" may be the stream's, or the fish's, which changes with the species."""
-        evidence = self.evidence
-        if not self.kinds or not self.roles.said(header).has("name") or evidence[header].size < 3:
-            return False
-        changes, its = (np.diff(evidence.groups([one])[1]) != 0 for one in (header, self.kinds[0]))
-        is_scattered = changes.sum() > 2 * evidence[header].size
-        is_alias = evidence.count([header, self.kinds[0]]) <= 1.5 * evidence[self.kinds[0]].size
-        if is_scattered and is_alias and np.mean(changes == its) > 0.9:
-            self.roles.reasons[header] = "it changes with the species, so it names no station"
-            return True
-        return False
-
-    def splits(self, header: str, others: Sequence[str]) -> bool:
-        if self.evidence.settle(others, header, blanks_aside=True):
-            self.roles.reasons[header] = "it tells no stations apart that the others do not"
-            return False
-        return True
-
-    def add_plain(self, headers: Sequence[str], role: str) -> list[str]:
-        """Takes those whose header says so plainly, and returns the others."""
-        plain = [
-            one
-            for one in headers
-            if self.roles.strength(one, role) >= PLAIN or role in self.roles.given
-        ]
-        self.headers += plain
-        return [header for header in headers if header not in plain]
-
-    def _is_scattered_guess(self, header: str) -> bool:
-        """A "parasite" is no site: the rows of a site stand together."""
-        if not self.roles.said(header).is_guess:
-            return False
-        group = self.evidence.groups([*self.headers, header])[1]
-        return bool(np.count_nonzero(np.diff(group)) > 2 * group.max())
-
-    def add_telling(self, headers: Sequence[str], first_anyway: bool = False) -> None:
-        for header in headers:
-            wanted = first_anyway or self.splits(header, self.headers)
-            if wanted and not first_anyway and self._is_scattered_guess(header):
-                self.roles.reasons[header] = "it changes from row to row, so it names no station"
-            elif wanted and self.can_take(header, self.headers):
-                self.headers.append(header)
-                first_anyway = False
-
-    def is_type(self, header: str) -> bool:
-        """Plot 1 of one "plot type" is not plot 1 of another."""
-        rest = [word for word in words(header) if "type" not in concepts_of(word)]
-        return rest != words(header) and any(rest[0] in words(one) for one in self.headers)
-
-    def add_unknown(self) -> None:
-        """With no word to go by: the column of labels that stands first, or is an id."""
-        roles, evidence = self.roles, self.evidence
-        unknown = [one for one in roles.free() if roles.is_unknown(one) and one not in self.headers]
-        unknown.sort(key=lambda one: not roles.said(one).only("id code name"))
-        unknown.sort(key=lambda one: bool(self.kinds) and evidence[one].numbers_rows)
-        for header in unknown:
-            shape, is_id = evidence[header], roles.said(header).has("id code") or not header
-            is_label = (shape.is_label and shape.likeness < _CLEAR) or (is_id and shape.whole == 1)
-            if self.pass_header is not None and shape.numeric == shape.filled == 1:
-                is_label |= evidence.holds_series(header, self.headers, self.pass_header)
-            is_alias = (
-                self.kinds
-                and shape.size > 1
-                and evidence.settle(self.kinds, header)
-                and evidence.settle([header], self.kinds[0])
-            )
-            if (
-                is_label
-                and not is_alias
-                and shape.dated < 0.5
-                and self.can_take(header, self.headers)
-            ):
-                self.headers.append(roles.by_values(header, "they label groups of rows"))
-                return
-
-    def resolves_repeats(self, header: str) -> bool:
-        keys = [*self.headers, *self.kinds, *filter(None, [self.pass_header])]
-        return self.evidence.repeat(keys) and not self.evidence.repeat([*keys, header])
-
-
-def _station(roles: Roles, station: _Station, times: Labels, has_passes: bool) -> Labels:
-    """The station's columns, and which of them name the site."""
-    if "site" in roles.given:
-        station.headers += roles.given["site"]
-        samples = []
-    else:
-        places = roles.candidates("station", FAINT)
-        places = [header for header in places if not station.names_the_animal(header)]
-        station.add_telling(station.add_plain(places, "station"), not station.headers)
-        samples = roles.candidates("sample", FAINT)
-        if not station.headers and not any(
-            roles.strength(one, "sample") >= LIKELY for one in samples
-        ):
-            station.add_unknown()
-        station.add_telling(
-            [one for one in roles.candidates("habitat", FAINT) if station.is_type(one)]
-        )
-        if not station.headers and not samples:
-            station.add_telling(roles.candidates("habitat", FAINT)[:1])
-    site = list(station.headers)
-    unsure = station.add_plain(times["period"], "period")
-    station.headers += times["date"]
-    for header in list(site) if "site" not in roles.given and len(site) > 1 else ():
-        if not station.can_take(header, [one for one in station.headers if one != header]):
-            station.headers.remove(header)
-            site.remove(header)
-    for header in samples:
-        is_wanted = roles.strength(header, "sample") >= PLAIN or station.splits(
-            header, station.headers
-        )
-        if is_wanted and station.can_take(header, station.headers):
-            station.headers.append(header)
-    station.add_telling(unsure)
-    for header in (
-        roles.candidates("habitat", FAINT) if has_passes and not station.per_animal else ()
-    ):
-        if header not in station.headers and station.resolves_repeats(header):
-            site.append(roles.by_values(header, "it tells apart rows that would repeat"))
-            station.headers.append(header)
-    in_order = [header for header in roles.sheet.columns if header in station.headers]
-    return {"station": in_order, "site": site}
-
-
-def _given_station(roles: Roles) -> Labels:
-    given = roles.given
-    station = list(
-        dict.fromkeys(one for role in ("station", "site", "period") for one in given.get(role, ()))
-    )
-
-    def among(role: str) -> list[str]:
-        return given.get(role, [header for header in station if roles.strength(header, role)])
-
-    others = {*among("date"), *among("period"), *among("sample")}
-    site = given.get("site", [header for header in station if header not in others])
-    return {"station": station, "site": site, "date": among("date")[:1], "period": among("period")}
 
 
 def decide_labels(
@@ -298,19 +50,19 @@ def decide_labels(
         one
         for one in roles.sheet.columns
         if one in roles.candidates("group", PLAIN)
-        and ("group" in roles.given or one not in _ranks(roles))
+        and ("group" in roles.given or one not in upper_ranks(roles))
     ]
     roles.reserve(all_headers(labels))
     times = time_columns(roles)
     roles.reserve(times["date"])
     kinds = [*labels["species"], *labels["group"], *labels["gear"]]
-    station = _Station(roles, kinds, pass_header, per_animal)
+    station = Station(roles, kinds, pass_header, per_animal)
     if "station" in roles.given:
-        labels |= _given_station(roles)
+        labels |= given_station(roles)
         station.headers = labels["station"]
         times = {role: labels[role] for role in times}
     else:
-        labels |= _station(roles, station, times, has_passes)
+        labels |= find_station(roles, station, times, has_passes)
         # Unit 1 among the pools is not unit 1 among the riffles.
         labels["station"] += labels["stratum"] if labels["station"] else []
     for role, headers in times.items():
@@ -323,92 +75,3 @@ def decide_labels(
     order = ("station", "species", "group", "gear", "stratum", "family", "species names")
     roles.labels = {role: labels[role] for role in order} | labels
     return roles.labels
-
-
-def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
-    """With no word for the species, the one column of labels that varies within `keys`."""
-    evidence = roles.evidence
-    groups = [
-        header
-        for header in (roles.labels["group"] if is_needed and "group" not in roles.given else ())
-        if not evidence[header].share(is_stage)
-    ]
-    found = [
-        header
-        for header in [*filter(roles.is_unknown, roles.free()), *groups]
-        if evidence[header].is_label
-        and evidence[header].likeness > -_CLEAR
-        and not evidence.settle(keys, header)
-    ]
-    if len(found) == 1 and "species" not in roles.given:
-        roles.labels["species"] = [roles.by_values(found[0], "they vary within a station")]
-        roles.labels["group"] = [one for one in roles.labels["group"] if one not in found]
-        roles.reserve(found)
-        notes.warn(
-            f"{roles.sheet.name}: {quote(found[0])} was taken for the species, by its values alone."
-            f" Confirm it with {suggestion('species', found)}, or give it its own role."
-        )
-
-
-def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
-    said, shape = roles.said(header), roles.evidence[header]
-    is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
-    is_open = is_open or (said.has(UNKNOWN) and said.has("person") and not roles.labels["station"])
-    is_numbered = by_number and shape.whole == 1 and shape.filled == 1 and not said.unit
-    return bool(is_open) and (shape.is_label or is_numbered)
-
-
-def _holds_replicates(roles: Roles, header: str) -> bool:
-    """Its rows stand together, and in each of its blocks the quadrats are numbered anew."""
-    evidence, station = roles.evidence, roles.labels["station"]
-    numbered = [one for one in roles.labels["site"] if evidence[one].counts_passes]
-    group = evidence.groups([*station, header])[1]
-    return bool(numbered) and bool(np.count_nonzero(np.diff(group)) <= 1.1 * group.max())
-
-
-def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> None:
-    """A row of counts is one sample, so the labels without which rows repeat name it.
-
-    That `is_sure` in a matrix. In a list they may as well be kinds of animal, or numbers of vials.
-    """
-    labels, evidence, rows = roles.labels, roles.evidence, len(roles.sheet)
-    keys = [one for role in ("station", "species", "group", "gear") for one in labels[role]]
-    keys += filter(None, [pass_header])
-    if roles.given.keys() & {"station", "site"} or not evidence.repeat(keys):
-        return
-    found = [
-        header
-        for header in roles.free()[:_MOST_LABELS]
-        if _could_name_a_sample(roles, header, is_sure and pass_header is None)
-        and (
-            is_sure
-            or (
-                (
-                    evidence[header].size >= _MANY_LABELS
-                    or not labels["station"]
-                    or _holds_replicates(roles, header)
-                )
-                and evidence.count([*labels["station"], header]) <= 0.9 * rows
-            )
-        )
-    ]
-    found.sort(key=lambda one: (not evidence[one].is_text, evidence[one].size))
-    choices = [[one] for one in found] + (
-        list(map(list, combinations(found[:6], 2))) if is_sure else []
-    )
-    headers: list[str] = []
-    fewest = 0.1 * (rows - evidence.count(keys)) + 0.5  # a slip or two may repeat
-    for choice in choices:
-        if fewest and (left := rows - evidence.count([*keys, *choice])) < fewest:
-            headers, fewest = choice, left
-    if headers and not is_sure:
-        notes.warn(
-            f"{roles.sheet.name}: {quote(headers[0])} tells apart rows that would repeat, and was"
-            " taken"
-            " as part of the station. Confirm it with"
-            f" {suggestion('station', [*labels['station'], *headers])}."
-        )
-    for header in headers:
-        labels["station"].append(roles.by_values(header, "it tells apart rows that would repeat"))
-        labels["site"].append(header)
-    roles.reserve(headers)

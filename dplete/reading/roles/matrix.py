@@ -6,7 +6,7 @@ import numpy as np
 
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.labels import complete_station, decide_labels, species_columns
+from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.matrix_cells import (
     beside_the_counts,
     long_run,
@@ -15,6 +15,8 @@ from dplete.reading.roles.matrix_cells import (
     warn_if_all_are_measures,
 )
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_stage, is_total
+from dplete.reading.roles.species import species_columns
+from dplete.reading.roles.stations import complete_station
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.names import likeness, mean_likeness
 

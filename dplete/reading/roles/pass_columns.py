@@ -10,9 +10,9 @@ from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import listed, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.labels import species_columns
 from dplete.reading.roles.numbered import is_pass_word, pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN, is_stage, is_total, meaning, plain_role
+from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import day_numbers

@@ -5,8 +5,9 @@ import re
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.labels import decide_labels, species_columns
+from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.proposals import PLAIN, is_stage
+from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import DIGITS
 from dplete.reading.values.dates import is_full_date
 

@@ -1,0 +1,99 @@
+"""Decides which columns name the animals."""
+
+import re
+from collections.abc import Sequence
+
+from dplete.core import notes
+from dplete.core.phrases import quote
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_stage
+from dplete.reading.roles.words import squashed
+from dplete.reading.values.numbers import is_missing
+
+_CLASSES = ("class", "classe", "clase", "klasse")
+_PLACEHOLDER = re.compile(
+    r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?"
+)  # "sp. 1", of each family
+CLEAR_LIKENESS = 0.25  # of the likeness of a column's names to those of animals, or of places
+
+
+def upper_ranks(roles: Roles) -> list[str]:
+    """The taxa above the family, the lowest first. Among them a "class" is no class of size."""
+    evidence = roles.evidence
+    ranked = [one for one in roles.free() if roles.said(one).only("rank name")]
+    if ranked:
+        ranked += [one for one in roles.free() if squashed(one) in _CLASSES]
+    ranked = [one for one in roles.free() if one in ranked and evidence[one].is_text]
+    is_taxonomy = any(evidence[header].likeness > CLEAR_LIKENESS for header in ranked)
+    ranked = [one for one in ranked if not evidence[one].share(is_stage)] if is_taxonomy else []
+    return sorted(ranked, key=lambda header: evidence[header].size)[::-1]
+
+
+def _higher_ranks(roles: Roles, species: str) -> list[str]:
+    """The genus, where the species are bare epithets; and what names animals that have none."""
+    evidence, found = roles.evidence, [species]
+    for header in [
+        *roles.candidates("genus")[:1],
+        *roles.candidates("family")[:1],
+        *upper_ranks(roles),
+    ]:
+        unnamed = roles.sheet.columns[found[0]].where(is_missing)
+        names_more = unnamed & ~roles.sheet.columns[header].where(is_missing)
+        is_genus = roles.strength(header, "genus") > 0
+        is_numbered = evidence[species].share(_PLACEHOLDER.fullmatch) > 0.1
+        if (is_genus or is_numbered or names_more.any()) and not evidence.settle(found, header):
+            found.insert(0, header)
+    return found
+
+
+def species_columns(roles: Roles) -> list[str]:
+    if "species" in roles.given:
+        return list(roles.given["species"])
+    if roles.species_head_columns:
+        return []
+    evidence, found = roles.evidence, roles.candidates("species", FAINT)
+    if len(found) > 1:  # "Taxon" names every animal where "Species" names only some
+        found = [one for one in found if not evidence[one].has_errors] or found
+        fullest = max(evidence[header].filled for header in found)
+        found = [header for header in found if evidence[header].filled > 0.8 * fullest]
+    faint = [header for header in found if roles.strength(header, "species") < LIKELY]
+    likely = [header for header in found if header not in faint]
+    if likely and (roles.strength(likely[0], "species") < PLAIN):
+        likely = [max(likely, key=lambda header: evidence[header].size)]
+    if (species := roles.best("species", likely)) is not None:
+        return _higher_ranks(roles, species)
+    unknown = [*faint, *(header for header in roles.free() if roles.is_unknown(header))]
+    for header in unknown:
+        if evidence[header].is_text and evidence[header].likeness > CLEAR_LIKENESS:
+            return [roles.by_values(header, "they look like names of animals")]
+    named = [
+        one for one in faint if evidence[one].is_label and evidence[one].likeness > -CLEAR_LIKENESS
+    ]
+    ranks = [*named, *roles.candidates("genus"), *roles.candidates("family"), *upper_ranks(roles)]
+    ranks = [header for header in ranks if evidence[header].filled]
+    return _higher_ranks(roles, ranks[0]) if ranks else []
+
+
+def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
+    """With no word for the species, the one column of labels that varies within `keys`."""
+    evidence = roles.evidence
+    groups = [
+        header
+        for header in (roles.labels["group"] if is_needed and "group" not in roles.given else ())
+        if not evidence[header].share(is_stage)
+    ]
+    found = [
+        header
+        for header in [*filter(roles.is_unknown, roles.free()), *groups]
+        if evidence[header].is_label
+        and evidence[header].likeness > -CLEAR_LIKENESS
+        and not evidence.settle(keys, header)
+    ]
+    if len(found) == 1 and "species" not in roles.given:
+        roles.labels["species"] = [roles.by_values(found[0], "they vary within a station")]
+        roles.labels["group"] = [one for one in roles.labels["group"] if one not in found]
+        roles.reserve(found)
+        notes.warn(
+            f"{roles.sheet.name}: {quote(found[0])} was taken for the species, by its values alone."
+            f" Confirm it with {suggestion('species', found)}, or give it its own role."
+        )
