@@ -13,7 +13,7 @@ from dplete.core.phrases import counted, quote, quoted
 from dplete.reading.cells import Column, Grid
 from dplete.reading.formats.detect import contents
 from dplete.reading.formats.inputs import Input, source_name
-from dplete.reading.roles.proposals import plain_role, proposals
+from dplete.reading.roles.proposals import meaning, plain_role, proposals
 from dplete.reading.roles.purpose import Purpose, lists_records, purposes, title_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
@@ -117,10 +117,15 @@ def _rows(group: list[Sheet]) -> int:
     return sum(map(len, group))
 
 
+def _is_called_the_counts(tab: str) -> bool:
+    said = meaning(tab)
+    return said.has("count") and said.only("count species taxon animal animals")
+
+
 def _list_of_records(main: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:
-    """The longest table, if it alone lists records; or the one list on a sheet called "catch"."""
+    """The longest table, if it alone lists records; or the one on a sheet called "catch"."""
     lists = [group for group in main if lists_records(group[0], options)]
-    called = [group for group in lists if plain_role(group[0].titles["sheet"]) == "count"]
+    called = [group for group in main if _is_called_the_counts(group[0].titles["sheet"])]
     is_source = len(lists) == 1 and lists[0] is max(main, key=_rows)
     if not (is_source or len(called) == 1) or len(_tabs(main)) == 1:
         return []

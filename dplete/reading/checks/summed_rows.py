@@ -106,7 +106,7 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
             lacking[0]
             if lacking
             else "station"
-            if is_per_animal or not roles.labels["site"] or evidence[apart[0]].numeric == 1
+            if is_per_animal or not roles.labels["site"] or could_be_a_place(apart[0])
             else "group"
         )
         own = [*roles.labels[role], apart[0]]

@@ -171,6 +171,31 @@ def _filters_animals(roles: Roles) -> bool:
     return all(header in of_animals or roles.said(header).has("trait") for header in kept)
 
 
+def _settle_missing_passes(roles: Roles, header: str, passes: Floats, each: Floats) -> None:
+    """A few animals were caught outside the passes; whole stations were fished just once."""
+    sheet, lacking = roles.sheet, np.isnan(passes) & (each > 0)
+    if not lacking.any():
+        return
+    station = roles.evidence.groups(roles.labels["station"])[1]
+    is_once = lacking & (np.bincount(station, passes > 0) == 0)[station] & (passes > 0).any()
+    if each[lacking].sum() > _FEW_WITHOUT_PASS * np.nansum(each) and is_once.any():
+        notes.warn(
+            f"{sheet.place(is_once)}: {quote(header)} names no pass on any row of the station, so"
+            " it was taken as fished once."
+        )
+        passes[is_once] = 1
+        lacking &= ~is_once
+    if 0 < each[lacking].sum() <= _FEW_WITHOUT_PASS * np.nansum(each):
+        notes.warn(
+            f"{sheet.place(lacking)}: {quote(header)} names no pass, so"
+            f" {counted(int(each[lacking].sum()), 'animal')} had to be left out."
+        )
+        passes[lacking] = 0
+    else:
+        remedy = f"Give every catch its pass number, or keep those with one: --where '{header}>0'."
+        sheet.reject_cells(lacking, header, "names no pass", remedy)
+
+
 def read_long(
     roles: Roles, plan: Plan, options: ReadOptions, wants: Wants, values: dict[str, Floats]
 ) -> Records:
@@ -214,16 +239,7 @@ def read_long(
         passes[sheet.vacant & np.isnan(passes) & ~stated] = options.passes or np.nanmax(passes)
     each = np.where(empty, 0, np.where(np.isnan(each) & measured, 1, each))
     if plan.pass_header is not None and not sheet.problems:
-        lacks_pass = np.isnan(passes) & (each > 0)
-        if 0 < each[lacks_pass].sum() <= _FEW_WITHOUT_PASS * np.nansum(each):
-            notes.warn(
-                f"{sheet.place(lacks_pass)}: {quote(plan.pass_header)} names no pass, so"
-                f" {counted(int(each[lacks_pass].sum()), 'animal')} had to be left out."
-            )
-            passes[lacks_pass], lacks_pass = 0, lacks_pass & False
-        sheet.reject_cells(
-            lacks_pass, plan.pass_header, "names no pass", "Give every catch its pass number."
-        )
+        _settle_missing_passes(roles, plan.pass_header, passes, each)
     if counts is None and "group" not in roles.given:
         _drop_sparse_groups(roles)
     values |= {"pass": passes, "count": np.where(sheet.unwanted, 0, each), "empty": empty * 1.0}

@@ -150,7 +150,10 @@ def guess_count(roles: Roles, pass_header: str | None) -> str | None:
         f"{suggestion('count', found[-1:])}; or give --column count= if each row is one animal."
     )
     is_measured = roles.candidates("length") or roles.candidates("weight")
-    if not is_measured and len(found) == 1 and not evidence.repeat(keys):
+    # With a row for each absence, counts are mostly 0. So is a flag, but its name is longer.
+    is_filled_out = evidence[found[0]].share("0".__eq__) > 0.5
+    is_filled_out &= len(roles.said(found[0]).parts) == 1 and len(evidence[found[0]].numbers) > 2
+    if not is_measured and len(found) == 1 and (is_filled_out or not evidence.repeat(keys)):
         notes.warn(
             f"{roles.sheet.name}: {quote(found[0])} was taken for the count, by its values alone."
             f" Confirm it with {remedy}"

@@ -297,8 +297,10 @@ def numbers_samples(roles: Roles, header: str) -> bool:
         return False
     if evidence[header].numbers[-1] > _MOST_HAULS and not roles.candidates("effort"):
         return True
-    first = evidence.groups([*places, *dates])[0]
-    if not evidence.settle([*places, *dates], header) or np.mean(numbers[first] > 1) < 0.3:
+    first, visit = evidence.groups([*places, *dates])
+    if not evidence.settle([*places, *dates], header):
+        return bool(np.mean(np.bincount(visit, numbers == 1) == 0) > 0.5)
+    if np.mean(numbers[first] > 1) < 0.3:
         return False
     if not dates or not evidence[dates[0]].dated:
         return not dates

@@ -132,6 +132,7 @@ def _times(said: Meaning) -> Iterator[tuple[str, float]]:
         yield "period", said.says("year month period", f"date {_WHEN}") * (0.7 if both else 1)
     elif said.has("date"):
         yield "date", said.says("date", f"{_WHEN} time fished")
+        yield "sample", LIKELY * ("id" in said.parts[-1])  # a "data ID" is no Portuguese date
     elif said.has("day"):
         yield "date", 0.9 * said.says("day", _WHEN)
     elif said.has("time"):

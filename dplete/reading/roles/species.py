@@ -46,6 +46,19 @@ def _higher_ranks(roles: Roles, species: str) -> list[str]:
     return found
 
 
+def _numbered_kinds(roles: Roles) -> list[str]:
+    """Beside counts, an "organism ID" that comes again and again is a species, not one animal."""
+    return [
+        header
+        for header in roles.free()
+        if roles.said(header).only("animal id")
+        and roles.said(header).has("animal")
+        and roles.candidates("count", PLAIN)
+        and not roles.candidates("length")
+        and 1 < roles.evidence[header].size <= len(roles.sheet) / 3
+    ]
+
+
 def species_columns(roles: Roles) -> list[str]:
     if "species" in roles.given:
         return list(roles.given["species"])
@@ -69,6 +82,7 @@ def species_columns(roles: Roles) -> list[str]:
     named = [
         one for one in faint if evidence[one].is_label and evidence[one].likeness > -CLEAR_LIKENESS
     ]
+    named = named or _numbered_kinds(roles)
     ranks = [*named, *roles.candidates("genus"), *roles.candidates("family"), *upper_ranks(roles)]
     ranks = [header for header in ranks if evidence[header].filled]
     return _higher_ranks(roles, ranks[0]) if ranks else []

@@ -115,7 +115,7 @@ class Station:
         roles, evidence = self.roles, self.evidence
         unknown = [one for one in roles.free() if roles.is_unknown(one) and one not in self.headers]
         unknown.sort(key=lambda one: not roles.said(one).only("id code name"))
-        unknown.sort(key=lambda one: bool(self.kinds) and evidence[one].numbers_rows)
+        unknown.sort(key=lambda one: bool(self.kinds) and evidence[one].names_rows)
         for header in unknown:
             shape, is_id = evidence[header], roles.said(header).has("id code") or not header
             is_label = (shape.is_label and shape.likeness < CLEAR_LIKENESS) or (
@@ -137,6 +137,17 @@ class Station:
             ):
                 self.headers.append(roles.by_values(header, "they label groups of rows"))
                 return
+
+    def add_position(self, dates: Sequence[str]) -> None:
+        """Where nothing names the place, its coordinates do, unless each animal has its own."""
+        roles, evidence = self.roles, self.evidence
+        pair = [one for one in roles.free() if roles.said(one).only("coordinate")][:2]
+        if len(pair) < 2 or self.per_animal or self.pass_header is not None:
+            return
+        if evidence.count([*dates, *pair]) > evidence.count(dates) and (
+            not self.kinds or evidence.count([*dates, *pair]) < 0.8 * len(roles.sheet)
+        ):
+            self.headers += [roles.by_values(one, "nothing else names the place") for one in pair]
 
     def resolves_repeats(self, header: str) -> bool:
         keys = [*self.headers, *self.kinds, *filter(None, [self.pass_header])]
@@ -162,6 +173,8 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
         )
         if not station.headers and not samples:
             station.add_telling(roles.candidates("habitat", FAINT)[:1])
+    if not station.headers and not samples and "site" not in roles.given:
+        station.add_position(times["date"])
     site = list(station.headers)
     unsure = station.add_plain(times["period"], "period")
     station.headers += times["date"]

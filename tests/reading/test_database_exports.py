@@ -1,0 +1,44 @@
+"""Tables as a database or a survey's portal gives them out."""
+
+from tests.helpers import refusal
+from tests.reading.lines import catches, stations, table
+
+
+def test_a_row_for_every_absence_under_an_unknown_header():
+    text = "site,taxon,qq / A,Nereis,0 / A,Nereis,3 / A,Tellina,0 / B,Nereis,0 / B,Tellina,2"
+    found = stations(text)
+    assert found.numbers("individuals") == [3, 2]
+    assert "--column count=qq" in found.stderr
+
+
+def test_a_station_with_no_pass_on_any_row_was_fished_once():
+    text = "site,pass,length / A,1,90 / A,1,95 / A,2,80 / B,NA,70 / B,NA,75"
+    found, said = catches(text)
+    assert found == ["2,1", "2"]
+    assert "taken as fished once" in said
+
+
+def test_keys_of_records_samples_and_organisms():
+    lines = [f"{3 * at + 1},{7 + at // 3},{40 + at % 3},{at + 1}" for at in range(9)]
+    found = stations(" / ".join(["CatchID,DataID,OrganismID,Count", *lines]))
+    assert found.numbers("individuals") == [6, 15, 24]
+    assert found.numbers("richness") == [3, 3, 3]
+
+
+def test_coordinates_name_a_place_that_has_no_name():
+    places = ["24.58,-82.91", "24.56,-82.95"]
+    lines = [f"2014-07-26,{one},{kind},2" for one in places for kind in ("cod", "eel")]
+    text = " / ".join(["date,latitude,longitude,species,count", *lines])
+    assert stations(text).numbers("individuals") == [4, 4]
+
+
+def test_sets_numbered_through_the_day_are_samples():
+    text = "date,station,set,species,count"
+    for place in range(3):
+        text += "".join(f" / 2013-06-07,S{place},{2 * place + at},cod,5" for at in (1, 2))
+    assert stations(text).numbers("individuals") == [5] * 6
+
+
+def test_a_flag_that_is_mostly_zero_is_no_count():
+    text = "site,taxon,duplicateQF / A,Abax,0 / A,Abax,2 / A,Pera,0 / B,Abax,0 / B,Pera,1"
+    assert "--column count= if each row is one animal" in refusal("diversity", stdin=table(text))
