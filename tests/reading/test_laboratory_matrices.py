@@ -68,3 +68,15 @@ def test_a_code_at_the_top_is_a_species(code):
         6,
         3,
     ]
+
+
+def test_a_column_of_notes_after_the_samples():
+    noted = BODY.replace(" / ", ",small / ") + ",small"
+    found = stations(f"Site,A,A,B,B,Notes / Date,May,Sep,May,Sep, / {noted}")
+    assert sorted(found.numbers("individuals")) == [2, 4, 5, 7]
+
+
+def test_records_with_many_texts_are_not_taken_for_rows_that_describe_samples():
+    lines = [f"Mill,Baetidae,Baetis sp{at},{at + 4},{at + 7},a,b,c" for at in range(6)]
+    text = " / ".join(["site,family,species,depth,temp,notes,crew,photo", *lines])
+    assert stations(text).numbers("individuals") == [6]

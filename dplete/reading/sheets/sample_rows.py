@@ -39,18 +39,21 @@ class _Heading(NamedTuple):
         return not self.key or self.heads_the_taxa or plain_role(self.key) in _NAMING
 
 
-def _first_sample(body: Grid) -> int:
-    """The column at which the counts begin; 0 if they do not run on to the last."""
+def _samples(body: Grid) -> slice | None:
+    """The columns of counts, if they follow those of labels and only notes come after."""
     is_text = [not is_numeric(column, 0.8) for column in body.columns]
+    while is_text and is_text[-1]:
+        is_text.pop()
     start = max((at + 1 for at, holds in enumerate(is_text[:_MOST_LABELS]) if holds), default=0)
-    return start if len(is_text) - start > 1 and sum(is_text[start:]) <= 0.1 * len(is_text) else 0
+    is_run = start and len(is_text) - start > 1 and sum(is_text[start:]) <= 0.1 * len(is_text)
+    return slice(start, len(is_text)) if is_run else None
 
 
 def _describes_samples(heading: _Heading) -> bool:
     said, filled = meaning(heading.key), [cell for cell in heading.values if not is_missing(cell)]
     if heading.heads_the_taxa or not heading.key:
         return True
-    if likeness(heading.key) > 0:
+    if likeness(heading.key) > 0 or sum(map(bool, heading.labels)) > 2:  # a record has them all
         return False
     is_worded = 2 * sum(1 for cell in filled if NUMERIC.match(cell)) < len(filled)
     is_known = bool(plain_role(heading.key) or said.aside) and not said.has(f"{UNKNOWN} {DIGITS}")
@@ -58,10 +61,10 @@ def _describes_samples(heading: _Heading) -> bool:
     return is_worded or (is_known and not could_be_a_code)
 
 
-def _headings(grid: Grid, rows: list[int], start: int) -> list[_Heading]:
+def _headings(grid: Grid, rows: list[int], samples: slice) -> list[_Heading]:
     found: list[_Heading] = []
     for row in rows[:_MOST_HEADINGS]:
-        heading = _Heading(row, grid.row(row)[:start], grid.row(row)[start:])
+        heading = _Heading(row, grid.row(row)[: samples.start], grid.row(row)[samples])
         if not found and not any(heading.values):  # a title
             continue
         if not _describes_samples(heading):
@@ -99,8 +102,9 @@ def with_samples_named(grid: Grid) -> Grid:
     if grid.starts_with_header or len(rows) < 4:
         return grid
     body = grid.take(np.array(rows[min(len(rows) // 2 + 1, _MOST_HEADINGS) :]))
-    start = _first_sample(body)
-    headings = _headings(grid, rows, start) if start else []
+    if (samples := _samples(body)) is None:
+        return grid
+    start, headings = samples.start, _headings(grid, rows, samples)
     if not _are_several(headings) or headings[-1].row == rows[-1]:
         return grid
     looks = [mean_likeness(column.texts) for column in body.columns[:start]]
@@ -110,6 +114,8 @@ def with_samples_named(grid: Grid) -> Grid:
         return grid
     labels = labels or [*[""] * (start - 1), "taxon"]
     last = headings[-1].row
+    after = zip(*(grid.row(one.row)[samples.stop :] for one in headings), strict=True)
+    names += [next(filter(None, cells), "") for cells in after]
     notes.note(
         f"{grid.name}, {name_lines(grid.lines[[one.row for one in headings]])}: read as the names"
         " of the samples."
