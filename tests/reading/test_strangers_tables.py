@@ -121,6 +121,7 @@ def test_the_letters_of_a_textbook_with_their_subscript():
     found = rows("recapture", "--method", "schnabel", stdin=table(text))
     plain = table(text.replace("nt,mt,Mt", "caught,recaptured,marked"))
     assert found == rows("recapture", "--method", "schnabel", stdin=plain)
+    assert found.numbers("estimate") == [(30 * 20 + 25 * 46) / (4 + 6)]
 
 
 @pytest.mark.parametrize("header", ["Pool", "Riffle no.", "Zone", "Xyz"])
@@ -196,8 +197,8 @@ def test_histories_with_no_header_are_told_one_that_works():
 
 
 def test_occasions_within_sessions():
-    one = "a,1,{0},N / b,1,{0},N / a,2,{0},R / c,2,{0},N / b,3,{0},R / c,3,{0},R / d,3,{0},N"
-    text = f"animal_id,occasion,session,recapture / {one.format('I')}"
+    captures = "a,1,I,N / b,1,I,N / a,2,I,R / c,2,I,N / b,3,I,R / c,3,I,R / d,3,I,N"
+    text = f"animal_id,occasion,session,recapture / {captures}"
     found = rows("recapture", "--method", "schnabel", stdin=table(text))
     assert found.numbers("estimate") == pytest.approx([13 / 3])
 

@@ -7,8 +7,7 @@ from dplete.core.phrases import listed, quote
 from dplete.reading.cells import fold
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import is_stage
-from dplete.reading.roles.words import squashed
+from dplete.reading.roles.labels import is_bare_group
 
 _MOST_LABELS = 20_000
 
@@ -29,9 +28,8 @@ def _warn_of_stray_marks(roles: Roles, header: str) -> None:
 
 
 def _warn_of_groups_of_samples(roles: Roles, header: str) -> None:
-    """A bare "group" is as often a team or a treatment as an age."""
     evidence, labels = roles.evidence, roles.labels
-    if squashed(header) != "group" or evidence[header].share(is_stage):
+    if not is_bare_group(header, evidence):
         return
     if not evidence.settle(labels["species"], header) and not evidence.settle(
         labels["station"], header

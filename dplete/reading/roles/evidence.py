@@ -183,9 +183,14 @@ class Evidence:
         one[group] = codes
         return bool((one[group] == codes).all())
 
+    def changes(self, headers: Iterable[str]) -> tuple[int, int]:
+        """How often these columns change from row to row, and how often they would if sorted."""
+        group = self.groups(headers)[1]
+        return int(np.count_nonzero(np.diff(group))), int(group.max())
+
     def stands_in_blocks(self, header: str, others: Sequence[str]) -> bool:
-        group = self.groups([*others, header])[1]
-        return bool(np.count_nonzero(np.diff(group)) < 1.2 * group.max())
+        changes, fewest = self.changes([*others, header])
+        return changes < 1.2 * fewest
 
     def holds_series(self, header: str, others: Sequence[str], passes: str) -> bool:
         """Whether its rows stand together, in blocks in which the passes start again."""

@@ -2,9 +2,11 @@
 
 from dplete.core.roles import Labels, all_headers
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.evidence import Evidence
+from dplete.reading.roles.proposals import FAINT, PLAIN, is_stage
 from dplete.reading.roles.species import species_columns, upper_ranks
 from dplete.reading.roles.stations import Station, find_station, given_station
+from dplete.reading.roles.words import squashed
 
 
 def time_columns(roles: Roles) -> Labels:
@@ -25,6 +27,11 @@ def time_columns(roles: Roles) -> Labels:
             ][:1]
         )
     return {"date": dates[:1], "period": roles.candidates("period", FAINT)}
+
+
+def is_bare_group(header: str, evidence: Evidence) -> bool:
+    """A "group" that holds no ages or sizes is as often a team or a treatment."""
+    return squashed(header) == "group" and not evidence[header].share(is_stage)
 
 
 def decide_labels(

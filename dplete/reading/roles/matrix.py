@@ -6,7 +6,7 @@ import numpy as np
 
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.labels import decide_labels
+from dplete.reading.roles.labels import decide_labels, is_bare_group
 from dplete.reading.roles.matrix_cells import (
     beside_the_counts,
     long_run,
@@ -14,16 +14,15 @@ from dplete.reading.roles.matrix_cells import (
     say_what_is_left_out,
     warn_if_all_are_measures,
 )
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_stage, is_total
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.stations import complete_station
-from dplete.reading.roles.words import squashed
 from dplete.reading.values.names import likeness, mean_likeness
 
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
+_SURE = 0.5  # and how much more, against the word in the corner
 _FIGURE, _NEARLY_ALL = re.compile("[0-9]"), 0.85
 _FEW_CELLS = 4  # columns
-_SURE = 0.5  # and how much more, against the word in the corner
 
 
 def _species_beside(roles: Roles) -> list[str]:
@@ -153,13 +152,12 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
 
 
 def _groups_to_station(roles: Roles) -> None:
-    """A bare "group" that heads no ages is the team or the treatment that a sample belongs to."""
+    """Where a row is a sample, a bare "group" is the team or the treatment that it belongs to."""
     labels = roles.labels
-    for header in [one for one in labels["group"] if squashed(one) == "group"]:
-        if not roles.evidence[header].share(is_stage) and "station" not in roles.given:
-            labels["group"].remove(header)
-            labels["station"].append(roles.by_values(header, "they are no ages or sizes"))
-            labels["site"].append(header)
+    for header in [one for one in labels["group"] if is_bare_group(one, roles.evidence)]:
+        labels["group"].remove(header)
+        labels["station"].append(roles.by_values(header, "they are no ages or sizes"))
+        labels["site"].append(header)
 
 
 def find_matrix(
@@ -184,7 +182,7 @@ def find_matrix(
     if not cells or (is_measure and layout is None and not named):
         raise roles.sheet.unclear("no column holds counts.", "Name one with --column count=HEADER.")
     roles.release(beside)
-    if across == "species" and "group" not in roles.given:
+    if across == "species" and not roles.given.keys() & {"group", "station"}:
         _groups_to_station(roles)
     if across == "species":
         complete_station(roles, pass_header, is_sure=True)

@@ -1,7 +1,7 @@
 """Tells which columns of a matrix hold its counts, and which only stand beside them."""
 
 import re
-from collections import defaultdict
+from collections import Counter
 
 import numpy as np
 
@@ -230,14 +230,14 @@ def _is_often_no_count(roles: Roles, header: str) -> bool:
 def _echoes(cells: list[str]) -> list[str]:
     """A second set of columns, each named as one of the first with the same word added: scores."""
     names = {tuple(words(header)) for header in cells}
-    sets = defaultdict(list)
+    added: Counter[str] = Counter()
     for header in cells:
         parts = tuple(words(header))
         for end, rest in ((parts[:1], parts[1:]), (parts[-1:], parts[:-1])):
             if rest in names and not is_stage(end[0]) and not _A_KIND.fullmatch(end[0]):
-                sets[end[0]].append(header)
-    found = [word for word, its in sets.items() if len(its) >= max(3, 0.25 * len(cells))]
-    return [header for header in cells if {*words(header)[:1], *words(header)[-1:]} & set(found)]
+                added[end[0]] += 1
+    found = {word for word, times in added.items() if times >= max(3, 0.25 * len(cells))}
+    return [header for header in cells if {*words(header)[:1], *words(header)[-1:]} & found]
 
 
 def _subtotals(roles: Roles, cells: list[str]) -> list[str]:
@@ -300,14 +300,9 @@ def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
 
 def warn_if_all_are_measures(roles: Roles, cells: list[str]) -> None:
     """Densities have their zeros, and their names; a table of water chemistry has neither."""
-    evidence = roles.evidence
-    measures = [
-        one
-        for one in cells
-        if likeness(one) <= 0 and evidence[one].whole < 0.5 and not _is_sparse(roles, one)
-    ]
-    is_nameless = len(roles.sheet) > _ENOUGH_ROWS * 2 and max(map(likeness, cells)) <= 0
     dense = [one for one in cells if not _is_sparse(roles, one)]
+    measures = [one for one in dense if likeness(one) <= 0 and roles.evidence[one].whole < 0.5]
+    is_nameless = len(roles.sheet) > _ENOUGH_ROWS * 2 and max(map(likeness, cells)) <= 0
     if is_nameless and (len(cells) < 3 or 2 * len(dense) >= len(cells)):
         measures = cells
     if 2 * len(measures) > len(cells):

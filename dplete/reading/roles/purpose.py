@@ -37,6 +37,10 @@ def _trial(sheet: Sheet, options: ReadOptions) -> Roles:
     return Roles(sheet.copy(), options, lenient=True)
 
 
+def _is_measured(roles: Roles) -> bool:
+    return any(roles.candidates(role) for role in SITE_MEASURES)
+
+
 def _purpose(roles: Roles) -> Purpose:
     try:
         has_columns = bool(catch_columns(roles, False, False, False))
@@ -48,7 +52,7 @@ def _purpose(roles: Roles) -> Purpose:
         has_columns, has_pass, has_species = False, False, bool(roles.candidates("species"))
     unknown = count_like(roles)
     is_matrix = bool(unknown) and mean_likeness(unknown) > 0.3
-    is_measured = any(roles.candidates(role) for role in SITE_MEASURES)
+    is_measured = _is_measured(roles)
     is_matrix |= not is_measured and sum(roles.evidence[one].numbers[0] == 0 for one in unknown) > 2
     is_tuned = any(roles.said(one).has("setting") for one in roles.sheet.columns)
     counts = [
@@ -81,7 +85,7 @@ def purposes(sheets: Sequence[Sheet], options: ReadOptions) -> list[Purpose]:
         trials = [_trial(sheet, options) for sheet in sheets]
         found = list(map(_purpose, trials))
         if max(found) is Purpose.SITES:  # a matrix of codes, say: the sites are those with measures
-            measured = [has_site_measures(sheet, options) for sheet in sheets]
+            measured = list(map(_is_measured, trials))
             return [
                 Purpose.COUNTS if kind is Purpose.SITES and (all(measured) or not its) else kind
                 for kind, its in zip(found, measured, strict=True)
@@ -100,8 +104,7 @@ def lists_records(sheet: Sheet, options: ReadOptions) -> bool:
 
 
 def has_site_measures(sheet: Sheet, options: ReadOptions) -> bool:
-    roles = _trial(sheet, options)
-    return any(roles.candidates(role) for role in SITE_MEASURES)
+    return _is_measured(_trial(sheet, options))
 
 
 def title_role(sheet: Sheet, titles: Column, options: ReadOptions) -> str:

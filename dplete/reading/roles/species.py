@@ -11,9 +11,8 @@ from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
 
 _CLASSES = ("class", "classe", "clase", "klasse")
-_PLACEHOLDER = re.compile(
-    r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?"
-)  # "sp. 1", of each family
+# "sp. 1", of which each family has its own.
+_PLACEHOLDER = re.compile(r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?")
 CLEAR_LIKENESS = 0.25  # of the likeness of a column's names to those of animals, or of places
 
 
@@ -32,15 +31,12 @@ def upper_ranks(roles: Roles) -> list[str]:
 def _higher_ranks(roles: Roles, species: str) -> list[str]:
     """The genus, where the species are bare epithets; and what names animals that have none."""
     evidence, found = roles.evidence, [species]
-    for header in [
-        *roles.candidates("genus")[:1],
-        *roles.candidates("family")[:1],
-        *upper_ranks(roles),
-    ]:
+    ranks = [*roles.candidates("genus")[:1], *roles.candidates("family")[:1], *upper_ranks(roles)]
+    is_numbered = bool(ranks) and evidence[species].share(_PLACEHOLDER.fullmatch) > 0.1
+    for header in ranks:
         unnamed = roles.sheet.columns[found[0]].where(is_missing)
         names_more = unnamed & ~roles.sheet.columns[header].where(is_missing)
         is_genus = roles.strength(header, "genus") > 0
-        is_numbered = evidence[species].share(_PLACEHOLDER.fullmatch) > 0.1
         if (is_genus or is_numbered or names_more.any()) and not evidence.settle(found, header):
             found.insert(0, header)
     return found

@@ -93,8 +93,8 @@ class Station:
         """A "parasite" is no site: the rows of a site stand together."""
         if not self.roles.said(header).is_guess:
             return False
-        group = self.evidence.groups([*self.headers, header])[1]
-        return bool(np.count_nonzero(np.diff(group)) > 2 * group.max())
+        changes, fewest = self.evidence.changes([*self.headers, header])
+        return changes > 2 * fewest
 
     def add_telling(self, headers: Sequence[str], first_anyway: bool = False) -> None:
         for header in headers:
@@ -173,8 +173,8 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
         )
         if not station.headers and not samples:
             station.add_telling(roles.candidates("habitat", FAINT)[:1])
-    if not station.headers and not samples and "site" not in roles.given:
-        station.add_position(times["date"])
+        if not station.headers and not samples:
+            station.add_position(times["date"])
     site = list(station.headers)
     unsure = station.add_plain(times["period"], "period")
     station.headers += times["date"]
@@ -225,8 +225,8 @@ def _holds_replicates(roles: Roles, header: str) -> bool:
     """Its rows stand together, and in each of its blocks the quadrats are numbered anew."""
     evidence, station = roles.evidence, roles.labels["station"]
     numbered = [one for one in roles.labels["site"] if evidence[one].counts_passes]
-    group = evidence.groups([*station, header])[1]
-    return bool(numbered) and bool(np.count_nonzero(np.diff(group)) <= 1.1 * group.max())
+    changes, fewest = evidence.changes([*station, header])
+    return bool(numbered) and changes <= 1.1 * fewest
 
 
 def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> None:
@@ -267,8 +267,7 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
     if headers and not is_sure:
         notes.warn(
             f"{roles.sheet.name}: {quote(headers[0])} tells apart rows that would repeat, and was"
-            " taken"
-            " as part of the station. Confirm it with"
+            " taken as part of the station. Confirm it with"
             f" {suggestion('station', [*labels['station'], *headers])}."
         )
     for header in headers:

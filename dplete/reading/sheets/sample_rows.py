@@ -8,7 +8,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.origins import name_lines
 from dplete.core.phrases import quoted
-from dplete.reading.cells import Column, Grid
+from dplete.reading.cells import Grid
 from dplete.reading.roles.numbered import header_score
 from dplete.reading.roles.proposals import meaning, plain_role
 from dplete.reading.roles.words import DIGITS, UNKNOWN
@@ -29,6 +29,10 @@ class _Heading(NamedTuple):
     @property
     def key(self) -> str:
         return next((cell.rstrip(":") for cell in self.labels[::-1] if cell), "")
+
+    @property
+    def is_full(self) -> bool:
+        return sum(map(bool, self.values)) > 1
 
     @property
     def heads_the_taxa(self) -> bool:
@@ -64,7 +68,8 @@ def _describes_samples(heading: _Heading) -> bool:
 def _headings(grid: Grid, rows: list[int], samples: slice) -> list[_Heading]:
     found: list[_Heading] = []
     for row in rows[:_MOST_HEADINGS]:
-        heading = _Heading(row, grid.row(row)[: samples.start], grid.row(row)[samples])
+        cells = grid.row(row)
+        heading = _Heading(row, cells[: samples.start], cells[samples])
         if not found and not any(heading.values):  # a title
             continue
         if not _describes_samples(heading):
@@ -75,7 +80,7 @@ def _headings(grid: Grid, rows: list[int], samples: slice) -> list[_Heading]:
 
 def _are_several(headings: list[_Heading]) -> bool:
     """A plain header of two rows, and a form above a table, are read as such."""
-    full = [one for one in headings if sum(map(bool, one.values)) > 1]
+    full = [one for one in headings if one.is_full]
     if len(full) < 2 or any(header_score(one.values) > 1 for one in full if one.heads_the_taxa):
         return False
     if sum(one.heads_the_taxa for one in headings) > 1:
@@ -87,7 +92,7 @@ def _are_several(headings: list[_Heading]) -> bool:
 
 
 def _sample_names(headings: list[_Heading]) -> list[str]:
-    rows = [one.values for one in headings if one.names_samples and sum(map(bool, one.values)) > 1]
+    rows = [one.values for one in headings if one.names_samples and one.is_full]
     names, above = [], [""] * len(rows)
     for cells in zip(*rows, strict=True):
         first = next((at for at, cell in enumerate(cells) if cell), len(cells))
@@ -124,7 +129,7 @@ def with_samples_named(grid: Grid) -> Grid:
         notes.note(f"{grid.name}: the rows {quoted(idle)} describe the samples, and were not used.")
     below = grid.take(np.arange(last, len(grid)))
     is_first = np.arange(len(below)) == 0
-    columns: list[Column] = [
+    columns = [
         column.put(is_first, title)
         for column, title in zip(below.columns, [*labels, *names], strict=True)
     ]
