@@ -123,19 +123,19 @@ def _is_called_the_counts(tab: str) -> bool:
 
 
 def _list_of_records(main: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:
-    """The longest table, if it alone lists records; or the one on a sheet called "catch"."""
-    lists = [group for group in main if lists_records(group[0], options)]
-    called = [group for group in main if _is_called_the_counts(group[0].titles["sheet"])]
-    is_source = len(lists) == 1 and lists[0] is max(main, key=_rows)
-    if not (is_source or len(called) == 1) or len(_tabs(main)) == 1:
+    """The one table on a sheet called "catch"; or else the longest, if it alone lists records."""
+    chosen = [group for group in main if _is_called_the_counts(group[0].titles["sheet"])]
+    if not chosen:
+        lists = [group for group in main if lists_records(group[0], options)]
+        chosen = lists if lists and lists[0] is max(main, key=_rows) else []
+    if len(chosen) != 1 or len(_tabs(main)) == 1:
         return []
-    lists = called or lists
-    others = _tabs([group for group in main if group is not lists[0]])
+    others = _tabs([group for group in main if group is not chosen[0]])
     notes.warn(
-        f"{name}: read the records in {quoted(_tabs(lists), 3)}, and not {quoted(others)}. To"
+        f"{name}: read the records in {quoted(_tabs(chosen), 3)}, and not {quoted(others)}. To"
         " choose for yourself, give --sheet."
     )
-    return lists
+    return chosen
 
 
 def _choose(groups: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:

@@ -61,16 +61,13 @@ def _joined(sheets: list[Sheet], table: Sheet, options: ReadOptions, catches: bo
     is_unasked = options.sites is None and not options.sheet and table.titles.get("sheet")
     if not is_unasked or has_site_measures(table, options):
         return join_sites(sheets, table, options, add_empty=catches)
-    with notes.gathering(notes.Log()) as log:
+    with notes.gathering(notes.Log()) as log:  # so that --strict is not caught as a failed join
         try:
-            joined = join_sites(sheets, table, options, add_empty=catches)
+            sheets = join_sites(sheets, table, options, add_empty=catches)
         except DataError as error:
-            joined, cause = [], error.cause
-    if not joined:
-        notes.warn(f"{table.name} was not joined to the catches: {cause}")
-        return sheets
+            notes.warn(f"{table.name} was not joined to the catches: {error.cause}")
     notes.pass_on(log)
-    return joined
+    return sheets
 
 
 def open_tables(

@@ -327,3 +327,17 @@ def test_a_sheet_of_other_work_adds_no_empty_samples():
     sediment = [["site", "date", "silt"], ["Weir", "2020-05-01", 3], ["Bog", "2020-05-02", 9]]
     found = rows("diversity", "--per-station", book(Bugs=records, Sediment=sediment))
     assert sorted(found.numbers("individuals")) == [3, 5, 9]
+
+
+def test_a_join_that_fails_keeps_what_was_said_of_the_catches():
+    habitat = [["site", "depth"], ["Mill", 30], ["Mill", 45], ["Ford", 20]]
+    name = book(Bugs=[*RECORDS, [None, "Perla", 3]], Habitat=habitat)
+    assert '"site" is empty, and was filled from the row above' in rows("diversity", name).stderr
+
+
+def test_two_sheets_called_the_counts_hide_no_other_from_the_choice():
+    pivots = {
+        tab: [["taxon", *columns], ["Baetis", 6, 0], ["Elmis", 7, 1]]
+        for tab, columns in (("Counts", ("jul", "sep")), ("Abundance", ("up", "down")))
+    }
+    assert '--sheet "Records"' in refusal("diversity", book(Records=RECORDS, **pivots))
