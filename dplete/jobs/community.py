@@ -25,7 +25,7 @@ def diversity(
     from dplete.analyses.community import diversity as analysis
     from dplete.analyses.removal.abundance import abundance_of, abundances_for
 
-    table = read_for(source, reading, estimating, communities=True)
+    table = read_for(source, reading, estimating, communities=True, needs_areas=False)
     found = abundances_for(own.of, table, estimating)
     if own.per_station:
         return analysis.per_station(table, found, own, estimating)
@@ -41,7 +41,7 @@ def printout(
     from dplete.analyses.removal.abundance import abundance_of, abundances_for
 
     own = own.but(rng=own.rng or "randu")
-    table = read_for(source, reading, estimating, communities=True)
+    table = read_for(source, reading, estimating, communities=True, needs_areas=False)
     abundance = abundance_of(own.of, table, abundances_for(own.of, table, estimating))
     return analysis.species_abundances(table, abundance), analysis.trace(table, abundance, own)
 
@@ -53,7 +53,8 @@ def richness(source: "Source", own: RichnessOptions, reading: ReadOptions) -> "R
     from dplete.reading.roles.catch_plan import Wants
 
     numbers = {} if own.against is None else {own.against: "--against"}
-    table = read_catches(source, reading, Wants(passes=True, species=True, numbers=numbers))
+    wants = Wants(passes=True, species=True, areas=False, numbers=numbers)
+    table = read_catches(source, reading, wants)
     if own.summary or own.against is not None:
         return analysis.summary(table, own.against)
     return (

@@ -22,6 +22,7 @@ def read_for(
     needs_passes: bool = False,
     communities: bool = False,
     more: Sequence[str] = (),
+    needs_areas: bool = True,
 ) -> "CatchTable":
     """The catch table, with any column that the estimates need, and `more`."""
     from dplete.reading.catches import read_catches
@@ -35,6 +36,7 @@ def read_for(
         effort=any(by_effort),
         weights=all(by_effort) and estimating.interval not in ("weighted", "profile"),
         densities=communities and not estimating.is_joint and column is None,
+        areas=needs_areas,
         covariates=list(dict.fromkeys([*estimating.covariates, *more])),
         numbers={column: "--catchability"} if isinstance(column, str) else {},
     )

@@ -31,6 +31,7 @@ from dplete.reading.opening import (
 )
 from dplete.reading.roles.catch_plan import Plan, Wants, plan_reading
 from dplete.reading.roles.decision import Roles, find_column
+from dplete.reading.roles.measures import set_aside_faulty_areas
 from dplete.reading.sheets.filters import by_header
 from dplete.reading.values.numbers import read_measure
 
@@ -64,6 +65,8 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
     if options.size_classes is not None and (plan.cells or plan.layout not in ("long", "counts")):
         raise no_lengths(roles.sheet.name)
     check_summary_rows(roles, plan)
+    if not wants.areas:
+        set_aside_faulty_areas(roles, plan.layout in ("long", "counts"))
     if plan.layout != "matrix" and plan.cells:
         melt(roles, plan, options, wants)
     sheet = roles.sheet

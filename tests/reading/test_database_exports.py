@@ -1,5 +1,7 @@
 """Tables as a database or a survey's portal gives them out."""
 
+import pytest
+
 from tests.helpers import refusal
 from tests.reading.lines import catches, stations, table
 
@@ -40,5 +42,26 @@ def test_sets_numbered_through_the_day_are_samples():
 
 
 def test_a_flag_that_is_mostly_zero_is_no_count():
-    text = "site,taxon,duplicateQF / A,Abax,0 / A,Abax,2 / A,Pera,0 / B,Abax,0 / B,Pera,1"
+    text = "site,taxon,seenTwice / A,Abax,0 / A,Abax,2 / A,Pera,0 / B,Abax,0 / B,Pera,1"
     assert "--column count= if each row is one animal" in refusal("diversity", stdin=table(text))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Var1,Var2,Freq / A,Baetis,3 / A,Elmis,1 / B,Baetis,2 / B,Elmis,0",
+        "site,taxon,Collected by,amount / A,Baetis,AB,3 / A,Elmis,AB,1 / B,Baetis,CD,2",
+        "site,taxon,count,count adj / A,Baetis,3,4.5 / A,Elmis,1,1.5 / B,Baetis,2,3",
+    ],
+)
+def test_the_count_among_other_columns(text):
+    assert stations(text).numbers("individuals") == [4, 2]
+
+
+@pytest.mark.parametrize("area", ["12", "big"])
+def test_a_faulty_area_stops_only_what_needs_it(area):
+    text = f"site,area,taxon,count / A,10,Baetis,3 / A,{area},Elmis,1"
+    found = stations(text)
+    assert found.numbers("individuals") == [4]
+    assert '"area" was not used' in found.stderr
+    assert "--column area=" in refusal("estimate", "--passes", 1, stdin=table(text))

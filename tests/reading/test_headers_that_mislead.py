@@ -72,8 +72,8 @@ def test_a_word_on_one_row_may_be_a_slip_and_the_message_gives_a_way_past_it():
 
 
 def test_a_pass_column_that_cannot_be_read_is_named():
-    said = refusal("estimate", stdin=table("site,pass,count / A,a,9 / A,b,3"))
-    assert 'column "pass": "a" is not a pass number' in said
+    said = refusal("estimate", stdin=table("site,pass,count / A,up,9 / A,down,3"))
+    assert 'column "pass": "up" is not a pass number' in said
 
 
 def test_cover_of_the_ground_is_no_round():

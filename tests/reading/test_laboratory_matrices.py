@@ -80,3 +80,35 @@ def test_records_with_many_texts_are_not_taken_for_rows_that_describe_samples():
     lines = [f"Mill,Baetidae,Baetis sp{at},{at + 4},{at + 7},a,b,c" for at in range(6)]
     text = " / ".join(["site,family,species,depth,temp,notes,crew,photo", *lines])
     assert stations(text).numbers("individuals") == [6]
+
+
+@pytest.mark.parametrize(
+    "headers", ["Pool,Run,Riffle", "Mid slope,Gravel,Mill (upper)", "BC.1.21,SD.2.21,XY.3.21"]
+)
+def test_stations_named_as_passes_or_measures_are(headers):
+    found = stations(f"Taxon,{headers} / Baetis,3,0,4 / Elmis,1,7,0 / Gammarus,0,5,1")
+    counted = dict(zip(found.column("station"), found.numbers("individuals"), strict=True))
+    assert counted == dict(zip(headers.split(","), [4, 12, 5], strict=True))
+
+
+def test_a_trait_of_each_taxon_is_no_part_of_the_station():
+    found = stations("Taxon,FFG,A,B / Baetis,scr,3,0 / Elmis,scr,1,7 / Gammarus,shr,0,5")
+    assert found.pick("station", "individuals") == ["A,4", "B,12"]
+
+
+def test_a_density_beside_each_count_is_not_added_to_it():
+    found = stations("site,Baetis,Baetis density,Elmis,Elmis density / A,3,30,1,10 / B,0,0,2,20")
+    assert found.numbers("individuals") == [4, 2]
+    assert '"Baetis density", "Elmis density"' in found.stderr
+
+
+@pytest.mark.parametrize("headers", ["RBT_YOY,RBT_adult,BKT_YOY", "1,2,3"])
+def test_species_with_a_stage_or_only_a_number(headers):
+    assert stations(f"site,{headers} / A,3,1,2 / B,0,2,1").numbers("individuals") == [6, 3]
+
+
+@pytest.mark.parametrize(("yes", "no"), [("x", ""), ("TRUE", "FALSE")])
+def test_ticks_are_presences(yes, no):
+    found = stations(f"site,Baetis,Elmis,Perla / A,{yes},{no},{yes} / B,{yes},{yes},{yes}")
+    assert found.numbers("richness") == [2, 3]
+    assert "each tick" in found.stderr

@@ -117,11 +117,18 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
 
 
 def _warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> None:
-    """A depth or a source is mostly an aside, but names the sample if counts repeat without it."""
+    """A depth or a source is mostly an aside, but names the sample if rows repeat without it."""
     keys = _keys(roles, plan)
     for header in roles.free() if "station" not in roles.given else ():
-        could_name = roles.said(header).has("environment person setting")
-        if could_name and not evidence.repeat([*keys, header]):
+        if not roles.said(header).has("environment person setting occasion coordinate"):
+            continue
+        if plan.count is not None:
+            is_telling = not evidence.repeat([*keys, header])
+        else:
+            is_telling = plan.pass_header is not None and evidence.parts_series(
+                header, roles.labels["station"], roles.labels["species"], plan.pass_header
+            )
+        if is_telling:
             notes.warn(
                 f"{roles.sheet.name}: rows that differ in {quote(header)} were summed. To keep them"
                 f" apart, give {suggestion('station', [*roles.labels['station'], header])}."
@@ -156,7 +163,7 @@ def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) ->
     found = [
         header
         for header in roles.columns
-        if header not in (plan.pass_header, *roles.labels["station"], *already_warned)
+        if header not in ("", plan.pass_header, *roles.labels["station"], *already_warned)
         and header in evidence.sheet.columns
         and evidence[header].numeric == 1
         and not evidence[header].numbers_rows
@@ -207,8 +214,8 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
         _remark_on_units(roles)
     if not plan.rows_are_passes and evidence.repeat(_keys(roles, plan)):
         _warn_of_unused_labels(roles, plan, evidence)
+        _warn_of_telling_asides(roles, plan, evidence)
         if plan.count is not None:
-            _warn_of_telling_asides(roles, plan, evidence)
             _warn_of_doubled_rows(roles, evidence, counts[wanted])
     if plan.count is None:
         _warn_if_every_catch_is_one(roles, plan, evidence)

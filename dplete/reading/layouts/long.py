@@ -196,6 +196,24 @@ def _settle_missing_passes(roles: Roles, header: str, passes: Floats, each: Floa
         sheet.reject_cells(lacking, header, "names no pass", remedy)
 
 
+def _with_the_measured(roles: Roles, plan: Plan, each: Floats, measured: Bools) -> Floats:
+    """A row that measures an animal and counts none is one. A "plus count" is of the others."""
+    sheet = roles.sheet
+    if plan.count is None:
+        return each
+    if roles.said(plan.count).has("extra"):
+        notes.note(
+            f"{sheet.name}: {quote(plan.count)} was added to the animals that were measured."
+        )
+        return np.where(measured, np.nan_to_num(each) + 1, each)
+    if (uncounted := (each == 0) & measured & ~sheet.unwanted & ("length" in roles.used)).any():
+        notes.warn(
+            f"{sheet.place(uncounted)}: an animal was measured, but {quote(plan.count)} is 0, so it"
+            " was not counted."
+        )
+    return np.where(np.isnan(each) & measured, 1, each)
+
+
 def read_long(
     roles: Roles, plan: Plan, options: ReadOptions, wants: Wants, values: dict[str, Floats]
 ) -> Records:
@@ -237,7 +255,7 @@ def read_long(
     if sheet.vacant.any():
         stated = ~np.isnan(values.get("passes", np.full(len(sheet), np.nan)))
         passes[sheet.vacant & np.isnan(passes) & ~stated] = options.passes or np.nanmax(passes)
-    each = np.where(empty, 0, np.where(np.isnan(each) & measured, 1, each))
+    each = np.where(empty, 0, _with_the_measured(roles, plan, each, measured))
     if plan.pass_header is not None and not sheet.problems:
         _settle_missing_passes(roles, plan.pass_header, passes, each)
     if counts is None and "group" not in roles.given:

@@ -12,9 +12,10 @@ from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.decision import Roles, find_column, suggestion
+from dplete.reading.roles.joined_labels import part_stations_from_passes
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import RECAPTURED, recapture_column
-from dplete.reading.roles.matrix import find_matrix
+from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
 from dplete.reading.roles.pass_columns import (
     catch_columns,
@@ -51,6 +52,7 @@ class Wants:
     effort: bool = False  # the method allows for it
     weights: bool = False  # and takes catches by weight
     densities: bool = False
+    areas: bool = True  # else a faulty column of them is no reason to stop
     numbers: Mapping[str, str] = field(default_factory=dict)  # more headers -> the option naming it
     covariates: Sequence[str] = ()  # headers of numbers or of categories
     reviewing: bool = False  # go on past a fault where that can be done, to find the others
@@ -75,7 +77,13 @@ def _result_columns(roles: Roles) -> dict[str, str]:
 
 
 def _no_passes(roles: Roles) -> DataError:
-    numbered, counts = pass_like(roles), count_like(roles)
+    numbered = pass_like(roles)
+    worded = [
+        one
+        for one in roles.free()
+        if roles.said(one).has("pass") and not roles.evidence[one].is_text
+    ]
+    counts = worded if len(worded) > 1 else count_like(roles)
     ways = [
         f"If {quote(one)} numbers them, give {suggestion('pass', [one])}." for one in numbered[:1]
     ]
@@ -127,7 +135,9 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     """A row is a pass, an animal, a count, or a line of a matrix."""
     plan = Plan("counts", rows_are_passes=("pass", ROW_NUMBER) in options.column)
     if not plan.rows_are_passes and (header := pass_column(roles)) is not None:
-        if not wants.passes and numbers_samples(roles, header):
+        if heads_a_station(roles, header):
+            roles.recast(header, "station", "they are counts, as are those beside them")
+        elif not wants.passes and numbers_samples(roles, header):
             roles.recast(header, "sample", "they do not start again at each visit, as passes do")
         else:
             plan.pass_header = header
@@ -198,6 +208,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if wants.covariates:
         roles.used["--covariates"] = [_covariate_column(roles, name) for name in wants.covariates]
     set_aside_coordinates(roles)
+    part_stations_from_passes(roles)
     results = _result_columns(roles)
     is_own = "flags" in results and "method" in results
     if is_own:

@@ -129,6 +129,16 @@ def _warn_of_amounts(roles: Roles, pass_header: str | None) -> None:
         )
 
 
+def _names_animals(roles: Roles) -> bool:
+    """Whether each row has an animal's own name or number."""
+    return any(
+        roles.said(header).has("animal")
+        and roles.said(header).only("animal id")
+        and roles.evidence[header].names_rows
+        for header in roles.free()
+    )
+
+
 def guess_count(roles: Roles, pass_header: str | None) -> str | None:
     """With no word for a count, each row is one animal, unless an unknown column looks like one."""
     evidence, keys = roles.evidence, _keys(roles, pass_header)
@@ -149,11 +159,12 @@ def guess_count(roles: Roles, pass_header: str | None) -> str | None:
     remedy = (
         f"{suggestion('count', found[-1:])}; or give --column count= if each row is one animal."
     )
-    is_measured = roles.candidates("length") or roles.candidates("weight")
+    is_measured = roles.candidates("length") or roles.candidates("weight") or _names_animals(roles)
     # With a row for each absence, counts are mostly 0. So is a flag, but its name is longer.
     is_filled_out = evidence[found[0]].share("0".__eq__) > 0.5
     is_filled_out &= len(roles.said(found[0]).parts) == 1 and len(evidence[found[0]].numbers) > 2
-    if not is_measured and len(found) == 1 and (is_filled_out or not evidence.repeat(keys)):
+    is_listed = evidence.count(keys) > 0.8 * len(roles.sheet)  # a few taxa may be listed twice
+    if not is_measured and len(found) == 1 and (is_filled_out or is_listed):
         notes.warn(
             f"{roles.sheet.name}: {quote(found[0])} was taken for the count, by its values alone."
             f" Confirm it with {remedy}"

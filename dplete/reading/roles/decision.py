@@ -2,7 +2,8 @@
 agree on. Every choice leaves its reason, so that each column can be accounted for."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -45,6 +46,8 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
         return is_plain and (is_label or role in ("group", "gear", "stratum", "family"))
     if role == "station" and said.has("area"):  # "North", "South"
         return shape.is_text or is_named
+    if role in ("genus", "family") and not (is_plain or shape.is_text):  # "Other genera"
+        return False
     if role in _LABELS:
         if is_plain or (shape.is_text and shape.is_yes_no):
             return is_plain
@@ -118,6 +121,10 @@ class Roles:
         sheet.columns = {header: Column.of_numbers(np.arange(1, len(sheet) + 1)), **sheet.columns}
         return header
 
+    def rewrite(self, columns: Mapping[str, Column]) -> None:
+        """Puts these in the sheet, and gathers the evidence anew."""
+        self.sheet = replace(self.sheet, columns={**self.sheet.columns, **columns})
+
     @property
     def evidence(self) -> Evidence:
         if self._evidence.sheet is not self.sheet:
@@ -189,6 +196,8 @@ class Roles:
             found = [header for header in found if self.evidence[header].filled] or found
             top = self.strength(found[0], role)
             found = [header for header in found if self.strength(header, role) == top]
+            if role == "count":
+                found = [header for header in found if self.evidence[header].whole == 1] or found
         if len(found) > 1 and not self._agree(role, found):
             raise self.sheet.unclear(
                 f"{quoted(found)} could each be the {role}.",

@@ -201,6 +201,14 @@ class Evidence:
             and with_passes > self.count([*others, passes])
         )
 
+    def parts_series(
+        self, header: str, station: Sequence[str], kinds: Sequence[str], passes: str
+    ) -> bool:
+        """Whether it holds series of its own, of the same kinds of animal."""
+        return not self.settle([*station, *kinds, passes], header) and self.holds_series(
+            header, station, passes
+        )
+
     def values(self, header: str) -> Floats:
         """Each row's number; NaN where it has none."""
         column = self.sheet.columns[header]

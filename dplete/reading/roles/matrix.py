@@ -4,6 +4,8 @@ import re
 
 import numpy as np
 
+from dplete.core import notes
+from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, is_bare_group
@@ -17,19 +19,26 @@ from dplete.reading.roles.matrix_cells import (
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.stations import complete_station
+from dplete.reading.roles.ticks import ticked_columns, ticks_to_ones
+from dplete.reading.roles.words import squashed
 from dplete.reading.values.names import likeness, mean_likeness
 
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
 _SURE = 0.5  # and how much more, against the word in the corner
 _FIGURE, _NEARLY_ALL = re.compile("[0-9]"), 0.85
-_FEW_CELLS = 4  # columns
+_FEW_CELLS, _MANY_CELLS = 4, 30  # columns
 
 
 def _species_beside(roles: Roles) -> list[str]:
     """The column that names the species, where it is not just one of many that count them."""
     run = long_run(roles)
     found = [one for one in species_columns(roles) if one not in run]
-    if not found or "species" in roles.given or mean_likeness(run) <= _SURE:
+    if not found or "species" in roles.given:
+        return found
+    are_codes = len(run) >= _MANY_CELLS and mean_likeness(run) > -_CLEAR
+    if mean_likeness(run) <= _SURE and not (
+        are_codes and 2 * roles.evidence[found[-1]].size < len(roles.sheet)
+    ):
         return found
     if roles.candidates("length") or _has_own_counts(roles, []):
         return found
@@ -98,6 +107,20 @@ def _corner_names_the_columns(roles: Roles) -> str:
     return _orientation(roles, corner, cells)
 
 
+def _lists_each_species_once(roles: Roles) -> bool:
+    kinds = [*species_columns(roles), *roles.candidates("group")]
+    return bool(kinds) and len(roles.sheet) > 2 and not roles.evidence.repeat(kinds)
+
+
+def heads_a_station(roles: Roles, header: str) -> bool:
+    """A "Run" or a "River" of counts, among the other stations of a list of species."""
+    shape = roles.evidence[header]
+    if header in all_headers(roles.given) or shape.is_text or shape.size < 3 or shape.counts_passes:
+        return False
+    others = [one for one in possible_cells(roles, "station") if one != header]
+    return len(others) > 1 and _lists_each_species_once(roles) and "pass" not in squashed(header)
+
+
 def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     """What the columns would be; empty if this is no matrix."""
     if turned := _corner_names_the_columns(roles):
@@ -106,6 +129,7 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     places = [*roles.candidates("station", PLAIN), *roles.candidates("sample", PLAIN)]
     named = roles.given.get("catches")
     if species:
+        places = [one for one in places if not heads_a_station(roles, one)]
         kinds = [*species, *roles.candidates("group"), *filter(None, [pass_header])]
         cells = named or [one for one in possible_cells(roles, "station") if one not in kinds]
         has_station = len(places) == 1 or any(
@@ -136,6 +160,8 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
         labels = [one for one in roles.free() if roles.is_unknown(one) and evidence[one].is_label]
         if lists_animals or (len(cells) == 1 and labels):
             return ""
+    if pass_header is not None and not places and mean_likeness(cells) < -_SURE:
+        return "station"
     corner = next(iter(roles.sheet.columns))
     is_named = roles.given.keys() & {"station", "site"} or any(
         set(roles.candidates(role)) - set(cells) for role in ("station", "sample", "date", "period")
@@ -149,6 +175,19 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     ):
         return _orientation(roles, corner, cells)
     return "species"
+
+
+def _presences(roles: Roles) -> list[str]:
+    """Columns of ticks that are named as animals are, or that make up most of the table."""
+    found = [one for one in ticked_columns(roles) if roles.is_unknown(one) or likeness(one)]
+    if not found or roles.candidates("length"):
+        return []
+    if len(found) > max(len(roles.sheet.columns) / 2, 1):
+        return found
+    run = long_run(roles)
+    found = [one for one in found if len(roles.evidence[one].texts) == 1]  # "no" is said of a site
+    has_counts = any(likeness(one) > _SURE for one in possible_cells(roles, "species"))
+    return [one for one in found if one in run or (has_counts and likeness(one) > _SURE)]
 
 
 def _groups_to_station(roles: Roles) -> None:
@@ -167,12 +206,20 @@ def find_matrix(
     named = roles.given.get("catches")
     if layout == "long" or roles.lists_passes:
         return None
+    as_written, ticked = roles.sheet, _presences(roles) if pass_header is None else []
+    ticks_to_ones(roles, ticked)
     across = _across(roles, pass_header, forced=layout == "matrix" or bool(named))
     if not across:
+        roles.sheet = as_written
         return None
     species = _species_beside(roles)
     cells = named or [header for header in possible_cells(roles, across) if header not in species]
     roles.reserve(cells)
+    if across == "station" and _lists_each_species_once(roles):
+        for header in filter(roles.is_unknown, roles.free()):
+            if header not in species:
+                roles.reasons[header] = "it tells of the species, each of which has one row"
+                roles.reserve([header])
     labels = decide_labels(roles, pass_header, has_passes=pass_header is not None)
     beside = [] if named or not cells else beside_the_counts(roles, cells, across)
     cells = [header for header in cells if header not in beside]
@@ -197,5 +244,10 @@ def find_matrix(
         and not roles.candidates("effort", FAINT)
     ):
         labels["station"] = [roles.number_the_rows()]
+    if ticked := [header for header in ticked if header in cells]:
+        notes.warn(
+            f"{roles.sheet.name}: each tick in {quoted(ticked, 4)} was counted as one animal. From"
+            " presences, only the numbers of species mean much."
+        )
     roles.use(f"{across} columns", *cells)
     return across, cells

@@ -13,6 +13,7 @@ from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import LIKELY, is_stage, is_total, plain_role, proposals
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness
+from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Bools, Floats
 
 _LONG_RUN = 5  # columns
@@ -20,6 +21,8 @@ _LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
 _ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
 _UNHEADED = re.compile("column [0-9]+")
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
+_USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
+_OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
 _A_SUM = "other columns add up to it"
 
 
@@ -31,15 +34,21 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         return False
     if across == "station":
         is_place = said.has("place region sample habitat year period month date")
+        is_place |= roles.strength(header, "station") > 0
+        is_named_so = said.has(_OF_PLACES) and not said.has("statistic result") and shape.whole == 1
+        is_named_so &= said.has(UNKNOWN) or _is_sparse(roles, header)  # "Mid slope", "Gravel"
         return (
-            not said.aside
-            and not said.unit
+            (not said.aside or said.is_guess or (is_named_so and not said.only("coordinate")))
+            and (
+                not said.unit
+                or (said.unit.isalpha() and len(said.unit) > 3 and said.unit not in UNIT_WORDS)
+            )
             and (is_place or not plain_role(header))
             and not said.has("id code mean")
         )
     if is_stage(header) or (header.isupper() and len(header) < 4 and said.only("filler")):
         return True
-    if likeness(header) > 0.5:
+    if likeness(header) > 0.5 or (said.has("stage") and said.has(UNKNOWN) and not said.unit):
         return not said.has("length bodylength size weight result statistic")
     if shape.numbers_rows and shape.rows > 5 and header == next(iter(roles.sheet.columns)):
         return False
@@ -87,6 +96,13 @@ def _ends_as_a_name(roles: Roles, header: str) -> bool:
     return is_worded and UNKNOWN in said.parts[-1] and roles.evidence[header].whole == 1
 
 
+def _could_be_named_so(roles: Roles, header: str, is_sorted: bool) -> bool:
+    """`is_sorted` says that it has its place in the alphabet, as a measure would not."""
+    if not _is_sparse(roles, header):
+        return is_sorted and _ends_as_a_name(roles, header)
+    return all(map(_could_be_in_a_name, words(header))) or _ends_as_a_name(roles, header)
+
+
 def long_run(roles: Roles) -> list[str]:
     """Many species side by side. Among them, LOC is a loach and An_de no year."""
     free = roles.free()
@@ -102,13 +118,13 @@ def long_run(roles: Roles) -> list[str]:
         start -= 1
     while end < len(free) and _is_sparse(roles, free[end]) and roles.evidence[free[end]].filled:
         end += 1
+    is_sorted = free[at[0] : at[-1]] == sorted(free[at[0] : at[-1]])
     run = [
         one
         for one in free[start:end]
         if _could_be_cells(roles, one, "species")
         or (
-            _is_sparse(roles, one)
-            and (all(map(_could_be_in_a_name, words(one))) or _ends_as_a_name(roles, one))
+            _could_be_named_so(roles, one, is_sorted)
             and not (plain_role(one) == "group" or is_total(one))
         )
     ]
@@ -128,8 +144,24 @@ def _among_the_stations(roles: Roles) -> list[str]:
     ]
 
 
+def _pattern(header: str) -> str:
+    return re.sub("[0-9]+", "0", re.sub(r"[^\W\d_]", "a", header))
+
+
+def _coded_as_the_stations(roles: Roles) -> list[str]:
+    """Beside "BC.1.2021", an "SD.2.2021" is no standard deviation."""
+    coded = [
+        one for one in roles.free() if "0" in _pattern(one) and not roles.evidence[one].is_text
+    ]
+    patterns = {_pattern(one) for one in coded if _could_be_cells(roles, one, "station")}
+    return [one for one in coded if _pattern(one) in patterns and not plain_role(one)]
+
+
 def possible_cells(roles: Roles, across: str) -> list[str]:
-    run = set(long_run(roles) if across == "species" else _among_the_stations(roles))
+    if across == "species":
+        run = set(long_run(roles))
+    else:
+        run = {*_among_the_stations(roles), *_coded_as_the_stations(roles)}
     return [one for one in roles.free() if one in run or _could_be_cells(roles, one, across)]
 
 
@@ -147,7 +179,9 @@ def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
     parted = np.cumsum([evidence[one].is_text or one in labels for one in order])
     block = dict(zip(order, parted, strict=True))
     sparse = [header for header in cells if _is_sparse(roles, header)]
-    is_patchy, sign = len(sparse) >= 0.4 * len(cells), 1 if across == "species" else -1
+    is_short = len(roles.sheet) <= _ENOUGH_ROWS + 2  # and so a species may be absent from no row
+    is_patchy = len(sparse) >= (0.6 if is_short else 0.4) * len(cells)
+    sign = 1 if across == "species" else -1
     body = [header for header in cells if sign * likeness(header) > 0.5]
     is_named = len(body) >= 0.3 * len(cells) and len(roles.sheet) >= _ENOUGH_ROWS
     if not is_named:
@@ -165,16 +199,16 @@ def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
         )
         or (header not in sparse and ((is_named and is_patchy) or _in_order(roles, header)))
     ]
-    if is_named and across == "species":  # what comes before a measure of the site is one too
+    if across == "species":  # what comes before a measure of the site is one too
         leading = order[: order.index(body[0])]
         measures = [
             one for one in leading if evidence[one].filled and (one in found or one not in cells)
         ]
-        found += (
-            [one for one in leading[: leading.index(measures[-1])] if one in cells]
-            if measures
-            else []
-        )
+        measures = [
+            one for one in measures if is_named or not (evidence[one].is_text or one in labels)
+        ]
+        earlier = leading[: leading.index(measures[-1])] if measures else []
+        found += [one for one in earlier if one in cells and (is_named or one not in sparse)]
     return found
 
 
@@ -240,6 +274,12 @@ def _echoes(cells: list[str]) -> list[str]:
     return [header for header in cells if {*words(header)[:1], *words(header)[-1:]} & found]
 
 
+def _densities(roles: Roles, cells: list[str]) -> list[str]:
+    """Those that say so, where as many others do not."""
+    found = [one for one in cells if any("amount" in concepts_of(word) for word in words(one))]
+    return found if 2 * len(found) <= len(cells) else []
+
+
 def _subtotals(roles: Roles, cells: list[str]) -> list[str]:
     """ "Total EPT" or "mayfly abundance", where nearly all the others are bare names."""
     found = [
@@ -259,7 +299,7 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     if 3 * len(odd) > len(cells):
         odd = [one for one in odd if evidence[one].numbers[0] < 0]
     odd = [one for one in odd if likeness(one) <= 0 and _is_often_no_count(roles, one)]
-    echoes = _echoes(cells) if across == "species" else []
+    echoes = [*_echoes(cells), *_densities(roles, cells)] if across == "species" else []
     cells = [header for header in cells if header not in echoes]
     outside = [*echoes, *_subtotals(roles, cells), *_outsiders(roles, cells, across)]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
@@ -275,6 +315,7 @@ def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
         header
         for header in left_out
         if header in beside
+        or (across == "species" and likeness(header) == 1 and roles.is_unknown(header))
         or (across == "station" and evidence[header].whole == 1 and _is_sparse(roles, header))
         or (_could_be_a_code(roles, header) and not roles.said(header).unit)
         or (
@@ -293,7 +334,9 @@ def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
     if measures := [
         one
         for one in left_out
-        if not (evidence[one].is_text or plain_role(roles.bare(one)) or one in doubtful)
+        if not (
+            evidence[one].is_text or plain_role(roles.bare(one)) in _USED_LATER or one in doubtful
+        )
     ]:
         notes.note(f"{name}: {quoted(measures)} are measures, not {across} columns.")
 

@@ -7,6 +7,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.stats.numerics.arrays import Floats
 
@@ -53,6 +54,23 @@ def site_column(roles: Roles, role: str) -> str | None:
     return roles.best(role, found)
 
 
+def set_aside_faulty_areas(roles: Roles, has_one_each: bool) -> None:
+    """For a command that can do without. `has_one_each` says that a station may have only one."""
+    evidence, sample = roles.evidence, [*roles.labels["station"], *roles.labels["gear"]]
+    for role in {"area", "reach-length", "width"} - set(roles.given):
+        for header in roles.candidates(role, PLAIN):
+            shape = evidence[header]
+            if shape.filled and (shape.numeric < 1 or shape.numbers[0] < 0):
+                fault = "some cells are no measures"
+            elif has_one_each and not evidence.settle(sample, header, blanks_aside=True):
+                fault = "it differs within a station"
+            else:
+                continue
+            notes.warn(f"{roles.sheet.name}: {quote(header)} was not used: {fault}.")
+            roles.reasons[header] = fault
+            roles.reserve([header])
+
+
 def reach_length_column(roles: Roles, per_animal: bool) -> str | None:
     """A bare "length" is the reach's where its unit, or a width beside it, says so."""
     if (header := site_column(roles, "reach-length")) is not None or "reach-length" in roles.given:
@@ -76,6 +94,12 @@ def reach_length_column(roles: Roles, per_animal: bool) -> str | None:
 def animal_column(roles: Roles, role: str) -> str | None:
     """Of lengths or weights. Where several say so alike, as fork and total do, the fullest."""
     found = roles.candidates(role)
+    numbered = {one: its for one in found if (its := pass_header(roles.bare(one)))}
+    if role not in roles.given and (
+        len(numbered) > 2 or any(its.says_pass for its in numbered.values())
+    ):
+        roles.reasons |= dict.fromkeys(numbered, "it measures only some of the row's animals")
+        found = [header for header in found if header not in numbered]
     if len(found) > 1 and role not in roles.given:
         top = [one for one in found if roles.strength(one, role) == roles.strength(found[0], role)]
         fullest = max(top, key=lambda header: roles.evidence[header].filled)

@@ -12,11 +12,16 @@ _ORDINALS = (
     *("first", "second", "third", "fourth", "fifth", "sixth"),
     *("seventh", "eighth", "ninth", "tenth"),
 )
+CARDINALS = ("one", "two", "three", "four", "five", "six")
+LETTERS = tuple("ABCDEFGH")
 _ROMAN = ("I", "II", "III", "IV", "V", "VI")
 _BRACKETED = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]")
 _ORDINAL_ENDING = re.compile(r"(?i)(?<=[0-9])(?:st|nd|rd|th|er|eme|ème|º|ª)(?![a-z])")
 _CATCH_CONCEPTS = {"pass", "count", "number", "animal", "animals", "captured"}
-_CATCH_WORDS = {"c", "p", "ef", "fishing", "depletion", "electrofishing", "fiske", "peche", "dg"}
+_CATCH_WORDS = {
+    *("c", "p", "ef", "capture", "fishing", "efishing", "electrofishing", "depletion"),
+    *("fiske", "peche", "dg"),
+}
 
 
 def is_pass_word(word: str) -> bool:
@@ -49,6 +54,10 @@ def pass_header(header: str) -> PassHeader | None:
         ordinal = next((word for word in _ORDINALS if name.startswith(word)), None)
         if ordinal and (name == ordinal or _is_catch_word(name[len(ordinal) :])):
             names[at] = f"+{_ORDINALS.index(ordinal) + 1}"
+    if len(names) > 1 and is_pass_word(names[-2]) and names[-1] in CARDINALS:
+        names[-1] = str(CARDINALS.index(names[-1]) + 1)
+    if len(names) == 2 and names[0] == "pass" and pieces[1] in LETTERS:
+        names[1] = str(LETTERS.index(pieces[1]) + 1)
     if names and pieces[-1] in _ROMAN and all(map(_is_catch_word, names[:-1])):
         names[-1] = str(_ROMAN.index(pieces[-1]) + 1)
     numbered = [at for at, name in enumerate(names) if re.fullmatch(r"\+?[0-9]{1,6}", name)]

@@ -18,11 +18,14 @@ from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import day_numbers
 from dplete.reading.values.names import likeness
 from dplete.reading.values.series_cells import holds_series, spread_series
+from dplete.stats.numerics.arrays import Floats
 
 Family = dict[int, list[str]]  # pass number -> headers
 
 _NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv)|[qsvxy]")
+_NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 _MOST_GUESSED = 10  # passes
+_FEW_SPECIES = 5  # columns
 _MOST_HAULS = 30  # at one station; more are numbered through the survey
 _WEEKS_APART = 14  # days
 
@@ -131,10 +134,42 @@ def _are_in_a_matrix(roles: Roles, runs: dict[str, Family]) -> bool:
     beside = [one for one in roles.free() if one not in numbered]
     named = sum(likeness(one) == 1 for one in beside)
     has_gaps = any(max(family) != len(family) for family in runs.values())
-    counted = sum(roles.is_unknown(one) and roles.evidence[one].whole == 1 for one in beside)
-    is_outnumbered = max(named, counted) > max(len(numbered), _MOST_GUESSED)
+    shapes = [roles.evidence[one] for one in beside if roles.is_unknown(one)]
+    counted = sum(shape.numeric == 1 and shape.numbers[0] == 0 for shape in shapes)
+    is_outnumbered = max(named, counted) > max(len(numbered), _FEW_SPECIES)
     is_measure = named > 2 * len(runs) and not any(map(likeness, runs))
     return is_measure or is_outnumbered or (has_gaps and len(numbered) > _MOST_GUESSED)
+
+
+def _totals(roles: Roles, family: Family) -> Floats:
+    """Of each row."""
+    return np.nansum([roles.evidence.values(same[0]) for same in family.values()], axis=0)
+
+
+def _exceed_the_count(roles: Roles, family: Family) -> bool:
+    """Beside a count of 12, 40 and 45 are the lengths of some, and no catches."""
+    return any(
+        np.mean(roles.evidence.values(header) < _totals(roles, family)) > 0.8
+        for header in roles.candidates("count", PLAIN)
+    )
+
+
+def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[str, list[str]]:
+    """Where passes are needed and nothing names any: y1, y2, y3, if their sums fall."""
+    runs = [
+        _in_order(roles.sheet, family)
+        for (name, _), family in families.items()
+        if name.lower() in _NAMELESS and 1 < len(family) == max(family) <= _MOST_GUESSED
+    ]
+    if len(runs) != 1 or any(roles.evidence[header].whole < 1 for header in runs[0]):
+        return {}
+    if (np.diff([np.nansum(roles.evidence.values(header)) for header in runs[0]]) >= 0).any():
+        return {}
+    notes.warn(
+        f"{roles.sheet.name}: {quoted(runs[0], 3)} were taken for the passes, by their values"
+        f" alone. Confirm it with {suggestion('catches', runs[0])}."
+    )
+    return {"": runs[0]}
 
 
 def _other_families(
@@ -145,8 +180,13 @@ def _other_families(
         name: family
         for (name, _), family in families.items()
         if len(family) > 1 and 1 in family and _is_countable(name)
+        if forced or not _exceed_the_count(roles, family)
     }
-    if not runs or roles.candidates("pass"):
+    if roles.candidates("pass"):
+        return {}
+    if not runs:
+        return _falling_run(roles, families) if needs_passes or forced else {}
+    if not needs_passes and not forced and _are_in_a_matrix(roles, runs):
         return {}
     has_species = bool(species_columns(roles))
     has_station = any(roles.candidates(role) for role in ("station", "sample", "date", "period"))
@@ -157,8 +197,6 @@ def _other_families(
         # With only one kind of label, numbered columns may just as well be the other kind.
         is_clear = has_species == has_station or (needs_passes and len(family) <= _MOST_GUESSED)
         return {"": _in_order(sheet, family)} if not more and (forced or is_clear) else {}
-    if not needs_passes and not forced and _are_in_a_matrix(roles, runs):
-        return {}
     found = {name: _in_order(sheet, family) for name, family in runs.items()}
     if not needs_passes and not forced:
         _refuse_doubtful_matrix(roles, found)
@@ -191,6 +229,8 @@ def catch_columns(
                 if holds_series(sheet.columns[header]) or header in roles.candidates("catches"):
                     roles.reasons[header] = "its cells hold the catches of every pass"
                     return {"": spread_series(sheet, header)}
+            if needs_species and not (needs_passes or forced or species_columns(roles)):
+                families.pop(("", ""), None)  # bare numbers then head stations or species
             found = _other_families(roles, families, forced, needs_passes)
     if any(len(headers) > MAX_PASSES for headers in found.values()):
         raise sheet.unclear(

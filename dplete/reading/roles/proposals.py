@@ -40,10 +40,17 @@ ASIDES = {
     ),
 }
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_BINOMIAL = re.compile(r"[A-Z][a-z]{3,}(?:a|us|um|is|es|on|x)[ ._][a-z]{4,}")
 _SPAN = re.compile(
     r"(?:[<>≤≥]=? ?[0-9]+\+*|[0-9]+\++|[0-9]+ ?- ?[0-9]{2,3}(?= ?[cm]m))(?: ?[cm]m)?"
 )
-_IDIOMS = {"capture": ["captured"], "finalid": ["taxon"], "maxn": ["count"]}
+_IDIOMS = {
+    "capture": ["captured"],
+    "finalid": ["taxon"],
+    "maxn": ["count"],
+    **{f"var{at}": [UNKNOWN] for at in (1, 2, 3)},  # as R heads the labels of a table
+}
+_BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}
 _NAMING = "id code name number"
 _WHEN = "sample event count pass"
 _SITE = "place sample event habitat fished"
@@ -106,6 +113,10 @@ def meaning(header: str) -> Meaning:
     parts = words(_BRACKETED.sub(" ", header))
     if not unit:
         parts, unit = _split_unit(parts)
+    if header in _BARE_UNITS:
+        parts, unit = [_BARE_UNITS[header]], header
+    if parts[-1:] == ["by"]:  # "Collected by"
+        parts = ["observer"]
     if parts in (["fork"], ["fork", "l"], ["total", "l"], ["standard", "l"]):
         parts = [parts[0], "length"]
     parts = _IDIOMS.get("".join(parts), parts)
@@ -116,6 +127,12 @@ def meaning(header: str) -> Meaning:
     for at in range(len(parts) - 1, 0, -1):  # "Water body"
         if "place" in concepts_of("".join(parts[at - 1 : at + 1])):
             parts[at - 1 : at + 1] = ["".join(parts[at - 1 : at + 1])]
+    if (
+        _BINOMIAL.fullmatch(header)
+        and all(UNKNOWN in concepts_of(part) for part in parts)
+        and len(taken_apart(parts[0])) == 1
+    ):
+        return Meaning(tuple(map(concepts_of, parts)))  # in Latin, words are spelt by chance
     pieces = [piece for part in parts for piece in re.findall(r"[0-9]+|[^0-9]+", part)]
     found = [word for piece in pieces for word in taken_apart(piece)]
     plain = Meaning(tuple(map(concepts_of, found)), unit)
@@ -180,12 +197,16 @@ def _passes(said: Meaning) -> Iterator[tuple[str, float]]:
 
 def _counts(said: Meaning) -> Iterator[tuple[str, float]]:
     yield "catches", float(said.says("catches", "pass") == 1)
+    if said.has("taken") and said.only("taken number count total animal animals creature"):
+        yield "count", 0.55
     if said.has("id code name type passes tackle marked recaptured released removed"):
         return
     if any(said.unit in UNITS[role][1] for role in ("length", "weight")):
         return
-    beside = "animal animals number total bulk count"
-    if said.has("count animals captured") or said.precedes("number", "animal"):
+    beside = "animal animals number total bulk count extra"
+    if said.has("portion") and said.only(f"portion {beside}") and said.has(beside):
+        yield "count", 0.55  # "No. measured" is all of them only if nothing else is
+    elif said.has("count animals captured") or said.precedes("number", "animal"):
         strength = said.says("count animals captured animal", beside)
         yield "count", strength * (0.7 if said.has("total") else 0.9 if said.has("mean") else 1)
     elif said.has("total"):
@@ -232,7 +253,7 @@ def _kinds(said: Meaning) -> Iterator[tuple[str, float]]:
             yield "species", 0.5 * said.only("animal")
     yield "genus", said.says("genus", "name")
     yield "family", said.says("family", "name")
-    yield "group", said.says("group", f"species animal length year {DIGITS}")
+    yield "group", said.says("group", f"species animal length year code name {DIGITS}")
 
 
 def _places(said: Meaning) -> Iterator[tuple[str, float]]:
@@ -262,6 +283,7 @@ def _marks(said: Meaning) -> Iterator[tuple[str, float]]:
         yield "released", said.says("released", f"{beside} marked")
     elif said.has("new"):
         yield "newly-marked", said.says("marked tag", f"{beside} new")
+        yield "unmarked", LIKELY * said.only(f"new captured {beside}")
     elif said.has("marked") and said.has("captured count") and not said.precedes("count", "marked"):
         yield "recaptured", LIKELY
     else:

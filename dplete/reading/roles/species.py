@@ -25,7 +25,7 @@ def upper_ranks(roles: Roles) -> list[str]:
     ranked = [one for one in roles.free() if one in ranked and evidence[one].is_text]
     is_taxonomy = any(evidence[header].likeness > CLEAR_LIKENESS for header in ranked)
     ranked = [one for one in ranked if not evidence[one].share(is_stage)] if is_taxonomy else []
-    return sorted(ranked, key=lambda header: evidence[header].size)[::-1]
+    return sorted(ranked, key=lambda one: (-evidence[one].filled, evidence[one].size))[::-1]
 
 
 def _higher_ranks(roles: Roles, species: str) -> list[str]:

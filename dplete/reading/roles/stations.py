@@ -149,6 +149,26 @@ class Station:
         ):
             self.headers += [roles.by_values(one, "nothing else names the place") for one in pair]
 
+    def add_where_passes_restart(self) -> list[str]:
+        """A river kilometre or a session is no label, until the passes begin anew with each."""
+        roles, evidence, passes, found = self.roles, self.evidence, self.pass_header, []
+        if passes is None:
+            return []
+        for header in roles.free()[:_MOST_LABELS]:
+            is_place = roles.said(header).has("coordinate environment habitat occasion")
+            if not is_place or header == passes or evidence[header].filled < 1:
+                continue
+            if evidence.parts_series(header, self.headers, self.kinds, passes):
+                found.append(roles.by_values(header, "the passes start again with each"))
+                self.headers.append(header)
+        if found:
+            notes.warn(
+                f"{roles.sheet.name}: the passes start again with each {quote(found[0])}, so it was"
+                " taken as part of the station. Confirm it with"
+                f" {suggestion('station', self.headers)}."
+            )
+        return found
+
     def resolves_repeats(self, header: str) -> bool:
         keys = [*self.headers, *self.kinds, *filter(None, [self.pass_header])]
         return self.evidence.repeat(keys) and not self.evidence.repeat([*keys, header])
@@ -195,6 +215,7 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
         if header not in station.headers and station.resolves_repeats(header):
             site.append(roles.by_values(header, "it tells apart rows that would repeat"))
             station.headers.append(header)
+    site += station.add_where_passes_restart()
     in_order = [header for header in roles.sheet.columns if header in station.headers]
     return {"station": in_order, "site": site}
 

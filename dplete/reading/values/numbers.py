@@ -9,7 +9,7 @@ from dplete.core import notes
 from dplete.core.limits import MAX_CATCH, MAX_PASSES
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
-from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.numbered import CARDINALS, LETTERS, pass_header
 from dplete.reading.roles.proposals import meaning
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.units import UNITS
@@ -26,7 +26,6 @@ _GROUPED = re.compile(
 _TRAILING_COMMENT = re.compile(r"\s+#.*", re.DOTALL)
 _ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,}[!?])")
 _MANY_ROWS = 5
-_CARDINALS = ("one", "two", "three", "four", "five", "six")
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _UNREADABLE = -np.inf  # marks a cell that is no number at all
 _FRACTIONS = (
@@ -293,7 +292,7 @@ def pass_number(text: str) -> float:
     if value != _UNREADABLE or not text.split():
         return value
     text = re.sub(r"(?i)(?<=[0-9]) of [0-9]+$", "", text)
-    for spelt in (_ROMAN, _CARDINALS):
+    for spelt in (_ROMAN, CARDINALS):
         if (last := text.lower().split()[-1]) in spelt:
             return spelt.index(last) + 1
     if (numbered := pass_header(text)) is not None:
@@ -311,6 +310,10 @@ def read_pass_numbers(sheet: Sheet, header: str) -> Floats:
     """NaN where the cell is empty, and 0 where it names no pass of the series."""
     column = sheet.columns[header]
     values = np.array([pass_number(text) for text in column.texts], float)
+    letters = ["" if is_missing(text) else text.upper() for text in column.texts]
+    if len(used := tuple(sorted(set(letters) - {""}))) > 1 and used == LETTERS[: len(used)]:
+        notes.note(f"{sheet.name}, column {quote(header)}: A was read as pass 1, and B as pass 2.")
+        values = np.array([used.index(one) + 1 if one in used else np.nan for one in letters])
     # Beside "Depletion Pass 1", a "Spot Shock" is another kind of fishing; beside "1", a slip.
     is_worded = np.array([not _PLAIN.match(text) and len(text) > 4 for text in column.texts], bool)
     if is_worded[values > 0].all() and (values > 0).any():

@@ -1,0 +1,80 @@
+"""Passes, and the places that they belong to, as crews write them."""
+
+import pytest
+
+from tests.helpers import estimate, refusal
+from tests.reading.lines import catches, stations, table
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "Pass one,Pass two,Pass three",
+        "Pass_A,Pass_B,Pass_C",
+        "CaptureRun1,CaptureRun2,CaptureRun3",
+        "Passaggio 1,Passaggio 2,Passaggio 3",
+        "omg1,omg2,omg3",
+    ],
+)
+def test_columns_of_passes(headers):
+    found = estimate(table(f"site,{headers} / A,9,3,1"))
+    assert found.pick("passes", "caught") == ["3,13"]
+    assert "Warning" not in found.stderr
+
+
+def test_nameless_columns_are_passes_only_if_they_fall():
+    found = estimate(table("site,y1,y2,y3 / A,9,3,1 / B,7,4,0"))
+    assert found.pick("passes", "caught") == ["3,13", "3,11"]
+    assert "--column catches=y1,y2,y3" in found.stderr
+    assert "no passes" in refusal("estimate", stdin=table("site,y1,y2,y3 / A,1,3,9 / B,7,4,8"))
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("site,pass,count / A,A,9 / A,C,1 / A,B,3", ["9,3,1"]),
+        ("site_pass,count / Mill_1,9 / Mill_2,3 / Ford_1,7 / Ford_2,2", ["7,2", "9,3"]),
+        ("Pass,Site A,Site B / 1,9,7 / 2,3,2", ["9,3", "7,2"]),
+        ("site,pass,No. removed / A,1,9 / A,2,3", ["9,3"]),
+        ("site,pass,No. measured,Total / A,1,5,9 / A,2,3,3", ["9,3"]),
+        ("site,pass,length,plus count / A,1,80,4 / A,1,90, / A,2,85,1 / A,2,,2", ["6,4"]),
+    ],
+)
+def test_rows_of_passes(text, expected):
+    assert catches(text)[0] == expected
+
+
+@pytest.mark.parametrize("header", ["RKM", "Session", "DOY"])
+def test_what_the_passes_start_again_with_is_part_of_the_station(header):
+    found, said = catches(
+        f"river,{header},pass,count / Ash,15,1,9 / Ash,15,2,3 / Ash,42,1,7 / Ash,42,2,2"
+    )
+    assert found == ["9,3", "7,2"]
+    assert f"station = river, {header}" in said
+
+
+def test_two_crews_that_each_made_the_passes_are_summed_with_a_warning():
+    found, said = catches("river,crew,pass / Ash,AB,1 / Ash,AB,1 / Ash,AB,2 / Ash,CD,1 / Ash,CD,2")
+    assert found == ["3,2"]
+    assert "--column station=river,crew" in said
+
+
+def test_a_measured_animal_with_a_count_of_zero():
+    found, said = catches("site,pass,length,count / A,1,80,1 / A,1,90,0 / A,2,85,1")
+    assert found == ["1,1"]
+    assert "line 3: an animal was measured" in said
+
+
+def test_the_weight_of_one_pass_is_not_that_of_the_catch():
+    found = estimate(table("site,c1,c2,total weight pass 1,total weight pass 2 / A,9,3,100,40"))
+    assert "biomass" not in found[0]
+
+
+def test_bare_units_head_lengths_and_weights():
+    found = estimate(table("site,pass,mm,grams / A,1,80,5 / A,1,90,7 / A,2,70,4"))
+    assert "length = mm; weight = grams" in found.stderr
+
+
+def test_lengths_beside_their_count_are_no_passes():
+    text = "site,species,count,k1,k2 / A,eel,3,40,45 / A,dace,2,61,58 / B,eel,2,44,41"
+    assert stations(text).numbers("individuals") == [5, 2]
