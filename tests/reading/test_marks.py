@@ -121,6 +121,9 @@ def test_losses_are_not_released_in_an_open_population():
     [
         ("year,mark,catch,recap / 2001,300,80,20", 301 * 81 / 21 - 1),
         ("site,n marked,unmarked,recaps / A,300,60,20", 301 * 81 / 21 - 1),
+        ("site,first catch,second catch,marked in second / A,300,80,20", 301 * 81 / 21 - 1),
+        ("day,marked,unmarked / 1,0,20 / 2,4,26 / 3,6,19", (30 * 20 + 25 * 46) / 10),
+        ("day,New,Recaps / 1,20,0 / 2,26,4 / 3,19,6", (30 * 20 + 25 * 46) / 10),
         ("t,caught,recaps,retmarks / 1,20,0,20 / 2,30,4,20 / 3,25,6,0", 150),
         ("day,catch,recaptures,marks returned / 1,20,NA,20 / 2,30,4,20 / 3,25,6,0", 150),
         ("day,marked,caught,recaptured / 1,NA,20,NA / 2,20,30,4 / 3,36,25,6", 150),
@@ -144,3 +147,14 @@ def test_a_place_that_the_tags_cross_is_no_station():
     )
     assert "station=site" in recapture(text).stderr
     assert recapture(text, "--column", "station=site").column("estimate") == ["6", "6"]
+
+
+def test_histories_of_yes_and_no():
+    text = "animal,day1,day2,day3 / a,Y,N,Y / b,Y,Y,N / c,N,Y,Y / d,N,N,Y"
+    assert recapture(text).numbers("estimate") == approx([(2 * 2 + 3 * 3) / 3])
+
+
+@pytest.mark.parametrize("header", ["turtle", "Mark"])
+def test_other_headers_of_tags(header):
+    text = " / ".join([f"{header},occasion", *(f"T{tag},{at}" for tag, at in TAGS)])
+    assert recapture(text).column("estimate") == ["6"]

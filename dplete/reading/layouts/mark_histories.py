@@ -15,14 +15,17 @@ from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.mark_columns import history_strings, occasion_columns
+from dplete.reading.roles.mark_columns import history_strings, names_an_occasion, occasion_columns
 from dplete.reading.roles.proposals import is_total
+from dplete.reading.roles.ticks import ticked_columns, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
 
 
 def settle_histories(roles: Roles) -> None:
     """Finds the columns of the histories, and then the labels."""
+    ticked = [one for one in ticked_columns(roles) if names_an_occasion(one)]
+    ticks_to_ones(roles, ticked if len(ticked) > 1 else [])
     if not roles.candidates("history") and len(headers := occasion_columns(roles)) > 1:
         roles.use("occasions", *headers)
     elif len(strings := history_strings(roles)) == 1:

@@ -43,6 +43,29 @@ class MarkPlan:
     run: str | None = None
 
 
+def _as_two_samples(roles: Roles, found: dict[str, str]) -> dict[str, str]:
+    """A "first catch" was marked, a "second sample" examined, and those marked in it retaken."""
+    numbered = {}
+    for header in roles.free():
+        its, said = pass_header(roles.bare(header)), roles.said(header)
+        is_catch = said.has("count captured total sample marked") and not said.aside
+        if its and its.number in (1, 2) and is_catch and roles.evidence[header].whole == 1:
+            later = "recaptured" if said.has("marked recaptured") else "caught"
+            numbered[header] = "marked" if its.number == 1 else later
+    found = {role: header for header, role in numbered.items()} | {
+        role: header for role, header in found.items() if header not in numbered
+    }
+    is_whole = set(found) == {"marked", "caught", "recaptured"}
+    return found if is_whole and set(numbered) <= set(found.values()) else {}
+
+
+def _as_marked_and_not(roles: Roles, found: dict[str, str]) -> dict[str, str]:
+    """Each catch in its two parts. On the first occasion there are no marks to find."""
+    if set(found) != {"marked"} or not roles.candidates("unmarked") or len(roles.sheet) < 2:
+        return {}
+    return {} if roles.evidence.values(found["marked"])[0] > 0 else {"recaptured": found["marked"]}
+
+
 def count_columns(roles: Roles) -> dict[str, str]:
     sheet = roles.sheet
     by_tail = {
@@ -61,6 +84,8 @@ def count_columns(roles: Roles) -> dict[str, str]:
             found[role] = header
         elif role in roles.given:
             found.pop(role, None)
+    if not given:
+        found = _as_two_samples(roles, found) or _as_marked_and_not(roles, found) or found
     if "recaptured" in found and "caught" not in found:
         roles.reserve(found.values())
         if (caught := roles.one("count")) is None and (unmarked := roles.one("unmarked")):
@@ -135,13 +160,23 @@ def _tag_column(roles: Roles) -> str | None:
     named = [
         one
         for one in roles.free()
-        if roles.said(one).only("animal id number code") and not roles.said(one).only("number")
+        if roles.said(one).only("animal creature id number code")
+        and not roles.said(one).only("number")
+    ]
+    named += [
+        one
+        for one in roles.candidates("marked")
+        if roles.evidence[one].is_text and roles.evidence[one].size > max(len(roles.sheet) / 5, 3)
     ]
     for header in [*roles.candidates("tag", FAINT), *named]:
         shape = roles.evidence[header]
         if not shape.is_yes_no and shape.size > 1 and not shape.names_rows and shape.filled:
             return header
     return next((one for one in roles.candidates("tag") if not roles.evidence[one].is_yes_no), None)
+
+
+def names_an_occasion(header: str) -> bool:
+    return bool(pass_header(header) or _OCCASION.search(header))
 
 
 def occasion_columns(roles: Roles) -> list[str]:
@@ -162,7 +197,7 @@ def occasion_columns(roles: Roles) -> list[str]:
         for name in free
         if roles.sheet.columns[name].where(("0", "1", "0.0", "1.0", "").__contains__).mean() > 0.5
     ]
-    named = [name for name in binary if pass_header(name) or _OCCASION.search(name)]
+    named = [name for name in binary if names_an_occasion(name)]
     if len(named) < 2:
         return [name for name in binary if set(roles.sheet.columns[name].texts) <= {"0", "1", ""}]
     numbers = [pass_header(name) for name in named]
@@ -177,6 +212,7 @@ def history_strings(roles: Roles) -> list[str]:
         name
         for name in roles.free()
         if roles.evidence[name].filled == 1
+        and not plain_role(name)
         and roles.evidence[name].share(re.compile("[01]{2,}").fullmatch) == 1
     ]
 
