@@ -14,7 +14,13 @@ from dplete.reading.cells import Column, Grid
 from dplete.reading.formats.detect import contents
 from dplete.reading.formats.inputs import Input, source_name
 from dplete.reading.roles.proposals import meaning, plain_role, proposals
-from dplete.reading.roles.purpose import Purpose, lists_records, purposes, title_role
+from dplete.reading.roles.purpose import (
+    Purpose,
+    lists_records,
+    purposes,
+    tells_of_another,
+    title_role,
+)
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
 from dplete.reading.sheets.stacking import are_alike, stacked
@@ -123,11 +129,15 @@ def _is_called_the_counts(tab: str) -> bool:
 
 
 def _list_of_records(main: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:
-    """The one table on a sheet called "catch"; or else the longest, if it alone lists records."""
+    """The one table on a sheet called "catch"; or else the longest, if it alone lists records; or
+    the one that the others only tell of."""
     chosen = [group for group in main if _is_called_the_counts(group[0].titles["sheet"])]
     if not chosen:
         lists = [group for group in main if lists_records(group[0], options)]
         chosen = lists if lists and lists[0] is max(main, key=_rows) else []
+    if not chosen:
+        firsts = [group[0] for group in main]
+        chosen = [group for group in main if not tells_of_another(group[0], firsts)]
     if len(chosen) != 1 or len(_tabs(main)) == 1:
         return []
     others = _tabs([group for group in main if group is not chosen[0]])

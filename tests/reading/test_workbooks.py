@@ -341,3 +341,13 @@ def test_two_sheets_called_the_counts_hide_no_other_from_the_choice():
         for tab, columns in (("Counts", ("jul", "sep")), ("Abundance", ("up", "down")))
     }
     assert '--sheet "Records"' in refusal("diversity", book(Records=RECORDS, **pivots))
+
+
+@pytest.mark.parametrize("tab", ["Traits", "Sheet2"])
+def test_a_sheet_that_tells_of_the_species_of_a_matrix(tab):
+    names = ["Baetis", "Elmis", "Perla", "Tipula"]
+    matrix = [["site", *names], ["Mill", 3, 0, 1, 2], ["Ford", 0, 4, 1, 0]]
+    traits = [["species", "legs", "gills"], *[[name, 6, at] for at, name in enumerate(names)]]
+    found = rows("diversity", "--per-station", book(Bugs=matrix, **{tab: traits}))
+    assert sorted(found.numbers("individuals")) == [5, 6]
+    assert f'"{tab}"' in found.stderr

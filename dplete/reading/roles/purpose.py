@@ -1,5 +1,6 @@
 """Tells what each of several tables is for, and what the titles of stacked ones stand for."""
 
+import re
 from collections.abc import Sequence
 from enum import IntEnum
 
@@ -15,11 +16,17 @@ from dplete.reading.roles.numbered import header_score, pass_header
 from dplete.reading.roles.pass_columns import catch_columns, pass_column
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.species import species_columns
+from dplete.reading.roles.words import squashed, words
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.names import mean_likeness
 from dplete.stats.numerics.arrays import distinct_rows
 
 SITE_MEASURES = ("area", "reach-length", "width", "stratum", "passes")
+_MOST_NAMES = 2000
+_ABOUT = re.compile(
+    r"\b(?:meta ?data|read ?me|look ?up|legend|key|dictionary|traits?|taxonomy|codes|pivot|summary"
+    r"|notes|template)\b"
+)
 
 
 class Purpose(IntEnum):
@@ -101,6 +108,23 @@ def lists_records(sheet: Sheet, options: ReadOptions) -> bool:
         is_placed = any(roles.candidates(role) for role in ("station", "sample", "date"))
         named = [header for role in kinds for header in roles.candidates(role)]
         return is_placed and bool(named) and roles.evidence.repeat(named)
+
+
+def tells_of_another(sheet: Sheet, sheets: Sequence[Sheet]) -> bool:
+    """By the name of its tab; or as it has a row for each column of a matrix on another."""
+    if _ABOUT.search(" ".join(words(sheet.titles.get("sheet", "")))):
+        return True
+    names = [
+        set(map(squashed, cells.texts[:_MOST_NAMES]))
+        for cells in sheet.columns.values()
+        if Shape(cells).is_label
+    ]
+    return any(
+        len(texts.intersection(map(squashed, other.columns))) > max(0.6 * len(other.columns), 2)
+        for texts in names
+        for other in sheets
+        if other is not sheet
+    )
 
 
 def has_site_measures(sheet: Sheet, options: ReadOptions) -> bool:
