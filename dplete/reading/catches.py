@@ -9,7 +9,7 @@ from dplete.core.phrases import counted, span
 from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
-from dplete.reading.checks.doubtful_labels import warn_of_doubtful_labels
+from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
 from dplete.reading.checks.summary_rows import check_summary_rows
 from dplete.reading.checks.unused import warn_of_unused_columns
 from dplete.reading.formats.cards import Deck
@@ -137,6 +137,8 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         folded, animals = to_series(long, options, wants.reviewing)
         wide.insert(0, folded)
     table = to_table(merge(wide), animals, options, late)
+    if wants.species and not (options.column or options.where or options.by):
+        warn_if_no_community(table)
     say_how_read(readings, _sizes(table))
     return table
 

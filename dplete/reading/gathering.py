@@ -17,6 +17,7 @@ from dplete.reading.roles.proposals import meaning, plain_role, proposals
 from dplete.reading.roles.purpose import (
     Purpose,
     lists_records,
+    patchy_columns,
     purposes,
     tells_of_another,
     title_role,
@@ -26,6 +27,8 @@ from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
 from dplete.reading.sheets.stacking import are_alike, stacked
 from dplete.reading.sheets.tables import to_sheets
 from dplete.reading.values.numbers import is_numeric
+
+_MANY_SPECIES = 8  # columns
 
 
 def mentioned(options: ReadOptions, more: Sequence[str] = ()) -> list[str]:
@@ -130,7 +133,7 @@ def _is_called_the_counts(tab: str) -> bool:
 
 def _list_of_records(main: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:
     """The one table on a sheet called "catch"; or else the longest, if it alone lists records; or
-    the one that the others only tell of."""
+    the one matrix, which the others only tell of."""
     chosen = [group for group in main if _is_called_the_counts(group[0].titles["sheet"])]
     if not chosen:
         lists = [group for group in main if lists_records(group[0], options)]
@@ -138,6 +141,9 @@ def _list_of_records(main: list[list[Sheet]], name: str, options: ReadOptions) -
     if not chosen:
         firsts = [group[0] for group in main]
         chosen = [group for group in main if not tells_of_another(group[0], firsts)]
+        patchy = [patchy_columns(group[0]) for group in chosen]
+        if (most := max(patchy, default=0)) >= _MANY_SPECIES:
+            chosen = [one for one, its in zip(chosen, patchy, strict=True) if 3 * its > most]
     if len(chosen) != 1 or len(_tabs(main)) == 1:
         return []
     others = _tabs([group for group in main if group is not chosen[0]])

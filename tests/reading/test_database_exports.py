@@ -64,4 +64,31 @@ def test_a_faulty_area_stops_only_what_needs_it(area):
     found = stations(text)
     assert found.numbers("individuals") == [4]
     assert '"area" was not used' in found.stderr
-    assert "--column area=" in refusal("estimate", "--passes", 1, stdin=table(text))
+    assert "line" in refusal("estimate", "--passes", 1, stdin=table(text))
+
+
+def test_a_count_that_wins_only_by_being_whole_gets_a_warning():
+    found = stations("site,taxon,fish abundance,abund / A,Baetis,3,4.5 / A,Elmis,1,1.5")
+    assert "--column count=abund" in found.stderr
+
+
+def test_two_areas_do_not_stop_what_needs_neither():
+    found = stations("site,area A,area B,taxon,count / A,10,3,Baetis,3 / A,10,3,Elmis,1")
+    assert found.numbers("individuals") == [4]
+
+
+def test_one_species_at_every_station_is_doubted():
+    text = " / ".join(["site,Baetis", *(f"S{at},{at + 300}" for at in range(6))])
+    assert "no station has more than one species" in stations(text).stderr
+    assert "Warning" not in stations(text, "--column", "station=site").stderr
+
+
+def test_a_record_that_holds_known_words_is_no_header():
+    lines = [
+        "species,qq,zz",
+        "owl,Year,perch",
+        "tern,Year,ground",
+        "coot,Year,dive",
+        "owl,May,dive",
+    ]
+    assert "left out" not in stations(" / ".join(lines), "--column", "station=qq").stderr

@@ -112,3 +112,20 @@ def test_ticks_are_presences(yes, no):
     found = stations(f"site,Baetis,Elmis,Perla / A,{yes},{no},{yes} / B,{yes},{yes},{yes}")
     assert found.numbers("richness") == [2, 3]
     assert "each tick" in found.stderr
+
+
+@pytest.mark.parametrize("corner", ["", "Stations"])
+def test_abbreviated_names_head_the_species(corner):
+    found = stations(f"{corner},BaeRho,ElmAen,GamPul / Oakford,3,0,1 / Elm,0,2,5")
+    assert sorted(found.numbers("individuals")) == [4, 7]
+
+
+def test_unknown_measures_between_known_ones_and_the_species():
+    lines = [
+        f"S{row},{row + 3},7,12,31,{20 + row % 3},"
+        + ",".join(str(int(at == row % 5)) for at in range(5))
+        for row in range(10)
+    ]
+    found = stations(" / ".join(["site,depth,pH,temp,salinity,TOC,qa,qb,qd,qe,qg", *lines]))
+    assert found.numbers("individuals") == [1] * 10
+    assert 'not read as species columns: "TOC"' in found.stderr

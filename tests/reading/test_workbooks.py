@@ -351,3 +351,14 @@ def test_a_sheet_that_tells_of_the_species_of_a_matrix(tab):
     found = rows("diversity", "--per-station", book(Bugs=matrix, **{tab: traits}))
     assert sorted(found.numbers("individuals")) == [5, 6]
     assert f'"{tab}"' in found.stderr
+
+
+def test_the_patchy_matrix_is_read_and_not_the_measures_beside_it():
+    names = [f"Baetis sp{at}" for at in range(9)]
+    matrix = [
+        ["site", *names],
+        *[[f"S{row}", *[4 * (at == row) for at in range(9)]] for row in range(9)],
+    ]
+    sorted_by = [["site", "count", "squares"], *[[f"S{row}", 4, row + 2] for row in range(9)]]
+    found = rows("diversity", "--per-station", book(One=sorted_by, Two=matrix))
+    assert 'read the records in "Two", and not "One"' in found.stderr

@@ -4,11 +4,13 @@ import unicodedata
 
 from dplete.core import notes
 from dplete.core.phrases import listed, quote
+from dplete.core.tables import CatchTable
 from dplete.reading.cells import fold
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import is_bare_group
 
+_SEVERAL_STATIONS = 5
 _MOST_LABELS = 20_000
 
 
@@ -64,3 +66,15 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
         for header in roles.labels["group"]:
             if header in roles.columns:
                 _warn_of_groups_of_samples(roles, header)
+
+
+def warn_if_no_community(table: CatchTable) -> None:
+    """With one species at every station, the one or the other was most likely misread."""
+    stations = len(table.groups("station", natural=False)[0])
+    if stations < _SEVERAL_STATIONS or not table.headers("species"):
+        return
+    if len(table.groups("station", "species", natural=False)[0]) == stations:
+        notes.warn(
+            f"{table.origins.name}: no station has more than one species. If that is not so, name"
+            " their columns with --column station=HEADER and --column species=HEADER."
+        )

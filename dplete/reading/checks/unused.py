@@ -57,6 +57,8 @@ def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -
     is_count = (
         roles.strength(header, "count") >= 0.4 and shape.whole > 0.9 and shape.numbers[-1] > 0
     )
+    if plan.count is not None and shape.numeric == 1:  # it lost only by its fractions
+        is_count |= roles.strength(header, "count") >= roles.strength(plan.count, "count") > 0
     if is_count and header not in roles.reasons and not said.has("total"):
         return (
             "count" if plan.count is None or not evidence.same_cells([plan.count, header]) else ""

@@ -21,7 +21,7 @@ from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.stations import complete_station
 from dplete.reading.roles.ticks import ticked_columns, ticks_to_ones
 from dplete.reading.roles.words import squashed
-from dplete.reading.values.names import likeness, mean_likeness
+from dplete.reading.values.names import likeness, mean_likeness, share_abbreviated
 
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
 _SURE = 0.5  # and how much more, against the word in the corner
@@ -78,6 +78,10 @@ def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
         numbered = roles.evidence[corner].share(_FIGURE.search)
         difference = numbered - np.mean([bool(_FIGURE.search(one)) for one in cells])
         lean = float(difference) if abs(difference) > _NEARLY_ALL else lean
+    is_doubtful = abs(lean) < _CLEAR
+    if is_doubtful:
+        difference = share_abbreviated(cells) - share_abbreviated(roles.evidence[corner].texts)
+        lean = difference if abs(difference) > _SURE else lean
     if abs(lean) < _CLEAR:
         raise roles.sheet.unclear(
             "this looks like a matrix, but its names do not say which way round it is.",
@@ -85,6 +89,11 @@ def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
             f" {suggestion('station', [corner])}.",
         )
     role, across = ("station", "species") if lean > 0 else ("species", "station")
+    if is_doubtful:
+        notes.warn(
+            f"{roles.sheet.name}: each row was taken for a {role}, by the look of the names alone."
+            f" Confirm it with {suggestion(role, [corner])}."
+        )
     roles.given[role] = [corner]
     roles.by_values(corner, f"the columns look like {across} names, more than its rows do")
     roles.reserve([corner])

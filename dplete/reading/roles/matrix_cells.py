@@ -16,7 +16,7 @@ from dplete.reading.values.names import likeness
 from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Bools, Floats
 
-_LONG_RUN = 5  # columns
+_LONG_RUN, _MANY_MEASURES = 5, 4  # columns
 _LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
 _ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
 _UNHEADED = re.compile("column [0-9]+")
@@ -208,6 +208,8 @@ def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
             one for one in measures if is_named or not (evidence[one].is_text or one in labels)
         ]
         earlier = leading[: leading.index(measures[-1])] if measures else []
+        if is_patchy and not is_named and len(measures) >= _MANY_MEASURES:
+            earlier = leading  # and so is what follows several, and is nowhere absent
         found += [one for one in earlier if one in cells and (is_named or one not in sparse)]
     return found
 

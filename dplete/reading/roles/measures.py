@@ -58,12 +58,16 @@ def set_aside_faulty_areas(roles: Roles, has_one_each: bool) -> None:
     """For a command that can do without. `has_one_each` says that a station may have only one."""
     evidence, sample = roles.evidence, [*roles.labels["station"], *roles.labels["gear"]]
     for role in {"area", "reach-length", "width"} - set(roles.given):
-        for header in roles.candidates(role, PLAIN):
+        found = roles.candidates(role, PLAIN)
+        tied = [one for one in found if roles.strength(one, role) == roles.strength(found[0], role)]
+        for header in found:
             shape = evidence[header]
             if shape.filled and (shape.numeric < 1 or shape.numbers[0] < 0):
                 fault = "some cells are no measures"
             elif has_one_each and not evidence.settle(sample, header, blanks_aside=True):
                 fault = "it differs within a station"
+            elif header in tied[1:]:
+                fault = f"{quote(tied[0])} may be the {role} too"
             else:
                 continue
             notes.warn(f"{roles.sheet.name}: {quote(header)} was not used: {fault}.")

@@ -48,6 +48,7 @@ _IDIOMS = {
     "capture": ["captured"],
     "finalid": ["taxon"],
     "maxn": ["count"],
+    **{f"{word}s": [word] for word in ("station", "site", "plot", "location", "sample")},
     **{f"var{at}": [UNKNOWN] for at in (1, 2, 3)},  # as R heads the labels of a table
 }
 _BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}

@@ -23,6 +23,7 @@ from dplete.stats.numerics.arrays import distinct_rows
 
 SITE_MEASURES = ("area", "reach-length", "width", "stratum", "passes")
 _MOST_NAMES = 2000
+_ZERO = re.compile(r"0(?:[.,]0*)?")
 _ABOUT = re.compile(
     r"\b(?:meta ?data|read ?me|look ?up|legend|key|dictionary|traits?|taxonomy|codes|pivot|summary"
     r"|notes|template)\b"
@@ -60,6 +61,7 @@ def _purpose(roles: Roles) -> Purpose:
     unknown = count_like(roles)
     is_matrix = bool(unknown) and mean_likeness(unknown) > 0.3
     is_measured = _is_measured(roles)
+    is_matrix |= mean_likeness([one for one in roles.free() if roles.evidence[one].numeric]) > 0.5
     is_matrix |= not is_measured and sum(roles.evidence[one].numbers[0] == 0 for one in unknown) > 2
     is_tuned = any(roles.said(one).has("setting") for one in roles.sheet.columns)
     counts = [
@@ -124,6 +126,15 @@ def tells_of_another(sheet: Sheet, sheets: Sequence[Sheet]) -> bool:
         for texts in names
         for other in sheets
         if other is not sheet
+    )
+
+
+def patchy_columns(sheet: Sheet) -> int:
+    """How many are mostly zeros or blanks, as those of a matrix are and those of measures not."""
+    shapes = [shape for shape in map(Shape, sheet.columns.values()) if shape.numeric == 1]
+    return sum(
+        shape.numbers[0] >= 0 and shape.filled * (1 - shape.share(_ZERO.fullmatch)) < 0.5
+        for shape in shapes
     )
 
 

@@ -18,6 +18,8 @@ _BINOMIAL = re.compile(
 )
 _GENUS = re.compile(r"[A-Z][a-z]{3,}(?:us|is|ia|ella|um|ops|ura|yx|odes|ema|oma)\Z")
 _NUMBERED = re.compile(r"[A-Za-z]{0,4}[-_ .]?[0-9][-0-9_./: ]*[A-Za-z]?\Z")
+_TWO_STEMS = re.compile(r"[A-Z][a-z]{2,3}[A-Z][a-z]{2,4}|[A-Za-z]{3,4}[._][A-Za-z]{3,4}")
+_MANY_NAMES = 10
 _PLACES = {"place", "region", "sample", "habitat"}
 
 
@@ -40,3 +42,12 @@ def likeness(name: str) -> float:
 def mean_likeness(names: Sequence[str] | Texts) -> float:
     some = [name for name in names[:: len(names) // _MOST_NAMES + 1] if name]
     return sum(map(likeness, some)) / max(len(some), 1)
+
+
+def share_abbreviated(names: Sequence[str] | Texts) -> float:
+    """Cut from a genus and an epithet, as BaeRho is, or Baetrhod among others just as long."""
+    some = list(names[:_MOST_NAMES])
+    shares = [sum(bool(_TWO_STEMS.fullmatch(name)) for name in some)]
+    if len(some) >= _MANY_NAMES:
+        shares += [sum(name.isalpha() and len(name) == size for name in some) for size in (6, 7, 8)]
+    return max(shares) / max(len(some), 1)
