@@ -100,7 +100,13 @@ def test_program_marks_input():
     assert found.pick("group") == ["1", "2"]
     assert found.numbers("estimate") == approx([(6 * 8 + 7 * 3) / 7, (1 * 3 + 3 * 2) / 3])
     assert "removed" in found.stderr
-    assert "line 3" in refusal("recapture", stdin="110 4;\n101 2;\n011 1\n")
+    assert "line 3" in refusal("recapture", stdin="110 4;\n101 2;\n011 1")
+
+
+def test_a_whole_last_line_without_its_semicolon_is_read_with_a_warning():
+    found = recapture("110 4;\n101 2;\n011 1\n")
+    assert found.numbers("estimate") == approx([(5 * 6 + 3 * 7) / 7])
+    assert "line 3: the last history" in found.stderr
 
 
 def test_covariates_in_marks_input_are_no_groups():

@@ -56,12 +56,12 @@ def mark_input_sheet(text: str, name: str) -> Sheet:
     breaks = np.flatnonzero(np.frombuffer(bare.encode(), np.uint8) == ord("\n"))
     *records, rest = re.sub(r"\s+", "\t", bare).split(";")
     if rest.strip():
-        raise DataError(
-            "the last history does not end in a semicolon.",
-            "Is the file cut short?",
-            file=name,
-            line=bare.rstrip().count("\n") + 1,
-        )
+        cause, line = "the last history does not end in a semicolon.", bare.rstrip().count("\n") + 1
+        if not rest.endswith("\t"):  # its last figure may be missing too
+            raise DataError(cause, "Is the file cut short?", file=name, line=line)
+        notes.warn(f"{name}, line {line}: {cause} It was read, but is the file cut short?")
+        records.append(rest)
+        ends = np.append(ends, len(bare.rstrip().encode()))
     grid = split_cells("\n".join(map(str.strip, records)), name, "\t")
     grid = replace(grid, lines=(np.searchsorted(breaks, ends) + 1)[grid.lines - 1]).take(
         grid.filled > 0
