@@ -129,3 +129,8 @@ def test_unknown_measures_between_known_ones_and_the_species():
     found = stations(" / ".join(["site,depth,pH,temp,salinity,TOC,qa,qb,qd,qe,qg", *lines]))
     assert found.numbers("individuals") == [1] * 10
     assert 'not read as species columns: "TOC"' in found.stderr
+
+
+def test_a_count_that_sums_the_samples_does_not_hide_them():
+    found = stations("Taxon,count,S1,S2,S3 / Baetis,7,3,0,4 / Elmis,8,1,7,0 / Perla,6,0,5,1")
+    assert found.numbers("individuals") == [4, 12, 5]

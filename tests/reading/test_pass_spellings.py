@@ -35,6 +35,8 @@ def test_nameless_columns_are_passes_only_if_they_fall():
         ("site,pass,count / A,A,9 / A,C,1 / A,B,3", ["9,3,1"]),
         ("site_pass,count / Mill_1,9 / Mill_2,3 / Ford_1,7 / Ford_2,2", ["7,2", "9,3"]),
         ("Pass,Site A,Site B / 1,9,7 / 2,3,2", ["9,3", "7,2"]),
+        ("site,PassID,count / A,902,3 / A,901,9 / B,1003,7 / B,1005,2", ["9,3", "7,2"]),
+        ("site,PassID,count / A,1,9 / A,3,1 / B,1,7 / B,2,2 / B,3,1", ["9,0,1", "7,2,1"]),
         ("site,pass,No. removed / A,1,9 / A,2,3", ["9,3"]),
         ("site,pass,No. measured,Total / A,1,5,9 / A,2,3,3", ["9,3"]),
         ("site,pass,length,plus count / A,1,80,4 / A,1,90, / A,2,85,1 / A,2,,2", ["6,4"]),

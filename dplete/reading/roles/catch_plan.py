@@ -12,7 +12,7 @@ from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.decision import Roles, find_column, suggestion
-from dplete.reading.roles.joined_labels import part_stations_from_passes
+from dplete.reading.roles.joined_labels import number_keyed_passes, part_stations_from_passes
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import RECAPTURED, recapture_column
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
@@ -165,6 +165,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
             plan.count = guess_count(roles, plan.pass_header)
         if plan.count is not None and not plan.rows_are_passes and not roles.candidates("length"):
             complete_station(roles, plan.pass_header, is_sure=False)
+    if plan.pass_header is not None:
+        number_keyed_passes(roles, plan.pass_header)
     if plan.pass_header is not None or plan.rows_are_passes:
         plan.layout = "long"
     elif wants.passes and not options.layout and options.passes != 1:

@@ -1,11 +1,15 @@
-"""Takes apart cells that name both a station and its pass, as "Mill_1" and "Mill_2" do."""
+"""Cells that stand for both a station and its pass: "Mill_2", or a database's key to the pass."""
 
 import re
 
+import numpy as np
+
 from dplete.core import notes
 from dplete.core.phrases import quote
+from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.numbered import pass_header
+from dplete.stats.numerics.arrays import distinct_rows, positions_within
 
 _NAME_AND_PASS = re.compile(r"(?i)(.+?)(?:[-_ .]+(?:p|r|pass|run)?[-_ ]?|(?<=[a-z]))([1-9])")
 
@@ -36,3 +40,21 @@ def part_stations_from_passes(roles: Roles) -> None:
             f"{roles.sheet.name}: {quote(header)} was read as a station and a pass, as in"
             f" {quote(parts[0][1])} and {parts[0][2]}."
         )
+
+
+def number_keyed_passes(roles: Roles, header: str) -> None:
+    """A "PassID" that runs on from station to station gives only the order of their passes."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    is_key = roles.said(header).has("id") and evidence[header].whole == evidence[header].filled == 1
+    if not is_key or not 1 < evidence.count(station) < evidence[header].size:
+        return
+    if evidence.count([*station, header]) > evidence[header].size:
+        return
+    place, keys = evidence.groups(station)[1], evidence.values(header).astype(np.int64)
+    first, of_row = distinct_rows([place, keys])
+    numbers = positions_within(np.bincount(place[first])) + 1
+    roles.rewrite({header: Column.of_numbers(numbers[of_row])})
+    notes.warn(
+        f"{roles.sheet.name}: {quote(header)} runs on from station to station, so the passes were"
+        " numbered in its order at each. A pass with no rows cannot be known of."
+    )

@@ -49,7 +49,7 @@ def _species_beside(roles: Roles) -> list[str]:
 
 
 def _is_their_sum(roles: Roles, header: str, cells: list[str]) -> bool:
-    if len(cells) < 3 or species_columns(roles):
+    if len(cells) < 3:
         return False
     total = sum(np.nan_to_num(roles.evidence.values(one)) for one in cells)
     return bool(np.mean(np.isclose(total, roles.evidence.values(header))) > 0.9)
