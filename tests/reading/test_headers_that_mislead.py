@@ -110,3 +110,32 @@ def test_a_spoilt_length_among_many_loses_no_fish(cell):
 def test_many_spoilt_lengths_are_refused():
     text = "site,pass,length" + " / A,1,80" * 20 + " / A,2,8 cm" * 5
     assert "is not a number" in refusal("estimate", stdin=table(text))
+
+
+@pytest.mark.parametrize("code", ["Scan", "Run", "Set", "Gang"])
+def test_a_species_code_that_spells_a_word_for_pass(code):
+    found = stations(
+        f"Plot,Litter,Date,Aexc,Afer,Cgre,{code},Slec,Tvul / 1,1,2013-06-03,2,0,1,0,0,3"
+        " / 2,0,2013-06-03,0,4,0,0,1,0 / 3,1,2013-06-03,0,0,0,5,0,1"
+    )
+    assert found.numbers("individuals") == [6, 5, 6]
+    assert 'not read as species columns: "Litter"' in found.stderr
+
+
+@pytest.mark.parametrize("header", ["CatalogNumber", "Voucher", "lot_no"])
+def test_a_specimen_s_number_is_no_count_nor_its_frame_a_station(header):
+    lines = [f"{62000 + 7 * at},f{min(at, 10)},{'AB'[at // 8]},sp{at % 5}" for at in range(12)]
+    found = stations(" / ".join([f"{header},SampleID,Station,Species", *lines]))
+    assert found.numbers("individuals") == [8, 4]
+
+
+@pytest.mark.parametrize("header", ["EasementID", "paddock_code", "Orchard no"])
+def test_samples_named_anew_under_an_unknown_id(header):
+    lines = [
+        f"{farm},2020-07-25,{sample},{family},{count}"
+        for farm, count in (("007F5", 1), ("Westport", 2))
+        for sample in ("T1", "T2")
+        for family in ("Acrididae", "Miridae", "Sciaridae")
+    ]
+    found = stations(" / ".join([f"{header},Date,Sample,Family,Total", *lines]))
+    assert found.numbers("individuals") == [3, 3, 6, 6]

@@ -12,7 +12,7 @@ from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.proposals import LIKELY, PLAIN
+from dplete.reading.roles.proposals import LIKELY, PLAIN, is_stage
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.dates import LONGEST_PAUSE, day_numbers
 from dplete.stats.numerics.arrays import Floats
@@ -85,6 +85,7 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
         for header in roles.free()[:60]
         if header not in keys
         and header not in all_headers(roles.used)
+        and (evidence[header].is_text or not is_stage(header))
         and (
             roles.is_unknown(header)
             or roles.strength(header, "habitat")

@@ -31,6 +31,7 @@ def count_like(roles: Roles) -> list[str]:
         and not roles.said(header).unit
         and roles.evidence[header].whole > 0.9
         and not (roles.evidence[header].numbers_rows and len(roles.sheet) > 5)
+        and not roles.evidence[header].is_serial
     ]
 
 

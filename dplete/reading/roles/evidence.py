@@ -21,6 +21,7 @@ from dplete.reading.values.numbers import (
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _MOST_TEXTS = 2000  # looked at in one column
+_LEAST_SERIAL = 1000
 
 
 class Shape:
@@ -122,10 +123,20 @@ class Shape:
         return self.size == self.rows > 1
 
     @property
+    def is_mostly_new(self) -> bool:
+        return self.size >= 0.9 * self.rows and self.rows > 9
+
+    @property
     def numbers_rows(self) -> bool:
         """Whole numbers, each new, with few left out between them."""
         is_dense = self.whole == 1 and np.ptp(self.numbers) < 1.2 * self.rows
         return self.names_rows and self.rows > 2 and is_dense and self.filled == 1
+
+    @property
+    def is_serial(self) -> bool:
+        """Large numbers, nearly all new, and none small, as a museum gives its specimens."""
+        is_large = self.whole == 1 and self.numbers[0] >= _LEAST_SERIAL
+        return is_large and self.is_mostly_new
 
     def describe(self) -> str:
         if not self.filled:

@@ -73,6 +73,11 @@ def _is_sparse(roles: Roles, header: str) -> bool:
     )
 
 
+def _is_mostly_absent(roles: Roles, header: str) -> bool:
+    shape = roles.evidence[header]
+    return shape.whole == 1 and shape.filled * (1 - shape.share("0".__eq__)) < 0.5
+
+
 def _could_be_in_a_name(word: str) -> bool:
     return len(word) < 4 or not concepts_of(word).isdisjoint((UNKNOWN, "group", "stage", "animal"))
 
@@ -119,10 +124,14 @@ def long_run(roles: Roles) -> list[str]:
     while end < len(free) and _is_sparse(roles, free[end]) and roles.evidence[free[end]].filled:
         end += 1
     is_sorted = free[at[0] : at[-1]] == sorted(free[at[0] : at[-1]])
+    usual, times = Counter(_pattern(free[one]) for one in at).most_common(1)[0]
+    coded = free[at[0] : at[-1] + 2] if times >= 0.7 * len(at) else []
+    coded = [one for one in coded if _pattern(one) == usual and _is_mostly_absent(roles, one)]
     run = [
         one
         for one in free[start:end]
         if _could_be_cells(roles, one, "species")
+        or one in coded
         or (
             _could_be_named_so(roles, one, is_sorted)
             and not (plain_role(one) == "group" or is_total(one))
@@ -190,12 +199,14 @@ def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
     if len(body) < (1 if is_named else 3):
         return []
     before, after = cells[: cells.index(body[0])], cells[cells.index(body[-1]) + 1 :]
+    last_label = max(map(order.index, labels & set(order[: order.index(body[0])])), default=0)
+    among_labels = order[:last_label] if len(body) >= _LONG_RUN else []
     found = [
         header
         for header in [*before, *after]
         if (
             not block[body[0]] <= block[header] <= block[body[-1]]
-            and (is_named or header not in sparse)
+            and (is_named or header not in sparse or header in among_labels)
         )
         or (header not in sparse and ((is_named and is_patchy) or _in_order(roles, header)))
     ]

@@ -10,6 +10,7 @@ from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import listed, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.matrix_cells import long_run
 from dplete.reading.roles.numbered import is_pass_word, pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN, is_stage, is_total, meaning, plain_role
 from dplete.reading.roles.species import species_columns
@@ -306,6 +307,12 @@ def _names_one_pass(roles: Roles, header: str) -> bool:
     return numbered is not None and numbered.says_pass and roles.strength(header, "pass") < PLAIN
 
 
+def _counts_a_species(roles: Roles, header: str) -> bool:
+    """Among Scab and Sdub, a "Scan" that is mostly 0 is one more beetle."""
+    shape = roles.evidence[header]
+    return not (shape.is_text or shape.counts_passes) and header in long_run(roles)
+
+
 def pass_column(roles: Roles) -> str | None:
     found = roles.candidates("pass", FAINT)
     if "pass" not in roles.given:
@@ -316,6 +323,7 @@ def pass_column(roles: Roles) -> str | None:
             if not roles.strength(header, "passes") or 1 in roles.evidence[header].passes
         ]
         found = [one for one in found if not _names_one_pass(roles, one)]
+        found = [one for one in found if not _counts_a_species(roles, one)]
         found = [one for one in found if not roles.strength(one, "passes")] or found
         found = [one for one in found if len(roles.evidence[one].passes) > 1] or found
         found = found or [

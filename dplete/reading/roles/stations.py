@@ -50,6 +50,8 @@ class Station:
             and not (is_plain_place and evidence[header].size < 3)
         ):
             return self._refuse(header, "it changes with the pass")
+        if self.per_animal and others and not is_plain_place and evidence[header].is_mostly_new:
+            return self._refuse(header, "it is new on nearly every row")
         if is_plain_place or not evidence[header].names_rows:
             return True
         if self.per_animal and (others or evidence[header].numeric or evidence[header].rows > 9):
@@ -138,6 +140,22 @@ class Station:
                 self.headers.append(roles.by_values(header, "they label groups of rows"))
                 return
 
+    def add_owner_of_samples(self, others: Sequence[str]) -> None:
+        """Sample T1 of one "easement ID" is not sample T1 of another."""
+        roles, evidence = self.roles, self.evidence
+        for header in roles.free()[:_MOST_LABELS]:
+            if (
+                roles.is_unknown(header)
+                and roles.said(header).has("id code name number")
+                and evidence[header].filled > 0.9
+                and not evidence.settle(others, header, blanks_aside=True)
+                and evidence.count([*others, header]) <= len(roles.sheet) / 3
+                and evidence.stands_in_blocks(header, others)
+                and self.can_take(header, others)
+            ):
+                self.headers.append(roles.by_values(header, "its samples are named as another's"))
+                return
+
     def add_position(self, dates: Sequence[str]) -> None:
         """Where nothing names the place, its coordinates do, unless each animal has its own."""
         roles, evidence = self.roles, self.evidence
@@ -188,6 +206,8 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
             roles.strength(one, "sample") >= LIKELY for one in samples
         ):
             station.add_unknown()
+        elif not station.headers:
+            station.add_owner_of_samples([*samples, *times["date"]])
         station.add_telling(
             [one for one in roles.candidates("habitat", FAINT) if station.is_type(one)]
         )
