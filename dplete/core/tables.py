@@ -80,9 +80,10 @@ class Table(HasRoles):
 
     def need(self, role: str) -> None:
         if not self.headers(role):
-            raise self.error(
-                f"no column gives the {role}.", f"Name it with --column {role}=HEADER."
-            )
+            remedy = f"Name it with --column {role}=HEADER."
+            if role == "species":
+                remedy += " If each has a column, list them with --column catches=HEADER,HEADER."
+            raise self.error(f"no column gives the {role}.", remedy)
 
 
 @dataclass

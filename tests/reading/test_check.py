@@ -75,3 +75,8 @@ def test_the_columns_are_shown_even_when_the_file_cannot_be_read():
 )
 def test_the_samples_can_be_checked(name):
     assert set(rows("check", SAMPLES / name).column("role")) - {"unused"}
+
+
+def test_numbered_samples_of_a_matrix_are_no_occasions():
+    text = ",T1,T2,T3\nBaetidae,0.5,12,0\nElmidae,3.25,0,7\n"
+    assert rows("check", stdin=text).pick("role").count("catches") == 3

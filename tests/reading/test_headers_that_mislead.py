@@ -139,3 +139,30 @@ def test_samples_named_anew_under_an_unknown_id(header):
     ]
     found = stations(" / ".join([f"{header},Date,Sample,Family,Total", *lines]))
     assert found.numbers("individuals") == [3, 3, 6, 6]
+
+
+@pytest.mark.parametrize("stem", ["Sp ", "Species_", "taxon"])
+def test_the_letter_of_a_species_is_no_word(stem):
+    headers = ",".join(stem + letter for letter in "ADNX")
+    assert stations(f"site,{headers} / a,3,4,5,6 / b,2,2,9,1").numbers("individuals") == [18, 14]
+
+
+@pytest.mark.parametrize("header", ["School size", "ClusterSize", "group_size"])
+def test_the_size_of_a_school_is_a_count(header):
+    text = f"transect,species,length,{header} / 1,eel,10,12 / 1,eel,15,2 / 1,cod,10,3 / 2,cod,9,1"
+    assert stations(text).numbers("individuals") == [17, 1]
+
+
+def test_two_columns_of_different_species():
+    body = "a,Salvia,Apis,12 / a,Salvia,Bombus,4 / a,Rosa,Apis,15 / a,Rubus,Apis,1"
+    found = stations(f"site,plant_species,bee_species,n / {body}")
+    assert found.numbers("richness") == [2]
+    assert "--column species=plant_species" in found.stderr
+
+
+def test_a_second_date_with_gaps_is_no_species():
+    found = stations(
+        "Plot,Litter,DateSet,DateColl,Aexc,Afer,Cgre,Slec,Tvul / 0,1,,,,,,, / "
+        + " / ".join(f"{at},0,2014-06-0{at},2014-07-0{at},1,0,{at},0,0" for at in range(1, 8))
+    )
+    assert found.numbers("individuals") == [2, 3, 4, 5, 6, 7, 8]

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.reading.lines import stations
+from tests.helpers import refusal
+from tests.reading.lines import stations, table
 
 BODY = "Baetis,3,0,4,1 / Elmis,1,2,0,0 / Gammarus,0,5,1,1"
 RANKED = "Eph,Baetis,3,0,4,1 / Col,Elmis,1,2,0,0 / Amp,Gammarus,0,5,1,1"
@@ -134,3 +135,47 @@ def test_unknown_measures_between_known_ones_and_the_species():
 def test_a_count_that_sums_the_samples_does_not_hide_them():
     found = stations("Taxon,count,S1,S2,S3 / Baetis,7,3,0,4 / Elmis,8,1,7,0 / Perla,6,0,5,1")
     assert found.numbers("individuals") == [4, 12, 5]
+
+
+def test_known_words_within_names_do_not_make_blanks_the_separator():
+    text = "Reef fish grazers,Soft bottom fish,Rays / 1,0,2 / 0,5,0 / 3,3,0"
+    assert stations(text, "--layout", "matrix").numbers("individuals") == [3, 5, 6]
+
+
+def test_what_an_index_parts_from_many_species_is_none_of_them():
+    found = stations(
+        "Point,Sky,richness,AGWT,ALFL,AMCR,BARS,CEDW,COGR / a,2,2,1,0,0,4,0,0"
+        " / b,0,3,0,2,1,0,0,1 / c,1,1,0,0,0,0,7,0"
+    )
+    assert found.numbers("individuals") == [5, 4, 7]
+    assert 'not read as species columns: "Sky"' in found.stderr
+
+
+def test_a_density_beside_the_count_of_each_station_is_no_station():
+    found = stations(
+        "Species,Saipan,Rota,Saipan Density,Rota Density / Starling,41,65,3.3,6.1"
+        " / Fantail,5,0,0.4,0"
+    )
+    assert sorted(found.numbers("individuals")) == [46, 65]
+
+
+def test_a_sample_size_is_no_sample():
+    found = stations("pond,SampleSize,Baetidae,Caenidae / A,7,3,4 / B,9,9,0")
+    assert list(found[0])[:2] == ["pond", "individuals"]
+
+
+def test_a_column_of_shares_is_not_passed_by_in_silence():
+    text = "site,depth,taxon,Percent / A,5,turf,0.4 / A,9,turf,0.2 / A,5,coral,0.6 / A,9,coral,0.8"
+    assert "--column count=Percent" in stations(text).stderr
+
+
+def test_one_fault_in_many_columns_is_not_said_for_each():
+    headers = ",".join(f"Baetis {letter}" for letter in "abcdefghijkl")
+    said = refusal("diversity", stdin=table(f"site,{headers} / A{',1' * 12} / B{',-1' * 12}"))
+    assert said.count("is negative") == 5
+    assert "and 7 more" in said
+
+
+def test_fractions_in_one_species_among_many_do_not_make_it_a_measure():
+    text = "site,AA,BB,CC,DD,EE,FF / a,1,0,2.5,0,3,0 / b,0,4,0,1,0,2 / c,0,0,1.5,0,1,0"
+    assert stations(text).numbers("individuals") == [6.5, 7, 2.5]

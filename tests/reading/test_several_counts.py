@@ -167,3 +167,9 @@ def test_a_stray_mark_in_a_label_gets_a_warning(slip):
 def test_a_bare_group_may_be_a_team(groups, is_doubted):
     text = "site,group,species,n / A,{},eel,3 / A,{},eel,4".format(*groups.split())
     assert ("--column station=site,group" in stations(text).stderr) == is_doubted
+
+
+@pytest.mark.parametrize("bins", ["0-5,6-10,11-20", "X0.5,X5.10,X10.20"])
+def test_counts_in_bins_of_size(bins):
+    text = f"transect,species,{bins} / 1,eel,1,12,0 / 1,cod,0,3,2 / 2,eel,4,1,0"
+    assert stations(text).numbers("individuals") == [18, 5]

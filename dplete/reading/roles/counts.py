@@ -117,7 +117,7 @@ def _warn_of_amounts(roles: Roles, pass_header: str | None) -> None:
     found = [
         header
         for header in roles.free()
-        if roles.is_unknown(header)
+        if (roles.is_unknown(header) or roles.said(header).only("statistic result count amount"))
         and not roles.said(header).has("id code")
         and evidence[header].whole < 0.9 < evidence[header].numeric
         and not evidence.settle(roles.labels["station"], header)

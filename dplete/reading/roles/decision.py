@@ -20,6 +20,7 @@ from dplete.reading.roles.proposals import (
     Meaning,
     meaning,
     proposals,
+    without_letters,
     without_wrapping,
 )
 from dplete.reading.roles.words import UNKNOWN
@@ -98,7 +99,8 @@ class Roles:
             if not text:
                 self.given[role] = []
         self.columns = dict(sheet.columns)  # as they came, whatever a layout makes of them
-        self._bare = dict(zip(self.columns, without_wrapping(list(self.columns)), strict=True))
+        bare = without_letters(without_wrapping(list(self.columns)))
+        self._bare = dict(zip(self.columns, bare, strict=True))
         self._taken = set(all_headers(self.given))
         self._evidence = Evidence(sheet)
         self._recast: dict[str, dict[str, float]] = {}

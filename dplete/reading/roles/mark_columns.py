@@ -312,6 +312,15 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     return MarkPlan(layout or "", columns, run)
 
 
+def _holds_bare_histories(roles: Roles) -> bool:
+    """Numbered columns of 0 and 1. With larger numbers they are the samples of a matrix."""
+    columns = occasion_columns(roles)
+    if len(columns) < 3 or roles.candidates("station") or roles.candidates("species"):
+        return False
+    shapes = [roles.evidence[header] for header in columns]
+    return all(shape.whole == shape.numeric and (shape.numbers <= 2).all() for shape in shapes)
+
+
 def holds_marks(roles: Roles) -> bool:
     """Whether a table is for `recapture`, where no command says so."""
     names = set(roles.sheet.columns)
@@ -332,8 +341,4 @@ def holds_marks(roles: Roles) -> bool:
         and not roles.candidates("count")
     )
     is_tagged &= not roles.candidates("species") or bool(roles.candidates("tag"))
-    return is_tagged or (
-        len(occasion_columns(roles)) > 2
-        and not roles.candidates("station")
-        and not roles.candidates("species")
-    )
+    return is_tagged or _holds_bare_histories(roles)

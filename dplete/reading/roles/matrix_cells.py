@@ -19,6 +19,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 _LONG_RUN, _MANY_MEASURES = 5, 4  # columns
 _LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
 _ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
+_MOST_MARKS = 6  # different texts in a column of presences or grades
 _UNHEADED = re.compile("column [0-9]+")
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
@@ -67,7 +68,7 @@ def _is_sparse(roles: Roles, header: str) -> bool:
     """Numbers, and absent somewhere, as a species is and a measure is not."""
     shape = roles.evidence[header]
     return (
-        shape.filled < 1
+        shape.filled < 1 and shape.size <= _MOST_MARKS
         if not len(shape.numbers)
         else shape.numeric == 1 and (shape.filled < 1 or shape.numbers[0] == 0)
     )
@@ -98,7 +99,8 @@ def _ends_as_a_name(roles: Roles, header: str) -> bool:
     """A "Sand seatrout" is no sand."""
     said = roles.said(header)
     is_worded = not said.unit and not said.has("statistic result") and len(said.parts) > 1
-    return is_worded and UNKNOWN in said.parts[-1] and roles.evidence[header].whole == 1
+    is_counted = roles.evidence[header].whole == 1 or _is_sparse(roles, header)
+    return is_worded and UNKNOWN in said.parts[-1] and is_counted
 
 
 def _could_be_named_so(roles: Roles, header: str, is_sorted: bool) -> bool:
@@ -185,7 +187,8 @@ def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
     """Columns before or after the body of the matrix, parted from it or unlike it."""
     evidence, order = roles.evidence, list(roles.sheet.columns)
     labels = set(all_headers(roles.labels))
-    parted = np.cumsum([evidence[one].is_text or one in labels for one in order])
+    dividers = labels | ({one for one in order if roles.said(one).only("result")} - set(cells))
+    parted = np.cumsum([evidence[one].is_text or one in dividers for one in order])
     block = dict(zip(order, parted, strict=True))
     sparse = [header for header in cells if _is_sparse(roles, header)]
     is_short = len(roles.sheet) <= _ENOUGH_ROWS + 2  # and so a species may be absent from no row
@@ -199,8 +202,7 @@ def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
     if len(body) < (1 if is_named else 3):
         return []
     before, after = cells[: cells.index(body[0])], cells[cells.index(body[-1]) + 1 :]
-    last_label = max(map(order.index, labels & set(order[: order.index(body[0])])), default=0)
-    among_labels = order[:last_label] if len(body) >= _LONG_RUN else []
+    among_labels = before if len(body) >= max(_LONG_RUN, 3 * len(before)) else []
     found = [
         header
         for header in [*before, *after]
@@ -311,8 +313,16 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     scaled = [one for one in odd[:_MOST_TWINS] if _is_scaled_up(roles, one, cells)]
     if 3 * len(odd) > len(cells):
         odd = [one for one in odd if evidence[one].numbers[0] < 0]
-    odd = [one for one in odd if likeness(one) <= 0 and _is_often_no_count(roles, one)]
-    echoes = [*_echoes(cells), *_densities(roles, cells)] if across == "species" else []
+    sign = 1 if across == "species" else -1
+    odd = [one for one in odd if sign * likeness(one) <= 0 and _is_often_no_count(roles, one)]
+    if len(cells) > _LONG_RUN:  # a subsample leaves fractions in some species and not in others
+        flanked = {
+            one
+            for before, one, after in zip(cells, cells[1:], cells[2:], strict=False)
+            if before not in odd and after not in odd and _is_sparse(roles, one)
+        }
+        odd = [one for one in odd if one not in flanked]
+    echoes = [*(_echoes(cells) if across == "species" else ()), *_densities(roles, cells)]
     cells = [header for header in cells if header not in echoes]
     outside = [*echoes, *_subtotals(roles, cells), *_outsiders(roles, cells, across)]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))

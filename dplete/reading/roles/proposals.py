@@ -1,6 +1,7 @@
 """What a header proposes: the roles that its words suggest, how strongly, and its unit."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -44,6 +45,7 @@ _BINOMIAL = re.compile(r"[A-Z][a-z]{3,}(?:a|us|um|is|es|on|x)[ ._][a-z]{4,}")
 _SPAN = re.compile(
     r"(?:[<>≤≥]=? ?[0-9]+\+*|[0-9]+\++|[0-9]+ ?- ?[0-9]{2,3}(?= ?[cm]m))(?: ?[cm]m)?"
 )
+_LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
 _IDIOMS = {
     "capture": ["captured"],
     "finalid": ["taxon"],
@@ -269,7 +271,7 @@ def _places(said: Meaning) -> Iterator[tuple[str, float]]:
     yield "station", said.says("place", f"{_NAMING} sample animal habitat")
     if said.has("place") and said.unit:
         yield "reach-length", LIKELY * (said.only("place fished") and said.unit == "m")
-    if not said.has("place pass animal"):
+    if not said.has("place pass animal size"):
         yield "sample", said.says("sample", _NAMING)
         yield "sample", 0.7 * said.says("event", f"{_NAMING} sample")
         yield "station", 0.7 * said.says("region", _NAMING)
@@ -326,6 +328,8 @@ def proposals(header: str) -> dict[str, float]:
         found = [("station", LIKELY)]  # though "pool area" is no place
     elif squashed(header) in ("nettype", "traptype"):
         found = [("gear", LIKELY)]
+    elif re.fullmatch("(school|shoal|flock|herd|cluster|group)size", squashed(header)):
+        found = [("count", LIKELY), ("group", FAINT)]
     elif said.has("size") and said.only("size animal body"):
         found = [("length", LIKELY), ("group", FAINT)]
     elif said.aside:
@@ -364,6 +368,18 @@ def is_stage(text: str) -> bool:
     said = meaning(text)
     is_worded = said.has("stage") or (said.has("group") and said.has(DIGITS))
     return is_worded and said.only(f"stage group {DIGITS} count number animal animals")
+
+
+def without_letters(headers: Sequence[str]) -> list[str]:
+    """Among "Sp A", "Sp B" and "Sp C", the N of "Sp N" is no number, nor the X a coordinate."""
+    found = [_LETTERED.fullmatch(header) for header in headers]
+    times = Counter(one[1] for one in found if one)
+    return [
+        f"{header}qq"
+        if one and times[one[1]] > 2 and meaning(one[1]).only("species taxon place sample")
+        else header
+        for header, one in zip(headers, found, strict=True)
+    ]
 
 
 def _weight(headers: Sequence[str]) -> float:

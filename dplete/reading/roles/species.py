@@ -55,6 +55,27 @@ def _numbered_kinds(roles: Roles) -> list[str]:
     ]
 
 
+def _counted_one(roles: Roles, headers: list[str]) -> str:
+    """Of "bee species" and "plant species" the animal; else the one with the most names."""
+    evidence = roles.evidence
+    best = max(
+        headers, key=lambda one: (roles.said(one).has("creature animal"), evidence[one].size)
+    )
+    crossed = [
+        one
+        for one in headers
+        if roles.strength(one, "species") >= roles.strength(best, "species")
+        and evidence.count([best, one]) > 1.2 * max(evidence[best].size, evidence[one].size)
+    ]
+    if crossed:
+        notes.warn(
+            f"{roles.sheet.name}: {quote(best)} was taken for the species, though"
+            f" {quote(crossed[0])} names others. Choose with {suggestion('species', [best])} or"
+            f" {suggestion('species', crossed[:1])}."
+        )
+    return best
+
+
 def species_columns(roles: Roles) -> list[str]:
     if "species" in roles.given:
         return list(roles.given["species"])
@@ -68,7 +89,7 @@ def species_columns(roles: Roles) -> list[str]:
     faint = [header for header in found if roles.strength(header, "species") < LIKELY]
     likely = [header for header in found if header not in faint]
     if likely and (roles.strength(likely[0], "species") < PLAIN):
-        likely = [max(likely, key=lambda header: evidence[header].size)]
+        likely = [_counted_one(roles, likely)]
     if (species := roles.best("species", likely)) is not None:
         return _higher_ranks(roles, species)
     unknown = [*faint, *(header for header in roles.free() if roles.is_unknown(header))]

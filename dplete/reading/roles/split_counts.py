@@ -1,6 +1,7 @@
 """Finds counts that a row spreads over several columns: by age, by sample, or in portions."""
 
 import re
+from itertools import pairwise
 
 from dplete.core import notes
 from dplete.core.phrases import quoted
@@ -12,6 +13,7 @@ from dplete.reading.roles.words import DIGITS
 from dplete.reading.values.dates import is_full_date
 
 _OWN_COUNT = 0.65  # a "total" will do, and so will "number"
+_SPAN = re.compile(r"X?([0-9]{1,3}) ?[-_.] ?([0-9]{1,3})")
 _YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
 
 
@@ -27,12 +29,20 @@ def _what_it_holds(roles: Roles, header: str) -> str:
     return "station" if is_sample or _YEAR.fullmatch(header) or is_full_date(header) else ""
 
 
+def _size_bins(roles: Roles) -> list[str]:
+    """Spans such as 0-5, 6-10, 11-20, each beginning where the last one ended."""
+    spans = [found for one in roles.free() if (found := _SPAN.fullmatch(one))]
+    joins = [int(after[1]) - int(before[2]) in (0, 1) for before, after in pairwise(spans)]
+    return [found[0] for found in spans] if len(joins) > 1 and all(joins) else []
+
+
 def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     evidence, species = roles.evidence, species_columns(roles)
     kinds: dict[str, list[str]] = {}
+    bins = _size_bins(roles)
     for header in roles.free() if species else ():
-        kind = "" if header in roles.sheet.of_the_site else _what_it_holds(roles, header)
-        if kind and not evidence[header].is_text:
+        kind = "group" if header in bins else _what_it_holds(roles, header)
+        if kind and not (evidence[header].is_text or header in roles.sheet.of_the_site):
             kinds.setdefault(kind, []).append(header)
     across, cells = max(kinds.items(), key=lambda pair: len(pair[1]), default=("", []))
     places = [

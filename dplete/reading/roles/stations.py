@@ -259,6 +259,7 @@ def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
     is_open = is_open or (said.has(UNKNOWN) and said.has("person") and not roles.labels["station"])
     is_numbered = by_number and shape.whole == 1 and shape.filled == 1 and not said.unit
+    is_numbered = is_numbered and not said.has("total count")
     return bool(is_open) and (shape.is_label or is_numbered)
 
 

@@ -64,7 +64,8 @@ def taken_apart(word: str) -> tuple[str, ...]:
     parts = _compound(word) if len(word) <= _LONGEST_WORD else ()
     # Short words spell too much by chance: Tallaperla is a stonefly, not "talla per la".
     is_padded = any(
-        len(part) < 4 and part != "of" and "filler" in concepts_of(part) for part in parts
+        len(part) < 4 and part not in ("of", "per") and "filler" in concepts_of(part)
+        for part in parts
     )
     is_telling = (
         parts

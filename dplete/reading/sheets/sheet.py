@@ -12,7 +12,7 @@ from dplete.reading.cells import Column
 from dplete.reading.roles.words import squashed
 from dplete.stats.numerics.arrays import Bools, Ints
 
-MOST_PROBLEMS = 20
+MOST_PROBLEMS, _MOST_ALIKE = 20, 5
 
 
 class NoTableError(DataError):
@@ -96,9 +96,13 @@ class Sheet:
         self.reject(rows, header, cause, remedy)
 
     def check(self) -> None:
-        if self.problems:
-            first = sorted(self.problems, key=lambda problem: problem.line or 0)[:MOST_PROBLEMS]
-            raise BadCellsError(first, len(self.problems))
+        """A fault that runs through many columns is shown in a few, and counted in the rest."""
+        shown: list[DataError] = []
+        for problem in sorted(self.problems, key=lambda problem: problem.line or 0):
+            if sum(one.remedy == problem.remedy for one in shown) < _MOST_ALIKE:
+                shown.append(problem)
+        if shown:
+            raise BadCellsError(shown[:MOST_PROBLEMS], len(self.problems))
 
 
 def empty_input(name: str, line: int = 1) -> NoTableError:

@@ -8,7 +8,7 @@ from dplete.stats.numerics.arrays import Texts
 
 _MOST_NAMES = 300
 _HIGHER_TAXON = re.compile(
-    r".{2,}(?:idae|inae|ptera|oidea|formes|aceae|poda|chaetae?|morpha|acea|fish|fly|flies"
+    r".{2,}(?:idae|inae|ptera|oidea|formes|aceae|[a-z]{4}ales|poda|chaetae?|morpha|acea|fish|fly|flies"
     r"|zoa|toda|coda|valvia|dinea|oida|mertea|helminthes|embola|cera|fera|idea|pods?|worms?)"
     r"|(?:sp|spp|species|taxon|otu|asv|morph)[0-9]*"
 )
