@@ -164,3 +164,9 @@ def test_histories_of_yes_and_no():
 def test_other_headers_of_tags(header):
     text = " / ".join([f"{header},occasion", *(f"T{tag},{at}" for tag, at in TAGS)])
     assert recapture(text).column("estimate") == ["6"]
+
+
+def test_those_marked_and_released_may_be_the_new_marks_alone():
+    text = "Day,Captured,Recaptured,Marked and released\n1,20,0,20\n2,30,4,26\n3,25,6,19\n"
+    found = rows("recapture", "--method", "schnabel", stdin=text)
+    assert found.numbers("estimate") == pytest.approx([(30 * 20 + 25 * 46) / 10])

@@ -173,3 +173,18 @@ def test_a_bare_group_may_be_a_team(groups, is_doubted):
 def test_counts_in_bins_of_size(bins):
     text = f"transect,species,{bins} / 1,eel,1,12,0 / 1,cod,0,3,2 / 2,eel,4,1,0"
     assert stations(text).numbers("individuals") == [18, 5]
+
+
+@pytest.mark.parametrize(
+    "headers",
+    ["Male,Female,Unknown", "M,F,U", "males,females,unsexed", "Q1,Q2,Q3", "RepA,RepB,RepC"],
+)
+def test_no_part_of_a_spread_count_is_lost(headers):
+    text = f"site,species,{headers} / a,Rana,2,3,4 / a,Bufo,1,0,2 / b,Rana,0,0,5"
+    assert sum(stations(text).numbers("individuals")) == 17
+
+
+def test_a_column_like_the_counts_beside_it_is_asked_about():
+    text = "site,species,male,female,xx / a,Rana,2,3,4 / a,Bufo,1,0,0 / b,Rana,0,2,5"
+    assert "--column count=male,female,xx" in stations(text).stderr
+    assert stations(text, "--column", "count=male,female,xx").numbers("individuals") == [10, 7]

@@ -174,9 +174,10 @@ def guess_count(roles: Roles, pass_header: str | None) -> str | None:
         return found[0]
     cause = f"no column of counts was found, though {quoted(found)} may be one."
     if not is_measured and (not evidence.repeat(keys) or pass_header is None):
+        summed = f" To add them up, give {suggestion('count', found)}." * (len(found) > 1)
         raise roles.sheet.unclear(
             cause,
-            f"Name it, as in {remedy} For a column to each pass, give"
+            f"Name it, as in {remedy}{summed} For a column to each pass, give"
             f" {suggestion('catches', found)}; to each species, --layout matrix.",
         )
     # Beside lengths, a count is mostly 1; an age or a reading of some kind is not.

@@ -66,6 +66,19 @@ def _as_marked_and_not(roles: Roles, found: dict[str, str]) -> dict[str, str]:
     return {} if roles.evidence.values(found["marked"])[0] > 0 else {"recaptured": found["marked"]}
 
 
+def _with_new_marks(roles: Roles, found: dict[str, str]) -> dict[str, str]:
+    """Those "marked and released" are the new marks, if with the recaptures they make the catch."""
+    if not {"released", "caught", "recaptured"} <= set(found) or "newly-marked" in found:
+        return found
+    released, caught, again = (
+        roles.evidence.values(found[role]) for role in ("released", "caught", "recaptured")
+    )
+    are_new = ((released + again == caught) & (again > 0)).sum() >= max((again > 0).sum() - 1, 1)
+    if not (are_new and roles.said(found["released"]).has("marked")):
+        return found
+    return {"newly-marked" if role == "released" else role: one for role, one in found.items()}
+
+
 def count_columns(roles: Roles) -> dict[str, str]:
     sheet = roles.sheet
     by_tail = {
@@ -86,6 +99,7 @@ def count_columns(roles: Roles) -> dict[str, str]:
             found.pop(role, None)
     if not given:
         found = _as_two_samples(roles, found) or _as_marked_and_not(roles, found) or found
+        found = _with_new_marks(roles, found)
     if "recaptured" in found and "caught" not in found:
         roles.reserve(found.values())
         if (caught := roles.one("count")) is None and (unmarked := roles.one("unmarked")):

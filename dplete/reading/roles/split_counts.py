@@ -5,7 +5,8 @@ from itertools import pairwise
 
 from dplete.core import notes
 from dplete.core.phrases import quoted
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.proposals import PLAIN, is_stage
 from dplete.reading.roles.species import species_columns
@@ -14,12 +15,16 @@ from dplete.reading.values.dates import is_full_date
 
 _OWN_COUNT = 0.65  # a "total" will do, and so will "number"
 _SPAN = re.compile(r"X?([0-9]{1,3}) ?[-_.] ?([0-9]{1,3})")
+_REPLICATE = re.compile(r"Q ?[0-9]{1,2}|(?i:rep|replicate|quadrat|sample|core|trap)[ ._-]*[A-Z]")
+_OTHERS = re.compile(r"(?i)(?:n[ ._]*)?(?:u|un[kd]\w*|uns\w*|unid\w*|indet\w*|other|j)\W*(?:sex)?")
 _YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
 
 
 def _what_it_holds(roles: Roles, header: str) -> str:
     """The role in which such columns differ; "count" where they are parts of one catch."""
     said = roles.said(header)
+    if _REPLICATE.fullmatch(header):
+        return "station"
     if is_stage(roles.bare(header)):
         return "group"
     if said.has("portion") and said.only("portion count number animal animals"):
@@ -39,12 +44,17 @@ def _size_bins(roles: Roles) -> list[str]:
 def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     evidence, species = roles.evidence, species_columns(roles)
     kinds: dict[str, list[str]] = {}
-    bins = _size_bins(roles)
+    bins = _size_bins(roles) + (["M", "F"] if {"M", "F"} <= set(roles.free()) else [])
     for header in roles.free() if species else ():
         kind = "group" if header in bins else _what_it_holds(roles, header)
         if kind and not (evidence[header].is_text or header in roles.sheet.of_the_site):
             kinds.setdefault(kind, []).append(header)
     across, cells = max(kinds.items(), key=lambda pair: len(pair[1]), default=("", []))
+    if across == "group":  # beside males and females, those of unknown sex
+        others = [
+            one for one in roles.free() if _OTHERS.fullmatch(one) and evidence[one].whole == 1
+        ]
+        cells = [one for one in roles.free() if one in (*cells, *others)]
     places = [
         one
         for role in ("station", "sample", "date", "period")
@@ -71,6 +81,12 @@ def find_split_counts(roles: Roles, pass_header: str | None) -> tuple[str, list[
         return None
     roles.use(f"{across} columns", *cells)
     decide_labels(roles, pass_header, has_passes=pass_header is not None)
+    beside = [one for one in count_like(roles) if roles.evidence[one].numbers[0] <= 1]
+    if beside and named is None:
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(beside)} were not added to {quoted(cells, 3)}. If they"
+            f" hold counts too, give {suggestion('count', [*cells, *beside])}."
+        )
     if across == "count" and named is None:
         notes.note(f"{roles.sheet.name}: {quoted(cells)} were added up for the catch.")
     return across, cells
