@@ -295,3 +295,59 @@ def test_an_occasion_under_an_unknown_header():
     found = rows("recapture", "--method", "schnabel", stdin=text)
     assert found.numbers("estimate") == pytest.approx([13 / 3])
     assert "--column occasion=SO" in found.stderr
+
+
+def test_the_habitat_of_a_species_is_no_station():
+    text = "Species,Habitat,E1,E2 / Anas,Avian,3,0 / Galaxias,Aquatic,1,4 / Rana,Aquatic,0,2"
+    assert sorted(stations(text).numbers("individuals")) == [4, 6]
+
+
+def test_a_number_of_something_unknown_is_not_counted_in_silence():
+    text = "site,species,noOfIdentifications / A,eel,2 / A,cod,1 / B,eel,3"
+    assert "--column count= if each row is one animal" in stations(text).stderr
+
+
+@pytest.mark.parametrize(("header", "between"), [("CatchDateTime", " "), ("Date,Time", ",")])
+def test_the_minute_of_a_capture_makes_no_station(header, between):
+    lines = [f"7,bass,{20 + at},2023-08-2{at // 8}{between}15:{10 + at}:00" for at in range(12)]
+    found = stations(" / ".join([f"LocationID,Species,Length,{header}", *lines]))
+    assert found.numbers("individuals") == [8, 4]
+
+
+def test_rows_that_scale_or_sum_a_matrix_are_no_species():
+    found = stations(
+        "Taxon,March,April / Sub-sample multiplier,8,16 / Acartia,16,0 / Oithona,8,32"
+        " / Temora,0,16 / Evadne,0,16 / Individual Total in Sample,24,64"
+    )
+    assert sorted(found.numbers("individuals")) == [24, 64]
+
+
+def test_a_row_that_may_be_a_recapture_is_one_animal():
+    text = "site,species,arm,recapture / A,skink,2,no / A,agama,3,yes / B,skink,0,no"
+    assert stations(text).numbers("individuals") == [2, 1]
+
+
+def test_an_epithet_that_spells_a_statistic():
+    headers = "Poa_annua,Rumex_acetosa,Sedum_maximum,Silene_alba,Urtica_dioica,Viola_canina"
+    text = f"plot,{headers} / a,1,0,2,0,0,1 / b,0,3,0,1,0,0 / c,0,0,0,0,5,0"
+    assert stations(text).numbers("individuals") == [4, 4, 5]
+
+
+def test_depths_tell_the_samples_of_a_station_apart():
+    text = "station,depth,Acartia,Oithona / E1,0,3,0 / E1,10,1,4 / E2,0,0,2 / E2,10,6,1"
+    assert stations(text).numbers("individuals") == [3, 5, 2, 7]
+
+
+def test_an_unknown_id_within_a_region_is_the_place():
+    lines = [
+        f"{country},{plant},{taxon},2"
+        for taxon in ("Culex", "Scirtes", "Tipula")
+        for country, plant in (("bras", "E1"), ("bras", "E2"), ("trini", "T1"))
+    ]
+    found = stations(" / ".join(["country,bromeliad_id,genus,abundance", *lines]))
+    assert found.numbers("individuals") == [6, 6, 6]
+
+
+def test_numbered_sizes_are_no_passes():
+    text = "site,Scarus_size1,Scarus_size2,Labrus_size1,Labrus_size2 / A,1,9,0,4 / B,0,3,2,2"
+    assert stations(text).numbers("individuals") == [14, 7]

@@ -1,5 +1,7 @@
 """Finds subtotals and indices that stand among the species."""
 
+import re
+
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.roles.catch_plan import Plan
@@ -9,6 +11,7 @@ from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.names import likeness
 
 _MOST_NAMES = 5000
+_SCALING = re.compile(r"(?i)sub.?sampl|multiplier|\b(?:factor|fraction|split|aliquot)\b")
 
 
 def _is_summary(name: str) -> bool:
@@ -19,14 +22,16 @@ def _is_summary(name: str) -> bool:
     kinds = "taxon species animals"
     counts_kinds = said.precedes("number", kinds) and said.only(f"number {kinds}")
     is_index = said.has("result") and said.only("result id taxon species total number statistic")
-    return "total" in said.parts[0] or name.startswith("%") or counts_kinds or is_index
+    is_sum = "total" in said.parts[0] or (said.has("total") and not said.has(f"{UNKNOWN} creature"))
+    is_index |= said.has("result") and not said.has(f"{UNKNOWN} creature")
+    return is_sum or name.startswith("%") or counts_kinds or is_index
 
 
 def _is_measure(name: str) -> bool:
     """ "Depth (cm)", "Dry weight of algae"."""
     said = meaning(name)
     is_known = bool(said.aside) and not said.has(UNKNOWN) and len(name) > 4
-    is_worded = is_known or said.has("weight area width")
+    is_worded = is_known or said.has("weight area width") or bool(_SCALING.search(name))
     return is_worded and not said.is_guess and likeness(name) <= 0
 
 

@@ -167,6 +167,7 @@ def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) ->
         if header not in ("", plan.pass_header, *roles.labels["station"], *already_warned)
         and header in evidence.sheet.columns
         and evidence[header].numeric == 1
+        and not roles.said(header).has("coordinate id")
         and not evidence[header].numbers_rows
         and not evidence.settle(roles.labels["station"], header)
     ]

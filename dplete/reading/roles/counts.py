@@ -7,6 +7,7 @@ from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.reading.roles.words import UNKNOWN
 
 _LEAST_HERTZ = 10
 _LONG_BLOCK = 5  # rows
@@ -84,6 +85,10 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     return ""
 
 
+def _count_or_none(header: str) -> str:
+    return f"{suggestion('count', [header])}; or give --column count= if each row is one animal."
+
+
 def count_column(
     roles: Roles, pass_header: str | None, densities: bool, weights: bool
 ) -> str | None:
@@ -106,6 +111,12 @@ def count_column(
     header = roles.best("count", found)
     if header is not None:
         roles.use("count", header)
+        said = roles.said(header)
+        if "count" not in roles.given and said.has(UNKNOWN) and said.only(f"number {UNKNOWN}"):
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} was taken for the count, though it may count"
+                f" something else. Confirm it with {_count_or_none(header)}"
+            )
     return header
 
 
@@ -131,13 +142,12 @@ def _warn_of_amounts(roles: Roles, pass_header: str | None) -> None:
 
 
 def _names_animals(roles: Roles) -> bool:
-    """Whether each row has an animal's own name or number."""
+    """Whether each row has an animal's own name or number, or says if it was caught before."""
     return any(
-        roles.said(header).has("animal")
-        and roles.said(header).only("animal id")
+        (roles.said(header).has("animal") and roles.said(header).only("animal id"))
         and roles.evidence[header].names_rows
         for header in roles.free()
-    )
+    ) or any(roles.evidence[one].is_text for one in roles.candidates("recaptured"))
 
 
 def guess_count(roles: Roles, pass_header: str | None) -> str | None:
@@ -157,9 +167,7 @@ def guess_count(roles: Roles, pass_header: str | None) -> str | None:
     if not found:
         _warn_of_amounts(roles, pass_header)
         return None
-    remedy = (
-        f"{suggestion('count', found[-1:])}; or give --column count= if each row is one animal."
-    )
+    remedy = _count_or_none(found[-1])
     is_measured = roles.candidates("length") or roles.candidates("weight") or _names_animals(roles)
     # With a row for each absence, counts are mostly 0. So is a flag, but its name is longer.
     is_filled_out = evidence[found[0]].share("0".__eq__) > 0.5

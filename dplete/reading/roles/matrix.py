@@ -225,8 +225,9 @@ def find_matrix(
     cells = named or [header for header in possible_cells(roles, across) if header not in species]
     roles.reserve(cells)
     if across == "station" and _lists_each_species_once(roles):
-        for header in filter(roles.is_unknown, roles.free()):
-            if header not in species:
+        for header in roles.free():
+            is_trait = roles.is_unknown(header) or roles.strength(header, "habitat")
+            if is_trait and header not in species:
                 roles.reasons[header] = "it tells of the species, each of which has one row"
                 roles.reserve([header])
     labels = decide_labels(roles, pass_header, has_passes=pass_header is not None)

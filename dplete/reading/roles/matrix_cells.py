@@ -21,6 +21,7 @@ _LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
 _ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
 _MOST_MARKS = 6  # different texts in a column of presences or grades
 _UNHEADED = re.compile("column [0-9]+")
+_LATIN_PAIR = re.compile("[A-Z][a-z]{2,}(?:a|us|um|is|es|on|x|o)[ ._][a-z]{4,}")
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
@@ -128,7 +129,9 @@ def long_run(roles: Roles) -> list[str]:
     is_sorted = free[at[0] : at[-1]] == sorted(free[at[0] : at[-1]])
     usual, times = Counter(_pattern(free[one]) for one in at).most_common(1)[0]
     coded = free[at[0] : at[-1] + 2] if times >= 0.7 * len(at) else []
-    coded = [one for one in coded if _pattern(one) == usual and _is_mostly_absent(roles, one)]
+    coded = [one for one in coded if _pattern(one) == usual]
+    coded += [one for one in free[at[0] : at[-1]] if _LATIN_PAIR.fullmatch(one)]  # Sedum maximum
+    coded = [one for one in coded if _is_mostly_absent(roles, one)]
     run = [
         one
         for one in free[start:end]

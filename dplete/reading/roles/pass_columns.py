@@ -65,6 +65,8 @@ def _is_countable(name: str) -> bool:
     if is_stage(name):
         return True
     said = meaning(name)
+    if len(said.parts) > 1 and not said.parts[-1].isdisjoint(("size", "group")):
+        return False  # "Scarus size 1"
     is_measure = (
         said.aside
         or said.unit

@@ -20,6 +20,7 @@ def upper_ranks(roles: Roles) -> list[str]:
     """The taxa above the family, the lowest first. Among them a "class" is no class of size."""
     evidence = roles.evidence
     ranked = [one for one in roles.free() if roles.said(one).only("rank name")]
+    ranked = [one for one in ranked if squashed(one) != "rank"]  # its cells say "genus"
     if ranked:
         ranked += [one for one in roles.free() if squashed(one) in _CLASSES]
     ranked = [one for one in roles.free() if one in ranked and evidence[one].is_text]
@@ -84,7 +85,8 @@ def species_columns(roles: Roles) -> list[str]:
     evidence, found = roles.evidence, roles.candidates("species", FAINT)
     if len(found) > 1:  # "Taxon" names every animal where "Species" names only some
         found = [one for one in found if not evidence[one].has_errors] or found
-        fullest = max(evidence[header].filled for header in found)
+        worded = [one for one in found if not roles.said(one).is_guess] or found
+        fullest = max(evidence[header].filled for header in worded)
         found = [header for header in found if evidence[header].filled > 0.8 * fullest]
     faint = [header for header in found if roles.strength(header, "species") < LIKELY]
     likely = [header for header in found if header not in faint]

@@ -12,8 +12,9 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
+from dplete.reading.values.dates import without_time
 
-_MANY_LABELS = 4
+_MANY_LABELS, _MANY_ANIMALS = 4, 10
 _MOST_LABELS = 30  # columns tried
 
 
@@ -38,6 +39,24 @@ class Station:
             )
         return False
 
+    def singles_out(self, header: str, others: Sequence[str]) -> bool:
+        """The time of a capture, or its frame in a video, would make a station of each animal."""
+        evidence, rows = self.evidence, len(self.roles.sheet)
+        if not (self.per_animal and others) or rows < _MANY_ANIMALS:
+            return False
+        return evidence.count([*others, header]) >= 0.9 * rows >= 1.5 * evidence.count(others)
+
+    def drop_clock_times(self, dates: Sequence[str]) -> None:
+        roles = self.roles
+        for header in dates if self.per_animal and self.pass_header is None else ():
+            days = without_time(roles.sheet.columns[header])
+            if self.evidence[header].is_mostly_new and len(days.texts) < 0.6 * len(days):
+                roles.rewrite({header: days})
+                self.evidence = roles.evidence
+                notes.note(
+                    f"{roles.sheet.name}: the times of day in {quote(header)} were not used."
+                )
+
     def can_take(self, header: str, others: Sequence[str]) -> bool:
         """Passes start again at every station, and a station holds more than one row."""
         evidence, passes = self.evidence, self.pass_header
@@ -50,8 +69,8 @@ class Station:
             and not (is_plain_place and evidence[header].size < 3)
         ):
             return self._refuse(header, "it changes with the pass")
-        if self.per_animal and others and not is_plain_place and evidence[header].is_mostly_new:
-            return self._refuse(header, "it is new on nearly every row")
+        if not is_plain_place and self.singles_out(header, others):
+            return self._refuse(header, "it is new with nearly every animal")
         if is_plain_place or not evidence[header].names_rows:
             return True
         if self.per_animal and (others or evidence[header].numeric or evidence[header].rows > 9):
@@ -141,8 +160,8 @@ class Station:
                 return
 
     def add_owner_of_samples(self, others: Sequence[str]) -> None:
-        """Sample T1 of one "easement ID" is not sample T1 of another."""
-        roles, evidence = self.roles, self.evidence
+        """Sample T1 of one "easement ID" is not that of another, nor is a country one place."""
+        roles, evidence, others = self.roles, self.evidence, [*self.headers, *others]
         for header in roles.free()[:_MOST_LABELS]:
             if (
                 roles.is_unknown(header)
@@ -150,10 +169,16 @@ class Station:
                 and evidence[header].filled > 0.9
                 and not evidence.settle(others, header, blanks_aside=True)
                 and evidence.count([*others, header]) <= len(roles.sheet) / 3
-                and evidence.stands_in_blocks(header, others)
+                and (roles.said(header).has("id") or evidence.stands_in_blocks(header, others))
+                and not (self.kinds and evidence.settle([header], self.kinds[-1]))
                 and self.can_take(header, others)
             ):
-                self.headers.append(roles.by_values(header, "its samples are named as another's"))
+                self.headers.append(roles.by_values(header, "they name the places of the samples"))
+                if not evidence.stands_in_blocks(header, others):
+                    notes.warn(
+                        f"{roles.sheet.name}: {quote(header)} was taken for a place. Confirm it"
+                        f" with {suggestion('station', [*others, header])}."
+                    )
                 return
 
     def add_position(self, dates: Sequence[str]) -> None:
@@ -206,7 +231,7 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
             roles.strength(one, "sample") >= LIKELY for one in samples
         ):
             station.add_unknown()
-        elif not station.headers:
+        elif not any(roles.said(one).has("place") for one in station.headers):
             station.add_owner_of_samples([*samples, *times["date"]])
         station.add_telling(
             [one for one in roles.candidates("habitat", FAINT) if station.is_type(one)]
@@ -216,6 +241,7 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
         if not station.headers and not samples:
             station.add_position(times["date"])
     site = list(station.headers)
+    station.drop_clock_times(times["date"])
     unsure = station.add_plain(times["period"], "period")
     station.headers += times["date"]
     for header in list(site) if "site" not in roles.given and len(site) > 1 else ():
@@ -258,6 +284,9 @@ def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
     is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
     is_open = is_open or (said.has(UNKNOWN) and said.has("person") and not roles.labels["station"])
+    is_layer = said.only("environment") and shape.filled == 1 and shape.size <= shape.rows / 2
+    if is_layer and (by_number or not roles.labels["station"]) and shape.whole == shape.numeric:
+        return True  # a depth, or a substrate
     is_numbered = by_number and shape.whole == 1 and shape.filled == 1 and not said.unit
     is_numbered = is_numbered and not said.has("total count")
     return bool(is_open) and (shape.is_label or is_numbered)
