@@ -166,3 +166,36 @@ def test_a_second_date_with_gaps_is_no_species():
         + " / ".join(f"{at},0,2014-06-0{at},2014-07-0{at},1,0,{at},0,0" for at in range(1, 8))
     )
     assert found.numbers("individuals") == [2, 3, 4, 5, 6, 7, 8]
+
+
+@pytest.mark.parametrize("header", ["Egg Quantity", "lice_count"])
+def test_what_is_counted_on_a_measured_animal_is_not_the_catch(header):
+    text = f"site,species,length,{header} / A,eel,62,0 / A,eel,53,0 / A,cod,58,140 / B,eel,40,0"
+    assert stations(text).numbers("individuals") == [3, 1]
+
+
+@pytest.mark.parametrize("header", ["PERCENT_COVER", "% cover", "Cover (%)", "Relative abundance"])
+def test_shares_stand_in_for_counts(header):
+    text = f"site,species,{header} / A,Anomia,3.75 / A,Ulva,20 / B,Ulva,0.5"
+    assert stations(text).numbers("individuals") == [23.75, 0.5]
+
+
+def test_the_x_that_r_puts_before_a_number_is_no_coordinate():
+    text = "Species,X1T,X1M,X2T / Baetis,4,0,2 / Elmis,1,7,0"
+    assert sorted(stations(text).numbers("individuals")) == [2, 5, 7]
+
+
+def test_a_fixed_number_of_points_is_no_species():
+    lines = [f"p{at},100,{at},0,{at % 2}" for at in range(1, 12)]
+    found = stations(" / ".join(["plot,Points,BRY,CNCA,MOB", *lines]))
+    assert sum(found.numbers("individuals")) == 66 + 6
+
+
+def test_a_species_that_heads_two_columns_is_told_of():
+    found = stations("site,Baetis,Elmis,Baetis / A,1,0,2 / B,0,3,1")
+    assert "repeat the header of another column" in found.stderr
+
+
+def test_the_number_of_passes_made_numbers_no_pass():
+    text = table("SampleID,Npass,species,count / a,1,eel,4 / b,3,eel,9 / c,2,eel,5")
+    assert "no passes were found" in refusal("estimate", stdin=text)

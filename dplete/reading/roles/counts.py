@@ -43,6 +43,11 @@ def _stands_in_blocks(roles: Roles, header: str) -> bool:
     return bool((values > 1).sum() >= _LONG_BLOCK * max(starts.sum(), 2))
 
 
+def _is_zero_when_measured(roles: Roles, header: str) -> bool:
+    measured = roles.evidence.values(roles.candidates("length")[0]) > 0
+    return bool(measured.any() and np.mean(roles.evidence.values(header)[measured] == 0) > 0.5)
+
+
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
     evidence, shape, keys = roles.evidence, roles.evidence[header], _keys(roles, pass_header)
@@ -66,6 +71,8 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     is_crowded = len(roles.sheet) >= _CROWD * evidence.count(station) and shape.size > 1
     if not is_plain and shape.precise > 0.8 and has_lengths:
         return "it holds fractions, on rows of single animals"
+    if roles.said(header).has(UNKNOWN) and has_lengths and _is_zero_when_measured(roles, header):
+        return "it is mostly 0 where an animal was measured, so it counts something else"
     if not is_plain and is_crowded and evidence.settle(station, header):
         return "it does not vary within a station, as counts do"
     if is_plain and not has_lengths:

@@ -26,6 +26,7 @@ from dplete.reading.values.names import likeness, mean_likeness, share_abbreviat
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
 _SURE = 0.5  # and how much more, against the word in the corner
 _FIGURE, _NEARLY_ALL = re.compile("[0-9]"), 0.85
+_REPEATED = re.compile(r" \(column [0-9]+\)$")
 _FEW_CELLS, _MANY_CELLS = 4, 30  # columns
 
 
@@ -258,6 +259,11 @@ def find_matrix(
         notes.warn(
             f"{roles.sheet.name}: each tick in {quoted(ticked, 4)} was counted as one animal. From"
             " presences, only the numbers of species mean much."
+        )
+    if across == "species" and (again := [one for one in cells if _REPEATED.search(one)]):
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(again, 4)} repeat the header of another column, and count"
+            " as species of their own. If they are the same species, add the columns together."
         )
     roles.use(f"{across} columns", *cells)
     return across, cells

@@ -306,6 +306,13 @@ def _subtotals(roles: Roles, cells: list[str]) -> list[str]:
     return found if len(found) <= 0.2 * len(cells) else []
 
 
+def _is_fixed(roles: Roles, header: str) -> bool:
+    """The same number on many rows is the size of the sample: 100 points, or 300 animals."""
+    shape = roles.evidence[header]
+    is_long = shape.rows > 2 * _ENOUGH_ROWS and shape.filled == 1
+    return is_long and len(shape.numbers) == 1 and shape.numbers[0] > 1 and likeness(header) == 0
+
+
 def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     """Those of the possible cells that their values show to be sums, measures or labels."""
     evidence, sums = roles.evidence, _sums(roles, cells)
@@ -327,7 +334,8 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         odd = [one for one in odd if one not in flanked]
     echoes = [*(_echoes(cells) if across == "species" else ()), *_densities(roles, cells)]
     cells = [header for header in cells if header not in echoes]
-    outside = [*echoes, *_subtotals(roles, cells), *_outsiders(roles, cells, across)]
+    fixed = [one for one in cells if _is_fixed(roles, one)]
+    outside = [*echoes, *fixed, *_subtotals(roles, cells), *_outsiders(roles, cells, across)]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
 
 

@@ -315,6 +315,13 @@ def _counts_a_species(roles: Roles, header: str) -> bool:
     return not (shape.is_text or shape.counts_passes) and header in long_run(roles)
 
 
+def _is_one_to_a_sample(roles: Roles, header: str) -> bool:
+    places = [one for role in ("station", "sample") for one in roles.candidates(role, PLAIN)]
+    return (
+        bool(places) and roles.evidence[header].size > 1 and roles.evidence.settle(places, header)
+    )
+
+
 def pass_column(roles: Roles) -> str | None:
     found = roles.candidates("pass", FAINT)
     if "pass" not in roles.given:
@@ -322,7 +329,8 @@ def pass_column(roles: Roles) -> str | None:
         found = [
             header
             for header in found
-            if not roles.strength(header, "passes") or 1 in roles.evidence[header].passes
+            if not roles.strength(header, "passes")
+            or (1 in roles.evidence[header].passes and not _is_one_to_a_sample(roles, header))
         ]
         found = [one for one in found if not _names_one_pass(roles, one)]
         found = [one for one in found if not _counts_a_species(roles, one)]

@@ -54,6 +54,7 @@ _IDIOMS = {
     **{f"var{at}": [UNKNOWN] for at in (1, 2, 3)},  # as R heads the labels of a table
 }
 _BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}
+_SHARE = "(pct|perc|percent|percentage|prop|proportion|relative)"
 _NAMING = "id code name number"
 _WHEN = "sample event count pass"
 _SITE = "place sample event habitat fished"
@@ -111,6 +112,7 @@ def _split_unit(parts: list[str]) -> tuple[list[str], str]:
 @lru_cache(maxsize=4096)
 def meaning(header: str) -> Meaning:
     header = re.sub(r"_input$| \(column [0-9]+\)$", "", header[:200]).replace("%", " pct ")
+    header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
     header = header.replace("/", " per ").replace("#", " no ")
     unit = "".join(map(squashed, _BRACKETED.findall(header)))
     parts = words(_BRACKETED.sub(" ", header))
@@ -319,7 +321,7 @@ def _despite_an_aside(said: Meaning) -> Iterator[tuple[str, float]]:
 
 @lru_cache(maxsize=4096)
 def proposals(header: str) -> dict[str, float]:
-    said = meaning(header)
+    said, spelt = meaning(header), header.replace("%", "pct")
     if header == "row":  # as --column station=# writes it
         found = [("sample", FAINT)]
     elif re.fullmatch("(gill|fyke|trap|dip)?net(id|code|no|nr|num|number)", squashed(header)):
@@ -330,6 +332,8 @@ def proposals(header: str) -> dict[str, float]:
         found = [("gear", LIKELY)]
     elif re.fullmatch("(school|shoal|flock|herd|cluster|group)size", squashed(header)):
         found = [("count", LIKELY), ("group", FAINT)]
+    elif re.fullmatch(f"{_SHARE}(cover|abund(ance)?)|(cover|abundance){_SHARE}", squashed(spelt)):
+        found = [("amount", LIKELY)]
     elif said.has("size") and said.only("size animal body"):
         found = [("length", LIKELY), ("group", FAINT)]
     elif said.aside:
