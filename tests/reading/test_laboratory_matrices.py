@@ -179,3 +179,17 @@ def test_one_fault_in_many_columns_is_not_said_for_each():
 def test_fractions_in_one_species_among_many_do_not_make_it_a_measure():
     text = "site,AA,BB,CC,DD,EE,FF / a,1,0,2.5,0,3,0 / b,0,4,0,1,0,2 / c,0,0,1.5,0,1,0"
     assert stations(text).numbers("individuals") == [6.5, 7, 2.5]
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "C1,C2,C3,T1,T2,T3",
+        "N1,N2,S1,S2,E1,E2",
+        "P1,P2,P3,P4,P5,P6",
+        "X1.1,X1.2,X2.1,X2.2,X3.1,X3.2",
+    ],
+)
+def test_codes_of_stations_that_look_like_passes_or_bins(headers):
+    text = f"Taxon,{headers} / Baetis,4,0,2,1,1,1 / Elmis,1,7,0,0,2,0 / Perla,0,1,1,3,0,5"
+    assert sorted(stations(text).numbers("individuals")) == [3, 3, 4, 5, 6, 8]

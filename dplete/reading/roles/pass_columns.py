@@ -24,6 +24,7 @@ from dplete.stats.numerics.arrays import Floats
 Family = dict[int, list[str]]  # pass number -> headers
 
 _NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv)|[qsvxy]")
+_LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+")
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 _MOST_GUESSED = 10  # passes
 _FEW_SPECIES = 5  # columns
@@ -213,6 +214,28 @@ def _other_families(
     return found if is_species else {"": found[name]}
 
 
+def _head_stations(roles: Roles, headers: list[str]) -> bool:
+    """With no other station, C1, C2 beside T1, T2 are plots; so are many that do not fall."""
+    if not headers or not all(map(_LETTER_AND_NUMBER.fullmatch, headers)):
+        return False
+    if any(roles.candidates(role, FAINT) for role in ("station", "sample", "date", "period")):
+        return False
+    others = [
+        one
+        for one in roles.free()
+        if one not in headers and _LETTER_AND_NUMBER.fullmatch(one)
+        if 0 in roles.evidence[one].numbers
+    ]
+    first, last = (np.nansum(roles.evidence.values(headers[at])) for at in (0, -1))
+    if not others and (len(headers) <= _FEW_SPECIES or 2 * last < first):
+        return False
+    notes.warn(
+        f"{roles.sheet.name}: {quoted(headers, 3)} were taken for stations. If they are passes,"
+        " give --layout wide."
+    )
+    return True
+
+
 def catch_columns(
     roles: Roles, forced: bool, needs_passes: bool, needs_species: bool
 ) -> dict[str, list[str]]:
@@ -224,6 +247,8 @@ def catch_columns(
     else:
         families = _families(roles)
         found = {"": [] if named else _plain_passes(roles, families)}
+        if needs_species and not (needs_passes or forced) and _head_stations(roles, found[""]):
+            return {}
         if not found[""]:
             in_one_cell = [
                 one for role in ("catches", "count", "passes") for one in roles.candidates(role)

@@ -38,7 +38,8 @@ def _size_bins(roles: Roles) -> list[str]:
     """Spans such as 0-5, 6-10, 11-20, each beginning where the last one ended."""
     spans = [found for one in roles.free() if (found := _SPAN.fullmatch(one))]
     joins = [int(after[1]) - int(before[2]) in (0, 1) for before, after in pairwise(spans)]
-    return [found[0] for found in spans] if len(joins) > 1 and all(joins) else []
+    are_bins = len(spans) > 2 and all(joins) and all(int(one[1]) < int(one[2]) for one in spans)
+    return [found[0] for found in spans] if are_bins else []
 
 
 def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
