@@ -163,7 +163,7 @@ def test_two_columns_of_different_species():
 def test_a_second_date_with_gaps_is_no_species():
     found = stations(
         "Plot,Litter,DateSet,DateColl,Aexc,Afer,Cgre,Slec,Tvul / 0,1,,,,,,, / "
-        + " / ".join(f"{at},0,2014-06-0{at},2014-07-0{at},1,0,{at},0,0" for at in range(1, 8))
+        + " / ".join(f"{at},0,2014-06-0{at},2014-07-0{at},0,1,{at},0,0" for at in range(1, 8))
     )
     assert found.numbers("individuals") == [2, 3, 4, 5, 6, 7, 8]
 

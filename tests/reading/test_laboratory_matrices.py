@@ -193,3 +193,24 @@ def test_fractions_in_one_species_among_many_do_not_make_it_a_measure():
 def test_codes_of_stations_that_look_like_passes_or_bins(headers):
     text = f"Taxon,{headers} / Baetis,4,0,2,1,1,1 / Elmis,1,7,0,0,2,0 / Perla,0,1,1,3,0,5"
     assert sorted(stations(text).numbers("individuals")) == [3, 3, 4, 5, 6, 8]
+
+
+def test_plots_lettered_past_f_and_m_are_no_sexes():
+    found = stations("Species,A,B,F,M / dove,1,,2,1 / cuckoo,,3,,4 / wren,1,,,1")
+    assert sorted(found.numbers("individuals")) == [2, 2, 3, 6]
+
+
+def test_readings_with_gaps_among_known_measures_are_no_species():
+    lines = [
+        f"s{at},{40 + at},{'NA' if at % 3 else 2.5},{at + 6},{'NA' if at == 2 else 226 + at},28,"
+        f"{at % 2},0,{at % 3},1"
+        for at in range(12)
+    ]
+    headers = "Station,Secchi,Chl_a,Temperature,ECTop,Volume,A_asp,A_mac,N_kad,N_mer"
+    assert sum(stations(" / ".join([headers, *lines])).numbers("individuals")) == 6 + 12 + 12
+
+
+def test_a_nameless_column_that_swamps_the_others_is_asked_about():
+    lines = [f"s{at},{at % 2},{900 + at},0,{at % 3}" for at in range(12)]
+    found = stations(" / ".join(["site,AAA,SPC,BBB,CCC", *lines]))
+    assert '"SPC" were taken for species' in found.stderr

@@ -177,7 +177,7 @@ def guess_count(roles: Roles, pass_header: str | None) -> str | None:
     remedy = _count_or_none(found[-1])
     is_measured = roles.candidates("length") or roles.candidates("weight") or _names_animals(roles)
     # With a row for each absence, counts are mostly 0. So is a flag, but its name is longer.
-    is_filled_out = evidence[found[0]].share("0".__eq__) > 0.5
+    is_filled_out = evidence[found[0]].zeros > 0.5
     is_filled_out &= len(roles.said(found[0]).parts) == 1 and len(evidence[found[0]].numbers) > 2
     is_listed = evidence.count(keys) > 0.8 * len(roles.sheet)  # a few taxa may be listed twice
     if not is_measured and len(found) == 1 and (is_filled_out or is_listed):

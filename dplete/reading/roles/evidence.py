@@ -63,6 +63,10 @@ class Shape:
         return self._share((self._numbers >= 0) & (np.floor(self._numbers) == self._numbers))
 
     @cached_property
+    def zeros(self) -> float:
+        return self._share(self._numbers == 0)
+
+    @cached_property
     def dated(self) -> float:
         return self.share(is_full_date)
 

@@ -77,7 +77,7 @@ def _is_sparse(roles: Roles, header: str) -> bool:
 
 def _is_mostly_absent(roles: Roles, header: str) -> bool:
     shape = roles.evidence[header]
-    return shape.whole == 1 and shape.filled * (1 - shape.share("0".__eq__)) < 0.5
+    return shape.whole == 1 and shape.filled * (1 - shape.zeros) < 0.5
 
 
 def _could_be_in_a_name(word: str) -> bool:
@@ -186,14 +186,38 @@ def _in_order(roles: Roles, header: str) -> bool:
     return is_dense and len(steps) >= _ENOUGH_ROWS and np.isin(steps, (0, 1)).mean() >= 0.65
 
 
+def _is_a_reading(roles: Roles, header: str) -> bool:
+    """An index or a measure, by its header. "Sand", with its zeros, may be one kind of cover."""
+    said, shape = roles.said(header), roles.evidence[header]
+    is_measured = said.only("environment") and shape.zeros < 0.05
+    return bool(said.parts) and (said.only("result") or is_measured)
+
+
+def _with_absences(roles: Roles, cells: list[str]) -> list[str]:
+    """Where absence is written 0, a blank is a reading that was not taken."""
+    evidence, sparse = roles.evidence, [one for one in cells if _is_sparse(roles, one)]
+    zeroed = [one for one in sparse if 0 in evidence[one].numbers or evidence[one].filled < 0.1]
+    return zeroed if 2 * len(zeroed) >= len(cells) else sparse
+
+
+def _between_readings(roles: Roles, cells: list[str]) -> list[str]:
+    order = list(roles.sheet.columns)
+    return [
+        header
+        for before, header, after in zip(order, order[1:], order[2:], strict=False)
+        if _is_a_reading(roles, before) and _is_a_reading(roles, after)
+        if header in cells and likeness(header) <= 0
+    ]
+
+
 def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
     """Columns before or after the body of the matrix, parted from it or unlike it."""
     evidence, order = roles.evidence, list(roles.sheet.columns)
     labels = set(all_headers(roles.labels))
-    dividers = labels | ({one for one in order if roles.said(one).only("result")} - set(cells))
+    dividers = labels | {one for one in order if one not in cells and _is_a_reading(roles, one)}
     parted = np.cumsum([evidence[one].is_text or one in dividers for one in order])
     block = dict(zip(order, parted, strict=True))
-    sparse = [header for header in cells if _is_sparse(roles, header)]
+    sparse = _with_absences(roles, cells)
     is_short = len(roles.sheet) <= _ENOUGH_ROWS + 2  # and so a species may be absent from no row
     is_patchy = len(sparse) >= (0.6 if is_short else 0.4) * len(cells)
     sign = 1 if across == "species" else -1
@@ -205,7 +229,8 @@ def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
     if len(body) < (1 if is_named else 3):
         return []
     before, after = cells[: cells.index(body[0])], cells[cells.index(body[-1]) + 1 :]
-    among_labels = before if len(body) >= max(_LONG_RUN, 3 * len(before)) else []
+    width = len(cells) - len(before) - len(after)
+    among_labels = before if width >= max(_LONG_RUN, 3 * len(before)) else []
     found = [
         header
         for header in [*before, *after]
@@ -334,7 +359,7 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         odd = [one for one in odd if one not in flanked]
     echoes = [*(_echoes(cells) if across == "species" else ()), *_densities(roles, cells)]
     cells = [header for header in cells if header not in echoes]
-    fixed = [one for one in cells if _is_fixed(roles, one)]
+    fixed = [one for one in cells if _is_fixed(roles, one)] + _between_readings(roles, cells)
     outside = [*echoes, *fixed, *_subtotals(roles, cells), *_outsiders(roles, cells, across)]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
 
@@ -375,6 +400,17 @@ def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
         notes.note(f"{name}: {quoted(measures)} are measures, not {across} columns.")
 
 
+def _swamping(roles: Roles, cells: list[str]) -> list[str]:
+    """Nameless columns with no zero, each of which outweighs all those that have zeros."""
+    evidence = roles.evidence
+    zeroed = [one for one in cells if 0 in evidence[one].numbers]
+    others = [one for one in cells if one not in zeroed and likeness(one) <= 0]
+    if not others or 2 * len(zeroed) <= len(cells) or len(roles.sheet) <= 2 * _ENOUGH_ROWS:
+        return []
+    total = sum(np.nansum(evidence.values(one)) for one in zeroed)
+    return [one for one in others if np.nansum(evidence.values(one)) > 5 * total]
+
+
 def warn_if_all_are_measures(roles: Roles, cells: list[str]) -> None:
     """Densities have their zeros, and their names; a table of water chemistry has neither."""
     dense = [one for one in cells if not _is_sparse(roles, one)]
@@ -382,7 +418,7 @@ def warn_if_all_are_measures(roles: Roles, cells: list[str]) -> None:
     is_nameless = len(roles.sheet) > _ENOUGH_ROWS * 2 and max(map(likeness, cells)) <= 0
     if is_nameless and (len(cells) < 3 or 2 * len(dense) >= len(cells)):
         measures = cells
-    if 2 * len(measures) > len(cells):
+    if 2 * len(measures) > len(cells) or (measures := _swamping(roles, cells)):
         notes.warn(
             f"{roles.sheet.name}: {quoted(measures, 4)} were taken for species, but look like"
             " measures. If they are species, confirm it with --layout matrix."

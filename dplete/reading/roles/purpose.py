@@ -23,7 +23,6 @@ from dplete.stats.numerics.arrays import distinct_rows
 
 SITE_MEASURES = ("area", "reach-length", "width", "stratum", "passes")
 _MOST_NAMES = 2000
-_ZERO = re.compile(r"0(?:[.,]0*)?")
 _ABOUT = re.compile(
     r"\b(?:meta ?data|read ?me|look ?up|legend|key|dictionary|traits?|taxonomy|codes|pivot|summary"
     r"|notes|template)\b"
@@ -132,10 +131,7 @@ def tells_of_another(sheet: Sheet, sheets: Sequence[Sheet]) -> bool:
 def patchy_columns(sheet: Sheet) -> int:
     """How many are mostly zeros or blanks, as those of a matrix are and those of measures not."""
     shapes = [shape for shape in map(Shape, sheet.columns.values()) if shape.numeric == 1]
-    return sum(
-        shape.numbers[0] >= 0 and shape.filled * (1 - shape.share(_ZERO.fullmatch)) < 0.5
-        for shape in shapes
-    )
+    return sum(shape.numbers[0] >= 0 and shape.filled * (1 - shape.zeros) < 0.5 for shape in shapes)
 
 
 def has_site_measures(sheet: Sheet, options: ReadOptions) -> bool:

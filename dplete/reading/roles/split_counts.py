@@ -45,7 +45,9 @@ def _size_bins(roles: Roles) -> list[str]:
 def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     evidence, species = roles.evidence, species_columns(roles)
     kinds: dict[str, list[str]] = {}
-    bins = _size_bins(roles) + (["M", "F"] if {"M", "F"} <= set(roles.free()) else [])
+    letters = {one for one in roles.free() if len(one) == 1}
+    are_sexes = {"M", "F"} <= letters <= set("MFUJ")  # and not two of the plots A to M
+    bins = _size_bins(roles) + (["M", "F"] if are_sexes else [])
     for header in roles.free() if species else ():
         kind = "group" if header in bins else _what_it_holds(roles, header)
         if kind and not (evidence[header].is_text or header in roles.sheet.of_the_site):
