@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
+from dplete.reading.roles.catch_columns import unused_passes
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Shape
-from dplete.reading.roles.pass_columns import unused_passes
 from dplete.reading.roles.proposals import LIKELY, is_total
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.units import UNITS

@@ -10,6 +10,7 @@ from dplete.core.errors import DataError
 from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
+from dplete.reading.roles.catch_columns import catch_columns
 from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.joined_labels import number_keyed_passes, part_stations_from_passes
@@ -17,13 +18,7 @@ from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import RECAPTURED, recapture_column
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
-from dplete.reading.roles.pass_columns import (
-    catch_columns,
-    guess_pass,
-    numbers_samples,
-    pass_column,
-    pass_like,
-)
+from dplete.reading.roles.pass_columns import guess_pass, numbers_samples, pass_column, pass_like
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts

@@ -7,15 +7,14 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
-from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.labels import decide_labels, is_bare_group
-from dplete.reading.roles.matrix_cells import (
+from dplete.reading.roles.beside_counts import (
     beside_the_counts,
-    long_run,
-    possible_cells,
     say_what_is_left_out,
     warn_if_all_are_measures,
 )
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.labels import decide_labels, is_bare_group
+from dplete.reading.roles.matrix_cells import long_run, possible_cells
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.stations import complete_station

@@ -1,31 +1,20 @@
-"""Tells which columns of a matrix hold its counts, and which only stand beside them."""
+"""Tells which columns could hold the counts of a matrix, by their headers and places."""
 
 import re
 from collections import Counter
 
-import numpy as np
-
-from dplete.core import notes
-from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import LIKELY, is_stage, is_total, plain_role, proposals
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness
 from dplete.reading.values.units import UNIT_WORDS
-from dplete.stats.numerics.arrays import Bools, Floats
 
-_LONG_RUN, _MANY_MEASURES = 5, 4  # columns
-_LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
-_ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
+LONG_RUN = 5  # columns
 _MOST_MARKS = 6  # different texts in a column of presences or grades
 _UNHEADED = re.compile("column [0-9]+")
 _LATIN_PAIR = re.compile("[A-Z][a-z]{2,}(?:a|us|um|is|es|on|x|o)[ ._][a-z]{4,}")
-_A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
-_USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
-_A_SUM = "other columns add up to it"
 
 
 def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
@@ -38,7 +27,7 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         is_place = said.has("place region sample habitat year period month date")
         is_place |= roles.strength(header, "station") > 0
         is_named_so = said.has(_OF_PLACES) and not said.has("statistic result") and shape.whole == 1
-        is_named_so &= said.has(UNKNOWN) or _is_sparse(roles, header)  # "Mid slope", "Gravel"
+        is_named_so &= said.has(UNKNOWN) or is_sparse(roles, header)  # "Mid slope", "Gravel"
         return (
             (not said.aside or said.is_guess or (is_named_so and not said.only("coordinate")))
             and (
@@ -65,7 +54,7 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     return said.is_guess or is_counted or (strongest < LIKELY and (said.has(f"{UNKNOWN} digits")))
 
 
-def _is_sparse(roles: Roles, header: str) -> bool:
+def is_sparse(roles: Roles, header: str) -> bool:
     """Numbers, and absent somewhere, as a species is and a measure is not."""
     shape = roles.evidence[header]
     return (
@@ -84,9 +73,9 @@ def _could_be_in_a_name(word: str) -> bool:
     return len(word) < 4 or not concepts_of(word).isdisjoint((UNKNOWN, "group", "stage", "animal"))
 
 
-def _could_be_a_code(roles: Roles, header: str) -> bool:
+def could_be_a_code(roles: Roles, header: str) -> bool:
     """Counts under a header that may only happen to spell a known word."""
-    is_counted = roles.evidence[header].whole == 1 and _is_sparse(roles, header)
+    is_counted = roles.evidence[header].whole == 1 and is_sparse(roles, header)
     is_short = bool(header) and all(map(_could_be_in_a_name, words(header)))
     return (
         is_counted
@@ -100,13 +89,13 @@ def _ends_as_a_name(roles: Roles, header: str) -> bool:
     """A "Sand seatrout" is no sand."""
     said = roles.said(header)
     is_worded = not said.unit and not said.has("statistic result") and len(said.parts) > 1
-    is_counted = roles.evidence[header].whole == 1 or _is_sparse(roles, header)
+    is_counted = roles.evidence[header].whole == 1 or is_sparse(roles, header)
     return is_worded and UNKNOWN in said.parts[-1] and is_counted
 
 
 def _could_be_named_so(roles: Roles, header: str, is_sorted: bool) -> bool:
     """`is_sorted` says that it has its place in the alphabet, as a measure would not."""
-    if not _is_sparse(roles, header):
+    if not is_sparse(roles, header):
         return is_sorted and _ends_as_a_name(roles, header)
     return all(map(_could_be_in_a_name, words(header))) or _ends_as_a_name(roles, header)
 
@@ -117,14 +106,14 @@ def long_run(roles: Roles) -> list[str]:
     at = [
         at
         for at, one in enumerate(free)
-        if _could_be_cells(roles, one, "species") and _is_sparse(roles, one)
+        if _could_be_cells(roles, one, "species") and is_sparse(roles, one)
     ]
-    if len(at) < _LONG_RUN:
+    if len(at) < LONG_RUN:
         return []
     start, end = at[0], at[-1] + 1
-    while start and _could_be_a_code(roles, free[start - 1]) and not plain_role(free[start - 1]):
+    while start and could_be_a_code(roles, free[start - 1]) and not plain_role(free[start - 1]):
         start -= 1
-    while end < len(free) and _is_sparse(roles, free[end]) and roles.evidence[free[end]].filled:
+    while end < len(free) and is_sparse(roles, free[end]) and roles.evidence[free[end]].filled:
         end += 1
     is_sorted = free[at[0] : at[-1]] == sorted(free[at[0] : at[-1]])
     usual, times = Counter(_pattern(free[one]) for one in at).most_common(1)[0]
@@ -142,7 +131,7 @@ def long_run(roles: Roles) -> list[str]:
             and not (plain_role(one) == "group" or is_total(one))
         )
     ]
-    return run if sum(_is_sparse(roles, one) for one in run) >= 0.6 * (at[-1] - start) else []
+    return run if sum(is_sparse(roles, one) for one in run) >= 0.6 * (at[-1] - start) else []
 
 
 def _among_the_stations(roles: Roles) -> list[str]:
@@ -151,7 +140,7 @@ def _among_the_stations(roles: Roles) -> list[str]:
     at = [at for at, one in enumerate(free) if _could_be_cells(roles, one, "station")]
     return [
         header
-        for header in (free[at[0] : at[-1]] if len(at) >= _LONG_RUN else ())
+        for header in (free[at[0] : at[-1]] if len(at) >= LONG_RUN else ())
         if roles.evidence[header].numeric == 1
         and not (plain_role(header) or roles.said(header).has("total mean statistic result id"))
         and not _UNHEADED.fullmatch(header)
@@ -177,249 +166,3 @@ def possible_cells(roles: Roles, across: str) -> list[str]:
     else:
         run = {*_among_the_stations(roles), *_coded_as_the_stations(roles)}
     return [one for one in roles.free() if one in run or _could_be_cells(roles, one, across)]
-
-
-def _in_order(roles: Roles, header: str) -> bool:
-    """1, 1, 2, 2 or 1, 2, 3, 1, 2, 3: the numbers of samples."""
-    shape, steps = roles.evidence[header], np.diff(roles.evidence.values(header))
-    is_dense = shape.whole == 1 and 1 < len(shape.numbers) == np.ptp(shape.numbers) + 1
-    return is_dense and len(steps) >= _ENOUGH_ROWS and np.isin(steps, (0, 1)).mean() >= 0.65
-
-
-def _is_a_reading(roles: Roles, header: str) -> bool:
-    """An index or a measure, by its header. "Sand", with its zeros, may be one kind of cover."""
-    said, shape = roles.said(header), roles.evidence[header]
-    is_measured = said.only("environment") and shape.zeros < 0.05
-    return bool(said.parts) and (said.only("result") or is_measured)
-
-
-def _with_absences(roles: Roles, cells: list[str]) -> list[str]:
-    """Where absence is written 0, a blank is a reading that was not taken."""
-    evidence, sparse = roles.evidence, [one for one in cells if _is_sparse(roles, one)]
-    zeroed = [one for one in sparse if 0 in evidence[one].numbers or evidence[one].filled < 0.1]
-    return zeroed if 2 * len(zeroed) >= len(cells) else sparse
-
-
-def _between_readings(roles: Roles, cells: list[str]) -> list[str]:
-    order = list(roles.sheet.columns)
-    return [
-        header
-        for before, header, after in zip(order, order[1:], order[2:], strict=False)
-        if _is_a_reading(roles, before) and _is_a_reading(roles, after)
-        if header in cells and likeness(header) <= 0
-    ]
-
-
-def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
-    """Columns before or after the body of the matrix, parted from it or unlike it."""
-    evidence, order = roles.evidence, list(roles.sheet.columns)
-    labels = set(all_headers(roles.labels))
-    dividers = labels | {one for one in order if one not in cells and _is_a_reading(roles, one)}
-    parted = np.cumsum([evidence[one].is_text or one in dividers for one in order])
-    block = dict(zip(order, parted, strict=True))
-    sparse = _with_absences(roles, cells)
-    is_short = len(roles.sheet) <= _ENOUGH_ROWS + 2  # and so a species may be absent from no row
-    is_patchy = len(sparse) >= (0.6 if is_short else 0.4) * len(cells)
-    sign = 1 if across == "species" else -1
-    body = [header for header in cells if sign * likeness(header) > 0.5]
-    is_named = len(body) >= 0.3 * len(cells) and len(roles.sheet) >= _ENOUGH_ROWS
-    if not is_named:
-        largest = np.bincount([block[header] for header in cells]).argmax()
-        body = [header for header in sparse if block[header] == largest]
-    if len(body) < (1 if is_named else 3):
-        return []
-    before, after = cells[: cells.index(body[0])], cells[cells.index(body[-1]) + 1 :]
-    width = len(cells) - len(before) - len(after)
-    among_labels = before if width >= max(_LONG_RUN, 3 * len(before)) else []
-    found = [
-        header
-        for header in [*before, *after]
-        if (
-            not block[body[0]] <= block[header] <= block[body[-1]]
-            and (is_named or header not in sparse or header in among_labels)
-        )
-        or (header not in sparse and ((is_named and is_patchy) or _in_order(roles, header)))
-    ]
-    if across == "species":  # what comes before a measure of the site is one too
-        leading = order[: order.index(body[0])]
-        measures = [
-            one for one in leading if evidence[one].filled and (one in found or one not in cells)
-        ]
-        measures = [
-            one for one in measures if is_named or not (evidence[one].is_text or one in labels)
-        ]
-        earlier = leading[: leading.index(measures[-1])] if measures else []
-        if is_patchy and not is_named and len(measures) >= _MANY_MEASURES:
-            earlier = leading  # and so is what follows several, and is nowhere absent
-        found += [one for one in earlier if one in cells and (is_named or one not in sparse)]
-    return found
-
-
-def _sums(roles: Roles, cells: list[str]) -> list[str]:
-    """Columns that add up those next to them, or that count the species present."""
-    rows = np.linspace(0, len(roles.sheet) - 1, min(len(roles.sheet), _MOST_ROWS)).astype(int)
-    sample = Evidence(roles.sheet.take(rows))
-    table = np.nan_to_num(np.column_stack([sample.values(header) for header in cells]))
-    found = []
-    for at in np.flatnonzero((table > 1).sum(axis=0) >= _ENOUGH_ROWS - 1):
-        own = table[table[:, at] > 0, at]
-        sides = (table[:, :at][:, ::-1], table[:, at + 1 :])
-        runs = [side[:, gap : gap + _LONGEST_SUM] for side in sides for gap in (0, 1)]
-        if at < 3 or at >= len(cells) - 3:
-            runs += [run > 0 for run in runs]
-        if any(_adds_up(table[:, at], run) for run in runs) and len(set(own)) > 2:
-            found.append(cells[at])
-    return found
-
-
-def _adds_up(total: Floats, run: Floats | Bools) -> bool:
-    """Whether some first columns of the run do, on nearly every row, and no one of them alone."""
-    top = total.argmax()
-    ends = np.flatnonzero(np.isclose(np.cumsum(run[top]), total[top]))
-    if not len(ends):
-        return False
-    sums = np.cumsum(run[:, : ends[-1] + 1], axis=1)[:, ends]
-    best = np.isclose(sums, total[:, None]).sum(axis=0).argmax()
-    filled = (total > 0) | (sums[:, best] > 0)
-    is_shared = (run[:, : ends[best] + 1] > 0).sum(axis=1) > 1
-    agrees = np.isclose(sums[:, best], total)
-    return bool(agrees[filled].mean() >= 0.9 and (agrees & is_shared).sum() >= 3)
-
-
-def _is_scaled_up(roles: Roles, header: str, cells: list[str]) -> bool:
-    """A density or a weight beside the count of the same animal: "mites" and "mites_raw"."""
-    evidence, own = roles.evidence, set(words(header))
-    is_caught = evidence.values(header) > 0
-    return any(
-        len(own ^ set(words(one))) == 1
-        and evidence[one].whole == 1
-        and np.array_equal(evidence.values(one) > 0, is_caught)
-        for one in cells[:_MOST_TWINS]
-    )
-
-
-def _is_often_no_count(roles: Roles, header: str) -> bool:
-    """More often than a slip, which should be reported."""
-    shape = roles.evidence[header]
-    return shape.whole < 0.5 or (shape.whole < 0.9 and shape.rows * shape.filled > _MANY_ROWS)
-
-
-def _echoes(cells: list[str]) -> list[str]:
-    """A second set of columns, each named as one of the first with the same word added: scores."""
-    names = {tuple(words(header)) for header in cells}
-    added: Counter[str] = Counter()
-    for header in cells:
-        parts = tuple(words(header))
-        for end, rest in ((parts[:1], parts[1:]), (parts[-1:], parts[:-1])):
-            if rest in names and not is_stage(end[0]) and not _A_KIND.fullmatch(end[0]):
-                added[end[0]] += 1
-    found = {word for word, times in added.items() if times >= max(3, 0.25 * len(cells))}
-    return [header for header in cells if {*words(header)[:1], *words(header)[-1:]} & found]
-
-
-def _densities(roles: Roles, cells: list[str]) -> list[str]:
-    """Those that say so, where as many others do not."""
-    found = [one for one in cells if any("amount" in concepts_of(word) for word in words(one))]
-    return found if 2 * len(found) <= len(cells) else []
-
-
-def _subtotals(roles: Roles, cells: list[str]) -> list[str]:
-    """ "Total EPT" or "mayfly abundance", where nearly all the others are bare names."""
-    found = [
-        one for one in cells if roles.said(one).has("total count") and not roles.said(one).is_guess
-    ]
-    return found if len(found) <= 0.2 * len(cells) else []
-
-
-def _is_fixed(roles: Roles, header: str) -> bool:
-    """The same number on many rows is the size of the sample: 100 points, or 300 animals."""
-    shape = roles.evidence[header]
-    is_long = shape.rows > 2 * _ENOUGH_ROWS and shape.filled == 1
-    return is_long and len(shape.numbers) == 1 and shape.numbers[0] > 1 and likeness(header) == 0
-
-
-def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
-    """Those of the possible cells that their values show to be sums, measures or labels."""
-    evidence, sums = roles.evidence, _sums(roles, cells)
-    for header in sums:
-        roles.reasons[header] = _A_SUM
-    cells = [header for header in cells if header not in sums]
-    odd = [one for one in cells if evidence[one].whole < evidence[one].numeric]
-    scaled = [one for one in odd[:_MOST_TWINS] if _is_scaled_up(roles, one, cells)]
-    if 3 * len(odd) > len(cells):
-        odd = [one for one in odd if evidence[one].numbers[0] < 0]
-    sign = 1 if across == "species" else -1
-    odd = [one for one in odd if sign * likeness(one) <= 0 and _is_often_no_count(roles, one)]
-    if len(cells) > _LONG_RUN:  # a subsample leaves fractions in some species and not in others
-        flanked = {
-            one
-            for before, one, after in zip(cells, cells[1:], cells[2:], strict=False)
-            if before not in odd and after not in odd and _is_sparse(roles, one)
-        }
-        odd = [one for one in odd if one not in flanked]
-    echoes = [*(_echoes(cells) if across == "species" else ()), *_densities(roles, cells)]
-    cells = [header for header in cells if header not in echoes]
-    fixed = [one for one in cells if _is_fixed(roles, one)] + _between_readings(roles, cells)
-    outside = [*echoes, *fixed, *_subtotals(roles, cells), *_outsiders(roles, cells, across)]
-    return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
-
-
-def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
-    evidence, name = roles.evidence, roles.sheet.name
-    left_out = [one for one in roles.free() if one and evidence[one].filled and not is_total(one)]
-    if sums := [header for header in left_out if roles.reasons.get(header) == _A_SUM]:
-        notes.note(f"{name}: left out {quoted(sums)}, which the other columns add up to.")
-    left_out = [header for header in left_out if header not in sums]
-    doubtful = [
-        header
-        for header in left_out
-        if header in beside
-        or (across == "species" and likeness(header) == 1 and roles.is_unknown(header))
-        or (across == "station" and evidence[header].whole == 1 and _is_sparse(roles, header))
-        or (_could_be_a_code(roles, header) and not roles.said(header).unit)
-        or (
-            header not in roles.sheet.of_the_site
-            and roles.said(header).has(UNKNOWN)
-            and not roles.said(header).unit
-            and not roles.said(header).has("id code coordinate row note")
-            and evidence[header].numeric > 0.2
-        )
-    ]
-    if doubtful:
-        notes.warn(
-            f"{name}: not read as {across} columns: {quoted(doubtful)}. To choose them"
-            " yourself, give --layout matrix and --column catches=HEADER,HEADER."
-        )
-    if measures := [
-        one
-        for one in left_out
-        if not (
-            evidence[one].is_text or plain_role(roles.bare(one)) in _USED_LATER or one in doubtful
-        )
-    ]:
-        notes.note(f"{name}: {quoted(measures)} are measures, not {across} columns.")
-
-
-def _swamping(roles: Roles, cells: list[str]) -> list[str]:
-    """Nameless columns with no zero, each of which outweighs all those that have zeros."""
-    evidence = roles.evidence
-    zeroed = [one for one in cells if 0 in evidence[one].numbers]
-    others = [one for one in cells if one not in zeroed and likeness(one) <= 0]
-    if not others or 2 * len(zeroed) <= len(cells) or len(roles.sheet) <= 2 * _ENOUGH_ROWS:
-        return []
-    total = sum(np.nansum(evidence.values(one)) for one in zeroed)
-    return [one for one in others if np.nansum(evidence.values(one)) > 5 * total]
-
-
-def warn_if_all_are_measures(roles: Roles, cells: list[str]) -> None:
-    """Densities have their zeros, and their names; a table of water chemistry has neither."""
-    dense = [one for one in cells if not _is_sparse(roles, one)]
-    measures = [one for one in dense if likeness(one) <= 0 and roles.evidence[one].whole < 0.5]
-    is_nameless = len(roles.sheet) > _ENOUGH_ROWS * 2 and max(map(likeness, cells)) <= 0
-    if is_nameless and (len(cells) < 3 or 2 * len(dense) >= len(cells)):
-        measures = cells
-    if 2 * len(measures) > len(cells) or (measures := _swamping(roles, cells)):
-        notes.warn(
-            f"{roles.sheet.name}: {quoted(measures, 4)} were taken for species, but look like"
-            " measures. If they are species, confirm it with --layout matrix."
-        )

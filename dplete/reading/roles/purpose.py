@@ -8,12 +8,13 @@ from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
 from dplete.reading.cells import Column
+from dplete.reading.roles.catch_columns import catch_columns
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.numbered import header_score, pass_header
-from dplete.reading.roles.pass_columns import catch_columns, pass_column
+from dplete.reading.roles.pass_columns import pass_column
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed, words

@@ -1,0 +1,307 @@
+"""Finds a column of catches, or of effort, for each pass: `c1, c2` and `coho1, coho2`."""
+
+import re
+from collections import defaultdict
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.limits import MAX_PASSES
+from dplete.core.phrases import listed, quote, quoted
+from dplete.core.roles import all_headers
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.numbered import is_pass_word, pass_header
+from dplete.reading.roles.proposals import FAINT, PLAIN, is_stage, is_total, meaning, plain_role
+from dplete.reading.roles.species import species_columns
+from dplete.reading.roles.words import squashed
+from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.names import likeness
+from dplete.reading.values.series_cells import holds_series, spread_series
+from dplete.stats.numerics.arrays import Floats
+
+Family = dict[int, list[str]]  # pass number -> headers
+
+_NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv)|[qsvxy]")
+_LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+")
+_NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
+MOST_GUESSED = 10  # passes
+_FEW_SPECIES = 5  # columns
+
+
+def _families(roles: Roles) -> dict[tuple[str, str], Family]:
+    """Numbered columns, by what their headers say besides the number."""
+    families: dict[tuple[str, str], Family] = defaultdict(lambda: defaultdict(list))
+    spelling: dict[str, str] = {}
+    for header in roles.sheet.columns:
+        repeated = re.sub(r" \(column [0-9]+\)$", "", roles.bare(header))
+        numbered = pass_header(repeated)
+        if numbered and plain_role(repeated) != "group" and header not in roles.sheet.of_the_site:
+            name = spelling.setdefault(squashed(numbered.family), numbered.family)
+            families[name, numbered.prefix][numbered.number].append(header)
+    return families
+
+
+def _in_order(sheet: Sheet, family: Family) -> list[str]:
+    headers = [header for number in sorted(family) for header in family[number]]
+    remedy = "Mend the headers, or list the passes in order, as in"
+    remedy += f" {suggestion('catches', [family[number][0] for number in sorted(family)][:9])}."
+    if len(headers) > len(family):
+        twice = next(same for same in family.values() if len(same) > 1)
+        raise sheet.unclear(f"{quoted(twice)} name the same pass.", remedy)
+    if sorted(family) != list(range(1, len(family) + 1)):
+        raise sheet.unclear(
+            f"the passes are numbered {listed(sorted(family))}, not 1, 2, 3 ...", remedy
+        )
+    return headers
+
+
+def _is_countable(name: str) -> bool:
+    """Whether the rest of a numbered header could be a species, or just a remark."""
+    if name.lower().endswith((" sp", " spp")) or _NO_CATCHES.fullmatch(name.lower()):
+        return False  # "Baetis sp. 1"
+    if is_stage(name):
+        return True
+    said = meaning(name)
+    if len(said.parts) > 1 and not said.parts[-1].isdisjoint(("size", "group")):
+        return False  # "Scarus size 1"
+    is_measure = (
+        said.aside
+        or said.unit
+        or plain_role(name)
+        or said.has("time duration frequency amount length weight width effort")
+    )
+    return (
+        (likeness(name) == 1 and not said.only("species taxon")) or said.is_guess or not is_measure
+    )
+
+
+def _has_decimals(roles: Roles, family: Family) -> bool:
+    return any(
+        roles.evidence[same[0]].whole < roles.evidence[same[0]].numeric for same in family.values()
+    )
+
+
+def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list[str]:
+    """The columns whose headers say only "pass" or "catch", and a number."""
+    plain = {prefix: family for (name, prefix), family in families.items() if prefix and not name}
+    # In Pass1.M, Pass2.C, Pass3.R the tails differ, so they are remarks and not species.
+    for (name, prefix), family in families.items():
+        numbered = pass_header(roles.bare(next(iter(family.values()))[0]))
+        if name and len(family) == 1 and numbered and numbered.says_pass and _is_countable(name):
+            plain[f"{prefix} {name}"] = family
+    merged: Family = defaultdict(list)
+    for family in plain.values():
+        for number, headers in family.items():
+            merged[number] += headers
+    if any(len(headers) > 1 for headers in merged.values()):
+        whole = [
+            family for prefix, family in plain.items() if len(family) > 1 and " " not in prefix
+        ]
+        counts = [family for family in whole if not _has_decimals(roles, family)]
+        merged = (counts or whole)[0] if len(counts or whole) == 1 else merged
+    if len(merged) == 1 and (1 not in merged or roles.candidates("pass")):
+        return []
+    others = sum(len(family) for (name, _), family in families.items() if len(name) == 1)
+    if others > MOST_GUESSED and all(len(prefix) == 1 for prefix in plain):
+        return []  # C012 and P003 among A028, B110 ... are codes of species
+    return _in_order(roles.sheet, merged)
+
+
+def _refuse_doubtful_matrix(roles: Roles, found: dict[str, list[str]]) -> None:
+    """Numbered columns beside other columns of counts may just be numbered species."""
+    numbered = all_headers(found)
+    others = [
+        header
+        for header in roles.free()
+        if header
+        and header not in numbered
+        and not is_total(header)
+        and roles.is_unknown(header)
+        and not roles.said(header).has("id code")
+        and roles.evidence[header].whole == 1
+    ]
+    if others:
+        raise roles.sheet.unclear(
+            f"{quoted(numbered, 3)} may be passes, or species in a matrix along with"
+            f" {quoted(others, 3)}.",
+            "Say which with --layout wide or --layout matrix.",
+        )
+
+
+def _are_in_a_matrix(roles: Roles, runs: dict[str, Family]) -> bool:
+    """Numbered kinds of animal, or readings of some measure, among many other species."""
+    numbered = {header for family in runs.values() for same in family.values() for header in same}
+    beside = [one for one in roles.free() if one not in numbered]
+    named = sum(likeness(one) == 1 for one in beside)
+    has_gaps = any(max(family) != len(family) for family in runs.values())
+    shapes = [roles.evidence[one] for one in beside if roles.is_unknown(one)]
+    counted = sum(shape.numeric == 1 and shape.numbers[0] == 0 for shape in shapes)
+    is_outnumbered = max(named, counted) > max(len(numbered), _FEW_SPECIES)
+    is_measure = named > 2 * len(runs) and not any(map(likeness, runs))
+    return is_measure or is_outnumbered or (has_gaps and len(numbered) > MOST_GUESSED)
+
+
+def _totals(roles: Roles, family: Family) -> Floats:
+    """Of each row."""
+    return np.nansum([roles.evidence.values(same[0]) for same in family.values()], axis=0)
+
+
+def _exceed_the_count(roles: Roles, family: Family) -> bool:
+    """Beside a count of 12, 40 and 45 are the lengths of some, and no catches."""
+    return any(
+        np.mean(roles.evidence.values(header) < _totals(roles, family)) > 0.8
+        for header in roles.candidates("count", PLAIN)
+    )
+
+
+def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[str, list[str]]:
+    """Where passes are needed and nothing names any: y1, y2, y3, if their sums fall."""
+    runs = [
+        _in_order(roles.sheet, family)
+        for (name, _), family in families.items()
+        if name.lower() in _NAMELESS and 1 < len(family) == max(family) <= MOST_GUESSED
+    ]
+    if len(runs) != 1 or any(roles.evidence[header].whole < 1 for header in runs[0]):
+        return {}
+    if (np.diff([np.nansum(roles.evidence.values(header)) for header in runs[0]]) >= 0).any():
+        return {}
+    notes.warn(
+        f"{roles.sheet.name}: {quoted(runs[0], 3)} were taken for the passes, by their values"
+        f" alone. Confirm it with {suggestion('catches', runs[0])}."
+    )
+    return {"": runs[0]}
+
+
+def _other_families(
+    roles: Roles, families: dict[tuple[str, str], Family], forced: bool, needs_passes: bool
+) -> dict[str, list[str]]:
+    sheet = roles.sheet
+    runs = {
+        name: family
+        for (name, _), family in families.items()
+        if len(family) > 1 and 1 in family and _is_countable(name)
+        if forced or not _exceed_the_count(roles, family)
+    }
+    if roles.candidates("pass"):
+        return {}
+    if not runs:
+        return _falling_run(roles, families) if needs_passes or forced else {}
+    if not needs_passes and not forced and _are_in_a_matrix(roles, runs):
+        return {}
+    has_species = bool(species_columns(roles))
+    has_station = any(roles.candidates(role) for role in ("station", "sample", "date", "period"))
+    (name, family), *more = runs.items()
+    if has_species and more and all(map(is_stage, runs)):
+        return {name: _in_order(sheet, family) for name, family in runs.items()}
+    if has_species or "" in runs:
+        # With only one kind of label, numbered columns may just as well be the other kind.
+        is_clear = has_species == has_station or (needs_passes and len(family) <= MOST_GUESSED)
+        return {"": _in_order(sheet, family)} if not more and (forced or is_clear) else {}
+    found = {name: _in_order(sheet, family) for name, family in runs.items()}
+    if not needs_passes and not forced:
+        _refuse_doubtful_matrix(roles, found)
+    if not more and not forced:
+        notes.note(
+            f"{sheet.name}: the columns {quote(name)} 1, 2 ... were read as passes. If not, use"
+            " --layout matrix."
+        )
+    # A lone letter, or a word such as "removal", is no name of a species.
+    is_species = more or likeness(name) > 0 or (len(name) > 2 and roles.is_unknown(name))
+    return found if is_species else {"": found[name]}
+
+
+def _head_stations(roles: Roles, headers: list[str]) -> bool:
+    """With no other station, C1, C2 beside T1, T2 are plots; so are many that do not fall."""
+    if not headers or not all(map(_LETTER_AND_NUMBER.fullmatch, headers)):
+        return False
+    if any(roles.candidates(role, FAINT) for role in ("station", "sample", "date", "period")):
+        return False
+    others = [
+        one
+        for one in roles.free()
+        if one not in headers and _LETTER_AND_NUMBER.fullmatch(one)
+        if 0 in roles.evidence[one].numbers
+    ]
+    first, last = (np.nansum(roles.evidence.values(headers[at])) for at in (0, -1))
+    if not others and (len(headers) <= _FEW_SPECIES or 2 * last < first):
+        return False
+    notes.warn(
+        f"{roles.sheet.name}: {quoted(headers, 3)} were taken for stations. If they are passes,"
+        " give --layout wide."
+    )
+    return True
+
+
+def catch_columns(
+    roles: Roles, forced: bool, needs_passes: bool, needs_species: bool
+) -> dict[str, list[str]]:
+    """Catch columns in pass order, by species or group; that is "" where a column names it."""
+    sheet, named = roles.sheet, roles.given.get("catches")
+    if named is not None and (len(named) != 1 or not holds_series(sheet.columns[named[0]])):
+        are_species = needs_species and not forced and not species_columns(roles)
+        found = {"": named} if named and not are_species else {}
+    else:
+        families = _families(roles)
+        found = {"": [] if named else _plain_passes(roles, families)}
+        if needs_species and not (needs_passes or forced) and _head_stations(roles, found[""]):
+            return {}
+        if not found[""]:
+            in_one_cell = [
+                one for role in ("catches", "count", "passes") for one in roles.candidates(role)
+            ]
+            for header in named or ([] if roles.candidates("pass") else in_one_cell):
+                if holds_series(sheet.columns[header]) or header in roles.candidates("catches"):
+                    roles.reasons[header] = "its cells hold the catches of every pass"
+                    return {"": spread_series(sheet, header)}
+            if needs_species and not (needs_passes or forced or species_columns(roles)):
+                families.pop(("", ""), None)  # bare numbers then head stations or species
+            found = _other_families(roles, families, forced, needs_passes)
+    if any(len(headers) > MAX_PASSES for headers in found.values()):
+        raise sheet.unclear(
+            f"there are more passes than the limit of {MAX_PASSES}.", "Check the file."
+        )
+    if [squashed(header)[-1:] for header in found.get("", [])[:3]] == ["m", "c", "r"]:
+        notes.warn(
+            f"{sheet.name}: {quoted(found[''][:3])} may be marked, caught and recaptured, not"
+            ' removal passes. Keep the removal rows with --where, and give the others to "dplete'
+            ' recapture".'
+        )
+    return found
+
+
+def unused_passes(roles: Roles, taken: set[str]) -> list[list[str]]:
+    """Other runs of columns that say "pass", and hold whole numbers that could be catches."""
+    runs = [
+        [header for number in sorted(family) for header in family[number]]
+        for (name, prefix), family in _families(roles).items()
+        if name and is_pass_word(prefix) and len(family) > 1 and _is_countable(name)
+    ]
+    return [
+        run
+        for run in runs
+        if taken.isdisjoint(run) and all(roles.evidence[header].whole == 1 for header in run)
+    ]
+
+
+def effort_columns(roles: Roles, passes: int, wanted: bool) -> list[str]:
+    """One effort column for each pass. Seconds and the like count only where effort is `wanted`."""
+    sheet, named = roles.sheet, roles.given.get("effort")
+    if named is None:
+        strengths = {
+            key: roles.strength(key[0], "effort")
+            for key, family in _families(roles).items()
+            if key[0]
+        }
+        best = max(strengths, key=strengths.__getitem__, default=None)
+        is_effort = best is not None and strengths[best] >= (FAINT if wanted else PLAIN)
+        named = _in_order(sheet, _families(roles)[best]) if best and is_effort else []
+        if not named and (one := roles.one("effort", PLAIN)) and holds_series(sheet.columns[one]):
+            raise sheet.unclear(
+                f"{quote(one)} holds several efforts in a cell.", "Use columns effort1, effort2 ..."
+            )
+    if len(named) > 1 and len(named) != passes:
+        raise sheet.unclear(
+            f"there are {len(named)} effort columns for {passes} passes.",
+            "Give one for each pass, or leave them unused with --column effort=",
+        )
+    return named if len(named) > 1 else []
