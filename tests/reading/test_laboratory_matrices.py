@@ -214,3 +214,8 @@ def test_a_nameless_column_that_swamps_the_others_is_asked_about():
     lines = [f"s{at},{at % 2},{900 + at},0,{at % 3}" for at in range(12)]
     found = stations(" / ".join(["site,AAA,SPC,BBB,CCC", *lines]))
     assert '"SPC" were taken for species' in found.stderr
+
+
+def test_c1_to_c6_are_passes_though_they_do_not_fall():
+    text = "species,c1,c2,c3,c4,c5,c6 / Baetis,4,0,2,1,1,3 / Elmis,1,7,0,0,2,2"
+    assert len(stations(text)) == 1

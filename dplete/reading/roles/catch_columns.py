@@ -223,7 +223,8 @@ def _head_stations(roles: Roles, headers: list[str]) -> bool:
         if 0 in roles.evidence[one].numbers
     ]
     first, last = (np.nansum(roles.evidence.values(headers[at])) for at in (0, -1))
-    if not others and (len(headers) <= _FEW_SPECIES or 2 * last < first):
+    are_passes = len(headers) <= _FEW_SPECIES or 2 * last < first or headers[0][0] == "C"
+    if headers[0] == "c1" or (are_passes and not others):  # c1, c2 ... is dplete's own form
         return False
     notes.warn(
         f"{roles.sheet.name}: {quoted(headers, 3)} were taken for stations. If they are passes,"
