@@ -199,3 +199,8 @@ def test_a_species_that_heads_two_columns_is_told_of():
 def test_the_number_of_passes_made_numbers_no_pass():
     text = table("SampleID,Npass,species,count / a,1,eel,4 / b,3,eel,9 / c,2,eel,5")
     assert "no passes were found" in refusal("estimate", stdin=text)
+
+
+@pytest.mark.parametrize("header", ["species", "Taxon"])
+def test_an_empty_column_of_species_is_no_matrix(header):
+    assert catches(f"site,{header},pass,length / A,,1,80 / A,,1,91 / A,,2,77")[0] == ["2,1"]

@@ -23,6 +23,8 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         return False
     if header in all_headers(roles.used) or _UNHEADED.fullmatch(header):
         return False
+    if not shape.filled and said.only("species taxon"):  # a survey of one species, left unnamed
+        return False
     if across == "station":
         is_place = said.has("place region sample habitat year period month date")
         is_place |= roles.strength(header, "station") > 0
