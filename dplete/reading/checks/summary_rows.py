@@ -21,10 +21,8 @@ def _is_summary(name: str) -> bool:
         return False
     kinds = "taxon species animals"
     counts_kinds = said.precedes("number", kinds) and said.only(f"number {kinds}")
-    is_index = said.has("result") and said.only("result id taxon species total number statistic")
-    is_sum = "total" in said.parts[0] or (said.has("total") and not said.has(f"{UNKNOWN} creature"))
-    is_index |= said.has("result") and not said.has(f"{UNKNOWN} creature")
-    return is_sum or name.startswith("%") or counts_kinds or is_index
+    is_worked_out = said.has("total result") and not said.has(f"{UNKNOWN} creature")
+    return "total" in said.parts[0] or name.startswith("%") or counts_kinds or is_worked_out
 
 
 def _is_measure(name: str) -> bool:

@@ -204,8 +204,13 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         odd = [one for one in odd if one not in flanked]
     echoes = [*(_echoes(cells) if across == "species" else ()), *_densities(roles, cells)]
     cells = [header for header in cells if header not in echoes]
-    fixed = [one for one in cells if _is_fixed(roles, one)] + _between_readings(roles, cells)
-    outside = [*echoes, *fixed, *_subtotals(roles, cells), *_outsiders(roles, cells, across)]
+    outside = [
+        *echoes,
+        *(one for one in cells if _is_fixed(roles, one)),
+        *_between_readings(roles, cells),
+        *_subtotals(roles, cells),
+        *_outsiders(roles, cells, across),
+    ]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
 
 

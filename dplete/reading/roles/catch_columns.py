@@ -11,7 +11,15 @@ from dplete.core.phrases import listed, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.numbered import is_pass_word, pass_header
-from dplete.reading.roles.proposals import FAINT, PLAIN, is_stage, is_total, meaning, plain_role
+from dplete.reading.roles.proposals import (
+    FAINT,
+    PLAIN,
+    REPEATED,
+    is_stage,
+    is_total,
+    meaning,
+    plain_role,
+)
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
@@ -33,7 +41,7 @@ def _families(roles: Roles) -> dict[tuple[str, str], Family]:
     families: dict[tuple[str, str], Family] = defaultdict(lambda: defaultdict(list))
     spelling: dict[str, str] = {}
     for header in roles.sheet.columns:
-        repeated = re.sub(r" \(column [0-9]+\)$", "", roles.bare(header))
+        repeated = REPEATED.sub("", roles.bare(header))
         numbered = pass_header(repeated)
         if numbered and plain_role(repeated) != "group" and header not in roles.sheet.of_the_site:
             name = spelling.setdefault(squashed(numbered.family), numbered.family)
@@ -212,7 +220,9 @@ def _other_families(
 
 def _head_stations(roles: Roles, headers: list[str]) -> bool:
     """With no other station, C1, C2 beside T1, T2 are plots; so are many that do not fall."""
-    if not headers or not all(map(_LETTER_AND_NUMBER.fullmatch, headers)):
+    if not headers or headers[0] == "c1":  # c1, c2 ... is dplete's own form
+        return False
+    if not all(map(_LETTER_AND_NUMBER.fullmatch, headers)):
         return False
     if any(roles.candidates(role, FAINT) for role in ("station", "sample", "date", "period")):
         return False
@@ -224,7 +234,7 @@ def _head_stations(roles: Roles, headers: list[str]) -> bool:
     ]
     first, last = (np.nansum(roles.evidence.values(headers[at])) for at in (0, -1))
     are_passes = len(headers) <= _FEW_SPECIES or 2 * last < first or headers[0][0] == "C"
-    if headers[0] == "c1" or (are_passes and not others):  # c1, c2 ... is dplete's own form
+    if are_passes and not others:
         return False
     notes.warn(
         f"{roles.sheet.name}: {quoted(headers, 3)} were taken for stations. If they are passes,"

@@ -151,7 +151,8 @@ def _warn_of_amounts(roles: Roles, pass_header: str | None) -> None:
 def _names_animals(roles: Roles) -> bool:
     """Whether each row has an animal's own name or number, or says if it was caught before."""
     return any(
-        (roles.said(header).has("animal") and roles.said(header).only("animal id"))
+        roles.said(header).has("animal")
+        and roles.said(header).only("animal id")
         and roles.evidence[header].names_rows
         for header in roles.free()
     ) or any(roles.evidence[one].is_text for one in roles.candidates("recaptured"))
@@ -189,7 +190,7 @@ def guess_count(roles: Roles, pass_header: str | None) -> str | None:
         return found[0]
     cause = f"no column of counts was found, though {quoted(found)} may be one."
     if not is_measured and (not evidence.repeat(keys) or pass_header is None):
-        summed = f" To add them up, give {suggestion('count', found)}." * (len(found) > 1)
+        summed = f" To add them up, give {suggestion('count', found)}." if len(found) > 1 else ""
         raise roles.sheet.unclear(
             cause,
             f"Name it, as in {remedy}{summed} For a column to each pass, give"

@@ -66,6 +66,11 @@ class Shape:
     def zeros(self) -> float:
         return self._share(self._numbers == 0)
 
+    @property
+    def is_mostly_absent(self) -> bool:
+        """Zero or blank on most rows."""
+        return self.filled * (1 - self.zeros) < 0.5
+
     @cached_property
     def dated(self) -> float:
         return self.share(is_full_date)

@@ -15,7 +15,7 @@ from dplete.reading.roles.beside_counts import (
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, is_bare_group
 from dplete.reading.roles.matrix_cells import long_run, possible_cells
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, REPEATED, is_total
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.stations import complete_station
 from dplete.reading.roles.ticks import ticked_columns, ticks_to_ones
@@ -25,7 +25,6 @@ from dplete.reading.values.names import likeness, mean_likeness, share_abbreviat
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
 _SURE = 0.5  # and how much more, against the word in the corner
 _FIGURE, _NEARLY_ALL = re.compile("[0-9]"), 0.85
-_REPEATED = re.compile(r" \(column [0-9]+\)$")
 _FEW_CELLS, _MANY_CELLS = 4, 30  # columns
 
 
@@ -259,7 +258,7 @@ def find_matrix(
             f"{roles.sheet.name}: each tick in {quoted(ticked, 4)} was counted as one animal. From"
             " presences, only the numbers of species mean much."
         )
-    if across == "species" and (again := [one for one in cells if _REPEATED.search(one)]):
+    if across == "species" and (again := [one for one in cells if REPEATED.search(one)]):
         notes.warn(
             f"{roles.sheet.name}: {quoted(again, 4)} repeat the header of another column, and count"
             " as species of their own. If they are the same species, add the columns together."

@@ -66,11 +66,6 @@ def is_sparse(roles: Roles, header: str) -> bool:
     )
 
 
-def _is_mostly_absent(roles: Roles, header: str) -> bool:
-    shape = roles.evidence[header]
-    return shape.whole == 1 and shape.filled * (1 - shape.zeros) < 0.5
-
-
 def _could_be_in_a_name(word: str) -> bool:
     return len(word) < 4 or not concepts_of(word).isdisjoint((UNKNOWN, "group", "stage", "animal"))
 
@@ -102,6 +97,16 @@ def _could_be_named_so(roles: Roles, header: str, is_sorted: bool) -> bool:
     return all(map(_could_be_in_a_name, words(header))) or _ends_as_a_name(roles, header)
 
 
+def _named_as_the_others(roles: Roles, free: list[str], at: list[int]) -> set[str]:
+    """Rare animals whose names spell a known word, among those `at`: "Scan", "Sedum maximum"."""
+    usual, times = Counter(_pattern(free[one]) for one in at).most_common(1)[0]
+    found = [one for one in free[at[0] : at[-1]] if _LATIN_PAIR.fullmatch(one)]
+    if times >= 0.7 * len(at):
+        found += [one for one in free[at[0] : at[-1] + 2] if _pattern(one) == usual]
+    evidence = roles.evidence
+    return {one for one in found if evidence[one].whole == 1 and evidence[one].is_mostly_absent}
+
+
 def long_run(roles: Roles) -> list[str]:
     """Many species side by side. Among them, LOC is a loach and An_de no year."""
     free = roles.free()
@@ -118,16 +123,12 @@ def long_run(roles: Roles) -> list[str]:
     while end < len(free) and is_sparse(roles, free[end]) and roles.evidence[free[end]].filled:
         end += 1
     is_sorted = free[at[0] : at[-1]] == sorted(free[at[0] : at[-1]])
-    usual, times = Counter(_pattern(free[one]) for one in at).most_common(1)[0]
-    coded = free[at[0] : at[-1] + 2] if times >= 0.7 * len(at) else []
-    coded = [one for one in coded if _pattern(one) == usual]
-    coded += [one for one in free[at[0] : at[-1]] if _LATIN_PAIR.fullmatch(one)]  # Sedum maximum
-    coded = [one for one in coded if _is_mostly_absent(roles, one)]
+    alike = _named_as_the_others(roles, free, at)
     run = [
         one
         for one in free[start:end]
         if _could_be_cells(roles, one, "species")
-        or one in coded
+        or one in alike
         or (
             _could_be_named_so(roles, one, is_sorted)
             and not (plain_role(one) == "group" or is_total(one))

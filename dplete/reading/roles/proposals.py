@@ -40,6 +40,7 @@ ASIDES = {
         ("environment", "velocity", "cobble", "wood", "turbidity", "cross"), "a habitat measure"
     ),
 }
+REPEATED = re.compile(r" \(column [0-9]+\)$")  # added to a header that another column has
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _BINOMIAL = re.compile(r"[A-Z][a-z]{3,}(?:a|us|um|is|es|on|x)[ ._][a-z]{4,}")
 _SPAN = re.compile(
@@ -111,7 +112,7 @@ def _split_unit(parts: list[str]) -> tuple[list[str], str]:
 
 @lru_cache(maxsize=4096)
 def meaning(header: str) -> Meaning:
-    header = re.sub(r"_input$| \(column [0-9]+\)$", "", header[:200]).replace("%", " pct ")
+    header = re.sub(f"_input$|{REPEATED.pattern}", "", header[:200]).replace("%", " pct ")
     header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
     header = header.replace("/", " per ").replace("#", " no ")
     unit = "".join(map(squashed, _BRACKETED.findall(header)))
@@ -379,7 +380,7 @@ def without_letters(headers: Sequence[str]) -> list[str]:
     found = [_LETTERED.fullmatch(header) for header in headers]
     times = Counter(one[1] for one in found if one)
     return [
-        f"{header}qq"
+        f"{header}qq"  # which makes the letter a word that no language knows
         if one and times[one[1]] > 2 and meaning(one[1]).only("species taxon place sample")
         else header
         for header, one in zip(headers, found, strict=True)

@@ -132,7 +132,7 @@ def tells_of_another(sheet: Sheet, sheets: Sequence[Sheet]) -> bool:
 def patchy_columns(sheet: Sheet) -> int:
     """How many are mostly zeros or blanks, as those of a matrix are and those of measures not."""
     shapes = [shape for shape in map(Shape, sheet.columns.values()) if shape.numeric == 1]
-    return sum(shape.numbers[0] >= 0 and shape.filled * (1 - shape.zeros) < 0.5 for shape in shapes)
+    return sum(shape.numbers[0] >= 0 and shape.is_mostly_absent for shape in shapes)
 
 
 def has_site_measures(sheet: Sheet, options: ReadOptions) -> bool:

@@ -65,7 +65,8 @@ def _counted_one(roles: Roles, headers: list[str]) -> str:
     crossed = [
         one
         for one in headers
-        if roles.strength(one, "species") >= roles.strength(best, "species")
+        if one != best
+        and roles.strength(one, "species") >= roles.strength(best, "species")
         and evidence.count([best, one]) > 1.2 * max(evidence[best].size, evidence[one].size)
     ]
     if crossed:

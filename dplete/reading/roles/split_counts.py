@@ -42,14 +42,18 @@ def _size_bins(roles: Roles) -> list[str]:
     return [found[0] for found in spans] if are_bins else []
 
 
+def _lettered_sexes(roles: Roles) -> list[str]:
+    """M and F, unless they are two of the plots A to M."""
+    letters = {one for one in roles.free() if len(one) == 1}
+    return ["M", "F"] if {"M", "F"} <= letters <= set("MFUJ") else []
+
+
 def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     evidence, species = roles.evidence, species_columns(roles)
     kinds: dict[str, list[str]] = {}
-    letters = {one for one in roles.free() if len(one) == 1}
-    are_sexes = {"M", "F"} <= letters <= set("MFUJ")  # and not two of the plots A to M
-    bins = _size_bins(roles) + (["M", "F"] if are_sexes else [])
+    groups = [*_size_bins(roles), *_lettered_sexes(roles)]
     for header in roles.free() if species else ():
-        kind = "group" if header in bins else _what_it_holds(roles, header)
+        kind = "group" if header in groups else _what_it_holds(roles, header)
         if kind and not (evidence[header].is_text or header in roles.sheet.of_the_site):
             kinds.setdefault(kind, []).append(header)
     across, cells = max(kinds.items(), key=lambda pair: len(pair[1]), default=("", []))
@@ -84,12 +88,13 @@ def find_split_counts(roles: Roles, pass_header: str | None) -> tuple[str, list[
         return None
     roles.use(f"{across} columns", *cells)
     decide_labels(roles, pass_header, has_passes=pass_header is not None)
-    beside = [one for one in count_like(roles) if roles.evidence[one].numbers[0] <= 1]
-    if beside and named is None:
+    if named is not None:
+        return across, cells
+    if beside := [one for one in count_like(roles) if roles.evidence[one].numbers[0] <= 1]:
         notes.warn(
             f"{roles.sheet.name}: {quoted(beside)} were not added to {quoted(cells, 3)}. If they"
             f" hold counts too, give {suggestion('count', [*cells, *beside])}."
         )
-    if across == "count" and named is None:
+    if across == "count":
         notes.note(f"{roles.sheet.name}: {quoted(cells)} were added up for the catch.")
     return across, cells

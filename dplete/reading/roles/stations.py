@@ -9,6 +9,7 @@ from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.core.roles import Labels
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
@@ -24,9 +25,13 @@ class Station:
     def __init__(
         self, roles: Roles, kinds: Sequence[str], pass_header: str | None, per_animal: bool
     ) -> None:
-        self.roles, self.evidence = roles, roles.evidence
+        self.roles = roles
         self.kinds, self.pass_header, self.per_animal = list(kinds), pass_header, per_animal
         self.headers: list[str] = []
+
+    @property
+    def evidence(self) -> Evidence:
+        return self.roles.evidence
 
     def _refuse(self, header: str, why: str) -> bool:
         self.roles.reasons[header] = f"{why}, so it names no station"
@@ -49,10 +54,11 @@ class Station:
     def drop_clock_times(self, dates: Sequence[str]) -> None:
         roles = self.roles
         for header in dates if self.per_animal and self.pass_header is None else ():
+            if not self.evidence[header].is_mostly_new:
+                continue
             days = without_time(roles.sheet.columns[header])
-            if self.evidence[header].is_mostly_new and len(days.texts) < 0.6 * len(days):
+            if len(days.texts) < 0.6 * len(days):
                 roles.rewrite({header: days})
-                self.evidence = roles.evidence
                 notes.note(
                     f"{roles.sheet.name}: the times of day in {quote(header)} were not used."
                 )
