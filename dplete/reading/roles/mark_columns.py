@@ -11,9 +11,11 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, time_columns
+from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total, plain_role
 from dplete.reading.roles.words import words
+from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
@@ -33,6 +35,7 @@ _LETTERS = (
     {"Ct": "caught", "Rt": "recaptured"},
 )
 _MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
+_LIKE_ANIMALS = 0.3
 _OCCASION = re.compile(r"(?i)[0-9]|jan|feb|mar\b|march|apr|may|jun|jul|aug|sep|oct|nov|dec")
 
 
@@ -299,7 +302,21 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     return MarkPlan("fish", dict(zip(("recaptured", "marked"), [flag, *marks], strict=False)), when)
 
 
+def _counts_species(roles: Roles) -> bool:
+    """Rare species make columns of 0 and 1, as occasions do; but common ones stand among them."""
+    run = [one for one in long_run(roles) if not names_an_occasion(one) or likeness(one) > 0]
+    if len(run) < max(LONG_RUN, len(roles.sheet.columns) / 2) or roles.candidates("recaptured"):
+        return False
+    common = [one for one in run if (roles.evidence[one].numbers > 1).any()]
+    return mean_likeness(run) > _LIKE_ANIMALS or len(common) > len(run) / 4
+
+
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
+    if layout is None and not roles.given.keys() & {"occasion", "tag"} and _counts_species(roles):
+        raise roles.sheet.unclear(
+            "this looks like a matrix of species, with no marks.",
+            'Use "dplete diversity". If its columns are occasions, give --layout histories.',
+        )
     plan = _by_animal(roles, layout) if layout in (None, "fish", "tags", "histories") else None
     if plan is not None:
         for role, header in plan.columns.items():
@@ -328,7 +345,11 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
 
 def _holds_bare_histories(roles: Roles) -> bool:
     """Numbered columns of 0 and 1. With larger numbers they are the samples of a matrix."""
-    columns = occasion_columns(roles)
+    columns = [
+        one
+        for one in occasion_columns(roles)
+        if (names_an_occasion(one) or len(one) == 1) and not roles.strength(one, "station")
+    ]
     if len(columns) < 3 or roles.candidates("station") or roles.candidates("species"):
         return False
     shapes = [roles.evidence[header] for header in columns]
@@ -337,6 +358,8 @@ def _holds_bare_histories(roles: Roles) -> bool:
 
 def holds_marks(roles: Roles) -> bool:
     """Whether a table is for `recapture`, where no command says so."""
+    if _counts_species(roles):
+        return False
     names = set(roles.sheet.columns)
     tails = {tail for name in names for tail in words(name)[-1:]}
     if any(set(letters) <= names for letters in _LETTERS) or (
