@@ -36,8 +36,8 @@ def advise(
         cv: The target coefficient of variation.
         level: The confidence level.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -79,8 +79,8 @@ def check(
     Args:
         source: A path, a DataFrame, an open file, or a list of them; or catches as numbers.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -154,8 +154,8 @@ def compare(
             learning it. 0 is steady.
         covariates: For survey: the columns that catchability depends on, such as width or crew.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -233,8 +233,8 @@ def diversity(
             learning it. 0 is steady.
         covariates: For survey: the columns that catchability depends on, such as width or crew.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -274,8 +274,8 @@ def efficiency_avoidance(
         source: A path, a DataFrame, an open file, or a list of them; or catches as numbers.
         population: The known number of animals.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -309,8 +309,8 @@ def efficiency_escape(
         source: A path, a DataFrame, an open file, or a list of them; or catches as numbers.
         level: The confidence level.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -347,8 +347,8 @@ def efficiency_fit(
         save: Save the model, for predict `model`.
         level: The confidence level.
         seed: The seed of the random draws.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -387,8 +387,8 @@ def efficiency_predict(
         remaining: Your own share that stays without nets: a number, or the CSV from escape.
         level: The confidence level.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -419,8 +419,8 @@ def efficiency_selectivity(
         source: A path, a DataFrame, an open file, or a list of them; or catches as numbers.
         level: The confidence level.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -489,8 +489,8 @@ def estimate(
         covariates: For survey: the columns that catchability depends on, such as width or crew.
         seed: The seed of the random draws.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -608,8 +608,8 @@ def recapture(
         mortality: The daily rate at which marked animals die.
         days: The days between occasions, in place of any in the file.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -678,8 +678,8 @@ def report(
         covariates: For survey: the columns that catchability depends on, such as width or crew.
         seed: The seed of the random draws.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -729,8 +729,8 @@ def richness(
         against: The summary, with the share's rank correlation with this habitat measure.
         level: The confidence level.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -817,8 +817,8 @@ def total(
         covariates: For survey: the columns that catchability depends on, such as width or crew.
         seed: The seed of the random draws.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.
@@ -895,8 +895,8 @@ def trend(
         covariates: For survey: the columns that catchability depends on, such as width or crew.
         seed: The seed of the random draws.
         by: Repeat the analysis for each value of this column.
-        column: Give a role to a column, or to several (A,B); with no header, to none. The roles are
-            in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
+        column: Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to
+            none. The roles are in dplete(1). As "ROLE=HEADER", a list of such, or a dict.
         where: Keep only the matching rows. Numbers and dates also take <, <=, > and >=, and
             anything takes !=. As "HEADER=VALUE", a list of such, or a dict.
         sites: A table of the sites, with their area, width, stratum or passes, to join on.

@@ -82,7 +82,7 @@ class Table(HasRoles):
         if not self.headers(role):
             remedy = f"Name it with --column {role}=HEADER."
             if role == "species":
-                remedy += " If each has a column, list them with --column catches=HEADER,HEADER."
+                remedy += " If each has a column, give --layout matrix --column catches=FIRST:LAST."
             raise self.error(f"no column gives the {role}.", remedy)
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import estimate, refusal, rows
+from tests.helpers import estimate, refusal, rows, run
 from tests.reading.lines import catches, stations, table
 
 TAXA = "Baetidae,Elmidae,Perlidae,Simuliidae,Tipulidae"
@@ -351,3 +351,27 @@ def test_an_unknown_id_within_a_region_is_the_place():
 def test_numbered_sizes_are_no_passes():
     text = "site,Scarus_size1,Scarus_size2,Labrus_size1,Labrus_size2 / A,1,9,0,4 / B,0,3,2,2"
     assert stations(text).numbers("individuals") == [14, 7]
+
+
+@pytest.mark.parametrize(
+    ("passes", "is_said"), [("1212", True), ("123123", True), ("1122", False), ("11212", False)]
+)
+def test_passes_that_start_again_under_the_same_labels(passes, is_said):
+    lines = [f"A,eel,{number},{20 - at}" for at, number in enumerate(passes)]
+    found = run("estimate", stdin=table(" / ".join(["site,species,pass,count", *lines])))
+    assert ("the passes start again" in found.stderr) == is_said
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,pvin,mbis,otub,bpro,pign,ocon / 1,0,1,0,7,1,0 / 2,4,0,1,0,0,1 / 3,9,0,0,2,0,0",
+        "year,label,Amara aenea,Amara ovata,Nebria salina,Leistus fulvus,Carabus nitens"
+        " / 2011,K1,0,1,0,1,1 / 2012,K1,1,0,1,0,0 / 2011,K2,1,1,0,0,0",
+    ],
+)
+def test_rare_species_are_no_capture_histories(text):
+    assert "as matrix" in run("check", stdin=table(text)).stderr
+    found = run("recapture", stdin=table(text))
+    assert found.exit_code == 1
+    assert "looks like a matrix of species" in found.stderr

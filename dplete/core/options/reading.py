@@ -13,12 +13,13 @@ from dplete.core.phrases import quote
 CATCH_LAYOUTS = ("cards", "wide", "long", "matrix")
 MARK_LAYOUTS = ("census", "occasions", "histories", "fish", "tags")
 ROW_NUMBER = "#"
+UNUSED = "unused"
 Classes: TypeAlias = float | list[float]  # a width, or the edges
 
 CATCH_ROLES = (
     *("station", "species", "group", "catches", "pass", "passes", "count", "effort", "area"),
     *("reach-length", "width", "length", "weight", "stratum", "gear", "family", "date"),
-    *("site", "period", "time"),
+    *("site", "period", "time", UNUSED),
 )
 OTHER_ROLES = (
     *("marked", "caught", "recaptured", "released", "newly-marked", "removed", "occasion", "days"),
@@ -81,8 +82,8 @@ class ReadOptions(Options):
     column = option(
         Kind(_roles, "Pairs", "ROLE=HEADER", repeats=True),
         (),
-        "Give a role to a column, or to several (A,B); with no header, to none. Repeatable. The"
-        " roles are in dplete(1).",
+        "Give a role to a column, to several (A,B) or to a run (A:Z); with no header, to none."
+        " Repeatable. The roles are in dplete(1).",
     )
     where = option(
         CONDITIONS,

@@ -59,7 +59,7 @@ def _warn_of_long_stations(roles: Roles, evidence: Evidence) -> None:
         return
 
 
-def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None:
+def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
     """Says so if a column that has no role tells apart rows that are about to be summed."""
     keys = _keys(roles, plan)
     lacking = [
@@ -115,9 +115,10 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> None
             f"{roles.sheet.name}: rows that differ in {quoted(apart)} were summed. To keep them"
             f" apart, name the column, as in {suggestion(role, own)}."
         )
+    return bool(apart)
 
 
-def _warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> None:
+def _warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
     """A depth or a source is mostly an aside, but names the sample if rows repeat without it."""
     keys = _keys(roles, plan)
     for header in roles.free() if "station" not in roles.given else ():
@@ -134,12 +135,29 @@ def _warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> Non
                 f"{roles.sheet.name}: rows that differ in {quote(header)} were summed. To keep them"
                 f" apart, give {suggestion('station', [*roles.labels['station'], header])}."
             )
-            return
+            return True
+    return False
 
 
-def _warn_of_doubled_rows(roles: Roles, evidence: Evidence, counts: Floats) -> None:
+def _warn_of_restarts(roles: Roles, evidence: Evidence, passes: Floats) -> None:
+    """Catches of passes 1, 2, 3 and then 1, 2, 3 again are two series, whatever their labels."""
+    series = evidence.groups(all_headers(roles.labels))[1]
+    before = pd.Series(passes).groupby(series).shift().to_numpy()
+    again = (passes == 1) & (before > 1)
+    if again.any() and not (passes == before).any():  # else the rows are batches, in any order
+        notes.warn(
+            f"{evidence.sheet.place(again)}: the passes start again under the same labels, and"
+            " were summed with the earlier ones. If this is another visit or another kind of"
+            " animal, add a column that says so."
+        )
+
+
+def _warn_of_doubled_rows(roles: Roles, evidence: Evidence, counts: Floats) -> bool:
     """Batches of a species may repeat by chance, but not half of a file."""
-    telling = [one for one in evidence.sheet.columns if not evidence[one].numbers_rows]
+    used = all_headers(roles.used)
+    telling = [
+        one for one in evidence.sheet.columns if one in used or not evidence[one].numbers_rows
+    ]
     first, row = evidence.groups(telling)
     counted_rows = counts > 0
     repeats = counted_rows & (np.bincount(row)[row] > 1)
@@ -150,6 +168,8 @@ def _warn_of_doubled_rows(roles: Roles, evidence: Evidence, counts: Floats) -> N
             " ones,"
             " count and all, and were summed with them. If they were pasted twice, take them out."
         )
+        return True
+    return False
 
 
 def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) -> None:
@@ -215,10 +235,12 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
     elif plan.pass_header is not None:
         _remark_on_units(roles)
     if not plan.rows_are_passes and evidence.repeat(_keys(roles, plan)):
-        _warn_of_unused_labels(roles, plan, evidence)
-        _warn_of_telling_asides(roles, plan, evidence)
+        is_said = _warn_of_unused_labels(roles, plan, evidence)
+        is_said |= _warn_of_telling_asides(roles, plan, evidence)
         if plan.count is not None:
-            _warn_of_doubled_rows(roles, evidence, counts[wanted])
+            is_said |= _warn_of_doubled_rows(roles, evidence, counts[wanted])
+            if not (is_said or "station" in roles.given or "length" in roles.used):
+                _warn_of_restarts(roles, evidence, values["pass"][wanted])
     if plan.count is None:
         _warn_if_every_catch_is_one(roles, plan, evidence)
     if plan.count is not None:

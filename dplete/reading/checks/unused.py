@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from dplete.core import notes
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_columns import unused_passes
@@ -13,7 +14,6 @@ from dplete.reading.roles.proposals import LIKELY, is_total
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.units import UNITS
 
-UNUSED = "unused"
 _PARTS_OF_A_STATION = ("site", "date", "period")
 
 

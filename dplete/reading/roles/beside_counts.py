@@ -6,9 +6,10 @@ from collections import Counter
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, is_sparse
 from dplete.reading.roles.proposals import is_stage, is_total, plain_role
@@ -214,7 +215,7 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
 
 
-def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
+def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], across: str) -> None:
     evidence, name = roles.evidence, roles.sheet.name
     left_out = [one for one in roles.free() if one and evidence[one].filled and not is_total(one)]
     if sums := [header for header in left_out if roles.reasons.get(header) == _A_SUM]:
@@ -236,9 +237,11 @@ def say_what_is_left_out(roles: Roles, beside: list[str], across: str) -> None:
         )
     ]
     if doubtful:
+        every = as_runs(roles.sheet, [*cells, *doubtful])
         notes.warn(
-            f"{name}: not read as {across} columns: {quoted(doubtful)}. To choose them"
-            " yourself, give --layout matrix and --column catches=HEADER,HEADER."
+            f"{name}: not read as {across} columns: {quoted(doubtful)}. If they are, give"
+            f" --layout matrix {suggestion('catches', every)}; if not,"
+            f" {suggestion(UNUSED, as_runs(roles.sheet, doubtful))}."
         )
     if measures := [
         one
@@ -271,5 +274,6 @@ def warn_if_all_are_measures(roles: Roles, cells: list[str]) -> None:
     if 2 * len(measures) > len(cells) or (measures := _swamping(roles, cells)):
         notes.warn(
             f"{roles.sheet.name}: {quoted(measures, 4)} were taken for species, but look like"
-            " measures. If they are species, confirm it with --layout matrix."
+            f" measures. If so, give {suggestion(UNUSED, as_runs(roles.sheet, measures))}; if they"
+            " are species, --layout matrix."
         )

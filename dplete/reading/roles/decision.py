@@ -4,6 +4,7 @@ agree on. Every choice leaves its reason, so that each column can be accounted f
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 
@@ -110,7 +111,9 @@ class Roles:
         header = sheet.look_up(wanted)
         if wanted == ROW_NUMBER and header is None:
             header = self.number_the_rows()
-        if header is not None:
+        if wanted not in sheet.columns and (run := sheet.run_of(wanted)):
+            self.given.setdefault(role, []).extend(run)
+        elif header is not None:
             self.given.setdefault(role, []).append(header)
         elif lenient:
             self.absent.add(wanted)
@@ -246,9 +249,18 @@ class Roles:
 def suggestion(role: str, headers: Iterable[str]) -> str:
     """An option that works when pasted into a shell."""
     text = f"{role}={','.join(header or 'column 1' for header in headers)}"
-    if re.fullmatch(r"[\w=,.-]*", text):
+    if re.fullmatch(r"[\w=,.:-]*", text):
         return f"--column {text}"
     return f"--column '{text}'" if re.search('["$`!]', text) else f'--column "{text}"'
+
+
+def as_runs(sheet: Sheet, headers: Iterable[str]) -> list[str]:
+    """These headers in the sheet's order, with neighbours shortened to FIRST:LAST."""
+    found = []
+    for is_wanted, group in groupby(sheet.columns, set(headers).__contains__):
+        run = list(group) if is_wanted else []
+        found += [f"{run[0]}:{run[-1]}"] if len(run) > 2 else run
+    return found
 
 
 def no_such_column(sheet: Sheet, wanted: str, option: str) -> DataError:

@@ -236,14 +236,15 @@ def find_matrix(
         len(cells) == 1 and roles.evidence[cells[0]].whole < 0.9 and likeness(cells[0]) == 0
     )
     if not cells or (is_measure and layout is None and not named):
-        raise roles.sheet.unclear("no column holds counts.", "Name one with --column count=HEADER.")
+        example = suggestion("count", [*cells, *beside, "HEADER"][:1])
+        raise roles.sheet.unclear("no column holds counts.", f"Name one, as in {example}.")
     roles.release(beside)
     if across == "species" and not roles.given.keys() & {"group", "station"}:
         _groups_to_station(roles)
     if across == "species":
         complete_station(roles, pass_header, is_sure=True)
     if not named:
-        say_what_is_left_out(roles, beside, across)
+        say_what_is_left_out(roles, cells, beside, across)
     if across == "species" and not named and not layout:
         warn_if_all_are_measures(roles, cells)
     if (

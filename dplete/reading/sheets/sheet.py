@@ -68,6 +68,15 @@ class Sheet:
             return ""
         return alike[0] if len(alike) == 1 and squashed(wanted) else None
 
+    def run_of(self, wanted: str) -> list[str]:
+        """The headers that FIRST:LAST spans, as in a spreadsheet; none if it is no such run."""
+        order = list(self.columns)
+        for at in (at for at, mark in enumerate(wanted) if mark == ":"):
+            ends = [self.look_up(end.strip()) for end in (wanted[:at], wanted[at + 1 :])]
+            if len(places := sorted(order.index(end) for end in ends if end is not None)) == 2:
+                return order[places[0] : places[1] + 1]
+        return []
+
     def unclear(self, cause: str, remedy: str) -> DataError:
         """An error about the headers, which lists them."""
         found = quoted([header or "column 1" for header in self.columns], 60)

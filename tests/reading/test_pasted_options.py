@@ -1,0 +1,63 @@
+"""The option that a message suggests names the file's own headers, and works when pasted."""
+
+import re
+import shlex
+
+import pytest
+
+from tests.helpers import parse, run
+from tests.reading.lines import table
+
+LITTER = "site,Baetis rhodani,Elmis aenea,Gammarus pulex,Asellus aquaticus,Zork / " + " / ".join(
+    f"S{at},{at},0,{at % 2},2,{at}.5" for at in range(1, 7)
+)
+SWAMPED = "site,zork,aa,bb,cc / " + " / ".join(
+    f"S{at},{900 + 7 * at * at},{at % 2},{at % 3},{at % 4}" for at in range(12)
+)
+
+
+def diversity(text, *options):
+    return run("diversity", "--per-station", "--format", "csv", *options, stdin=table(text))
+
+
+def animals(found):
+    return sum(float(row["individuals"]) for row in parse(found.stdout))
+
+
+def pasted(found, after):
+    return shlex.split(re.search(f"{after} (--.*?)[;.](?: |$)", found.stderr, re.MULTILINE)[1])
+
+
+@pytest.mark.parametrize(
+    ("text", "after", "total"),
+    [
+        (LITTER, "If they are, give", 21 + 3 + 12 + 24),
+        (LITTER, "if not,", 21 + 3 + 12),
+        (SWAMPED, "If so, give", 6 + 12 + 18),
+    ],
+)
+def test_either_answer_about_a_matrix_column_ends_the_doubt(text, after, total):
+    found = diversity(text, *pasted(diversity(text), after), "--strict")
+    assert (found.exit_code, animals(found)) == (0, total)
+
+
+def test_a_run_of_columns_is_not_the_column_that_spells_its_ends():
+    found = diversity("site,a,b,c,ac / S1,1,2,3,50", "--column", "catches=a:c")
+    assert animals(found) == 6
+
+
+def test_a_run_of_passes():
+    text = table("site,x,y,z,w / A,30,12,4,99")
+    found = run("estimate", "--format", "csv", "--column", "catches=x:z", stdin=text)
+    assert parse(found.stdout)[0]["caught"] == "46"
+
+
+def test_a_header_with_a_colon_is_itself():
+    found = diversity("site,a,b,a:b / S1,1,2,50", "--column", "catches=a:b", "--layout", "matrix")
+    assert animals(found) == 50
+
+
+def test_the_remedy_for_no_species_works_where_there_are_passes():
+    text = table("site,pass,a,b,c / A,1,10,5,0 / A,2,3,3,1")
+    found = run("richness", "--format=csv", "--layout=matrix", "--column=catches=a:c", stdin=text)
+    assert parse(found.stdout)[0]["observed"] == "3"
