@@ -41,6 +41,14 @@ def first_and_catches(found):
     return found.pick(next(iter(found[0])), "c1", "c2")
 
 
+def test_checking_columns_under_merged_headings_do_not_stop_the_reading():
+    heading = ["site", "species", "pass", "count", None, "Re-entered", None]
+    lines = [["A", "eel", at, n, None, n, 0] for at, n in ((1, 9), (2, 3))]
+    found = read(book(fish=[heading, *lines]))
+    assert first_and_catches(found) == ["A,9,3"]
+    assert "beyond the last header" in found.stderr
+
+
 def test_a_sheet_for_each_site():
     notes = [["Columns"], HEADER, ["common name", "1 for the first", "fish kept"]]
     name = book(

@@ -157,7 +157,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         if plan.count is None and not (
             wants.passes and plan.pass_header is None and options.passes != 1
         ):
-            plan.count = guess_count(roles, plan.pass_header)
+            plan.count = guess_count(roles, plan.pass_header, wants.densities)
         if plan.count is not None and not plan.rows_are_passes and not roles.candidates("length"):
             complete_station(roles, plan.pass_header, is_sure=False)
     if plan.pass_header is not None:

@@ -158,7 +158,38 @@ def _names_animals(roles: Roles) -> bool:
     ) or any(roles.evidence[one].is_text for one in roles.candidates("recaptured"))
 
 
-def guess_count(roles: Roles, pass_header: str | None) -> str | None:
+def _only_amount(roles: Roles) -> str | None:
+    """Where each species has one row at a station, the one number that varies is how much."""
+    evidence, labels = roles.evidence, roles.labels
+    keys = _keys(roles, None)
+    if not (labels["station"] and labels["species"]) or roles.candidates("length"):
+        return None
+    if evidence.count(keys) < 0.95 * len(roles.sheet) or len(roles.sheet) < _MANY_ROWS:
+        return None
+    if len(roles.sheet) < _CROWD * evidence.count(labels["station"]):
+        return None
+    found = [
+        header
+        for header in roles.free()
+        if header not in all_headers(roles.used)
+        and evidence[header].numeric == 1
+        and not (evidence[header].numbers_rows or roles.said(header).has("coordinate id"))
+        and not evidence.settle(labels["station"], header)
+        and not evidence.settle(labels["species"], header)
+    ]
+    if len(found) != 1 or evidence[found[0]].whole == 1 or evidence[found[0]].numbers[0] < 0:
+        return None
+    if not (roles.is_unknown(found[0]) or roles.said(found[0]).has("result weight")):
+        return None
+    notes.warn(
+        f"{roles.sheet.name}: {quote(found[0])} was taken for the amount of each species, by its"
+        f" values alone. Confirm it with {_count_or_none(found[0])}"
+    )
+    roles.use("count", roles.by_values(found[0], "one amount for each species and station"))
+    return found[0]
+
+
+def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str | None:
     """With no word for a count, each row is one animal, unless an unknown column looks like one."""
     evidence, keys = roles.evidence, _keys(roles, pass_header)
     if "count" in roles.given:
@@ -173,6 +204,8 @@ def guess_count(roles: Roles, pass_header: str | None) -> str | None:
         and not _stands_in_blocks(roles, header)
     ]
     if not found:
+        if densities and pass_header is None and (amount := _only_amount(roles)) is not None:
+            return amount
         _warn_of_amounts(roles, pass_header)
         return None
     remedy = _count_or_none(found[-1])

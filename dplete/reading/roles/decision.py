@@ -146,6 +146,10 @@ class Roles:
         """How strongly the header proposes the role."""
         found = self._recast.get(header) or proposals(self.bare(header))
         if header in self.sheet.of_the_site:
+            if role == "station" and header.removeprefix("site ") in self.sheet.columns.keys() - {
+                header
+            }:
+                return 0  # so named only because the catches have such a column too
             if (
                 role == "reach-length"
                 and "length" in found

@@ -62,8 +62,7 @@ def decide_labels(
     roles.reserve(all_headers(labels))
     times = time_columns(roles)
     roles.reserve(times["date"])
-    kinds = [*labels["species"], *labels["group"], *labels["gear"]]
-    station = Station(roles, kinds, pass_header, per_animal)
+    station = Station(roles, labels, pass_header, per_animal)
     if "station" in roles.given:
         labels |= given_station(roles)
         station.headers = labels["station"]

@@ -54,8 +54,19 @@ def _is_their_sum(roles: Roles, header: str, cells: list[str]) -> bool:
     return bool(np.mean(np.isclose(total, roles.evidence.values(header))) > 0.9)
 
 
+def _is_below_one_of(roles: Roles, header: str, cells: list[str]) -> bool:
+    """On most rows; so it is no total of theirs."""
+    total = roles.evidence.values(header)
+    is_below = [total < roles.evidence.values(one) for one in cells[:_MANY_CELLS]]
+    return bool(is_below and np.mean(np.any(is_below, axis=0)) > 0.5)
+
+
 def _has_own_counts(roles: Roles, cells: list[str]) -> bool:
-    counts = [one for one in roles.candidates("count", FAINT) if not is_total(one)]
+    counts = [
+        one
+        for one in roles.candidates("count", FAINT)
+        if not is_total(one) or _is_below_one_of(roles, one, cells)
+    ]
     if "count" in roles.given:
         return True
     others = [one for one in counts if one not in cells and not _is_their_sum(roles, one, cells)]

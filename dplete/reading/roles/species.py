@@ -19,8 +19,13 @@ CLEAR_LIKENESS = 0.25  # of the likeness of a column's names to those of animals
 def upper_ranks(roles: Roles) -> list[str]:
     """The taxa above the family, the lowest first. Among them a "class" is no class of size."""
     evidence = roles.evidence
-    ranked = [one for one in roles.free() if roles.said(one).only("rank name")]
-    ranked = [one for one in ranked if squashed(one) != "rank"]  # its cells say "genus"
+    ranked = [
+        one
+        for one in roles.free()
+        if roles.said(one).only("rank name")
+        or (roles.said(one).says("rank") > LIKELY and evidence[one].likeness > CLEAR_LIKENESS)
+    ]
+    ranked = [one for one in ranked if "rank" not in squashed(one)]  # its cells say "genus"
     if ranked:
         ranked += [one for one in roles.free() if squashed(one) in _CLASSES]
     ranked = [one for one in roles.free() if one in ranked and evidence[one].is_text]

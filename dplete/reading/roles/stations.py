@@ -12,8 +12,9 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.species import CLEAR_LIKENESS
-from dplete.reading.roles.words import UNKNOWN, concepts_of, words
+from dplete.reading.roles.words import DIGITS, UNKNOWN, concepts_of, words
 from dplete.reading.values.dates import without_time
+from dplete.reading.values.numbers import is_missing
 
 _MANY_LABELS, _MANY_ANIMALS = 4, 10
 _MOST_LABELS = 30  # columns tried
@@ -23,10 +24,11 @@ class Station:
     """Puts a station together: one place at one time."""
 
     def __init__(
-        self, roles: Roles, kinds: Sequence[str], pass_header: str | None, per_animal: bool
+        self, roles: Roles, labels: Labels, pass_header: str | None, per_animal: bool
     ) -> None:
-        self.roles = roles
-        self.kinds, self.pass_header, self.per_animal = list(kinds), pass_header, per_animal
+        self.roles, self.pass_header, self.per_animal = roles, pass_header, per_animal
+        self.species = list(labels["species"])
+        self.kinds = [*self.species, *labels["group"], *labels["gear"]]
         self.headers: list[str] = []
 
     @property
@@ -50,6 +52,16 @@ class Station:
         if not (self.per_animal and others) or rows < _MANY_ANIMALS:
             return False
         return evidence.count([*others, header]) >= 0.9 * rows >= 1.5 * evidence.count(others)
+
+    def _holds_one_kind(self, header: str, others: Sequence[str]) -> bool:
+        evidence, apart = self.evidence, [*others, header]
+        if not (others and self.species) or evidence[header].size < _MANY_ANIMALS:
+            return False
+        finer = min(evidence.count(apart), evidence.count([*others, *self.species]))
+        if finer < 3 * evidence.count(others):
+            return False
+        filled = Evidence(evidence.sheet.take(~evidence.sheet.columns[header].where(is_missing)))
+        return filled.count([*apart, *self.species]) < 1.1 * filled.count(apart)
 
     def drop_clock_times(self, dates: Sequence[str]) -> None:
         roles = self.roles
@@ -75,6 +87,9 @@ class Station:
             and not (is_plain_place and evidence[header].size < 3)
         ):
             return self._refuse(header, "it changes with the pass")
+        is_sure = is_plain_place or self.roles.strength(header, "sample") >= PLAIN
+        if not is_sure and self._holds_one_kind(header, others):
+            return self._refuse(header, "each holds one kind of animal, as a vial does")
         if not is_plain_place and self.singles_out(header, others):
             return self._refuse(header, "it is new with nearly every animal")
         if is_plain_place or not evidence[header].names_rows:
@@ -136,6 +151,26 @@ class Station:
         """Plot 1 of one "plot type" is not plot 1 of another."""
         rest = [word for word in words(header) if "type" not in concepts_of(word)]
         return rest != words(header) and any(rest[0] in words(one) for one in self.headers)
+
+    def numbered_places(self) -> list[str]:
+        """A lone "locality 2" is a second draft of that column, if its rows stand together."""
+        roles = self.roles
+        found = [one for one in roles.free() if roles.said(one).says("place", DIGITS) == 1]
+        is_lone = len(found) == 1 and 1 < self.evidence[found[0]].size < len(roles.sheet) / 3
+        return found if is_lone and self.evidence.changes(found)[0] < len(roles.sheet) / 3 else []
+
+    def add_treatments(self) -> None:
+        """Rows of a treatment or a habitat that stand together were a sample of their own."""
+        evidence = self.evidence
+        for header in self.roles.candidates("habitat", FAINT):
+            if (
+                header not in self.headers
+                and evidence[header].filled == 1
+                and not evidence.settle(self.headers, header)
+                and not evidence.settle([*self.headers, *self.kinds], header)
+                and evidence.stands_in_blocks(header, self.headers)
+            ):
+                self.headers.append(self.roles.by_values(header, "each has a block of rows"))
 
     def add_unknown(self) -> None:
         """With no word to go by: the column of labels that stands first, or is an id."""
@@ -229,7 +264,7 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
         station.headers += roles.given["site"]
         samples = []
     else:
-        places = roles.candidates("station", FAINT)
+        places = roles.candidates("station", FAINT) or station.numbered_places()
         places = [header for header in places if not station.names_the_animal(header)]
         station.add_telling(station.add_plain(places, "station"), not station.headers)
         samples = roles.candidates("sample", FAINT)
@@ -267,6 +302,10 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
         if header not in station.headers and station.resolves_repeats(header):
             site.append(roles.by_values(header, "it tells apart rows that would repeat"))
             station.headers.append(header)
+    if station.headers and station.species and not has_passes and "site" not in roles.given:
+        before = len(station.headers)
+        station.add_treatments()
+        site += station.headers[before:]
     site += station.add_where_passes_restart()
     in_order = [header for header in roles.sheet.columns if header in station.headers]
     return {"station": in_order, "site": site}
@@ -295,7 +334,8 @@ def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
         return True  # a depth, or a substrate
     is_numbered = by_number and shape.whole == 1 and shape.filled == 1 and not said.unit
     is_numbered = is_numbered and not said.has("total count")
-    return bool(is_open) and (shape.is_label or is_numbered)
+    is_sign = by_number and shape.texts.tolist() == ["+"]  # its "-" is no blank
+    return bool(is_open) and (shape.is_label or is_numbered or is_sign)
 
 
 def _holds_replicates(roles: Roles, header: str) -> bool:
@@ -333,9 +373,9 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
         )
     ]
     found.sort(key=lambda one: (not evidence[one].is_text, evidence[one].size))
-    choices = [[one] for one in found] + (
-        list(map(list, combinations(found[:6], 2))) if is_sure else []
-    )
+    choices = [[one] for one in found]
+    for size in (2, 3, 4) if is_sure else ():
+        choices += map(list, combinations(found[:6], size))
     headers: list[str] = []
     fewest = 0.1 * (rows - evidence.count(keys)) + 0.5  # a slip or two may repeat
     for choice in choices:

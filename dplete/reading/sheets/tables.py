@@ -126,7 +126,8 @@ def _check_widths(sheet: Sheet, grid: Grid, rows: Bools, titles: list[str], head
         # A number right after the last header is a pass with none, or was pushed there by a comma.
         spilt = beyond[0].where(NUMERIC.match)
         if grid.widths is None or grid.widths[header] > titled:
-            spilt &= 2 * spilt.sum() > len(sheet) > 1
+            is_patchy = not all(titles[1:titled])  # as where one heading spans several columns
+            spilt &= 2 * spilt.sum() > len(sheet) > 1 and not is_patchy
         sheet.reject(
             spilt,
             None,

@@ -14,7 +14,7 @@ _HIGHER_TAXON = re.compile(
 )
 _LATIN = r"(?:us|a|is|um|i|ae|ns|es|x|o|on|er|or|e|as|ys)"
 _BINOMIAL = re.compile(
-    rf"[A-Z][a-z]{{2,}}{_LATIN}[ ._][a-z]{{2,}}{_LATIN}\b|[A-Z]\.[ _]?[a-z]{{4,}}"
+    rf"[A-Z][a-z]{{2,}}{_LATIN}[ ._][a-z]{{2,}}{_LATIN}(?![a-z0-9])|[A-Z]\.[ _]?[a-z]{{4,}}"
 )
 _GENUS = re.compile(r"[A-Z][a-z]{3,}(?:us|is|ia|ella|um|ops|ura|yx|odes|ema|oma)\Z")
 _NUMBERED = re.compile(r"[A-Za-z]{0,4}[-_ .]?[0-9][-0-9_./: ]*[A-Za-z]?\Z")

@@ -1,0 +1,74 @@
+"""What makes a station, and what an amount, in lists and matrices with no passes."""
+
+from itertools import product
+
+import pytest
+
+from tests.reading.lines import stations
+
+KINDS = ("crab", "goby", "prawn", "eel")
+
+
+def lines(header, rows):
+    return " / ".join([header, *(",".join(map(str, row)) for row in rows)])
+
+
+def animals(found):
+    return [float(row["individuals"]) for row in found]
+
+
+@pytest.mark.parametrize("header", ["treatment", "Microhabitat"])
+def test_a_block_of_rows_for_each_treatment_is_a_station(header):
+    rows = product("AB", ("shaded", "open"), ("crab", "crab", "goby"))
+    assert animals(stations(lines(f"site,{header},species", rows))) == [3] * 4
+
+
+def test_the_habitat_of_each_animal_is_no_station():
+    rows = [(site, kind, place) for site, kind, place in product("AB", KINDS, ("log", "rock"))]
+    assert animals(stations(lines("site,species,microhabitat", rows))) == [8, 8]
+
+
+@pytest.mark.parametrize("header", ["locality_2", "Site 3"])
+def test_a_lone_numbered_header_of_places(header):
+    rows = product((10065, 10071), KINDS * 2)
+    assert animals(stations(lines(f"{header},species", rows))) == [8, 8]
+
+
+@pytest.mark.parametrize("header", ["isotope_sample_id", "DNA sample"])
+def test_a_vial_for_each_kind_is_no_station(header):
+    rows = [(*row, f"V{at // 2}", 5) for at, row in enumerate(product("ABC", KINDS, "12"))]
+    rows = [(site, kind, vial, count) for site, kind, _, vial, count in rows]
+    assert animals(stations(lines(f"site,taxon,{header},count", rows))) == [40] * 3
+
+
+def test_a_matrix_takes_as_many_labels_as_tell_its_rows_apart():
+    rows = [(*row, 3, 1) for row in product("AB", "tb", "+-", ("fed", "starved"))]
+    found = stations(lines("site,layer,nitrogen,diet,Baetidae,Elmidae", rows))
+    assert animals(found) == [4] * 16
+
+
+@pytest.mark.parametrize(("header", "each"), [("biomass", 8), ("zork", 8), ("Elevation", 4)])
+def test_the_one_number_that_varies_is_the_amount(header, each):
+    rows = [
+        (site, kind, (at + shift) % 4 + 0.5)
+        for shift, site in enumerate("ABC")
+        for at, kind in enumerate(KINDS)
+    ]
+    found = stations(lines(f"site,taxon,{header}", rows))
+    assert animals(found) == [each] * 3
+    assert f"--column count={header}" in found.stderr
+
+
+def test_a_total_that_is_less_than_a_cell_is_the_count():
+    rows = [(*row, 3 + at % 2, at % 3, 2) for at, row in enumerate(product("AB", ("COYE", "SOSP")))]
+    assert animals(stations(lines("site,AlphaCode,Sky,Noise,TotalCount", rows))) == [4, 4]
+
+
+def test_an_order_names_the_insects_of_no_known_species():
+    text = "site,Insect_Order,Insect_species / A,Diptera,vagans / A,Diptera, / A,Coleoptera,"
+    assert stations(text).pick("individuals", "richness") == ["3,3"]
+
+
+def test_a_latin_name_with_a_tail_is_a_species():
+    text = "unique,Cam 1,Cam 2 / Salmo_trutta_video,4,0 / Pollachius_virens_video,1,2"
+    assert animals(stations(text)) == [5, 2]
