@@ -72,3 +72,57 @@ def test_an_order_names_the_insects_of_no_known_species():
 def test_a_latin_name_with_a_tail_is_a_species():
     text = "unique,Cam 1,Cam 2 / Salmo_trutta_video,4,0 / Pollachius_virens_video,1,2"
     assert animals(stations(text)) == [5, 2]
+
+
+@pytest.mark.parametrize("header", ["sample_type", "Survey type"])
+def test_kinds_of_sample_under_one_name_are_kept_apart(header):
+    rows = [(*row, 5) for row in product(("above", "below"), ("dt1", "dt2"), KINDS)]
+    assert animals(stations(lines(f"{header},sample_id,species,abundance", rows))) == [20] * 4
+
+
+@pytest.mark.parametrize(("header", "by"), [("seed.mass", 1), ("weed_weight", 0)])
+def test_a_measure_of_the_species_or_the_haul_is_no_weight_of_the_catch(header, by):
+    rows = [(*row, 5, len(row[by]) + 0.5) for row in product(("A", "BB", "CCC"), KINDS)]
+    assert "Warning" not in stations(lines(f"site,species,count,{header}", rows)).stderr
+
+
+def test_a_measured_row_with_no_count_among_batches():
+    text = "site,species,count,mean length / A,crab,20,31 / A,goby,8,60 / A,eel,,300"
+    found = stations(text)
+    assert animals(found) == [29]
+    assert "line 4: a measurement with no" in found.stderr
+
+
+def test_short_words_spell_no_header():
+    names = "Burbot,CreekChub,LongnoseDace,EasternLongnoseSucker,Logperch"
+    assert animals(stations(f"site,{names} / A,1,2,4,8,0 / B,0,0,0,0,3")) == [15, 3]
+
+
+def test_a_patchy_column_left_out_from_among_the_species_gets_a_warning():
+    text = "site,Baetidae,Median_range,Elmidae / A,3,0,1 / B,0,2.5,4"
+    assert 'not read as species columns: "Median_range"' in stations(text).stderr
+
+
+def test_traits_named_after_the_animal_are_no_species():
+    traits = ",".join(f"bee{name}" for name in ("Crop", "Tongue", "Homing", "Wing", "Nest", "Hair"))
+    rows = [
+        (site, kind, 0, 1, at % 2, 0, 0, at % 3 // 2)
+        for at, (site, kind) in enumerate(
+            product("AB", ("Apis mellifera", "Apis mellifera", "Bombus morio"))
+        )
+    ]
+    assert animals(stations(lines(f"site,scientificName,{traits}", rows))) == [3, 3]
+
+
+@pytest.mark.parametrize("header", ["AuthorshipYear", "nestLoc"])
+def test_a_fact_about_the_species_is_no_part_of_the_station(header):
+    rows = [(site, kind, 1800 + len(kind)) for site, kind in product("AB", KINDS * 2)]
+    assert animals(stations(lines(f"site,species,{header}", rows))) == [8, 8]
+
+
+def test_of_several_unknown_labels_the_richest_names_the_species():
+    codes = ("COYE", "SOSP", "BARS", "MALL", "WILL", "SALS")
+    rows = [(*row, ("near", "far")[at % 2], 2) for at, row in enumerate(product("AB", codes))]
+    found = stations(lines("site,Alpha,Zork,count", rows))
+    assert found.numbers("richness") == [6, 6]
+    assert "--column species=Alpha" in found.stderr

@@ -49,6 +49,13 @@ def test_checking_columns_under_merged_headings_do_not_stop_the_reading():
     assert "beyond the last header" in found.stderr
 
 
+def test_one_header_like_a_pass_makes_no_sheet_of_catches():
+    soil = [["site", "E1", "E2", "zork", "P-PO4"], ["A", 5, 3, 8, 2], ["B", 4, 1, 5, 7]]
+    moths = [["site", "species", "count"], ["A", "sp1", 4], ["A", "sp2", 3], ["B", "sp1", 1]]
+    found = rows("diversity", "--per-station", book(moths=moths, soil=soil))
+    assert found.numbers("individuals") == [7, 1]
+
+
 def test_a_sheet_for_each_site():
     notes = [["Columns"], HEADER, ["common name", "1 for the first", "fish kept"]]
     name = book(

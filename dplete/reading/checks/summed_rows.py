@@ -67,7 +67,10 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool
         for role in ("station", "species")
         if not roles.labels[role] and role not in roles.given
     ]
-    is_per_animal = plan.count is None or bool({"length", "weight"} & set(roles.used))
+    is_measured = bool({"length", "weight"} & set(roles.used))
+    is_per_animal = plan.count is None or (
+        is_measured and evidence.count(keys) < 0.8 * len(evidence.sheet)
+    )
     of_station = [*roles.labels["station"], *roles.labels["gear"]]
 
     def could_be_a_place(header: str) -> bool:
@@ -90,6 +93,7 @@ def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool
             roles.is_unknown(header)
             or roles.strength(header, "habitat")
             or roles.strength(header, "group")
+            or (not is_per_animal and roles.said(header).has("type description"))
         )
         and 1
         < evidence[header].size

@@ -211,7 +211,13 @@ def _with_the_measured(roles: Roles, plan: Plan, each: Floats, measured: Bools) 
             f"{sheet.place(uncounted)}: an animal was measured, but {quote(plan.count)} is 0, so it"
             " was not counted."
         )
-    return np.where(np.isnan(each) & measured, 1, each)
+    is_single = np.isnan(each) & measured
+    if (is_single & ~sheet.unwanted).any() and (each[measured] > 1).mean() > 0.5:
+        notes.warn(
+            f"{sheet.place(is_single & ~sheet.unwanted)}: a measurement with no {quote(plan.count)}"
+            " was counted as one animal, though most such rows hold several."
+        )
+    return np.where(is_single, 1, each)
 
 
 def read_long(

@@ -221,10 +221,13 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
     if sums := [header for header in left_out if roles.reasons.get(header) == _A_SUM]:
         notes.note(f"{name}: left out {quoted(sums)}, which the other columns add up to.")
     left_out = [header for header in left_out if header not in sums]
+    order = list(roles.sheet.columns)
+    within = set(order[order.index(cells[0]) : order.index(cells[-1])])
     doubtful = [
         header
         for header in left_out
         if header in beside
+        or (header in within and evidence[header].numeric == 1 and is_sparse(roles, header))
         or (across == "species" and likeness(header) == 1 and roles.is_unknown(header))
         or (across == "station" and evidence[header].whole == 1 and is_sparse(roles, header))
         or (could_be_a_code(roles, header) and not roles.said(header).unit)

@@ -1,6 +1,7 @@
 """Tells whether a table is a matrix of stations by species, and which way round."""
 
 import re
+from collections import Counter
 
 import numpy as np
 
@@ -14,12 +15,12 @@ from dplete.reading.roles.beside_counts import (
 )
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, is_bare_group
-from dplete.reading.roles.matrix_cells import long_run, possible_cells
+from dplete.reading.roles.matrix_cells import LONG_RUN, is_sparse, long_run, possible_cells
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, REPEATED, is_total
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.stations import complete_station
 from dplete.reading.roles.ticks import ticked_columns, ticks_to_ones
-from dplete.reading.roles.words import squashed
+from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness, share_abbreviated
 
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
@@ -33,6 +34,9 @@ def _species_beside(roles: Roles) -> list[str]:
     run = long_run(roles)
     found = [one for one in species_columns(roles) if one not in run]
     if not found or "species" in roles.given:
+        return found
+    stems = Counter(words(one)[0] for one in run if words(one))
+    if max(stems.values(), default=0) > len(run) / 2:  # "bee weight", "bee nest": its traits
         return found
     are_codes = len(run) >= _MANY_CELLS and mean_likeness(run) > -_CLEAR
     if mean_likeness(run) <= _SURE and not (
@@ -55,10 +59,12 @@ def _is_their_sum(roles: Roles, header: str, cells: list[str]) -> bool:
 
 
 def _is_below_one_of(roles: Roles, header: str, cells: list[str]) -> bool:
-    """On most rows; so it is no total of theirs."""
+    """On most rows; so it is no total of theirs. Many patchy columns are species all the same."""
+    if not cells or sum(is_sparse(roles, one) for one in cells) > 2 * LONG_RUN:
+        return False
     total = roles.evidence.values(header)
     is_below = [total < roles.evidence.values(one) for one in cells[:_MANY_CELLS]]
-    return bool(is_below and np.mean(np.any(is_below, axis=0)) > 0.5)
+    return bool(np.mean(np.any(is_below, axis=0)) > 0.5)
 
 
 def _has_own_counts(roles: Roles, cells: list[str]) -> bool:

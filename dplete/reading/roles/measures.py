@@ -9,6 +9,7 @@ from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.reading.roles.words import UNKNOWN
 from dplete.stats.numerics.arrays import Floats
 
 _CATCHMENT_UNITS = ("km2", "mi2", "sqkm", "sqmi")
@@ -95,9 +96,23 @@ def reach_length_column(roles: Roles, per_animal: bool) -> str | None:
     return None
 
 
+def _is_of_no_one_animal(roles: Roles, header: str, role: str) -> bool:
+    """A "seed mass" is the same for all of a species, and a "weed weight" for all of a haul."""
+    evidence = roles.evidence
+    if role in roles.given or not roles.said(header).has(UNKNOWN):
+        return False
+    for owner in ("species", "station"):
+        labels = roles.labels.get(owner, [])
+        is_crowded = 1 < evidence.count(labels) <= len(roles.sheet) / 3
+        if is_crowded and evidence[header].filled > 0.5 and evidence.settle(labels, header):
+            roles.reasons[header] = f"it is the same on every row of a {owner}"
+            return True
+    return False
+
+
 def animal_column(roles: Roles, role: str) -> str | None:
     """Of lengths or weights. Where several say so alike, as fork and total do, the fullest."""
-    found = roles.candidates(role)
+    found = [one for one in roles.candidates(role) if not _is_of_no_one_animal(roles, one, role)]
     numbered = {one: its for one in found if (its := pass_header(roles.bare(one)))}
     if role not in roles.given and (
         len(numbered) > 2 or any(its.says_pass for its in numbered.values())

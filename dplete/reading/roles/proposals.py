@@ -269,7 +269,7 @@ def _places(said: Meaning) -> Iterator[tuple[str, float]]:
     if said.has("species taxon count animals gear method group total passes stratum"):
         return
     if said.has("type"):
-        yield "habitat", 0.5 * said.says("habitat place", "type")
+        yield "habitat", 0.5 * said.says("habitat place sample", "type")
         return
     yield "station", said.says("place", f"{_NAMING} sample animal habitat")
     if said.has("place") and said.unit:

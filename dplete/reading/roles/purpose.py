@@ -55,7 +55,7 @@ def _purpose(roles: Roles) -> Purpose:
         has_pass, has_species = pass_column(roles) is not None, bool(species_columns(roles))
     except DataError:  # passes that cannot be made out are passes still, if they are called so
         numbered = filter(None, map(pass_header, roles.sheet.columns))
-        if roles.candidates("pass") or any(one.prefix for one in numbered):
+        if roles.candidates("pass") or sum(bool(one.prefix) for one in numbered) > 1:
             return Purpose.CATCHES
         has_columns, has_pass, has_species = False, False, bool(roles.candidates("species"))
     unknown = count_like(roles)

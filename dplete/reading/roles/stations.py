@@ -53,6 +53,13 @@ class Station:
             return False
         return evidence.count([*others, header]) >= 0.9 * rows >= 1.5 * evidence.count(others)
 
+    def _tells_of_the_species(self, header: str, others: Sequence[str]) -> bool:
+        """The year in which it was described, or where it nests."""
+        evidence, kinds = self.evidence, self.evidence.count(self.species)
+        is_spread = kinds > 2 and evidence.count([*others, *self.species]) >= 1.5 * kinds
+        is_fixed = evidence.count([*self.species, header]) <= 1.1 * kinds  # but for slips
+        return is_spread and is_fixed and evidence[header].size > 1
+
     def _holds_one_kind(self, header: str, others: Sequence[str]) -> bool:
         evidence, apart = self.evidence, [*others, header]
         if not (others and self.species) or evidence[header].size < _MANY_ANIMALS:
@@ -88,6 +95,8 @@ class Station:
         ):
             return self._refuse(header, "it changes with the pass")
         is_sure = is_plain_place or self.roles.strength(header, "sample") >= PLAIN
+        if not is_sure and self._tells_of_the_species(header, others):
+            return self._refuse(header, "it is the same on every row of a species")
         if not is_sure and self._holds_one_kind(header, others):
             return self._refuse(header, "each holds one kind of animal, as a vial does")
         if not is_plain_place and self.singles_out(header, others):

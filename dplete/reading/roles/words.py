@@ -67,6 +67,7 @@ def taken_apart(word: str) -> tuple[str, ...]:
         len(part) < 4 and part not in ("of", "per") and "filler" in concepts_of(part)
         for part in parts
     )
+    is_padded |= sum(len(part) < 3 and part != "of" for part in parts) > 1  # "long no se"
     is_telling = (
         parts
         and not is_padded
