@@ -29,6 +29,7 @@ from dplete.reading.sheets.tables import to_sheets
 from dplete.reading.values.numbers import is_numeric
 
 _MANY_SPECIES = 8  # columns
+_MANY_ROWS = 50
 
 
 def mentioned(options: ReadOptions, more: Sequence[str] = ()) -> list[str]:
@@ -159,6 +160,8 @@ def _choose(groups: list[list[Sheet]], name: str, options: ReadOptions) -> list[
     kinds = purposes([stacked(group[:20]) for group in groups], options)
     best = max(kinds)
     main = [group for group, kind in zip(groups, kinds, strict=True) if kind == best]
+    if not options.sheet and max(map(_rows, main)) >= _MANY_ROWS:
+        main = [group for group in main if _rows(group) > 1]  # one row describes the survey
     if len(main) > 1 and not options.sheet and best is Purpose.COUNTS:
         main = _list_of_records(main, name, options) or main
     if len(main) > 1 and not options.sheet:

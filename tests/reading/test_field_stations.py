@@ -126,3 +126,34 @@ def test_of_several_unknown_labels_the_richest_names_the_species():
     found = stations(lines("site,Alpha,Zork,count", rows))
     assert found.numbers("richness") == [6, 6]
     assert "--column species=Alpha" in found.stderr
+
+
+def test_a_code_among_the_species_is_no_length():
+    names = "TON_BE,COL_OR,BALAN_FL,FIS_CO,SCU_PL,GEL_RE"
+    text = f"site,{names} / A,1,0,4,0,2,0 / A,0,3,0,1,0,1"
+    assert animals(stations(text)) == [12]
+
+
+def test_a_header_that_ends_in_data_is_no_date():
+    text = "Date,Common Name - POOLED DATA,Quantity / 2019-05-30,aa,5 / 2019-05-30,bb,4"
+    assert stations(text).pick("individuals", "richness") == ["9,2"]
+
+
+@pytest.mark.parametrize(("site", "is_said"), [("A", True), ("B", False)])
+def test_a_bare_row_among_single_animals(site, is_said):
+    found = stations(f"site,species / A,crab / A,crab / A,goby / {site},")
+    assert ("line 5: no species and no measurement" in found.stderr) == is_said
+
+
+def test_an_index_is_no_station_beside_a_date():
+    rows = [
+        (at, *row, 2) for at, row in enumerate(product(("2019-05-30", "2019-06-30"), KINDS * 2))
+    ]
+    assert animals(stations(lines(",Date,species,count", rows))) == [16, 16]
+
+
+@pytest.mark.parametrize(("at", "found"), [((1, 6), [4, 4]), ((0, 2, 4), [2, 2, 4])])
+def test_scale_samples_of_a_few_fish_are_no_merged_cells(at, found):
+    fish = enumerate(product(("2019-05-30", "2019-06-30"), KINDS))
+    rows = [(day, f"L{row}" * (row in at), kind, 90 + row) for row, (day, kind) in fish]
+    assert animals(stations(lines("date,sample code,species,length", rows))) == found

@@ -61,3 +61,14 @@ def test_the_remedy_for_no_species_works_where_there_are_passes():
     text = table("site,pass,a,b,c / A,1,10,5,0 / A,2,3,3,1")
     found = run("richness", "--format=csv", "--layout=matrix", "--column=catches=a:c", stdin=text)
     assert parse(found.stdout)[0]["observed"] == "3"
+
+
+def test_the_prey_beside_each_fish_are_not_passed_over_in_silence():
+    text = (
+        "fish id,site,species,length,Baetidae,Elmidae,Perlidae,Simuliidae,Tipulidae"
+        " / 1,A,trout,80,3,0,0,1,0 / 2,A,trout,91,0,2,1,0,5"
+    )
+    as_it_is = diversity(text)
+    assert animals(as_it_is) == 2
+    assert animals(diversity(text, *pasted(as_it_is, "counted, give"))) == 12
+    assert diversity(text, *pasted(as_it_is, "if not,"), "--strict").exit_code == 0

@@ -56,6 +56,15 @@ def test_one_header_like_a_pass_makes_no_sheet_of_catches():
     assert found.numbers("individuals") == [7, 1]
 
 
+def test_a_sheet_of_one_row_describes_the_survey():
+    about = [["river", "tag type", "year"], ["Ume", "PIT", 2019]]
+    fish = [["date", "species", "length", "tag"]]
+    fish += [["2019-05-21", "salmon", 150 + at, f"T{at}"] for at in range(60)]
+    assert rows("diversity", "--per-station", book(survey=about, fish=fish)).numbers(
+        "individuals"
+    ) == [60]
+
+
 def test_a_sheet_for_each_site():
     notes = [["Columns"], HEADER, ["common name", "1 for the first", "fish kept"]]
     name = book(

@@ -8,10 +8,13 @@ from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_columns import unused_passes
 from dplete.reading.roles.catch_plan import Plan, Wants
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Shape
+from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.proposals import LIKELY, is_total
+from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import squashed
+from dplete.reading.values.names import mean_likeness
 from dplete.reading.values.units import UNITS
 
 _PARTS_OF_A_STATION = ("site", "date", "period")
@@ -66,6 +69,18 @@ def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -
     return ""
 
 
+def _warn_of_a_matrix_beside(roles: Roles, taken: set[str]) -> None:
+    """Each row may be an animal; or a host or a stomach, with what was found in it."""
+    run = [one for one in long_run(roles) if one not in taken]
+    if len(run) < LONG_RUN or mean_likeness(run) < CLEAR_LIKENESS or "species" in roles.given:
+        return
+    notes.warn(
+        f"{roles.sheet.name}: {quoted(run, 3)} were not used. If they are the species counted, give"
+        f" --layout matrix --column species= {suggestion('catches', as_runs(roles.sheet, run))};"
+        f" if not, {suggestion(UNUSED, as_runs(roles.sheet, run))}."
+    )
+
+
 def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     if plan.layout == "results":
         return
@@ -76,6 +91,8 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
                 f"{roles.sheet.name}: {quoted(headers, 3)} were not used. If they are catches too,"
                 f" read them in a run of their own, with {suggestion('catches', headers)}."
             )
+    if plan.layout == "counts" and not plan.cells:
+        _warn_of_a_matrix_beside(roles, taken)
     for header in roles.free():
         if header in taken or header not in roles.columns or header in plan.cells:
             continue

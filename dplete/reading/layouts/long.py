@@ -108,6 +108,19 @@ def _merged_style(column: Column) -> bool:
     return not ((np.diff(column.codes) == 0) & ~blank[1:]).any() and blank.mean() >= 0.5
 
 
+def _warn_of_blanks_among_animals(roles: Roles, blank: Bools, is_named: Bools) -> None:
+    """A bare row stands for an empty sample; but not for one that has animals on other rows."""
+    sheet = roles.sheet
+    if not (blank := blank & ~sheet.unwanted & ~sheet.vacant).any():
+        return
+    sample = roles.evidence.groups([*roles.labels["station"], *roles.labels["gear"]])[1]
+    if (doubtful := blank & (np.bincount(sample, is_named)[sample] > 0)).any():
+        notes.warn(
+            f"{sheet.place(doubtful)}: no species and no measurement, so no animal was counted."
+            " If there was one, name it, if only as unknown."
+        )
+
+
 def _settle_species(roles: Roles, passes: Floats, counts: Floats | None, measured: Bools) -> Bools:
     """Deals with rows that name no species, and returns those that hold no animal."""
     sheet, header = roles.sheet, roles.labels["species"][-1]
@@ -129,6 +142,8 @@ def _settle_species(roles: Roles, passes: Floats, counts: Floats | None, measure
             f"{sheet.place(unnamed)}: animals with no species are counted as {quote(UNNAMED)}."
         )
         sheet.columns[header] = sheet.columns[header].put(unnamed, UNNAMED)
+    if counts is None and "pass" not in roles.used:
+        _warn_of_blanks_among_animals(roles, blank & ~no_fish & ~unnamed, ~blank)
     return (blank | no_fish) & ~unnamed
 
 

@@ -66,7 +66,7 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
             shape.numbers[0] >= _LEAST_HERTZ or (is_set and beside_settings)
         ):
             return "a setting of the gear: it does not vary as counts do"
-    if shape.rows > _MANY_ROWS and np.mean(np.diff(evidence.values(header)) == 1) > 0.6:
+    if shape.rows > _MANY_ROWS and evidence.counts_up(header):
         return "it rises by one from row to row, so it numbers them"
     is_crowded = len(roles.sheet) >= _CROWD * evidence.count(station) and shape.size > 1
     if not is_plain and shape.precise > 0.8 and has_lengths:

@@ -235,6 +235,10 @@ class Evidence:
         numbers = distinct_numbers(column)
         return np.where(np.isfinite(numbers), numbers, np.nan)[column.codes]
 
+    def counts_up(self, header: str) -> bool:
+        """By one from row to row, but for gaps and new beginnings."""
+        return len(self.sheet) > 2 and bool(np.mean(np.diff(self.values(header)) == 1) > 0.6)
+
     def same_cells(self, headers: Sequence[str]) -> bool:
         first, *others = (self.sheet.columns[header] for header in headers)
         return all((first.texts[first.codes] == one.texts[one.codes]).all() for one in others)

@@ -181,7 +181,7 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
             *filter(None, [pass_header]),
             *roles.candidates("period"),
         ]
-        lists_animals = roles.candidates("length") and evidence.repeat(keys)
+        lists_animals = set(roles.candidates("length")) - set(cells) and evidence.repeat(keys)
         labels = [one for one in roles.free() if roles.is_unknown(one) and evidence[one].is_label]
         if lists_animals or (len(cells) == 1 and labels):
             return ""

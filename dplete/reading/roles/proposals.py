@@ -125,6 +125,8 @@ def meaning(header: str) -> Meaning:
         parts = ["observer"]
     if parts in (["fork"], ["fork", "l"], ["total", "l"], ["standard", "l"]):
         parts = [parts[0], "length"]
+    if len(parts) > 2 and parts[-1] == "data":  # "pooled data"; a Portuguese date comes first
+        parts = parts[:-1]
     parts = _IDIOMS.get("".join(parts), parts)
     if parts[-1:] == ["min"] and Meaning(tuple(map(concepts_of, parts))).has(
         "effort time duration"

@@ -129,7 +129,8 @@ def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
         and not evidence.settle(keys, header)
     ]
     found.sort(key=lambda header: -evidence[header].size)
-    if is_needed and len(found) > 1 and evidence[found[0]].size >= 3 * evidence[found[1]].size:
+    is_counted = is_needed and "count" in roles.used
+    if is_counted and len(found) > 1 and evidence[found[0]].size >= 3 * evidence[found[1]].size:
         found = found[:1]  # the others are classes of some kind
     if len(found) == 1 and "species" not in roles.given:
         roles.labels["species"] = [roles.by_values(found[0], "they vary within a station")]

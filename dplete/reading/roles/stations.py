@@ -53,6 +53,16 @@ class Station:
             return False
         return evidence.count([*others, header]) >= 0.9 * rows >= 1.5 * evidence.count(others)
 
+    def _labels_a_few_animals(self, header: str, others: Sequence[str]) -> bool:
+        """Merged cells leave a label as patchy, but on the first row of every station."""
+        evidence = self.evidence
+        if not (self.per_animal and others) or not 0 < evidence[header].filled < 0.5:
+            return False
+        if evidence[header].size < 0.5 * evidence[header].filled * evidence[header].rows:
+            return False
+        firsts = evidence.sheet.columns[header].take(evidence.groups(others)[0])
+        return bool(firsts.where(is_missing).mean() > 0.1)
+
     def _tells_of_the_species(self, header: str, others: Sequence[str]) -> bool:
         """The year in which it was described, or where it nests."""
         evidence, kinds = self.evidence, self.evidence.count(self.species)
@@ -95,6 +105,8 @@ class Station:
         ):
             return self._refuse(header, "it changes with the pass")
         is_sure = is_plain_place or self.roles.strength(header, "sample") >= PLAIN
+        if not is_plain_place and self._labels_a_few_animals(header, others):
+            return self._refuse(header, "only some animals have one, as of a scale or a fin clip")
         if not is_sure and self._tells_of_the_species(header, others):
             return self._refuse(header, "it is the same on every row of a species")
         if not is_sure and self._holds_one_kind(header, others):
@@ -294,6 +306,10 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
     station.drop_clock_times(times["date"])
     unsure = station.add_plain(times["period"], "period")
     station.headers += times["date"]
+    is_index = site == [""] and roles.evidence.counts_up("")
+    if is_index and station.headers[1:] and station.species and not has_passes:
+        station.headers.remove(site.pop())
+        roles.reasons[""] = "it numbers the rows, as R and pandas do"
     for header in list(site) if "site" not in roles.given and len(site) > 1 else ():
         if not station.can_take(header, [one for one in station.headers if one != header]):
             station.headers.remove(header)
