@@ -205,3 +205,13 @@ def test_the_report_in_a_browser():
         page.click("a[data-filter=no-depletion]")
         assert names.all_inner_texts() == ["eel"]
     assert trouble == []
+
+
+def test_a_vast_workbook_written_by_way_of_a_file_holds_the_same(monkeypatch):
+    def cells(name):
+        assert run("estimate", write("odd.csv", ODD), "-o", name).exit_code == 0
+        return list(openpyxl.load_workbook(name)["results"].values)
+
+    in_memory = cells("small.xlsx")
+    monkeypatch.setattr("dplete.writing.files.workbook._CELLS_IN_MEMORY", 0)
+    assert cells("vast.xlsx") == in_memory

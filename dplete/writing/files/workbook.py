@@ -16,6 +16,7 @@ from dplete.writing.layout.display import decimals
 
 MOST_ROWS, MOST_COLUMNS, MOST_CHARACTERS = 1_048_575, 16_384, 32_767
 _ROWS_AT_ONCE = 1000
+_CELLS_IN_MEMORY = 2_000_000  # about 500 MiB
 _NO_CLOCK = datetime.datetime(2000, 1, 1)  # the same input must give the same bytes
 
 
@@ -61,8 +62,8 @@ def workbook(result: Result, provenance: Sequence[tuple[str, str]]) -> bytes:
     if len(result.columns) > MOST_COLUMNS:
         raise _refuse(f"{len(result.columns):,} columns")
     stream = io.BytesIO()
-    # A long sheet goes row by row through a temporary file, which is faster and far smaller.
-    mode = "constant_memory" if len(result) > 10 * _ROWS_AT_ONCE else "in_memory"
+    is_vast = len(result) * len(result.columns) > _CELLS_IN_MEMORY
+    mode = "constant_memory" if is_vast else "in_memory"  # the first is slower, by way of a file
     with xlsxwriter.Workbook(stream, {mode: True}) as book:
         book.set_properties({"created": _NO_CLOCK})
         _results_sheet(book, result)
