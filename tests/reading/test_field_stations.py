@@ -157,3 +157,41 @@ def test_scale_samples_of_a_few_fish_are_no_merged_cells(at, found):
     fish = enumerate(product(("2019-05-30", "2019-06-30"), KINDS))
     rows = [(day, f"L{row}" * (row in at), kind, 90 + row) for row, (day, kind) in fish]
     assert animals(stations(lines("date,sample code,species,length", rows))) == found
+
+
+@pytest.mark.parametrize("header", ["Date.number", "Season_number"])
+def test_known_words_that_end_as_latin_does_name_no_species(header):
+    rows = [(f"S{at}", at % 2, at % 3, 42897 + at // 4) for at in range(12)]
+    assert sum(animals(stations(lines(f"site,Baetidae,Elmidae,{header}", rows)))) == 6 + 12
+
+
+def test_a_name_that_outweighs_the_whole_matrix_gets_a_warning():
+    rows = [(f"S{at}", at % 2, at % 3, 42897 + at) for at in range(12)]
+    found = stations(lines("site,Baetidae,Elmidae,Serie.lector", rows))
+    assert "unused=Serie.lector" in found.stderr
+
+
+def test_the_hour_at_which_a_net_was_checked_makes_no_station():
+    hours = ("19:30", "20:00", "20:30", "21:00")
+    rows = product(("2015-03-03", "2015-03-04"), hours, ("crab", "goby"))
+    assert animals(stations(lines("date,time,species", rows))) == [8, 8]
+
+
+def test_transects_that_are_numbered_anew_at_each_depth():
+    rows = [(*row, 5) for row in product("A", ("deep", "shallow"), "123", KINDS)]
+    found = stations(lines("site,depth,transect,species,count", [rows[0], *rows]))
+    assert animals(found) == [25] + [20] * 5
+
+
+def test_many_patchy_columns_are_stations_though_the_names_repeat():
+    samples = ",".join(f"2023 C BP P{at} S1" for at in range(30))
+    rows = [(kind, *((at + row) % 3 for at in range(30))) for row, kind in enumerate(KINDS * 3)]
+    assert animals(stations(lines(f"Species,{samples}", rows))) == [12] * 30
+
+
+@pytest.mark.parametrize("header", ["upload", "Median", "Tackle used per net", "tolerance"])
+def test_any_label_that_alone_tells_counted_rows_apart_is_named(header):
+    rows = [(*row, 5 + at) for at, row in enumerate(product("A", ("aa", "bb"), KINDS))]
+    assert (
+        header in stations(lines(f"site,{header},species,count", rows)).stderr.split("Warning")[1]
+    )

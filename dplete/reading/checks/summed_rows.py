@@ -126,10 +126,16 @@ def _warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> boo
     """A depth or a source is mostly an aside, but names the sample if rows repeat without it."""
     keys = _keys(roles, plan)
     for header in roles.free() if "station" not in roles.given else ():
-        if not roles.said(header).has("environment person setting occasion coordinate"):
+        said, shape = roles.said(header), evidence[header]
+        is_label = plan.count is not None and shape.is_label and not shape.is_mostly_new
+        is_label &= not said.has("trait note rank species taxon common scientific tag size stage")
+        if not (is_label or said.has("environment person setting occasion coordinate")):
             continue
         if plan.count is not None:
-            is_telling = not evidence.repeat([*keys, header])
+            rows = len(evidence.sheet)
+            is_telling = rows - evidence.count([*keys, header]) <= 0.1 * (
+                rows - evidence.count(keys)
+            )
         else:
             is_telling = plan.pass_header is not None and evidence.parts_series(
                 header, roles.labels["station"], roles.labels["species"], plan.pass_header
@@ -240,7 +246,7 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
         _remark_on_units(roles)
     if not plan.rows_are_passes and evidence.repeat(_keys(roles, plan)):
         is_said = _warn_of_unused_labels(roles, plan, evidence)
-        is_said |= _warn_of_telling_asides(roles, plan, evidence)
+        is_said = is_said or _warn_of_telling_asides(roles, plan, evidence)
         if plan.count is not None:
             is_said |= _warn_of_doubled_rows(roles, evidence, counts[wanted])
             if not (is_said or "station" in roles.given or "length" in roles.used):

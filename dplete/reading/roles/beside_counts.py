@@ -257,14 +257,18 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
 
 
 def _swamping(roles: Roles, cells: list[str]) -> list[str]:
-    """Nameless columns with no zero, each of which outweighs all those that have zeros."""
+    """Columns with no zero, each of which far outweighs all those that have zeros."""
     evidence = roles.evidence
     zeroed = [one for one in cells if 0 in evidence[one].numbers]
-    others = [one for one in cells if one not in zeroed and likeness(one) <= 0]
+    others = [one for one in cells if one not in zeroed]
     if not others or 2 * len(zeroed) <= len(cells) or len(roles.sheet) <= 2 * _ENOUGH_ROWS:
         return []
     total = sum(np.nansum(evidence.values(one)) for one in zeroed)
-    return [one for one in others if np.nansum(evidence.values(one)) > 5 * total]
+    return [
+        one
+        for one in others
+        if np.nansum(evidence.values(one)) > total * (5 if likeness(one) <= 0 else 100)
+    ]
 
 
 def warn_if_all_are_measures(roles: Roles, cells: list[str]) -> None:

@@ -5,7 +5,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import UNKNOWN
 
@@ -223,11 +223,12 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
         return found[0]
     cause = f"no column of counts was found, though {quoted(found)} may be one."
     if not is_measured and (not evidence.repeat(keys) or pass_header is None):
-        summed = f" To add them up, give {suggestion('count', found)}." if len(found) > 1 else ""
+        runs = as_runs(roles.sheet, found)
+        summed = f" To add them up, give {suggestion('count', runs)}." if len(found) > 1 else ""
         raise roles.sheet.unclear(
             cause,
             f"Name it, as in {remedy}{summed} For a column to each pass, give"
-            f" {suggestion('catches', found)}; to each species, --layout matrix.",
+            f" {suggestion('catches', runs)}; to each species, --layout matrix.",
         )
     # Beside lengths, a count is mostly 1; an age or a reading of some kind is not.
     like_batches = any(evidence[header].share("1".__eq__) > 0.5 for header in found)

@@ -162,7 +162,8 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
             for one in [*roles.candidates("station"), *places]
         )
         has_station |= any(evidence[one].is_text for one in roles.candidates("date"))
-        if forced:
+        coded = [one for one in cells if _FIGURE.search(one) and is_sparse(roles, one)]
+        if forced or (not has_station and len(coded) >= max(_MANY_CELLS, 0.9 * len(cells))):
             return "station"
         is_list = has_station or roles.candidates("length") or _has_own_counts(roles, cells)
         if is_list or (

@@ -51,7 +51,9 @@ class Station:
         evidence, rows = self.evidence, len(self.roles.sheet)
         if not (self.per_animal and others) or rows < _MANY_ANIMALS:
             return False
-        return evidence.count([*others, header]) >= 0.9 * rows >= 1.5 * evidence.count(others)
+        parts, wholes = evidence.count([*others, header]), evidence.count(others)
+        is_clock = evidence[header].timed > 0.5 and parts >= 3 * wholes  # as when nets are checked
+        return parts >= (0.25 if is_clock else 0.9) * rows and 0.9 * rows >= 1.5 * wholes
 
     def _labels_a_few_animals(self, header: str, others: Sequence[str]) -> bool:
         """Merged cells leave a label as patchy, but on the first row of every station."""
@@ -355,7 +357,8 @@ def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
     is_open = is_open or (said.has(UNKNOWN) and said.has("person") and not roles.labels["station"])
     is_layer = said.only("environment") and shape.filled == 1 and shape.size <= shape.rows / 2
-    if is_layer and (by_number or not roles.labels["station"]) and shape.whole == shape.numeric:
+    is_free = by_number or shape.is_text or not roles.labels["station"]
+    if is_layer and is_free and shape.whole == shape.numeric:
         return True  # a depth, or a substrate
     is_numbered = by_number and shape.whole == 1 and shape.filled == 1 and not said.unit
     is_numbered = is_numbered and not said.has("total count")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from dplete.reading.roles.words import concepts_of, words
+from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.stats.numerics.arrays import Texts
 
 _MOST_NAMES = 300
@@ -36,6 +36,8 @@ def likeness(name: str) -> float:
         return -1 if is_place[-1] else 1
     if any(is_place) or _NUMBERED.match(name):
         return -1
+    if all(UNKNOWN not in concepts_of(word) for word in parts):  # "Date.number" only ends as Latin
+        return 0
     return 1 if _BINOMIAL.match(name) else 0.6 if _GENUS.match(name) else 0
 
 
