@@ -375,3 +375,15 @@ def test_rare_species_are_no_capture_histories(text):
     found = run("recapture", stdin=table(text))
     assert found.exit_code == 1
     assert "looks like a matrix of species" in found.stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "reading"),
+    [
+        (",A1,A2,B1 / Baetis rhodani,1,0,1 / Elmis aenea,0,1,1", "as matrix"),
+        ("plot,species,weight / 1,DM,40 / 1,DM,44 / 1,PF,7", "one row per animal"),
+    ],
+)
+def test_check_reads_a_community_as_diversity_does(text, reading):
+    assert reading in run("check", stdin=table(text)).stderr
+    assert reading in stations(text).stderr

@@ -145,7 +145,9 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         counted = roles.candidates("count", FAINT) or roles.candidates("amount", FAINT)
         per_animal = not counted and (bool(roles.candidates("length")) or not count_like(roles))
         decide_labels(roles, plan.pass_header, per_animal, plan.pass_header is not None)
-        plan.count = count_column(roles, plan.pass_header, wants.densities, wants.weights)
+        # With no effort beside them, only a method that was asked for takes weights for the catch.
+        weights = wants.weights and (not wants.reviewing or bool(roles.candidates("effort", FAINT)))
+        plan.count = count_column(roles, plan.pass_header, wants.densities, weights)
     if plan.pass_header is None and not plan.rows_are_passes:
         if wants.passes and options.passes != 1 and not plan.cells:
             plan.pass_header = guess_pass(roles, plan.count) or _unreadable_pass_column(roles)

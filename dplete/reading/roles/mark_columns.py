@@ -14,6 +14,7 @@ from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total, plain_role
+from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES
@@ -350,7 +351,7 @@ def _holds_bare_histories(roles: Roles) -> bool:
         for one in occasion_columns(roles)
         if (names_an_occasion(one) or len(one) == 1) and not roles.strength(one, "station")
     ]
-    if len(columns) < 3 or roles.candidates("station") or roles.candidates("species"):
+    if len(columns) < 3 or roles.candidates("station") or species_columns(roles):
         return False
     shapes = [roles.evidence[header] for header in columns]
     return all(shape.whole == shape.numeric and (shape.numbers <= 2).all() for shape in shapes)
