@@ -387,3 +387,12 @@ def test_rare_species_are_no_capture_histories(text):
 def test_check_reads_a_community_as_diversity_does(text, reading):
     assert reading in run("check", stdin=table(text)).stderr
     assert reading in stations(text).stderr
+
+
+def test_large_fish_are_tagged_and_small_ones_clipped_and_all_swim_between_sections():
+    first = [f"1,{at % 2 + 1},T{at},n,n" for at in range(4)] + ["1,1,NA,n,y"] * 3 + ["1,2,NA,n,n"]
+    second = ["2,2,T0,y,n", "2,1,T1,y,n", "2,1,NA,y,n", *["2,2,NA,n,n"] * 4]
+    text = " / ".join(["run,section,tag,recap,fin clip", *first, *second])
+    found = rows("recapture", stdin=table(text))
+    assert found.numbers("estimate") == [(7 + 1) * (7 + 1) / (3 + 1) - 1]
+    assert "the same tags turn up under different" in found.stderr

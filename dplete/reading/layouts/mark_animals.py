@@ -97,7 +97,10 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
     is_first = order == pd.Series(order).groupby(station).transform("min").to_numpy()
     marked = ~again
     if "marked" in plan.columns:
-        marked &= read_yes_no(sheet, plan.columns["marked"]) == 1
+        is_given = read_yes_no(sheet, plan.columns["marked"]) == 1
+        if "tag" in plan.columns:
+            is_given |= ~sheet.columns[plan.columns["tag"]].equals("")
+        marked &= is_given
     elif is_mark and (again & is_first).any():
         marked = np.where(is_first, again, ~again)
         notes.warn(
@@ -161,12 +164,13 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
             values["length unit"] = np.full(
                 len(sheet), unit_size(sheet, roles.used["length"][0], "length")
             )
+    if (tag := plan.columns.get("tag")) is not None:
+        sheet.columns[tag] = sheet.columns[tag].map(lambda text: "" if is_missing(text) else text)
+        if "station" not in roles.given:
+            _widen_station(roles, tag)
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)
-    labels["tag"] = [tag := plan.columns["tag"]]
-    sheet.columns[tag] = sheet.columns[tag].map(lambda text: "" if is_missing(text) else text)
-    if "station" not in roles.given:
-        _widen_station(roles, tag)
+    labels["tag"] = [plan.columns["tag"]]
     return values
 
 

@@ -300,7 +300,10 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     )
     if flag is None or layout == "histories" or (is_counts and layout is None):
         return None
-    return MarkPlan("fish", dict(zip(("recaptured", "marked"), [flag, *marks], strict=False)), when)
+    columns = dict(zip(("recaptured", "marked"), [flag, *marks], strict=False))
+    if tag is not None and roles.strength(tag, "tag") and tag not in columns.values():
+        columns["tag"] = tag  # of some fish, while the others bear a clip
+    return MarkPlan("fish", columns, when)
 
 
 def _counts_species(roles: Roles) -> bool:
