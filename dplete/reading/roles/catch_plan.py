@@ -20,9 +20,9 @@ from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
 from dplete.reading.roles.pass_columns import guess_pass, numbers_samples, pass_column, pass_like
 from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.sample_labels import complete_station
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
-from dplete.reading.roles.stations import complete_station
 from dplete.reading.values.numbers import pass_number
 
 _RESULT_NAMES = (

@@ -17,8 +17,8 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, is_bare_group
 from dplete.reading.roles.matrix_cells import LONG_RUN, is_sparse, long_run, possible_cells
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, REPEATED, is_total
+from dplete.reading.roles.sample_labels import complete_station
 from dplete.reading.roles.species import species_columns
-from dplete.reading.roles.stations import complete_station
 from dplete.reading.roles.ticks import ticked_columns, ticks_to_ones
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness, share_abbreviated

@@ -1,7 +1,6 @@
 """Decides which columns make a station: one place at one time."""
 
 from collections.abc import Sequence
-from itertools import combinations
 
 import numpy as np
 
@@ -12,12 +11,12 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.species import CLEAR_LIKENESS
-from dplete.reading.roles.words import DIGITS, UNKNOWN, concepts_of, words
+from dplete.reading.roles.words import DIGITS, concepts_of, words
 from dplete.reading.values.dates import without_time
 from dplete.reading.values.numbers import is_missing
 
-_MANY_LABELS, _MANY_ANIMALS = 4, 10
-_MOST_LABELS = 30  # columns tried
+_MANY_ANIMALS = 10
+MOST_LABELS = 30  # columns tried
 
 
 class Station:
@@ -226,7 +225,7 @@ class Station:
     def add_owner_of_samples(self, others: Sequence[str]) -> None:
         """Sample T1 of one "easement ID" is not that of another, nor is a country one place."""
         roles, evidence, others = self.roles, self.evidence, [*self.headers, *others]
-        for header in roles.free()[:_MOST_LABELS]:
+        for header in roles.free()[:MOST_LABELS]:
             if (
                 roles.is_unknown(header)
                 and roles.said(header).has("id code name number")
@@ -261,7 +260,7 @@ class Station:
         roles, evidence, passes, found = self.roles, self.evidence, self.pass_header, []
         if passes is None:
             return []
-        for header in roles.free()[:_MOST_LABELS]:
+        for header in roles.free()[:MOST_LABELS]:
             is_place = roles.said(header).has("coordinate environment habitat occasion")
             if not is_place or header == passes or evidence[header].filled < 1:
                 continue
@@ -350,72 +349,3 @@ def given_station(roles: Roles) -> Labels:
     others = {*among("date"), *among("period"), *among("sample")}
     site = given.get("site", [header for header in station if header not in others])
     return {"station": station, "site": site, "date": among("date")[:1], "period": among("period")}
-
-
-def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
-    said, shape = roles.said(header), roles.evidence[header]
-    is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
-    is_open = is_open or (said.has(UNKNOWN) and said.has("person") and not roles.labels["station"])
-    is_layer = said.only("environment") and shape.filled == 1 and shape.size <= shape.rows / 2
-    is_free = by_number or shape.is_text or not roles.labels["station"]
-    if is_layer and is_free and shape.whole == shape.numeric:
-        return True  # a depth, or a substrate
-    is_numbered = by_number and shape.whole == 1 and shape.filled == 1 and not said.unit
-    is_numbered = is_numbered and not said.has("total count")
-    is_sign = by_number and shape.texts.tolist() == ["+"]  # its "-" is no blank
-    return bool(is_open) and (shape.is_label or is_numbered or is_sign)
-
-
-def _holds_replicates(roles: Roles, header: str) -> bool:
-    """Its rows stand together, and in each of its blocks the quadrats are numbered anew."""
-    evidence, station = roles.evidence, roles.labels["station"]
-    numbered = [one for one in roles.labels["site"] if evidence[one].counts_passes]
-    changes, fewest = evidence.changes([*station, header])
-    return bool(numbered) and changes <= 1.1 * fewest
-
-
-def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> None:
-    """A row of counts is one sample, so the labels without which rows repeat name it.
-
-    That `is_sure` in a matrix. In a list they may as well be kinds of animal, or numbers of vials.
-    """
-    labels, evidence, rows = roles.labels, roles.evidence, len(roles.sheet)
-    keys = [one for role in ("station", "species", "group", "gear") for one in labels[role]]
-    keys += filter(None, [pass_header])
-    if roles.given.keys() & {"station", "site"} or not evidence.repeat(keys):
-        return
-    found = [
-        header
-        for header in roles.free()[:_MOST_LABELS]
-        if _could_name_a_sample(roles, header, is_sure and pass_header is None)
-        and (
-            is_sure
-            or (
-                (
-                    evidence[header].size >= _MANY_LABELS
-                    or not labels["station"]
-                    or _holds_replicates(roles, header)
-                )
-                and evidence.count([*labels["station"], header]) <= 0.9 * rows
-            )
-        )
-    ]
-    found.sort(key=lambda one: (not evidence[one].is_text, evidence[one].size))
-    choices = [[one] for one in found]
-    for size in (2, 3, 4) if is_sure else ():
-        choices += map(list, combinations(found[:6], size))
-    headers: list[str] = []
-    fewest = 0.1 * (rows - evidence.count(keys)) + 0.5  # a slip or two may repeat
-    for choice in choices:
-        if fewest and (left := rows - evidence.count([*keys, *choice])) < fewest:
-            headers, fewest = choice, left
-    if headers and not is_sure:
-        notes.warn(
-            f"{roles.sheet.name}: {quote(headers[0])} tells apart rows that would repeat, and was"
-            " taken as part of the station. Confirm it with"
-            f" {suggestion('station', [*labels['station'], *headers])}."
-        )
-    for header in headers:
-        labels["station"].append(roles.by_values(header, "it tells apart rows that would repeat"))
-        labels["site"].append(header)
-    roles.reserve(headers)
