@@ -5,7 +5,14 @@ from collections import Counter
 
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import LIKELY, is_stage, is_total, plain_role, proposals
+from dplete.reading.roles.proposals import (
+    LATIN_PAIR,
+    LIKELY,
+    is_stage,
+    is_total,
+    plain_role,
+    proposals,
+)
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness
 from dplete.reading.values.units import UNIT_WORDS
@@ -13,7 +20,6 @@ from dplete.reading.values.units import UNIT_WORDS
 LONG_RUN = 5  # columns
 _MOST_MARKS = 6  # different texts in a column of presences or grades
 _UNHEADED = re.compile("column [0-9]+")
-_LATIN_PAIR = re.compile("[A-Z][a-z]{2,}(?:a|us|um|is|es|on|x|o)[ ._][a-z]{4,}")
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
 
 
@@ -100,7 +106,7 @@ def _could_be_named_so(roles: Roles, header: str, is_sorted: bool) -> bool:
 def _named_as_the_others(roles: Roles, free: list[str], at: list[int]) -> set[str]:
     """Rare animals whose names spell a known word, among those `at`: "Scan", "Sedum maximum"."""
     usual, times = Counter(_pattern(free[one]) for one in at).most_common(1)[0]
-    found = [one for one in free[at[0] : at[-1]] if _LATIN_PAIR.fullmatch(one)]
+    found = [one for one in free[at[0] : at[-1]] if LATIN_PAIR.fullmatch(one)]
     if times >= 0.7 * len(at):
         found += [one for one in free[at[0] : at[-1] + 2] if _pattern(one) == usual]
     evidence = roles.evidence

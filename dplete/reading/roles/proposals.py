@@ -42,7 +42,7 @@ ASIDES = {
 }
 REPEATED = re.compile(r" \(column [0-9]+\)$")  # added to a header that another column has
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_BINOMIAL = re.compile(r"[A-Z][a-z]{3,}(?:a|us|um|is|es|on|x)[ ._][a-z]{4,}")
+LATIN_PAIR = re.compile(r"[A-Z][a-z]{2,}(?:a|us|um|is|es|on|x|o)[ ._][a-z]{4,}")
 _SPAN = re.compile(
     r"(?:[<>≤≥]=? ?[0-9]+\+*|[0-9]+\++|[0-9]+ ?- ?[0-9]{2,3}(?= ?[cm]m))(?: ?[cm]m)?"
 )
@@ -136,7 +136,7 @@ def meaning(header: str) -> Meaning:
         if "place" in concepts_of("".join(parts[at - 1 : at + 1])):
             parts[at - 1 : at + 1] = ["".join(parts[at - 1 : at + 1])]
     if (
-        _BINOMIAL.fullmatch(header)
+        LATIN_PAIR.fullmatch(header)
         and all(UNKNOWN in concepts_of(part) for part in parts)
         and len(taken_apart(parts[0])) == 1
     ):
