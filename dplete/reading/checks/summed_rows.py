@@ -132,10 +132,7 @@ def _warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> boo
         if not (is_label or said.has("environment person setting occasion coordinate")):
             continue
         if plan.count is not None:
-            rows = len(evidence.sheet)
-            is_telling = rows - evidence.count([*keys, header]) <= 0.1 * (
-                rows - evidence.count(keys)
-            )
+            is_telling = evidence.repeats([*keys, header]) <= 0.1 * evidence.repeats(keys)
         else:
             is_telling = plan.pass_header is not None and evidence.parts_series(
                 header, roles.labels["station"], roles.labels["species"], plan.pass_header
@@ -249,7 +246,8 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
         is_said = is_said or _warn_of_telling_asides(roles, plan, evidence)
         if plan.count is not None:
             is_said |= _warn_of_doubled_rows(roles, evidence, counts[wanted])
-            if not (is_said or "station" in roles.given or "length" in roles.used):
+            is_explained = is_said or "station" in roles.given or "length" in roles.used
+            if plan.pass_header is not None and not is_explained:
                 _warn_of_restarts(roles, evidence, values["pass"][wanted])
     if plan.count is None:
         _warn_if_every_catch_is_one(roles, plan, evidence)

@@ -72,7 +72,7 @@ def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -
 def _warn_of_a_matrix_beside(roles: Roles, taken: set[str]) -> None:
     """Each row may be an animal; or a host or a stomach, with what was found in it."""
     run = [one for one in long_run(roles) if one not in taken]
-    if len(run) < LONG_RUN or mean_likeness(run) < CLEAR_LIKENESS or "species" in roles.given:
+    if len(run) < LONG_RUN or mean_likeness(run) < CLEAR_LIKENESS:
         return
     notes.warn(
         f"{roles.sheet.name}: {quoted(run, 3)} were not used. If they are the species counted, give"
@@ -91,7 +91,7 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
                 f"{roles.sheet.name}: {quoted(headers, 3)} were not used. If they are catches too,"
                 f" read them in a run of their own, with {suggestion('catches', headers)}."
             )
-    if plan.layout == "counts" and not plan.cells:
+    if plan.layout == "counts" and not plan.cells and "species" not in roles.given:
         _warn_of_a_matrix_beside(roles, taken)
     for header in roles.free():
         if header in taken or header not in roles.columns or header in plan.cells:

@@ -181,11 +181,8 @@ def _only_amount(roles: Roles) -> str | None:
         return None
     if not (roles.is_unknown(found[0]) or roles.said(found[0]).has("result weight")):
         return None
-    notes.warn(
-        f"{roles.sheet.name}: {quote(found[0])} was taken for the amount of each species, by its"
-        f" values alone. Confirm it with {_count_or_none(found[0])}"
-    )
-    roles.use("count", roles.by_values(found[0], "one amount for each species and station"))
+    what, why = "amount of each species", "one amount for each species and station"
+    roles.use("count", roles.guessed(found[0], what, why, _count_or_none(found[0])))
     return found[0]
 
 
@@ -215,11 +212,8 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
     is_filled_out &= len(roles.said(found[0]).parts) == 1 and len(evidence[found[0]].numbers) > 2
     is_listed = evidence.count(keys) > 0.8 * len(roles.sheet)  # a few taxa may be listed twice
     if not is_measured and len(found) == 1 and (is_filled_out or is_listed):
-        notes.warn(
-            f"{roles.sheet.name}: {quote(found[0])} was taken for the count, by its values alone."
-            f" Confirm it with {remedy}"
-        )
-        roles.use("count", roles.by_values(found[0], "whole numbers, one for each series"))
+        why = "whole numbers, one for each series"
+        roles.use("count", roles.guessed(found[0], "count", why, remedy))
         return found[0]
     cause = f"no column of counts was found, though {quoted(found)} may be one."
     if not is_measured and (not evidence.repeat(keys) or pass_header is None):

@@ -8,6 +8,7 @@ from itertools import groupby
 
 import numpy as np
 
+from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.options.kinds import split_at_commas
 from dplete.core.options.reading import ROW_NUMBER, ReadOptions
@@ -146,9 +147,8 @@ class Roles:
         """How strongly the header proposes the role."""
         found = self._recast.get(header) or proposals(self.bare(header))
         if header in self.sheet.of_the_site:
-            if role == "station" and header.removeprefix("site ") in self.sheet.columns.keys() - {
-                header
-            }:
+            own = header.removeprefix("site ")
+            if role == "station" and own != header and own in self.sheet.columns:
                 return 0  # so named only because the catches have such a column too
             if (
                 role == "reach-length"
@@ -244,6 +244,14 @@ class Roles:
     def by_values(self, header: str, why: str) -> str:
         self.reasons[header] = f"by its values: {why}"
         return header
+
+    def guessed(self, header: str, what: str, why: str, confirming: str) -> str:
+        """As `by_values`, with a warning, where no word of the header bears the choice out."""
+        notes.warn(
+            f"{self.sheet.name}: {quote(header)} was taken for the {what}, by its values alone."
+            f" Confirm it with {confirming}"
+        )
+        return self.by_values(header, why)
 
     def recast(self, header: str, role: str, why: str) -> None:
         """Makes a column propose this role alone, whatever its header says."""

@@ -192,6 +192,10 @@ class Evidence:
         """Whether some rows agree in all these columns."""
         return self.count(headers) < len(self.sheet)
 
+    def repeats(self, headers: Iterable[str]) -> int:
+        """How many rows agree with an earlier one in all these columns."""
+        return len(self.sheet) - self.count(headers)
+
     def settle(self, first: Iterable[str], header: str, blanks_aside: bool = False) -> bool:
         """Whether rows that agree in the first columns agree in this one too."""
         group, column = self.groups(first)[1], self.sheet.columns[header].as_label()

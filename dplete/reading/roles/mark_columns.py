@@ -5,8 +5,6 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from dplete.core import notes
-from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
@@ -257,11 +255,8 @@ def _guess_occasion(roles: Roles, tag: str) -> str | None:
     ]
     if len(found) != 1:
         return None
-    notes.warn(
-        f"{roles.sheet.name}: {quote(found[0])} was taken for the occasion, by its values alone."
-        f" Confirm it with {suggestion('occasion', found)}."
-    )
-    return roles.by_values(found[0], "each tag has them once")
+    confirming = f"{suggestion('occasion', found)}."
+    return roles.guessed(found[0], "occasion", "each tag has them once", confirming)
 
 
 def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:

@@ -3,7 +3,6 @@
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_columns import MOST_GUESSED
 from dplete.reading.roles.decision import Roles, suggestion
@@ -134,9 +133,6 @@ def guess_pass(roles: Roles, count: str | None) -> str | None:
                 found.append(header)
     if len(found) != 1:
         return None
-    notes.warn(
-        f"{roles.sheet.name}: {quote(found[0])} was taken for the pass, by its values alone."
-        f" Confirm it with {suggestion('pass', found)}."
-    )
-    roles.use("pass", roles.by_values(found[0], "they run 1, 2, 3 at each station"))
+    why = "they run 1, 2, 3 at each station"
+    roles.use("pass", roles.guessed(found[0], "pass", why, f"{suggestion('pass', found)}."))
     return found[0]

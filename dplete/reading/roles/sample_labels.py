@@ -64,9 +64,9 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
     for size in (2, 3, 4) if is_sure else ():
         choices += map(list, combinations(found[:6], size))
     headers: list[str] = []
-    fewest = 0.1 * (rows - evidence.count(keys)) + 0.5  # a slip or two may repeat
+    fewest = 0.1 * evidence.repeats(keys) + 0.5  # a slip or two may repeat
     for choice in choices:
-        if fewest and (left := rows - evidence.count([*keys, *choice])) < fewest:
+        if fewest and (left := evidence.repeats([*keys, *choice])) < fewest:
             headers, fewest = choice, left
     if headers and not is_sure:
         notes.warn(

@@ -133,10 +133,8 @@ def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
     if is_counted and len(found) > 1 and evidence[found[0]].size >= 3 * evidence[found[1]].size:
         found = found[:1]  # the others are classes of some kind
     if len(found) == 1 and "species" not in roles.given:
-        roles.labels["species"] = [roles.by_values(found[0], "they vary within a station")]
+        why = "they vary within a station"
+        confirming = f"{suggestion('species', found)}, or give it its own role."
+        roles.labels["species"] = [roles.guessed(found[0], "species", why, confirming)]
         roles.labels["group"] = [one for one in roles.labels["group"] if one not in found]
         roles.reserve(found)
-        notes.warn(
-            f"{roles.sheet.name}: {quote(found[0])} was taken for the species, by its values alone."
-            f" Confirm it with {suggestion('species', found)}, or give it its own role."
-        )

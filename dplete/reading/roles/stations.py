@@ -67,9 +67,12 @@ class Station:
     def _tells_of_the_species(self, header: str, others: Sequence[str]) -> bool:
         """The year in which it was described, or where it nests."""
         evidence, kinds = self.evidence, self.evidence.count(self.species)
-        is_spread = kinds > 2 and evidence.count([*others, *self.species]) >= 1.5 * kinds
-        is_fixed = evidence.count([*self.species, header]) <= 1.1 * kinds  # but for slips
-        return is_spread and is_fixed and evidence[header].size > 1
+        return (
+            kinds > 2
+            and evidence[header].size > 1
+            and evidence.count([*others, *self.species]) >= 1.5 * kinds
+            and evidence.count([*self.species, header]) <= 1.1 * kinds  # the same, but for slips
+        )
 
     def _holds_one_kind(self, header: str, others: Sequence[str]) -> bool:
         evidence, apart = self.evidence, [*others, header]
@@ -181,18 +184,18 @@ class Station:
         is_lone = len(found) == 1 and 1 < self.evidence[found[0]].size < len(roles.sheet) / 3
         return found if is_lone and self.evidence.changes(found)[0] < len(roles.sheet) / 3 else []
 
-    def add_treatments(self) -> None:
+    def add_treatments(self) -> list[str]:
         """Rows of a treatment or a habitat that stand together were a sample of their own."""
-        evidence = self.evidence
+        evidence, found = self.evidence, []
         for header in self.roles.candidates("habitat", FAINT):
             if (
-                header not in self.headers
-                and evidence[header].filled == 1
-                and not evidence.settle(self.headers, header)
+                evidence[header].filled == 1
                 and not evidence.settle([*self.headers, *self.kinds], header)
                 and evidence.stands_in_blocks(header, self.headers)
             ):
-                self.headers.append(self.roles.by_values(header, "each has a block of rows"))
+                found.append(self.roles.by_values(header, "each has a block of rows"))
+                self.headers.append(header)
+        return found
 
     def add_unknown(self) -> None:
         """With no word to go by: the column of labels that stands first, or is an id."""
@@ -329,9 +332,7 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
             site.append(roles.by_values(header, "it tells apart rows that would repeat"))
             station.headers.append(header)
     if station.headers and station.species and not has_passes and "site" not in roles.given:
-        before = len(station.headers)
-        station.add_treatments()
-        site += station.headers[before:]
+        site += station.add_treatments()
     site += station.add_where_passes_restart()
     in_order = [header for header in roles.sheet.columns if header in station.headers]
     return {"station": in_order, "site": site}
