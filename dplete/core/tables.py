@@ -47,6 +47,7 @@ class Table(HasRoles):
     roles: Labels  # role -> headers in `labels`
     values: dict[str, Floats] = field(default_factory=dict)  # in m, m2 and g; NaN where empty
     row_for_row: bool = False  # each row, or each series of marks, is one row of the input
+    remedies: dict[str, str] = field(default_factory=dict)  # role -> how to name its column
 
     def __len__(self) -> int:
         return len(self.origins)
@@ -80,10 +81,7 @@ class Table(HasRoles):
 
     def need(self, role: str) -> None:
         if not self.headers(role):
-            remedy = f"Name it with --column {role}=HEADER."
-            if role == "species":
-                remedy += " If each has a column, give --layout matrix --column catches=FIRST:LAST."
-            raise self.error(f"no column gives the {role}.", remedy)
+            raise self.error(f"no column gives the {role}.", self.remedies[role])
 
 
 @dataclass

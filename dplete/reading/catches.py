@@ -30,7 +30,7 @@ from dplete.reading.opening import (
     tidy_rows,
 )
 from dplete.reading.roles.catch_plan import Plan, Wants, plan_reading
-from dplete.reading.roles.decision import Roles, find_column
+from dplete.reading.roles.decision import Roles, as_runs, find_column, suggestion
 from dplete.reading.roles.measures import set_aside_faulty_areas
 from dplete.reading.sheets.filters import by_header
 from dplete.reading.values.numbers import read_measure
@@ -107,6 +107,15 @@ def _tell_files_apart(parts: list[Records], has_decks: bool) -> None:
                 part.roles[role] = ["file", *part.roles[role]]
 
 
+def _remedies(roles: Roles) -> dict[str, str]:
+    """For the labels that only some analyses need."""
+    found = {role: roles.how_to_name(role) for role in ("species", "gear", "stratum")}
+    if len(counts := roles.spare("count")) > 1:
+        option = suggestion("catches", as_runs(roles.sheet, counts))
+        found["species"] += f" If each species has a column, give --layout matrix {option}."
+    return found
+
+
 def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> CatchTable:
     plans = {roles: plan_reading(roles, options, wants) for roles in found}
     left = [roles for roles in found if _filtered(roles, plans[roles], options)]
@@ -137,6 +146,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         folded, animals = to_series(long, options, wants.reviewing)
         wide.insert(0, folded)
     table = to_table(merge(wide), animals, options, late)
+    table.remedies = _remedies(left[0])
     if wants.species and not (options.column or options.where or options.by):
         warn_if_no_community(table)
     say_how_read(readings, _sizes(table))

@@ -72,3 +72,38 @@ def test_the_prey_beside_each_fish_are_not_passed_over_in_silence():
     assert animals(as_it_is) == 2
     assert animals(diversity(text, *pasted(as_it_is, "counted, give"))) == 12
     assert diversity(text, *pasted(as_it_is, "if not,"), "--strict").exit_code == 0
+
+
+def test_a_run_whose_ends_hold_commas():
+    text = 'site,"Baetis, larva",Elmis,"Gammarus, adult",depth,Asellus / S1,1,2,3,40,5'
+    option = "catches=Baetis, larva:Gammarus, adult,Asellus"
+    assert animals(diversity(text, "--column", option)) == 11
+
+
+def test_two_headers_are_not_the_one_that_spells_them_both():
+    found = diversity('site,a,b,ab,"x, y" / S1,1,2,50,70', "--column", "catches=a,b")
+    assert animals(found) == 3
+
+
+def test_the_remedy_for_no_species_names_the_column_that_could_be_them():
+    text = "site,zork,c1,c2 / A,BKT,5,0 / A,RBT,2,0 / B,BKT,4,0"
+    found = diversity(text, *pasted(diversity(text), "does, give"))
+    assert [row["richness"] for row in parse(found.stdout)] == ["2", "1"]
+
+
+@pytest.mark.parametrize(
+    ("text", "after", "caught"),
+    [
+        ("site,aa,bb,cc / A,30,12,4 / B,20,9,1", "list them, as in", ["46", "30"]),
+        ("site,count / A,30 / A,12 / A,4", "a pass, give", ["46"]),
+        ("A,trout,1,30 / A,trout,2,12 / B,trout,1,9 / B,trout,2,2", "first:", ["42", "11"]),
+        ("A,eel,1,80,7 / A,eel,1,95,9 / A,eel,2,71,5", "first:", ["3"]),
+        ("A,30,12,4 / B,20,9,1 / A,7,2,1", "first:", ["46", "30", "10"]),
+        ("7,2019-06-02,eel,9,3 / 7,2020-06-04,eel,8,1", "first:", ["12", "9"]),
+    ],
+)
+def test_the_remedy_for_no_passes_or_no_header_fits_the_file(text, after, caught):
+    refused = run("estimate", stdin=table(text))
+    option = pasted(refused, after)
+    found = run("estimate", "--format", "csv", *option, stdin=table(text))
+    assert sorted(parse(found.stdout).column("caught")) == sorted(caught)

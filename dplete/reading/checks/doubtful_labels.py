@@ -51,7 +51,7 @@ def _warn_of_a_station_to_each_row(roles: Roles) -> None:
     if is_mixed and guessed == station and len(station) == 1 and evidence[station[0]].names_rows:
         notes.warn(
             f"{roles.sheet.name}: {quote(station[0] or 'column 1')} was taken for the station, so"
-            " each row is one. If another column names it, give --column station=HEADER."
+            f" each row is one. Does another column name it? {roles.how_to_name('station')}"
         )
 
 

@@ -200,11 +200,10 @@ def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) ->
     ]
     found = [header for header in found if evidence[header].whole == 1] or found
     if found or rows >= _MANY_ROWS:
+        other = f"If a column holds the counts, name it, as in {suggestion('count', found[-1:])};"
         notes.warn(
             f"{roles.sheet.name}: each row was taken for one animal, so every catch is 1, or nearly"
-            " every one. If a column holds the counts, name it, as in"
-            f" {suggestion('count', found[-1:] or ['HEADER'])}; if that is right, give"
-            " --column count=."
+            f" every one. {f'{other} if' if found else 'If'} that is right, give --column count=."
         )
 
 

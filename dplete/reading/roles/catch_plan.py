@@ -71,22 +71,23 @@ def _result_columns(roles: Roles) -> dict[str, str]:
     return found if "estimate" in found else {}
 
 
-def _no_passes(roles: Roles) -> DataError:
+def _no_passes(roles: Roles, plan: Plan) -> DataError:
     numbered = pass_like(roles)
     worded = [
         one
         for one in roles.free()
         if roles.said(one).has("pass") and not roles.evidence[one].is_text
     ]
-    counts = worded if len(worded) > 1 else count_like(roles)
+    counts = worded if len(worded) > 1 else [*count_like(roles), *plan.cells]
     ways = [
         f"If {quote(one)} numbers them, give {suggestion('pass', [one])}." for one in numbered[:1]
     ]
-    if not ways or 1 < len(counts) < 10:
-        columns = counts if 1 < len(counts) < 10 else ["HEADER", "HEADER"]
-        ways.append(f"If each has a column, list them, as in {suggestion('catches', columns)}.")
-    if not numbered:
-        ways.append("If a column numbers them, name it with --column pass=HEADER.")
+    if 1 < len(counts) < 10:
+        ways.append(f"If each has a column, list them, as in {suggestion('catches', counts)}.")
+    if not ways:
+        ways.append('Head their columns c1, c2, ..., or add a column "pass" that numbers them.')
+    if not numbered and (plan.count is not None or plan.cells):
+        ways.append(f"If each row is a pass, give {suggestion('pass', [ROW_NUMBER])}.")
     ways.append("If there was only one pass, give --passes 1.")
     return roles.sheet.unclear("no passes were found.", " ".join(ways))
 
@@ -167,7 +168,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if plan.pass_header is not None or plan.rows_are_passes:
         plan.layout = "long"
     elif wants.passes and not options.layout and options.passes != 1:
-        raise _no_passes(roles)
+        raise _no_passes(roles, plan)
     elif plan.across in ("species", "station"):
         plan.layout = "matrix"
     return plan
@@ -229,7 +230,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if families:
         return _wide(roles, families, options)
     if options.layout in ("wide", "cards"):
-        raise _no_passes(roles)
+        raise _no_passes(roles, Plan("wide"))
     plan = _by_rows(roles, options, wants)
     _warn_if_put_back(roles, plan)
     return plan

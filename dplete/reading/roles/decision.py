@@ -35,6 +35,7 @@ _OF_A_SITE = (
     *("width", "effort", "population", "days", "block-nets", "cross_section", "velocity", "cobble"),
     *("wood", "high_turbidity", "turbidity"),
 )
+_MOST_SPARE = 30  # columns
 _YES_OR_NO = ("marked", "recaptured", "block-nets", "high_turbidity", "history", "tag", "occasion")
 
 
@@ -82,6 +83,24 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             return is_plain or shape.numeric > 0.8 or role in _YES_OR_NO
 
 
+def _holds_its_commas(sheet: Sheet, wanted: str) -> bool:
+    header, run = sheet.look_up(wanted), sheet.run_of(wanted)
+    ends = [header] if header is not None else [*run[:1], *run[-1:]]
+    return "".join(ends).count(",") == wanted.count(",")
+
+
+def _listed_headers(sheet: Sheet, text: str) -> list[str]:
+    """Commas part the headers and runs of a list, but for those that a header holds."""
+    pieces, found = split_at_commas(text), []
+    most = 1 + 2 * max((header.count(",") for header in sheet.columns), default=0)
+    while pieces:
+        joined = (", ".join(pieces[:size]) for size in range(min(most, len(pieces)), 1, -1))
+        wanted = next((one for one in joined if _holds_its_commas(sheet, one)), pieces[0])
+        found.append(wanted)
+        del pieces[: wanted.count(",") + 1]
+    return found
+
+
 class Roles:
     def __init__(self, sheet: Sheet, options: ReadOptions, lenient: bool = False) -> None:
         """`lenient` lets --column name headers that only the other tables have."""
@@ -94,9 +113,7 @@ class Roles:
         self.lists_passes = False  # it names no species, beside tables that do
         self.species_head_columns = False  # so no column of labels names them
         for role, text in options.column:
-            for wanted in (
-                [text] if text and sheet.look_up(text) is not None else split_at_commas(text)
-            ):
+            for wanted in _listed_headers(sheet, text):
                 self._give(role, wanted, lenient)
             if not text:
                 self.given[role] = []
@@ -225,10 +242,34 @@ class Roles:
     def need(self, role: str) -> str:
         header = self.one(role)
         if header is None:
-            raise self.sheet.unclear(
-                f"no column gives the {role}.", f"Name it with --column {role}=HEADER."
-            )
+            raise self.sheet.unclear(f"no column gives the {role}.", self.how_to_name(role))
         return header
+
+    def spare(self, role: str) -> list[str]:
+        """The free columns whose values could play the role, the likeliest first."""
+        evidence, is_label = self.evidence, role in (*_LABELS, "species", "block-nets")
+        found = [
+            header
+            for header in self.free()[:_MOST_SPARE]
+            if (self.is_unknown(header) or (is_label and self.strength(header, "habitat")))
+            and (evidence[header].whole == 1 or (is_label and evidence[header].is_text))
+        ]
+        if not is_label:
+            return found
+        sign = 1 if role == "species" else -1
+        return sorted(
+            found,
+            key=lambda one: (
+                evidence[one].names_rows,
+                not evidence[one].is_text,
+                -sign * evidence[one].likeness,
+            ),
+        )
+
+    def how_to_name(self, role: str) -> str:
+        if found := self.spare(role)[:1]:
+            return f"If {quote(found[0] or 'column 1')} does, give {suggestion(role, found)}."
+        return f"Add a column headed {quote(role)}, or name one with --column {role}=HEADER."
 
     def reserve(self, headers: Iterable[str]) -> None:
         """Keeps these columns from every role that is not yet settled."""

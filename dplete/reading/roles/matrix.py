@@ -254,8 +254,9 @@ def find_matrix(
         len(cells) == 1 and roles.evidence[cells[0]].whole < 0.9 and likeness(cells[0]) == 0
     )
     if not cells or (is_measure and layout is None and not named):
-        example = suggestion("count", [*cells, *beside, "HEADER"][:1])
-        raise roles.sheet.unclear("no column holds counts.", f"Name one, as in {example}.")
+        example = f"Name one, as in {suggestion('count', [*cells, *beside][:1])}."
+        remedy = example if cells or beside else roles.how_to_name("count")
+        raise roles.sheet.unclear("no column holds counts.", remedy)
     roles.release(beside)
     if across == "species" and not roles.given.keys() & {"group", "station"}:
         _groups_to_station(roles)

@@ -13,6 +13,7 @@ from dplete.reading.cells import Grid
 from dplete.reading.roles.numbered import header_score, pass_header
 from dplete.reading.roles.proposals import meaning, proposals
 from dplete.reading.roles.words import squashed
+from dplete.reading.sheets.example_header import example_header
 from dplete.reading.sheets.sheet import NoTableError, empty_input
 from dplete.reading.values.dates import is_full_date
 from dplete.reading.values.numbers import pass_number
@@ -118,13 +119,10 @@ def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
         if filled[best - 1] >= max(usual - 3, 0.7 * usual) and not any(map(NUMERIC.match, over)):
             return best - 1
     if _is_data(grid, best, scores[best]):
-        cells = grid.row(best)
-        is_history = len(cells) > 2 and set(cells) <= {"0", "1"}
-        names = ",".join(f"t{at + 1}" for at in range(len(cells)))
         raise NoTableError(
             f"there is no header: the first row, {quoted(grid.row(best), 6)}, looks like data.",
-            "Add a line that names the columns, or name them in order with --header NAME,NAME,...,"
-            f" as in --header {names if is_history else 'site,species,pass,count'}.",
+            "Add a line that names the columns, or name them in order with --header. Check this"
+            f" guess first: --header {','.join(example_header(grid, best))}.",
             file=grid.name,
             line=int(grid.lines[best]),
         )

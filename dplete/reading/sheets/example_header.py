@@ -1,0 +1,39 @@
+"""Makes up a header that fits a table with none, for a message to show."""
+
+import numpy as np
+
+from dplete.reading.cells import Grid
+from dplete.reading.roles.evidence import Shape
+
+_ROWS_SEEN = 500
+_SHORTEST = 15  # mm
+
+
+def _names_of_numbers(shapes: list[Shape]) -> list[str]:
+    """A catch for each pass; or a pass, with its count or the length of an animal."""
+    is_numbered = bool(shapes) and shapes[0].counts_passes
+    if len(shapes) > 1 and shapes[0].numbers[-1] >= shapes[1].numbers[-1]:
+        return [f"c{at + 1}" for at in range(len(shapes))]
+    names = ["pass"] * is_numbered
+    names += [
+        "count" if shape.numbers[0] < _SHORTEST else "length" for shape in shapes[is_numbered:][:1]
+    ]
+    return names + ["note"] * (len(shapes) - len(names))
+
+
+def example_header(grid: Grid, first: int) -> list[str]:
+    rows = np.arange(first, min(first + _ROWS_SEEN, len(grid)))
+    shapes = [Shape(column.take(rows)) for column in grid.columns]
+    if len(shapes) > 2 and all(set(shape.texts) <= {"0", "1"} for shape in shapes):
+        return [f"t{at + 1}" for at in range(len(shapes))]
+    names = {at: "date" for at, shape in enumerate(shapes) if shape.dated > 0.5}
+    labels = [at for at, shape in enumerate(shapes) if shape.is_text and at not in names]
+    if len(labels) > 1 or (labels and (labels[0] or shapes[0].likeness > 0)):
+        species = max(labels, key=lambda at: (shapes[at].likeness, at))
+        names[species] = "species"
+    last_label = max([*labels, *names], default=-1)
+    if (site := next((at for at in range(last_label + 1) if at not in names), None)) is not None:
+        names[site] = "site"
+    numbers = [at for at in range(last_label + 1, len(shapes)) if shapes[at].whole == 1]
+    names |= zip(numbers, _names_of_numbers([shapes[at] for at in numbers]), strict=True)
+    return [names.get(at, "note") for at in range(len(shapes))]
