@@ -6,24 +6,25 @@ import numpy as np
 import pandas as pd
 
 from dplete.core import notes
-from dplete.core.phrases import counted, quote, quoted
+from dplete.core.phrases import counted, quote
 from dplete.core.roles import all_headers
+from dplete.reading.checks.unused_labels import (
+    series_keys,
+    warn_of_telling_asides,
+    warn_of_unused_labels,
+)
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.proposals import LIKELY, PLAIN, is_stage
+from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.dates import LONGEST_PAUSE, day_numbers
 from dplete.stats.numerics.arrays import Floats
 
 _LEAST_STEP, _ENOUGH_CATCHES = 10, 8  # so many multiples of one number are no chance
-_MANY_ROWS, _CROWD = 20, 3  # in a file, and at a place
+_MANY_ROWS = 20
 _ENORMOUS = 1_000_000  # animals on one row
-
-
-def _keys(roles: Roles, plan: Plan) -> list[str]:
-    return list(dict.fromkeys([*all_headers(roles.labels), *filter(None, [plan.pass_header])]))
 
 
 def _remark_on_units(roles: Roles) -> None:
@@ -57,93 +58,6 @@ def _warn_of_long_stations(roles: Roles, evidence: Evidence) -> None:
             " leaves it out of the station."
         )
         return
-
-
-def _warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
-    """Says so if a column that has no role tells apart rows that are about to be summed."""
-    keys = _keys(roles, plan)
-    lacking = [
-        role
-        for role in ("station", "species")
-        if not roles.labels[role] and role not in roles.given
-    ]
-    is_measured = bool({"length", "weight"} & set(roles.used))
-    is_per_animal = plan.count is None or (
-        is_measured and evidence.count(keys) < 0.8 * len(evidence.sheet)
-    )
-    of_station = [*roles.labels["station"], *roles.labels["gear"]]
-
-    def could_be_a_place(header: str) -> bool:
-        shape = evidence[header]
-        if "station" in roles.given or not (shape.is_label or shape.numeric == 1):
-            return False
-        if plan.pass_header is not None:
-            return evidence.holds_series(header, of_station, plan.pass_header)
-        is_named = roles.said(header).has("id code number name") or shape.is_label
-        is_crowded = len(evidence.sheet) >= _CROWD * evidence.count([*of_station, header])
-        return is_named and is_crowded and evidence.stands_in_blocks(header, of_station)
-
-    apart = [
-        header
-        for header in roles.free()[:60]
-        if header not in keys
-        and header not in all_headers(roles.used)
-        and (evidence[header].is_text or not is_stage(header))
-        and (
-            roles.is_unknown(header)
-            or roles.strength(header, "habitat")
-            or roles.strength(header, "group")
-            or (not is_per_animal and roles.said(header).has("type description"))
-        )
-        and 1
-        < evidence[header].size
-        < len(evidence.sheet) + (not is_per_animal and evidence[header].is_label)
-        and (
-            evidence[header].is_text
-            or (evidence[header].whole == evidence[header].numeric > 0 and not is_per_animal)
-            or could_be_a_place(header)
-        )
-        and not evidence.settle(keys, header)
-        and (lacking or not is_per_animal or could_be_a_place(header))
-    ]
-    if apart:
-        role = (
-            lacking[0]
-            if lacking
-            else "station"
-            if is_per_animal or not roles.labels["site"] or could_be_a_place(apart[0])
-            else "group"
-        )
-        own = [*roles.labels[role], apart[0]]
-        notes.warn(
-            f"{roles.sheet.name}: rows that differ in {quoted(apart)} were summed. To keep them"
-            f" apart, name the column, as in {suggestion(role, own)}."
-        )
-    return bool(apart)
-
-
-def _warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
-    """A depth or a source is mostly an aside, but names the sample if rows repeat without it."""
-    keys = _keys(roles, plan)
-    for header in roles.free() if "station" not in roles.given else ():
-        said, shape = roles.said(header), evidence[header]
-        is_label = plan.count is not None and shape.is_label and not shape.is_mostly_new
-        is_label &= not said.has("trait note rank species taxon common scientific tag size stage")
-        if not (is_label or said.has("environment person setting occasion coordinate")):
-            continue
-        if plan.count is not None:
-            is_telling = evidence.repeats([*keys, header]) <= 0.1 * evidence.repeats(keys)
-        else:
-            is_telling = plan.pass_header is not None and evidence.parts_series(
-                header, roles.labels["station"], roles.labels["species"], plan.pass_header
-            )
-        if is_telling:
-            notes.warn(
-                f"{roles.sheet.name}: rows that differ in {quote(header)} were summed. To keep them"
-                f" apart, give {suggestion('station', [*roles.labels['station'], header])}."
-            )
-            return True
-    return False
 
 
 def _warn_of_restarts(roles: Roles, evidence: Evidence, passes: Floats) -> None:
@@ -185,7 +99,7 @@ def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) ->
     is_measured = bool({"length", "weight"} & set(roles.used))
     if "count" in roles.given or rows < (_MANY_ROWS if is_measured else 3):
         return
-    if evidence.count(_keys(roles, plan)) < 0.95 * rows:
+    if evidence.count(series_keys(roles, plan)) < 0.95 * rows:
         return
     already_warned = [one for one in count_like(roles) if evidence[one].numbers[-1] > 1]
     found = [
@@ -240,9 +154,9 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
         _warn_of_long_stations(roles, evidence)
     elif plan.pass_header is not None:
         _remark_on_units(roles)
-    if not plan.rows_are_passes and evidence.repeat(_keys(roles, plan)):
-        is_said = _warn_of_unused_labels(roles, plan, evidence)
-        is_said = is_said or _warn_of_telling_asides(roles, plan, evidence)
+    if not plan.rows_are_passes and evidence.repeat(series_keys(roles, plan)):
+        is_said = warn_of_unused_labels(roles, plan, evidence)
+        is_said = is_said or warn_of_telling_asides(roles, plan, evidence)
         if plan.count is not None:
             is_said |= _warn_of_doubled_rows(roles, evidence, counts[wanted])
             is_explained = is_said or "station" in roles.given or "length" in roles.used

@@ -1,0 +1,102 @@
+"""Looks for a column with no role that tells apart rows which are about to be summed."""
+
+from dplete.core import notes
+from dplete.core.phrases import quote, quoted
+from dplete.core.roles import all_headers
+from dplete.reading.roles.catch_plan import Plan
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.evidence import Evidence
+from dplete.reading.roles.proposals import is_stage
+
+_CROWD = 3  # rows at a place
+
+
+def series_keys(roles: Roles, plan: Plan) -> list[str]:
+    return list(dict.fromkeys([*all_headers(roles.labels), *filter(None, [plan.pass_header])]))
+
+
+def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
+    """Says so if a column that has no role tells apart rows that are about to be summed."""
+    keys = series_keys(roles, plan)
+    lacking = [
+        role
+        for role in ("station", "species")
+        if not roles.labels[role] and role not in roles.given
+    ]
+    is_measured = bool({"length", "weight"} & set(roles.used))
+    is_per_animal = plan.count is None or (
+        is_measured and evidence.count(keys) < 0.8 * len(evidence.sheet)
+    )
+    of_station = [*roles.labels["station"], *roles.labels["gear"]]
+
+    def could_be_a_place(header: str) -> bool:
+        shape = evidence[header]
+        if "station" in roles.given or not (shape.is_label or shape.numeric == 1):
+            return False
+        if plan.pass_header is not None:
+            return evidence.holds_series(header, of_station, plan.pass_header)
+        is_named = roles.said(header).has("id code number name") or shape.is_label
+        is_crowded = len(evidence.sheet) >= _CROWD * evidence.count([*of_station, header])
+        return is_named and is_crowded and evidence.stands_in_blocks(header, of_station)
+
+    apart = [
+        header
+        for header in roles.free()[:60]
+        if header not in keys
+        and header not in all_headers(roles.used)
+        and (evidence[header].is_text or not is_stage(header))
+        and (
+            roles.is_unknown(header)
+            or roles.strength(header, "habitat")
+            or roles.strength(header, "group")
+            or (not is_per_animal and roles.said(header).has("type description"))
+        )
+        and 1
+        < evidence[header].size
+        < len(evidence.sheet) + (not is_per_animal and evidence[header].is_label)
+        and (
+            evidence[header].is_text
+            or (evidence[header].whole == evidence[header].numeric > 0 and not is_per_animal)
+            or could_be_a_place(header)
+        )
+        and not evidence.settle(keys, header)
+        and (lacking or not is_per_animal or could_be_a_place(header))
+    ]
+    if apart:
+        role = (
+            lacking[0]
+            if lacking
+            else "station"
+            if is_per_animal or not roles.labels["site"] or could_be_a_place(apart[0])
+            else "group"
+        )
+        own = [*roles.labels[role], apart[0]]
+        notes.warn(
+            f"{roles.sheet.name}: rows that differ in {quoted(apart)} were summed. To keep them"
+            f" apart, name the column, as in {suggestion(role, own)}."
+        )
+    return bool(apart)
+
+
+def warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
+    """A depth or a source is mostly an aside, but names the sample if rows repeat without it."""
+    keys = series_keys(roles, plan)
+    for header in roles.free() if "station" not in roles.given else ():
+        said, shape = roles.said(header), evidence[header]
+        is_label = plan.count is not None and shape.is_label and not shape.is_mostly_new
+        is_label &= not said.has("trait note rank species taxon common scientific tag size stage")
+        if not (is_label or said.has("environment person setting occasion coordinate")):
+            continue
+        if plan.count is not None:
+            is_telling = evidence.repeats([*keys, header]) <= 0.1 * evidence.repeats(keys)
+        else:
+            is_telling = plan.pass_header is not None and evidence.parts_series(
+                header, roles.labels["station"], roles.labels["species"], plan.pass_header
+            )
+        if is_telling:
+            notes.warn(
+                f"{roles.sheet.name}: rows that differ in {quote(header)} were summed. To keep them"
+                f" apart, give {suggestion('station', [*roles.labels['station'], header])}."
+            )
+            return True
+    return False
