@@ -213,7 +213,7 @@ def test_readings_with_gaps_among_known_measures_are_no_species():
 def test_a_nameless_column_that_swamps_the_others_is_asked_about():
     lines = [f"s{at},{at % 2},{900 + at},0,{at % 3}" for at in range(12)]
     found = stations(" / ".join(["site,AAA,SPC,BBB,CCC", *lines]))
-    assert '"SPC" were taken for species' in found.stderr
+    assert 'taken for species: "SPC"' in found.stderr
 
 
 def test_c1_to_c6_are_passes_though_they_do_not_fall():

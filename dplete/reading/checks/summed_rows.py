@@ -99,7 +99,8 @@ def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) ->
     is_measured = bool({"length", "weight"} & set(roles.used))
     if "count" in roles.given or rows < (_MANY_ROWS if is_measured else 3):
         return
-    if evidence.count(series_keys(roles, plan)) < 0.95 * rows:
+    is_only_weighed = "weight" in roles.used and "length" not in roles.used
+    if evidence.count(series_keys(roles, plan)) < (0.7 if is_only_weighed else 0.95) * rows:
         return
     already_warned = [one for one in count_like(roles) if evidence[one].numbers[-1] > 1]
     found = [

@@ -8,6 +8,7 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import is_stage
 
+_FEW_ZEROS = 0.2  # more, and it is a count or a flag
 _CROWD = 3  # rows at a place
 
 
@@ -33,6 +34,9 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
         shape = evidence[header]
         if "station" in roles.given or not (shape.is_label or shape.numeric == 1):
             return False
+        is_code = shape.is_label or (shape.whole == 1 and shape.zeros < _FEW_ZEROS)
+        if is_code and roles.is_unknown(header) and evidence.clumps(header, keys):
+            return True
         if plan.pass_header is not None:
             return evidence.holds_series(header, of_station, plan.pass_header)
         is_named = roles.said(header).has("id code number name") or shape.is_label

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -34,6 +35,7 @@ _LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+")
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 MOST_GUESSED = 10  # passes
 _FEW_SPECIES = 5  # columns
+_MANY_ANIMALS, _HARDLY_FEWER = 200, 0.8
 
 
 def _families(roles: Roles) -> dict[tuple[str, str], Family]:
@@ -154,6 +156,25 @@ def _totals(roles: Roles, family: Family) -> Floats:
     return np.nansum([roles.evidence.values(same[0]) for same in family.values()], axis=0)
 
 
+def is_level(catches: Sequence[float]) -> bool:
+    """Whether, of many animals, the later tries caught nearly as many as the first."""
+    is_enough = len(catches) > 1 and sum(catches) >= _MANY_ANIMALS
+    return is_enough and sum(catches[1:]) >= _HARDLY_FEWER * catches[0] * (len(catches) - 1)
+
+
+def _are_replicates(roles: Roles, headers: list[str]) -> bool:
+    """No word says that T-1, T-2 are passes, and neither do their sums."""
+    are_level = is_level([np.nansum(roles.evidence.values(one)) for one in headers])
+    for header in headers if are_level else ():
+        roles.recast(header, "replicate", "the catch does not fall, as it does over passes")
+    if are_level:
+        notes.warn(
+            f"{roles.sheet.name}: the catch does not fall over {quoted(headers, 3)}, so each was"
+            " taken for a sample. If they are removal passes, give --layout wide."
+        )
+    return are_level
+
+
 def _exceed_the_count(roles: Roles, family: Family) -> bool:
     """Beside a count of 12, 40 and 45 are the lengths of some, and no catches."""
     return any(
@@ -204,7 +225,11 @@ def _other_families(
     if has_species or "" in runs:
         # With only one kind of label, numbered columns may just as well be the other kind.
         is_clear = has_species == has_station or (needs_passes and len(family) <= MOST_GUESSED)
-        return {"": _in_order(sheet, family)} if not more and (forced or is_clear) else {}
+        if more or not (forced or is_clear):
+            return {}
+        headers = _in_order(sheet, family)
+        is_open = has_species and bool(name) and not (needs_passes or forced)
+        return {} if is_open and _are_replicates(roles, headers) else {"": headers}
     found = {name: _in_order(sheet, family) for name, family in runs.items()}
     if not needs_passes and not forced:
         _refuse_doubtful_matrix(roles, found)

@@ -18,7 +18,13 @@ from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import RECAPTURED, recapture_column
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
-from dplete.reading.roles.pass_columns import guess_pass, numbers_samples, pass_column, pass_like
+from dplete.reading.roles.pass_columns import (
+    guess_pass,
+    numbers_replicates,
+    numbers_samples,
+    pass_column,
+    pass_like,
+)
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.sample_labels import complete_station
 from dplete.reading.roles.species import guess_species
@@ -135,6 +141,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
             roles.recast(header, "station", "they are counts, as are those beside them")
         elif not wants.passes and numbers_samples(roles, header):
             roles.recast(header, "sample", "they do not start again at each visit, as passes do")
+        elif wants.species and not wants.passes and numbers_replicates(roles, header):
+            roles.recast(header, "sample", "the catch does not fall, as it does over passes")
         else:
             plan.pass_header = header
             roles.use("pass", header)

@@ -119,7 +119,8 @@ def count_column(
     if header is not None:
         roles.use("count", header)
         said = roles.said(header)
-        if "count" not in roles.given and said.has(UNKNOWN) and said.only(f"number {UNKNOWN}"):
+        other = f"{UNKNOWN} creature" if roles.labels["species"] else UNKNOWN
+        if "count" not in roles.given and said.has(other) and said.only(f"number {other}"):
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} was taken for the count, though it may count"
                 f" something else. Confirm it with {_count_or_none(header)}"

@@ -20,8 +20,10 @@ from dplete.reading.values.numbers import (
 )
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
+_YEARS = (1930, 2050)
 _MOST_TEXTS = 2000  # looked at in one column
 _LEAST_SERIAL = 1000
+_BEYOND_CHANCE = 10  # changes of label
 
 
 class Shape:
@@ -142,6 +144,11 @@ class Shape:
         return self.names_rows and self.rows > 2 and is_dense and self.filled == 1
 
     @property
+    def holds_years(self) -> bool:
+        is_whole = self.whole == self.filled == 1 and 1 < self.size <= self.rows / 2
+        return is_whole and _YEARS[0] <= self.numbers[0] and self.numbers[-1] <= _YEARS[1]
+
+    @property
     def is_serial(self) -> bool:
         """Large numbers, nearly all new, and none small, as a museum gives its specimens."""
         is_large = self.whole == 1 and self.numbers[0] >= _LEAST_SERIAL
@@ -215,6 +222,14 @@ class Evidence:
     def stands_in_blocks(self, header: str, others: Sequence[str]) -> bool:
         changes, fewest = self.changes([*others, header])
         return changes < 1.2 * fewest
+
+    def clumps(self, header: str, others: Sequence[str]) -> bool:
+        """Whether, where the others agree, it changes far less often than chance would have it."""
+        group, finer = self.groups(others)[1], self.groups([*others, header])[1]
+        goes_on = np.diff(group) == 0
+        would_differ = 1 - np.bincount(finer)[finer] / np.bincount(group)[group]
+        expected = would_differ[1:][goes_on].sum()
+        return bool(expected >= max(3 * np.count_nonzero(np.diff(finer)[goes_on]), _BEYOND_CHANCE))
 
     def holds_series(self, header: str, others: Sequence[str], passes: str) -> bool:
         """Whether its rows stand together, in blocks in which the passes start again."""

@@ -26,7 +26,11 @@ def time_columns(roles: Roles) -> Labels:
                 and evidence[header].dated > 0.9
             ][:1]
         )
-    return {"date": dates[:1], "period": roles.candidates("period", FAINT)}
+    periods = roles.candidates("period", FAINT)
+    if not (periods or dates or "period" in roles.given):
+        years = [one for one in roles.free() if roles.is_unknown(one) and evidence[one].holds_years]
+        periods = [roles.by_values(header, "they are years") for header in years[:1]]
+    return {"date": dates[:1], "period": periods}
 
 
 def is_bare_group(header: str, evidence: Evidence) -> bool:

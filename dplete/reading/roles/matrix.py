@@ -11,7 +11,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.beside_counts import (
     beside_the_counts,
     say_what_is_left_out,
-    warn_if_all_are_measures,
+    warn_of_measures,
 )
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, is_bare_group
@@ -264,8 +264,8 @@ def find_matrix(
         complete_station(roles, pass_header, is_sure=True)
     if not named:
         say_what_is_left_out(roles, cells, beside, across)
-    if across == "species" and not named and not layout:
-        warn_if_all_are_measures(roles, cells)
+    if not named and not layout:
+        warn_of_measures(roles, cells, across)
     if (
         across == "species"
         and not labels["station"]

@@ -3,8 +3,9 @@
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
-from dplete.reading.roles.catch_columns import MOST_GUESSED
+from dplete.reading.roles.catch_columns import MOST_GUESSED, is_level
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.matrix_cells import long_run
 from dplete.reading.roles.numbered import pass_header
@@ -98,6 +99,26 @@ def numbers_samples(roles: Roles, header: str) -> bool:
     order = np.lexsort((days, place[first]))
     pauses = np.diff(days[order])[np.diff(place[first][order]) == 0]
     return not len(pauses) or bool(np.median(pauses) > _WEEKS_APART)
+
+
+def numbers_replicates(roles: Roles, header: str) -> bool:
+    """Whether the later "sweeps" or "sets" caught as much as the first, as no removal does."""
+    numbers = roles.evidence.values(header)
+    if "pass" in roles.given or not roles.said(header).has("repeat") or not (numbers == 1).any():
+        return False
+    counts = roles.candidates("count", FAINT)[:1] or long_run(roles)
+    caught = np.nansum([roles.evidence.values(one) for one in counts], axis=0) if counts else 1
+    places = [one for role in ("station", "period", "date") for one in roles.candidates(role)]
+    visit = roles.evidence.groups(places)[1]
+    goes_on = (np.bincount(visit, numbers > 1) > 0)[visit]
+    totals = [float((caught * (goes_on & (numbers == number))).sum()) for number in (1, 2, 3)]
+    if not is_level([total for total in totals if total]):
+        return False
+    notes.warn(
+        f"{roles.sheet.name}: the catch does not fall with {quote(header)}, so each was taken for a"
+        f" sample. If they are removal passes, give {suggestion('pass', [header])}."
+    )
+    return True
 
 
 def pass_like(roles: Roles) -> list[str]:

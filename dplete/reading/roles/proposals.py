@@ -50,7 +50,8 @@ _LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
 _IDIOMS = {
     "capture": ["captured"],
     "finalid": ["taxon"],
-    "maxn": ["count"],
+    **{name: ["count"] for name in ("maxn", "maxnum", "maxnumber")},
+    **{f"activity{word}": ["event", "id"] for word in ("id", "identifier")},
     **{f"{word}s": [word] for word in ("station", "site", "plot", "location", "sample")},
     **{f"var{at}": [UNKNOWN] for at in (1, 2, 3)},  # as R heads the labels of a table
 }
@@ -114,6 +115,7 @@ def _split_unit(parts: list[str]) -> tuple[list[str], str]:
 def meaning(header: str) -> Meaning:
     header = re.sub(f"_input$|{REPEATED.pattern}", "", header[:200]).replace("%", " pct ")
     header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
+    header = re.sub(r"^Sum(?:Of| of )(?=\w)", "", header)  # as Access and pivot tables do
     header = header.replace("/", " per ").replace("#", " no ")
     unit = "".join(map(squashed, _BRACKETED.findall(header)))
     parts = words(_BRACKETED.sub(" ", header))

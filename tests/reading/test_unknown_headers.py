@@ -1,0 +1,134 @@
+"""Under a header that dplete has no word for, a column is read right or named in a warning."""
+
+import random
+
+import pytest
+
+from tests.reading.lines import stations
+
+CODES = ["TRU", "VAI", "LOC", "CHA", "OMB", "BLA", "HOT", "TOX"]
+NAMES = ["Baetis rhodani", "Elmis aenea", "Gammarus pulex"]
+
+
+def lines(header, body):
+    return " / ".join([header, *(",".join(map(str, row)) for row in body)])
+
+
+def animals(found):
+    return sum(found.numbers("individuals"))
+
+
+def warnings(found):
+    return "".join(line for line in found.stderr.splitlines() if line.startswith("Warning"))
+
+
+def patchy(rows, columns):
+    return [
+        [(row * (at + 2)) % 7 * ((row + at) % 2) for at in range(columns)] for row in range(rows)
+    ]
+
+
+@pytest.mark.parametrize("step", [1, -1])
+@pytest.mark.parametrize("reading", ["{}", "{}.5"])
+def test_a_measure_beside_codes_of_species_is_left_out(step, reading):
+    counts = patchy(9, len(CODES))
+    body = [
+        [f"S{at}", *[reading.format(11 + at * at % 13), *row][::step]]
+        for at, row in enumerate(counts)
+    ]
+    found = stations(lines(",".join(["site", *["zork", *CODES][::step]]), body))
+    assert animals(found) == sum(map(sum, counts))
+    assert "zork" in warnings(found)
+
+
+def test_a_species_that_is_everywhere_and_named_as_the_others_is_kept():
+    body = [[f"S{at}", 11 + at * at % 13, *row] for at, row in enumerate(patchy(9, len(CODES)))]
+    found = stations(lines(",".join(["site", "GOU", *CODES]), body), "--strict")
+    assert animals(found) == sum(sum(row[1:]) for row in body)
+
+
+def test_a_measure_beside_species_that_are_everywhere_is_named():
+    body = [[f"S{at}", 30 + at * at % 11, 4 + at, 9 - at, 2] for at in range(6)]
+    assert "zork" in warnings(stations(lines(",".join(["site", "zork", *NAMES]), body)))
+
+
+def test_a_table_of_traits_is_no_matrix_of_stations():
+    body = [[f"Baetis sp{at}", 3 + at * at % 7, 20 + at] for at in range(12)]
+    assert "look like measures" in warnings(stations(lines("species,zork,quux", body)))
+
+
+def fish_of(labels):
+    """Twelve fish of three species for each label, in the order of their capture."""
+    draw = random.Random(1)
+    return [[*label, CODES[at % 3], draw.randint(50, 200)] for label in labels for at in range(12)]
+
+
+def test_numbers_that_head_blocks_of_fish_are_the_stations():
+    found = stations(lines("zork,species,length", fish_of([[17], [4], [230], [9]])))
+    assert found.numbers("individuals") == [12] * 4
+    assert "zork" in warnings(found)
+
+
+def test_years_are_known_by_their_values():
+    body = fish_of([[site, year] for site in "AB" for year in (2016, 2019)])
+    assert len(stations(lines("site,zork,species,length", body), "--strict")) == 4
+
+
+def test_numbers_in_blocks_within_a_station_are_named():
+    body = fish_of([[site, net] for site in "AB" for net in (3, 8, 21)])
+    body.sort(key=lambda row: (row[0], row[2]))
+    assert "station=site,zork" in warnings(stations(lines("site,zork,species,length", body)))
+
+
+def test_numbers_that_differ_from_fish_to_fish_are_no_stations():
+    draw = random.Random(2)
+    body = [[*row, draw.randint(1, 4)] for row in fish_of([["A"], ["A"], ["B"], ["B"]])]
+    assert len(stations(lines("site,species,length,zork", body), "--strict")) == 2
+
+
+def sweeps(header, catches):
+    body = [
+        [site, at + 1, name, catch]
+        for site in "AB"
+        for at, catch in enumerate(catches)
+        for name in NAMES
+    ]
+    return lines(f"site,{header},species,count", body)
+
+
+def test_sweeps_whose_catch_does_not_fall_are_samples():
+    found = stations(sweeps("sweep", [20, 22, 19]))
+    assert (len(found), animals(found)) == (6, 6 * 61)
+    assert "--column pass=sweep" in warnings(found)
+
+
+@pytest.mark.parametrize(
+    ("header", "catches", "options"),
+    [
+        ("sweep", [40, 18, 7], []),
+        ("pass", [20, 22, 19], []),
+        ("sweep", [20, 22, 19], ["--column", "pass=sweep"]),
+    ],
+)
+def test_passes_stay_passes(header, catches, options):
+    assert len(stations(sweeps(header, catches), *options)) == 2
+
+
+@pytest.mark.parametrize(("catches", "samples"), [([20, 22, 19], 6), ([40, 18, 7], 2)])
+def test_lettered_columns_are_passes_only_if_the_catch_falls(catches, samples):
+    body = [[site, name, *catches] for site in "AB" for name in NAMES]
+    assert len(stations(lines("site,species,T-1,T-2,T-3", body))) == samples
+
+
+def test_landings_by_weight_are_not_single_animals_in_silence():
+    body = [[f"S{at // 3}", NAMES[at % 3], 900 + at * at] for at in [*range(24), 2, 5, 7]]
+    assert "count=weight" in warnings(stations(lines("site,species,weight", body)))
+
+
+def test_a_sum_as_access_heads_it():
+    found = stations("OpCode,species,SumOfMAXNUM / a,eel,4 / a,cod,2 / b,eel,7", "--strict")
+    assert found.numbers("individuals") == [6, 7]
+
+
+def test_the_number_of_one_kind_beside_a_list_of_species_is_doubted():
+    assert "no_eel" in warnings(stations("site,species,no_eel / A,crab,4 / A,snail,2"))
