@@ -1,10 +1,11 @@
 """Under a header that dplete has no word for, a column is read right or named in a warning."""
 
 import random
+from itertools import product
 
 import pytest
 
-from tests.reading.lines import stations
+from tests.reading.lines import catches, stations
 
 CODES = ["TRU", "VAI", "LOC", "CHA", "OMB", "BLA", "HOT", "TOX"]
 NAMES = ["Baetis rhodani", "Elmis aenea", "Gammarus pulex"]
@@ -86,11 +87,11 @@ def test_numbers_that_differ_from_fish_to_fish_are_no_stations():
     assert len(stations(lines("site,species,length,zork", body), "--strict")) == 2
 
 
-def sweeps(header, catches):
+def sweeps(header, caught):
     body = [
         [site, at + 1, name, catch]
         for site in "AB"
-        for at, catch in enumerate(catches)
+        for at, catch in enumerate(caught)
         for name in NAMES
     ]
     return lines(f"site,{header},species,count", body)
@@ -103,21 +104,21 @@ def test_sweeps_whose_catch_does_not_fall_are_samples():
 
 
 @pytest.mark.parametrize(
-    ("header", "catches", "options"),
+    ("header", "caught", "options"),
     [
         ("sweep", [40, 18, 7], []),
         ("pass", [20, 22, 19], []),
         ("sweep", [20, 22, 19], ["--column", "pass=sweep"]),
     ],
 )
-def test_passes_stay_passes(header, catches, options):
-    assert len(stations(sweeps(header, catches), *options)) == 2
+def test_passes_stay_passes(header, caught, options):
+    assert len(stations(sweeps(header, caught), *options)) == 2
 
 
-@pytest.mark.parametrize(("catches", "samples"), [([20, 22, 19], 6), ([40, 18, 7], 2)])
-def test_lettered_columns_are_passes_only_if_the_catch_falls(catches, samples):
-    body = [[site, name, *catches] for site in "AB" for name in NAMES]
-    assert len(stations(lines("site,species,T-1,T-2,T-3", body))) == samples
+@pytest.mark.parametrize(("caught", "wanted"), [([20, 22, 19], 6), ([40, 18, 7], 2)])
+def test_lettered_columns_are_passes_only_if_the_catch_falls(caught, wanted):
+    body = [[site, name, *caught] for site in "AB" for name in NAMES]
+    assert len(stations(lines("site,species,T-1,T-2,T-3", body))) == wanted
 
 
 def test_landings_by_weight_are_not_single_animals_in_silence():
@@ -132,3 +133,65 @@ def test_a_sum_as_access_heads_it():
 
 def test_the_number_of_one_kind_beside_a_list_of_species_is_doubted():
     assert "no_eel" in warnings(stations("site,species,no_eel / A,crab,4 / A,snail,2"))
+
+
+def samples(header, labels):
+    body = [
+        [*label, name, (5, 1, 12, 3, 3, 40, 2, 9)[at]]
+        for label in labels
+        for at, name in enumerate(CODES)
+    ]
+    return lines(f"{header},species,count", body)
+
+
+@pytest.mark.parametrize("header", ["site,zork,quux", "site,session,net", "site,Sampling,fyke"])
+def test_labels_that_cut_a_list_into_blocks_are_part_of_the_station(header):
+    text = samples(header, product("ABC", (1, 2), "xyz"))
+    found = stations(text)
+    assert found.numbers("individuals") == [75] * 18
+    assert f"station={header};" in warnings(found)
+    assert len(stations(text, "--column", f"unused={header[5:]}", "--strict")) == 3
+
+
+def test_a_label_that_changes_within_a_species_makes_no_blocks():
+    body = [[site, name, kind, 3] for site in "ABC" for name in CODES for kind in "pq"]
+    assert len(stations(lines("site,species,zork,count", body))) == 3
+
+
+def test_blocks_of_a_wide_file():
+    body = [[*label, name, 9, 3] for label in product("ABC", "pq") for name in CODES]
+    assert len(stations(lines("site,zork,species,c1,c2", body))) == 6
+
+
+@pytest.mark.parametrize(
+    ("header", "values"), [("year4", (1998, 2004)), ("FISKEDAT", (20180703, 20190711))]
+)
+def test_times_under_half_known_headers(header, values):
+    assert len(stations(samples(f"site,{header}", product("ABC", values)), "--strict")) == 6
+
+
+def test_a_place_that_was_given_no_role_is_named():
+    found = stations(samples("site,plot zork", product("ABC", (11, 47))))
+    assert "station=site,plot zork" in warnings(found)
+
+
+@pytest.mark.parametrize("header", ["PublishedTaxonName", "Nombre"])
+def test_names_of_animals_are_the_species_whatever_heads_them(header):
+    body = [[site, name, 4] for site in "AB" for name in NAMES]
+    assert stations(lines(f"site,{header},count", body)).numbers("richness") == [3, 3]
+
+
+def test_a_catch_number_that_runs_in_blocks_is_the_pass():
+    body = [
+        [site, at + 1, name, catch]
+        for site in "AB"
+        for at, catch in enumerate((40, 18, 7))
+        for name in CODES
+    ]
+    assert set(catches(lines("site,Catch No,species,No. fish", body))[0]) == {"40,18,7"}
+
+
+def test_what_stands_before_a_measure_is_no_species():
+    names = [*NAMES, "Asellus aquaticus", "Baetis muticus", "Caenis luctuosa"]
+    body = [[f"S{at}", at % 2, 30 + at * at, *range(1, 7)] for at in range(6)]
+    assert animals(stations(lines(",".join(["site,zork,quux", *names]), body))) == 6 * 21

@@ -75,6 +75,6 @@ def warn_if_no_community(table: CatchTable) -> None:
         return
     if len(table.groups("station", "species", natural=False)[0]) == stations:
         notes.warn(
-            f"{table.origins.name}: no station has more than one species. If that is not so, name"
-            " their columns with --column station=HEADER and --column species=HEADER."
+            f"{table.origins.name}: no station has more than one species. If that is not so, see"
+            ' with "dplete check" which columns were taken for them, and set them with --column.'
         )

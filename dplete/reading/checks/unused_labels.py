@@ -82,6 +82,22 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
     return bool(apart)
 
 
+def _cuts_into_blocks(roles: Roles, header: str, keys: list[str], evidence: Evidence) -> bool:
+    """A place or a time by some word of its header, that was given no role."""
+    return (
+        roles.said(header).has("place region sample event date day year month period")
+        and not roles.said(header).aside
+        and header not in all_headers(roles.used)
+        and evidence[header].filled > 0.9
+        and not evidence.settle(keys, header)
+        and (
+            evidence.clumps(header, roles.labels["station"])
+            and evidence[header].timed < 0.5
+            and evidence.stands_in_blocks(header, keys)
+        )
+    )
+
+
 def warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
     """A depth or a source is mostly an aside, but names the sample if rows repeat without it."""
     keys = series_keys(roles, plan)
@@ -90,9 +106,9 @@ def warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> bool
         is_label = plan.count is not None and shape.is_label and not shape.is_mostly_new
         is_label &= not said.has("trait note rank species taxon common scientific tag size stage")
         if not (is_label or said.has("environment person setting occasion coordinate")):
-            continue
-        if plan.count is not None:
-            is_telling = evidence.repeats([*keys, header]) <= 0.1 * evidence.repeats(keys)
+            is_telling = _cuts_into_blocks(roles, header, keys, evidence)
+        elif plan.count is not None:
+            is_telling = evidence.ends_repeats(keys, [header])
         else:
             is_telling = plan.pass_header is not None and evidence.parts_series(
                 header, roles.labels["station"], roles.labels["species"], plan.pass_header

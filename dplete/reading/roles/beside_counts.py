@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from itertools import takewhile
 
 import numpy as np
 
@@ -13,13 +12,13 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, is_sparse
+from dplete.reading.roles.matrix_ends import foreign_ends, odd_ends
 from dplete.reading.roles.proposals import is_stage, is_total, plain_role
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness
 from dplete.stats.numerics.arrays import Bools, Floats
 
 _FEW_CELLS, _MANY_MEASURES = 3, 4  # columns
-_MOST = 0.7  # of the columns
 _LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
 _ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
@@ -186,42 +185,6 @@ def _is_fixed(roles: Roles, header: str) -> bool:
     return is_long and len(shape.numbers) == 1 and shape.numbers[0] > 1 and likeness(header) == 0
 
 
-def _form(header: str) -> str:
-    """ "Aa_a" for Re_hi, and "A" for TRU."""
-    for kind, sign in (("[A-Z]+", "A"), ("[a-z]+", "a"), ("[0-9]+", "0")):
-        header = re.sub(kind, sign, header)
-    return header
-
-
-def _odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
-    """The first or last columns, where nothing is absent and the name is unlike the others."""
-    if len(cells) < _FEW_CELLS or len(roles.sheet) < _ENOUGH_ROWS:
-        return []
-    sign = 1 if across == "species" else -1
-    form, times = Counter(map(_form, cells)).most_common(1)[0]
-    are_alike = times >= _MOST * len(cells)
-    are_named = sum(sign * likeness(one) > 0 for one in cells) >= _MOST * len(cells)
-    if not (are_alike or are_named or _are_patchy(roles, cells)):
-        return []
-
-    def is_odd(header: str) -> bool:
-        is_alike = are_alike and not are_named and _form(header) == form
-        return not (is_sparse(roles, header) or is_alike or sign * likeness(header) > 0)
-
-    return [*takewhile(is_odd, cells), *takewhile(is_odd, cells[::-1])]
-
-
-def _are_patchy(roles: Roles, cells: list[str]) -> bool:
-    return sum(is_sparse(roles, one) for one in cells) >= _MOST * len(cells)
-
-
-def _unlike_the_codes(roles: Roles, cells: list[str], across: str) -> list[str]:
-    """Odd ends are left out where both the names and the absences speak against them."""
-    form, times = Counter(map(_form, cells)).most_common(1)[0] if cells else ("", 0)
-    is_clear = times >= max(_MOST * len(cells), LONG_RUN) and _are_patchy(roles, cells)
-    return [one for one in _odd_ends(roles, cells, across) if is_clear and _form(one) != form]
-
-
 def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     """Those of the possible cells that their values show to be sums, measures or labels."""
     evidence, sums = roles.evidence, _sums(roles, cells)
@@ -249,7 +212,7 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         *_between_readings(roles, cells),
         *_subtotals(roles, cells),
         *_outsiders(roles, cells, across),
-        *_unlike_the_codes(roles, cells, across),
+        *foreign_ends(roles, cells, across),
     ]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
 
@@ -321,7 +284,7 @@ def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
         measures = cells
     if 2 * len(measures) <= len(cells):
         measures = _swamping(roles, cells) if across == "species" else []
-    if measures := measures or _odd_ends(roles, cells, across):
+    if measures := measures or odd_ends(roles, cells, across):
         kind = "species" if across == "species" else "stations"
         option = suggestion(UNUSED, as_runs(roles.sheet, measures))
         notes.warn(

@@ -26,7 +26,7 @@ from dplete.reading.roles.pass_columns import (
     pass_like,
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.sample_labels import complete_station
+from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
 from dplete.reading.values.numbers import pass_number
@@ -130,6 +130,7 @@ def _wide(roles: Roles, families: dict[str, list[str]], options: ReadOptions) ->
             "Say which to use with --layout wide or --layout long.",
         )
     decide_labels(roles, has_passes=True)
+    add_blocks(roles, None)
     return Plan("wide", families)
 
 
@@ -165,6 +166,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         keys = [*roles.labels["station"], *filter(None, [plan.pass_header])]
         if not roles.labels["species"] and (wants.species or plan.pass_header is not None):
             guess_species(roles, keys, wants.species)
+        if not plan.rows_are_passes and (plan.pass_header is not None or not wants.passes):
+            add_blocks(roles, plan.pass_header)
         if plan.count is None and not (
             wants.passes and plan.pass_header is None and options.passes != 1
         ):

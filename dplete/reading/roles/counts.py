@@ -66,6 +66,10 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
             shape.numbers[0] >= _LEAST_HERTZ or (is_set and beside_settings)
         ):
             return "a setting of the gear: it does not vary as counts do"
+    has_rival = len(roles.candidates("count")) > 1 and roles.said(header).has("number")
+    is_run = (has_rival or roles.said(header).has("pass")) and shape.counts_passes
+    if is_run and evidence.stands_in_blocks(header, station) and evidence.clumps(header, station):
+        return "it runs 1, 2, 3 in blocks of rows, as passes and replicates do"
     if shape.rows > _MANY_ROWS and evidence.counts_up(header):
         return "it rises by one from row to row, so it numbers them"
     is_crowded = len(roles.sheet) >= _CROWD * evidence.count(station) and shape.size > 1

@@ -203,6 +203,10 @@ class Evidence:
         """How many rows agree with an earlier one in all these columns."""
         return len(self.sheet) - self.count(headers)
 
+    def ends_repeats(self, keys: Sequence[str], more: Sequence[str]) -> bool:
+        """Whether, but for a slip or two, rows that agree in the keys differ in these."""
+        return self.repeats([*keys, *more]) < 0.1 * self.repeats(keys) + 0.5
+
     def settle(self, first: Iterable[str], header: str, blanks_aside: bool = False) -> bool:
         """Whether rows that agree in the first columns agree in this one too."""
         group, column = self.groups(first)[1], self.sheet.columns[header].as_label()

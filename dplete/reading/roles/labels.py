@@ -1,5 +1,7 @@
 """Decides which columns tell one series from another: species, station, group and gear."""
 
+import re
+
 from dplete.core.roles import Labels, all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Evidence
@@ -7,6 +9,8 @@ from dplete.reading.roles.proposals import FAINT, PLAIN, is_stage
 from dplete.reading.roles.species import species_columns, upper_ranks
 from dplete.reading.roles.stations import Station, find_station, given_station
 from dplete.reading.roles.words import squashed
+
+_EIGHT_FIGURES = re.compile(r"(?:19|20)[0-9]{6}\Z")
 
 
 def time_columns(roles: Roles) -> Labels:
@@ -22,13 +26,18 @@ def time_columns(roles: Roles) -> Labels:
                 roles.by_values(header, "they are dates")
                 for header in roles.free()
                 if (roles.is_unknown(header) or roles.strength(header, "date"))
-                and evidence[header].is_text
+                and (evidence[header].is_text or evidence[header].share(_EIGHT_FIGURES.match) == 1)
                 and evidence[header].dated > 0.9
             ][:1]
         )
     periods = roles.candidates("period", FAINT)
     if not (periods or dates or "period" in roles.given):
-        years = [one for one in roles.free() if roles.is_unknown(one) and evidence[one].holds_years]
+        years = [
+            header
+            for header in roles.free()
+            if (roles.is_unknown(header) or roles.strength(header, "period"))
+            and evidence[header].holds_years
+        ]
         periods = [roles.by_values(header, "they are years") for header in years[:1]]
     return {"date": dates[:1], "period": periods}
 

@@ -146,7 +146,8 @@ def guess_pass(roles: Roles, count: str | None) -> str | None:
     """A column of no known word that runs 1, 2, 3 within stations, with the catch falling."""
     evidence, found = roles.evidence, []
     for header in pass_like(roles):
-        if header in roles.free() and roles.is_unknown(header) and "pass" not in roles.given:
+        is_open = roles.is_unknown(header) or roles.said(header).only("count number pass")
+        if header in roles.free() and is_open and "pass" not in roles.given:
             weights = None if count is None else np.nan_to_num(evidence.values(count))
             column = roles.sheet.columns[header]
             catches = np.bincount(column.codes, weights)[np.argsort(column.texts)]

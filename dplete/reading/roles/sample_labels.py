@@ -3,7 +3,8 @@
 from itertools import combinations
 
 from dplete.core import notes
-from dplete.core.phrases import quote
+from dplete.core.options.reading import UNUSED
+from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.words import UNKNOWN
@@ -33,14 +34,58 @@ def _holds_replicates(roles: Roles, header: str) -> bool:
     return bool(numbered) and changes <= 1.1 * fewest
 
 
+def _keys(roles: Roles, pass_header: str | None) -> list[str]:
+    keys = [one for role in ("station", "species", "group", "gear") for one in roles.labels[role]]
+    return [*keys, *filter(None, [pass_header])]
+
+
+def _heads_blocks(roles: Roles, header: str, pass_header: str | None) -> bool:
+    """Each value has a run of rows to itself, and the same species come again in the next."""
+    evidence, said, shape = roles.evidence, roles.said(header), roles.evidence[header]
+    station, species = roles.labels["station"], roles.labels["species"]
+    is_open = roles.is_unknown(header) or said.only("occasion net id code number")
+    is_code = shape.whole == 1 and (shape.counts_passes or not station)
+    is_code |= shape.is_label and (shape.size >= _MANY_LABELS or max(map(len, shape.texts)) < 3)
+    if not (header and is_open and is_code and shape.filled == 1):
+        return False
+    if pass_header is not None and not evidence.holds_series(header, station, pass_header):
+        return False
+    return (
+        evidence.stands_in_blocks(header, station)
+        and evidence.clumps(header, station)
+        and evidence.count([*station, header, *species])
+        >= 1.3 * evidence.count([*station, *species])
+    )
+
+
+def add_blocks(roles: Roles, pass_header: str | None) -> None:
+    """Whatever it is called, a column that cuts a list into blocks of rows labels its samples."""
+    labels, found = roles.labels, []
+    if roles.given.keys() & {"station", "site"} or not labels["species"]:
+        return
+    for header in roles.free()[:MOST_LABELS]:
+        if not roles.evidence.repeat(_keys(roles, pass_header)):
+            break
+        if _heads_blocks(roles, header, pass_header):
+            found.append(roles.by_values(header, "each has a block of rows"))
+            labels["station"].append(header)
+            labels["site"].append(header)
+    roles.reserve(found)
+    if found:
+        notes.warn(
+            f"{roles.sheet.name}: the rows stand in blocks by {quoted(found)}, so each was taken"
+            f" for a station. Confirm it with {suggestion('station', labels['station'])}; or, to"
+            f" sum them, give {suggestion(UNUSED, found)}."
+        )
+
+
 def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> None:
     """A row of counts is one sample, so the labels without which rows repeat name it.
 
     That `is_sure` in a matrix. In a list they may as well be kinds of animal, or numbers of vials.
     """
     labels, evidence, rows = roles.labels, roles.evidence, len(roles.sheet)
-    keys = [one for role in ("station", "species", "group", "gear") for one in labels[role]]
-    keys += filter(None, [pass_header])
+    keys = _keys(roles, pass_header)
     if roles.given.keys() & {"station", "site"} or not evidence.repeat(keys):
         return
     found = [
@@ -64,10 +109,11 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
     for size in (2, 3, 4) if is_sure else ():
         choices += map(list, combinations(found[:6], size))
     headers: list[str] = []
-    fewest = 0.1 * evidence.repeats(keys) + 0.5  # a slip or two may repeat
+    fewest = rows
     for choice in choices:
         if fewest and (left := evidence.repeats([*keys, *choice])) < fewest:
             headers, fewest = choice, left
+    headers = headers if evidence.ends_repeats(keys, headers) else []
     if headers and not is_sure:
         notes.warn(
             f"{roles.sheet.name}: {quote(headers[0])} tells apart rows that would repeat, and was"

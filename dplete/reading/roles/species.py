@@ -128,6 +128,13 @@ def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
         and evidence[header].likeness > -CLEAR_LIKENESS
         and not evidence.settle(keys, header)
     ]
+    found = [
+        header
+        for header in roles.free()
+        if evidence[header].is_label
+        and evidence[header].likeness > 2 * CLEAR_LIKENESS
+        and not evidence.settle(keys, header)
+    ][:1] or found
     found.sort(key=lambda header: -evidence[header].size)
     is_counted = is_needed and "count" in roles.used
     if is_counted and len(found) > 1 and evidence[found[0]].size >= 3 * evidence[found[1]].size:

@@ -225,24 +225,6 @@ class Station:
                 self.headers.append(roles.by_values(header, "they label groups of rows"))
                 return
 
-    def add_numbered_blocks(self) -> None:
-        """With no label at all: whole numbers that each head a block of several species."""
-        roles, evidence = self.roles, self.evidence
-        for header in filter(roles.is_unknown, roles.free()[:MOST_LABELS] if self.species else ()):
-            shape = evidence[header]
-            if (
-                shape.whole == shape.filled == 1
-                and not shape.holds_years
-                and evidence.stands_in_blocks(header, [])
-                and evidence.clumps(header, [])
-                and evidence.count([header, *self.species])
-                >= 1.5 * max(shape.size, evidence.count(self.species))
-            ):
-                confirming = f"{suggestion('station', [header])}."
-                why = "each has a block of rows"
-                self.headers.append(roles.guessed(header, "station", why, confirming))
-                return
-
     def add_owner_of_samples(self, others: Sequence[str]) -> None:
         """Sample T1 of one "easement ID" is not that of another, nor is a country one place."""
         roles, evidence, others = self.roles, self.evidence, [*self.headers, *others]
@@ -324,8 +306,6 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
             station.add_telling(roles.candidates("habitat", FAINT)[:1])
         if not station.headers and not samples:
             station.add_position(times["date"])
-        if not (station.headers or samples or any(times.values())):
-            station.add_numbered_blocks()
     site = list(station.headers)
     station.drop_clock_times(times["date"])
     unsure = station.add_plain(times["period"], "period")

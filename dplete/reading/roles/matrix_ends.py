@@ -1,0 +1,62 @@
+"""Finds the columns at either end of a matrix that are unlike the rest, whatever their words."""
+
+import re
+from collections import Counter
+from itertools import takewhile
+
+from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.matrix_cells import LONG_RUN, is_sparse
+from dplete.reading.values.names import likeness
+
+_MOST = 0.7  # of the columns
+_LEAST_COLUMNS, _LEAST_ROWS = 3, 5
+
+
+def _form(header: str) -> str:
+    """ "Aa_a" for Re_hi, and "A" for TRU."""
+    for kind, sign in (("[A-Z]+", "A"), ("[a-z]+", "a"), ("[0-9]+", "0")):
+        header = re.sub(kind, sign, header)
+    return header
+
+
+def _named(cells: list[str], across: str) -> set[str]:
+    sign = 1 if across == "species" else -1
+    return {one for one in cells if sign * likeness(one) > 0}
+
+
+def _are_patchy(roles: Roles, cells: list[str]) -> bool:
+    return sum(is_sparse(roles, one) for one in cells) >= _MOST * len(cells)
+
+
+def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
+    """The first or last columns, where nothing is absent and the name is unlike the others."""
+    if len(cells) < _LEAST_COLUMNS or len(roles.sheet) < _LEAST_ROWS:
+        return []
+    usual, times = Counter(map(_form, cells)).most_common(1)[0]
+    named = _named(cells, across)
+    are_named = len(named) >= _MOST * len(cells)
+    are_coded = times >= _MOST * len(cells) and not are_named
+    if not (are_coded or are_named or _are_patchy(roles, cells)):
+        return []
+
+    def is_unlike(header: str) -> bool:
+        return header not in named and not (are_coded and _form(header) == usual)
+
+    def is_odd(header: str) -> bool:
+        return is_unlike(header) and not is_sparse(roles, header)
+
+    leading = list(takewhile(is_unlike if are_named else is_odd, cells))
+    while leading and not is_odd(leading[-1]):  # what comes before a measure is one too
+        leading.pop()
+    return [*leading, *takewhile(is_odd, cells[::-1])]
+
+
+def foreign_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
+    """Those odd ends that are written as no other column is, beside a plain body of counts."""
+    odd = odd_ends(roles, cells, across)
+    body = [header for header in cells if header not in odd]
+    if not odd or len(body) < LONG_RUN:
+        return []
+    forms = set(map(_form, body))
+    is_plain = len(_named(body, across)) >= _MOST * len(body) or _are_patchy(roles, body)
+    return [header for header in odd if is_plain and _form(header) not in forms]
