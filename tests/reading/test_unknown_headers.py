@@ -5,7 +5,8 @@ from itertools import product
 
 import pytest
 
-from tests.reading.lines import catches, stations
+from tests.helpers import refusal
+from tests.reading.lines import catches, stations, table
 
 CODES = ["TRU", "VAI", "LOC", "CHA", "OMB", "BLA", "HOT", "TOX"]
 NAMES = ["Baetis rhodani", "Elmis aenea", "Gammarus pulex"]
@@ -195,3 +196,73 @@ def test_what_stands_before_a_measure_is_no_species():
     names = [*NAMES, "Asellus aquaticus", "Baetis muticus", "Caenis luctuosa"]
     body = [[f"S{at}", at % 2, 30 + at * at, *range(1, 7)] for at in range(6)]
     assert animals(stations(lines(",".join(["site,zork,quux", *names]), body))) == 6 * 21
+
+
+def removals(header, caught, sections=("",)):
+    body = [
+        [site, section, at + 1, CODES[fish % 3], 60 + fish * fish % 47]
+        for site, section in product("AB", sections)
+        for at, catch in enumerate(caught)
+        for fish in range(catch)
+    ]
+    return lines(f"site,Sec,{header},species,length", body)
+
+
+@pytest.mark.parametrize("header", ["Rep", "Effort", "Sample", "Period", "Occasion", "Catch"])
+def test_blocks_in_which_the_catch_falls_are_the_passes_whatever_heads_them(header):
+    found, said = catches(removals(header, (30, 12, 6)))
+    assert found == ["10,4,2"] * 6
+    assert f"--column pass={header}" in said
+
+
+@pytest.mark.parametrize(("header", "caught"), [("Rep", (30, 27, 24)), ("Age", (30, 12, 6))])
+def test_replicates_and_ages_are_no_passes(header, caught):
+    assert "no passes were found" in refusal("estimate", stdin=table(removals(header, caught)))
+
+
+def test_letters_are_no_seconds():
+    assert catches(removals("pass", (30, 12, 6), "pq"))[0] == ["10,4,2"] * 12
+
+
+def test_a_melted_matrix_keeps_its_replicates():
+    body = [[*label, name, 7] for name in NAMES for label in product("ABC", (1, 2), (1, 2, 3))]
+    found = stations(lines("site,zork,quux,species,count", body))
+    assert found.numbers("individuals") == [21] * 18
+
+
+def test_a_list_with_no_known_word_is_no_matrix_of_two_species():
+    body = [
+        [*label, name, (5, 0, 12, 0, 0, 40, 0, 0)[(at + label[1]) % 8]]
+        for label in product("ABC", (1, 2, 3))
+        for at, name in enumerate(CODES)
+    ]
+    assert stations(lines("site,zork,variable,value", body)).numbers("individuals") == [57] * 9
+
+
+def test_a_column_that_is_one_wherever_a_fish_was_measured_is_the_count():
+    text = "site,pass,species,length,zork / A,1,eel,80,1 / A,1,eel,95,1 / A,1,eel,,18 / A,2,eel,,7"
+    assert catches(text)[0] == ["20,7"]
+
+
+def test_a_number_that_goes_with_the_species_is_no_count():
+    body = [
+        [site, name, 4 + at, 2 + (3 * at + len(site) ** 2) % 7]
+        for site in ("A", "BB", "CCC", "DDDD", "EEEEE")
+        for at, name in enumerate(NAMES)
+    ]
+    assert animals(stations(lines("site,species,zork,quux", body))) == sum(row[3] for row in body)
+
+
+def test_a_flag_of_the_site_and_a_row_number_are_no_species():
+    counts = patchy(12, len(CODES))
+    body = [[at + 1, f"S{at}", at // 6, *row] for at, row in enumerate(counts)]
+    found = stations(lines(",".join(["No,site,Restored", *CODES]), body))
+    assert animals(found) == sum(map(sum, counts))
+
+
+def test_a_rare_species_whose_code_spells_density_is_kept():
+    names = [f"{first}a{last}ax" for first in "BCDFHJ" for last in "BCDFHJ"]
+    names.insert(20, "GymDens")
+    counts = [[(row + at) % 4 // 3 * 2 for at in range(len(names))] for row in range(8)]
+    body = [[f"S{at}", *row] for at, row in enumerate(counts)]
+    assert animals(stations(lines(",".join(["site", *names]), body))) == sum(map(sum, counts))

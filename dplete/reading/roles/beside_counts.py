@@ -21,6 +21,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 _FEW_CELLS, _MANY_MEASURES = 3, 4  # columns
 _LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
 _ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
+_BY_CHANCE = 0.03  # of the names
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
 _A_SUM = "other columns add up to it"
@@ -167,6 +168,8 @@ def _echoes(cells: list[str]) -> list[str]:
 def _densities(roles: Roles, cells: list[str]) -> list[str]:
     """Those that say so, where as many others do not."""
     found = [one for one in cells if any("amount" in concepts_of(word) for word in words(one))]
+    if len(found) <= _BY_CHANCE * len(cells):  # GymDens is a plant, among a hundred others
+        found = [one for one in found if not roles.evidence[one].is_mostly_absent]
     return found if 2 * len(found) <= len(cells) else []
 
 

@@ -166,7 +166,7 @@ def _are_replicates(roles: Roles, headers: list[str]) -> bool:
     """No word says that T-1, T-2 are passes, and neither do their sums."""
     are_level = is_level([np.nansum(roles.evidence.values(one)) for one in headers])
     for header in headers if are_level else ():
-        roles.recast(header, "replicate", "the catch does not fall, as it does over passes")
+        roles.recast(header, "station column", "the catch does not fall, as it does over passes")
     if are_level:
         notes.warn(
             f"{roles.sheet.name}: the catch does not fall over {quoted(headers, 3)}, so each was"

@@ -19,6 +19,7 @@ from dplete.reading.roles.mark_columns import RECAPTURED, recapture_column
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
 from dplete.reading.roles.pass_columns import (
+    falling_blocks,
     guess_pass,
     numbers_replicates,
     numbers_samples,
@@ -131,6 +132,8 @@ def _wide(roles: Roles, families: dict[str, list[str]], options: ReadOptions) ->
         )
     decide_labels(roles, has_passes=True)
     add_blocks(roles, None)
+    if roles.labels["station"] and roles.labels["species"]:
+        complete_station(roles, None, is_sure=False)
     return Plan("wide", families)
 
 
@@ -147,6 +150,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         else:
             plan.pass_header = header
             roles.use("pass", header)
+    elif wants.passes and not (plan.rows_are_passes or options.passes or options.layout):
+        plan.pass_header = falling_blocks(roles)
     matrix = None if roles.lists_passes else find_split_counts(roles, plan.pass_header)
     matrix = matrix or find_matrix(roles, plan.pass_header, options.layout)
     if matrix is not None:

@@ -191,6 +191,21 @@ def _only_amount(roles: Roles) -> str | None:
     return found[0]
 
 
+def _is_a_fact_of_the_species(roles: Roles, header: str) -> bool:
+    species, evidence = roles.labels["species"], roles.evidence
+    is_common = bool(species) and len(roles.sheet) >= _CROWD * evidence.count(species)
+    return is_common and evidence.settle(species, header)
+
+
+def _counts_the_unmeasured(roles: Roles, header: str) -> bool:
+    evidence = roles.evidence
+    for length in roles.candidates("length")[:1]:
+        is_measured, are_many = evidence.values(length) > 0, evidence.values(header) > 1
+        if is_measured.any() and not are_many[is_measured].any():
+            return bool(are_many[~is_measured].mean() > 0.5)
+    return False
+
+
 def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str | None:
     """With no word for a count, each row is one animal, unless an unknown column looks like one."""
     evidence, keys = roles.evidence, _keys(roles, pass_header)
@@ -204,6 +219,7 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
         and not (evidence.repeat(keys) and evidence.settle(station, header))
         and not _why_not(roles, header, pass_header)
         and not _stands_in_blocks(roles, header)
+        and not _is_a_fact_of_the_species(roles, header)
     ]
     if not found:
         if densities and pass_header is None and (amount := _only_amount(roles)) is not None:
@@ -220,6 +236,10 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
         why = "whole numbers, one for each series"
         roles.use("count", roles.guessed(found[0], "count", why, remedy))
         return found[0]
+    if batches := [header for header in found if _counts_the_unmeasured(roles, header)][:1]:
+        why = "1 for a measured animal, and more for the others"
+        roles.use("count", roles.guessed(batches[0], "count", why, _count_or_none(batches[0])))
+        return batches[0]
     cause = f"no column of counts was found, though {quoted(found)} may be one."
     if not is_measured and (not evidence.repeat(keys) or pass_header is None):
         runs = as_runs(roles.sheet, found)

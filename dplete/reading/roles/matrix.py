@@ -67,6 +67,11 @@ def _is_below_one_of(roles: Roles, header: str, cells: list[str]) -> bool:
     return bool(np.mean(np.any(is_below, axis=0)) > 0.5)
 
 
+def _is_no_count(roles: Roles, header: str) -> bool:
+    shape = roles.evidence[header]
+    return roles.said(header).only("number") and (shape.numbers_rows or shape.whole < 0.5)
+
+
 def _has_own_counts(roles: Roles, cells: list[str]) -> bool:
     counts = [
         one
@@ -75,6 +80,8 @@ def _has_own_counts(roles: Roles, cells: list[str]) -> bool:
     ]
     if "count" in roles.given:
         return True
+    if len(cells) > LONG_RUN:  # "No" may number the rows, and "N" be nitrogen
+        counts = [one for one in counts if not _is_no_count(roles, one)]
     others = [one for one in counts if one not in cells and not _is_their_sum(roles, one, cells)]
     animals = [one for one in cells if likeness(one) > 0.5]
     if len(animals) > 1:
@@ -184,7 +191,11 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
         ]
         lists_animals = set(roles.candidates("length")) - set(cells) and evidence.repeat(keys)
         labels = [one for one in roles.free() if roles.is_unknown(one) and evidence[one].is_label]
-        if lists_animals or (len(cells) == 1 and labels):
+        is_long = len(cells) < _FEW_CELLS and any(
+            evidence[one].size > 2 and 2 * evidence.count(set(keys) - {one}) < evidence.count(keys)
+            for one in labels
+        )
+        if lists_animals or (labels and (len(cells) == 1 or (is_long and places))):
             return ""
     if pass_header is not None and not places and mean_likeness(cells) < -_SURE:
         return "station"

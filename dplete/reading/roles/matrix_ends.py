@@ -6,9 +6,12 @@ from itertools import takewhile
 
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.matrix_cells import LONG_RUN, is_sparse
+from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness
 
 _MOST = 0.7  # of the columns
+_RARE = 0.8  # absent from this share of the samples
+_MOST_WORDS = 4  # more spell out a taxonomy
 _LEAST_COLUMNS, _LEAST_ROWS = 3, 5
 
 
@@ -28,8 +31,14 @@ def _are_patchy(roles: Roles, cells: list[str]) -> bool:
     return sum(is_sparse(roles, one) for one in cells) >= _MOST * len(cells)
 
 
+def _is_yes_or_no(roles: Roles, header: str) -> bool:
+    """A rare species has only 0 and 1 too, but the 1 seldom."""
+    shape = roles.evidence[header]
+    return shape.numbers.tolist() == [0, 1] and shape.zeros < _RARE
+
+
 def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
-    """The first or last columns, where nothing is absent and the name is unlike the others."""
+    """The first or last columns, where neither the values nor the name are like the others."""
     if len(cells) < _LEAST_COLUMNS or len(roles.sheet) < _LEAST_ROWS:
         return []
     usual, times = Counter(map(_form, cells)).most_common(1)[0]
@@ -39,11 +48,15 @@ def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     if not (are_coded or are_named or _are_patchy(roles, cells)):
         return []
 
+    flags = {one for one in cells if _is_yes_or_no(roles, one)}
+
     def is_unlike(header: str) -> bool:
-        return header not in named and not (are_coded and _form(header) == usual)
+        is_coded = are_coded and _form(header) == usual
+        return not (header in named or is_coded or len(words(header)) > _MOST_WORDS)
 
     def is_odd(header: str) -> bool:
-        return is_unlike(header) and not is_sparse(roles, header)
+        is_flag = header in flags and 2 * len(flags) < len(cells)
+        return is_unlike(header) and (is_flag or not is_sparse(roles, header))
 
     leading = list(takewhile(is_unlike if are_named else is_odd, cells))
     while leading and not is_odd(leading[-1]):  # what comes before a measure is one too

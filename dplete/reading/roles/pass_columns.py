@@ -7,14 +7,19 @@ from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_columns import MOST_GUESSED, is_level
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.matrix_cells import long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.dates import day_numbers
+from dplete.reading.values.numbers import pass_number
+from dplete.stats.numerics.arrays import Bools, Floats
 
 _MOST_HAULS = 30  # at one station; more are numbered through the survey
 _WEEKS_APART = 14  # days
+_COULD_BE_PASSES = "sample event period occasion effort count captured passes gear replicate"
+_ENOUGH_ANIMALS, _MOST_LEFT = 50, 0.7  # in all; and of the catch before
 
 
 def _spells_out_passes(roles: Roles, header: str) -> bool:
@@ -101,24 +106,40 @@ def numbers_samples(roles: Roles, header: str) -> bool:
     return not len(pauses) or bool(np.median(pauses) > _WEEKS_APART)
 
 
+def _catch_by_pass(
+    roles: Roles, header: str, counts: list[str], rows: Bools | bool = True
+) -> Floats:
+    """From the first pass on. With no columns of counts, each row is one animal."""
+    column = roles.sheet.columns[header]
+    numbers = np.nan_to_num([pass_number(text) for text in column.texts]).clip(0, _MOST_HAULS)
+    each = np.nansum([roles.evidence.values(one) for one in counts], axis=0) if counts else 1
+    return np.bincount(numbers.astype(int)[column.codes], np.ones(len(column)) * each * rows)[1:]
+
+
 def numbers_replicates(roles: Roles, header: str) -> bool:
     """Whether the later "sweeps" or "sets" caught as much as the first, as no removal does."""
     numbers = roles.evidence.values(header)
     if "pass" in roles.given or not roles.said(header).has("repeat") or not (numbers == 1).any():
         return False
     counts = roles.candidates("count", FAINT)[:1] or long_run(roles)
-    caught = np.nansum([roles.evidence.values(one) for one in counts], axis=0) if counts else 1
     places = [one for role in ("station", "period", "date") for one in roles.candidates(role)]
     visit = roles.evidence.groups(places)[1]
     goes_on = (np.bincount(visit, numbers > 1) > 0)[visit]
-    totals = [float((caught * (goes_on & (numbers == number))).sum()) for number in (1, 2, 3)]
-    if not is_level([total for total in totals if total]):
+    if not is_level(_catch_by_pass(roles, header, counts, goes_on)[:3].tolist()):
         return False
     notes.warn(
         f"{roles.sheet.name}: the catch does not fall with {quote(header)}, so each was taken for a"
         f" sample. If they are removal passes, give {suggestion('pass', [header])}."
     )
     return True
+
+
+def _runs_up(shape: Shape) -> bool:
+    return (
+        shape.pass_like == shape.filled == 1
+        and 1 < len(shape.passes) <= MOST_GUESSED
+        and np.array_equal(shape.passes, np.arange(1, len(shape.passes) + 1))
+    )
 
 
 def pass_like(roles: Roles) -> list[str]:
@@ -133,13 +154,37 @@ def pass_like(roles: Roles) -> list[str]:
         for header in roles.sheet.columns
         if header not in played
         and not roles.said(header).aside
-        and (shape := roles.evidence[header]).pass_like == shape.filled == 1
-        and 1 < len(shape.passes) <= MOST_GUESSED
-        and np.array_equal(shape.passes, np.arange(1, len(shape.passes) + 1))
+        and _runs_up(roles.evidence[header])
         and not (
             roles.strength(header, "station") >= PLAIN and len(roles.labels.get("station", ())) < 2
         )
     ]
+
+
+def falling_blocks(roles: Roles) -> str | None:
+    """A "sample", "effort" or "catch" that runs 1, 2, 3 in blocks, with ever fewer animals."""
+    evidence, found = roles.evidence, []
+    places = [one for role in ("station", "date") for one in roles.candidates(role)]
+    for header in roles.free():
+        shape, said = evidence[header], roles.said(header)
+        if not said.has(_COULD_BE_PASSES) or said.has("group stage") or not _runs_up(shape):
+            continue
+        others = [one for one in places if one != header]
+        counts = [one for one in roles.candidates("count", FAINT) if one != header][:1]
+        caught = _catch_by_pass(roles, header, counts)
+        left = caught[1:] / np.maximum(caught[:-1], 1)
+        is_falling = caught.sum() >= _ENOUGH_ANIMALS and left.max() < _MOST_LEFT and left[0] > 0.1
+        if (
+            is_falling
+            and evidence.stands_in_blocks(header, others)
+            and evidence.clumps(header, others)
+        ):
+            found.append(header)
+    if len(found) != 1 or "pass" in roles.given:
+        return None
+    why = "they run 1, 2, 3 in blocks of rows, and the catch falls"
+    roles.use("pass", roles.guessed(found[0], "pass", why, f"{suggestion('pass', found)}."))
+    return found[0]
 
 
 def guess_pass(roles: Roles, count: str | None) -> str | None:
@@ -148,9 +193,7 @@ def guess_pass(roles: Roles, count: str | None) -> str | None:
     for header in pass_like(roles):
         is_open = roles.is_unknown(header) or roles.said(header).only("count number pass")
         if header in roles.free() and is_open and "pass" not in roles.given:
-            weights = None if count is None else np.nan_to_num(evidence.values(count))
-            column = roles.sheet.columns[header]
-            catches = np.bincount(column.codes, weights)[np.argsort(column.texts)]
+            catches = _catch_by_pass(roles, header, [] if count is None else [count])
             if catches[0] >= catches[-1] and not evidence.settle(roles.labels["station"], header):
                 found.append(header)
     if len(found) != 1:

@@ -50,7 +50,7 @@ _LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
 _IDIOMS = {
     "capture": ["captured"],
     "finalid": ["taxon"],
-    **{name: ["count"] for name in ("maxn", "maxnum", "maxnumber")},
+    **{name: ["count"] for name in ("howmany", "maxn", "maxnum", "maxnumber")},
     **{f"activity{word}": ["event", "id"] for word in ("id", "identifier")},
     **{f"{word}s": [word] for word in ("station", "site", "plot", "location", "sample")},
     **{f"var{at}": [UNKNOWN] for at in (1, 2, 3)},  # as R heads the labels of a table

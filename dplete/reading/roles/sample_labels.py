@@ -4,7 +4,7 @@ from itertools import combinations
 
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
-from dplete.core.phrases import quote, quoted
+from dplete.core.phrases import quoted
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.words import UNKNOWN
@@ -44,17 +44,19 @@ def _heads_blocks(roles: Roles, header: str, pass_header: str | None) -> bool:
     evidence, said, shape = roles.evidence, roles.said(header), roles.evidence[header]
     station, species = roles.labels["station"], roles.labels["species"]
     is_open = roles.is_unknown(header) or said.only("occasion net id code number")
+    is_open |= shape.is_text and said.only("duration")  # "Sec" is then a section
     is_code = shape.whole == 1 and (shape.counts_passes or not station)
     is_code |= shape.is_label and (shape.size >= _MANY_LABELS or max(map(len, shape.texts)) < 3)
     if not (header and is_open and is_code and shape.filled == 1):
         return False
-    if pass_header is not None and not evidence.holds_series(header, station, pass_header):
-        return False
-    return (
-        evidence.stands_in_blocks(header, station)
-        and evidence.clumps(header, station)
-        and evidence.count([*station, header, *species])
-        >= 1.3 * evidence.count([*station, *species])
+    orders = [station] if pass_header is None else [station, [*station, *species]]
+    return any(
+        evidence.stands_in_blocks(header, within)
+        and evidence.clumps(header, within)
+        and (pass_header is None or evidence.holds_series(header, within, pass_header))
+        for within in orders  # the rows may be sorted by species first
+    ) and (
+        evidence.count([*station, header, *species]) >= 1.3 * evidence.count([*station, *species])
     )
 
 
@@ -91,12 +93,15 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
     found = [
         header
         for header in roles.free()[:MOST_LABELS]
-        if _could_name_a_sample(roles, header, is_sure and pass_header is None)
+        if _could_name_a_sample(
+            roles, header, (is_sure or evidence[header].counts_passes) and pass_header is None
+        )
         and (
             is_sure
             or (
                 (
                     evidence[header].size >= _MANY_LABELS
+                    or evidence[header].counts_passes
                     or not labels["station"]
                     or _holds_replicates(roles, header)
                 )
@@ -106,7 +111,7 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
     ]
     found.sort(key=lambda one: (not evidence[one].is_text, evidence[one].size))
     choices = [[one] for one in found]
-    for size in (2, 3, 4) if is_sure else ():
+    for size in (2, 3, 4) if is_sure else (2,):
         choices += map(list, combinations(found[:6], size))
     headers: list[str] = []
     fewest = rows
@@ -116,7 +121,7 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
     headers = headers if evidence.ends_repeats(keys, headers) else []
     if headers and not is_sure:
         notes.warn(
-            f"{roles.sheet.name}: {quote(headers[0])} tells apart rows that would repeat, and was"
+            f"{roles.sheet.name}: rows would repeat but for {quoted(headers)}, so that was"
             " taken as part of the station. Confirm it with"
             f" {suggestion('station', [*labels['station'], *headers])}."
         )

@@ -23,7 +23,7 @@ _YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
 def _what_it_holds(roles: Roles, header: str) -> str:
     """The role in which such columns differ; "count" where they are parts of one catch."""
     said = roles.said(header)
-    if _REPLICATE.fullmatch(header) or roles.strength(header, "replicate"):
+    if _REPLICATE.fullmatch(header) or roles.strength(header, "station column"):
         return "station"
     if is_stage(roles.bare(header)):
         return "group"

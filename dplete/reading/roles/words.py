@@ -11,7 +11,9 @@ UNKNOWN, DIGITS = "unknown", "digits"
 _LONGEST_WORD = 40
 _LINKS = ("", "s", "n", "en", "e")  # between the parts of a compound: Strecke-n-länge
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "Æ": "Ae", "^": "", "º": "o", "°": "o"})
-_CASE_CHANGE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Za-z])(?=[A-Z][a-z]{2})")  # not pH
+_CASE_CHANGE = re.compile(
+    r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Za-z])(?=[A-Z][a-z]{2})|(?<=[a-z])(?=ID\b)"
+)  # not pH
 
 
 @cache
