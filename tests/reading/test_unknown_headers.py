@@ -26,7 +26,8 @@ def warnings(found):
 
 def patchy(rows, columns):
     return [
-        [(row * (at + 2)) % 7 * ((row + at) % 2) for at in range(columns)] for row in range(rows)
+        [(row * (at % 5 + 2)) % 7 * ((row + at) % 2) for at in range(columns)]
+        for row in range(rows)
     ]
 
 
@@ -266,3 +267,28 @@ def test_a_rare_species_whose_code_spells_density_is_kept():
     counts = [[(row + at) % 4 // 3 * 2 for at in range(len(names))] for row in range(8)]
     body = [[f"S{at}", *row] for at, row in enumerate(counts)]
     assert animals(stations(lines(",".join(["site", *names]), body))) == sum(map(sum, counts))
+
+
+def by_species(header, before=lambda at: [], after=lambda row: []):
+    counts = [[5 * cell for cell in row] for row in patchy(12, 6)]
+    body = [[f"Baetis sp{at}", *before(at), *row, *after(row)] for at, row in enumerate(counts)]
+    return stations(lines(f"taxon,{header}", body)), sum(map(sum, counts))
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["Alder,Birch,Cedar,Elm,Fir,Hazel", "Pool,Margin,Wood,Moss,Roots,Weed", "A,B,D,E,M,N"],
+)
+def test_with_a_row_to_each_species_all_patchy_counts_are_stations(header):
+    found, total = by_species(header)
+    assert (len(found), animals(found)) == (6, total)
+
+
+def test_the_frequency_of_each_species_is_not_its_count():
+    found, total = by_species("St1,St2,St3,St4,St5,St6,Freq", after=lambda row: [6 - row.count(0)])
+    assert (len(found), animals(found)) == (6, total)
+
+
+@pytest.mark.parametrize("score", ["Sens", "MCI"])
+def test_a_score_before_uniform_codes_of_stations_is_named(score):
+    assert score in warnings(by_species(f"{score},AB,CR,DU,EK,FA,GA", lambda at: [at % 9])[0])

@@ -11,6 +11,7 @@ from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import listed, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.matrix_cells import STATION_COLUMN
 from dplete.reading.roles.numbered import is_pass_word, pass_header
 from dplete.reading.roles.proposals import (
     FAINT,
@@ -166,7 +167,7 @@ def _are_replicates(roles: Roles, headers: list[str]) -> bool:
     """No word says that T-1, T-2 are passes, and neither do their sums."""
     are_level = is_level([np.nansum(roles.evidence.values(one)) for one in headers])
     for header in headers if are_level else ():
-        roles.recast(header, "station column", "the catch does not fall, as it does over passes")
+        roles.recast(header, STATION_COLUMN, "the catch does not fall, as it does over passes")
     if are_level:
         notes.warn(
             f"{roles.sheet.name}: the catch does not fall over {quoted(headers, 3)}, so each was"

@@ -15,7 +15,13 @@ from dplete.reading.roles.beside_counts import (
 )
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, is_bare_group
-from dplete.reading.roles.matrix_cells import LONG_RUN, is_sparse, long_run, possible_cells
+from dplete.reading.roles.matrix_cells import (
+    LONG_RUN,
+    STATION_COLUMN,
+    is_sparse,
+    long_run,
+    possible_cells,
+)
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, REPEATED, is_total
 from dplete.reading.roles.sample_labels import complete_station
 from dplete.reading.roles.species import species_columns
@@ -27,6 +33,7 @@ _CLEAR = 0.3  # how much more the one set of names must look like animals than t
 _SURE = 0.5  # and how much more, against the word in the corner
 _FIGURE, _NEARLY_ALL = re.compile("[0-9]"), 0.85
 _FEW_CELLS, _MANY_CELLS = 4, 30  # columns
+_LARGE_CATCH = 11  # more than an age or a score
 
 
 def _species_beside(roles: Roles) -> list[str]:
@@ -153,11 +160,36 @@ def heads_a_station(roles: Roles, header: str) -> bool:
     return len(others) > 1 and _lists_each_species_once(roles) and "pass" not in squashed(header)
 
 
+def _claim_patchy_columns(roles: Roles) -> bool:
+    """With a row to each species, patchy counts are stations, even one called Alder, Wood or N."""
+    evidence, species = roles.evidence, species_columns(roles)
+    if not species or len(roles.sheet) < LONG_RUN or evidence.repeat(species):
+        return False
+    numeric = [one for one in roles.free() if evidence[one].numeric == 1 and one not in species]
+    patchy = [one for one in numeric if is_sparse(roles, one) and evidence[one].whole == 1]
+    plain = set(possible_cells(roles, "station"))
+    plain = {one for one in patchy if one in plain or _FIGURE.match(one)}
+    if len(plain) < max(_FEW_CELLS, 0.6 * len(numeric)):
+        return False
+    for header in patchy:
+        others = [one for one in patchy if one != header]
+        is_idle = (
+            roles.said(header).has("statistic result total id") or header in roles.sheet.of_the_site
+        )
+        if evidence[header].numbers[-1] >= _LARGE_CATCH and not (
+            is_idle or _is_their_sum(roles, header, others)
+        ):
+            roles.recast(header, STATION_COLUMN, "they are counts, as are those beside them")
+    return True
+
+
 def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     """What the columns would be; empty if this is no matrix."""
     if turned := _corner_names_the_columns(roles):
         return turned
     evidence, species = roles.evidence, _species_beside(roles)
+    if species and pass_header is None and not forced and _claim_patchy_columns(roles):
+        return "station"
     places = [*roles.candidates("station", PLAIN), *roles.candidates("sample", PLAIN)]
     named = roles.given.get("catches")
     if species:

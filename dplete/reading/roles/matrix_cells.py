@@ -18,6 +18,7 @@ from dplete.reading.values.names import likeness
 from dplete.reading.values.units import UNIT_WORDS
 
 LONG_RUN = 5  # columns
+STATION_COLUMN = "station column"  # the role of one that its values, not its header, show to be so
 _MOST_MARKS = 6  # different texts in a column of presences or grades
 _UNHEADED = re.compile("column [0-9]+")
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
@@ -32,6 +33,8 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     if not shape.filled and said.only("species taxon"):  # a survey of one species, left unnamed
         return False
     if across == "station":
+        if roles.strength(header, STATION_COLUMN):
+            return True
         is_place = said.has("place region sample habitat year period month date")
         is_place |= roles.strength(header, "station") > 0
         is_named_so = said.has(_OF_PLACES) and not said.has("statistic result") and shape.whole == 1

@@ -50,16 +50,19 @@ def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
 
     flags = {one for one in cells if _is_yes_or_no(roles, one)}
 
+    size, alike = Counter(map(len, cells)).most_common(1)[0]
+    is_uniform = are_coded and min(times, alike) >= max(len(cells) - 2, LONG_RUN)
+
     def is_unlike(header: str) -> bool:
-        is_coded = are_coded and _form(header) == usual
+        is_coded = are_coded and _form(header) == usual and (len(header) == size or not is_uniform)
         return not (header in named or is_coded or len(words(header)) > _MOST_WORDS)
 
     def is_odd(header: str) -> bool:
         is_flag = header in flags and 2 * len(flags) < len(cells)
         return is_unlike(header) and (is_flag or not is_sparse(roles, header))
 
-    leading = list(takewhile(is_unlike if are_named else is_odd, cells))
-    while leading and not is_odd(leading[-1]):  # what comes before a measure is one too
+    leading = list(takewhile(is_unlike if are_named or is_uniform else is_odd, cells))
+    while leading and not (is_uniform or is_odd(leading[-1])):  # all before a measure are so too
         leading.pop()
     return [*leading, *takewhile(is_odd, cells[::-1])]
 
