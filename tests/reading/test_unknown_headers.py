@@ -292,3 +292,39 @@ def test_the_frequency_of_each_species_is_not_its_count():
 @pytest.mark.parametrize("score", ["Sens", "MCI"])
 def test_a_score_before_uniform_codes_of_stations_is_named(score):
     assert score in warnings(by_species(f"{score},AB,CR,DU,EK,FA,GA", lambda at: [at % 9])[0])
+
+
+def test_a_list_of_counts_that_comes_back_to_its_samples():
+    visits = [*product("AB", (14, 4), ("Adjacent", "On")), ("A", 14, "On"), ("A", 4, "On")]
+    assert len(stations(samples("block,zork,quux", visits))) == 8
+
+
+def test_of_two_counts_the_one_that_varies_within_a_station():
+    body = [[site, 0, name, 3 + at * at] for site in "AB" for at, name in enumerate(CODES)]
+    assert animals(stations(lines("site,NoCount,species,Count", body))) == 2 * (24 + 140)
+
+
+def test_each_depth_of_a_profile_is_a_sample():
+    body = [["Mere", depth, 4, depth % 2, 7] for depth in (0, 1, 2, 3, 5, 8)]
+    assert len(stations(lines(",".join(["lake,depth", *NAMES]), body), "--strict")) == 6
+
+
+def test_decimal_points_in_one_species_settle_the_commas_in_another():
+    assert animals(stations('site,Daphnia,Baetis / A,"6,666",8.5 / B,843,1.5')) == 7519
+
+
+def test_a_name_of_known_words_in_its_place_in_the_alphabet():
+    names = ["Amphipod", "Bivalve", "Copepod", "Decapod", "Egg_mass", "Isopod", "Mysid", "Snail"]
+    counts = patchy(9, len(names))
+    body = [[f"S{at}", *row] for at, row in enumerate(counts)]
+    assert animals(stations(lines(",".join(["site", *names]), body))) == sum(map(sum, counts))
+
+
+@pytest.mark.parametrize("header", ["n_visits", "Sample_kg"])
+def test_an_amount_of_sampling_names_no_sample(header):
+    body = [[site, 1 + at % 3, name, 4] for site in "AB" for at, name in enumerate(CODES)]
+    assert len(stations(lines(f"site,{header},species,count", body))) == 2
+
+
+def test_empty_columns_are_no_matrix():
+    assert "no column holds counts" in refusal("diversity", stdin=table("site,aa,bb / A,, / B,,"))

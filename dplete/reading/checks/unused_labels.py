@@ -67,14 +67,10 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
         and (lacking or not is_per_animal or could_be_a_place(header))
     ]
     if apart:
-        role = (
-            lacking[0]
-            if lacking
-            else "station"
-            if is_per_animal or not roles.labels["site"] or could_be_a_place(apart[0])
-            else "group"
-        )
-        own = [*roles.labels[role], apart[0]]
+        places = [header for header in apart if could_be_a_place(header)]
+        is_place = bool(places) or is_per_animal or not roles.labels["site"]
+        role = lacking[0] if lacking else "station" if is_place else "group"
+        own = [*roles.labels[role], *(places if places and role == "station" else apart[:1])]
         notes.warn(
             f"{roles.sheet.name}: rows that differ in {quoted(apart)} were summed. To keep them"
             f" apart, name the column, as in {suggestion(role, own)}."

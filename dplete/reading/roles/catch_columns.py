@@ -229,7 +229,7 @@ def _other_families(
         if more or not (forced or is_clear):
             return {}
         headers = _in_order(sheet, family)
-        is_open = has_species and bool(name) and not (needs_passes or forced)
+        is_open = has_species and not (needs_passes or forced)
         return {} if is_open and _are_replicates(roles, headers) else {"": headers}
     found = {name: _in_order(sheet, family) for name, family in runs.items()}
     if not needs_passes and not forced:

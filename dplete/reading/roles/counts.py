@@ -103,12 +103,14 @@ def _count_or_none(header: str) -> str:
 def count_column(
     roles: Roles, pass_header: str | None, densities: bool, weights: bool
 ) -> str | None:
-    found = roles.candidates("count", FAINT)
+    found, station = roles.candidates("count", FAINT), roles.labels["station"]
     if "count" not in roles.given:
         reasons = {header: _why_not(roles, header, pass_header) for header in found}
         roles.reasons |= {header: why for header, why in reasons.items() if why}
         found = [header for header in found if not reasons[header]]
         found = [header for header in found if roles.evidence[header].numeric] or found
+        if len(found) > 1 and len(roles.sheet) >= _CROWD * roles.evidence.count(station):
+            found = [one for one in found if not roles.evidence.settle(station, one)] or found
         if roles.candidates("length"):  # a faint word does not outweigh a row for each fish
             found = [
                 header

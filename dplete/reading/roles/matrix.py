@@ -296,6 +296,7 @@ def find_matrix(
     is_measure = (
         len(cells) == 1 and roles.evidence[cells[0]].whole < 0.9 and likeness(cells[0]) == 0
     )
+    is_measure |= not any(roles.evidence[header].filled for header in cells)
     if not cells or (is_measure and layout is None and not named):
         example = f"Name one, as in {suggestion('count', [*cells, *beside][:1])}."
         remedy = example if cells or beside else roles.how_to_name("count")

@@ -112,6 +112,13 @@ def _named_as_the_others(roles: Roles, free: list[str], at: list[int]) -> set[st
     found = [one for one in free[at[0] : at[-1]] if LATIN_PAIR.fullmatch(one)]
     if times >= 0.7 * len(at):
         found += [one for one in free[at[0] : at[-1] + 2] if _pattern(one) == usual]
+    found += [  # as "Egg mass" is, between Echinoderm and Euphausiid
+        free[place]
+        for place in range(at[0] + 1, at[-1])
+        if free[place - 1].lower() < free[place].lower() < free[place + 1].lower()
+        if roles.said(free[place]).has(UNKNOWN) and not roles.said(free[place]).unit
+        if not roles.said(free[place]).has("total statistic result")
+    ]
     evidence = roles.evidence
     return {one for one in found if evidence[one].whole == 1 and evidence[one].is_mostly_absent}
 

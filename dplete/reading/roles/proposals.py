@@ -278,7 +278,8 @@ def _places(said: Meaning) -> Iterator[tuple[str, float]]:
     yield "station", said.says("place", f"{_NAMING} sample animal habitat")
     if said.has("place") and said.unit:
         yield "reach-length", LIKELY * (said.only("place fished") and said.unit == "m")
-    if not said.has("place pass animal size"):
+    is_how_many = said.is_guess and "number" in said.parts[0]  # "n_visits"
+    if not (said.has("place pass animal size") or is_how_many or said.unit in UNITS["weight"][1]):
         yield "sample", said.says("sample", _NAMING)
         yield "sample", 0.7 * said.says("event", f"{_NAMING} sample")
         yield "station", 0.7 * said.says("region", _NAMING)

@@ -6,6 +6,7 @@ from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quoted
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.proposals import is_stage
 from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.words import UNKNOWN
 
@@ -16,7 +17,8 @@ def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
     is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
     is_open = is_open or (said.has(UNKNOWN) and said.has("person") and not roles.labels["station"])
-    is_layer = said.only("environment") and shape.filled == 1 and shape.size <= shape.rows / 2
+    is_layer = said.only("environment") and shape.filled == 1
+    is_layer &= shape.size <= shape.rows / 2 or (by_number and shape.numbers[:1].tolist() == [0])
     is_free = by_number or shape.is_text or not roles.labels["station"]
     if is_layer and is_free and shape.whole == shape.numeric:
         return True  # a depth, or a substrate
@@ -34,29 +36,57 @@ def _holds_replicates(roles: Roles, header: str) -> bool:
     return bool(numbered) and changes <= 1.1 * fewest
 
 
+def _could_part_a_list(roles: Roles, header: str) -> bool:
+    shape, station = roles.evidence[header], roles.labels["station"]
+    is_like_samples = shape.size >= _MANY_LABELS or shape.counts_passes or not station
+    return (
+        (is_like_samples or _holds_replicates(roles, header))
+        and not shape.share(is_stage)
+        and roles.evidence.count([*station, header]) <= 0.9 * len(roles.sheet)
+    )
+
+
 def _keys(roles: Roles, pass_header: str | None) -> list[str]:
     keys = [one for role in ("station", "species", "group", "gear") for one in roles.labels[role]]
     return [*keys, *filter(None, [pass_header])]
 
 
-def _heads_blocks(roles: Roles, header: str, pass_header: str | None) -> bool:
-    """Each value has a run of rows to itself, and the same species come again in the next."""
+def _is_a_code(roles: Roles, header: str, is_counted: bool) -> bool:
+    """Single animals may be sorted by any trait, so among them fewer kinds of value will do."""
     evidence, said, shape = roles.evidence, roles.said(header), roles.evidence[header]
-    station, species = roles.labels["station"], roles.labels["species"]
     is_open = roles.is_unknown(header) or said.only("occasion net id code number")
     is_open |= shape.is_text and said.only("duration")  # "Sec" is then a section
-    is_code = shape.whole == 1 and (shape.counts_passes or not station)
-    is_code |= shape.is_label and (shape.size >= _MANY_LABELS or max(map(len, shape.texts)) < 3)
-    if not (header and is_open and is_code and shape.filled == 1):
+    if not (header and is_open and shape.filled > 0.99 and (shape.whole == 1 or shape.is_label)):
         return False
-    orders = [station] if pass_header is None else [station, [*station, *species]]
-    return any(
-        evidence.stands_in_blocks(header, within)
-        and evidence.clumps(header, within)
-        and (pass_header is None or evidence.holds_series(header, within, pass_header))
-        for within in orders  # the rows may be sorted by species first
-    ) and (
-        evidence.count([*station, header, *species]) >= 1.3 * evidence.count([*station, *species])
+    if shape.is_label:
+        is_plain = shape.size >= _MANY_LABELS or max(map(len, shape.texts)) < 3
+    else:
+        is_plain = shape.counts_passes or not roles.labels["station"]
+    sample = [*roles.labels["station"], header]
+    return not shape.share(is_stage) and (
+        is_plain
+        or (
+            is_counted
+            and evidence.count([*sample, *roles.labels["species"]]) >= 2 * evidence.count(sample)
+        )
+    )
+
+
+def _heads_blocks(roles: Roles, header: str, pass_header: str | None) -> bool:
+    """Each value has a run of rows to itself, and the same species come again in the next."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    series = [*station, *roles.labels["species"]]
+    is_counted = "count" in roles.used and pass_header is None  # such a list may return to a sample
+    if not _is_a_code(roles, header, is_counted):
+        return False
+    if evidence.count([*series, header]) < 1.3 * evidence.count(series):
+        return False
+    if pass_header is None:
+        is_whole = is_counted or evidence.stands_in_blocks(header, station)
+        return is_whole and evidence.clumps(header, station)
+    return any(  # the rows may be sorted by species first
+        evidence.holds_series(header, within, pass_header) and evidence.clumps(header, within)
+        for within in (station, series)
     )
 
 
@@ -96,18 +126,7 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
         if _could_name_a_sample(
             roles, header, (is_sure or evidence[header].counts_passes) and pass_header is None
         )
-        and (
-            is_sure
-            or (
-                (
-                    evidence[header].size >= _MANY_LABELS
-                    or evidence[header].counts_passes
-                    or not labels["station"]
-                    or _holds_replicates(roles, header)
-                )
-                and evidence.count([*labels["station"], header]) <= 0.9 * rows
-            )
-        )
+        and (is_sure or _could_part_a_list(roles, header))
     ]
     found.sort(key=lambda one: (not evidence[one].is_text, evidence[one].size))
     choices = [[one] for one in found]

@@ -73,7 +73,10 @@ def taken_apart(word: str) -> tuple[str, ...]:
     is_telling = (
         parts
         and not is_padded
-        and (max(map(len, parts)) > 3 or (len(parts) == 2 and len(parts[0]) == 3))
+        and (
+            max(map(len, parts)) > 3
+            or (len(parts) == 2 and (len(parts[0]) == 3 or parts[0] == "id"))
+        )
     )
     return parts if is_telling else (word,)
 

@@ -197,7 +197,8 @@ def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Float
     columns = [sheet.columns[header] for header in headers] if fractions else []
     if not any(is_fraction(text) for column in columns for text in column.texts):
         return read_counts(sheet, headers)
-    amounts = np.column_stack([read_measure(sheet, header) for header in headers])
+    marks = _marks_used(columns)
+    amounts = np.column_stack([read_measure(sheet, header, marks=marks) for header in headers])
     for header, column in zip(headers, amounts.T, strict=True):
         over = f"is over the limit of {MAX_CATCH:,}"
         sheet.reject_cells(column > MAX_CATCH, header, over, "Check the cell.")
@@ -237,10 +238,16 @@ def _is_large(sheet: Sheet, header: str, role: str) -> bool:
     return is_of_site and _marks_used(list(sheet.columns.values())).get(",") != "decimal"
 
 
-def read_measure(sheet: Sheet, header: str, role: str = "", signed: bool = False) -> Floats:
+def read_measure(
+    sheet: Sheet,
+    header: str,
+    role: str = "",
+    signed: bool = False,
+    marks: dict[str, str] | None = None,
+) -> Floats:
     """Real numbers, in dplete's unit for the role; NaN where the cell is empty.
 
-    40% is 40, or 0.4 in the role "share".
+    40% is 40, or 0.4 in the role "share". `marks` are those of the columns read along with it.
     """
     column = sheet.columns[header]
     values = distinct_numbers(column)
@@ -255,7 +262,8 @@ def read_measure(sheet: Sheet, header: str, role: str = "", signed: bool = False
             continue
         if (doubtful := _doubtful(column, mark)).any():
             use = _marks_used([column]).get(mark, "decimal" if mark == usual_decimal else None)
-            if use is None and mark == "," and _is_large(sheet, header, role):
+            is_settled = marks is not None and marks.get(mark) == "thousands"
+            if use is None and mark == "," and (is_settled or _is_large(sheet, header, role)):
                 use = "thousands"
                 notes.note(
                     f'{sheet.name}, column {quote(header)}: "," was read as a thousands separator'
