@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 
-from tests.helpers import refusal
+from tests.helpers import estimate, refusal, rows
 from tests.reading.lines import catches, stations, table
 
 CODES = ["TRU", "VAI", "LOC", "CHA", "OMB", "BLA", "HOT", "TOX"]
@@ -24,10 +24,10 @@ def warnings(found):
     return "".join(line for line in found.stderr.splitlines() if line.startswith("Warning"))
 
 
-def patchy(rows, columns):
+def patchy(samples, columns):
     return [
         [(row * (at % 5 + 2)) % 7 * ((row + at) % 2) for at in range(columns)]
-        for row in range(rows)
+        for row in range(samples)
     ]
 
 
@@ -328,3 +328,36 @@ def test_an_amount_of_sampling_names_no_sample(header):
 
 def test_empty_columns_are_no_matrix():
     assert "no column holds counts" in refusal("diversity", stdin=table("site,aa,bb / A,, / B,,"))
+
+
+@pytest.mark.parametrize("header", ["Tagged,Examined,Retagged", "n_mark,n_cap,n_recap"])
+def test_three_counts_of_a_census(header):
+    found = rows("recapture", stdin=table(f"lake,{header} / A,100,80,20"))
+    assert found.numbers("estimate") == pytest.approx([101 * 81 / 21 - 1])
+    assert f"--column recaptured={header.split(',')[2]}" in found.stderr
+
+
+def test_counts_that_begin_with_no_recaptures_are_no_census():
+    text = table("zork,quux,blah / 20,0,20 / 30,4,26 / 25,6,19")
+    assert "no marks and recaptures" in refusal("recapture", stdin=text)
+
+
+def test_three_counts_with_no_word_of_marks_are_asked_about():
+    said = refusal("recapture", stdin=table("lake,First,Second,Both / A,100,80,20"))
+    assert "--column marked=First --column caught=Second --column recaptured=Both." in said
+
+
+@pytest.mark.parametrize(
+    "header", ["Week,Catch,Effort", "Month,Catch (kg),Trap hauls", "Period,Landings,Pots"]
+)
+def test_weeks_with_their_catch_and_effort_are_passes(header):
+    """Each unit of effort takes a hundredth of what is left of 1,000."""
+    text = table(f"{header} / 5,100,10 / 6,180,20 / 7,72,10 / 8,324,50")
+    assert estimate(text, "--method", "leslie").numbers("estimate") == pytest.approx([1000])
+
+
+def test_an_effort_is_not_read_as_a_species_in_silence():
+    text = table("pass,C,f / 1,100,10 / 2,180,20 / 3,72,10")
+    assert "--column effort=f" in estimate(text, "--method", "leslie").stderr
+    found = estimate(text, "--method", "leslie", "--column", "effort=f")
+    assert found.numbers("estimate") == pytest.approx([1000])

@@ -14,7 +14,7 @@ from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.proposals import LIKELY, is_total
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import squashed
-from dplete.reading.values.names import mean_likeness
+from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
 
 _PARTS_OF_A_STATION = ("site", "date", "period")
@@ -81,6 +81,15 @@ def _warn_of_a_matrix_beside(roles: Roles, taken: set[str]) -> None:
     )
 
 
+def _warn_of_effort_among_species(roles: Roles, cells: list[str]) -> None:
+    if len(cells) > 1 and likeness(cells[-1]) <= 0:
+        notes.warn(
+            f"{roles.sheet.name}: {quote(cells[-1])} was taken for a species, and the effort for"
+            f" equal. If it is the effort, give {suggestion('effort', cells[-1:])}; if not,"
+            " --column effort=."
+        )
+
+
 def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     if plan.layout == "results":
         return
@@ -93,6 +102,9 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
             )
     if plan.layout == "counts" and not plan.cells and "species" not in roles.given:
         _warn_of_a_matrix_beside(roles, taken)
+    is_unmeasured = wants.effort and not roles.given.keys() & {"effort", "catches"}
+    if is_unmeasured and plan.across == "species" and "effort" not in roles.used:
+        _warn_of_effort_among_species(roles, plan.cells)
     for header in roles.free():
         if header in taken or header not in roles.columns or header in plan.cells:
             continue

@@ -108,6 +108,18 @@ def _unreadable_pass_column(roles: Roles) -> str | None:
     return header
 
 
+def _take_weeks_for_days(roles: Roles) -> None:
+    """With one catch and effort for each week or month, those are the passes, and no stations."""
+    labels, evidence = roles.labels, roles.evidence
+    periods = [one for one in labels["period"] if not roles.said(one).has("year")]
+    if labels["date"] or len(periods) != 1 or not roles.candidates("effort", FAINT):
+        return
+    series = [*labels["station"], *labels["species"], *labels["group"]]
+    if not evidence.repeat(series) and evidence.repeat(set(series) - set(periods)):
+        labels["date"] = periods
+        labels["period"].remove(periods[0])
+
+
 def _rows_are_passes(roles: Roles, plan: Plan, wants: Wants) -> bool:
     """A bare list of catches is one series, a pass to each row; so are days with their effort."""
     labels, evidence = roles.labels, roles.evidence
@@ -166,6 +178,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if plan.pass_header is None and not plan.rows_are_passes:
         if wants.passes and options.passes != 1 and not plan.cells:
             plan.pass_header = guess_pass(roles, plan.count) or _unreadable_pass_column(roles)
+        if plan.pass_header is None and wants.effort and wants.passes and options.passes != 1:
+            _take_weeks_for_days(roles)
         plan.rows_are_passes = plan.pass_header is None and _rows_are_passes(roles, plan, wants)
     if not plan.cells and not roles.lists_passes:
         keys = [*roles.labels["station"], *filter(None, [plan.pass_header])]

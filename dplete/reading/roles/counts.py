@@ -8,6 +8,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.values.units import UNITS
 
 _LEAST_HERTZ = 10
 _LONG_BLOCK = 5  # rows
@@ -100,6 +101,11 @@ def _count_or_none(header: str) -> str:
     return f"{suggestion('count', [header])}; or give --column count= if each row is one animal."
 
 
+def _is_a_catch_by_weight(roles: Roles, header: str) -> bool:
+    said = roles.said(header)
+    return said.has("count") and said.only("count total") and said.unit in UNITS["weight"][1]
+
+
 def count_column(
     roles: Roles, pass_header: str | None, densities: bool, weights: bool
 ) -> str | None:
@@ -120,7 +126,8 @@ def count_column(
         if densities and all(roles.strength(header, "count") < 0.5 for header in found):
             found = roles.candidates("amount", LIKELY if found else FAINT)[:1] or found
         if not found and weights and not roles.candidates("length"):
-            found = roles.candidates("weight")[:1]
+            weighed = [one for one in roles.free() if _is_a_catch_by_weight(roles, one)]
+            found = [*weighed, *roles.candidates("weight")][:1]
     header = roles.best("count", found)
     if header is not None:
         roles.use("count", header)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from dplete.core.roles import all_headers
+from dplete.reading.roles.census_columns import census_by_values
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, time_columns
@@ -102,6 +103,8 @@ def count_columns(roles: Roles) -> dict[str, str]:
     if not given:
         found = _as_two_samples(roles, found) or _as_marked_and_not(roles, found) or found
         found = _with_new_marks(roles, found)
+    if "recaptured" not in found or not (roles.candidates("count") or roles.candidates("unmarked")):
+        found = census_by_values(roles, found) or found
     if "recaptured" in found and "caught" not in found:
         roles.reserve(found.values())
         if (caught := roles.one("count")) is None and (unmarked := roles.one("unmarked")):
@@ -229,6 +232,7 @@ def history_strings(roles: Roles) -> list[str]:
         for name in roles.free()
         if roles.evidence[name].filled == 1
         and not plain_role(name)
+        and len(roles.sheet) > 1
         and roles.evidence[name].share(re.compile("[01]{2,}").fullmatch) == 1
     ]
 
