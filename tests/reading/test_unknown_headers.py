@@ -361,3 +361,28 @@ def test_an_effort_is_not_read_as_a_species_in_silence():
     assert "--column effort=f" in estimate(text, "--method", "leslie").stderr
     found = estimate(text, "--method", "leslie", "--column", "effort=f")
     assert found.numbers("estimate") == pytest.approx([1000])
+
+
+@pytest.mark.parametrize("label", ["Sample", "Trip", "Event"])
+def test_numbered_samples_of_one_catch_each_are_passes(label):
+    assert catches(f"{label},Catch / 1,300 / 2,150 / 3,70")[0] == ["300,150,70"]
+    text = table(f"{label},Catch,Effort / 1,100,10 / 2,180,20 / 3,72,10")
+    assert estimate(text, "--method", "leslie").numbers("estimate") == pytest.approx([1000])
+
+
+def test_brook_beside_brown_and_rainbow_is_a_trout():
+    found = catches("Site,Pass,Brook,Brown,Rainbow / A,1,30,12,0 / A,2,11,4,1")[0]
+    assert found == ["30,11", "12,4", "0,1"]
+
+
+@pytest.mark.parametrize(
+    "header", ["Species,A_P1,A_P2,B_P1,B_P2", "Species,Site A,,Site B, / ,1,2,1,2"]
+)
+def test_the_passes_of_several_sites_side_by_side(header):
+    found = estimate(table(f"{header} / eel,30,12,20,9 / trout,10,4,8,3"))
+    assert found.pick("c1", "c2") == ["30,12", "20,9", "10,4", "8,3"]
+    assert [name[-1] for name in found.column("station")] == list("ABAB")
+
+
+def test_the_number_of_a_lake_is_no_trout():
+    assert animals(stations("Site,Lake,Perch,Pike / A,102,12,0 / B,102,4,1 / C,217,3,2")) == 22

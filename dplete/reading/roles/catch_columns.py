@@ -11,7 +11,7 @@ from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import listed, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.matrix_cells import STATION_COLUMN
+from dplete.reading.roles.matrix_cells import CELLS
 from dplete.reading.roles.numbered import is_pass_word, pass_header
 from dplete.reading.roles.proposals import (
     FAINT,
@@ -33,6 +33,7 @@ Family = dict[int, list[str]]  # pass number -> headers
 
 _NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv)|[qsvxy]")
 _LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+")
+_NAMED_SITE = re.compile(r"\w+ [A-Z]")  # "Site A", which is no header of a column of sites
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 MOST_GUESSED = 10  # passes
 _FEW_SPECIES = 5  # columns
@@ -78,7 +79,7 @@ def _is_countable(name: str) -> bool:
     is_measure = (
         said.aside
         or said.unit
-        or plain_role(name)
+        or (plain_role(name) and not _NAMED_SITE.fullmatch(name))
         or said.has("time duration frequency amount length weight width effort")
     )
     return (
@@ -167,7 +168,7 @@ def _are_replicates(roles: Roles, headers: list[str]) -> bool:
     """No word says that T-1, T-2 are passes, and neither do their sums."""
     are_level = is_level([np.nansum(roles.evidence.values(one)) for one in headers])
     for header in headers if are_level else ():
-        roles.recast(header, STATION_COLUMN, "the catch does not fall, as it does over passes")
+        roles.recast(header, CELLS, "the catch does not fall, as it does over passes")
     if are_level:
         notes.warn(
             f"{roles.sheet.name}: the catch does not fall over {quoted(headers, 3)}, so each was"
@@ -202,6 +203,20 @@ def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[
     return {"": runs[0]}
 
 
+def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
+    """Beside the species, and no column of places: a few falling passes for each site."""
+    if roles.candidates("station") or any(max(one) > MOST_GUESSED for one in runs.values()):
+        return False
+    first, last = (
+        sum(np.nansum(roles.evidence.values(one[end(one)][0])) for one in runs.values())
+        for end in (min, max)
+    )
+    if last >= first:
+        return False
+    notes.note(f"{roles.sheet.name}: {quoted(runs, 3)} were read as stations, with their passes.")
+    return True
+
+
 def _other_families(
     roles: Roles, families: dict[tuple[str, str], Family], forced: bool, needs_passes: bool
 ) -> dict[str, list[str]]:
@@ -221,7 +236,11 @@ def _other_families(
     has_species = bool(species_columns(roles))
     has_station = any(roles.candidates(role) for role in ("station", "sample", "date", "period"))
     (name, family), *more = runs.items()
-    if has_species and more and all(map(is_stage, runs)):
+    if (
+        has_species
+        and more
+        and (all(map(is_stage, runs)) or (needs_passes and _are_sites(roles, runs)))
+    ):
         return {name: _in_order(sheet, family) for name, family in runs.items()}
     if has_species or "" in runs:
         # With only one kind of label, numbered columns may just as well be the other kind.

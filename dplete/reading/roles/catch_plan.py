@@ -109,15 +109,19 @@ def _unreadable_pass_column(roles: Roles) -> str | None:
 
 
 def _take_weeks_for_days(roles: Roles) -> None:
-    """With one catch and effort for each week or month, those are the passes, and no stations."""
+    """With one catch and effort for each week or trip, those are the passes, and no stations."""
     labels, evidence = roles.labels, roles.evidence
-    periods = [one for one in labels["period"] if not roles.said(one).has("year")]
+    periods = [
+        header
+        for header in labels["station"]
+        if header not in labels["site"] and not roles.said(header).has("year")
+    ]
     if labels["date"] or len(periods) != 1 or not roles.candidates("effort", FAINT):
         return
     series = [*labels["station"], *labels["species"], *labels["group"]]
     if not evidence.repeat(series) and evidence.repeat(set(series) - set(periods)):
         labels["date"] = periods
-        labels["period"].remove(periods[0])
+        labels["period"] = [one for one in labels["period"] if one not in periods]
 
 
 def _rows_are_passes(roles: Roles, plan: Plan, wants: Wants) -> bool:

@@ -16,8 +16,8 @@ from dplete.reading.roles.beside_counts import (
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, is_bare_group
 from dplete.reading.roles.matrix_cells import (
+    CELLS,
     LONG_RUN,
-    STATION_COLUMN,
     is_sparse,
     long_run,
     possible_cells,
@@ -179,8 +179,23 @@ def _claim_patchy_columns(roles: Roles) -> bool:
         if evidence[header].numbers[-1] >= _LARGE_CATCH and not (
             is_idle or _is_their_sum(roles, header, others)
         ):
-            roles.recast(header, STATION_COLUMN, "they are counts, as are those beside them")
+            roles.recast(header, CELLS, "they are counts, as are those beside them")
     return True
+
+
+def _claim_counts_named_as_places(roles: Roles) -> None:
+    """Beside Brown and Rainbow, and a column that names the site, "Brook" and "Lake" are trout."""
+    evidence, places = roles.evidence, roles.candidates("station", PLAIN)
+    named = [one for one in places if evidence[one].is_text]
+    if "station" in roles.given or not named:
+        return
+    if any(likeness(one) > 0 for one in possible_cells(roles, "species")):
+        for header in places:
+            shape = evidence[header]
+            is_whole = roles.said(header).only("byname") and shape.whole == 1
+            varies = is_whole and not (shape.counts_passes or evidence.settle(named, header))
+            if varies or (is_whole and shape.zeros):
+                roles.recast(header, CELLS, "they are counts, as are those beside them")
 
 
 def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
@@ -188,6 +203,8 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     if turned := _corner_names_the_columns(roles):
         return turned
     evidence, species = roles.evidence, _species_beside(roles)
+    if not species:
+        _claim_counts_named_as_places(roles)
     if species and pass_header is None and not forced and _claim_patchy_columns(roles):
         return "station"
     places = [*roles.candidates("station", PLAIN), *roles.candidates("sample", PLAIN)]

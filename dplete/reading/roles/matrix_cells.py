@@ -18,7 +18,7 @@ from dplete.reading.values.names import likeness
 from dplete.reading.values.units import UNIT_WORDS
 
 LONG_RUN = 5  # columns
-STATION_COLUMN = "station column"  # the role of one that its values, not its header, show to be so
+CELLS = "cells"  # the role of a column of a matrix whose header says something else
 _MOST_MARKS = 6  # different texts in a column of presences or grades
 _UNHEADED = re.compile("column [0-9]+")
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
@@ -26,6 +26,8 @@ _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row th
 
 def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     shape, said = roles.evidence[header], roles.said(header)
+    if roles.strength(header, CELLS):
+        return True
     if not header or shape.is_text or header in roles.sheet.of_the_site or is_total(header):
         return False
     if header in all_headers(roles.used) or _UNHEADED.fullmatch(header):
@@ -33,8 +35,6 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     if not shape.filled and said.only("species taxon"):  # a survey of one species, left unnamed
         return False
     if across == "station":
-        if roles.strength(header, STATION_COLUMN):
-            return True
         is_place = said.has("place region sample habitat year period month date")
         is_place |= roles.strength(header, "station") > 0
         is_named_so = said.has(_OF_PLACES) and not said.has("statistic result") and shape.whole == 1

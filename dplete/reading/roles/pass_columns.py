@@ -174,15 +174,13 @@ def falling_blocks(roles: Roles) -> str | None:
         caught = _catch_by_pass(roles, header, counts)
         left = caught[1:] / np.maximum(caught[:-1], 1)
         is_falling = caught.sum() >= _ENOUGH_ANIMALS and left.max() < _MOST_LEFT and left[0] > 0.1
-        if (
-            is_falling
-            and evidence.stands_in_blocks(header, others)
-            and evidence.clumps(header, others)
-        ):
+        is_one_each = bool(counts) and not evidence.repeat([*others, header])
+        is_in_blocks = evidence.stands_in_blocks(header, others) and evidence.clumps(header, others)
+        if is_falling and (is_one_each or is_in_blocks):
             found.append(header)
     if len(found) != 1 or "pass" in roles.given:
         return None
-    why = "they run 1, 2, 3 in blocks of rows, and the catch falls"
+    why = "they run 1, 2, 3 at each station, and the catch falls"
     roles.use("pass", roles.guessed(found[0], "pass", why, f"{suggestion('pass', found)}."))
     return found[0]
 

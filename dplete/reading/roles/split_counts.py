@@ -8,7 +8,7 @@ from dplete.core.phrases import quoted
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.matrix_cells import STATION_COLUMN
+from dplete.reading.roles.matrix_cells import CELLS
 from dplete.reading.roles.proposals import PLAIN, is_stage
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import DIGITS
@@ -24,7 +24,7 @@ _YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
 def _what_it_holds(roles: Roles, header: str) -> str:
     """The role in which such columns differ; "count" where they are parts of one catch."""
     said = roles.said(header)
-    if _REPLICATE.fullmatch(header) or roles.strength(header, STATION_COLUMN):
+    if _REPLICATE.fullmatch(header) or roles.strength(header, CELLS):
         return "station"
     if is_stage(roles.bare(header)):
         return "group"
