@@ -80,3 +80,13 @@ def test_bare_units_head_lengths_and_weights():
 def test_lengths_beside_their_count_are_no_passes():
     text = "site,species,count,k1,k2 / A,eel,3,40,45 / A,dace,2,61,58 / B,eel,2,44,41"
     assert stations(text).numbers("individuals") == [5, 2]
+
+
+def test_a_pass_over_the_number_of_passes():
+    assert catches("site,pass,count / A,1/3,30 / A,2/3,12 / A,3/3,4")[0] == ["30,12,4"]
+
+
+@pytest.mark.parametrize("both", ["1+2", "1 & 2", "P1-P2"])
+def test_the_catch_of_two_passes_together_is_refused(both):
+    said = refusal("estimate", stdin=table(f"site,pass,count / A,{both},42 / A,3,4"))
+    assert "is not a pass number" in said

@@ -25,6 +25,8 @@ _GROUPED = re.compile(
 )
 _TRAILING_COMMENT = re.compile(r"\s+#.*", re.DOTALL)
 _ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,}[!?])")
+_ONE_OF = re.compile(r"(?i)(?<![0-9/])([0-9]{1,3})(?: of | ?/ ?)([0-9]{1,3})\Z")
+_TWO_PASSES = re.compile(r"(?i)([a-z]*) ?[0-9]+ ?(?:[-+&/]|and) ?\1? ?[0-9]+")
 _MANY_ROWS = 5
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _UNREADABLE = -np.inf  # marks a cell that is no number at all
@@ -299,7 +301,10 @@ def pass_number(text: str) -> float:
     value = _value(text)
     if value != _UNREADABLE or not text.split():
         return value
-    text = re.sub(r"(?i)(?<=[0-9]) of [0-9]+$", "", text)
+    if (part := _ONE_OF.search(text)) and int(part[1]) <= int(part[2]):
+        text = text[: part.end(1)]
+    if _TWO_PASSES.fullmatch(text):
+        return _UNREADABLE
     for spelt in (_ROMAN, CARDINALS):
         if (last := text.lower().split()[-1]) in spelt:
             return spelt.index(last) + 1
