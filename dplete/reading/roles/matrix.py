@@ -16,11 +16,15 @@ from dplete.reading.roles.beside_counts import (
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, is_bare_group
 from dplete.reading.roles.matrix_cells import (
-    CELLS,
     LONG_RUN,
     is_sparse,
     long_run,
     possible_cells,
+)
+from dplete.reading.roles.misnamed_cells import (
+    claim_counts_named_as_places,
+    claim_patchy_columns,
+    is_their_sum,
 )
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, REPEATED, is_total
 from dplete.reading.roles.sample_labels import complete_station
@@ -33,7 +37,6 @@ _CLEAR = 0.3  # how much more the one set of names must look like animals than t
 _SURE = 0.5  # and how much more, against the word in the corner
 _FIGURE, _NEARLY_ALL = re.compile("[0-9]"), 0.85
 _FEW_CELLS, _MANY_CELLS = 4, 30  # columns
-_LARGE_CATCH = 11  # more than an age or a score
 
 
 def _species_beside(roles: Roles) -> list[str]:
@@ -56,13 +59,6 @@ def _species_beside(roles: Roles) -> list[str]:
     for header in found:  # a host, or a plant that the animals were found on
         roles.recast(header, "habitat", "the species that were counted head the other columns")
     return []
-
-
-def _is_their_sum(roles: Roles, header: str, cells: list[str]) -> bool:
-    if len(cells) < 3:
-        return False
-    total = sum(np.nan_to_num(roles.evidence.values(one)) for one in cells)
-    return bool(np.mean(np.isclose(total, roles.evidence.values(header))) > 0.9)
 
 
 def _is_below_one_of(roles: Roles, header: str, cells: list[str]) -> bool:
@@ -89,7 +85,7 @@ def _has_own_counts(roles: Roles, cells: list[str]) -> bool:
         return True
     if len(cells) > LONG_RUN:  # "No" may number the rows, and "N" be nitrogen
         counts = [one for one in counts if not _is_no_count(roles, one)]
-    others = [one for one in counts if one not in cells and not _is_their_sum(roles, one, cells)]
+    others = [one for one in counts if one not in cells and not is_their_sum(roles, one, cells)]
     animals = [one for one in cells if likeness(one) > 0.5]
     if len(animals) > 1:
         return False
@@ -160,52 +156,14 @@ def heads_a_station(roles: Roles, header: str) -> bool:
     return len(others) > 1 and _lists_each_species_once(roles) and "pass" not in squashed(header)
 
 
-def _claim_patchy_columns(roles: Roles) -> bool:
-    """With a row to each species, patchy counts are stations, even one called Alder, Wood or N."""
-    evidence, species = roles.evidence, species_columns(roles)
-    if not species or len(roles.sheet) < LONG_RUN or evidence.repeat(species):
-        return False
-    numeric = [one for one in roles.free() if evidence[one].numeric == 1 and one not in species]
-    patchy = [one for one in numeric if is_sparse(roles, one) and evidence[one].whole == 1]
-    plain = set(possible_cells(roles, "station"))
-    plain = {one for one in patchy if one in plain or _FIGURE.match(one)}
-    if len(plain) < max(_FEW_CELLS, 0.6 * len(numeric)):
-        return False
-    for header in patchy:
-        others = [one for one in patchy if one != header]
-        is_idle = (
-            roles.said(header).has("statistic result total id") or header in roles.sheet.of_the_site
-        )
-        if evidence[header].numbers[-1] >= _LARGE_CATCH and not (
-            is_idle or _is_their_sum(roles, header, others)
-        ):
-            roles.recast(header, CELLS, "they are counts, as are those beside them")
-    return True
-
-
-def _claim_counts_named_as_places(roles: Roles) -> None:
-    """Beside Brown and Rainbow, and a column that names the site, "Brook" and "Lake" are trout."""
-    evidence, places = roles.evidence, roles.candidates("station", PLAIN)
-    named = [one for one in places if evidence[one].is_text]
-    if "station" in roles.given or not named:
-        return
-    if any(likeness(one) > 0 for one in possible_cells(roles, "species")):
-        for header in places:
-            shape = evidence[header]
-            is_whole = roles.said(header).only("byname") and shape.whole == 1
-            varies = is_whole and not (shape.counts_passes or evidence.settle(named, header))
-            if varies or (is_whole and shape.zeros):
-                roles.recast(header, CELLS, "they are counts, as are those beside them")
-
-
 def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     """What the columns would be; empty if this is no matrix."""
     if turned := _corner_names_the_columns(roles):
         return turned
     evidence, species = roles.evidence, _species_beside(roles)
     if not species:
-        _claim_counts_named_as_places(roles)
-    if species and pass_header is None and not forced and _claim_patchy_columns(roles):
+        claim_counts_named_as_places(roles)
+    if species and pass_header is None and not forced and claim_patchy_columns(roles):
         return "station"
     places = [*roles.candidates("station", PLAIN), *roles.candidates("sample", PLAIN)]
     named = roles.given.get("catches")
