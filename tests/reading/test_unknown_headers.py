@@ -386,3 +386,13 @@ def test_the_passes_of_several_sites_side_by_side(header):
 
 def test_the_number_of_a_lake_is_no_trout():
     assert animals(stations("Site,Lake,Perch,Pike / A,102,12,0 / B,102,4,1 / C,217,3,2")) == 22
+
+
+@pytest.mark.parametrize("count", ["count", "N"])
+def test_tallies_of_ailments_beside_a_count_are_no_stations(count):
+    body = [
+        [name, 40 + at * at, *row]
+        for at, (name, row) in enumerate(zip(CODES, patchy(8, 5), strict=True))
+    ]
+    found = stations(lines(f"species,{count},tumours,lesions,fungus,lice,scars", body))
+    assert found.numbers("individuals") == [8 * 40 + 140]

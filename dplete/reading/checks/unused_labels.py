@@ -86,11 +86,9 @@ def _cuts_into_blocks(roles: Roles, header: str, keys: list[str], evidence: Evid
         and header not in all_headers(roles.used)
         and evidence[header].filled > 0.9
         and not evidence.settle(keys, header)
-        and (
-            evidence.clumps(header, roles.labels["station"])
-            and evidence[header].timed < 0.5
-            and evidence.stands_in_blocks(header, keys)
-        )
+        and evidence[header].timed < 0.5
+        and evidence.clumps(header, roles.labels["station"])
+        and evidence.stands_in_blocks(header, keys)
     )
 
 

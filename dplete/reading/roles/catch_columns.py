@@ -218,7 +218,11 @@ def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
 
 
 def _other_families(
-    roles: Roles, families: dict[tuple[str, str], Family], forced: bool, needs_passes: bool
+    roles: Roles,
+    families: dict[tuple[str, str], Family],
+    forced: bool,
+    needs_passes: bool,
+    needs_species: bool,
 ) -> dict[str, list[str]]:
     sheet = roles.sheet
     runs = {
@@ -248,7 +252,7 @@ def _other_families(
         if more or not (forced or is_clear):
             return {}
         headers = _in_order(sheet, family)
-        is_open = has_species and not (needs_passes or forced)
+        is_open = has_species and needs_species and not (needs_passes or forced)
         return {} if is_open and _are_replicates(roles, headers) else {"": headers}
     found = {name: _in_order(sheet, family) for name, family in runs.items()}
     if not needs_passes and not forced:
@@ -311,7 +315,7 @@ def catch_columns(
                     return {"": spread_series(sheet, header)}
             if needs_species and not (needs_passes or forced or species_columns(roles)):
                 families.pop(("", ""), None)  # bare numbers then head stations or species
-            found = _other_families(roles, families, forced, needs_passes)
+            found = _other_families(roles, families, forced, needs_passes, needs_species)
     if any(len(headers) > MAX_PASSES for headers in found.values()):
         raise sheet.unclear(
             f"there are more passes than the limit of {MAX_PASSES}.", "Check the file."

@@ -19,16 +19,29 @@ def is_their_sum(roles: Roles, header: str, cells: list[str]) -> bool:
     return bool(np.mean(np.isclose(total, roles.evidence.values(header))) > 0.9)
 
 
+def _is_the_whole(roles: Roles, count: str, others: list[str]) -> bool:
+    """A catch, of which the other columns count the dead or the diseased."""
+    parts, evidence = [one for one in others if one != count], roles.evidence
+    if roles.strength(count, "count") >= PLAIN:
+        return True
+    exceeds = [evidence.values(one) > evidence.values(count) for one in parts]
+    return np.any(exceeds, axis=0).mean() < 0.1 and not is_their_sum(roles, count, parts)
+
+
 def claim_patchy_columns(roles: Roles) -> bool:
     """With a row to each species, patchy counts are stations, even one called Alder, Wood or N."""
     evidence, species = roles.evidence, species_columns(roles)
     if not species or len(roles.sheet) < LONG_RUN or evidence.repeat(species):
+        return False
+    if any(evidence[one].is_text for role in ("station", "date") for one in roles.candidates(role)):
         return False
     numeric = [one for one in roles.free() if evidence[one].numeric == 1 and one not in species]
     patchy = [one for one in numeric if is_sparse(roles, one) and evidence[one].whole == 1]
     plain = set(possible_cells(roles, "station"))
     plain = {one for one in patchy if one in plain or one[:1].isdigit()}
     if len(plain) < max(_SEVERAL, 0.6 * len(numeric)):
+        return False
+    if any(_is_the_whole(roles, header, patchy) for header in roles.candidates("count")):
         return False
     for header in patchy:
         others = [one for one in patchy if one != header]
