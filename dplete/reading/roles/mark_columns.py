@@ -12,8 +12,9 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total, plain_role
+from dplete.reading.roles.proposals import LIKELY, PLAIN, is_total, plain_role
 from dplete.reading.roles.species import species_columns
+from dplete.reading.roles.tags import tag_column
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES
@@ -172,28 +173,6 @@ def run_column(roles: Roles) -> str | None:
     return None
 
 
-def _tag_column(roles: Roles) -> str | None:
-    """Names of animals, some of which come again."""
-    if "tag" in roles.given:
-        return roles.one("tag")
-    named = [
-        one
-        for one in roles.free()
-        if roles.said(one).only("animal creature id number code")
-        and not roles.said(one).only("number")
-    ]
-    named += [
-        one
-        for one in roles.candidates("marked")
-        if roles.evidence[one].is_text and roles.evidence[one].size > max(len(roles.sheet) / 5, 3)
-    ]
-    for header in [*roles.candidates("tag", FAINT), *named]:
-        shape = roles.evidence[header]
-        if not shape.is_yes_no and shape.size > 1 and not shape.names_rows and shape.filled:
-            return header
-    return next((one for one in roles.candidates("tag") if not roles.evidence[one].is_yes_no), None)
-
-
 def names_an_occasion(header: str) -> bool:
     return bool(pass_header(header) or _OCCASION.search(header))
 
@@ -277,7 +256,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     run = next((one for one in [run_column(roles)] if one not in (flag, *marks)), None)
     times = time_columns(roles)
     when = run or next(iter([*times["date"], *times["period"]]), None)
-    tag = _tag_column(roles) if layout != "fish" else None
+    tag = tag_column(roles) if layout != "fish" else None
     if tag is None and flag is None and layout is None and roles.candidates("recaptured"):
         return None
     when = when or (None if tag is None else _guess_occasion(roles, tag))
@@ -376,7 +355,7 @@ def holds_marks(roles: Roles) -> bool:
         run = run_column(roles)
         return run is None or not roles.strength(run, "pass") or roles.evidence[run].is_text
     is_tagged = (
-        _tag_column(roles) is not None
+        tag_column(roles) is not None
         and not roles.candidates("pass")
         and not roles.candidates("count")
     )
