@@ -28,6 +28,7 @@ from dplete.stats.registry import RECAPTURE
 
 _KEYS = ("by", "station", "gear", "species", "group")
 _LIMITS = ("estimate", "se", "lower", "upper")
+_LONGEST_CLOSED = 300  # days; a year's cycle brings births and deaths, wherever it starts
 
 
 def _padded(table: MarkTable, values: Floats) -> Floats:
@@ -68,6 +69,15 @@ def _live_marks(table: MarkTable, mortality: float, days: float | None) -> Float
 def _removed_before(table: MarkTable) -> Floats:
     removed = np.nan_to_num(table.values.get("removed", np.zeros(len(table))))
     return pd.Series(removed).groupby(table.series).cumsum().to_numpy() - removed
+
+
+def _warn_if_long_open(table: MarkTable) -> None:
+    days = pd.Series(table.values["day"]).groupby(table.series)
+    if (longest := (days.max() - days.min()).max()) > _LONGEST_CLOSED:
+        notes.warn(
+            f"The occasions span {longest:,.0f} days, but this estimate assumes that no animal came"
+            " or went. Take one season at a time with --where, or give --method jolly-seber."
+        )
 
 
 def _closed(occasions: Occasions, name: str, interval: str | None, level: float) -> Columns:
@@ -170,6 +180,8 @@ def recapture(table: MarkTable, options: RecaptureOptions) -> Result:
     closed = [name for name in methods if name != "jolly-seber"]
     if occasions.removed.any() and set(closed) - {"ml"}:
         notes.warn("Animals were removed between occasions, which only --method ml allows for.")
+    if closed and not mortality:
+        _warn_if_long_open(table)
     starts = np.flatnonzero(table.occasion == 0)
     parts, owners = [], []
     if closed:

@@ -14,7 +14,7 @@ from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import LIKELY, PLAIN, is_total, plain_role
 from dplete.reading.roles.species import species_columns
-from dplete.reading.roles.tags import tag_column
+from dplete.reading.roles.tags import fullest_tag, tag_column
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES
@@ -267,7 +267,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
         repeats or len(occasion_columns(roles)) < 2
     )
     if tag is not None and (layout == "tags" or is_free):
-        return MarkPlan("tags", {"tag": tag}, when)
+        return MarkPlan("tags", {"tag": fullest_tag(roles, tag)}, when)
     if flag is None and marks and not roles.candidates("count"):  # the mark that a fish bore
         flag, marks = marks[0], []
     is_counts = (

@@ -1,7 +1,16 @@
 """Finds the column that names each tagged animal."""
 
-from dplete.reading.roles.decision import Roles
+from dplete.core import notes
+from dplete.core.options.reading import UNUSED
+from dplete.core.phrases import quote
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import FAINT
+from dplete.reading.values.numbers import is_missing
+
+_MOST_RIVALS = 60  # columns
+_AGREEMENT = 0.9  # since a tag may be lost, or misread
+_MOST_CAPTURES = 5  # of an animal, on average
 
 
 def tag_column(roles: Roles) -> str | None:
@@ -24,3 +33,44 @@ def tag_column(roles: Roles) -> str | None:
         if not shape.is_yes_no and shape.size > 1 and not shape.names_rows and shape.filled:
             return header
     return next((one for one in roles.candidates("tag") if not roles.evidence[one].is_yes_no), None)
+
+
+def _names_the_same_animals(tagged: Evidence, tag: str, other: str) -> bool:
+    return (
+        tagged[other].filled >= _AGREEMENT
+        and tagged.repeats([tag, other]) >= _AGREEMENT * tagged.repeats([tag]) > 0
+        and tagged.count([other]) >= _AGREEMENT * tagged.count([tag])
+    )
+
+
+def _is_another_mark(roles: Roles, untagged: Evidence, header: str) -> bool:
+    """Names that come again, each a few times, on the animals that have no tag."""
+    said, shape = roles.said(header), untagged[header]
+    if not said.has("tag marked id code") or said.has("place region sample event species taxon"):
+        return False
+    named = Evidence(untagged.sheet.take(~untagged.sheet.columns[header].where(is_missing)))
+    names = named.count([header])
+    return not shape.is_yes_no and 2 < names < len(named.sheet) < _MOST_CAPTURES * names
+
+
+def fullest_tag(roles: Roles, tag: str) -> str:
+    """A study that changed its kind of mark has a column for each, and may have one for both."""
+    sheet = roles.sheet
+    is_blank = sheet.columns[tag].where(is_missing)
+    if "tag" in roles.given or not is_blank.any():
+        return tag
+    tagged, untagged = Evidence(sheet.take(~is_blank)), Evidence(sheet.take(is_blank))
+    rivals = [one for one in roles.free()[:_MOST_RIVALS] if one != tag and untagged[one].size > 2]
+    rivals.sort(key=lambda one: -untagged[one].filled)
+    for header in rivals:
+        is_name = untagged[header].is_text or roles.said(header).has("id code number tag taxon")
+        if is_name and _names_the_same_animals(tagged, tag, header):
+            why = f"they name the animals of {quote(tag)}, and those with none"
+            return roles.guessed(header, "tag", why, f"{suggestion('tag', [header])}.")
+    if marks := [one for one in rivals if _is_another_mark(roles, untagged, one)]:
+        notes.warn(
+            f"{sheet.name}: animals with no {quote(tag)} count as unmarked, though some come again"
+            f" under {quote(marks[0])}. If that is a mark too, put each animal's name in one"
+            f" column; if not, give {suggestion(UNUSED, marks)}."
+        )
+    return tag
