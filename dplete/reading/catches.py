@@ -10,6 +10,7 @@ from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
 from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
+from dplete.reading.checks.listed_lengths import warn_if_lengths
 from dplete.reading.checks.summary_rows import check_summary_rows
 from dplete.reading.checks.unused import warn_of_unused_columns
 from dplete.reading.formats.cards import Deck
@@ -84,6 +85,8 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
         return read_results(roles, plan, extra)
     if plan.layout == "wide":
         _fall_back_on_text(roles)
+        for headers in () if options.layout else plan.families.values():
+            warn_if_lengths(roles, headers)
         return read_wide(roles, plan, wants, extra)
     if plan.layout == "matrix":
         return read_matrix(roles, plan, options, wants, extra)

@@ -18,3 +18,22 @@ def catches(text, *options):
 
 def stations(text, *options):
     return rows("diversity", "--per-station", *options, stdin=table(text))
+
+
+def lines(header, body):
+    return " / ".join([header, *(",".join(map(str, row)) for row in body)])
+
+
+def animals(found):
+    return sum(found.numbers("individuals"))
+
+
+def warnings(found):
+    return "".join(line for line in found.stderr.splitlines() if line.startswith("Warning"))
+
+
+def patchy(samples, columns):
+    return [
+        [(row * (at % 5 + 2)) % 7 * ((row + at) % 2) for at in range(columns)]
+        for row in range(samples)
+    ]

@@ -6,29 +6,10 @@ from itertools import product
 import pytest
 
 from tests.helpers import estimate, refusal, rows
-from tests.reading.lines import catches, stations, table
+from tests.reading.lines import animals, catches, lines, patchy, stations, table, warnings
 
 CODES = ["TRU", "VAI", "LOC", "CHA", "OMB", "BLA", "HOT", "TOX"]
 NAMES = ["Baetis rhodani", "Elmis aenea", "Gammarus pulex"]
-
-
-def lines(header, body):
-    return " / ".join([header, *(",".join(map(str, row)) for row in body)])
-
-
-def animals(found):
-    return sum(found.numbers("individuals"))
-
-
-def warnings(found):
-    return "".join(line for line in found.stderr.splitlines() if line.startswith("Warning"))
-
-
-def patchy(samples, columns):
-    return [
-        [(row * (at % 5 + 2)) % 7 * ((row + at) % 2) for at in range(columns)]
-        for row in range(samples)
-    ]
 
 
 @pytest.mark.parametrize("step", [1, -1])

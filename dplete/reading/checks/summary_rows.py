@@ -1,9 +1,8 @@
 """Finds subtotals and indices that stand among the species."""
 
-import re
-
 from dplete.core import notes
 from dplete.core.phrases import quoted
+from dplete.reading.checks.subsamples import tells_of_a_subsample
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import meaning
@@ -11,7 +10,6 @@ from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.names import likeness
 
 _MOST_NAMES = 5000
-_SCALING = re.compile(r"(?i)sub.?sampl|multiplier|\b(?:factor|fraction|split|aliquot)\b")
 
 
 def _is_summary(name: str) -> bool:
@@ -29,7 +27,7 @@ def _is_measure(name: str) -> bool:
     """ "Depth (cm)", "Dry weight of algae"."""
     said = meaning(name)
     is_known = bool(said.aside) and not said.has(UNKNOWN) and len(name) > 4
-    is_worded = is_known or said.has("weight area width") or bool(_SCALING.search(name))
+    is_worded = is_known or said.has("weight area width") or tells_of_a_subsample(name)
     return is_worded and not said.is_guess and likeness(name) <= 0
 
 

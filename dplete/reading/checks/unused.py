@@ -6,6 +6,7 @@ from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
+from dplete.reading.checks.subsamples import warn_of_subsamples
 from dplete.reading.roles.catch_columns import unused_passes
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
@@ -105,9 +106,13 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     is_unmeasured = wants.effort and not roles.given.keys() & {"effort", "catches"}
     if is_unmeasured and plan.across == "species" and "effort" not in roles.used:
         _warn_of_effort_among_species(roles, plan.cells)
-    for header in roles.free():
-        if header in taken or header not in roles.columns or header in plan.cells:
-            continue
+    unused = [
+        header
+        for header in roles.free()
+        if header in roles.columns and header not in taken and header not in plan.cells
+    ]
+    warn_of_subsamples(roles, unused)
+    for header in unused:
         role = _could_change_numbers(roles, header, plan, wants)
         if role and role not in roles.given:
             unit = f", in {UNITS[role][0]} or a unit that its header names" if role in UNITS else ""

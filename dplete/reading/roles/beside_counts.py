@@ -11,7 +11,7 @@ from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, is_sparse
+from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, could_be_a_code, is_sparse
 from dplete.reading.roles.matrix_ends import foreign_ends, odd_ends
 from dplete.reading.roles.proposals import is_stage, is_total, plain_role
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
@@ -22,6 +22,7 @@ _FEW_CELLS, _MANY_MEASURES = 3, 4  # columns
 _LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
 _ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
 _BY_CHANCE = 0.03  # of the names
+_TRANSFORMS = frozenset(("log", "log10", "log2", "ln", "sqrt"))
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
 _A_SUM = "other columns add up to it"
@@ -58,9 +59,9 @@ def _between_readings(roles: Roles, cells: list[str]) -> list[str]:
     ]
 
 
-def _outsiders(roles: Roles, cells: list[str], across: str) -> list[str]:
+def _outsiders(roles: Roles, cells: list[str], across: str, logs: list[str]) -> list[str]:
     """Columns before or after the body of the matrix, parted from it or unlike it."""
-    evidence, order = roles.evidence, list(roles.sheet.columns)
+    evidence, order = roles.evidence, [one for one in roles.sheet.columns if one not in logs]
     labels = set(all_headers(roles.labels))
     dividers = labels | {one for one in order if one not in cells and _is_a_reading(roles, one)}
     parted = np.cumsum([evidence[one].is_text or one in dividers for one in order])
@@ -166,10 +167,22 @@ def _echoes(cells: list[str]) -> list[str]:
 
 
 def _densities(roles: Roles, cells: list[str]) -> list[str]:
-    """Those that say so, where as many others do not."""
+    """Those that say so, or give a per cent, where as many others do not."""
     found = [one for one in cells if any("amount" in concepts_of(word) for word in words(one))]
     if len(found) <= _BY_CHANCE * len(cells):  # GymDens is a plant, among a hundred others
         found = [one for one in found if not roles.evidence[one].is_mostly_absent]
+    found += [one for one in cells if "%" in one and one not in found]
+    return found if 2 * len(found) <= len(cells) else []
+
+
+def _logs(roles: Roles, cells: list[str]) -> list[str]:
+    """A "Log perch" comes in whole numbers, and a log of perch does not."""
+    found = [
+        header
+        for header in cells
+        if not _TRANSFORMS.isdisjoint(words(header))
+        and roles.evidence[header].whole < roles.evidence[header].numeric
+    ]
     return found if 2 * len(found) <= len(cells) else []
 
 
@@ -208,13 +221,16 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         }
         odd = [one for one in odd if one not in flanked]
     echoes = [*(_echoes(cells) if across == "species" else ()), *_densities(roles, cells)]
-    cells = [header for header in cells if header not in echoes]
+    logs = _logs(roles, cells)
+    cells = [header for header in cells if header not in echoes and header not in logs]
     outside = [
         *echoes,
+        *logs,
         *(one for one in cells if _is_fixed(roles, one)),
+        *(one for one in cells if across == "species" and UNHEADED.fullmatch(one)),
         *_between_readings(roles, cells),
         *_subtotals(roles, cells),
-        *_outsiders(roles, cells, across),
+        *_outsiders(roles, cells, across, logs),
         *foreign_ends(roles, cells, across),
     ]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))

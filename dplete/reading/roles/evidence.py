@@ -144,6 +144,11 @@ class Shape:
         return self.names_rows and self.rows > 2 and is_dense and self.filled == 1
 
     @property
+    def is_numbering(self) -> bool:
+        """1, 2, 3 ... with none left out."""
+        return self.numeric == 1 and np.array_equal(self.numbers, np.arange(len(self.numbers)) + 1)
+
+    @property
     def holds_years(self) -> bool:
         is_whole = self.whole == self.filled == 1 and 1 < self.size <= self.rows / 2
         return is_whole and _YEARS[0] <= self.numbers[0] and self.numbers[-1] <= _YEARS[1]

@@ -20,7 +20,7 @@ from dplete.reading.values.units import UNIT_WORDS
 LONG_RUN = 5  # columns
 CELLS = "cells"  # the role of a column of a matrix whose header says something else
 _MOST_MARKS = 6  # different texts in a column of presences or grades
-_UNHEADED = re.compile("column [0-9]+")
+UNHEADED = re.compile("column [0-9]+")
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
 
 
@@ -30,7 +30,7 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         return True
     if not header or shape.is_text or header in roles.sheet.of_the_site or is_total(header):
         return False
-    if header in all_headers(roles.used) or _UNHEADED.fullmatch(header):
+    if header in all_headers(roles.used) or UNHEADED.fullmatch(header):
         return False
     if not shape.filled and said.only("species taxon"):  # a survey of one species, left unnamed
         return False
@@ -162,7 +162,7 @@ def _among_the_stations(roles: Roles) -> list[str]:
         for header in (free[at[0] : at[-1]] if len(at) >= LONG_RUN else ())
         if roles.evidence[header].numeric == 1
         and not (plain_role(header) or roles.said(header).has("total mean statistic result id"))
-        and not _UNHEADED.fullmatch(header)
+        and not UNHEADED.fullmatch(header)
     ]
 
 

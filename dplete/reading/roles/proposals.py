@@ -42,6 +42,7 @@ ASIDES = {
 }
 REPEATED = re.compile(r" \(column [0-9]+\)$")  # added to a header that another column has
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_SAYS_COUNTED = re.compile(r"(?i)(?<=\w) ?[(\[](?:#|n|nos?\.?|count|number|ind\.?)[)\]]$")
 LATIN_PAIR = re.compile(r"[A-Z][a-z]{2,}(?:a|us|um|is|es|on|x|o)[ ._][a-z]{4,}")
 _SPAN = re.compile(
     r"(?:[<>≤≥]=? ?[0-9]+\+*|[0-9]+\++|[0-9]+ ?- ?[0-9]{2,3}(?= ?[cm]m))(?: ?[cm]m)?"
@@ -116,6 +117,7 @@ def meaning(header: str) -> Meaning:
     header = re.sub(f"_input$|{REPEATED.pattern}", "", header[:200]).replace("%", " pct ")
     header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
     header = re.sub(r"^Sum(?:Of| of )(?=\w)", "", header)  # as Access and pivot tables do
+    header = _SAYS_COUNTED.sub("", header) or header
     header = header.replace("/", " per ").replace("#", " no ")
     unit = "".join(map(squashed, _BRACKETED.findall(header)))
     parts = words(_BRACKETED.sub(" ", header))

@@ -138,11 +138,17 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
         if fewest and (left := evidence.repeats([*keys, *choice])) < fewest:
             headers, fewest = choice, left
     headers = headers if evidence.ends_repeats(keys, headers) else []
-    if headers and not is_sure:
+    could_be_sizes = [
+        one
+        for one in headers
+        if roles.is_unknown(one) and evidence[one].numeric and not evidence[one].is_numbering
+    ]
+    if headers and (not is_sure or (could_be_sizes and labels["station"])):
         notes.warn(
             f"{roles.sheet.name}: rows would repeat but for {quoted(headers)}, so that was"
             " taken as part of the station. Confirm it with"
-            f" {suggestion('station', [*labels['station'], *headers])}."
+            f" {suggestion('station', [*labels['station'], *headers])}; or, to sum them, give"
+            f" {suggestion(UNUSED, could_be_sizes or headers)}."
         )
     for header in headers:
         labels["station"].append(roles.by_values(header, "it tells apart rows that would repeat"))
