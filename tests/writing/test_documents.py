@@ -122,6 +122,15 @@ def test_other_commands_write_workbooks(arguments):
     assert (list(header), len(body)) == (list(expected[0]), len(expected))
 
 
+@pytest.mark.parametrize("headers", ["p1,p2", "p_1,p_2"])
+def test_catches_headed_p_are_not_rounded_as_probabilities(headers):
+    text = f"site,{headers}\nA,20,5\n"
+    assert re.search(r"\nA +20 +5 +25 ", run("estimate", "--format", "table", stdin=text).stdout)
+    assert run("estimate", "-o", "out.xlsx", stdin=text).exit_code == 0
+    cell = openpyxl.load_workbook("out.xlsx")["results"]["B2"]
+    assert (cell.value, cell.number_format) == (20, "0")
+
+
 def test_the_workbook_records_an_option_that_was_turned_off():
     options = ["--gear", "seine", "--no-block-nets", "-o", "out.xlsx"]
     run("efficiency", "predict", SAMPLES / "one_pass.csv", *options)

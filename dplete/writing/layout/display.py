@@ -1,5 +1,6 @@
 """How results look to people, in the terminal and the report alike: headings and rounding."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -65,6 +66,7 @@ _DECIMALS = {
         ("survival", "survival_se", "selectivity", "detection", "coverage", "answered"), 3
     ),
 }
+_POOLED_STEP = re.compile(r"\Apooled_[0-9]+\Z")
 
 
 def heading(name: str) -> str:
@@ -75,7 +77,7 @@ def heading(name: str) -> str:
 
 def decimals(name: str, numbers: Floats) -> int:
     """Fixed for probabilities and indices; else none for whole numbers, more as values shrink."""
-    if (fixed := _DECIMALS.get(name.rstrip("0123456789").rstrip("_"))) is not None:
+    if (fixed := _DECIMALS.get(_POOLED_STEP.sub("pooled", name))) is not None:
         return fixed
     sizes = np.abs(numbers[np.isfinite(numbers)])
     if (np.abs(sizes - np.rint(sizes)) < 1e-9).all():
