@@ -1,9 +1,11 @@
 """Reads catch files in any layout into one checked catch table."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
+from dplete.core.options.filters import Condition
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted, span
 from dplete.core.roles import all_headers
@@ -33,7 +35,7 @@ from dplete.reading.opening import (
 from dplete.reading.roles.catch_plan import Plan, Wants, plan_reading
 from dplete.reading.roles.decision import Roles, as_runs, find_column, suggestion
 from dplete.reading.roles.measures import set_aside_faulty_areas
-from dplete.reading.sheets.filters import by_header
+from dplete.reading.sheets.filters import by_header, note_surprises
 from dplete.reading.values.numbers import read_measure
 
 
@@ -46,7 +48,7 @@ def _fall_back_on_text(roles: Roles) -> None:
         roles.labels["other labels"] = [one for one in unknown if roles.evidence[one].is_text][:3]
 
 
-def _filtered(roles: Roles, plan: Plan, options: ReadOptions) -> bool:
+def _filtered(roles: Roles, plan: Plan, options: ReadOptions, tally: Counter[Condition]) -> bool:
     """Whether any row is left. A condition on the animals leaves their stations and passes."""
     passes = [] if plan.pass_header is None else [plan.pass_header]
     tidy_rows(roles, options, passes)
@@ -59,7 +61,7 @@ def _filtered(roles: Roles, plan: Plan, options: ReadOptions) -> bool:
         named = by_header(options.where, roles.sheet)
         later = [one for header in labels["species"] for one in named.get(header, ())]
         options = options.but(where=[str(one) for one in options.where if one not in later])
-    return filter_rows(roles, options, kept)
+    return filter_rows(roles, options, tally, kept)
 
 
 def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Records:
@@ -121,7 +123,8 @@ def _remedies(roles: Roles) -> dict[str, str]:
 
 def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> CatchTable:
     plans = {roles: plan_reading(roles, options, wants) for roles in found}
-    left = [roles for roles in found if _filtered(roles, plans[roles], options)]
+    tally: Counter[Condition] = Counter()
+    left = [roles for roles in found if _filtered(roles, plans[roles], options, tally)]
     late = [
         condition
         for condition in options.where
@@ -148,7 +151,9 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
     if long:
         folded, animals = to_series(long, options, wants.reviewing)
         wide.insert(0, folded)
-    table = to_table(merge(wide), animals, options, late)
+    late_tally: Counter[Condition] = Counter()
+    table = to_table(merge(wide), animals, options, late, late_tally)
+    note_surprises(options.where, tally | late_tally)  # the larger: a row may be counted in both
     table.remedies = _remedies(left[0])
     if wants.species and not (options.column or options.where or options.by):
         warn_if_no_community(table)

@@ -1,11 +1,13 @@
 """The first steps that every table takes: open it, join its sites, tidy and filter its rows."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
 from dplete.core import notes
 from dplete.core.errors import DataError
+from dplete.core.options.filters import Condition
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import listed
 from dplete.core.roles import all_headers
@@ -103,7 +105,9 @@ def tidy_rows(roles: Roles, options: ReadOptions, keys: Sequence[str] = ()) -> N
     fill_merged_stations(sheet, [header for header in sheet.columns if header in block])
 
 
-def filter_rows(roles: Roles, options: ReadOptions, kept: Sequence[str] = ()) -> bool:
+def filter_rows(
+    roles: Roles, options: ReadOptions, tally: Counter[Condition], kept: Sequence[str] = ()
+) -> bool:
     """Applies --where, and says whether any row is left.
 
     A row that fails only in the columns `kept` stays, marked as unwanted: it still shows that its
@@ -112,7 +116,7 @@ def filter_rows(roles: Roles, options: ReadOptions, kept: Sequence[str] = ()) ->
     sheet = roles.sheet
     dropped, doubts = np.zeros(len(sheet), bool), {}
     for header, conditions in by_header(options.where, sheet).items():
-        passes, doubts[header] = passing(sheet.columns[header], conditions)
+        passes, doubts[header] = passing(sheet.columns[header], conditions, tally)
         roles.used.setdefault("filter", []).append(header)
         sheet.unwanted = sheet.unwanted | ~passes
         dropped |= ~passes & (header not in kept)

@@ -317,6 +317,46 @@ def test_filters(conditions, expected):
     assert catches(FISH, *options)[0] == expected
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site,species,pass,count / A,eel,1,13 / A,eel,2,5 / A,crab,1,3",
+        "site,species,c1,c2 / A,eel,13,5 / A,crab,3,0",
+        "site,pass,eel,crab / A,1,13,3 / A,2,5,0",
+    ],
+)
+def test_an_exclusion_is_called_idle_only_if_no_row_matches(text):
+    assert "left none out" not in estimate(table(text), "--where", "species!=crab").stderr
+    assert (
+        "species!=crabs left none out" in estimate(table(text), "--where", "species!=crabs").stderr
+    )
+
+
+def test_an_exclusion_is_judged_by_the_species_names_given():
+    write("names.csv", table("code,species / 1,eel / 2,crab"))
+    text = table("site,species,pass,count / A,1,1,13 / A,1,2,5 / A,2,1,3")
+    found = estimate(text, "--names", "names.csv", "--where", "species!=crab")
+    assert found.column("caught") == ["18"] and "left none out" not in found.stderr
+
+
+def test_what_a_filter_left_out_is_counted_over_all_files():
+    head = "site,origin,pass,length / "
+    write("a.csv", table(head + "A,wild,1,120 / A,wild,1, / A,wild,2,130"))
+    write("b.csv", table(head + "B,wild,1,120 / B,wild,1, / B,stocked,2,130"))
+    said = rows("estimate", "a.csv", "b.csv", "--where", "origin!=stocked", "--where", "length>9")
+    assert "left none out" not in said.stderr
+    assert "left out 2 rows with no length" in said.stderr
+
+
+@pytest.mark.parametrize(("last", "notes"), [("0", 0), ("", 1)])
+def test_rows_with_no_value_in_a_filtered_group_are_noted_once(last, notes):
+    text = (
+        f"site,age,pass,count / A,1,1,9 / A,1,2,4 / A,{last},1,7 / A,{last},2,2 / B,0,1,3 / B,0,2,1"
+    )
+    said = estimate(table(text), "--where", "age>=1").stderr
+    assert said.count("with no age") == said.count("left out 2 rows with no age") == notes
+
+
 def test_a_filter_on_animals_keeps_the_stations_that_had_none():
     assert stations(FISH, "--where", "length>200", "--of", "caught").column("individuals") == [
         "1",

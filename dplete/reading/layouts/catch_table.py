@@ -1,5 +1,6 @@
 """The last checks on rows of catches: which passes were made, and which rows repeat."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -103,7 +104,9 @@ def _warn_of_repeats(records: Records) -> bool:
     return True
 
 
-def _hidden_rows(records: Records, conditions: Sequence[Condition]) -> Bools:
+def _hidden_rows(
+    records: Records, conditions: Sequence[Condition], tally: Counter[Condition]
+) -> Bools:
     """The rows that --where does not want, and that stay to show that their station was fished."""
     hidden = records.values.pop("unwanted", np.zeros(len(records))) > 0
     headers = {squashed(header): header for header in records.headers(*LATE_FILTERS)}
@@ -119,7 +122,7 @@ def _hidden_rows(records: Records, conditions: Sequence[Condition]) -> Bools:
                 file=records.name,
             )
     for header, tests in wanted.items():
-        hidden |= ~passing(records.column(header), tests)[0]
+        hidden |= ~passing(records.column(header), tests, tally)[0]
     if hidden.all():
         columns = {header: records.column(header) for header in wanted}
         raise nothing_matches(records.name, wanted, columns)
@@ -152,14 +155,18 @@ def _effort(records: Records, passes: Ints) -> Floats | None:
 
 
 def to_table(
-    records: Records, animals: Animals | None, options: ReadOptions, late: Sequence[Condition]
+    records: Records,
+    animals: Animals | None,
+    options: ReadOptions,
+    late: Sequence[Condition],
+    tally: Counter[Condition],
 ) -> CatchTable:
     if options.names is not None:
         apply_names(records, options.names)
     records.unify_labels()
     sample = records.groups(records.headers("station", "gear"))[1]
     passes = _passes(records, sample, options)
-    hidden = _hidden_rows(records, late)
+    hidden = _hidden_rows(records, late, tally)
     repeats = _warn_of_repeats(records)
     effort = _effort(records, passes)
     labels = records.cells()

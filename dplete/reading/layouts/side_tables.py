@@ -1,10 +1,12 @@
 """Tables of labels and a few measures: scores, strata, size classes, escape trials, habitat."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from dplete.core.errors import DataError
+from dplete.core.options.filters import Condition
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted
 from dplete.core.roles import all_headers
@@ -25,6 +27,7 @@ from dplete.reading.roles.decision import Roles, find_column
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.proposals import FAINT, plain_role
 from dplete.reading.roles.words import squashed
+from dplete.reading.sheets.filters import note_surprises
 from dplete.reading.values.numbers import NO, YES, read_count, read_measure, read_yes_no
 from dplete.stats.numerics.arrays import Floats, Ints
 
@@ -44,8 +47,10 @@ def records_of(
         if not roles.labels:
             decide_labels(roles)
         tidy_rows(roles, options)
-    left = [roles for roles in found if filter_rows(roles, options)]
+    tally: Counter[Condition] = Counter()
+    left = [roles for roles in found if filter_rows(roles, options, tally)]
     refuse_if_none_left(found, left, options)
+    note_surprises(options.where, tally)
     parts = []
     for roles in left:
         values = read_values(roles)

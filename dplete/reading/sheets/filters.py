@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -58,10 +58,13 @@ def _on_one_scale(column: Column, condition: Condition) -> tuple[Floats, float]:
     return np.where(np.isnan(cells) & ~missing, -np.inf, cells), bound
 
 
-def passing(column: Column, conditions: Sequence[Condition]) -> tuple[Bools, Bools]:
+def passing(
+    column: Column, conditions: Sequence[Condition], tally: Counter[Condition]
+) -> tuple[Bools, Bools]:
     """The rows that meet the conditions on one column, and those that cannot be put to them.
 
-    Several "=" mean "or"; all else means "and".
+    Several "=" mean "or"; all else means "and". `tally` gains the rows that each "!=" names, and
+    the empty ones that each comparison leaves out.
     """
     wanted = [_equal(column, one.value) for one in conditions if one.test == "="]
     kept = np.any(wanted, axis=0) if wanted else np.ones(len(column), bool)
@@ -69,19 +72,23 @@ def passing(column: Column, conditions: Sequence[Condition]) -> tuple[Bools, Boo
     for condition in conditions:
         if condition.test == "!=":
             kept &= ~(same := _equal(column, condition.value))
-            if not same.any():
-                notes.note(
-                    f"No row has {condition._replace(test='=')}, so {condition} left none out."
-                )
+            tally[condition] += int(same.sum())
         elif condition.test in _ORDERS:
             cells, bound = _on_one_scale(column, condition)
             unreadable |= kept & np.isneginf(cells)
-            if blanks := int((kept & np.isnan(cells)).sum()):
-                notes.note(
-                    f"{condition} left out {counted(blanks, 'row')} with no {condition.header}."
-                )
+            tally[condition] += int((kept & np.isnan(cells)).sum())
             kept &= _ORDERS[condition.test](cells, bound) | np.isneginf(cells)
     return kept, unreadable & kept
+
+
+def note_surprises(conditions: Sequence[Condition], tally: Counter[Condition]) -> None:
+    """Said once for all the tables, since one of them may lack what another has."""
+    for condition in conditions:
+        rows = tally[condition]
+        if condition.test == "!=" and not rows:
+            notes.note(f"No row has {condition._replace(test='=')}, so {condition} left none out.")
+        elif condition.test in _ORDERS and rows:
+            notes.note(f"{condition} left out {counted(rows, 'row')} with no {condition.header}.")
 
 
 def by_header(conditions: Sequence[Condition], sheet: Sheet) -> dict[str, list[Condition]]:
