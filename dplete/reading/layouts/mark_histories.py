@@ -14,8 +14,12 @@ from dplete.reading.layouts.mark_counts import KEYS
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.history_columns import (
+    history_strings,
+    names_an_occasion,
+    occasion_columns,
+)
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.mark_columns import history_strings, names_an_occasion, occasion_columns
 from dplete.reading.roles.proposals import is_total
 from dplete.reading.roles.ticks import ticked_columns, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
