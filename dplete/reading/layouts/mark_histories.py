@@ -18,10 +18,12 @@ from dplete.reading.roles.history_columns import (
     history_strings,
     names_an_occasion,
     occasion_columns,
+    says_whether_caught,
+    warn_of_doubtful_occasions,
 )
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.proposals import is_total
-from dplete.reading.roles.ticks import ticked_columns, ticks_to_ones
+from dplete.reading.roles.ticks import is_ticked, ticked_columns, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
 
@@ -31,7 +33,9 @@ def settle_histories(roles: Roles) -> None:
     ticked = [one for one in ticked_columns(roles) if names_an_occasion(one)]
     ticks_to_ones(roles, ticked if len(ticked) > 1 else [])
     if not roles.candidates("history") and len(headers := occasion_columns(roles)) > 1:
+        ticks_to_ones(roles, [one for one in headers if is_ticked(roles, one)])
         roles.use("occasions", *headers)
+        warn_of_doubtful_occasions(roles)
     elif len(strings := history_strings(roles)) == 1:
         roles.use("history", *strings)
     else:
@@ -96,7 +100,8 @@ def read_histories(roles: Roles) -> dict[str, Floats]:
             header
             for header in sheet.columns
             if roles.strength(header, "count") > 0.7
-            and not is_total(header)
+            and header not in used.get("occasions", ())
+            and not (is_total(header) or says_whether_caught(roles, header))
             and not (times.max() > 1 and (roles.evidence.values(header) == times).all())
         ]
     values = {"histories": histories, "animals": np.ones(len(sheet)), "lost": np.zeros(len(sheet))}

@@ -68,6 +68,10 @@ class Shape:
     def zeros(self) -> float:
         return self._share(self._numbers == 0)
 
+    @cached_property
+    def ones(self) -> float:
+        return self._share(self._numbers == 1)
+
     @property
     def is_mostly_absent(self) -> bool:
         """Zero or blank on most rows."""

@@ -1,44 +1,115 @@
 """The columns of capture histories: one for each occasion, or one of strings such as 0110."""
 
 import re
+from collections import Counter
 
-from dplete.reading.roles.decision import Roles
+from dplete.core import notes
+from dplete.core.phrases import quoted
+from dplete.reading.roles.decision import Roles, as_runs, suggestion
+from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import is_total, plain_role
+from dplete.reading.roles.proposals import LIKELY, is_total, plain_role
+from dplete.reading.roles.ticks import is_ticked
 
-_OCCASION = re.compile(r"(?i)[0-9]|jan|feb|mar\b|march|apr|may|jun|jul|aug|sep|oct|nov|dec")
+_MONTH = r"jan|feb|mar\b|march|apr|may|jun|jul|aug|sep|oct|nov|dec"
+_OCCASION = re.compile(rf"(?i)[0-9]|{_MONTH}")
+_WHEN = re.compile(rf"[0-9]+|(?:{_MONTH})(?:r?uary|il|e|y|ust|t|t?ember|ober)?(?![a-z])")
+_FEW_VALUES = 5
+_BESIDE_HISTORIES = ("station", "species", "group", "removed", "length", "weight")
 
 
 def names_an_occasion(header: str) -> bool:
     return bool(pass_header(header) or _OCCASION.search(header))
 
 
+def _pattern(header: str) -> str:
+    """What `day 1` and `Day_12`, or `May` and `June`, have in common."""
+    return re.sub(r"[\s._/-]", "", _WHEN.sub("\0", header.lower()))
+
+
+def _is_mostly_binary(shape: Shape) -> bool:
+    return shape.zeros + shape.ones > 0.5
+
+
 def occasion_columns(roles: Roles) -> list[str]:
-    """Those of a capture history, one 0 or 1 for each occasion."""
+    """Those of a capture history, one 0 or 1 for each occasion.
+
+    A column headed like an occasion is one whatever it holds, so that its bad cells are reported.
+    """
     if len(roles.given.get("occasion", ())) > 1:
         return roles.given["occasion"]
+    evidence = roles.evidence
     free = [
         name
         for name in roles.free()
         if name
         and not plain_role(name)
         and not is_total(name)
-        and not roles.evidence[name].is_text
         and not roles.said(name).has("trait")
     ]
-    binary = [
-        name
-        for name in free
-        if roles.sheet.columns[name].where(("0", "1", "0.0", "1.0", "").__contains__).mean() > 0.5
-    ]
-    named = [name for name in binary if names_an_occasion(name)]
+    binary = [name for name in free if _is_mostly_binary(evidence[name])]
+    patterns = {_pattern(name) for name in binary if names_an_occasion(name)}
+    named = [name for name in free if _pattern(name) in patterns]
     if len(named) < 2:
-        return [name for name in binary if set(roles.sheet.columns[name].texts) <= {"0", "1", ""}]
+        return [
+            name
+            for name in free
+            if evidence[name].is_blank
+            or (evidence[name].numeric == 1 and set(evidence[name].numbers) <= {0, 1})
+        ]
     numbers = [pass_header(name) for name in named]
     if all(numbers) and len({number.family for number in numbers if number}) == 1:
         in_order = sorted(zip((number.number for number in numbers if number), named, strict=True))
         return [name for _, name in in_order] if len(dict(in_order)) == len(named) else named
     return named
+
+
+def says_whether_caught(roles: Roles, header: str) -> bool:
+    """A "capture" of 0 and 1 is no number of animals."""
+    return roles.said(header).has("captured") and set(roles.evidence[header].numbers) == {0, 1}
+
+
+def _may_hold_captures(roles: Roles, header: str) -> bool:
+    shape = roles.evidence[header]
+    is_explained = any(roles.strength(header, role) >= LIKELY for role in _BESIDE_HISTORIES)
+    if not header or is_explained or is_total(header) or roles.said(header).has("trait stage"):
+        return False
+    if roles.strength(header, "count") >= LIKELY:
+        return says_whether_caught(roles, header)
+    is_sparse = shape.zeros > 0 and shape.size <= _FEW_VALUES
+    return is_sparse or _is_mostly_binary(shape) or is_ticked(roles, header)
+
+
+def _neighbours(roles: Roles, occasions: list[str]) -> list[str]:
+    """The other columns, among or beside the occasions, that hold much what they do."""
+    headers = list(roles.sheet.columns)
+    places = [headers.index(one) for one in occasions]
+    near = set(headers[max(min(places) - 1, 0) : max(places) + 2])
+    return [one for one in roles.free() if one in near and _may_hold_captures(roles, one)]
+
+
+def warn_of_doubtful_occasions(roles: Roles) -> None:
+    """Of a column that may be an occasion and is unused, and of one that is used and may not be."""
+    occasions, sheet = roles.used["occasions"], roles.sheet
+    if "occasion" in roles.given:
+        return
+
+    def naming(headers: list[str]) -> str:
+        return suggestion("occasion", as_runs(sheet, headers))
+
+    if unused := _neighbours(roles, occasions):
+        notes.warn(
+            f"{sheet.name}: the occasions leave out {quoted(unused)}, which may hold captures too."
+            f" If so, give {naming([*occasions, *unused])}; if not, {naming(occasions)}."
+        )
+    sizes = Counter(map(_pattern, occasions))
+    odd = [one for one in occasions if sizes[_pattern(one)] == 1]
+    if 0 < len(odd) < len(occasions) / 2:
+        notes.warn(
+            f"{sheet.name}: the occasions were taken to include {quoted(odd)}, headed unlike the"
+            f" rest. If so, give {naming(occasions)}; if not,"
+            f" {naming([one for one in occasions if one not in odd])}."
+        )
 
 
 def history_strings(roles: Roles) -> list[str]:

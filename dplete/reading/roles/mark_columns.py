@@ -250,6 +250,8 @@ def _counts_species(roles: Roles) -> bool:
 
 
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
+    if layout in (None, "histories") and len(roles.given.get("occasion", ())) > 1:
+        return MarkPlan("histories")
     if layout is None and not roles.given.keys() & {"occasion", "tag"} and _counts_species(roles):
         raise roles.sheet.unclear(
             "this looks like a matrix of species, with no marks.",

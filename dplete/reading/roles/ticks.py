@@ -9,15 +9,17 @@ _TICKS = frozenset(("x", "+", "true", "y", "yes", "present", "1"))
 _NO_TICKS = frozenset(("false", "n", "no", "absent", "0"))
 
 
-def ticked_columns(roles: Roles) -> list[str]:
-    return [
-        header
-        for header in roles.free()
-        if header not in roles.sheet.of_the_site
+def is_ticked(roles: Roles, header: str) -> bool:
+    return (
+        header not in roles.sheet.of_the_site
         and roles.evidence[header].is_text
         and roles.evidence[header].size <= len(_TICKS)
         and {text.lower() for text in roles.evidence[header].texts} <= _TICKS | _NO_TICKS
-    ]
+    )
+
+
+def ticked_columns(roles: Roles) -> list[str]:
+    return [header for header in roles.free() if is_ticked(roles, header)]
 
 
 def _as_a_figure(text: str) -> str:

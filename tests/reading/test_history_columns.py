@@ -1,0 +1,75 @@
+"""No occasion of a capture history is left out, or made up, in silence."""
+
+import re
+import shlex
+
+import pytest
+from pytest import approx
+
+from tests.helpers import refusal, rows
+
+# Each occasion catches 3. The last three find 2, 2 and 3 marks, of 3, 4 and 5 at large.
+ALL_FOUR = (3 * 3 + 3 * 4 + 3 * 5) / 7
+LATER = ("1,0,1", "1,1,0", "0,1,1", "0,1,1", "1,0,0")
+ALIKE = ("y1,y2,y3,y4", "May,June,July,Aug", "2020-05-01,2020-05-08,2020-05-15,2020-06-01")
+UNLIKE = ("spring,summer,autumn,winter", "a,b,c,d")
+
+
+def histories(headers, first="1 0 1 0 1", last=""):
+    columns = ["ABCDE", first.split(), LATER, *([last] if last else [])]
+    return "\n".join([f"tag,{headers}", *map(",".join, zip(*columns, strict=True))])
+
+
+def with_each_suggestion(text):
+    offered = re.findall(r"(--column \S+)[;.]", rows("recapture", stdin=text).stderr)
+    return [rows("recapture", *shlex.split(option), stdin=text) for option in offered]
+
+
+@pytest.mark.parametrize("headers", [*ALIKE, *UNLIKE])
+@pytest.mark.parametrize("first", ["1.00 0 1E+00 0 1.00", "1 NA 1 NA 1"])
+def test_any_spelling_of_one_and_none(headers, first):
+    found = rows("recapture", stdin=histories(headers, first))
+    assert found.numbers("estimate") == approx([ALL_FOUR])
+    assert "Warning" not in found.stderr
+
+
+@pytest.mark.parametrize("headers", ALIKE)
+def test_one_occasion_of_ticks_among_figures(headers):
+    found = rows("recapture", stdin=histories(headers, "x 0 x 0 x"))
+    assert found.numbers("estimate") == approx([ALL_FOUR])
+
+
+@pytest.mark.parametrize("headers", ALIKE)
+@pytest.mark.parametrize("cell", ["2", "0.5", "?"])
+def test_an_occasion_that_is_mostly_bad_cells_is_refused(headers, cell):
+    said = refusal("recapture", stdin=histories(headers, f"{cell} 0 {cell} 0 {cell}"))
+    assert f'column "{headers.split(",")[0]}": "{cell}"' in said
+
+
+@pytest.mark.parametrize(
+    ("headers", "first"),
+    [
+        ("initial,recap1,recap2,recap3", "1 0 1 0 1"),
+        ("capture,y1,y2,y3", "1 0 1 0 1"),
+        *((headers, "x 0 x 0 x") for headers in UNLIKE),
+    ],
+)
+def test_a_neighbour_that_may_be_an_occasion(headers, first):
+    taken, left_out = with_each_suggestion(histories(headers, first))
+    assert taken.numbers("estimate") == approx([ALL_FOUR])
+    assert left_out.numbers("estimate") == approx([(3 * 3 + 3 * 5) / 4])
+    assert "Warning" not in taken.stderr
+
+
+@pytest.mark.parametrize("header", ["deceased", "injured2"])
+def test_an_occasion_headed_unlike_the_rest(header):
+    taken, left_out = with_each_suggestion(histories(f"y1,y2,y3,y4,{header}", last="10011"))
+    assert taken.numbers("estimate") == approx([(3 * 3 + 3 * 4 + 3 * 5 + 3 * 5) / 10])
+    assert left_out.numbers("estimate") == approx([ALL_FOUR])
+
+
+@pytest.mark.parametrize(("header", "cells"), [("male", "10011"), ("freq", "11111")])
+def test_what_its_header_explains_is_no_occasion(header, cells):
+    found = rows("recapture", stdin=histories(f"y1,y2,y3,y4,{header}", last=cells))
+    assert found.numbers("estimate") == approx([ALL_FOUR])
+    assert "Warning" not in found.stderr
