@@ -73,3 +73,8 @@ def test_what_its_header_explains_is_no_occasion(header, cells):
     found = rows("recapture", stdin=histories(f"y1,y2,y3,y4,{header}", last=cells))
     assert found.numbers("estimate") == approx([ALL_FOUR])
     assert "Warning" not in found.stderr
+
+
+def test_the_suggestions_keep_the_occasions_in_order():
+    said = rows("recapture", stdin=histories("initial,y1,y10,y2")).stderr
+    assert "occasion=initial,y1,y2,y10; if not, --column occasion=y1,y2,y10." in said

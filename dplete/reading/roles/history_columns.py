@@ -95,7 +95,10 @@ def warn_of_doubtful_occasions(roles: Roles) -> None:
         return
 
     def naming(headers: list[str]) -> str:
-        return suggestion("occasion", as_runs(sheet, headers))
+        standing = [one for one in sheet.columns if one in headers]
+        in_time = (one for one in occasions if one in headers)  # y10 may stand before y2
+        ordered = [next(in_time) if one in occasions else one for one in standing]
+        return suggestion("occasion", as_runs(sheet, headers) if ordered == standing else ordered)
 
     if unused := _neighbours(roles, occasions):
         notes.warn(
