@@ -261,6 +261,10 @@ class Evidence:
             header, station, passes
         )
 
+    def where_filled(self, header: str) -> "Evidence":
+        """Of the rows that have something in this column."""
+        return Evidence(self.sheet.take(~self.sheet.columns[header].where(is_missing)))
+
     def values(self, header: str) -> Floats:
         """Each row's number; NaN where it has none."""
         column = self.sheet.columns[header]

@@ -81,7 +81,7 @@ class Station:
         finer = min(evidence.count(apart), evidence.count([*others, *self.species]))
         if finer < 3 * evidence.count(others):
             return False
-        filled = Evidence(evidence.sheet.take(~evidence.sheet.columns[header].where(is_missing)))
+        filled = evidence.where_filled(header)
         return filled.count([*apart, *self.species]) < 1.1 * filled.count(apart)
 
     def drop_clock_times(self, dates: Sequence[str]) -> None:

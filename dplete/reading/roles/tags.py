@@ -48,7 +48,7 @@ def _is_another_mark(roles: Roles, untagged: Evidence, header: str) -> bool:
     said, shape = roles.said(header), untagged[header]
     if not said.has("tag marked id code") or said.has("place region sample event species taxon"):
         return False
-    named = Evidence(untagged.sheet.take(~untagged.sheet.columns[header].where(is_missing)))
+    named = untagged.where_filled(header)
     names = named.count([header])
     return not shape.is_yes_no and 2 < names < len(named.sheet) < _MOST_CAPTURES * names
 
