@@ -31,12 +31,17 @@ def _is_mostly_binary(shape: Shape) -> bool:
     return shape.zeros + shape.ones > 0.5
 
 
+def has_occasions_given(roles: Roles) -> bool:
+    """Several columns under --column occasion= are a history; one alone names each row's run."""
+    return len(roles.given.get("occasion", ())) > 1
+
+
 def occasion_columns(roles: Roles) -> list[str]:
     """Those of a capture history, one 0 or 1 for each occasion.
 
     A column headed like an occasion is one whatever it holds, so that its bad cells are reported.
     """
-    if len(roles.given.get("occasion", ())) > 1:
+    if has_occasions_given(roles):
         return roles.given["occasion"]
     evidence = roles.evidence
     free = [
@@ -76,8 +81,8 @@ def _may_hold_captures(roles: Roles, header: str) -> bool:
         return False
     if roles.strength(header, "count") >= LIKELY:
         return says_whether_caught(roles, header)
-    is_sparse = shape.zeros > 0 and shape.size <= _FEW_VALUES
-    return is_sparse or _is_mostly_binary(shape) or is_ticked(roles, header)
+    has_few_values = shape.zeros > 0 and shape.size <= _FEW_VALUES
+    return has_few_values or _is_mostly_binary(shape) or is_ticked(roles, header)
 
 
 def _neighbours(roles: Roles, occasions: list[str]) -> list[str]:

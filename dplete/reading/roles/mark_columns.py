@@ -8,7 +8,11 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.census_columns import census_by_values
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.history_columns import names_an_occasion, occasion_columns
+from dplete.reading.roles.history_columns import (
+    has_occasions_given,
+    names_an_occasion,
+    occasion_columns,
+)
 from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
@@ -250,7 +254,7 @@ def _counts_species(roles: Roles) -> bool:
 
 
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
-    if layout in (None, "histories") and len(roles.given.get("occasion", ())) > 1:
+    if layout in (None, "histories") and has_occasions_given(roles):
         return MarkPlan("histories")
     if layout is None and not roles.given.keys() & {"occasion", "tag"} and _counts_species(roles):
         raise roles.sheet.unclear(
