@@ -11,8 +11,9 @@ from tests.helpers import refusal, rows
 # Each occasion catches 3. The last three find 2, 2 and 3 marks, of 3, 4 and 5 at large.
 ALL_FOUR = (3 * 3 + 3 * 4 + 3 * 5) / 7
 LATER = ("1,0,1", "1,1,0", "0,1,1", "0,1,1", "1,0,0")
-ALIKE = ("y1,y2,y3,y4", "May,June,July,Aug", "2020-05-01,2020-05-08,2020-05-15,2020-06-01")
-UNLIKE = ("spring,summer,autumn,winter", "a,b,c,d")
+SEASONS = "spring,summer,autumn,winter"
+ALIKE = (SEASONS, "y1,y2,y3,y4", "May,June,July,Aug", "2020-05-01,2020-05-08,2020-05-15,2020-06-01")
+UNLIKE = ("a,b,c,d",)
 
 
 def histories(headers, first="1 0 1 0 1", last=""):
@@ -78,3 +79,33 @@ def test_what_its_header_explains_is_no_occasion(header, cells):
 def test_the_suggestions_keep_the_occasions_in_order():
     said = rows("recapture", stdin=histories("initial,y1,y10,y2")).stderr
     assert "occasion=initial,y1,y2,y10; if not, --column occasion=y1,y2,y10." in said
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        SEASONS,
+        *UNLIKE,
+        "first,second,third,fourth",
+        "Frühjahr,Sommer,Herbst,Winter",
+        "net_a,net_b,net_c,net_d",
+    ],
+)
+def test_a_covariate_after_occasions_with_no_numbers(headers):
+    found = with_each_suggestion(histories(f"{headers},infected", last="10011"))
+    assert found[-1].numbers("estimate") == approx([ALL_FOUR])
+
+
+@pytest.mark.parametrize(
+    "headers", ["Feb,März,April,Mai", "mai,juin,juillet,août", "capEnero,capMayo,capJunio,capJulio"]
+)
+def test_months_in_other_languages(headers):
+    found = rows("recapture", stdin=histories(headers))
+    assert found.numbers("estimate") == approx([ALL_FOUR])
+    assert "Warning" not in found.stderr
+
+
+def test_occasions_whose_headers_say_nothing_are_to_be_confirmed():
+    (confirmed,) = with_each_suggestion(histories("dawn,noon,dusk,dark"))
+    assert confirmed.numbers("estimate") == approx([ALL_FOUR])
+    assert "Warning" not in confirmed.stderr

@@ -10,10 +10,10 @@ from dplete.core.phrases import counted, listed
 from dplete.core.result import plain_numbers
 from dplete.core.tables import CatchTable, Periods, natural_ranks
 from dplete.reading.cells import Column
-from dplete.reading.values.dates import day_numbers, is_full_date, month_of, years
+from dplete.reading.values.calendar_names import month_of, season_of
+from dplete.reading.values.dates import day_numbers, is_full_date, years
 from dplete.stats.numerics.arrays import Floats, Texts
 
-_SEASONS = {"win": 1, "spr": 4, "sum": 7, "aut": 10, "fal": 10}  # their middle months
 _YEAR = 365.25
 
 
@@ -23,10 +23,9 @@ def _column(table: CatchTable, header: str) -> Column:
 
 
 def _share_of_year(text: str) -> float:
-    seasons = [month for word, month in _SEASONS.items() if word in text.lower()]
     numbered = re.fullmatch(r"[0-9]{4}\W+([0-9]{1,2})", text)
     quarter = re.search("Q([1-4])", text)
-    months = [*seasons, *filter(None, [month_of(text)])]
+    months = [*filter(None, [season_of(text), month_of(text)])]
     if numbered:
         months.append(int(numbered[1]))
     elif quarter:

@@ -10,21 +10,29 @@ from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import LIKELY, is_total, plain_role
 from dplete.reading.roles.ticks import is_ticked
+from dplete.reading.values.calendar_names import with_times_as
 
-_MONTH = r"jan|feb|mar\b|march|apr|may|jun|jul|aug|sep|oct|nov|dec"
-_OCCASION = re.compile(rf"(?i)[0-9]|{_MONTH}")
-_WHEN = re.compile(rf"[0-9]+|(?:{_MONTH})(?:r?uary|il|e|y|ust|t|t?ember|ober)?(?![a-z])")
+_WHEN = "\0"
+_LAST_LETTER = re.compile(r"(?<![A-Za-z])[A-Za-z]$")
 _FEW_VALUES = 5
 _BESIDE_HISTORIES = ("station", "species", "group", "removed", "length", "weight")
 
 
-def names_an_occasion(header: str) -> bool:
-    return bool(pass_header(header) or _OCCASION.search(header))
-
-
 def _pattern(header: str) -> str:
     """What `day 1` and `Day_12`, or `May` and `June`, have in common."""
-    return re.sub(r"[\s._/-]", "", _WHEN.sub("\0", header.lower()))
+    return re.sub(r"[\s._/-]", "", re.sub("[0-9]+", _WHEN, with_times_as(_WHEN, header)))
+
+
+def names_an_occasion(header: str) -> bool:
+    return bool(pass_header(header)) or _WHEN in _pattern(header)
+
+
+def _family(header: str) -> str:
+    """As `_pattern`, but `first` is like `second` too, and `a` like `b`."""
+    if _WHEN in (pattern := _pattern(header)):
+        return pattern
+    numbered = pass_header(header)
+    return f"{numbered.family}{_WHEN}" if numbered else _LAST_LETTER.sub(_WHEN, header)
 
 
 def _is_mostly_binary(shape: Shape) -> bool:
@@ -110,13 +118,18 @@ def warn_of_doubtful_occasions(roles: Roles) -> None:
             f"{sheet.name}: the occasions leave out {quoted(unused)}, which may hold captures too."
             f" If so, give {naming([*occasions, *unused])}; if not, {naming(occasions)}."
         )
-    sizes = Counter(map(_pattern, occasions))
-    odd = [one for one in occasions if sizes[_pattern(one)] == 1]
+    sizes = Counter(map(_family, occasions))
+    odd = [one for one in occasions if sizes[_family(one)] == 1]
     if 0 < len(odd) < len(occasions) / 2:
         notes.warn(
             f"{sheet.name}: the occasions were taken to include {quoted(odd)}, headed unlike the"
             f" rest. If so, give {naming(occasions)}; if not,"
             f" {naming([one for one in occasions if one not in odd])}."
+        )
+    elif len(occasions) > 2 and (nameless := [one for one in odd if not names_an_occasion(one)]):
+        notes.warn(
+            f"{sheet.name}: the occasions were taken to include {quoted(nameless)}, by their values"
+            f" alone. If so, give {naming(occasions)}; if not, list only those that are."
         )
 
 

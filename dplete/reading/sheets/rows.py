@@ -10,11 +10,11 @@ from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.roles.proposals import is_total
 from dplete.reading.sheets.sheet import Sheet, empty_input
+from dplete.reading.values.calendar_names import is_season
 from dplete.reading.values.numbers import distinct_numbers, is_error, is_numeric
 from dplete.stats.numerics.arrays import Bools
 
 _MAYBE_TOTAL = re.compile("total|totaal|sum|gesamt")
-_SEASONS = {"spr", "aut", "fal", "win", "spring", "autumn", "fall", "winter"}
 _TOTAL_OF = re.compile(r"(?:sub-?)?total:? (?:for |of )?(.+)|(.+?) (?:sub-?)?total:?")
 
 
@@ -41,7 +41,7 @@ def _total_rows(column: Column) -> Bools:
 
 def _adds_up(sheet: Sheet, rows: Bools, header: str, labels: Sequence[str]) -> bool:
     """A "Sum" may be the summer, or a summit. A sum leaves labels out, or has the right figure."""
-    if _SEASONS & {text.lower() for text in sheet.columns[header].texts}:
+    if any(is_season(text) and "sum" not in text.lower() for text in sheet.columns[header].texts):
         return False
     for name, column in sheet.columns.items():
         blank = column.equals("")

@@ -8,15 +8,16 @@ import pandas as pd
 
 from dplete.core import notes
 from dplete.reading.cells import Column
+from dplete.reading.values.calendar_names import month_of
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 LONGEST_PAUSE = 31  # days between two passes of one series
 _SHORTEST_BREAK = 20 / 1440  # of a day: before the passes can have started again
 _LONG_BREAK = 6 / 24  # after which even a lone first pass is a new visit
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_NAME = r"[^\W\d_]{3,10}"
 _FULL_DATE = re.compile(
     r"[0-9]{1,4}([-/. ])[0-9]{1,2}\1[0-9]{1,4}|(?:19|20)[0-9]{6}"
-    r"|(?:[0-9]{1,4}\W*[A-Za-z]{3,9}|[A-Za-z]{3,9}\W*[0-9]{1,2}\W)\W*[0-9]{2,4}"
+    rf"|(?:[0-9]{{1,4}}\W*(?:de )?{_NAME}(?: de)?|{_NAME}\W*[0-9]{{1,2}}\W)\W*[0-9]{{2,4}}"
 )
 _CLOCK = r"([0-9]{1,2})[:h]([0-9]{2})(?::([0-9]{2}))?(?:\.[0-9]+)? ?([AaPp](?=[Mm]))?"
 _TIME_OF_DAY = re.compile(rf"[T ]+{_CLOCK}.*")
@@ -47,11 +48,6 @@ def _day_number(text: str, day_first: bool) -> float:
         ).toordinal()
     except ValueError:
         return np.nan
-
-
-def month_of(text: str) -> int:
-    """From its name; 0 where there is none."""
-    return next((at + 1 for at, month in enumerate(_MONTHS) if month in text.lower()), 0)
 
 
 def is_full_date(text: str) -> bool:
