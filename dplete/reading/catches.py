@@ -12,7 +12,7 @@ from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
 from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
-from dplete.reading.checks.listed_lengths import warn_if_lengths
+from dplete.reading.checks.no_catches import warn_if_lengths
 from dplete.reading.checks.summary_rows import check_summary_rows
 from dplete.reading.checks.unused import warn_of_unused_columns
 from dplete.reading.formats.cards import Deck
