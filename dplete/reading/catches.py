@@ -6,13 +6,17 @@ from collections.abc import Sequence
 import numpy as np
 
 from dplete.core.options.filters import Condition
-from dplete.core.options.reading import ReadOptions
+from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import counted, span
 from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
 from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
-from dplete.reading.checks.no_catches import warn_if_lengths
+from dplete.reading.checks.no_catches import (
+    warn_if_lengths,
+    warn_if_rows_are_no_passes,
+    warn_if_single_animals,
+)
 from dplete.reading.checks.summary_rows import check_summary_rows
 from dplete.reading.checks.unused import warn_of_unused_columns
 from dplete.reading.formats.cards import Deck
@@ -89,6 +93,8 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
         _fall_back_on_text(roles)
         for headers in () if options.layout else plan.families.values():
             warn_if_lengths(roles, headers)
+        if not options.layout and len(plan.families) == 1:
+            warn_if_single_animals(roles, all_headers(plan.families))
         return read_wide(roles, plan, wants, extra)
     if plan.layout == "matrix":
         return read_matrix(roles, plan, options, wants, extra)
@@ -143,6 +149,8 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         records = _records(roles, plans[roles], options, wants)
         roles.sheet.check()
         warn_of_unused_columns(roles, plans[roles], wants)
+        if plans[roles].rows_are_passes and ("pass", ROW_NUMBER) not in options.column:
+            warn_if_rows_are_no_passes(roles)
         warn_of_doubtful_labels(roles, plans[roles], wants.reviewing)
         readings.append((roles.sheet.name, _layout_in_words(roles, plans[roles])))
         (long if "pass" in records.values else wide).append(records)

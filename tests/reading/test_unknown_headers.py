@@ -338,9 +338,9 @@ def test_weeks_with_their_catch_and_effort_are_passes(header):
 
 
 def test_an_effort_is_not_read_as_a_species_in_silence():
-    text = table("pass,C,f / 1,100,10 / 2,180,20 / 3,72,10")
-    assert "--column effort=f" in estimate(text, "--method", "leslie").stderr
-    found = estimate(text, "--method", "leslie", "--column", "effort=f")
+    text = table("pass,G,w / 1,100,10 / 2,180,20 / 3,72,10")
+    assert "--column effort=w" in estimate(text, "--method", "leslie").stderr
+    found = estimate(text, "--method", "leslie", "--column", "effort=w")
     assert found.numbers("estimate") == pytest.approx([1000])
 
 

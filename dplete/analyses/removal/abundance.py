@@ -177,10 +177,10 @@ def sampled_rows(table: CatchTable) -> Ints:
             "no row has a catch.",
             "Check which columns were read as the catches.",
         )
-    if not known.all():
+    if (unsaid := ~known & np.isnan(table.values.get("warned if empty", np.nan))).any():
         notes.warn(
-            f"{counted(int((~known).sum()), 'row')} with no catch recorded left out"
-            f" ({table.origins.place(~known)})."
+            f"{counted(int(unsaid.sum()), 'row')} with no catch recorded left out"
+            f" ({table.origins.place(unsaid)})."
         )
     return np.flatnonzero(known)
 

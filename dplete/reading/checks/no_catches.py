@@ -1,14 +1,18 @@
-"""Finds columns of passes that list the lengths of their fish, and not their catches."""
+"""Finds tables that have the shape of removal catches, and hold something else."""
 
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.phrases import quoted
+from dplete.core.options.reading import ROW_NUMBER
+from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.catch_columns import is_level
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.history_columns import history_strings, names_an_occasion
 
 _FEW_FISH = 5
 _SHORTER = 0.75
+_MANY_ANIMALS = 10
+_NEARLY_ALL = 0.9
 
 
 def warn_if_lengths(roles: Roles, headers: list[str]) -> None:
@@ -24,3 +28,43 @@ def warn_if_lengths(roles: Roles, headers: list[str]) -> None:
             ' lengths. If so, give each fish a row, with columns "pass" and "length"; if not, give'
             " --layout wide."
         )
+
+
+def warn_if_single_animals(roles: Roles, headers: list[str]) -> None:
+    """Of many real series, some would have caught two animals in a pass, and some none at all."""
+    evidence = roles.evidence
+    if len(roles.sheet) < _MANY_ANIMALS or any(
+        (evidence[one].numbers > 1).any() for one in headers
+    ):
+        return
+    times = np.sum([evidence.values(header) == 1 for header in headers], axis=0)
+    if np.mean(times > 0) < _NEARLY_ALL:
+        return
+    remedy = 'use "dplete recapture"' if times.max() > 1 else 'put its pass in one column, "pass"'
+    notes.warn(
+        f"{roles.sheet.name}: {quoted(headers, 3)} were read as catches, but hold only 0 and 1. If"
+        f" each row is one animal, {remedy}; if not, give --layout wide."
+    )
+
+
+def warn_if_rows_are_no_passes(roles: Roles) -> None:
+    """A bare list of catches is one series, unless another column says what else its rows are."""
+    evidence, confirming = roles.evidence, suggestion("pass", [ROW_NUMBER])
+    names = [
+        one
+        for one in roles.free()
+        if evidence[one].is_label
+        and evidence[one].names_rows
+        and not (roles.said(one).has("note person bookkeeping") or evidence[one].dated)
+        and evidence[one].share(names_an_occasion) < 1
+    ]
+    if histories := history_strings(roles):
+        other = f'{quote(histories[0])} holds capture histories, use "dplete recapture"'
+    elif names and "effort" not in roles.used:
+        other = f"{quote(names[0] or 'column 1')} names the stations, give"
+        other += f" {suggestion('station', names[:1])} --passes 1"
+    else:
+        return
+    notes.warn(
+        f"{roles.sheet.name}: each row was taken for a pass. If {other}; if not, give {confirming}."
+    )

@@ -22,6 +22,7 @@ from dplete.reading.roles.history_columns import (
     warn_of_doubtful_occasions,
 )
 from dplete.reading.roles.labels import decide_labels
+from dplete.reading.roles.mark_columns import no_marks
 from dplete.reading.roles.proposals import is_total
 from dplete.reading.roles.ticks import is_ticked, ticked_columns, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
@@ -39,13 +40,7 @@ def settle_histories(roles: Roles) -> None:
     elif len(strings := history_strings(roles)) == 1:
         roles.use("history", *strings)
     else:
-        raise roles.sheet.unclear(
-            "no marks and recaptures were found.",
-            "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
-            " row for each fish, with its run and its tag or whether it was a recapture. Or name"
-            " them, as in --column recaptured=HEADER, --column tag=HEADER or --column"
-            " history=HEADER.",
-        )
+        raise no_marks(roles)
     roles.reserve(
         one for one in roles.free() if roles.is_unknown(one) or roles.said(one).has("animal")
     )

@@ -80,6 +80,7 @@ def read_matrix(
     roles: Roles, plan: Plan, options: ReadOptions, wants: Wants, values: dict[str, Floats]
 ) -> Records:
     amounts, sheet = _amounts(roles, plan, options, wants), roles.sheet
+    values["warned if empty"] = np.ones(len(sheet))
     if plan.across == "species":
         values |= site_measures(roles)
     shown = {

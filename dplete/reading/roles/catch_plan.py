@@ -43,6 +43,8 @@ _RESULT_NAMES = (
     "method",
     "interval",
 )
+# The textbooks' letters for catch and effort. Alone, each could be the code of a species.
+_LETTERS = [(f"C{at}", f"{effort}{at}") for effort in "Ef" for at in ("", "t", "i", "_t", "_i")]
 
 
 @dataclass(frozen=True)
@@ -137,6 +139,13 @@ def _rows_are_passes(roles: Roles, plan: Plan, wants: Wants) -> bool:
     if not ((wants.passes or wants.effort) and has_effort and evidence.repeat(series)):
         return False
     return not labels["date"] or not evidence.repeat([*series, *labels["date"]])
+
+
+def _take_letters(roles: Roles) -> None:
+    for catch, effort in _LETTERS:
+        if {catch, effort} <= set(roles.free()) and not roles.candidates("count"):
+            roles.settle(catch, "count", f"the textbooks' letter, beside {quote(effort)}")
+            roles.settle(effort, "effort", f"the textbooks' letter, beside {quote(catch)}")
 
 
 def _wide(roles: Roles, families: dict[str, list[str]], options: ReadOptions) -> Plan:
@@ -243,6 +252,8 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         roles.used["--covariates"] = [_covariate_column(roles, name) for name in wants.covariates]
     set_aside_coordinates(roles)
     part_stations_from_passes(roles)
+    if wants.effort and wants.passes and not roles.given.keys() & {"effort", "catches"}:
+        _take_letters(roles)
     results = _result_columns(roles)
     is_own = "flags" in results and "method" in results
     if is_own:

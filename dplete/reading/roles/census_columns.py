@@ -15,8 +15,8 @@ def census_by_values(roles: Roles, found: dict[str, str]) -> dict[str, str]:
         for header in roles.free()
         if header not in found.values()
         and evidence[header].whole == evidence[header].filled == 1
-        and not evidence[header].holds_years
-        and (roles.is_unknown(header) or roles.said(header).has("number marked"))
+        and not (evidence[header].holds_years or evidence[header].numbers_rows)
+        and (roles.is_unknown(header) or roles.said(header).has("number marked row"))
         and not roles.said(header).has("id code place sample occasion tag")
     ]
     columns = [one for one in roles.sheet.columns if one in (*found.values(), *spare)]

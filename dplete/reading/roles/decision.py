@@ -142,6 +142,7 @@ class Roles:
         sheet = self.sheet
         header = "row" if "row" not in sheet.columns else "row number"
         sheet.columns = {header: Column.of_numbers(np.arange(1, len(sheet) + 1)), **sheet.columns}
+        sheet.row_numbers = header
         return header
 
     def rewrite(self, columns: Mapping[str, Column]) -> None:
@@ -293,6 +294,11 @@ class Roles:
             f" Confirm it with {confirming}"
         )
         return self.by_values(header, why)
+
+    def settle(self, header: str, role: str, why: str) -> None:
+        """Gives a column its role as surely as --column would."""
+        self.given[role] = [self.by_values(header, why)]
+        self.reserve([header])
 
     def recast(self, header: str, role: str, why: str) -> None:
         """Makes a column propose this role alone, whatever its header says."""

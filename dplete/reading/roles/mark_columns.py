@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from dplete.core.errors import DataError
+from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.census_columns import census_by_values
 from dplete.reading.roles.counts import count_like
@@ -18,7 +20,7 @@ from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.roles.species import species_columns
-from dplete.reading.roles.tags import fullest_tag, tag_column
+from dplete.reading.roles.tags import could_be_tags, fullest_tag, tag_column
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES
@@ -251,6 +253,21 @@ def _counts_species(roles: Roles) -> bool:
         return False
     common = [one for one in run if (roles.evidence[one].numbers > 1).any()]
     return mean_likeness(run) > _LIKE_ANIMALS or len(common) > len(run) / 4
+
+
+def no_marks(roles: Roles) -> DataError:
+    times = time_columns(roles)
+    when = run_column(roles) or next(iter([*times["date"], *times["period"]]), None)
+    if when is not None and (tags := could_be_tags(roles, when)[:1]):
+        remedy = f"If {quote(tags[0])} names the animals, give {suggestion('tag', tags)}."
+    else:
+        remedy = (
+            "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
+            " row for each fish, with its run and its tag or whether it was a recapture. Or name"
+            " them, as in --column recaptured=HEADER, --column tag=HEADER or --column"
+            " history=HEADER."
+        )
+    return roles.sheet.unclear("no marks and recaptures were found.", remedy)
 
 
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:

@@ -35,6 +35,19 @@ def tag_column(roles: Roles) -> str | None:
     return next((one for one in roles.candidates("tag") if not roles.evidence[one].is_yes_no), None)
 
 
+def could_be_tags(roles: Roles, when: str) -> list[str]:
+    """Names that come again, but once on an occasion. Species do too, so none is guessed."""
+    evidence, rows = roles.evidence, len(roles.sheet)
+    return [
+        header
+        for header in roles.spare("station")
+        if header not in ("", when)
+        and 2 < evidence[header].size < rows < _MOST_CAPTURES * evidence[header].size
+        and evidence.count([header, when]) >= _AGREEMENT * rows
+        and evidence[header].likeness <= 0
+    ]
+
+
 def _names_the_same_animals(tagged: Evidence, tag: str, other: str) -> bool:
     return (
         tagged[other].filled >= _AGREEMENT

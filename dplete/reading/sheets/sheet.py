@@ -29,6 +29,7 @@ class Sheet:
     is_hidden: bool = False
     fields: frozenset[str] = frozenset()  # the columns that come from a form above the table
     of_the_site: frozenset[str] = frozenset()  # and those that come from a table of sites
+    row_numbers: str | None = None  # the column that dplete added, to number the rows
     unwanted: Bools = field(default_factory=lambda: np.zeros(0, bool))  # rows that fail --where
     vacant: Bools = field(default_factory=lambda: np.zeros(0, bool))  # sites with no catch
     problems: list[DataError] = field(default_factory=list)
@@ -79,7 +80,8 @@ class Sheet:
 
     def unclear(self, cause: str, remedy: str) -> DataError:
         """An error about the headers, which lists them."""
-        found = quoted([header or "column 1" for header in self.columns], 60)
+        own = [header or "column 1" for header in self.columns if header != self.row_numbers]
+        found = quoted(own, 60)
         remedy = f"{remedy}\nHeaders found: {found}."
         return DataError(cause, remedy, file=self.origins.names[0], line=self.header_line)
 

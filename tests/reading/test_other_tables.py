@@ -1,0 +1,80 @@
+"""A table made for another job is warned of, or refused with the option that reads it."""
+
+import pytest
+from pytest import approx
+
+from tests.helpers import refusal, rows
+from tests.reading.lines import catches, lines, table, warnings
+
+TWICE = [(1, 0)] * 6 + [(0, 1)] * 4 + [(1, 1)] * 2
+
+
+def said(text, *options):
+    return warnings(rows("estimate", *options, stdin=table(text)))
+
+
+@pytest.mark.parametrize("header", ["first,second", "run1,run2"])
+def test_histories_are_no_removal_catches(header):
+    assert "dplete recapture" in said(lines(header, TWICE))
+    assert not said(lines(header, TWICE), "--layout", "wide")
+
+
+def test_fish_ticked_under_their_pass():
+    assert "put its pass in one column" in said(lines("pass1,pass2", TWICE[:10]))
+
+
+@pytest.mark.parametrize("more", [[(2, 0)], [(0, 0)] * 3])
+def test_a_rare_species_is_still_a_catch(more):
+    body = [(f"S{at}", *row) for at, row in enumerate([*TWICE, *more])]
+    assert not said(lines("site,pass1,pass2", body))
+
+
+@pytest.mark.parametrize("header", ["ch,freq", "pattern,n"])
+def test_a_list_of_histories_is_no_series(header):
+    text = f"{header} / 100,30 / 010,20 / 011,5"
+    assert "dplete recapture" in said(text)
+    assert not said(text, "--column", "pass=#")
+
+
+def test_a_list_of_places_is_no_series():
+    text = "pond_x,catch / Alder,30 / Birch,20 / Cedar,5"
+    assert "--column station=pond_x --passes 1" in said(text)
+    assert catches(text, "--column", "station=pond_x", "--passes", "1")[0] == ["30", "20", "5"]
+
+
+def test_notes_beside_a_series():
+    assert not said("catch,notes / 30,clear / 20,murky / 5,rain")
+
+
+@pytest.mark.parametrize("header", ["t,Ct,Et,Kt", "i,C_i,f_i,K_i", "t,C,f,K"])
+def test_the_textbooks_letters_for_catch_and_effort(header):
+    # The catch per unit is 20, 16 and 8 after 0, 100 and 300: a line that ends at 500.
+    text = f"{header} / 1,100,5,0 / 2,200,12.5,100 / 3,80,10,300"
+    found = rows("estimate", "--method", "leslie", stdin=table(text))
+    assert found.numbers("estimate") == approx([500])
+
+
+@pytest.mark.parametrize("header", ["Chip,Datum", "anillo,fecha", "toe,occasion"])
+def test_tags_under_an_unknown_header(header):
+    captures = ["A1 1", "A2 1", "A3 1", "A1 2", "A4 2", "A2 3", "A4 3"]
+    when = "{}" if header.endswith("occasion") else "2020-05-0{}"
+    text = table(lines(header, [(one[:2], when.format(one[-1])) for one in captures]))
+    option = f"tag={header.split(',')[0]}"
+    assert f"--column {option}." in refusal("recapture", stdin=text)
+    found = rows("recapture", "--column", option, stdin=text)
+    assert found.numbers("estimate") == approx([(2 * 3 + 2 * 4) / (1 + 2)])
+
+
+def test_a_census_whose_recaptures_are_headed_as_records_are():
+    found = rows("recapture", stdin=table("MRK,CAP,REC / 100,80,20"))
+    assert found.numbers("estimate") == approx([101 * 81 / 21 - 1])
+    assert "--column recaptured=REC" in warnings(found)
+
+
+def test_only_the_files_own_headers_are_listed():
+    assert 'Headers found: "u", "v".' in refusal("estimate", stdin=table("u,v / 5,2 / 3,2 / 2,3"))
+
+
+def test_a_lost_sample_is_warned_of_once():
+    text = "site,mayfly,midge,snail / A,3,4,5 / B,NA,NA,NA / C,0,1,2"
+    assert warnings(rows("diversity", stdin=table(text))).count("Warning") == 1
