@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.helpers import refusal, rows
-from tests.reading.lines import catches, lines, table, warnings
+from tests.reading.lines import catches, lines, patchy, stations, table, warnings
 
 TWICE = [(1, 0)] * 6 + [(0, 1)] * 4 + [(1, 1)] * 2
 
@@ -78,3 +78,31 @@ def test_only_the_files_own_headers_are_listed():
 def test_a_lost_sample_is_warned_of_once():
     text = "site,mayfly,midge,snail / A,3,4,5 / B,NA,NA,NA / C,0,1,2"
     assert warnings(rows("diversity", stdin=table(text))).count("Warning") == 1
+
+
+def test_rickers_letters_and_a_column_of_new_marks():
+    text = table("C,R,fresh / 20,0,18 / 30,4,25 / 25,6,0")
+    assert "--column newly-marked=fresh" in warnings(rows("recapture", stdin=text))
+    found = rows("recapture", "--column", "newly-marked=fresh", stdin=text)
+    assert found.numbers("estimate") == approx([(30 * 18 + 25 * 43) / 10])
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_catch_and_effort_under_unknown_headers(step):
+    body = [row[::step] for row in [(1000, 50), (2000, 80), (400, 40)]]
+    text = table(lines(",".join(["obscat", "obseff"][::step]), body))
+    offered = "--column count=obscat --column effort=obseff."
+    assert offered in refusal("estimate", "--method", "leslie", stdin=text)
+
+
+def test_numbers_that_come_again_and_again_are_no_census():
+    body = [(20 + at % 5, 8 + at % 3, 1 + at % 2) for at in range(60)]
+    assert "marked=radio" not in refusal("recapture", stdin=table(lines("radio,u,v", body)))
+
+
+@pytest.mark.parametrize(("first", "species"), [("Acarina", 9), ("Openness", 8)])
+def test_a_common_animal_at_the_head_of_a_sorted_list(first, species):
+    others = "Amphipoda,Araneae,Blattodea,Coleoptera,Diptera,Hemiptera,Isopoda,Lepidoptera"
+    body = [(f"S{at}", 21 + 37 * at % 50, *row) for at, row in enumerate(patchy(8, 8))]
+    found = stations(lines(f"site,{first},{others}", body))
+    assert f"8 stations, {species} species" in found.stderr

@@ -50,7 +50,7 @@ def _group_count(text: str, name: str, fields: list[Column]) -> int:
 
 
 def mark_input_sheet(text: str, name: str) -> Sheet:
-    """As a table of history, count, lost and, where there are several, group."""
+    """As a table of history, count and, where there are several, group."""
     bare = _bare(text)
     ends = np.flatnonzero(np.frombuffer(bare.encode(), np.uint8) == ord(";"))
     breaks = np.flatnonzero(np.frombuffer(bare.encode(), np.uint8) == ord("\n"))
@@ -85,7 +85,6 @@ def mark_input_sheet(text: str, name: str) -> Sheet:
     )
     columns |= {
         "history": grid.columns[0].take(rows),
-        "count": counts.map(lambda cell: cell.removeprefix("-")),
-        "removed": counts.map(lambda cell: cell[1:] if cell.startswith("-") else "0"),
+        "count": counts,
     }
     return Sheet(columns, origins.take(rows), separator=" ")

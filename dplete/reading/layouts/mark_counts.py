@@ -149,7 +149,8 @@ def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
     if others and not {"marked", "released", "newly-marked"} & set(values):
         notes.warn(
             f"{sheet.name}: {quoted(others)} was not used. If it counts the marks, give"
-            f" {suggestion('marked', others[:1])} for those at large, or"
+            f" {suggestion('marked', others[:1])} for those at large,"
+            f" {suggestion('newly-marked', others[:1])} for those newly marked, or"
             f" {suggestion('released', others[:1])} for those let go."
         )
     if plan.layout == "occasions":

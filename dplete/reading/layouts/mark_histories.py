@@ -10,20 +10,18 @@ from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import counted
 from dplete.reading.cells import Column
+from dplete.reading.layouts.history_counts import read_frequencies, stack_group_counts
 from dplete.reading.layouts.mark_counts import KEYS
 from dplete.reading.layouts.records import Records
-from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.history_columns import (
     history_strings,
     names_an_occasion,
     occasion_columns,
-    says_whether_caught,
     warn_of_doubtful_occasions,
 )
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import no_marks
-from dplete.reading.roles.proposals import is_total
 from dplete.reading.roles.ticks import is_ticked, ticked_columns, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
@@ -41,6 +39,7 @@ def settle_histories(roles: Roles) -> None:
         roles.use("history", *strings)
     else:
         raise no_marks(roles)
+    stack_group_counts(roles)
     roles.reserve(
         one for one in roles.free() if roles.is_unknown(one) or roles.said(one).has("animal")
     )
@@ -82,32 +81,13 @@ def _from_columns(roles: Roles, headers: list[str]) -> Floats:
 
 
 def read_histories(roles: Roles) -> dict[str, Floats]:
-    used, sheet = roles.used, roles.sheet
+    used = roles.used
     histories = (
         _from_strings(roles, used["history"][0])
         if "history" in used
         else _from_columns(roles, used["occasions"])
     )
-    times = histories.sum(axis=1)
-    counts = roles.given.get("count")
-    if counts is None:  # the times that an animal was caught are no number of animals
-        counts = [
-            header
-            for header in sheet.columns
-            if roles.strength(header, "count") > 0.7
-            and header not in used.get("occasions", ())
-            and not (is_total(header) or says_whether_caught(roles, header))
-            and not (times.max() > 1 and (roles.evidence.values(header) == times).all())
-        ]
-    values = {"histories": histories, "animals": np.ones(len(sheet)), "lost": np.zeros(len(sheet))}
-    if counts:
-        values["animals"] = needed_count(roles, "count", counts[0])
-    if (lost := roles.one("removed")) is not None and not roles.evidence[lost].is_text:
-        values["lost"] = needed_count(roles, "removed", lost)
-        sheet.reject_cells(
-            values["lost"] > values["animals"], lost, "is more than there were", "Check the row."
-        )
-    return values
+    return {"histories": histories, **read_frequencies(roles, histories.sum(axis=1))}
 
 
 def _by_occasion(

@@ -21,6 +21,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 _FEW_CELLS, _MANY_MEASURES = 3, 4  # columns
 _LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
 _ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
+_SORTED_RUN = 8  # columns
 _BY_CHANCE = 0.03  # of the names
 _TRANSFORMS = frozenset(("log", "log10", "log2", "ln", "sqrt"))
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
@@ -201,6 +202,16 @@ def _is_fixed(roles: Roles, header: str) -> bool:
     return is_long and len(shape.numbers) == 1 and shape.numbers[0] > 1 and likeness(header) == 0
 
 
+def _first_in_the_alphabet(roles: Roles, cells: list[str]) -> list[str]:
+    """A measure would hardly have its place at the head of a long sorted list of species."""
+    names = [header.casefold() for header in cells[:_SORTED_RUN]]
+    is_sorted = len(names) == _SORTED_RUN and names == sorted(names)
+    order = list(roles.sheet.columns)
+    is_joined = is_sorted and order.index(cells[1]) == order.index(cells[0]) + 1
+    is_near = is_joined and names[0][0] == names[1][0] and roles.evidence[cells[0]].whole == 1
+    return cells[:1] if is_near and not _in_order(roles, cells[0]) else []
+
+
 def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     """Those of the possible cells that their values show to be sums, measures or labels."""
     evidence, sums = roles.evidence, _sums(roles, cells)
@@ -230,8 +241,14 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         *(one for one in cells if across == "species" and UNHEADED.fullmatch(one)),
         *_between_readings(roles, cells),
         *_subtotals(roles, cells),
-        *_outsiders(roles, cells, across, logs),
-        *foreign_ends(roles, cells, across),
+        *(
+            one
+            for one in [
+                *_outsiders(roles, cells, across, logs),
+                *foreign_ends(roles, cells, across),
+            ]
+            if one not in _first_in_the_alphabet(roles, cells)
+        ),
     ]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
 

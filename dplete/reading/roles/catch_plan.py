@@ -80,7 +80,19 @@ def _result_columns(roles: Roles) -> dict[str, str]:
     return found if "estimate" in found else {}
 
 
-def _no_passes(roles: Roles, plan: Plan) -> DataError:
+def _as_catch_and_effort(roles: Roles, headers: list[str]) -> str:
+    """Of two unknown columns, the catch mostly varies more."""
+    values = {header: roles.evidence.values(header) for header in headers}
+    effort, catch = sorted(
+        headers, key=lambda one: np.nanstd(values[one]) / (np.nanmean(values[one]) or 1)
+    )
+    return (
+        f"If {quote(catch)} is the catch and {quote(effort)} the effort, give"
+        f" {suggestion('count', [catch])} {suggestion('effort', [effort])}."
+    )
+
+
+def _no_passes(roles: Roles, plan: Plan, needs_effort: bool = False) -> DataError:
     numbered = pass_like(roles)
     worded = [
         one
@@ -91,6 +103,8 @@ def _no_passes(roles: Roles, plan: Plan) -> DataError:
     ways = [
         f"If {quote(one)} numbers them, give {suggestion('pass', [one])}." for one in numbered[:1]
     ]
+    if needs_effort and len(counts) == 2 and not roles.candidates("effort", FAINT):
+        ways.append(_as_catch_and_effort(roles, counts))
     if 1 < len(counts) < 10:
         ways.append(f"If each has a column, list them, as in {suggestion('catches', counts)}.")
     if not ways:
@@ -211,7 +225,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if plan.pass_header is not None or plan.rows_are_passes:
         plan.layout = "long"
     elif wants.passes and not options.layout and options.passes != 1:
-        raise _no_passes(roles, plan)
+        raise _no_passes(roles, plan, wants.effort)
     elif plan.across in ("species", "station"):
         plan.layout = "matrix"
     return plan

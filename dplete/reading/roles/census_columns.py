@@ -4,6 +4,7 @@ from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.roles.decision import Roles, suggestion
 
+_FEW = 10
 _CENSUS = ("marked", "caught", "recaptured")
 
 
@@ -32,6 +33,8 @@ def census_by_values(roles: Roles, found: dict[str, str]) -> dict[str, str]:
     if not is_census or any(guess[role] != header for role, header in found.items()):
         return {}
     options = " ".join(suggestion(role, [header]) for role, header in guess.items())
+    if not found and any(_FEW * evidence[one].size < len(roles.sheet) for one in samples):
+        return {}  # the numbers of tags or of traps come again and again; catches do not
     if not found:  # three removal passes look just the same
         raise roles.sheet.unclear(
             "no marks and recaptures were found.",

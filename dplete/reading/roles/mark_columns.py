@@ -40,6 +40,7 @@ _LETTERS = (
     {"Mi": "marked", "ni": "caught", "mi": "recaptured"},
     {"Mt": "marked", "Ct": "caught", "Rt": "recaptured"},
     {"Ct": "caught", "Rt": "recaptured"},
+    {"C": "caught", "R": "recaptured"},
 )
 _MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
 _LIKE_ANIMALS = 0.3
@@ -323,9 +324,9 @@ def holds_marks(roles: Roles) -> bool:
         return False
     names = set(roles.sheet.columns)
     tails = {tail for name in names for tail in words(name)[-1:]}
-    if any(set(letters) <= names for letters in _LETTERS) or (
-        set(_MCR) <= tails and len(names) < 9
-    ):
+    is_narrow = len(names) < 9  # in a wider table, C and R may be species
+    lettered = [set(one) for one in _LETTERS if is_narrow or set(one) != {"C", "R"}]
+    if any(letters <= names for letters in lettered) or (is_narrow and set(_MCR) <= tails):
         return True
     counts = [one for one in roles.candidates("recaptured") if one != recapture_column(roles)]
     if counts or roles.candidates("history"):

@@ -42,7 +42,7 @@ def could_be_tags(roles: Roles, when: str) -> list[str]:
         header
         for header in roles.spare("station")
         if header not in ("", when)
-        and 2 < evidence[header].size < rows < _MOST_CAPTURES * evidence[header].size
+        and 2 < evidence[header].size < rows
         and evidence.count([header, when]) >= _AGREEMENT * rows
         and evidence[header].likeness <= 0
     ]

@@ -1,0 +1,109 @@
+"""How many animals each capture history stands for, and how many of them were lost."""
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.options.reading import UNUSED
+from dplete.core.phrases import quoted
+from dplete.core.roles import all_headers
+from dplete.reading.cells import Column
+from dplete.reading.layouts.records import free_name
+from dplete.reading.layouts.side_tables import needed_count
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.history_columns import says_whether_caught
+from dplete.reading.roles.proposals import is_stage, is_total
+from dplete.reading.values.numbers import distinct_numbers
+from dplete.stats.numerics.arrays import Floats
+
+
+def _could_count(roles: Roles, header: str) -> bool:
+    """Whole numbers, and more than the 0 and 1 of a trait."""
+    shape = roles.evidence[header]
+    return shape.numeric == 1 and not (shape.numbers % 1).any() and abs(shape.numbers).max() > 1
+
+
+def _names_animals(roles: Roles, header: str) -> bool:
+    return roles.said(header).has("tag animal id") and not roles.said(header).has("history")
+
+
+def stack_group_counts(roles: Roles) -> None:
+    """Frequencies in a column for each sex or age become a count and a group."""
+    headers = [one for one in roles.free() if is_stage(one) and roles.evidence[one].numeric == 1]
+    if "count" in roles.given or not any(_could_count(roles, one) for one in headers):
+        return
+    if any(not is_stage(one) and not is_total(one) for one in roles.candidates("count")):
+        return
+    if any(roles.evidence[one].names_rows for one in roles.free() if _names_animals(roles, one)):
+        return  # so "juveniles" are the young of each
+    sheet, rows = roles.sheet, np.arange(len(roles.sheet))
+    counts = Column.joined([sheet.columns[one] for one in headers])
+    roles.sheet = stacked = sheet.take(np.tile(rows, len(headers)))
+    stacked.columns = {one: cells for one, cells in stacked.columns.items() if one not in headers}
+    group, count = (free_name(role, stacked.columns) for role in ("group", "count"))
+    stacked.columns[group] = Column.of(headers).take(np.repeat(np.arange(len(headers)), len(rows)))
+    stacked.columns[count] = counts.map(lambda text: text or "0")
+    roles.recast(group, "group", "they head the frequencies")
+    roles.settle(count, "count", "frequencies")
+    roles.used["frequencies"] = headers
+
+
+def _count_columns(roles: Roles, times: Floats) -> list[str]:
+    """The `times` that an animal was caught are no number of animals."""
+    return [
+        header
+        for header in roles.sheet.columns
+        if roles.strength(header, "count") > 0.7
+        and header not in roles.used.get("occasions", ())
+        and not (is_total(header) or says_whether_caught(roles, header))
+        and not (times.max() > 1 and (roles.evidence.values(header) == times).all())
+    ]
+
+
+def _warn_of_unused_counts(roles: Roles, counts: list[str], times: Floats) -> None:
+    """A table of frequencies has each history once, or once more for its losses."""
+    evidence, used = roles.evidence, roles.used
+    keys = [*used.get("occasions", ()), *used.get("history", ()), *all_headers(roles.labels)]
+    unknown = [
+        header
+        for header in roles.sheet.columns
+        if header not in ("", *keys, *counts, *all_headers(roles.given))
+        and (roles.is_unknown(header) or roles.strength(header, "count") or is_stage(header))
+        and not (is_total(header) or roles.said(header).has("id code"))
+        and _could_count(roles, header)
+        and not evidence[header].numbers_rows
+        and (evidence.values(header) != times).any()
+    ]
+    if unknown and np.bincount(evidence.groups(keys)[1]).max() > 2:
+        unknown = []
+    rivals = [one for one in counts[1:] if not evidence.same_cells([counts[0], one])]
+    if others := [*rivals, *unknown]:
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(others)} may count the animals with each history. If so,"
+            f" give {suggestion('count', [*counts[:1], *others])}; if not,"
+            f" {suggestion('count', counts[:1]) if counts else suggestion(UNUSED, others)}."
+        )
+
+
+def read_frequencies(roles: Roles, times: Floats) -> dict[str, Floats]:
+    """As in Program MARK, a negative one counts animals lost at their last capture."""
+    animals, lost = np.zeros((2, len(times)))
+    if (counts := roles.given.get("count")) is None:
+        counts = _count_columns(roles, times)
+        _warn_of_unused_counts(roles, counts, times)
+        counts = counts[:1]
+    for header in counts:
+        column = roles.sheet.columns[header]
+        is_lost = (distinct_numbers(column) < 0) & np.isfinite(distinct_numbers(column))
+        roles.sheet.columns[header] = column.map(lambda text: text.removeprefix("-") or text)
+        own = needed_count(roles, "count", header)
+        animals, lost = animals + own, lost + own * is_lost[column.codes]
+    if counts:
+        roles.use("count", *counts)
+    else:
+        animals += 1
+    if (removed := roles.one("removed")) is not None and not roles.evidence[removed].is_text:
+        lost = np.maximum(lost, needed_count(roles, "removed", removed))
+        roles.sheet.reject_cells(
+            lost > animals, removed, "is more than there were", "Check the row."
+        )
+    return {"animals": animals, "lost": lost}
