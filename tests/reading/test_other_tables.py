@@ -106,3 +106,27 @@ def test_a_common_animal_at_the_head_of_a_sorted_list(first, species):
     body = [(f"S{at}", 21 + 37 * at % 50, *row) for at, row in enumerate(patchy(8, 8))]
     found = stations(lines(f"site,{first},{others}", body))
     assert f"8 stations, {species} species" in found.stderr
+
+
+@pytest.mark.parametrize("header", ["A,B,freq", "u,v,count"])
+def test_a_table_of_frequencies_is_no_series(header):
+    assert "taken for a pass" in said(f"{header} / 1,0,30 / 0,1,20 / 1,1,5")
+
+
+def test_a_running_total_beside_a_series():
+    assert not said("catch,sofar / 30,30 / 20,50 / 5,55")
+
+
+@pytest.mark.parametrize("header", ["rainbow", "index", "harvest"])
+def test_a_count_for_each_year_is_no_list_of_tags(header):
+    text = table(lines(f"year,{header}", enumerate([13, 4, 13, 8, 4, 9, 13, 2], 2001)))
+    assert "names the animals" not in refusal("recapture", stdin=text)
+
+
+def test_detections_at_sites_are_no_histories():
+    text = table(lines("y1,y2", [*TWICE, *[(0, 0)] * 3]))
+    assert "lines 14, 15, 16: no capture at all" in warnings(rows("recapture", stdin=text))
+
+
+def test_empty_columns_are_no_occasions():
+    assert "no marks" in refusal("recapture", stdin=table("place,u,v / A,, / B,,"))

@@ -47,21 +47,28 @@ def warn_if_single_animals(roles: Roles, headers: list[str]) -> None:
     )
 
 
+def _tells_the_order(roles: Roles, header: str) -> bool:
+    """Dates, "haul 2", or numbers that only rise, as days and running totals do."""
+    shape = roles.evidence[header]
+    if shape.is_text:
+        return bool(shape.dated or shape.timed) or shape.share(names_an_occasion) == 1
+    return bool((np.diff(roles.evidence.values(header)) > 0).all())
+
+
 def warn_if_rows_are_no_passes(roles: Roles) -> None:
     """A bare list of catches is one series, unless another column says what else its rows are."""
     evidence, confirming = roles.evidence, suggestion("pass", [ROW_NUMBER])
     names = [
         one
         for one in roles.free()
-        if evidence[one].is_label
-        and evidence[one].names_rows
-        and not (roles.said(one).has("note person bookkeeping") or evidence[one].dated)
-        and evidence[one].share(names_an_occasion) < 1
+        if (roles.is_unknown(one) or evidence[one].is_label)
+        and evidence[one].size > 1
+        and not (roles.said(one).has("note person bookkeeping") or _tells_the_order(roles, one))
     ]
     if histories := history_strings(roles):
         other = f'{quote(histories[0])} holds capture histories, use "dplete recapture"'
     elif names and "effort" not in roles.used:
-        other = f"{quote(names[0] or 'column 1')} names the stations, give"
+        other = f"{quote(names[0] or 'column 1')} tells stations apart, give"
         other += f" {suggestion('station', names[:1])} --passes 1"
     else:
         return

@@ -15,6 +15,7 @@ from dplete.reading.layouts.mark_counts import KEYS
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.history_columns import (
+    has_occasions_given,
     history_strings,
     names_an_occasion,
     occasion_columns,
@@ -25,6 +26,8 @@ from dplete.reading.roles.mark_columns import no_marks
 from dplete.reading.roles.ticks import is_ticked, ticked_columns, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
+
+_FEW_UNSEEN = 3  # rows
 
 
 def settle_histories(roles: Roles) -> None:
@@ -87,7 +90,15 @@ def read_histories(roles: Roles) -> dict[str, Floats]:
         if "history" in used
         else _from_columns(roles, used["occasions"])
     )
-    return {"histories": histories, **read_frequencies(roles, histories.sum(axis=1))}
+    times = histories.sum(axis=1)
+    values = {"histories": histories, **read_frequencies(roles, times)}
+    never = (times == 0) & (values["animals"] > 0)
+    if never.sum() >= max(_FEW_UNSEEN, len(times) / 10) and not has_occasions_given(roles):
+        notes.warn(
+            f"{roles.sheet.place(never)}: no capture at all, so left out. If the rows are sites"
+            " and not animals, this is no mark-recapture study."
+        )
+    return values
 
 
 def _by_occasion(

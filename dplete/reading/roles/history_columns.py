@@ -64,12 +64,13 @@ def occasion_columns(roles: Roles) -> list[str]:
     patterns = {_pattern(name) for name in binary if names_an_occasion(name)}
     named = [name for name in free if _pattern(name) in patterns]
     if len(named) < 2:
-        return [
+        found = [
             name
             for name in free
             if evidence[name].is_blank
             or (evidence[name].numeric == 1 and set(evidence[name].numbers) <= {0, 1})
         ]
+        return found if any(evidence[name].filled for name in found) else []
     numbers = [pass_header(name) for name in named]
     if all(numbers) and len({number.family for number in numbers if number}) == 1:
         in_order = sorted(zip((number.number for number in numbers if number), named, strict=True))
@@ -126,7 +127,7 @@ def warn_of_doubtful_occasions(roles: Roles) -> None:
             f" rest. If so, give {naming(occasions)}; if not,"
             f" {naming([one for one in occasions if one not in odd])}."
         )
-    elif len(occasions) > 2 and (nameless := [one for one in odd if not names_an_occasion(one)]):
+    elif nameless := [one for one in odd if not names_an_occasion(one)]:
         notes.warn(
             f"{sheet.name}: the occasions were taken to include {quoted(nameless)}, by their values"
             f" alone. If so, give {naming(occasions)}; if not, list only those that are."

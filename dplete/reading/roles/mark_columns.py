@@ -20,7 +20,7 @@ from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.roles.species import species_columns
-from dplete.reading.roles.tags import could_be_tags, fullest_tag, tag_column
+from dplete.reading.roles.tags import could_be_tags, fullest_tag, holds_several_captures, tag_column
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES
@@ -225,6 +225,9 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     when = when or (None if tag is None else _guess_occasion(roles, tag))
     if when is None:
         return None
+    is_named = tag is not None and ("tag" in roles.given or roles.said(tag).has("tag animal"))
+    if layout is None and not (is_named or holds_several_captures(roles, when)):
+        tag = None
     repeats = tag is not None and roles.evidence[tag].size < 0.8 * len(roles.sheet)
     is_free = (layout == "histories" or flag is None or _tags_say_it_all(roles, tag, flag)) and (
         repeats or len(occasion_columns(roles)) < 2
@@ -259,13 +262,15 @@ def _counts_species(roles: Roles) -> bool:
 def no_marks(roles: Roles) -> DataError:
     times = time_columns(roles)
     when = run_column(roles) or next(iter([*times["date"], *times["period"]]), None)
+    remedy = (
+        "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
+        " row for each fish, with its run and its tag or whether it was a recapture."
+    )
     if when is not None and (tags := could_be_tags(roles, when)[:1]):
-        remedy = f"If {quote(tags[0])} names the animals, give {suggestion('tag', tags)}."
+        remedy += f" If {quote(tags[0])} names the animals, give {suggestion('tag', tags)}."
     else:
-        remedy = (
-            "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
-            " row for each fish, with its run and its tag or whether it was a recapture. Or name"
-            " them, as in --column recaptured=HEADER, --column tag=HEADER or --column"
+        remedy += (
+            " Or name them, as in --column recaptured=HEADER, --column tag=HEADER or --column"
             " history=HEADER."
         )
     return roles.sheet.unclear("no marks and recaptures were found.", remedy)

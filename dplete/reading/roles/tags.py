@@ -5,11 +5,12 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.proposals import FAINT
+from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.values.numbers import is_missing
 
 _MOST_RIVALS = 60  # columns
 _AGREEMENT = 0.9  # since a tag may be lost, or misread
+_MOSTLY = 0.7
 _MOST_CAPTURES = 5  # of an animal, on average
 
 
@@ -30,21 +31,31 @@ def tag_column(roles: Roles) -> str | None:
     ]
     for header in [*roles.candidates("tag", FAINT), *named]:
         shape = roles.evidence[header]
+        if shape.dated > 0.5 and roles.strength(header, "tag") < LIKELY:  # "tag date"
+            continue
         if not shape.is_yes_no and shape.size > 1 and not shape.names_rows and shape.filled:
             return header
     return next((one for one in roles.candidates("tag") if not roles.evidence[one].is_yes_no), None)
 
 
+def holds_several_captures(roles: Roles, when: str) -> bool:
+    """With a row for each year or day, a table is a series of counts and no list of captures."""
+    return roles.evidence[when].size < _MOSTLY * len(roles.sheet)
+
+
 def could_be_tags(roles: Roles, when: str) -> list[str]:
     """Names that come again, but once on an occasion. Species do too, so none is guessed."""
     evidence, rows = roles.evidence, len(roles.sheet)
+    if not holds_several_captures(roles, when):
+        return []
     return [
         header
         for header in roles.spare("station")
         if header not in ("", when)
-        and 2 < evidence[header].size < rows
+        and 2 < evidence[header].size < _MOSTLY * rows
         and evidence.count([header, when]) >= _AGREEMENT * rows
         and evidence[header].likeness <= 0
+        and not evidence[header].zeros
     ]
 
 
