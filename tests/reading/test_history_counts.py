@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import rows
+from tests.helpers import refusal, rows
 from tests.reading.lines import lines, table, warnings
 
 HISTORIES = ("1,0", "0,1", "1,1")
@@ -25,7 +25,17 @@ def test_a_column_for_each_group(headers, start, histories):
     assert not warnings(found)
 
 
-@pytest.mark.parametrize("headers", ["lentic,lotic", "freq,other", "count,n"])
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "lentic,lotic",
+        "freq,other",
+        "count,n",
+        "freq_male,freq_female",
+        "wild,hatchery",
+        "site1,site2",
+    ],
+)
 def test_columns_that_may_be_frequencies(headers):
     columns, option = ((20, 30, 10), (8, 5, 4)), f"count={headers}"
     assert f"--column {option};" in warnings(read(headers, *columns))
@@ -47,3 +57,24 @@ def test_a_negative_frequency_is_a_loss():
     found = read("freq", (20, -5, 30, 10), histories=("1,0", *HISTORIES))
     assert found.numbers("estimate") == approx([(35 - 5) * 40 / 10])
     assert "removed between occasions" in warnings(found)
+
+
+def test_a_total_that_is_not_the_times_caught():
+    assert "--column count=Total;" in warnings(read("Total", (20, 30, 10)))
+    assert not warnings(read("Total", (1, 1, 2)))
+
+
+def test_a_bad_cell_does_not_drop_its_group():
+    text = table("y1,y2,Males,Females / 1,0,20,8 / 0,1,(3),5 / 1,1,10,4")
+    assert 'line 3, column "Males or Females"' in refusal("recapture", stdin=text)
+
+
+def test_a_bad_cell_on_a_row_that_is_left_out():
+    text = "site,ch,Males,Females / A,10,20,8 / A,01,30,5 / A,11,10,4 / B,11,(3),1"
+    found = rows("recapture", "--method", "schnabel", "--where", "site=A", stdin=table(text))
+    assert found.numbers("estimate") == approx([FIRST, SECOND])
+
+
+def test_the_young_of_unnamed_animals_are_no_frequencies():
+    found = read("juveniles", (3, 2, 5, 0, 4, 2, 2, 1, 3), histories=HISTORIES * 3)
+    assert found.numbers("estimate") == approx([6 * 6 / 3])

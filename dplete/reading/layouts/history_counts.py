@@ -1,5 +1,7 @@
 """How many animals each capture history stands for, and how many of them were lost."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from dplete.core import notes
@@ -11,15 +13,26 @@ from dplete.reading.layouts.records import free_name
 from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import says_whether_caught
+from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import is_stage, is_total
 from dplete.reading.values.numbers import distinct_numbers
 from dplete.stats.numerics.arrays import Floats
+
+_NO_ANIMALS = (
+    "id code tag row length bodylength size weight width area date day time effort removed"
+    " environment coordinate setting statistic result"
+)
 
 
 def _could_count(roles: Roles, header: str) -> bool:
     """Whole numbers, and more than the 0 and 1 of a trait."""
     shape = roles.evidence[header]
-    return shape.numeric == 1 and not (shape.numbers % 1).any() and abs(shape.numbers).max() > 1
+    return shape.numeric > 0.5 and not (shape.numbers % 1).any() and abs(shape.numbers).max() > 1
+
+
+def _lists_each_once(roles: Roles, keys: Iterable[str]) -> bool:
+    """A table of frequencies has each history once, or once more for its losses."""
+    return bool(np.bincount(roles.evidence.groups(keys)[1]).max() <= 2)
 
 
 def _names_animals(roles: Roles, header: str) -> bool:
@@ -28,18 +41,20 @@ def _names_animals(roles: Roles, header: str) -> bool:
 
 def stack_group_counts(roles: Roles) -> None:
     """Frequencies in a column for each sex or age become a count and a group."""
-    headers = [one for one in roles.free() if is_stage(one) and roles.evidence[one].numeric == 1]
+    headers = [one for one in roles.free() if is_stage(one) and roles.evidence[one].numeric]
     if "count" in roles.given or not any(_could_count(roles, one) for one in headers):
         return
     if any(not is_stage(one) and not is_total(one) for one in roles.candidates("count")):
         return
     if any(roles.evidence[one].names_rows for one in roles.free() if _names_animals(roles, one)):
         return  # so "juveniles" are the young of each
+    if len(headers) == 1 and not _lists_each_once(roles, set(roles.sheet.columns) - set(headers)):
+        return
     sheet, rows = roles.sheet, np.arange(len(roles.sheet))
     counts = Column.joined([sheet.columns[one] for one in headers])
     roles.sheet = stacked = sheet.take(np.tile(rows, len(headers)))
     stacked.columns = {one: cells for one, cells in stacked.columns.items() if one not in headers}
-    group, count = (free_name(role, stacked.columns) for role in ("group", "count"))
+    group, count = (free_name(name, stacked.columns) for name in ("group", " or ".join(headers)))
     stacked.columns[group] = Column.of(headers).take(np.repeat(np.arange(len(headers)), len(rows)))
     stacked.columns[count] = counts.map(lambda text: text or "0")
     roles.recast(group, "group", "they head the frequencies")
@@ -60,20 +75,20 @@ def _count_columns(roles: Roles, times: Floats) -> list[str]:
 
 
 def _warn_of_unused_counts(roles: Roles, counts: list[str], times: Floats) -> None:
-    """A table of frequencies has each history once, or once more for its losses."""
     evidence, used = roles.evidence, roles.used
-    keys = [*used.get("occasions", ()), *used.get("history", ()), *all_headers(roles.labels)]
+    labels = [one for one in all_headers(roles.labels) if not pass_header(one)]  # site1, site2
+    keys = [*used.get("occasions", ()), *used.get("history", ()), *labels]
     unknown = [
         header
         for header in roles.sheet.columns
         if header not in ("", *keys, *counts, *all_headers(roles.given))
-        and (roles.is_unknown(header) or roles.strength(header, "count") or is_stage(header))
-        and not (is_total(header) or roles.said(header).has("id code"))
+        and not (roles.said(header).has(_NO_ANIMALS) or roles.said(header).unit)
+        and not (counts and is_total(header))
         and _could_count(roles, header)
         and not evidence[header].numbers_rows
         and (evidence.values(header) != times).any()
     ]
-    if unknown and np.bincount(evidence.groups(keys)[1]).max() > 2:
+    if unknown and not _lists_each_once(roles, keys):
         unknown = []
     rivals = [one for one in counts[1:] if not evidence.same_cells([counts[0], one])]
     if others := [*rivals, *unknown]:
