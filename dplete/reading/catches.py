@@ -93,8 +93,8 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
         _fall_back_on_text(roles)
         for headers in () if options.layout else plan.families.values():
             warn_if_lengths(roles, headers)
-        if not options.layout and len(plan.families) == 1:
-            warn_if_single_animals(roles, all_headers(plan.families))
+            if len(plan.families) == 1:
+                warn_if_single_animals(roles, headers)
         return read_wide(roles, plan, wants, extra)
     if plan.layout == "matrix":
         return read_matrix(roles, plan, options, wants, extra)

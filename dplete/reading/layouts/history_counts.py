@@ -15,7 +15,6 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import says_whether_caught
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import is_stage, is_total
-from dplete.reading.values.numbers import distinct_numbers
 from dplete.stats.numerics.arrays import Floats
 
 _NO_ANIMALS = (
@@ -58,7 +57,7 @@ def stack_group_counts(roles: Roles) -> None:
     stacked.columns[group] = Column.of(headers).take(np.repeat(np.arange(len(headers)), len(rows)))
     stacked.columns[count] = counts.map(lambda text: text or "0")
     roles.recast(group, "group", "they head the frequencies")
-    roles.settle(count, "count", "frequencies")
+    roles.assign(count, "count", "frequencies")
     roles.used["frequencies"] = headers
 
 
@@ -108,10 +107,10 @@ def read_frequencies(roles: Roles, times: Floats) -> dict[str, Floats]:
         counts = counts[:1]
     for header in counts:
         column = roles.sheet.columns[header]
-        is_lost = (distinct_numbers(column) < 0) & np.isfinite(distinct_numbers(column))
-        roles.sheet.columns[header] = column.map(lambda text: text.removeprefix("-") or text)
+        is_lost = roles.evidence.values(header) < 0
+        roles.rewrite({header: column.map(lambda text: text.removeprefix("-") or text)})
         own = needed_count(roles, "count", header)
-        animals, lost = animals + own, lost + own * is_lost[column.codes]
+        animals, lost = animals + own, lost + own * is_lost
     if counts:
         roles.use("count", *counts)
     else:

@@ -234,6 +234,8 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     echoes = [*(_echoes(cells) if across == "species" else ()), *_densities(roles, cells)]
     logs = _logs(roles, cells)
     cells = [header for header in cells if header not in echoes and header not in logs]
+    ends = [*_outsiders(roles, cells, across, logs), *foreign_ends(roles, cells, across)]
+    first = _first_in_the_alphabet(roles, cells) if ends else []
     outside = [
         *echoes,
         *logs,
@@ -241,14 +243,7 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         *(one for one in cells if across == "species" and UNHEADED.fullmatch(one)),
         *_between_readings(roles, cells),
         *_subtotals(roles, cells),
-        *(
-            one
-            for one in [
-                *_outsiders(roles, cells, across, logs),
-                *foreign_ends(roles, cells, across),
-            ]
-            if one not in _first_in_the_alphabet(roles, cells)
-        ),
+        *(one for one in ends if one not in first),
     ]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
 

@@ -158,8 +158,8 @@ def _rows_are_passes(roles: Roles, plan: Plan, wants: Wants) -> bool:
 def _take_letters(roles: Roles) -> None:
     for catch, effort in _LETTERS:
         if {catch, effort} <= set(roles.free()) and not roles.candidates("count"):
-            roles.settle(catch, "count", f"the textbooks' letter, beside {quote(effort)}")
-            roles.settle(effort, "effort", f"the textbooks' letter, beside {quote(catch)}")
+            roles.assign(catch, "count", f"the textbooks' letter, beside {quote(effort)}")
+            roles.assign(effort, "effort", f"the textbooks' letter, beside {quote(catch)}")
 
 
 def _wide(roles: Roles, families: dict[str, list[str]], options: ReadOptions) -> Plan:

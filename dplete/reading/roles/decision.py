@@ -295,7 +295,7 @@ class Roles:
         )
         return self.by_values(header, why)
 
-    def settle(self, header: str, role: str, why: str) -> None:
+    def assign(self, header: str, role: str, why: str) -> None:
         """Gives a column its role as surely as --column would."""
         self.given[role] = [self.by_values(header, why)]
         self.reserve([header])

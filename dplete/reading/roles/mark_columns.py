@@ -179,6 +179,11 @@ def run_column(roles: Roles) -> str | None:
     return None
 
 
+def _time_column(roles: Roles) -> str | None:
+    times = time_columns(roles)
+    return next(iter([*times["date"], *times["period"]]), None)
+
+
 def _tags_say_it_all(roles: Roles, tag: str | None, flag: str) -> bool:
     """Every animal has a name, and those that come again are the recaptures."""
     if tag is None or roles.evidence[tag].filled < 1 or "recaptured" in roles.given:
@@ -217,8 +222,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     if layout is None and (has_counts or roles.candidates("history")):
         return None
     run = next((one for one in [run_column(roles)] if one not in (flag, *marks)), None)
-    times = time_columns(roles)
-    when = run or next(iter([*times["date"], *times["period"]]), None)
+    when = run or _time_column(roles)
     tag = tag_column(roles) if layout != "fish" else None
     if tag is None and flag is None and layout is None and roles.candidates("recaptured"):
         return None
@@ -260,8 +264,7 @@ def _counts_species(roles: Roles) -> bool:
 
 
 def no_marks(roles: Roles) -> DataError:
-    times = time_columns(roles)
-    when = run_column(roles) or next(iter([*times["date"], *times["period"]]), None)
+    when = run_column(roles) or _time_column(roles)
     remedy = (
         "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
         " row for each fish, with its run and its tag or whether it was a recapture."

@@ -120,7 +120,7 @@ def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
             f"{roles.sheet.name}: each row was taken for a {role}, by the look of the names alone."
             f" Confirm it with {suggestion(role, [corner])}."
         )
-    roles.settle(corner, role, f"the columns look like {across} names, more than its rows do")
+    roles.assign(corner, role, f"the columns look like {across} names, more than its rows do")
     return across
 
 
