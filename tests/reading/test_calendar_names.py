@@ -19,6 +19,10 @@ from tests.reading.lines import table
         ("12-Okt-20", 10),
         ("12 de septiembre de 2020", 9),
         ("12 marraskuu 2020", 11),
+        ("12/set/20", 9),
+        ("12-OUT-2020", 10),
+        ("12 ago. 2020", 8),
+        ("12-giu-20", 6),
     ],
 )
 def test_dates(text, month):

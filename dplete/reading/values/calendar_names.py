@@ -2,7 +2,7 @@
 
 import re
 
-# English first. Short forms that are common words in a label ("set", "out") are left out.
+# English first.
 _MONTHS = (
     "january janvier januar januari enero janeiro gennaio tammikuu janv ene",
     "february février fevrier februar februari febrero fevereiro febbraio helmikuu févr fév fev",
@@ -16,6 +16,11 @@ _MONTHS = (
     "october octobre oktober octubre outubro ottobre lokakuu okt",
     "november novembre noviembre novembro marraskuu",
     "december décembre decembre dezember diciembre dezembro dicembre desember joulukuu déc dez dic",
+)
+# Common words in a label, so months only between a day and a year.
+_IN_DATES = {"gen": 1, "mag": 5, "giu": 6, "lug": 7, "ago": 8, "set": 9, "out": 10, "ott": 10}
+_DAY_WORD_YEAR = re.compile(
+    r"[0-9]{1,2}(?:[-/]([a-z]{3})[-/][0-9]{2}| ([a-z]{3})\.? (?:19|20)[0-9]{2})"
 )
 _SEASONS = {  # by their middle months in the north
     1: "winter hiver invierno inverno vinter talvi",
@@ -42,7 +47,9 @@ def _named_in(text: str, names: dict[str, int], short: dict[str, int]) -> int:
 
 def month_of(text: str) -> int:
     """From its name; 0 where there is none."""
-    return _named_in(text, _MONTH_OF, _SHORT_MONTHS)
+    date = _DAY_WORD_YEAR.match(text.lower())
+    in_a_date = _IN_DATES.get(date[1] or date[2], 0) if date else 0
+    return in_a_date or _named_in(text, _MONTH_OF, _SHORT_MONTHS)
 
 
 def season_of(text: str) -> int:
