@@ -78,3 +78,10 @@ def test_a_bad_cell_on_a_row_that_is_left_out():
 def test_the_young_of_unnamed_animals_are_no_frequencies():
     found = read("juveniles", (3, 2, 5, 0, 4, 2, 2, 1, 3), histories=HISTORIES * 3)
     assert found.numbers("estimate") == approx([6 * 6 / 3])
+
+
+def test_a_male_and_a_female_on_one_row_are_two_animals():
+    found = read("males,females", (1, 1, 1), (0, 1, 1))
+    assert found.pick("group") == ["males", "females"]
+    assert found.numbers("estimate") == approx([2 * 2 / 1, 1 * 2 / 1])
+    assert "group" not in read("adult,male", (1, 1, 1), (0, 1, 1))[0]

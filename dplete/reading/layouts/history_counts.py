@@ -38,10 +38,17 @@ def _names_animals(roles: Roles, header: str) -> bool:
     return roles.said(header).has("tag animal id") and not roles.said(header).has("history")
 
 
+def _are_frequencies(roles: Roles, headers: list[str]) -> bool:
+    """One animal may be an adult and a male, but it is not a male and a female."""
+    sexes = [roles.evidence.values(one) > 0 for one in headers if roles.said(one).has("sex")]
+    are_both = len(sexes) == 2 and bool(np.all(sexes, axis=0).any())
+    return are_both or any(_could_count(roles, one) for one in headers)
+
+
 def stack_group_counts(roles: Roles) -> None:
     """Frequencies in a column for each sex or age become a count and a group."""
     headers = [one for one in roles.free() if is_stage(one) and roles.evidence[one].numeric]
-    if "count" in roles.given or not any(_could_count(roles, one) for one in headers):
+    if "count" in roles.given or not _are_frequencies(roles, headers):
         return
     if any(not is_stage(one) and not is_total(one) for one in roles.candidates("count")):
         return
