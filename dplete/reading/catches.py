@@ -13,9 +13,8 @@ from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
 from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
 from dplete.reading.checks.no_catches import (
-    warn_if_lengths,
+    warn_if_columns_are_no_passes,
     warn_if_rows_are_no_passes,
-    warn_if_single_animals,
 )
 from dplete.reading.checks.summary_rows import check_summary_rows
 from dplete.reading.checks.unused import warn_of_unused_columns
@@ -91,10 +90,8 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
         return read_results(roles, plan, extra)
     if plan.layout == "wide":
         _fall_back_on_text(roles)
-        for headers in () if options.layout else plan.families.values():
-            warn_if_lengths(roles, headers)
-            if len(plan.families) == 1:
-                warn_if_single_animals(roles, headers)
+        if not options.layout:
+            warn_if_columns_are_no_passes(roles, list(plan.families.values()))
         return read_wide(roles, plan, wants, extra)
     if plan.layout == "matrix":
         return read_matrix(roles, plan, options, wants, extra)

@@ -123,6 +123,36 @@ def test_a_count_for_each_year_is_no_list_of_tags(header):
     assert "names the animals" not in refusal("recapture", stdin=text)
 
 
+@pytest.mark.parametrize("header", ["trout", "fish", "index"])
+def test_a_count_for_each_year_and_place_is_no_list_of_tags(header):
+    body = zip("AAABBB", [2001, 2002, 2003] * 2, [40, 31, 40, 12, 12, 9], strict=True)
+    text = table(lines(f"river,year,{header}", body))
+    assert "names the animals" not in refusal("recapture", stdin=text)
+
+
+@pytest.mark.parametrize("header", ["count1,count2,count3", "L1,L2,L3", "Oak1,Oak2,Oak3"])
+def test_numbered_columns_that_do_not_fall(header):
+    text = f"site,{header} / A,40,44,39 / B,30,28,35"
+    assert "do not fall" in said(text)
+    assert not said(text, "--layout", "wide")
+    assert not said(f"site,{header} / A,140,64,39 / B,30,28,35")
+
+
+def test_columns_called_passes_need_not_fall():
+    assert not said("site,pass1,pass2,pass3 / A,40,44,39 / B,30,28,35")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,visit1,visit2,visit3 / A,1,0,1 / B,0,1,1 / C,1,1,0",
+        "tag,date / a,2020-01-01 / b,2020-01-01 / a,2020-01-02",
+    ],
+)
+def test_marks_are_sent_to_their_command(text):
+    assert "dplete recapture" in refusal("estimate", stdin=table(text))
+
+
 def test_detections_at_sites_are_no_histories():
     text = table(lines("y1,y2", [*TWICE, *[(0, 0)] * 3]))
     assert "lines 14, 15, 16: no capture at all" in warnings(rows("recapture", stdin=text))

@@ -8,6 +8,7 @@ from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.catch_columns import is_level
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import history_strings, names_an_occasion
+from dplete.reading.roles.numbered import pass_header
 
 _FEW_FISH = 5
 _SHORTER = 0.75
@@ -15,36 +16,64 @@ _MANY_ANIMALS = 10
 _NEARLY_ALL = 0.9
 
 
-def warn_if_lengths(roles: Roles, headers: list[str]) -> None:
+def _warn_if_lengths(roles: Roles, headers: list[str]) -> bool:
     """From run to run such a list grows shorter, but its numbers no smaller."""
     first, last = (roles.evidence.values(headers[at]) for at in (0, -1))
     listed, both = np.count_nonzero(first > 0), (first > 0) & (last > 0)
     if (first == 0).any() or (last == 0).any() or not both.any():
-        return
+        return False
     grows_shorter = listed >= _FEW_FISH and both.sum() <= _SHORTER * listed
-    if grows_shorter and is_level([first[both].sum(), last[both].sum()]):
-        notes.warn(
-            f"{roles.sheet.name}: {quoted(headers, 3)} were read as catches, but look like lists of"
-            ' lengths. If so, give each fish a row, with columns "pass" and "length"; if not, give'
-            " --layout wide."
-        )
+    if not (grows_shorter and is_level([first[both].sum(), last[both].sum()])):
+        return False
+    notes.warn(
+        f"{roles.sheet.name}: {quoted(headers, 3)} were read as catches, but look like lists of"
+        ' lengths. If so, give each fish a row, with columns "pass" and "length"; if not, give'
+        " --layout wide."
+    )
+    return True
 
 
-def warn_if_single_animals(roles: Roles, headers: list[str]) -> None:
+def _warn_if_single_animals(roles: Roles, headers: list[str]) -> bool:
     """Of many real series, some would have caught two animals in a pass, and some none at all."""
     evidence = roles.evidence
     if len(roles.sheet) < _MANY_ANIMALS or any(
         (evidence[one].numbers > 1).any() for one in headers
     ):
-        return
+        return False
     times = np.sum([evidence.values(header) == 1 for header in headers], axis=0)
     if np.mean(times > 0) < _NEARLY_ALL:
-        return
+        return False
     remedy = 'use "dplete recapture"' if times.max() > 1 else 'put its pass in one column, "pass"'
     notes.warn(
         f"{roles.sheet.name}: {quoted(headers, 3)} were read as catches, but hold only 0 and 1. If"
         f" each row is one animal, {remedy}; if not, give --layout wide."
     )
+    return True
+
+
+def _warn_if_repeated_counts(roles: Roles, families: list[list[str]]) -> None:
+    """No header says that these are passes, and their sums do not fall as a removal's do."""
+    headers = families[0]
+    first = pass_header(roles.bare(headers[0]))
+    if first is None or first.says_pass or headers[0] == "c1" or "catches" in roles.given:
+        return
+    sums = [
+        sum(np.nansum(roles.evidence.values(header)) for header in same_pass)
+        for same_pass in zip(*families, strict=False)
+    ]
+    if is_level(sums):
+        notes.warn(
+            f"{roles.sheet.name}: the numbers do not fall over {quoted(headers, 3)}, so these may"
+            " be repeated counts or measures, which give no removal estimate. If they are passes,"
+            " give --layout wide."
+        )
+
+
+def warn_if_columns_are_no_passes(roles: Roles, families: list[list[str]]) -> None:
+    are_lengths = [_warn_if_lengths(roles, headers) for headers in families]
+    are_animals = len(families) == 1 and _warn_if_single_animals(roles, families[0])
+    if not (any(are_lengths) or are_animals):
+        _warn_if_repeated_counts(roles, families)
 
 
 def _tells_the_order(roles: Roles, header: str) -> bool:

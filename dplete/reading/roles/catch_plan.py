@@ -15,7 +15,7 @@ from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.joined_labels import number_keyed_passes, part_stations_from_passes
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.mark_columns import RECAPTURED, recapture_column
+from dplete.reading.roles.mark_columns import RECAPTURED, holds_marks, recapture_column
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
 from dplete.reading.roles.pass_columns import (
@@ -112,6 +112,8 @@ def _no_passes(roles: Roles, plan: Plan, needs_effort: bool = False) -> DataErro
     if not numbered and (plan.count is not None or plan.cells):
         ways.append(f"If each row is a pass, give {suggestion('pass', [ROW_NUMBER])}.")
     ways.append("If there was only one pass, give --passes 1.")
+    if holds_marks(Roles(roles.sheet, ReadOptions())):  # with no column yet taken
+        ways.append('If the animals were marked and let go, use "dplete recapture".')
     return roles.sheet.unclear("no passes were found.", " ".join(ways))
 
 

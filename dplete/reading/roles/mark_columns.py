@@ -20,7 +20,7 @@ from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.roles.species import species_columns
-from dplete.reading.roles.tags import could_be_tags, fullest_tag, holds_several_captures, tag_column
+from dplete.reading.roles.tags import could_be_tags, fullest_tag, lists_captures, tag_column
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES
@@ -229,8 +229,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     when = when or (None if tag is None else _guess_occasion(roles, tag))
     if when is None:
         return None
-    is_named = tag is not None and ("tag" in roles.given or roles.said(tag).has("tag animal"))
-    if layout is None and not (is_named or holds_several_captures(roles, when)):
+    if tag is not None and layout is None and not lists_captures(roles, when, tag):
         tag = None
     repeats = tag is not None and roles.evidence[tag].size < 0.8 * len(roles.sheet)
     is_free = (layout == "histories" or flag is None or _tags_say_it_all(roles, tag, flag)) and (

@@ -38,22 +38,30 @@ def tag_column(roles: Roles) -> str | None:
     return next((one for one in roles.candidates("tag") if not roles.evidence[one].is_yes_no), None)
 
 
-def holds_several_captures(roles: Roles, when: str) -> bool:
-    """With a row for each year or day, a table is a series of counts and no list of captures."""
-    return roles.evidence[when].size < _MOSTLY * len(roles.sheet)
+def _holds_several_captures(roles: Roles, when: str, tag: str) -> bool:
+    """With a row for each year or day at each place, a table is of counts and not of captures."""
+    places = [] if roles.evidence[tag].is_text else roles.candidates("station")
+    return roles.evidence.count([*places, when]) < _MOSTLY * len(roles.sheet)
+
+
+def lists_captures(roles: Roles, when: str, tag: str) -> bool:
+    """Numbers under "fish" may be counts, while those under "fish ID" are names."""
+    said = roles.said(tag)
+    may_count = said.only("animal") and not roles.evidence[tag].is_text
+    is_named = "tag" in roles.given or (said.has("tag animal") and not may_count)
+    return is_named or _holds_several_captures(roles, when, tag)
 
 
 def could_be_tags(roles: Roles, when: str) -> list[str]:
     """Names that come again, but once on an occasion. Species do too, so none is guessed."""
     evidence, rows = roles.evidence, len(roles.sheet)
-    if not holds_several_captures(roles, when):
-        return []
     return [
         header
         for header in roles.spare("station")
         if header not in ("", when)
         and 2 < evidence[header].size < _MOSTLY * rows
         and evidence.count([header, when]) >= _AGREEMENT * rows
+        and _holds_several_captures(roles, when, header)
         and evidence[header].likeness <= 0
         and not evidence[header].zeros
     ]
