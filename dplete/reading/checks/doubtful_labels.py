@@ -3,12 +3,13 @@
 import unicodedata
 
 from dplete.core import notes
-from dplete.core.phrases import listed, quote
+from dplete.core.phrases import listed, quote, quoted
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import fold
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import is_bare_group
+from dplete.reading.values.numbers import is_rounded_name
 
 _SEVERAL_STATIONS = 5
 _MOST_LABELS = 20_000
@@ -26,6 +27,15 @@ def _warn_of_stray_marks(roles: Roles, header: str) -> None:
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: names that nearly match are kept apart:"
             f" {listed(pairs, 6)}."
+        )
+
+
+def _warn_of_rounded_names(roles: Roles, header: str) -> None:
+    if rounded := list(filter(is_rounded_name, roles.evidence[header].texts)):
+        notes.warn(
+            f"{roles.sheet.name}, column {quote(header)}: a spreadsheet seems to have rounded"
+            f" {quoted(rounded, 3)}, which may join different stations. Save the original again,"
+            " with the column formatted as text."
         )
 
 
@@ -60,6 +70,9 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
     for header in () if reviewing else [*roles.labels["species"], *roles.labels["site"]]:
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header)
+    for header in roles.labels["station"]:
+        if header in roles.sheet.columns:
+            _warn_of_rounded_names(roles, header)
     if plan.layout == "counts" and not plan.cells and "station" not in roles.given:
         _warn_of_a_station_to_each_row(roles)
     if plan.layout in ("counts", "matrix") and not roles.given.keys() & {"group", "station"}:

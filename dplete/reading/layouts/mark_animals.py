@@ -19,6 +19,7 @@ from dplete.reading.values.numbers import (
     NO,
     YES,
     is_missing,
+    is_rounded_name,
     pass_number,
     read_count,
     read_yes_no,
@@ -166,7 +167,11 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
             )
     if (tag := plan.columns.get("tag")) is not None:
         sheet.columns[tag] = sheet.columns[tag].map(lambda text: "" if is_missing(text) else text)
-        if "station" not in roles.given:
+        is_rounded = sheet.columns[tag].where(is_rounded_name)
+        if plan.layout == "tags":
+            remedy = "Save the original again, with the column formatted as text."
+            sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)
+        if "station" not in roles.given and not is_rounded.any():
             _widen_station(roles, tag)
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)

@@ -24,6 +24,7 @@ _GROUPED = re.compile(
     r"[-+]?[1-9][0-9]{0,2}([ .,'\u2019])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?\Z"
 )
 _TRAILING_COMMENT = re.compile(r"\s+#.*", re.DOTALL)
+_ROUNDED = re.compile(r"[1-9](?:[.,][0-9]{1,7})?[Ee]\+?(?:1[1-9]|2[0-9])|[1-9][0-9]{5}0{7,}")
 _ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,}[!?])")
 _ONE_OF = re.compile(r"(?i)(?<![0-9/])([0-9]{1,3})(?: of | ?/ ?)([0-9]{1,3})\Z")
 _TWO_PASSES = re.compile(r"(?i)([a-z]*) ?[0-9]+ ?(?:[-+&/]|and) ?\1? ?[0-9]+")
@@ -78,6 +79,11 @@ NO = frozenset(
 def is_error(text: str) -> bool:
     """What a spreadsheet shows for a formula that failed."""
     return bool(_ERROR_CELL.fullmatch(text))
+
+
+def is_rounded_name(text: str) -> bool:
+    """A long number, such as a PIT tag, of which a spreadsheet has kept only the first digits."""
+    return bool(_ROUNDED.fullmatch(text))
 
 
 def is_missing(text: str) -> bool:
