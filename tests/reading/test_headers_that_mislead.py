@@ -204,3 +204,22 @@ def test_the_number_of_passes_made_numbers_no_pass():
 @pytest.mark.parametrize("header", ["species", "Taxon"])
 def test_an_empty_column_of_species_is_no_matrix(header):
     assert catches(f"site,{header},pass,length / A,,1,80 / A,,1,91 / A,,2,77")[0] == ["2,1"]
+
+
+@pytest.mark.parametrize(
+    "header", ["Number of mussels in quadrat", "No. of fish at site", "count of snails per plot"]
+)
+def test_how_many_there_were_at_a_place_is_no_place(header):
+    text = f"lake,pass,{header} / A,1,12 / A,2,5 / B,1,7 / B,2,0"
+    assert catches(text)[0] == ["12,5", "7,0"]
+
+
+def test_a_timestamp_beside_a_date_is_when_the_row_was_entered():
+    text = "Timestamp,Date,site,species,count / 2018-07-15 21:27,2018-07-12,A,eel,4"
+    text += " / 2018-07-16 08:02,2018-07-12,A,dace,2"
+    assert stations(text).numbers("individuals") == [6]
+
+
+def test_fish_that_were_or_were_not_recaptured_are_no_matrix():
+    text = "site,pass,zq,wx,recap / A,1,4,25.1,N / A,1,7,39,Y / A,1,2,12.5,N / A,2,7,8.8,N"
+    assert catches(text)[0] == ["3,1"]

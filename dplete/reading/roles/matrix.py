@@ -195,6 +195,9 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
             *roles.candidates("period"),
         ]
         lists_animals = set(roles.candidates("length")) - set(cells) and evidence.repeat(keys)
+        lists_animals = lists_animals or any(
+            evidence[one].is_text for one in roles.candidates("recaptured")
+        )
         labels = [one for one in roles.free() if roles.is_unknown(one) and evidence[one].is_label]
         is_long = len(cells) < _FEW_CELLS and any(
             evidence[one].size > 2 and 2 * evidence.count(set(keys) - {one}) < evidence.count(keys)

@@ -48,6 +48,7 @@ _SPAN = re.compile(
     r"(?:[<>≤≥]=? ?[0-9]+\+*|[0-9]+\++|[0-9]+ ?- ?[0-9]{2,3}(?= ?[cm]m))(?: ?[cm]m)?"
 )
 _LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
+_HOW_MANY_THERE = re.compile(r"((?:number|no|num|count) of \w+(?: \w+)?) (?:in|on|at|per) \w.*")
 _IDIOMS = {
     "capture": ["captured"],
     "finalid": ["taxon"],
@@ -342,6 +343,10 @@ def proposals(header: str) -> dict[str, float]:
         found = [("count", LIKELY), ("group", FAINT)]
     elif re.fullmatch(f"{_SHARE}(cover|abund(ance)?)|(cover|abundance){_SHARE}", squashed(spelt)):
         found = [("amount", LIKELY)]
+    elif squashed(header) == "timestamp":  # beside a date, it tells when the row was entered
+        found = [("date", PLAIN)]
+    elif not said.aside and (counted := _HOW_MANY_THERE.fullmatch(" ".join(words(header)))):
+        found = [(role, min(how, LIKELY)) for role, how in proposals(counted[1]).items()]
     elif said.has("size") and said.only("size animal body"):
         found = [("length", LIKELY), ("group", FAINT)]
     elif said.aside:
