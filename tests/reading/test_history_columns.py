@@ -109,3 +109,12 @@ def test_occasions_whose_headers_say_nothing_are_to_be_confirmed():
     (confirmed,) = with_each_suggestion(histories("dawn,noon,dusk,dark"))
     assert confirmed.numbers("estimate") == approx([ALL_FOUR])
     assert "Warning" not in confirmed.stderr
+
+
+@pytest.mark.parametrize("header", ["id,survey,interval1,interval2", "code,session,t1,t2"])
+def test_histories_beside_a_name_that_comes_again(header):
+    first = "A,1,1,1\nA,1,1,0\nB,1,0,1\nB,1,1,1\nA,1,1,0\n"
+    second = "A,2,1,1\nB,2,0,1\nB,2,1,0\n"
+    found = rows("recapture", "--method", "schnabel", stdin=f"{header}\n{first}{second}")
+    assert found.numbers("estimate") == approx([4 * 3 / 2, 2 * 2 / 1])
+    assert "Warning" not in found.stderr

@@ -22,7 +22,8 @@ from dplete.reading.roles.history_columns import (
     warn_of_doubtful_occasions,
 )
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.mark_columns import no_marks
+from dplete.reading.roles.mark_columns import no_marks, take_sessions_for_studies
+from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.ticks import is_ticked, ticked_columns, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
@@ -42,6 +43,7 @@ def settle_histories(roles: Roles) -> None:
         roles.use("history", *strings)
     else:
         raise no_marks(roles)
+    take_sessions_for_studies(roles, PLAIN)  # not the session of an animal's first capture
     stack_group_counts(roles)
     roles.reserve(
         one for one in roles.free() if roles.is_unknown(one) or roles.said(one).has("animal")

@@ -3,6 +3,8 @@
 import re
 from collections import Counter
 
+import numpy as np
+
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
@@ -15,6 +17,7 @@ from dplete.reading.values.calendar_names import with_times_as
 _WHEN = "\0"
 _LAST_LETTER = re.compile(r"(?<![A-Za-z])[A-Za-z]$")
 _FEW_VALUES = 5
+_NEARLY_ALL = 0.9
 _BESIDE_HISTORIES = ("station", "species", "group", "removed", "length", "weight")
 
 
@@ -78,6 +81,13 @@ def occasion_columns(roles: Roles) -> list[str]:
     return named
 
 
+def holds_whole_histories(roles: Roles) -> bool:
+    """Headed as occasions, with a capture on nearly every row and several on some."""
+    headers = [one for one in occasion_columns(roles) if names_an_occasion(one)]
+    times = sum((roles.evidence.values(one) == 1 for one in headers), np.zeros(len(roles.sheet)))
+    return bool(np.mean(times > 0) > _NEARLY_ALL and times.max() > 1)
+
+
 def says_whether_caught(roles: Roles, header: str) -> bool:
     """A "capture" of 0 and 1 is no number of animals."""
     return roles.said(header).has("captured") and set(roles.evidence[header].numbers) == {0, 1}
@@ -86,6 +96,7 @@ def says_whether_caught(roles: Roles, header: str) -> bool:
 def _may_hold_captures(roles: Roles, header: str) -> bool:
     shape = roles.evidence[header]
     is_explained = any(roles.strength(header, role) >= LIKELY for role in _BESIDE_HISTORIES)
+    is_explained |= bool(plain_role(header)) and shape.is_numbering and shape.size > 1  # surveys
     if not header or is_explained or is_total(header) or roles.said(header).has("trait stage"):
         return False
     if roles.strength(header, "count") >= LIKELY:

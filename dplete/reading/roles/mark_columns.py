@@ -12,6 +12,7 @@ from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import (
     has_occasions_given,
+    holds_whole_histories,
     names_an_occasion,
     occasion_columns,
 )
@@ -152,17 +153,18 @@ def recapture_column(roles: Roles) -> str | None:
     return None
 
 
-def _tell_sessions_from_occasions(roles: Roles) -> None:
+def take_sessions_for_studies(roles: Roles, least: float = LIKELY) -> None:
     """Beside occasions, a session is a run of them: a study of its own."""
-    found = [] if "occasion" in roles.given else roles.candidates("occasion")
-    sessions = [header for header in found if "session" in words(header)]
-    for header in sessions if len(sessions) < len(found) else ():
-        roles.recast(header, "period", "each holds several occasions")
+    for header in roles.free():
+        if roles.strength(header, "occasion") >= least and "session" in words(header):
+            roles.recast(header, "period", "each holds several occasions")
 
 
 def run_column(roles: Roles) -> str | None:
     """What tells one occasion from the next, short of the date."""
-    _tell_sessions_from_occasions(roles)
+    found = [] if "occasion" in roles.given else roles.candidates("occasion")
+    if any("session" not in words(header) for header in found):
+        take_sessions_for_studies(roles)
     named = roles.one("occasion") or roles.one("pass")
     if named is not None:
         return named
@@ -232,6 +234,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     if tag is not None and layout is None and not lists_captures(roles, when, tag):
         tag = None
     repeats = tag is not None and roles.evidence[tag].size < 0.8 * len(roles.sheet)
+    repeats &= "tag" in roles.given or not holds_whole_histories(roles)
     is_free = (layout == "histories" or flag is None or _tags_say_it_all(roles, tag, flag)) and (
         repeats or len(occasion_columns(roles)) < 2
     )
