@@ -13,7 +13,8 @@ from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.counts import count_column
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.mark_columns import NOT_RECAPTURED, RECAPTURED, MarkPlan
+from dplete.reading.roles.mark_columns import MarkPlan
+from dplete.reading.roles.runs import NOT_RECAPTURED, RECAPTURED
 from dplete.reading.values.dates import day_numbers, without_time
 from dplete.reading.values.numbers import (
     NO,

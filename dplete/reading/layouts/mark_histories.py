@@ -22,8 +22,9 @@ from dplete.reading.roles.history_columns import (
     warn_of_doubtful_occasions,
 )
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.mark_columns import no_marks, take_sessions_for_studies
+from dplete.reading.roles.mark_columns import no_marks
 from dplete.reading.roles.proposals import PLAIN
+from dplete.reading.roles.runs import take_sessions_for_studies
 from dplete.reading.roles.ticks import is_ticked, ticked_columns, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within

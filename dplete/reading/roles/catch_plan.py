@@ -15,7 +15,7 @@ from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.joined_labels import number_keyed_passes, part_stations_from_passes
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.mark_columns import RECAPTURED, holds_marks, recapture_column
+from dplete.reading.roles.mark_columns import holds_marks
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
 from dplete.reading.roles.pass_columns import (
@@ -27,6 +27,7 @@ from dplete.reading.roles.pass_columns import (
     pass_like,
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.runs import RECAPTURED, recapture_column
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts

@@ -19,17 +19,14 @@ from dplete.reading.roles.history_columns import (
 from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import LIKELY, PLAIN
+from dplete.reading.roles.proposals import PLAIN
+from dplete.reading.roles.runs import RECAPTURED, recapture_column, run_column, time_column
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import could_be_tags, fullest_tag, lists_captures, tag_column
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness, mean_likeness
-from dplete.reading.values.numbers import NO, YES
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
-_AGAIN = frozenset(("r", "re", "rec", "recap", "recapture", "recaptured"))
-_FIRST_TIME = frozenset(("m", "c", "u", "new", "mark", "marked", "unmarked", "capture", "initial"))
-RECAPTURED, NOT_RECAPTURED = YES | _AGAIN, NO | _FIRST_TIME
 # The textbooks' letters. The same letter means different things in each set.
 _LETTERS = (
     {"M": "marked", "n": "caught", "m": "recaptured", "R": "released"},
@@ -124,68 +121,6 @@ def count_columns(roles: Roles) -> dict[str, str]:
     return found
 
 
-def _answers(roles: Roles, header: str) -> set[str]:
-    shape = roles.evidence[header]
-    return {text.lower().removesuffix(".0") for text in shape.texts} if shape.size < 20 else {"?"}
-
-
-def recapture_column(roles: Roles) -> str | None:
-    """The column that says of each fish whether it was caught before."""
-    for header in roles.candidates("recaptured"):
-        shape = roles.evidence[header]
-        is_known = shape.share(
-            lambda text: text.lower().removesuffix(".0") in RECAPTURED | NOT_RECAPTURED
-        )
-        if is_known > 0.8 and (shape.is_text or shape.numbers[-1] <= 1):
-            return header
-    for header in roles.free() if "recaptured" not in roles.given else ():
-        is_run = any(
-            roles.strength(header, role) >= LIKELY for role in ("pass", "occasion", "sample")
-        )
-        answers = (
-            _answers(roles, header) if roles.evidence[header].is_text and not is_run else set()
-        )
-        is_telling = answers & (_AGAIN - {"r"}) or (
-            roles.said(header).has("note type marked tag") and "r" in answers
-        )
-        if is_telling and answers <= RECAPTURED | NOT_RECAPTURED:
-            return roles.by_values(header, "they say which fish were recaptures")
-    return None
-
-
-def take_sessions_for_studies(roles: Roles, least: float = LIKELY) -> None:
-    """Beside occasions, a session is a run of them: a study of its own."""
-    for header in roles.free():
-        if roles.strength(header, "occasion") >= least and "session" in words(header):
-            roles.recast(header, "period", "each holds several occasions")
-
-
-def run_column(roles: Roles) -> str | None:
-    """What tells one occasion from the next, short of the date."""
-    found = [] if "occasion" in roles.given else roles.candidates("occasion")
-    if any("session" not in words(header) for header in found):
-        take_sessions_for_studies(roles)
-    named = roles.one("occasion") or roles.one("pass")
-    if named is not None:
-        return named
-    for header in roles.free():
-        shape, said = roles.evidence[header], roles.said(header)
-        answers = _answers(roles, header)
-        is_worded = bool(answers & _AGAIN) and answers <= _AGAIN | _FIRST_TIME | {"marking"}
-        is_numbered = said.only("sample event time period number type") or header.lower() == "t"
-        if shape.size > 1 and (
-            is_worded
-            or (is_numbered and (shape.pass_like == 1 or header.lower() in ("sample", "visit")))
-        ):
-            return header
-    return None
-
-
-def _time_column(roles: Roles) -> str | None:
-    times = time_columns(roles)
-    return next(iter([*times["date"], *times["period"]]), None)
-
-
 def _tags_say_it_all(roles: Roles, tag: str | None, flag: str) -> bool:
     """Every animal has a name, and those that come again are the recaptures."""
     if tag is None or roles.evidence[tag].filled < 1 or "recaptured" in roles.given:
@@ -224,7 +159,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     if layout is None and (has_counts or roles.candidates("history")):
         return None
     run = next((one for one in [run_column(roles)] if one not in (flag, *marks)), None)
-    when = run or _time_column(roles)
+    when = run or time_column(roles)
     tag = tag_column(roles) if layout != "fish" else None
     if tag is None and flag is None and layout is None and roles.candidates("recaptured"):
         return None
@@ -266,7 +201,7 @@ def _counts_species(roles: Roles) -> bool:
 
 
 def no_marks(roles: Roles) -> DataError:
-    when = run_column(roles) or _time_column(roles)
+    when = run_column(roles) or time_column(roles)
     remedy = (
         "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
         " row for each fish, with its run and its tag or whether it was a recapture."
