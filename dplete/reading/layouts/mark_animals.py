@@ -7,14 +7,15 @@ import pandas as pd
 
 from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
-from dplete.core.phrases import quote, quoted
+from dplete.core.phrases import counted, quote, quoted
+from dplete.reading.cells import Column
 from dplete.reading.layouts.mark_counts import KEYS, ONE_SEASON, from_occasions
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.counts import count_column
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.mark_columns import MarkPlan
-from dplete.reading.roles.runs import NOT_RECAPTURED, RECAPTURED
+from dplete.reading.roles.runs import NOT_RECAPTURED, RECAPTURED, warn_of_rival_recaptures
 from dplete.reading.values.dates import day_numbers, without_time
 from dplete.reading.values.numbers import (
     NO,
@@ -26,7 +27,7 @@ from dplete.reading.values.numbers import (
     read_yes_no,
     unit_size,
 )
-from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _MOST_STRAYS = 0.1  # of the animals caught more than once
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
@@ -74,12 +75,24 @@ def _part_studies(roles: Roles, order: Floats, days: Floats) -> bool:
     return bool(again.any())
 
 
+def note_second_captures(rows: int) -> None:
+    if rows:
+        notes.note(f"{counted(rows, 'row')} of a tag already caught on that occasion counted once.")
+
+
+def _second_captures(tags: Column, occasion: Ints, again: Bools, each: Floats) -> Bools:
+    """Recaptures of a fish that has another row on that occasion."""
+    is_of_one_fish = np.bincount(tags.codes, each * ~again)[tags.codes] == 1  # no batch mark
+    new_first = np.argsort(again, kind="stable")
+    is_first = np.zeros(len(tags), bool)
+    is_first[new_first[distinct_rows([occasion[new_first], tags.codes[new_first]])[0]]] = True
+    return is_of_one_fish & ~tags.equals("") & again & ~is_first
+
+
 def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats]:
     sheet, flag = roles.sheet, plan.columns["recaptured"]
-    counted = count_column(roles, plan.run, densities=False, weights=False)
-    each = (
-        np.ones(len(sheet)) if counted is None else np.nan_to_num(read_count(sheet, counted), nan=1)
-    )
+    count = count_column(roles, plan.run, densities=False, weights=False)
+    each = np.ones(len(sheet)) if count is None else np.nan_to_num(read_count(sheet, count), nan=1)
     is_mark = roles.strength(flag, "marked") > 0 and not roles.evidence[flag].share(
         lambda text: text.lower() == "r"
     )
@@ -97,6 +110,12 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
     )
     station = roles.evidence.groups([*roles.labels["by"], *roles.labels["station"]])[1]
     is_first = order == pd.Series(order).groupby(station).transform("min").to_numpy()
+    warn_of_rival_recaptures(roles, flag)
+    if "tag" in plan.columns:
+        occasion = distinct_rows([station, order])[1]
+        twice = _second_captures(sheet.columns[plan.columns["tag"]], occasion, again, each)
+        note_second_captures(int(twice.sum()))
+        each, again = each * ~twice, again & ~twice
     marked = ~again
     if "marked" in plan.columns:
         is_given = read_yes_no(sheet, plan.columns["marked"]) == 1
@@ -107,8 +126,7 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
         marked = np.where(is_first, again, ~again)
         notes.warn(
             f"{sheet.name}: {quote(flag)} was read as the fish given a mark in the first run, and"
-            " as"
-            " those that bore one in later runs."
+            " as those that bore one in later runs."
         )
     if (early := again & is_first & ~marked).any():
         marked |= early

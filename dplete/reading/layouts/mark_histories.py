@@ -8,9 +8,9 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
-from dplete.core.phrases import counted
 from dplete.reading.cells import Column
 from dplete.reading.layouts.history_counts import read_frequencies, stack_group_counts
+from dplete.reading.layouts.mark_animals import note_second_captures
 from dplete.reading.layouts.mark_counts import KEYS
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.decision import Roles
@@ -177,10 +177,7 @@ def from_tags(records: Records) -> tuple[Records, Ints]:
     sizes = counts[station[first]]
     cell = (np.cumsum(sizes) - sizes)[series] + positions_within(counts)[occasion]
     once = distinct_rows([animal, occasion])[0]
-    if twice := len(records) - len(once):
-        notes.note(
-            f"{counted(twice, 'row')} of a tag already caught on that occasion counted once."
-        )
+    note_second_captures(len(records) - len(once))
     if not is_tagged.all():
         notes.note(
             f"{records.place(~is_tagged)}: no tag, so taken as caught and let go with no mark."

@@ -27,7 +27,7 @@ from dplete.reading.roles.pass_columns import (
     pass_like,
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.runs import RECAPTURED, recapture_column
+from dplete.reading.roles.runs import recapture_column, says_recaptured
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
@@ -240,8 +240,7 @@ def _warn_if_put_back(roles: Roles, plan: Plan) -> None:
     if plan.layout != "long" or header is None:
         return
     columns = roles.sheet.columns
-    again = columns[header].where(lambda text: text.lower() in RECAPTURED)
-    again |= roles.evidence.values(header) > 0
+    again = says_recaptured(roles, header) | (roles.evidence.values(header) > 0)
     is_first = np.arange(len(again)) == 0
     if plan.pass_header is not None:
         is_first = columns[plan.pass_header].where(lambda text: pass_number(text) == 1)

@@ -20,7 +20,7 @@ from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import PLAIN
-from dplete.reading.roles.runs import RECAPTURED, recapture_column, run_column, time_column
+from dplete.reading.roles.runs import recapture_column, run_column, says_recaptured, time_column
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import could_be_tags, fullest_tag, lists_captures, tag_column
 from dplete.reading.roles.words import words
@@ -127,7 +127,7 @@ def _tags_say_it_all(roles: Roles, tag: str | None, flag: str) -> bool:
         return False
     first, animal = roles.evidence.groups([tag])
     comes_again = first[animal] != np.arange(len(animal))
-    is_flagged = roles.sheet.columns[flag].where(lambda text: text.lower() in RECAPTURED)
+    is_flagged = says_recaptured(roles, flag)
     return bool((comes_again & is_flagged).sum() > 0.8 * (comes_again | is_flagged).sum())
 
 
@@ -158,7 +158,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     )
     if layout is None and (has_counts or roles.candidates("history")):
         return None
-    run = next((one for one in [run_column(roles)] if one not in (flag, *marks)), None)
+    run = next((one for one in [run_column(roles, flag)] if one not in (flag, *marks)), None)
     when = run or time_column(roles)
     tag = tag_column(roles) if layout != "fish" else None
     if tag is None and flag is None and layout is None and roles.candidates("recaptured"):

@@ -1,14 +1,19 @@
 """In a list of captures: the column of the runs, and that which says who was caught before."""
 
-from dplete.reading.roles.decision import Roles
+from dplete.core import notes
+from dplete.core.phrases import quote
+from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import time_columns
-from dplete.reading.roles.proposals import LIKELY
+from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.roles.words import words
 from dplete.reading.values.numbers import NO, YES
+from dplete.stats.numerics.arrays import Bools
 
 _AGAIN = frozenset(("r", "re", "rec", "recap", "recapture", "recaptured"))
 _FIRST_TIME = frozenset(("m", "c", "u", "new", "mark", "marked", "unmarked", "capture", "initial"))
 RECAPTURED, NOT_RECAPTURED = YES | _AGAIN, NO | _FIRST_TIME
+_MOSTLY = 0.8
+_CROWD = 3  # fish to a day
 
 
 def _answers(roles: Roles, header: str) -> set[str]:
@@ -16,28 +21,63 @@ def _answers(roles: Roles, header: str) -> set[str]:
     return {text.lower().removesuffix(".0") for text in shape.texts} if shape.size < 20 else {"?"}
 
 
+def _share_known(roles: Roles, header: str) -> float:
+    known = RECAPTURED | NOT_RECAPTURED
+    return roles.evidence[header].share(lambda text: text.lower().removesuffix(".0") in known)
+
+
+def says_recaptured(roles: Roles, header: str) -> Bools:
+    return roles.sheet.columns[header].where(
+        lambda text: text.lower().removesuffix(".0") in RECAPTURED
+    )
+
+
+def _names_the_runs(roles: Roles, header: str) -> bool:
+    """Where all the fish of each day are "mark" or all "recapture", that is said of the day."""
+    evidence, dates = roles.evidence, time_columns(roles)["date"]
+    is_crowded = bool(dates) and len(roles.sheet) >= _CROWD * evidence.count(dates)
+    return is_crowded and evidence.settle(dates, header, blanks_aside=True)
+
+
+def _spells_out_recaptures(roles: Roles, header: str) -> bool:
+    is_run = any(roles.strength(header, role) >= LIKELY for role in ("pass", "occasion", "sample"))
+    if is_run or not roles.evidence[header].is_text:
+        return False
+    answers, said = _answers(roles, header), roles.said(header)
+    is_telling = answers & (_AGAIN - {"r"}) or (said.has("note type marked tag") and "r" in answers)
+    least = _MOSTLY if said.has("type") else 1  # its strays are then reported
+    return (
+        bool(is_telling)
+        and _share_known(roles, header) >= least
+        and not _names_the_runs(roles, header)
+    )
+
+
 def recapture_column(roles: Roles) -> str | None:
     """The column that says of each fish whether it was caught before."""
     for header in roles.candidates("recaptured"):
         shape = roles.evidence[header]
-        is_known = shape.share(
-            lambda text: text.lower().removesuffix(".0") in RECAPTURED | NOT_RECAPTURED
-        )
-        if is_known > 0.8 and (shape.is_text or shape.numbers[-1] <= 1):
+        if _share_known(roles, header) > _MOSTLY and (shape.is_text or shape.numbers[-1] <= 1):
             return header
-    for header in roles.free() if "recaptured" not in roles.given else ():
-        is_run = any(
-            roles.strength(header, role) >= LIKELY for role in ("pass", "occasion", "sample")
-        )
-        answers = (
-            _answers(roles, header) if roles.evidence[header].is_text and not is_run else set()
-        )
-        is_telling = answers & (_AGAIN - {"r"}) or (
-            roles.said(header).has("note type marked tag") and "r" in answers
-        )
-        if is_telling and answers <= RECAPTURED | NOT_RECAPTURED:
-            return roles.by_values(header, "they say which fish were recaptures")
-    return None
+    free = [] if "recaptured" in roles.given else roles.free()
+    found = [header for header in free if _spells_out_recaptures(roles, header)]
+    if not found:
+        return None
+    # A run may be called "recapture" too, but only some of its fish are.
+    fewest = min(found, key=lambda header: says_recaptured(roles, header).sum())
+    return roles.by_values(fewest, "they say which fish were recaptures")
+
+
+def warn_of_rival_recaptures(roles: Roles, flag: str) -> None:
+    """A corrected copy of the column may stand beside it."""
+    for header in [] if "recaptured" in roles.given else roles.candidates("recaptured", FAINT):
+        differs = says_recaptured(roles, header) != says_recaptured(roles, flag)
+        if roles.evidence[header].is_yes_no and differs.any():
+            notes.warn(
+                f"{roles.sheet.place(differs)}: {quote(flag)}, which was used, and {quote(header)}"
+                f" disagree. Choose with {suggestion('recaptured', [flag])} or"
+                f" {suggestion('recaptured', [header])}."
+            )
 
 
 def take_sessions_for_studies(roles: Roles, least: float = LIKELY) -> None:
@@ -47,7 +87,7 @@ def take_sessions_for_studies(roles: Roles, least: float = LIKELY) -> None:
             roles.recast(header, "period", "each holds several occasions")
 
 
-def run_column(roles: Roles) -> str | None:
+def run_column(roles: Roles, flag: str | None = None) -> str | None:
     """What tells one occasion from the next, short of the date."""
     found = [] if "occasion" in roles.given else roles.candidates("occasion")
     if any("session" not in words(header) for header in found):
@@ -60,9 +100,13 @@ def run_column(roles: Roles) -> str | None:
         answers = _answers(roles, header)
         is_worded = bool(answers & _AGAIN) and answers <= _AGAIN | _FIRST_TIME | {"marking"}
         is_numbered = said.only("sample event time period number type") or header.lower() == "t"
-        if shape.size > 1 and (
-            is_worded
-            or (is_numbered and (shape.pass_like == 1 or header.lower() in ("sample", "visit")))
+        if (
+            shape.size > 1
+            and header != flag
+            and (
+                is_worded
+                or (is_numbered and (shape.pass_like == 1 or header.lower() in ("sample", "visit")))
+            )
         ):
             return header
     return None

@@ -1,0 +1,60 @@
+"""In a list of fish: which column says who was caught before, and each fish counted once."""
+
+import pytest
+from pytest import approx
+
+from tests.helpers import refusal, rows
+from tests.reading.lines import lines, table, warnings
+
+FISH = [("Mark", "Mark")] * 12 + [("Recapture", "Recapture")] * 3 + [("Recapture", "Mark")] * 6
+DAYS = {"Mark": "2020-05-01", "Recapture": "2020-05-08"}
+PETERSEN = 12 * 9 / 3
+
+
+def read(header, body, *options):
+    return rows("recapture", "--method", "schnabel", *options, stdin=table(lines(header, body)))
+
+
+@pytest.mark.parametrize("step", [1, -1])
+@pytest.mark.parametrize("header", ["EventType,CaptureType", "phase,fish type"])
+def test_a_run_called_recapture(header, step):
+    header = ",".join(header.split(",")[::step])
+    assert read(header, [row[::step] for row in FISH]).numbers("estimate") == approx([PETERSEN])
+    dated = [(DAYS[row[0]], *row[::step]) for row in FISH]
+    assert read(f"date,{header}", dated).numbers("estimate") == approx([PETERSEN])
+
+
+def test_runs_alone_say_nothing_of_each_fish():
+    text = table(lines("date,event type", [(DAYS[run], run) for run, _ in FISH]))
+    assert "no marks and recaptures" in refusal("recapture", stdin=text)
+
+
+def test_a_stray_answer_is_reported():
+    body = [(DAYS[run], run, fish) for run, fish in [*FISH, ("Mark", "Dropped")]]
+    text = table(lines("date,event type,capture type", body))
+    assert 'line 23, column "capture type"' in refusal("recapture", stdin=text)
+
+
+def test_two_columns_of_recaptures_that_disagree():
+    body = [(1, "N", "N")] * 12 + [(2, "Y", "Y")] * 3 + [(2, "N", "N")] * 5 + [(2, "N", "Y")]
+    header = "run,recap,recap_checked"
+    assert "--column recaptured=recap_checked" in warnings(read(header, body))
+    chosen = read(header, body, "--column", "recaptured=recap_checked")
+    assert chosen.numbers("estimate") == approx([12 * 9 / 4])
+    assert not warnings(chosen)
+    assert not warnings(read(header, body[:-1]))
+
+
+def test_a_tagged_fish_counts_once_on_an_occasion():
+    first = [(1, f"T{at}", "N") for at in range(12)]
+    second = [(2, "T1", "Y"), (2, "T2", "Y"), (2, "T3", "Y"), (2, "T20", "N"), *[(2, "", "N")] * 5]
+    twice = [(1, "T0", "Y"), (2, "T1", "Y"), (2, "T20", "Y")]
+    found = read("run,tag,recap", [*twice, *first, *second])
+    assert found.numbers("estimate") == approx([PETERSEN])
+    assert "3 rows of a tag" in found.stderr
+
+
+@pytest.mark.parametrize("marked", [12, 4])
+def test_fish_with_a_batch_mark_all_count(marked):
+    body = [(1, "red", "N")] * marked + [(2, "red", "Y")] * 3 + [(2, "", "N")] * 6
+    assert read("run,tag,recap", body).numbers("estimate") == approx([marked * 9 / 3])
