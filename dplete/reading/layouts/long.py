@@ -1,7 +1,5 @@
 """Layouts with one row to a pass or to an animal, and plain counts: reads their rows."""
 
-import re
-
 import numpy as np
 import pandas as pd
 
@@ -20,6 +18,7 @@ from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.measures import effort_column
 from dplete.reading.sheets.rows import fill_down
 from dplete.reading.values.dates import are_full_dates, day_numbers, times_of_day
+from dplete.reading.values.no_catch import stands_for_no_catch
 from dplete.reading.values.numbers import (
     is_numeric,
     read_amounts,
@@ -29,11 +28,6 @@ from dplete.reading.values.numbers import (
 )
 from dplete.stats.numerics.arrays import Bools, Floats
 
-_NO_FISH = re.compile(
-    r"(?i)(?:no[-_ ]?(?:fish|catch)(?: caught| captured| observed)?|nothing caught|kein fang"
-    r"|aucun poisson|sin capturas?|ingen f[aå]ngst|geen vangst)\Z"
-)
-_NO_FISH_CODES = ("NFC", "NOF", "NONE", "NIL")  # which a species could have too
 _FEW_WITHOUT_PASS = 0.02  # of the animals: those caught outside the passes
 UNNAMED = "(unnamed)"
 
@@ -126,9 +120,7 @@ def _settle_species(roles: Roles, passes: Floats, counts: Floats | None, measure
     sheet, header = roles.sheet, roles.labels["species"][-1]
     column = sheet.columns[header]
     has_animals = measured if counts is None else measured | (counts > 0)
-    no_fish = column.where(_NO_FISH.match)
-    if (coded := column.where(_NO_FISH_CODES.__contains__)).any() and not has_animals[coded].any():
-        no_fish |= coded & (measured.any() or counts is not None or column.equals("NFC"))
+    no_fish = stands_for_no_catch(column, has_animals, counts is not None or bool(measured.any()))
     if no_fish.any():
         notes.note(f"{sheet.place(no_fish)}: read as a pass in which nothing was caught.")
         sheet.columns[header] = column.put(no_fish, "")
