@@ -160,3 +160,12 @@ def test_detections_at_sites_are_no_histories():
 
 def test_empty_columns_are_no_occasions():
     assert "no marks" in refusal("recapture", stdin=table("place,u,v / A,, / B,,"))
+
+
+def test_a_matrix_with_no_names_may_lie_either_way():
+    body = [(17, 48, 7), (14, 38, 0), (0, 3, 0), (1, 0, 2)]
+    assert "species=#" in warnings(stations(lines("V1,V2,V3", body)))
+    turned = stations(lines("V1,V2,V3", body), "--column", "species=#")
+    assert turned.numbers("individuals") == [32, 89, 9]
+    assert not warnings(stations(lines("V1,V2,V3", body), "--column", "station=#"))
+    assert not warnings(stations(lines("sp1,sp2,sp3", body)))

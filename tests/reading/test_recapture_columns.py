@@ -58,3 +58,11 @@ def test_a_tagged_fish_counts_once_on_an_occasion():
 def test_fish_with_a_batch_mark_all_count(marked):
     body = [(1, "red", "N")] * marked + [(2, "red", "Y")] * 3 + [(2, "", "N")] * 6
     assert read("run,tag,recap", body).numbers("estimate") == approx([marked * 9 / 3])
+
+
+def test_fish_whose_dates_are_not_known_as_such():
+    header = "mark_date,card,recap"
+    body = [(1557100800, 1, "N")] * 12 + [(1557700800, 2, answer) for answer in "YYYNNNNNN"]
+    assert "--column occasion=mark_date" in refusal("recapture", stdin=table(lines(header, body)))
+    found = read(header, body, "--column", "occasion=mark_date")
+    assert found.numbers("estimate") == approx([PETERSEN])

@@ -19,7 +19,7 @@ from dplete.reading.roles.history_columns import (
 from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import PLAIN
+from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.runs import recapture_column, run_column, says_recaptured, time_column
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import could_be_tags, fullest_tag, lists_captures, tag_column
@@ -87,6 +87,13 @@ def _with_new_marks(roles: Roles, found: dict[str, str]) -> dict[str, str]:
     return {"newly-marked" if role == "released" else role: one for role, one in found.items()}
 
 
+def _no_runs(roles: Roles) -> DataError:
+    remedy = roles.how_to_name("occasion")
+    if dates := roles.candidates("date", FAINT)[:1]:
+        remedy = f"If {quote(dates[0])} does, give {suggestion('occasion', dates)}."
+    return roles.sheet.unclear("no column gives the run or the date of each fish.", remedy)
+
+
 def count_columns(roles: Roles) -> dict[str, str]:
     sheet = roles.sheet
     by_tail = {
@@ -111,6 +118,8 @@ def count_columns(roles: Roles) -> dict[str, str]:
     if "recaptured" not in found or not (roles.candidates("count") or roles.candidates("unmarked")):
         found = census_by_values(roles, found) or found
     if "recaptured" in found and "caught" not in found:
+        if roles.evidence[found["recaptured"]].is_text:
+            raise _no_runs(roles)
         roles.reserve(found.values())
         if (caught := roles.one("count")) is None and (unmarked := roles.one("unmarked")):
             found["unmarked"] = unmarked

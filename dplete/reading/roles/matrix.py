@@ -6,6 +6,7 @@ from collections import Counter
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.options.reading import ROW_NUMBER
 from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.beside_counts import (
@@ -244,6 +245,16 @@ def _groups_to_station(roles: Roles) -> None:
         labels["site"].append(header)
 
 
+def _warn_if_rows_may_be_species(roles: Roles, cells: list[str]) -> None:
+    """With no label on any row, and only numbers for headers, it could lie either way round."""
+    if mean_likeness(cells) < -_SURE:
+        notes.warn(
+            f"{roles.sheet.name}: nothing says which way round this matrix is, and each row was"
+            f" taken for a station. Confirm it with {suggestion('station', [ROW_NUMBER])}; if each"
+            f" is a species, give {suggestion('species', [ROW_NUMBER])}."
+        )
+
+
 def find_matrix(
     roles: Roles, pass_header: str | None, layout: str | None
 ) -> tuple[str, list[str]] | None:
@@ -292,6 +303,8 @@ def find_matrix(
         and pass_header is None
         and not roles.candidates("effort", FAINT)
     ):
+        if not named and not layout:
+            _warn_if_rows_may_be_species(roles, cells)
         labels["station"] = [roles.number_the_rows()]
     if ticked := [header for header in ticked if header in cells]:
         notes.warn(
