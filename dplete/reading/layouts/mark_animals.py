@@ -7,13 +7,13 @@ import pandas as pd
 
 from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
-from dplete.core.phrases import counted, quote, quoted
-from dplete.reading.cells import Column
+from dplete.core.phrases import quote, quoted
 from dplete.reading.layouts.mark_counts import KEYS, ONE_SEASON, from_occasions
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
+from dplete.reading.layouts.tag_cells import note_second_captures, second_captures, settle_tags
 from dplete.reading.roles.counts import count_column
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.mark_columns import MarkPlan
 from dplete.reading.roles.runs import NOT_RECAPTURED, RECAPTURED, warn_of_rival_recaptures
 from dplete.reading.values.dates import day_numbers, without_time
@@ -21,15 +21,13 @@ from dplete.reading.values.numbers import (
     NO,
     YES,
     is_missing,
-    is_rounded_name,
     pass_number,
     read_count,
     read_yes_no,
     unit_size,
 )
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
+from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
 
-_MOST_STRAYS = 0.1  # of the animals caught more than once
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 
 
@@ -75,20 +73,6 @@ def _part_studies(roles: Roles, order: Floats, days: Floats) -> bool:
     return bool(again.any())
 
 
-def note_second_captures(rows: int) -> None:
-    if rows:
-        notes.note(f"{counted(rows, 'row')} of a tag already caught on that occasion counted once.")
-
-
-def _second_captures(tags: Column, occasion: Ints, again: Bools, each: Floats) -> Bools:
-    """Recaptures of a fish that has another row on that occasion."""
-    is_of_one_fish = np.bincount(tags.codes, each * ~again)[tags.codes] == 1  # no batch mark
-    new_first = np.argsort(again, kind="stable")
-    is_first = np.zeros(len(tags), bool)
-    is_first[new_first[distinct_rows([occasion[new_first], tags.codes[new_first]])[0]]] = True
-    return is_of_one_fish & ~tags.equals("") & again & ~is_first
-
-
 def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats]:
     sheet, flag = roles.sheet, plan.columns["recaptured"]
     count = count_column(roles, plan.run, densities=False, weights=False)
@@ -113,7 +97,7 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
     warn_of_rival_recaptures(roles, flag)
     if "tag" in plan.columns:
         occasion = distinct_rows([station, order])[1]
-        twice = _second_captures(sheet.columns[plan.columns["tag"]], occasion, again, each)
+        twice = second_captures(sheet.columns[plan.columns["tag"]], occasion, again, each)
         note_second_captures(int(twice.sum()))
         each, again = each * ~twice, again & ~twice
     marked = ~again
@@ -134,26 +118,6 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
             f"{sheet.place(early)}: a recapture in the first run was counted as a fish marked then."
         )
     return {"caught": each, "recaptured": each * (again & ~is_first), "newly-marked": each * marked}
-
-
-def _widen_station(roles: Roles, tag: str) -> None:
-    """A place or a time that many tagged animals cross bounds no population."""
-    columns = roles.sheet.columns
-    tagged = ~columns[tag].equals("")
-    animal = columns[tag].codes[tagged]
-    again = np.count_nonzero(np.bincount(animal) > 1)
-
-    def is_crossed(header: str) -> bool:
-        first = distinct_rows([animal, columns[header].codes[tagged]])[0]
-        return bool(np.count_nonzero(np.bincount(animal[first]) > 1) > _MOST_STRAYS * again)
-
-    if crossed := [header for header in roles.labels["station"] if is_crossed(header)]:
-        notes.warn(
-            f"{roles.sheet.name}: the same tags turn up under different {quoted(crossed)}, so that"
-            " does not part the animals. If the tags were only used again, give"
-            f" {suggestion('station', roles.labels['station'])}."
-        )
-        roles.labels["station"] = [one for one in roles.labels["station"] if one not in crossed]
 
 
 def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str, Floats]:
@@ -185,13 +149,7 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
                 len(sheet), unit_size(sheet, roles.used["length"][0], "length")
             )
     if (tag := plan.columns.get("tag")) is not None:
-        sheet.columns[tag] = sheet.columns[tag].map(lambda text: "" if is_missing(text) else text)
-        is_rounded = sheet.columns[tag].where(is_rounded_name)
-        if plan.layout == "tags":
-            remedy = "Save the original again, with the column formatted as text."
-            sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)
-        if "station" not in roles.given and not is_rounded.any():
-            _widen_station(roles, tag)
+        settle_tags(roles, tag, plan.layout == "tags")
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)
     labels["tag"] = [plan.columns["tag"]]

@@ -10,9 +10,9 @@ from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
 from dplete.reading.cells import Column
 from dplete.reading.layouts.history_counts import read_frequencies, stack_group_counts
-from dplete.reading.layouts.mark_animals import note_second_captures
 from dplete.reading.layouts.mark_counts import KEYS
 from dplete.reading.layouts.records import Records
+from dplete.reading.layouts.tag_cells import note_second_captures
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.history_columns import (
     has_occasions_given,
