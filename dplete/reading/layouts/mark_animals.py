@@ -8,6 +8,7 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote, quoted
+from dplete.reading.layouts.deaths import read_deaths
 from dplete.reading.layouts.mark_counts import KEYS, ONE_SEASON, from_occasions
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
@@ -73,10 +74,17 @@ def _part_studies(roles: Roles, order: Floats, days: Floats) -> bool:
     return bool(again.any())
 
 
+def _animals_on_each_row(roles: Roles, plan: MarkPlan) -> Floats:
+    count = count_column(roles, plan.run, densities=False, weights=False)
+    if count is None:
+        return np.ones(len(roles.sheet))
+    return np.nan_to_num(read_count(roles.sheet, count), nan=1)
+
+
 def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats]:
     sheet, flag = roles.sheet, plan.columns["recaptured"]
-    count = count_column(roles, plan.run, densities=False, weights=False)
-    each = np.ones(len(sheet)) if count is None else np.nan_to_num(read_count(sheet, count), nan=1)
+    each = _animals_on_each_row(roles, plan)
+    dead = read_deaths(roles, each)
     is_mark = roles.strength(flag, "marked") > 0 and not roles.evidence[flag].share(
         lambda text: text.lower() == "r"
     )
@@ -117,7 +125,12 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
         notes.warn(
             f"{sheet.place(early)}: a recapture in the first run was counted as a fish marked then."
         )
-    return {"caught": each, "recaptured": each * (again & ~is_first), "newly-marked": each * marked}
+    return {
+        "caught": each,
+        "recaptured": each * (again & ~is_first),
+        "newly-marked": each * marked - dead * (marked | again),
+        "removed": dead,
+    }
 
 
 def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str, Floats]:
@@ -149,11 +162,14 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
                 len(sheet), unit_size(sheet, roles.used["length"][0], "length")
             )
     if (tag := plan.columns.get("tag")) is not None:
-        settle_tags(roles, tag, plan.layout == "tags")
+        settle_tags(roles, tag, order, plan.layout == "tags")
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)
     labels["tag"] = [plan.columns["tag"]]
-    return values
+    each, is_untagged = np.ones(len(sheet)), sheet.columns[plan.columns["tag"]].equals("")
+    if is_untagged.any():  # those may be counted in bulk
+        each = np.where(is_untagged, _animals_on_each_row(roles, plan), 1)
+    return values | {"animals": each, "lost": read_deaths(roles, each)}
 
 
 def from_fish(records: Records) -> tuple[Records, Ints]:
@@ -161,7 +177,7 @@ def from_fish(records: Records) -> tuple[Records, Ints]:
     first, occasion = distinct_rows([series, records.values["order"]])
     sums = {
         name: np.bincount(occasion, records.values[name])
-        for name in ("caught", "recaptured", "newly-marked")
+        for name in ("caught", "recaptured", "newly-marked", "removed")
     }
     days = pd.Series(records.values["day"]).groupby(occasion).min().to_numpy()
     records = replace(records.take(first), row_for_row=False)

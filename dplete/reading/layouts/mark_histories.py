@@ -122,14 +122,15 @@ def _by_occasion(
     def before(added: Floats) -> Floats:
         return pd.Series(added).groupby(series).cumsum().to_numpy() - added
 
-    marked, lost = weights["marked"], total(weights["lost"] * is_last)
+    marked, removed = weights["marked"], weights["lost"] * is_last
+    lost = total(np.minimum(removed, marked))
     recaptured, seen_later = total(marked * ~is_first), total(marked * ~is_last)
     values = {
         "caught": total(weights["animals"]),
         "recaptured": recaptured,
         "marked": before(total(marked * is_first) - lost),
         "released": total(marked) - lost,
-        "removed": lost,
+        "removed": total(removed),
         "seen later": seen_later,
         "missed": before(seen_later - recaptured) - recaptured,
         "day": np.full(cells, np.nan),
@@ -176,16 +177,17 @@ def from_tags(records: Records) -> tuple[Records, Ints]:
     first, series = records.groups(records.headers(*KEYS))
     sizes = counts[station[first]]
     cell = (np.cumsum(sizes) - sizes)[series] + positions_within(counts)[occasion]
-    once = distinct_rows([animal, occasion])[0]
+    once, capture = distinct_rows([animal, occasion])
     note_second_captures(len(records) - len(once))
     if not is_tagged.all():
         notes.note(
             f"{records.place(~is_tagged)}: no tag, so taken as caught and let go with no mark."
         )
+    animals = records.values["animals"][once]
     weights = {
-        "animals": np.ones(len(once)),
+        "animals": animals,
         "marked": is_tagged[once] * 1.0,
-        "lost": np.zeros(len(once)),
+        "lost": np.minimum(np.bincount(capture, records.values["lost"]), animals),
     }
     days = np.full(len(occasion_rows), np.inf)
     np.fmin.at(days, occasion, records.values["day"])

@@ -1,15 +1,21 @@
 """The cells of a column of tags: which name an animal, and which name the same one."""
 
+import re
+
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.phrases import counted, quoted
+from dplete.core.phrases import counted, listed, quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.values.numbers import is_missing, is_rounded_name
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _MOST_STRAYS = 0.1  # of the animals caught more than once
+_NO_TAG = re.compile(r"(?i)no(?:ne|t?[-_ ]?(?:tag|tagged|pit|marked))?|un(?:tagged|marked|k|known)")
+_NO_NUMBER = re.compile(r"[^1-9]+")
+_NO_SIGNS = str.maketrans("", "", "-_. ")
+_SHORTEST_PRINTED = 8  # signs; in shorter codes, such as toe clips, the dots and dashes count
 
 
 def note_second_captures(rows: int) -> None:
@@ -46,12 +52,58 @@ def _widen_station(roles: Roles, tag: str) -> None:
         roles.labels["station"] = [one for one in roles.labels["station"] if one not in crossed]
 
 
-def settle_tags(roles: Roles, tag: str, is_needed: bool) -> None:
+def _without_placeholders(name: str, header: str, tags: Column, order: Floats) -> Column:
+    """Among numbered tags, "NT" or "0" several times on one occasion is no one animal."""
+    has_no_number = tags.where(_NO_NUMBER.fullmatch)
+    names = len(np.unique(tags.codes[has_no_number]))
+    if not names or 4 * names > np.count_nonzero(tags.texts != ""):
+        return tags
+    capture = distinct_rows([tags.codes, order])[1]
+    comes_twice = np.bincount(tags.codes, np.bincount(capture)[capture] > 1) > 0
+    if (untagged := has_no_number & comes_twice[tags.codes]).any():
+        notes.warn(
+            f"{name}, column {quote(header)}: {quoted(tags.take(untagged).texts, 4)} was taken for"
+            " no tag, since it stands several times on one occasion. If it is one animal, give it"
+            " a number."
+        )
+    return tags.put(untagged, "")
+
+
+def _bare(tag: str) -> str:
+    tag = tag.lower()
+    return (tag.translate(_NO_SIGNS) if len(tag) >= _SHORTEST_PRINTED else tag).lstrip("0")
+
+
+def _warn_of_near_tags(name: str, header: str, tags: Column) -> None:
+    """Zeros or dots that were lost on one day would hide that day's recaptures."""
+    together = re.sub(r"\x000+", "\0", "\0" + "\0".join(tags.texts).lower().translate(_NO_SIGNS))
+    if len(set(together[1:].split("\0"))) == len(tags.texts):  # as nearly always, and quickly
+        return
+    first: dict[str, str] = {}
+    pairs = [
+        f"{quote(other)} and {quote(text)}"
+        for text in filter(None, tags.texts)
+        if (other := first.setdefault(_bare(text), text)).lower() != text.lower()
+    ]
+    if pairs:
+        notes.warn(
+            f"{name}, column {quote(header)}: tags that nearly match count as different animals:"
+            f" {listed(pairs, 6)}. If they are one, write them alike."
+        )
+
+
+def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
     """`is_needed` says that only the tags show who was caught before."""
     sheet = roles.sheet
-    sheet.columns[tag] = sheet.columns[tag].map(lambda text: "" if is_missing(text) else text)
-    is_rounded = sheet.columns[tag].where(is_rounded_name)
+    tags = sheet.columns[tag].map(
+        lambda text: "" if is_missing(text) or _NO_TAG.fullmatch(text) else text
+    )
     if is_needed:
+        tags = _without_placeholders(sheet.name, tag, tags, order)
+    sheet.columns[tag] = tags
+    is_rounded = tags.where(is_rounded_name)
+    if is_needed:
+        _warn_of_near_tags(sheet.name, tag, tags)
         remedy = "Save the original again, with the column formatted as text."
         sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)
     if "station" not in roles.given and not is_rounded.any():

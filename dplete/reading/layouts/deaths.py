@@ -1,0 +1,45 @@
+"""How many animals of each row of captures, or of histories, were not let go alive."""
+
+import numpy as np
+
+from dplete.reading.roles.decision import Roles
+from dplete.reading.values.numbers import NO, YES, read_count, read_yes_no
+from dplete.stats.numerics.arrays import Floats
+
+_DEAD = frozenset(("dead", "died", "mort", "mortality", "killed", "euthanized", "euthanised"))
+_ALIVE = frozenset(("alive", "live", "released"))
+_MOST_FATES = 20
+
+
+def _is_headed_so(roles: Roles, header: str) -> bool:
+    """Neither "scales removed", nor a "death" that gives its year."""
+    said, shape = roles.said(header), roles.evidence[header]
+    if not said.only("removed death animal animals number count total"):
+        return False
+    return (said.has("removed death") and shape.is_yes_no) or (
+        said.has("removed") and shape.numeric > 0.5
+    )
+
+
+def _holds_fates(roles: Roles, header: str) -> bool:
+    shape = roles.evidence[header]
+    fates = {text.lower() for text in shape.texts} if shape.size <= _MOST_FATES else set()
+    return bool(fates & _DEAD and (fates & _ALIVE or roles.said(header).has("trait note")))
+
+
+def read_deaths(roles: Roles, animals: Floats) -> Floats:
+    sheet = roles.sheet
+    free = [] if "removed" in roles.given else roles.free()
+    named = roles.given.get("removed") or [one for one in free if _is_headed_so(roles, one)]
+    if fates := [] if named else [one for one in free if _holds_fates(roles, one)]:
+        roles.use("removed", roles.by_values(fates[0], "they say which animals died"))
+        return animals * sheet.columns[fates[0]].where(lambda text: text.lower() in _DEAD)
+    if not named:
+        return np.zeros(len(animals))
+    roles.use("removed", header := named[0])
+    if roles.evidence[header].is_text:
+        return animals * (read_yes_no(sheet, header, YES | _DEAD, NO | _ALIVE) == 1)
+    dead = np.nan_to_num(read_count(sheet, header))
+    remedy = "Check the row. If the column counts no deaths, give --column removed="
+    sheet.reject_cells(dead > animals, header, "is more than there were", remedy)
+    return dead

@@ -1,0 +1,92 @@
+"""Fish with no tag, fish counted in bulk and fish that died, in a row for each capture."""
+
+import pytest
+from pytest import approx
+
+from tests.helpers import refusal, rows
+from tests.reading.lines import lines, table, warnings
+
+FIRST = [(f"A{at}", 1) for at in range(1, 9)]
+SECOND = [("A1", 2), ("A2", 2), ("A9", 2)]
+
+
+def read(header, body, *options):
+    return rows("recapture", "--method", "schnabel", *options, stdin=table(lines(header, body)))
+
+
+@pytest.mark.parametrize(
+    ("word", "is_doubtful"),
+    [("no tag", False), ("None", False), ("UNK", False), ("NT", True), ("0", True), ("??", True)],
+)
+def test_a_word_for_no_tag_names_no_animal(word, is_doubtful):
+    found = read("tag,occasion", [*FIRST, *SECOND, *[(word, 1)] * 2, *[(word, 2)] * 4])
+    assert found.numbers("estimate") == approx([8 * 7 / 2])
+    assert ("taken for no tag" in warnings(found)) == is_doubtful
+
+
+@pytest.mark.parametrize("name", ["Stumpy", "0"])
+def test_an_animal_with_no_number(name):
+    found = read("tag,occasion", [*FIRST, *SECOND, (name, 1), (name, 2)])
+    assert found.numbers("estimate") == approx([9 * 4 / 3])
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "are_near"),
+    [("007", "7", True), ("3D9.1C2D00", "3D91C2D00", True), ("1-12", "11-2", False)],
+)
+def test_tags_that_nearly_match(first, second, are_near):
+    found = read("tag,occasion", [*FIRST, *SECOND, (first, 1), (second, 2)])
+    assert ("nearly match" in warnings(found)) == are_near
+
+
+def test_fish_with_no_tag_counted_in_bulk():
+    body = [(*row, 1) for row in (*FIRST, *SECOND)] + [("", 1, 20), ("", 2, 30)]
+    assert read("tag,occasion,count", body).numbers("estimate") == approx([8 * 33 / 2])
+
+
+FATES = [("mortality", "N", "Y"), ("dead", 0, 1), ("Mort", "", "yes"), ("status", "Live", "Dead")]
+
+
+@pytest.mark.parametrize(("header", "alive", "dead"), FATES)
+@pytest.mark.parametrize("start", ["tag,occasion", "recap,run"])
+def test_the_dead_are_no_marks_at_large(start, header, alive, dead):
+    """Two of the first eight die, and then one recapture and the one new fish."""
+    captures = [*FIRST, *SECOND, ("A2", 3), ("A3", 3), ("A10", 3)]
+    dying = {("A7", 1), ("A8", 1), ("A1", 2), ("A9", 2)}
+    body = [
+        (
+            tag if "tag" in start else "NY"[run > 1 and tag in ("A1", "A2", "A3")],
+            run,
+            dead if (tag, run) in dying else alive,
+        )
+        for tag, run in captures
+    ]
+    header = f"{start},{header}"
+    assert read(header, body).numbers("estimate") == approx([(3 * 6 + 3 * 5) / 4])
+    all_alive = read(header, body, "--column", "removed=")
+    assert all_alive.numbers("estimate") == approx([(3 * 8 + 3 * 9) / 4])
+
+
+def test_a_dead_fish_with_no_tag_takes_no_mark_away():
+    body = [(*row, "N") for row in (*FIRST, *SECOND)] + [("", 1, "Y")]
+    assert read("tag,occasion,dead", body).numbers("estimate") == approx([8 * 3 / 2])
+
+
+def test_the_dead_of_a_batch():
+    body = [(1, "N", 20, 4), (2, "N", 9, 0), (2, "Y", 3, 0)]
+    header = "run,recap,count,morts"
+    assert read(header, body, "--layout", "fish").numbers("estimate") == approx([16 * 12 / 3])
+    text = table(lines(header, [(1, "N", 20, 24), *body[1:]]))
+    assert "more than there were" in refusal("recapture", "--layout", "fish", stdin=text)
+
+
+@pytest.mark.parametrize(("header", "alive", "dead"), FATES)
+def test_the_dead_among_histories(header, alive, dead):
+    body = [(1, 0, dead)] * 2 + [(1, 0, alive)] * 4 + [(1, 1, alive)] * 2 + [(0, 1, alive)]
+    assert read(f"y1,y2,{header}", body).numbers("estimate") == approx([6 * 3 / 2])
+
+
+@pytest.mark.parametrize(("header", "cell"), [("scales removed", "Y"), ("death", 1962)])
+def test_columns_that_count_no_deaths(header, cell):
+    body = [(*row, cell) for row in (*FIRST, *SECOND)]
+    assert read(f"tag,occasion,{header}", body).numbers("estimate") == approx([8 * 3 / 2])
