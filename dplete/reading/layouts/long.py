@@ -11,6 +11,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.checks.summed_rows import check_summed_rows
 from dplete.reading.layouts.measures import animal_measures, declared_passes, site_measures
+from dplete.reading.layouts.no_catch import stands_for_no_catch
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, suggestion
@@ -18,7 +19,6 @@ from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.measures import effort_column
 from dplete.reading.sheets.rows import fill_down
 from dplete.reading.values.dates import are_full_dates, day_numbers, times_of_day
-from dplete.reading.values.no_catch import stands_for_no_catch
 from dplete.reading.values.numbers import (
     is_numeric,
     read_amounts,
