@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.reading.lines import stations
+from tests.reading.lines import catches, stations
 
 WORDS = ["none", "None", "nil", "No fish", "NO_CATCH", "zero catch", "No organisms found", "Empty"]
 
@@ -23,3 +23,31 @@ def test_each_code_is_judged_by_its_own_rows():
 @pytest.mark.parametrize("name", ["NIL", "Nile perch", "Notropis", "nocomis"])
 def test_names_that_begin_alike(name):
     assert stations(f"site,species / A,eel / B,{name}").numbers("individuals") == [1, 1]
+
+
+TWO_PASSES = "site,pass,species,length,comment / A,1,eel,90, / A,1,eel,80, / A,2,eel,70,"
+
+
+@pytest.mark.parametrize("row", ["NA,NA,", "-,,", "0,0,", "eel,,No fish caught."])
+def test_a_row_that_only_holds_the_place_of_a_pass(row):
+    assert catches(f"{TWO_PASSES} / A,3,{row}")[0] == ["2,1,0"]
+
+
+@pytest.mark.parametrize("row", ["eel,,none", "eel,,escaped", "eel,60,no fish"])
+def test_the_one_fish_of_a_pass(row):
+    assert catches(f"{TWO_PASSES} / A,3,{row}")[0] == ["2,1,1"]
+
+
+def test_an_unnamed_fish_among_others():
+    assert catches(f"{TWO_PASSES} / A,2,NA,NA,")[0] == ["2,1", "0,1"]
+
+
+def test_a_bare_row_with_no_column_of_species():
+    text = "site,pass,length,notes / A,1,90, / A,1,80, / A,2,70, / A,3,NA,"
+    found, said = catches(text)
+    assert found == ["2,1,1"]
+    assert "counted as one animal" in said
+    assert "Warning" not in catches(text, "--column", "count=")[1]
+    found, said = catches(f"{text}no fish")
+    assert found == ["2,1,0"]
+    assert "Warning" not in said

@@ -11,7 +11,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.checks.summed_rows import check_summed_rows
 from dplete.reading.layouts.measures import animal_measures, declared_passes, site_measures
-from dplete.reading.layouts.no_catch import stands_for_no_catch
+from dplete.reading.layouts.no_catch import note_no_catch, placeholder_rows, stands_for_no_catch
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, suggestion
@@ -115,14 +115,17 @@ def _warn_of_blanks_among_animals(roles: Roles, blank: Bools, is_named: Bools) -
         )
 
 
-def _settle_species(roles: Roles, passes: Floats, counts: Floats | None, measured: Bools) -> Bools:
+def _settle_species(
+    roles: Roles, passes: Floats, counts: Floats | None, measured: Bools, placeholders: Bools
+) -> Bools:
     """Deals with rows that name no species, and returns those that hold no animal."""
     sheet, header = roles.sheet, roles.labels["species"][-1]
     column = sheet.columns[header]
     has_animals = measured if counts is None else measured | (counts > 0)
     no_fish = stands_for_no_catch(column, has_animals, counts is not None or bool(measured.any()))
+    no_fish |= placeholders
     if no_fish.any():
-        notes.note(f"{sheet.place(no_fish)}: read as a pass in which nothing was caught.")
+        note_no_catch(sheet, no_fish)
         sheet.columns[header] = column.put(no_fish, "")
     if counts is not None and _merged_style(sheet.columns[header]):  # a species over its passes
         follows = ~np.isnan(counts) & (np.diff(passes, prepend=np.nan) == 1)
@@ -147,8 +150,7 @@ def _drop_sparse_groups(roles: Roles) -> None:
             if roles.evidence[header].filled:
                 notes.note(
                     f"{roles.sheet.name}: {quote(header)} is mostly empty, so it does not split the"
-                    " "
-                    f"catches. To make it do so, give {suggestion('group', [header])}."
+                    f" catches. To make it do so, give {suggestion('group', [header])}."
                 )
 
 
@@ -263,8 +265,12 @@ def read_long(
         values |= _clock(roles)
     values |= declared_passes(roles, passes)
     empty = sheet.vacant.copy()
+    placeholders = placeholder_rows(roles, of_pass, measured | (counts is not None))
     if labels["species"]:
-        empty |= _settle_species(roles, passes, counts, measured)
+        empty |= _settle_species(roles, passes, counts, measured, placeholders)
+    elif placeholders.any():
+        note_no_catch(sheet, placeholders)
+        empty |= placeholders
     if sheet.vacant.any():
         stated = ~np.isnan(values.get("passes", np.full(len(sheet), np.nan)))
         passes[sheet.vacant & np.isnan(passes) & ~stated] = options.passes or np.nanmax(passes)

@@ -1,10 +1,14 @@
-"""What crews write in place of a species where they caught nothing."""
+"""What crews write in a list of animals where they caught nothing."""
 
 import re
 
 import numpy as np
 
+from dplete.core import notes
 from dplete.reading.cells import Column
+from dplete.reading.roles.decision import Roles
+from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.numbers import is_missing
 from dplete.stats.numerics.arrays import Bools
 
 _SAID = re.compile(
@@ -24,3 +28,34 @@ def stands_for_no_catch(species: Column, has_animals: Bools, tells_animals: bool
     return np.where(
         is_code, ~names_some & (is_word | tells_animals), species.where(_SAID.fullmatch)
     )
+
+
+def _remarks_no_catch(text: str) -> bool:
+    return text.lower() not in (*_CODES, "nothing") and bool(_SAID.fullmatch(text.rstrip(".!")))
+
+
+def placeholder_rows(roles: Roles, of_pass: list[str], shows_animal: Bools) -> Bools:
+    """Unmeasured rows, alone in their pass, whose species is NA or whose note says "no fish"."""
+    sheet, species = roles.sheet, roles.labels["species"]
+    if shows_animal.all() or not shows_animal.any():
+        return np.zeros(len(sheet), bool)
+    group = roles.evidence.groups(of_pass)[1]
+    is_bare = ~shows_animal & (np.bincount(group)[group] == 1) & ~sheet.vacant
+    says_so = np.full(len(sheet), bool(species))
+    for header in species:
+        says_so &= sheet.columns[header].where(lambda text: is_missing(text) or text == "0")
+    for header in roles.free() if is_bare.any() else ():
+        if roles.said(header).has("note"):
+            says_so |= sheet.columns[header].where(_remarks_no_catch)
+    doubtful = is_bare & ~says_so & ~sheet.unwanted
+    if not species and "count" not in roles.given and doubtful.any():
+        notes.warn(
+            f"{sheet.place(doubtful)}: the only row of its pass has no measurement, and was counted"
+            ' as one animal. If nothing was caught, write "no fish" in a column of notes; if it was'
+            " one, give --column count="
+        )
+    return is_bare & says_so
+
+
+def note_no_catch(sheet: Sheet, rows: Bools) -> None:
+    notes.note(f"{sheet.place(rows)}: read as a pass in which nothing was caught.")
