@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import estimate, refusal
+from tests.helpers import estimate, refusal, rows
 from tests.reading.lines import catches, stations, table
 
 
@@ -223,3 +223,9 @@ def test_a_timestamp_beside_a_date_is_when_the_row_was_entered():
 def test_fish_that_were_or_were_not_recaptured_are_no_matrix():
     text = "site,pass,zq,wx,recap / A,1,4,25.1,N / A,1,7,39,Y / A,1,2,12.5,N / A,2,7,8.8,N"
     assert catches(text)[0] == ["3,1"]
+
+
+def test_how_many_marks_there_were_in_a_catch():
+    text = "Marked,Caught,No. of marked in catch / 20,30,6"
+    found = rows("recapture", "--method", "schnabel", stdin=table(text))
+    assert found.numbers("estimate") == approx([20 * 30 / 6])

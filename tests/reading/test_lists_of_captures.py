@@ -44,6 +44,11 @@ def test_fish_with_no_tag_counted_in_bulk():
     assert read("tag,occasion,count", body).numbers("estimate") == approx([8 * 33 / 2])
 
 
+def test_the_number_of_a_fish_is_no_count():
+    body = [(*row, 7 * at % 13) for at, row in enumerate([*FIRST, *SECOND, ("", 2)])]
+    assert read("tag,occasion,number", body).numbers("estimate") == approx([8 * 4 / 2])
+
+
 FATES = [("mortality", "N", "Y"), ("dead", 0, 1), ("Mort", "", "yes"), ("status", "Live", "Dead")]
 
 

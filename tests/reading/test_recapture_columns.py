@@ -66,3 +66,8 @@ def test_fish_whose_dates_are_not_known_as_such():
     assert "--column occasion=mark_date" in refusal("recapture", stdin=table(lines(header, body)))
     found = read(header, body, "--column", "occasion=mark_date")
     assert found.numbers("estimate") == approx([PETERSEN])
+
+
+def test_a_note_that_stands_only_beside_recaptures():
+    body = [(DAYS[run], "recap" if fish == "Recapture" else "", 90) for run, fish in FISH]
+    assert read("date,notes,length", body).numbers("estimate") == approx([PETERSEN])

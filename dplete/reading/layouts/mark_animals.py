@@ -16,7 +16,9 @@ from dplete.reading.layouts.tag_cells import note_second_captures, second_captur
 from dplete.reading.roles.counts import count_column
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.mark_columns import MarkPlan
+from dplete.reading.roles.proposals import FAINT
 from dplete.reading.roles.runs import NOT_RECAPTURED, RECAPTURED, warn_of_rival_recaptures
+from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import day_numbers, without_time
 from dplete.reading.values.numbers import (
     NO,
@@ -27,7 +29,7 @@ from dplete.reading.values.numbers import (
     read_yes_no,
     unit_size,
 )
-from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 
@@ -74,16 +76,24 @@ def _part_studies(roles: Roles, order: Floats, days: Floats) -> bool:
     return bool(again.any())
 
 
-def _animals_on_each_row(roles: Roles, plan: MarkPlan) -> Floats:
-    count = count_column(roles, plan.run, densities=False, weights=False)
-    if count is None:
-        return np.ones(len(roles.sheet))
-    return np.nan_to_num(read_count(roles.sheet, count), nan=1)
+def _animals_on_each_row(sheet: Sheet, count: str | None) -> Floats:
+    return np.ones(len(sheet)) if count is None else np.nan_to_num(read_count(sheet, count), nan=1)
+
+
+def _count_of_the_untagged(roles: Roles, is_untagged: Bools) -> str | None:
+    """They may be counted in bulk. A column that is over 1 beside a tag is something else."""
+    found = roles.candidates("count", FAINT) if is_untagged.any() else []
+    if "count" not in roles.given:
+        found = [one for one in found if not (roles.evidence.values(one)[~is_untagged] > 1).any()]
+    if (header := roles.best("count", found)) is not None:
+        roles.use("count", header)
+    return header
 
 
 def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats]:
     sheet, flag = roles.sheet, plan.columns["recaptured"]
-    each = _animals_on_each_row(roles, plan)
+    count = count_column(roles, plan.run, densities=False, weights=False)
+    each = _animals_on_each_row(sheet, count)
     dead = read_deaths(roles, each)
     is_mark = roles.strength(flag, "marked") > 0 and not roles.evidence[flag].share(
         lambda text: text.lower() == "r"
@@ -166,9 +176,9 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)
     labels["tag"] = [plan.columns["tag"]]
-    each, is_untagged = np.ones(len(sheet)), sheet.columns[plan.columns["tag"]].equals("")
-    if is_untagged.any():  # those may be counted in bulk
-        each = np.where(is_untagged, _animals_on_each_row(roles, plan), 1)
+    is_untagged = sheet.columns[plan.columns["tag"]].equals("")
+    each = _animals_on_each_row(sheet, _count_of_the_untagged(roles, is_untagged))
+    each[~is_untagged] = 1
     return values | {"animals": each, "lost": read_deaths(roles, each)}
 
 

@@ -48,7 +48,7 @@ _SPAN = re.compile(
     r"(?:[<>≤≥]=? ?[0-9]+\+*|[0-9]+\++|[0-9]+ ?- ?[0-9]{2,3}(?= ?[cm]m))(?: ?[cm]m)?"
 )
 _LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
-_HOW_MANY_THERE = re.compile(r"((?:number|no|num|count) of \w+(?: \w+)?) (?:in|on|at|per) \w.*")
+_HOW_MANY_THERE = re.compile(r"((?:number|no|num|count) of \w+(?: \w+)?) (?:in|on|at|per) (\D+)")
 _IDIOMS = {
     "capture": ["captured"],
     "finalid": ["taxon"],
@@ -328,6 +328,14 @@ def _despite_an_aside(said: Meaning) -> Iterator[tuple[str, float]]:
         yield "date", FAINT
 
 
+def _how_many_at_a_place(header: str) -> float:
+    """ "Number of mussels in quadrat" names no quadrat."""
+    parts = _HOW_MANY_THERE.fullmatch(" ".join(words(header)))
+    if not parts or not meaning(parts[2]).has("place region"):
+        return 0
+    return min(proposals(parts[1]).get("count", 0), LIKELY)
+
+
 @lru_cache(maxsize=4096)
 def proposals(header: str) -> dict[str, float]:
     said, spelt = meaning(header), header.replace("%", "pct")
@@ -345,8 +353,8 @@ def proposals(header: str) -> dict[str, float]:
         found = [("amount", LIKELY)]
     elif squashed(header) == "timestamp":  # beside a date, it tells when the row was entered
         found = [("date", PLAIN)]
-    elif not said.aside and (counted := _HOW_MANY_THERE.fullmatch(" ".join(words(header)))):
-        found = [(role, min(how, LIKELY)) for role, how in proposals(counted[1]).items()]
+    elif not said.aside and (how_many := _how_many_at_a_place(header)):
+        found = [("count", how_many)]
     elif said.has("size") and said.only("size animal body"):
         found = [("length", LIKELY), ("group", FAINT)]
     elif said.aside:

@@ -36,7 +36,7 @@ def _names_the_runs(roles: Roles, header: str) -> bool:
     """Where all the fish of each day are "mark" or all "recapture", that is said of the day."""
     evidence, dates = roles.evidence, time_columns(roles)["date"]
     is_crowded = bool(dates) and len(roles.sheet) >= _CROWD * evidence.count(dates)
-    return is_crowded and evidence.settle(dates, header, blanks_aside=True)
+    return is_crowded and evidence.settle(dates, header)
 
 
 def _spells_out_recaptures(roles: Roles, header: str) -> bool:
