@@ -44,6 +44,18 @@ def test_fish_with_no_tag_counted_in_bulk():
     assert read("tag,occasion,count", body).numbers("estimate") == approx([8 * 33 / 2])
 
 
+def test_several_fish_under_one_tag():
+    body = [(*row, 1) for row in (*FIRST, *SECOND)] + [("", 2, 30), ("fry", 2, 9)]
+    found = read("tag,occasion,count", body)
+    assert found.numbers("estimate") == approx([8 * 34 / 2])
+    assert "line 14: several animals" in warnings(found)
+
+
+def test_a_site_in_another_case_is_not_crossed():
+    body = [("Mill", *row) for row in FIRST] + [("MILL", *row) for row in SECOND]
+    assert not warnings(read("site,tag,occasion", body))
+
+
 def test_the_number_of_a_fish_is_no_count():
     body = [(*row, 7 * at % 13) for at, row in enumerate([*FIRST, *SECOND, ("", 2)])]
     assert read("tag,occasion,number", body).numbers("estimate") == approx([8 * 4 / 2])

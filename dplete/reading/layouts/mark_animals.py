@@ -29,8 +29,9 @@ from dplete.reading.values.numbers import (
     read_yes_no,
     unit_size,
 )
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
+from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
 
+_FEW = 0.2
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 
 
@@ -80,14 +81,25 @@ def _animals_on_each_row(sheet: Sheet, count: str | None) -> Floats:
     return np.ones(len(sheet)) if count is None else np.nan_to_num(read_count(sheet, count), nan=1)
 
 
-def _count_of_the_untagged(roles: Roles, is_untagged: Bools) -> str | None:
-    """They may be counted in bulk. A column that is over 1 beside a tag is something else."""
-    found = roles.candidates("count", FAINT) if is_untagged.any() else []
-    if "count" not in roles.given:
-        found = [one for one in found if not (roles.evidence.values(one)[~is_untagged] > 1).any()]
-    if (header := roles.best("count", found)) is not None:
-        roles.use("count", header)
-    return header
+def _with_the_untagged(roles: Roles, tag: str) -> Floats:
+    """They may be counted in bulk. A column that is often over 1 beside a tag is something else."""
+    sheet = roles.sheet
+    is_tagged = ~sheet.columns[tag].equals("")
+    found = [
+        header
+        for header in ([] if is_tagged.all() else roles.candidates("count", FAINT))
+        if "count" in roles.given
+        or (roles.evidence.values(header)[is_tagged] > 1).sum() <= _FEW * is_tagged.sum()
+    ]
+    if (count := roles.best("count", found)) is not None:
+        roles.use("count", count)
+    each = _animals_on_each_row(sheet, count)
+    if (several := is_tagged & (each > 1)).any():
+        notes.warn(
+            f"{sheet.place(several)}: several animals have one {quote(tag)}, and were counted as"
+            " one. If they had no tag, leave it empty."
+        )
+    return np.where(is_tagged, 1, each)
 
 
 def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats]:
@@ -176,9 +188,7 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)
     labels["tag"] = [plan.columns["tag"]]
-    is_untagged = sheet.columns[plan.columns["tag"]].equals("")
-    each = _animals_on_each_row(sheet, _count_of_the_untagged(roles, is_untagged))
-    each[~is_untagged] = 1
+    each = _with_the_untagged(roles, plan.columns["tag"])
     return values | {"animals": each, "lost": read_deaths(roles, each)}
 
 

@@ -40,7 +40,7 @@ def _widen_station(roles: Roles, tag: str) -> None:
     again = np.count_nonzero(np.bincount(animal) > 1)
 
     def is_crossed(header: str) -> bool:
-        first = distinct_rows([animal, columns[header].codes[tagged]])[0]
+        first = distinct_rows([animal, columns[header].as_label().codes[tagged]])[0]
         return bool(np.count_nonzero(np.bincount(animal[first]) > 1) > _MOST_STRAYS * again)
 
     if crossed := [header for header in roles.labels["station"] if is_crossed(header)]:
