@@ -28,12 +28,22 @@ def test_names_that_begin_alike(name):
 TWO_PASSES = "site,pass,species,length,comment / A,1,eel,90, / A,1,eel,80, / A,2,eel,70,"
 
 
-@pytest.mark.parametrize("row", ["NA,NA,", "-,,", "0,0,", "eel,,No fish caught."])
+@pytest.mark.parametrize(
+    "row",
+    [
+        "NA,NA,",
+        "-,,",
+        "0,0,",
+        "eel,,No fish caught.",
+        "eel,,no fish on this run",
+        "Zero catch at dry site,,",
+    ],
+)
 def test_a_row_that_only_holds_the_place_of_a_pass(row):
     assert catches(f"{TWO_PASSES} / A,3,{row}")[0] == ["2,1,0"]
 
 
-@pytest.mark.parametrize("row", ["eel,,none", "eel,,escaped", "eel,60,no fish"])
+@pytest.mark.parametrize("row", ["eel,,none", "eel,,no fish weight", "eel,60,no fish"])
 def test_the_one_fish_of_a_pass(row):
     assert catches(f"{TWO_PASSES} / A,3,{row}")[0] == ["2,1,1"]
 

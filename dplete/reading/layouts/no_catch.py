@@ -14,7 +14,7 @@ from dplete.stats.numerics.arrays import Bools
 _SAID = re.compile(
     r"(?i)(?:no|zero|nil|nothing|none)[-_ ]?"
     r"(?:fish|catch|captures?|animals?|individuals|organisms|specimens|(?:macro)?invertebrates)?"
-    r"(?:[-_ ](?:caught|captured|observed|collected|found|seen))?"
+    r"(?:[-_ ](?:caught|captured|observed|collected|found|seen))?(?: (?:on|at|in|this|during) .*)?"
     r"|kein fang|aucun poisson|sin capturas?|ingen f[aå]ngst|geen vangst"
 )
 _CODES = ("no", "nof", "none", "nil", "zero", "empty")  # in capitals, a species could have them
