@@ -85,3 +85,11 @@ def test_a_male_and_a_female_on_one_row_are_two_animals():
     assert found.pick("group") == ["males", "females"]
     assert found.numbers("estimate") == approx([2 * 2 / 1, 1 * 2 / 1])
     assert "group" not in read("adult,male", (1, 1, 1), (0, 1, 1))[0]
+
+
+@pytest.mark.parametrize("header", ["removed", "trap deaths", "handling morts"])
+def test_losses_beside_the_frequencies(header):
+    found = read(f"freq,{header}", (20, 30, 10), (5, 0, 0))
+    assert found.numbers("estimate") == approx([(30 - 5) * 40 / 10])
+    text = table(f"y1,y2,freq,{header} / 1,0,20, / 0,1,30,0 / 1,1,10,0")
+    assert "the empty cell is not a count" in refusal("recapture", stdin=text)

@@ -2,7 +2,9 @@
 
 import numpy as np
 
+from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.decision import Roles
+from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.numbers import NO, YES, read_count, read_yes_no
 from dplete.stats.numerics.arrays import Floats
 
@@ -27,6 +29,12 @@ def _holds_fates(roles: Roles, header: str) -> bool:
     return bool(fates & _DEAD and (fates & _ALIVE or roles.said(header).has("trait note")))
 
 
+def _checked(sheet: Sheet, header: str, dead: Floats, animals: Floats) -> Floats:
+    remedy = "Check the row. If the column counts no deaths, give --column removed="
+    sheet.reject_cells(dead > animals, header, "is more than there were", remedy)
+    return dead
+
+
 def read_deaths(roles: Roles, animals: Floats) -> Floats:
     sheet = roles.sheet
     free = [] if "removed" in roles.given else roles.free()
@@ -39,7 +47,12 @@ def read_deaths(roles: Roles, animals: Floats) -> Floats:
     roles.use("removed", header := named[0])
     if roles.evidence[header].is_text:
         return animals * (read_yes_no(sheet, header, YES | _DEAD, NO | _ALIVE) == 1)
-    dead = np.nan_to_num(read_count(sheet, header))
-    remedy = "Check the row. If the column counts no deaths, give --column removed="
-    sheet.reject_cells(dead > animals, header, "is more than there were", remedy)
-    return dead
+    return _checked(sheet, header, np.nan_to_num(read_count(sheet, header)), animals)
+
+
+def read_losses(roles: Roles, animals: Floats) -> Floats:
+    """Beside histories a number removed is of animals, whatever else its header says."""
+    header = roles.one("removed")
+    if header is None or roles.evidence[header].is_text:
+        return read_deaths(roles, animals)
+    return _checked(roles.sheet, header, needed_count(roles, "removed", header), animals)

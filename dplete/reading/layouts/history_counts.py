@@ -9,7 +9,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
-from dplete.reading.layouts.deaths import read_deaths
+from dplete.reading.layouts.deaths import read_losses
 from dplete.reading.layouts.records import free_name
 from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.decision import Roles, suggestion
@@ -123,4 +123,4 @@ def read_frequencies(roles: Roles, times: Floats) -> dict[str, Floats]:
         roles.use("count", *counts)
     else:
         animals += 1
-    return {"animals": animals, "lost": np.maximum(lost, read_deaths(roles, animals))}
+    return {"animals": animals, "lost": np.maximum(lost, read_losses(roles, animals))}
