@@ -4,7 +4,18 @@ import pytest
 
 from tests.reading.lines import catches, stations
 
-WORDS = ["none", "None", "nil", "No fish", "NO_CATCH", "zero catch", "No organisms found", "Empty"]
+WORDS = [
+    "none",
+    "None",
+    "nil",
+    "No fish",
+    "NO_CATCH",
+    "zero catch",
+    "No organisms found",
+    "Empty",
+    "nothing",
+    "Nothing caught",
+]
 
 
 @pytest.mark.parametrize("word", WORDS)
@@ -43,7 +54,10 @@ def test_a_row_that_only_holds_the_place_of_a_pass(row):
     assert catches(f"{TWO_PASSES} / A,3,{row}")[0] == ["2,1,0"]
 
 
-@pytest.mark.parametrize("row", ["eel,,none", "eel,,no fish weight", "eel,60,no fish"])
+@pytest.mark.parametrize(
+    "row",
+    ["eel,,none", "eel,,None.", "eel,,nothing in stomach", "eel,,no fish weight", "eel,60,no fish"],
+)
 def test_the_one_fish_of_a_pass(row):
     assert catches(f"{TWO_PASSES} / A,3,{row}")[0] == ["2,1,1"]
 

@@ -11,27 +11,26 @@ from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.numbers import is_missing
 from dplete.stats.numerics.arrays import Bools
 
+_NONE = "(?:no|zero|nil|nothing|none)"
+_CAUGHT = "[-_ ](?:caught|captured|observed|collected|found|seen)"
 _SAID = re.compile(
-    r"(?i)(?:no|zero|nil|nothing|none)[-_ ]?"
-    r"(?:fish|catch|captures?|animals?|individuals|organisms|specimens|(?:macro)?invertebrates)?"
-    r"(?:[-_ ](?:caught|captured|observed|collected|found|seen))?(?: (?:on|at|in|this|during) .*)?"
+    rf"(?i){_NONE}[-_ ]?"
+    r"(?:fish|catch|captures?|animals?|individuals|organisms|specimens|(?:macro)?invertebrates)"
+    rf"(?:{_CAUGHT})?(?: (?:on|at|in|this|during) .*)?|{_NONE}{_CAUGHT}"
     r"|kein fang|aucun poisson|sin capturas?|ingen f[aå]ngst|geen vangst"
 )
-_CODES = ("no", "nof", "none", "nil", "zero", "empty")  # in capitals, a species could have them
+# In capitals, a species could have them.
+_CODES = ("no", "nof", "nfc", "none", "nothing", "nil", "zero", "empty")
 
 
 def stands_for_no_catch(species: Column, has_animals: Bools, tells_animals: bool) -> Bools:
     """`tells_animals` says that rows with animals show it, by a count or a measure."""
-    is_code = species.where(lambda text: text.lower() in (*_CODES, "nfc"))
+    is_code = species.where(lambda text: text.lower() in _CODES)
     is_word = species.where(lambda text: text == "NFC" or not text.isupper())
     names_some = np.bincount(species.codes, has_animals)[species.codes] > 0
     return np.where(
         is_code, ~names_some & (is_word | tells_animals), species.where(_SAID.fullmatch)
     )
-
-
-def _remarks_no_catch(text: str) -> bool:
-    return text.lower() not in (*_CODES, "nothing") and bool(_SAID.fullmatch(text.rstrip(".!")))
 
 
 def placeholder_rows(roles: Roles, of_pass: list[str], shows_animal: Bools) -> Bools:
@@ -46,7 +45,7 @@ def placeholder_rows(roles: Roles, of_pass: list[str], shows_animal: Bools) -> B
         says_so &= sheet.columns[header].where(lambda text: is_missing(text) or text == "0")
     for header in roles.free() if is_bare.any() else ():
         if roles.said(header).has("note"):
-            says_so |= sheet.columns[header].where(_remarks_no_catch)
+            says_so |= sheet.columns[header].where(lambda text: _SAID.fullmatch(text.rstrip(".!")))
     doubtful = is_bare & ~says_so & ~sheet.unwanted
     if not species and "count" not in roles.given and doubtful.any():
         notes.warn(
