@@ -9,21 +9,21 @@ from dplete.reading.cells import fold
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import is_bare_group
+from dplete.reading.values.names import near_pairs
 from dplete.reading.values.numbers import is_rounded_name
 
 _SEVERAL_STATIONS = 5
 _MOST_LABELS = 20_000
 
 
+def _bare(text: str) -> str:
+    return fold(unicodedata.normalize("NFKC", text)).rstrip(".,;: ")
+
+
 def _warn_of_stray_marks(roles: Roles, header: str) -> None:
     """ "S1." beside "S1", or the same in full-width letters."""
-    first: dict[str, str] = {}
-    pairs = []
-    for text in roles.sheet.columns[header].texts[:_MOST_LABELS]:
-        bare = fold(unicodedata.normalize("NFKC", text)).rstrip(".,;: ")
-        if bare and fold(other := first.setdefault(bare, text)) != fold(text):
-            pairs.append(f"{quote(other)} and {quote(text)}")
-    if pairs:
+    texts = roles.sheet.columns[header].texts[:_MOST_LABELS]
+    if pairs := near_pairs((text, bare) for text in texts if (bare := _bare(text))):
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: names that nearly match are kept apart:"
             f" {listed(pairs, 6)}."

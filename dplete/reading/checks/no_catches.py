@@ -7,7 +7,7 @@ from dplete.core.options.reading import ROW_NUMBER
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.catch_columns import is_level
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.history_columns import history_strings, names_an_occasion
+from dplete.reading.roles.history_columns import history_strings, names_an_occasion, times_caught
 from dplete.reading.roles.numbered import pass_header
 
 _FEW_FISH = 5
@@ -40,7 +40,7 @@ def _warn_if_single_animals(roles: Roles, headers: list[str]) -> bool:
         (evidence[one].numbers > 1).any() for one in headers
     ):
         return False
-    times = np.sum([evidence.values(header) == 1 for header in headers], axis=0)
+    times = times_caught(roles, headers)
     if np.mean(times > 0) < _NEARLY_ALL:
         return False
     remedy = 'use "dplete recapture"' if times.max() > 1 else 'put its pass in one column, "pass"'

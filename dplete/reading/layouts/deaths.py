@@ -35,15 +35,21 @@ def _checked(sheet: Sheet, header: str, dead: Floats, animals: Floats) -> Floats
     return dead
 
 
+def _by_fate(roles: Roles, animals: Floats) -> Floats:
+    for header in roles.free():
+        if _holds_fates(roles, header):
+            roles.use("removed", roles.by_values(header, "they say which animals died"))
+            return animals * roles.sheet.columns[header].where(lambda text: text.lower() in _DEAD)
+    return np.zeros(len(animals))
+
+
 def read_deaths(roles: Roles, animals: Floats) -> Floats:
-    sheet = roles.sheet
-    free = [] if "removed" in roles.given else roles.free()
-    named = roles.given.get("removed") or [one for one in free if _is_headed_so(roles, one)]
-    if fates := [] if named else [one for one in free if _holds_fates(roles, one)]:
-        roles.use("removed", roles.by_values(fates[0], "they say which animals died"))
-        return animals * sheet.columns[fates[0]].where(lambda text: text.lower() in _DEAD)
-    if not named:
+    sheet, given = roles.sheet, roles.given.get("removed")
+    if given == []:
         return np.zeros(len(animals))
+    named = given or [one for one in roles.free() if _is_headed_so(roles, one)]
+    if not named:
+        return _by_fate(roles, animals)
     roles.use("removed", header := named[0])
     if roles.evidence[header].is_text:
         return animals * (read_yes_no(sheet, header, YES | _DEAD, NO | _ALIVE) == 1)

@@ -31,7 +31,7 @@ from dplete.reading.values.numbers import (
 )
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
 
-_FEW = 0.2
+_FEW = 0.2  # of the rows with a tag
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 
 

@@ -8,6 +8,7 @@ from dplete.core import notes
 from dplete.core.phrases import counted, listed, quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.values.names import near_pairs
 from dplete.reading.values.numbers import is_missing, is_rounded_name
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
@@ -79,13 +80,7 @@ def _warn_of_near_tags(name: str, header: str, tags: Column) -> None:
     together = re.sub(r"\x000+", "\0", "\0" + "\0".join(tags.texts).lower().translate(_NO_SIGNS))
     if len(set(together[1:].split("\0"))) == len(tags.texts):  # as nearly always, and quickly
         return
-    first: dict[str, str] = {}
-    pairs = [
-        f"{quote(other)} and {quote(text)}"
-        for text in filter(None, tags.texts)
-        if (other := first.setdefault(_bare(text), text)).lower() != text.lower()
-    ]
-    if pairs:
+    if pairs := near_pairs((tag, _bare(tag)) for tag in tags.texts if tag):
         notes.warn(
             f"{name}, column {quote(header)}: tags that nearly match count as different animals:"
             f" {listed(pairs, 6)}. If they are one, write them alike."
@@ -98,13 +93,12 @@ def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
     tags = sheet.columns[tag].map(
         lambda text: "" if is_missing(text) or _NO_TAG.fullmatch(text) else text
     )
-    if is_needed:
-        tags = _without_placeholders(sheet.name, tag, tags, order)
-    sheet.columns[tag] = tags
     is_rounded = tags.where(is_rounded_name)
     if is_needed:
+        tags = _without_placeholders(sheet.name, tag, tags, order)
         _warn_of_near_tags(sheet.name, tag, tags)
         remedy = "Save the original again, with the column formatted as text."
         sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)
+    sheet.columns[tag] = tags
     if "station" not in roles.given and not is_rounded.any():
         _widen_station(roles, tag)

@@ -13,6 +13,7 @@ from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import LIKELY, is_total, plain_role
 from dplete.reading.roles.ticks import is_ticked
 from dplete.reading.values.calendar_names import with_times_as
+from dplete.stats.numerics.arrays import Floats
 
 _WHEN = "\0"
 _LAST_LETTER = re.compile(r"(?<![A-Za-z])[A-Za-z]$")
@@ -81,10 +82,14 @@ def occasion_columns(roles: Roles) -> list[str]:
     return named
 
 
+def times_caught(roles: Roles, occasions: list[str]) -> Floats:
+    return sum((roles.evidence.values(one) == 1 for one in occasions), np.zeros(len(roles.sheet)))
+
+
 def holds_whole_histories(roles: Roles) -> bool:
     """Headed as occasions, with a capture on nearly every row and several on some."""
     headers = [one for one in occasion_columns(roles) if names_an_occasion(one)]
-    times = sum((roles.evidence.values(one) == 1 for one in headers), np.zeros(len(roles.sheet)))
+    times = times_caught(roles, headers)
     return bool(np.mean(times > 0) > _NEARLY_ALL and times.max() > 1)
 
 

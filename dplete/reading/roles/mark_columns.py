@@ -88,9 +88,10 @@ def _with_new_marks(roles: Roles, found: dict[str, str]) -> dict[str, str]:
 
 
 def _no_runs(roles: Roles) -> DataError:
-    remedy = roles.how_to_name("occasion")
     if dates := roles.candidates("date", FAINT)[:1]:
         remedy = f"If {quote(dates[0])} does, give {suggestion('occasion', dates)}."
+    else:
+        remedy = roles.how_to_name("occasion")
     return roles.sheet.unclear("no column gives the run or the date of each fish.", remedy)
 
 
@@ -178,7 +179,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     if tag is not None and layout is None and not lists_captures(roles, when, tag):
         tag = None
     repeats = tag is not None and roles.evidence[tag].size < 0.8 * len(roles.sheet)
-    repeats &= "tag" in roles.given or not holds_whole_histories(roles)
+    repeats = repeats and ("tag" in roles.given or not holds_whole_histories(roles))
     is_free = (layout == "histories" or flag is None or _tags_say_it_all(roles, tag, flag)) and (
         repeats or len(occasion_columns(roles)) < 2
     )

@@ -6,7 +6,7 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import time_columns
 from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.roles.words import words
-from dplete.reading.values.numbers import NO, YES
+from dplete.reading.values.numbers import NO, YES, as_answer
 from dplete.stats.numerics.arrays import Bools
 
 _AGAIN = frozenset(("r", "re", "rec", "recap", "recapture", "recaptured"))
@@ -18,18 +18,16 @@ _CROWD = 3  # fish to a day
 
 def _answers(roles: Roles, header: str) -> set[str]:
     shape = roles.evidence[header]
-    return {text.lower().removesuffix(".0") for text in shape.texts} if shape.size < 20 else {"?"}
+    return {as_answer(text) for text in shape.texts} if shape.size < 20 else {"?"}
 
 
 def _share_known(roles: Roles, header: str) -> float:
     known = RECAPTURED | NOT_RECAPTURED
-    return roles.evidence[header].share(lambda text: text.lower().removesuffix(".0") in known)
+    return roles.evidence[header].share(lambda text: as_answer(text) in known)
 
 
 def says_recaptured(roles: Roles, header: str) -> Bools:
-    return roles.sheet.columns[header].where(
-        lambda text: text.lower().removesuffix(".0") in RECAPTURED
-    )
+    return roles.sheet.columns[header].where(lambda text: as_answer(text) in RECAPTURED)
 
 
 def _names_the_runs(roles: Roles, header: str) -> bool:
@@ -71,8 +69,9 @@ def recapture_column(roles: Roles) -> str | None:
 def warn_of_rival_recaptures(roles: Roles, flag: str) -> None:
     """A corrected copy of the column may stand beside it."""
     for header in [] if "recaptured" in roles.given else roles.candidates("recaptured", FAINT):
-        differs = says_recaptured(roles, header) != says_recaptured(roles, flag)
-        if roles.evidence[header].is_yes_no and differs.any():
+        if header == flag or not roles.evidence[header].is_yes_no:
+            continue
+        if (differs := says_recaptured(roles, header) != says_recaptured(roles, flag)).any():
             notes.warn(
                 f"{roles.sheet.place(differs)}: {quote(flag)}, which was used, and {quote(header)}"
                 f" disagree. Choose with {suggestion('recaptured', [flag])} or"

@@ -1,8 +1,10 @@
-"""Tells names of animals from names of places, by how they look."""
+"""Tells names of animals from names of places, by how they look; and finds near matches."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from dplete.core.phrases import quote
+from dplete.reading.cells import fold
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.stats.numerics.arrays import Texts
 
@@ -53,3 +55,13 @@ def share_abbreviated(names: Sequence[str] | Texts) -> float:
     if len(some) >= _MANY_NAMES:
         shares += [sum(name.isalpha() and len(name) == size for name in some) for size in (6, 7, 8)]
     return max(shares) / max(len(some), 1)
+
+
+def near_pairs(names: Iterable[tuple[str, str]]) -> list[str]:
+    """Of names, each with its bare form: those that share it, and differ by more than case."""
+    first: dict[str, str] = {}
+    return [
+        f"{quote(other)} and {quote(name)}"
+        for name, bare in names
+        if fold(other := first.setdefault(bare, name)) != fold(name)
+    ]

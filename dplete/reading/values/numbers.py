@@ -213,10 +213,15 @@ def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Float
     return np.where(amounts < 0, np.nan, amounts)
 
 
+def as_answer(text: str) -> str:
+    """The form in which a cell is compared with YES and NO."""
+    return text.lower().removesuffix(".0")
+
+
 def read_yes_no(
     sheet: Sheet, header: str, yes: frozenset[str] = YES, no: frozenset[str] = NO
 ) -> Floats:
-    column = sheet.columns[header].map(lambda text: text.lower().removesuffix(".0"))
+    column = sheet.columns[header].map(as_answer)
     is_yes, is_no, blank = (
         column.where(test) for test in (yes.__contains__, no.__contains__, is_missing)
     )
