@@ -24,7 +24,6 @@ from dplete.reading.values.numbers import (
     read_amounts,
     read_measure,
     read_pass_numbers,
-    unit_size,
 )
 from dplete.stats.numerics.arrays import Bools, Floats
 
@@ -252,10 +251,6 @@ def read_long(
     measured = np.zeros(len(sheet), bool)
     for name in {"length", "weight"} & set(values):
         measured |= ~np.isnan(values[name])
-    if "length" in values:
-        values["length unit"] = np.full(
-            len(sheet), unit_size(sheet, roles.used["length"][0], "length")
-        )
     of_pass = [*labels["station"], *labels["gear"], *filter(None, [plan.pass_header])]
     if plan.layout == "long":
         keys = None if plan.rows_are_passes else of_pass

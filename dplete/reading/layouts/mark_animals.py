@@ -27,7 +27,6 @@ from dplete.reading.values.numbers import (
     pass_number,
     read_count,
     read_yes_no,
-    unit_size,
 )
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
 
@@ -179,10 +178,6 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
     values = {"order": order, "day": days}
     if options.size_classes is not None:
         values |= animal_measures(roles, np.ones(len(sheet)), lengths=True)
-        if "length" in values:
-            values["length unit"] = np.full(
-                len(sheet), unit_size(sheet, roles.used["length"][0], "length")
-            )
     if (tag := plan.columns.get("tag")) is not None:
         settle_tags(roles, tag, order, plan.layout == "tags")
     if plan.layout == "fish":

@@ -8,6 +8,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quote, quoted
+from dplete.reading.layouts.row_units import row_units
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.measures import (
     animal_column,
@@ -17,7 +18,7 @@ from dplete.reading.roles.measures import (
 )
 from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.numbers import distinct_numbers, read_count, read_measure
+from dplete.reading.values.numbers import distinct_numbers, read_count, read_measure, unit_size
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Floats, divide
 
@@ -54,7 +55,8 @@ def _positive(roles: Roles, role: str, header: str | None, is_needed: bool = Tru
         return None
     if role in ("length", "weight") and role not in roles.given:
         _blank_the_spoilt(sheet, header, is_needed)
-    values = read_measure(sheet, header, role)
+    units = row_units(roles, header, role)
+    values = read_measure(sheet, header, role) * (units / unit_size(sheet, header, role))
     if (zero := (values == 0) & ~sheet.unwanted).any():
         notes.warn(f"{sheet.place(zero)}: {quote(header)} is 0, and was taken as not measured.")
     roles.use(role, header)
@@ -83,9 +85,11 @@ def declared_passes(roles: Roles, highest: Floats) -> dict[str, Floats]:
 def animal_measures(
     roles: Roles, count: Floats, lengths: bool, are_needed: bool = True
 ) -> dict[str, Floats]:
-    """Length in mm, and the weight of one animal in g, for rows that hold `count` animals."""
+    """Length in mm, its unit, and the weight of one animal in g. Rows hold `count` animals."""
     header = animal_column(roles, "length") if lengths else None
     found = {"length": _positive(roles, "length", header, are_needed)}
+    if header is not None and found["length"] is not None:
+        found["length unit"] = row_units(roles, header, "length")
     header = animal_column(roles, "weight")
     found["weight"] = weight = _positive(roles, "weight", header, are_needed)
     if weight is not None and header is not None:

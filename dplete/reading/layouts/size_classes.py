@@ -50,8 +50,13 @@ def add_size_classes(rows: Records, classes: Mapping[str, Classes]) -> None:
     if "length" not in rows.values:
         raise no_lengths(rows.name)
     # Edges are in the unit of the file's own length column.
-    units = rows.values["length unit"]
-    length = np.round(rows.values["length"] / units[~np.isnan(units)][0], 9)
+    units = rows.values["length unit"][~np.isnan(rows.values["length"])]
+    if len(units) and np.ptp(units):
+        notes.warn(
+            "The lengths come in several units. The edges of --size-classes were taken to be in"
+            f" that of the first, which is {units[0]:g} mm."
+        )
+    length = np.round(rows.values["length"] / (units[0] if len(units) else 1), 9)
     names = np.full(len(rows), "all", object)
     for species in sorted(classes):
         own = _of_species(rows, species) if species else slice(None)

@@ -25,6 +25,7 @@ from dplete.reading.roles.proposals import (
     without_letters,
     without_wrapping,
 )
+from dplete.reading.roles.unit_columns import unit_columns
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.names import likeness
@@ -121,6 +122,9 @@ class Roles:
         bare = without_letters(without_wrapping(list(self.columns)))
         self._bare = dict(zip(self.columns, bare, strict=True))
         self._taken = set(all_headers(self.given))
+        self.units = unit_columns(sheet, self._taken)
+        self.reasons |= dict.fromkeys(self.units, "it holds units")
+        self.reserve(self.units)
         self._evidence = Evidence(sheet)
         self._recast: dict[str, dict[str, float]] = {}
 

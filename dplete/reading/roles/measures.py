@@ -10,10 +10,10 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.values.units import BODY_UNITS
 from dplete.stats.numerics.arrays import Floats
 
 _CATCHMENT_UNITS = ("km2", "mi2", "sqkm", "sqmi")
-_FISH_UNITS = ("mm", "cm", "in", "inch", "inches")
 
 
 def _is_fixed(roles: Roles, header: str, within: list[str]) -> bool:
@@ -82,7 +82,7 @@ def reach_length_column(roles: Roles, per_animal: bool) -> str | None:
         return header
     for header in roles.candidates("length") if "length" not in roles.given else ():
         said = roles.said(header)
-        if said.has("animal body bodylength total") or said.unit in _FISH_UNITS:
+        if said.has("animal body bodylength total") or said.unit in BODY_UNITS:
             continue
         station = roles.labels.get("station", [])
         is_fixed = not per_animal or roles.evidence.settle(station, header, blanks_aside=True)

@@ -43,3 +43,5 @@ UNITS = {
     "turbidity": ("NTU", {"ntu": 1.0}),
 }
 UNIT_WORDS = {unit for _, allowed in UNITS.values() for unit in allowed}
+BODY_UNITS = ("mm", "cm", "in", "inch", "inches")  # in which no reach is measured
+SYSTEMS = {"metric": True, "si": True, "english": False, "imperial": False}  # whether metric
