@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from dplete.reading.checks.no_catches import (
     warn_if_columns_are_no_passes,
     warn_if_rows_are_no_passes,
 )
+from dplete.reading.checks.remarks import warn_of_struck_rows
 from dplete.reading.checks.summary_rows import check_summary_rows
 from dplete.reading.checks.unused import warn_of_unused_columns
 from dplete.reading.formats.cards import Deck
@@ -26,6 +28,7 @@ from dplete.reading.layouts.matrix import melt, read_matrix
 from dplete.reading.layouts.measures import covariate_values
 from dplete.reading.layouts.records import Records, merge
 from dplete.reading.layouts.size_classes import no_lengths
+from dplete.reading.layouts.sum_labels import summing_rows
 from dplete.reading.layouts.wide import read_results, read_wide
 from dplete.reading.opening import (
     describe_reading,
@@ -145,6 +148,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
     for roles in left:
         records = _records(roles, plans[roles], options, wants)
         roles.sheet.check()
+        warn_of_struck_rows(roles)
         warn_of_unused_columns(roles, plans[roles], wants)
         if plans[roles].rows_are_passes and ("pass", ROW_NUMBER) not in options.column:
             warn_if_rows_are_no_passes(roles)
@@ -157,7 +161,9 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         folded, animals = to_series(long, options, wants.reviewing)
         wide.insert(0, folded)
     late_tally: Counter[Condition] = Counter()
-    table = to_table(merge(wide), animals, options, late, late_tally)
+    in_file = {header for roles in left for header in roles.columns}
+    sums = partial(summing_rows, in_file=in_file, drop=wants.species)
+    table = to_table(merge(wide), animals, options, late, late_tally, sums)
     note_surprises(options.where, tally | late_tally)  # the larger: a row may be counted in both
     table.remedies = _remedies(left[0])
     if wants.species and not (options.column or options.where or options.by):

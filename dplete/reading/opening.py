@@ -19,6 +19,7 @@ from dplete.reading.roles.purpose import Purpose, has_site_measures, purposes
 from dplete.reading.sheets.filters import by_header, nothing_matches, passing
 from dplete.reading.sheets.rows import (
     drop_totals,
+    fill_dittos,
     fill_merged_stations,
     refuse_error_cells,
     refuse_swallowed_rows,
@@ -101,6 +102,7 @@ def tidy_rows(roles: Roles, options: ReadOptions, keys: Sequence[str] = ()) -> N
     headers = list(dict.fromkeys([*all_headers(labels), *keys]))
     refuse_swallowed_rows(roles.sheet, headers)
     roles.sheet = sheet = drop_totals(roles.sheet, headers)
+    fill_dittos(sheet, headers)
     block = {*labels["station"], *labels["gear"], *labels["stratum"]}
     fill_merged_stations(sheet, [header for header in sheet.columns if header in block])
 

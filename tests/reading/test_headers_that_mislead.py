@@ -207,7 +207,15 @@ def test_an_empty_column_of_species_is_no_matrix(header):
 
 
 @pytest.mark.parametrize(
-    "header", ["Number of mussels in quadrat", "No. of fish at site", "count of snails per plot"]
+    "header",
+    [
+        "Number of mussels in quadrat",
+        "No. of fish at site",
+        "count of snails per plot",
+        "Nombre de moules par quadrat",
+        "aantal mosselen per plot",
+        "Nombre de moules",
+    ],
 )
 def test_how_many_there_were_at_a_place_is_no_place(header):
     text = f"lake,pass,{header} / A,1,12 / A,2,5 / B,1,7 / B,2,0"

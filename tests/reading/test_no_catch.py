@@ -56,7 +56,14 @@ def test_a_row_that_only_holds_the_place_of_a_pass(row):
 
 @pytest.mark.parametrize(
     "row",
-    ["eel,,none", "eel,,None.", "eel,,nothing in stomach", "eel,,no fish weight", "eel,60,no fish"],
+    [
+        "eel,,none",
+        "eel,,None.",
+        "eel,,nothing in stomach",
+        "eel,,no fish in stomach",
+        "eel,,no fish weight",
+        "eel,60,no fish",
+    ],
 )
 def test_the_one_fish_of_a_pass(row):
     assert catches(f"{TWO_PASSES} / A,3,{row}")[0] == ["2,1,1"]
@@ -75,3 +82,20 @@ def test_a_bare_row_with_no_column_of_species():
     found, said = catches(f"{text}no fish")
     assert found == ["2,1,0"]
     assert "Warning" not in said
+
+
+@pytest.mark.parametrize("word", ["keine Fische", "pas de poisson", "ingen fisk", "sem peixes"])
+def test_no_catch_in_other_languages(word):
+    assert catches(f"{TWO_PASSES} / A,3,{word},,")[0] == ["2,1,0"]
+
+
+@pytest.mark.parametrize("word", ["DRY", "dry channel", "Not fished", "nicht befischt"])
+@pytest.mark.parametrize("header", ["length", "count"])
+def test_a_station_that_was_not_sampled(word, header):
+    found = stations(f"site,species,{header} / A,eel,1 / B,{word}, / C,eel,1")
+    assert found.column("site") == ["A", "C"]
+    assert "nothing was sampled" in found.stderr
+
+
+def test_a_species_coded_dry():
+    assert stations("site,species,count / A,eel,1 / B,DRY,4").numbers("individuals") == [1, 4]

@@ -1,5 +1,6 @@
 """Labels that may split one station in two, or join several."""
 
+import re
 import unicodedata
 
 from dplete.core import notes
@@ -14,10 +15,11 @@ from dplete.reading.values.numbers import is_rounded_name
 
 _SEVERAL_STATIONS = 5
 _MOST_LABELS = 20_000
+_COUNTED = re.compile(r"(?m)^((.+?) ?(?: [x\u00d7] ?[0-9]+|\([0-9]+\)))$")  # "trout x15"
 
 
 def _bare(text: str) -> str:
-    return fold(unicodedata.normalize("NFKC", text)).rstrip(".,;: ")
+    return fold(unicodedata.normalize("NFKC", text)).rstrip(".,;:*? ")
 
 
 def _warn_of_stray_marks(roles: Roles, header: str) -> None:
@@ -27,6 +29,16 @@ def _warn_of_stray_marks(roles: Roles, header: str) -> None:
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: names that nearly match are kept apart:"
             f" {listed(pairs, 6)}."
+        )
+
+
+def _warn_of_counts_in_names(roles: Roles, header: str) -> None:
+    texts = roles.sheet.columns[header].texts[:_MOST_LABELS]
+    names = set(texts)
+    if found := [text for text, name in _COUNTED.findall("\n".join(texts)) if name in names]:
+        notes.warn(
+            f"{roles.sheet.name}, column {quote(header)}: {quoted(found, 4)} counts as a species of"
+            ' its own. If the figure says how many, put it in a column "count".'
         )
 
 
@@ -70,6 +82,9 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
     for header in () if reviewing else [*roles.labels["species"], *roles.labels["site"]]:
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header)
+    if plan.count is None and plan.layout in ("long", "counts"):
+        for header in roles.labels["species"]:
+            _warn_of_counts_in_names(roles, header)
     for header in roles.labels["station"]:
         if header in roles.sheet.columns:
             _warn_of_rounded_names(roles, header)

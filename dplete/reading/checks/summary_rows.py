@@ -1,11 +1,14 @@
 """Finds subtotals and indices that stand among the species."""
 
+import numpy as np
+
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.checks.subsamples import tells_of_a_subsample
 from dplete.reading.roles.catch_plan import Plan
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.decision import Roles, without_rows
 from dplete.reading.roles.proposals import meaning
+from dplete.reading.roles.sums import MOST_SUMMED, summing_columns
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.names import likeness
 
@@ -31,13 +34,17 @@ def _is_measure(name: str) -> bool:
     return is_worded and not said.is_guess and likeness(name) <= 0
 
 
-def _check_column(roles: Roles, header: str, is_matrix: bool) -> None:
-    sheet, column = roles.sheet, roles.sheet.columns[header]
+def _check_column(roles: Roles, header: str, cells: list[str]) -> None:
+    """`cells` are the columns of a matrix whose rows are species."""
+    sheet, column, is_matrix = roles.sheet, roles.sheet.columns[header], bool(cells)
     names = [
         name
         for name in column.texts[:_MOST_NAMES]
         if _is_summary(name) or (is_matrix and _is_measure(name))
     ]
+    if is_matrix and len(sheet) <= _MOST_NAMES and not roles.evidence.repeat([header]):
+        table = np.nan_to_num([roles.evidence.values(one) for one in cells[:MOST_SUMMED]])
+        names = list(dict.fromkeys([*names, *(column[row] for row in summing_columns(table))]))
     if not names or 2 * len(names) > len(column.texts):
         return
     rows = column.where(set(names).__contains__)
@@ -47,11 +54,11 @@ def _check_column(roles: Roles, header: str, is_matrix: bool) -> None:
     elif (rows & ~sheet.unwanted).any():
         notes.warn(
             f"{sheet.name}: read as species: {quoted(names)}. To leave out a row that sums up"
-            f" others, give --where '{header}!={names[0]}'."
+            f" others, give {without_rows(header, names[:1])}."
         )
 
 
 def check_summary_rows(roles: Roles, plan: Plan) -> None:
     """Under a matrix they are left out. In a list, "Total rotifers" may be all that was counted."""
     for header in roles.labels["species"] if plan.layout in ("matrix", "counts") else ():
-        _check_column(roles, header, plan.across == "station")
+        _check_column(roles, header, plan.cells if plan.across == "station" else [])

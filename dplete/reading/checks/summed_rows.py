@@ -8,6 +8,8 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.phrases import counted, quote
 from dplete.core.roles import all_headers
+from dplete.reading.checks.remarks import warn_of_remarks_on_catches
+from dplete.reading.checks.repeated_animals import warn_of_repeated_animals
 from dplete.reading.checks.unused_labels import (
     series_keys,
     warn_of_telling_asides,
@@ -163,6 +165,9 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
             is_explained = is_said or "station" in roles.given or "length" in roles.used
             if plan.pass_header is not None and not is_explained:
                 _warn_of_restarts(roles, evidence, values["pass"][wanted])
+    warn_of_remarks_on_catches(roles, plan.layout == "long", plan.count is not None)
+    if plan.count is None or "length" in roles.used:
+        warn_of_repeated_animals(roles, plan, evidence)
     if plan.count is None:
         _warn_if_every_catch_is_one(roles, plan, evidence)
     if plan.count is not None:

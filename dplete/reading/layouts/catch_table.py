@@ -1,7 +1,7 @@
 """The last checks on rows of catches: which passes were made, and which rows repeat."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -160,6 +160,7 @@ def to_table(
     options: ReadOptions,
     late: Sequence[Condition],
     tally: Counter[Condition],
+    find_sums: Callable[[Records, Bools], Bools],
 ) -> CatchTable:
     if options.names is not None:
         apply_names(records, options.names)
@@ -167,6 +168,7 @@ def to_table(
     sample = records.groups(records.headers("station", "gear"))[1]
     passes = _passes(records, sample, options)
     hidden = _hidden_rows(records, late, tally)
+    hidden |= find_sums(records, hidden)
     repeats = _warn_of_repeats(records)
     effort = _effort(records, passes)
     labels = records.cells()

@@ -10,8 +10,14 @@ from dplete.core.phrases import counted, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.checks.summed_rows import check_summed_rows
+from dplete.reading.layouts.catch_totals import take_totals_once
 from dplete.reading.layouts.measures import animal_measures, declared_passes, site_measures
-from dplete.reading.layouts.no_catch import note_no_catch, placeholder_rows, stands_for_no_catch
+from dplete.reading.layouts.no_catch import (
+    note_no_catch,
+    placeholder_rows,
+    stands_for_no_catch,
+    unfished_rows,
+)
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, suggestion
@@ -232,6 +238,11 @@ def read_long(
     roles: Roles, plan: Plan, options: ReadOptions, wants: Wants, values: dict[str, Floats]
 ) -> Records:
     """A row that names a pass but no (wanted) animal has a count of 0, and is marked "empty"."""
+    if (unfished := unfished_rows(roles)).any():
+        roles.sheet = roles.sheet.take(~unfished)
+        values = {name: found[~unfished] for name, found in values.items()}
+    if (rows := take_totals_once(roles, plan)) is not None:
+        values = {name: found[rows] for name, found in values.items()}
     sheet, labels = roles.sheet, roles.labels
     counts = None
     if plan.count is not None:

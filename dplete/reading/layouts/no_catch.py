@@ -5,8 +5,10 @@ import re
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.phrases import quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.proposals import meaning
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.numbers import is_missing
 from dplete.stats.numerics.arrays import Bools
@@ -17,7 +19,15 @@ _SAID = re.compile(
     rf"(?i){_NONE}[-_ ]?"
     r"(?:fish|catch|captures?|animals?|individuals|organisms|specimens|(?:macro)?invertebrates)"
     rf"(?:{_CAUGHT})?(?: (?:on|at|in|this|during) .*)?|{_NONE}{_CAUGHT}"
-    r"|kein fang|aucun poisson|sin capturas?|ingen f[aå]ngst|geen vangst"
+    r"|keine? (?:fang|fische?|tiere|nachweis)|(?:aucune?|pas de) (?:poissons?|captures?|prise)"
+    r"|(?:sin|sem) (?:capturas?|peces|peixes?)|ing(?:en|a) (?:f[aå]ngst|fisk(?:ar)?)"
+    r"|geen (?:vangst|vis(?:sen)?)|nessun (?:pesce|individuo)|nessuna cattura|ei saalista"
+)
+_WHERE = re.compile(r"(?i) (?:on|at|in|during) (.*)")
+_NOT_FISHED = re.compile(
+    r"(?i)(?:site |stream |channel )?dry(?: (?:site|channel|bed|stream))?"
+    r"|not (?:fished|sampled|surveyed)|no (?:sample|survey|access)"
+    r"|nicht befischt|trocken|à sec|non pêchée?"
 )
 # In capitals, a species could have them.
 _CODES = ("no", "nof", "nfc", "none", "nothing", "nil", "zero", "empty")
@@ -33,6 +43,31 @@ def stands_for_no_catch(species: Column, has_animals: Bools, tells_animals: bool
     )
 
 
+def _says_nothing_was_caught(remark: str) -> bool:
+    """ "No fish on this run", but not "no fish in stomach"."""
+    where = _WHERE.search(remark := remark.rstrip(".!"))
+    is_fished = not where or meaning(where[1]).has("pass place region sample event habitat net")
+    return bool(_SAID.fullmatch(remark)) and is_fished
+
+
+def unfished_rows(roles: Roles) -> Bools:
+    """ "Dry" or "not fished" in place of a species, on a row with no count or measure."""
+    sheet, rows = roles.sheet, np.zeros(len(roles.sheet), bool)
+    for header in roles.labels["species"][-1:]:
+        column = sheet.columns[header]
+        rows = column.where(_NOT_FISHED.fullmatch)
+        for role in ("count", "length", "weight") if rows.any() else ():
+            for other in [*roles.used.get(role, ()), *roles.candidates(role)]:
+                has_animals = np.bincount(column.codes, roles.evidence.values(other) > 0) > 0
+                rows &= ~has_animals[column.codes]
+        if rows.any() and not rows.all():
+            notes.warn(
+                f"{sheet.place(rows)}: left out, since {quoted(column.take(rows).texts, 3)} says"
+                ' that nothing was sampled. For a sample that caught nothing, write "no fish".'
+            )
+    return rows & (not rows.all())
+
+
 def placeholder_rows(roles: Roles, of_pass: list[str], shows_animal: Bools) -> Bools:
     """Unmeasured rows, alone in their pass, whose species is NA or whose note says "no fish"."""
     sheet, species = roles.sheet, roles.labels["species"]
@@ -45,7 +80,7 @@ def placeholder_rows(roles: Roles, of_pass: list[str], shows_animal: Bools) -> B
         says_so &= sheet.columns[header].where(lambda text: is_missing(text) or text == "0")
     for header in roles.free() if is_bare.any() else ():
         if roles.said(header).has("note"):
-            says_so |= sheet.columns[header].where(lambda text: _SAID.fullmatch(text.rstrip(".!")))
+            says_so |= sheet.columns[header].where(_says_nothing_was_caught)
     doubtful = is_bare & ~says_so & ~sheet.unwanted
     if not species and "count" not in roles.given and doubtful.any():
         notes.warn(

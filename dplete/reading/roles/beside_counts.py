@@ -14,13 +14,13 @@ from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, could_be_a_code, is_sparse
 from dplete.reading.roles.matrix_ends import foreign_ends, odd_ends
 from dplete.reading.roles.proposals import is_stage, is_total, plain_role
+from dplete.reading.roles.sums import MOST_SUMMED, summing_columns
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness
-from dplete.stats.numerics.arrays import Bools, Floats
 
 _FEW_CELLS, _MANY_MEASURES = 3, 4  # columns
-_LONGEST_SUM, _MOST_TWINS = 1000, 100  # columns
-_ENOUGH_ROWS, _MANY_ROWS, _MOST_ROWS = 5, 50, 200
+_MOST_TWINS = 100  # columns
+_ENOUGH_ROWS, _MANY_ROWS = 5, 50
 _SORTED_RUN = 8  # columns
 _BY_CHANCE = 0.03  # of the names
 _TRANSFORMS = frozenset(("log", "log10", "log2", "ln", "sqrt"))
@@ -106,34 +106,10 @@ def _outsiders(roles: Roles, cells: list[str], across: str, logs: list[str]) -> 
 
 
 def _sums(roles: Roles, cells: list[str]) -> list[str]:
-    """Columns that add up those next to them, or that count the species present."""
-    rows = np.linspace(0, len(roles.sheet) - 1, min(len(roles.sheet), _MOST_ROWS)).astype(int)
+    rows = np.linspace(0, len(roles.sheet) - 1, min(len(roles.sheet), MOST_SUMMED)).astype(int)
     sample = Evidence(roles.sheet.take(rows))
     table = np.nan_to_num(np.column_stack([sample.values(header) for header in cells]))
-    found = []
-    for at in np.flatnonzero((table > 1).sum(axis=0) >= _ENOUGH_ROWS - 1):
-        own = table[table[:, at] > 0, at]
-        sides = (table[:, :at][:, ::-1], table[:, at + 1 :])
-        runs = [side[:, gap : gap + _LONGEST_SUM] for side in sides for gap in (0, 1)]
-        if at < 3 or at >= len(cells) - 3:
-            runs += [run > 0 for run in runs]
-        if any(_adds_up(table[:, at], run) for run in runs) and len(set(own)) > 2:
-            found.append(cells[at])
-    return found
-
-
-def _adds_up(total: Floats, run: Floats | Bools) -> bool:
-    """Whether some first columns of the run do, on nearly every row, and no one of them alone."""
-    top = total.argmax()
-    ends = np.flatnonzero(np.isclose(np.cumsum(run[top]), total[top]))
-    if not len(ends):
-        return False
-    sums = np.cumsum(run[:, : ends[-1] + 1], axis=1)[:, ends]
-    best = np.isclose(sums, total[:, None]).sum(axis=0).argmax()
-    filled = (total > 0) | (sums[:, best] > 0)
-    is_shared = (run[:, : ends[best] + 1] > 0).sum(axis=1) > 1
-    agrees = np.isclose(sums[:, best], total)
-    return bool(agrees[filled].mean() >= 0.9 and (agrees & is_shared).sum() >= 3)
+    return [cells[at] for at in summing_columns(table)]
 
 
 def _is_scaled_up(roles: Roles, header: str, cells: list[str]) -> bool:

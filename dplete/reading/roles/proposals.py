@@ -27,7 +27,7 @@ FAINT = 0.3  # some word does: "Stream crossing"
 ASIDES = {
     "note": "a note",
     "person": "who did the work",
-    "bookkeeping": "bookkeeping",
+    **dict.fromkeys(("bookkeeping", "struck", "approved"), "bookkeeping"),
     "statistic": "a statistic",
     "result": "a result worked out earlier",
     "coordinate": "a coordinate",
@@ -48,7 +48,10 @@ _SPAN = re.compile(
     r"(?:[<>≤≥]=? ?[0-9]+\+*|[0-9]+\++|[0-9]+ ?- ?[0-9]{2,3}(?= ?[cm]m))(?: ?[cm]m)?"
 )
 _LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
-_HOW_MANY_THERE = re.compile(r"((?:number|no|num|count) of \w+(?: \w+)?) (?:in|on|at|per) (\D+)")
+_HOW_MANY_THERE = re.compile(
+    r"((?:(?:number|no|num|count) of|(?:nombre|nb|numero) de?|anzahl|aantal|antall?) \w+(?: \w+)?)"
+    r" (?:in|on|at|per|par|dans|por|en|pro|im|i) (\D+)"
+)
 _IDIOMS = {
     "capture": ["captured"],
     "finalid": ["taxon"],

@@ -83,6 +83,8 @@ def taken_apart(word: str) -> tuple[str, ...]:
 
 def around_a_known_word(word: str) -> tuple[str, ...]:
     """An unknown word cut where a known one ends or begins it, as in BEGDATE."""
+    if word in _vocabulary():  # "nombre" is no grayling, an "ombre"
+        return (word,)
     for cut in range(1, len(word) - 3 if len(word) <= _LONGEST_WORD else 0):
         if (ending := _compound(word[cut:], 2)) and max(map(len, ending)) > 3:
             return word[:cut] + "?", *ending

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.phrases import quote
+from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.proposals import is_total
 from dplete.reading.sheets.sheet import Sheet, empty_input
@@ -15,6 +15,12 @@ from dplete.reading.values.numbers import distinct_numbers, is_error, is_numeric
 from dplete.stats.numerics.arrays import Bools
 
 _MAYBE_TOTAL = re.compile("total|totaal|sum|gesamt")
+_DITTOS = frozenset(
+    (
+        *('"', "''", "\u3003", "\u201d", ",,", "do.", "same", "same as above", "Same as above"),
+        *(form for word in ("ditto", "dito", "idem") for form in (word, word.title())),
+    )
+)
 _TOTAL_OF = re.compile(r"(?:sub-?)?total:? (?:for |of )?(.+)|(.+?) (?:sub-?)?total:?")
 
 
@@ -79,15 +85,23 @@ def drop_total_columns(sheet: Sheet, in_use: Sequence[str]) -> None:
 
 
 def fill_down(sheet: Sheet, header: str, rows: Bools, doubtful: bool = False) -> None:
-    """Gives these empty cells the label above them."""
+    """Gives these empty cells, or dittos, the label above them."""
     column, rows = sheet.columns[header], rows & ~sheet.vacant
     source = np.maximum.accumulate(np.where(rows, 0, np.arange(len(rows))))
     filled = rows & ~column.equals("")[source]
     if filled.any():
         sheet.columns[header] = column.take(source)
+        was = quoted(texts, 3) if any(texts := column.take(filled).texts) else "empty"
         (notes.warn if doubtful else notes.note)(
-            f"{sheet.place(filled)}: {quote(header)} is empty, and was filled from the row above."
+            f"{sheet.place(filled)}: {quote(header)} is {was}, and was filled from the row above."
         )
+
+
+def fill_dittos(sheet: Sheet, headers: Sequence[str]) -> None:
+    for header in headers:
+        column = sheet.columns[header]
+        if not _DITTOS.isdisjoint(column.texts) and column[0] not in _DITTOS:
+            fill_down(sheet, header, column.where(_DITTOS.__contains__))
 
 
 def fill_merged_stations(sheet: Sheet, headers: Sequence[str]) -> None:

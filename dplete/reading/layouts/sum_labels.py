@@ -1,0 +1,96 @@
+"""Finds a species, a group or a station that only adds up the others, such as "All fish"."""
+
+import re
+from collections.abc import Container, Iterator
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.options.reading import UNUSED
+from dplete.core.phrases import quote
+from dplete.reading.layouts.records import Records
+from dplete.reading.roles.decision import suggestion, without_rows
+from dplete.stats.numerics.arrays import Bools, Floats
+
+_ALL = "all|both|combined|overall|pooled|alle|alla|tous|toutes|ensemble|todos|todas|tutti"
+_SAYS_ALL = re.compile(rf"(?im)^(?:(?:{_ALL})(?:[ _.].*)?|.*[ _.](?:combined|pooled|overall))$")
+_SAYS_MEAN = re.compile(r"(?im)^(?:mean|average|avg|median|st\.? ?dev\.?|moyenne|mittelwert)$")
+_MOST_NAMES, _MOST_SUMS = 5000, 5
+_BEYOND_CHANCE = 3  # catches that match a sum of several
+
+
+def _candidates(records: Records, header: str, role: str, caught: Floats) -> Iterator[str]:
+    """By their names, or since they hold half of all the animals."""
+    column = records.column(header)
+    ends = [*column.texts[:_MOST_NAMES], *column.texts[_MOST_NAMES:][-_MOST_SUMS:]]
+    yield from _SAYS_ALL.findall("\n".join(ends))[:_MOST_SUMS]
+    yield from column.texts[2 * np.bincount(column.codes, caught) == caught.sum()]
+    if role == "group" and "" in column.texts:
+        yield ""
+
+
+def _matches(records: Records, header: str, rows: Bools, catches: Floats) -> int:
+    """How many catches of these rows are a sum of several others; 0 if any is not their sum."""
+    roles = ("by", "station", "gear", "species", "group")
+    keys = [
+        one
+        for one in records.headers(*roles)
+        if one != header and (records.column(one).take(rows).texts != "").any()
+    ]
+    key = records.groups(keys)[1]
+    own, others, parts = (
+        np.column_stack([np.bincount(key, one) for one in values.T])
+        for values in (
+            catches * rows[:, None],
+            catches * ~rows[:, None],
+            (catches > 0) & ~rows[:, None],
+        )
+    )
+    is_summed = own.any(axis=1) & others.any(axis=1)
+    if not np.allclose(own[is_summed], others[is_summed]):
+        return 0
+    return int(np.count_nonzero(parts[is_summed] > 1))
+
+
+def _leaving_out(header: str, role: str, name: str, in_file: Container[str]) -> str:
+    if header in in_file or role == "species":
+        return without_rows(header, [name])
+    return suggestion(UNUSED, [name])
+
+
+def _warn_of_means(records: Records, header: str, in_file: Container[str]) -> None:
+    texts = records.column(header).texts
+    for name in _SAYS_MEAN.findall("\n".join(texts[-_MOST_NAMES:]))[:1] if len(texts) > 2 else ():
+        notes.warn(
+            f"{records.name}: {quote(name)} was read as a station. If it was worked out from the"
+            f" others, give {_leaving_out(header, 'station', name, in_file)}."
+        )
+
+
+def summing_rows(records: Records, hidden: Bools, in_file: Container[str], drop: bool) -> Bools:
+    """Those to leave out. `drop` says that the command could only count them twice."""
+    catches = np.where(hidden[:, None], 0, np.nan_to_num(records.values["catches"]))
+    caught, found = catches.sum(axis=1), np.zeros(len(records), bool)
+    for role, header in [
+        *(("species", one) for one in records.headers("species")[-1:]),
+        *(("group", one) for one in records.headers("group")),
+        *(("station", one) for one in records.headers("site")),
+    ]:
+        column = records.column(header)
+        if role == "station":
+            _warn_of_means(records, header, in_file)
+        names = _candidates(records, header, role, caught) if len(column.texts) > 2 else ()
+        for name in dict.fromkeys(names):
+            rows, says_so = column.equals(name), bool(_SAYS_ALL.fullmatch(name))
+            if _matches(records, header, rows, catches) < (1 if says_so else _BEYOND_CHANCE):
+                continue
+            what = f"{records.name}: the {role} {quote(name)} is the sum of the others"
+            if says_so and drop and role != "station":
+                notes.note(f"{what}, and was left out.")
+                found |= rows
+            else:
+                notes.warn(
+                    f"{what}, so any total counts its animals twice. To leave it out, give"
+                    f" {_leaving_out(header, role, name, in_file)}."
+                )
+    return found

@@ -1,0 +1,37 @@
+"""Finds the totals and subtotals in a table of counts, by adding up."""
+
+import numpy as np
+
+from dplete.stats.numerics.arrays import Bools, Floats
+
+MOST_SUMMED = 200  # rows that are looked at
+_LONGEST_SUM = 1000  # columns
+_FEWEST_ROWS = 4
+
+
+def _adds_up(total: Floats, run: Floats | Bools) -> bool:
+    """Whether some first columns of the run do, on nearly every row, and no one of them alone."""
+    top = total.argmax()
+    ends = np.flatnonzero(np.isclose(np.cumsum(run[top]), total[top]))
+    if not len(ends):
+        return False
+    sums = np.cumsum(run[:, : ends[-1] + 1], axis=1)[:, ends]
+    best = np.isclose(sums, total[:, None]).sum(axis=0).argmax()
+    filled = (total > 0) | (sums[:, best] > 0)
+    is_shared = (run[:, : ends[best] + 1] > 0).sum(axis=1) > 1
+    agrees = np.isclose(sums[:, best], total)
+    return bool(agrees[filled].mean() >= 0.9 and (agrees & is_shared).sum() >= 3)
+
+
+def summing_columns(table: Floats) -> list[int]:
+    """Those that add up the ones next to them, or that count the ones that are not 0."""
+    found = []
+    for at in np.flatnonzero((table > 1).sum(axis=0) >= _FEWEST_ROWS).tolist():
+        own = table[table[:, at] > 0, at]
+        sides = (table[:, :at][:, ::-1], table[:, at + 1 :])
+        runs = [side[:, gap : gap + _LONGEST_SUM] for side in sides for gap in (0, 1)]
+        if at < 3 or at >= table.shape[1] - 3:
+            runs += [run > 0 for run in runs]
+        if any(_adds_up(table[:, at], run) for run in runs) and len(set(own)) > 2:
+            found.append(at)
+    return found
