@@ -7,6 +7,7 @@ import numpy as np
 from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
 from dplete.core.tables import MarkTable, Table
+from dplete.reading.checks.remarks import warn_of_struck_rows
 from dplete.reading.layouts.mark_animals import from_fish, read_animals
 from dplete.reading.layouts.mark_counts import (
     from_census,
@@ -53,6 +54,7 @@ def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
                 if plan.layout == "histories"
                 else read_counted_marks(roles, plan)
             )
+        warn_of_struck_rows(roles)
         roles.used["layout"] = [plan.layout]
         return values
 

@@ -93,3 +93,9 @@ def test_losses_beside_the_frequencies(header):
     assert found.numbers("estimate") == approx([(30 - 5) * 40 / 10])
     text = table(f"y1,y2,freq,{header} / 1,0,20, / 0,1,30,0 / 1,1,10,0")
     assert "the empty cell is not a count" in refusal("recapture", stdin=text)
+
+
+@pytest.mark.parametrize("header", ["net mortalities", "losses on capture"])
+def test_losses_under_longer_headers(header):
+    found = read(f"freq,{header}", (20, 30, 10), (5, 0, 0))
+    assert found.numbers("estimate") == approx([(30 - 5) * 40 / 10])

@@ -107,3 +107,73 @@ def test_the_dead_among_histories(header, alive, dead):
 def test_columns_that_count_no_deaths(header, cell):
     body = [(*row, cell) for row in (*FIRST, *SECOND)]
     assert read(f"tag,occasion,{header}", body).numbers("estimate") == approx([8 * 3 / 2])
+
+
+def with_one_unlike_the_rest(header, usual, cell):
+    """A8 was caught once, on the first occasion."""
+    body = [(*row, cell if row[0] == "A8" else usual) for row in (*FIRST, *SECOND)]
+    return lines(f"tag,occasion,{header}", body)
+
+
+def schnabel(text, *options):
+    return rows("recapture", "--method", "schnabel", *options, stdin=table(text))
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        ("trap deaths", 0, 1),
+        ("net mortalities", "", 1),
+        ("losses on capture", 0, 1),
+        ("Alive?", "Y", "N"),
+        ("released", 1, 0),
+        ("kept", "no", "yes"),
+        ("disposition", "released", "sacrificed"),
+    ],
+)
+def test_more_ways_to_say_that_one_was_not_let_go(column):
+    assert schnabel(with_one_unlike_the_rest(*column)).numbers("estimate") == approx([7 * 3 / 2])
+
+
+@pytest.mark.parametrize("column", [("survived", "Y", "N"), ("overwinter mortality", 0, 1)])
+def test_a_death_that_may_have_come_later(column):
+    text = with_one_unlike_the_rest(*column)
+    assert schnabel(text).numbers("estimate") == approx([8 * 3 / 2])
+    assert f"removed={column[0]}" in warnings(schnabel(text))
+    found = schnabel(text, "--column", f"removed={column[0]}")
+    assert found.numbers("estimate") == approx([7 * 3 / 2])
+
+
+def test_a_stray_answer_does_not_hide_the_deaths():
+    text = table(with_one_unlike_the_rest("mortality", "N", "?"))
+    assert '"?" is neither yes nor no' in refusal("recapture", stdin=text)
+
+
+@pytest.mark.parametrize(
+    ("remark", "is_warned_of"),
+    [("died in bucket", True), ("tag scar", True), ("not dead", False), ("mortar burn", False)],
+)
+def test_remarks_on_a_tagged_fish(remark, is_warned_of):
+    found = schnabel(with_one_unlike_the_rest("comments", "", remark))
+    assert (remark in warnings(found)) == is_warned_of
+
+
+def test_a_remark_that_a_fish_was_not_marked():
+    text = "run,recap,note / 1,N, / 1,N,too small to mark / 2,Y, / 2,N,"
+    assert "too small to mark" in warnings(schnabel(text))
+
+
+@pytest.mark.parametrize("tag", ["A3R", "A3 (recap)", "A3/A17", "A17, A3", "A3*"])
+def test_a_tag_that_holds_another(tag):
+    found = read("tag,occasion", [*FIRST, *SECOND, (f'"{tag}"', 2)])
+    assert f'"{tag}" and "A3"' in warnings(found)
+
+
+def test_a_word_among_numbered_tags():
+    found = read("tag,occasion", [*FIRST, *SECOND, ("clip", 1), ("clip", 2)])
+    assert '"clip" was taken for one animal' in warnings(found)
+
+
+def test_an_old_tag_beside_the_new():
+    body = [*((*row, "") for row in (*FIRST, *SECOND)), ("A17", 2, "A3")]
+    assert "line 13" in warnings(read("tag,occasion,previous tag", body))

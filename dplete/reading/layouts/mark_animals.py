@@ -8,6 +8,7 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote, quoted
+from dplete.reading.checks.remarks import warn_of_remarks_on_marks
 from dplete.reading.layouts.deaths import read_deaths
 from dplete.reading.layouts.mark_counts import KEYS, ONE_SEASON, from_occasions
 from dplete.reading.layouts.measures import animal_measures
@@ -146,6 +147,7 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
         notes.warn(
             f"{sheet.place(early)}: a recapture in the first run was counted as a fish marked then."
         )
+    warn_of_remarks_on_marks(roles, (marked | again) & (dead == 0), "marked" not in plan.columns)
     return {
         "caught": each,
         "recaptured": each * (again & ~is_first),
@@ -184,7 +186,10 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
         return values | _recaptures(roles, plan, order)
     labels["tag"] = [plan.columns["tag"]]
     each = _with_the_untagged(roles, plan.columns["tag"])
-    return values | {"animals": each, "lost": read_deaths(roles, each)}
+    dead = read_deaths(roles, each)
+    is_tagged = ~sheet.columns[plan.columns["tag"]].equals("")
+    warn_of_remarks_on_marks(roles, is_tagged & (dead == 0), are_all_marked=False)
+    return values | {"animals": each, "lost": dead}
 
 
 def from_fish(records: Records) -> tuple[Records, Ints]:

@@ -3,8 +3,10 @@
 import re
 
 import numpy as np
+import pandas as pd
 
 from dplete.core import notes
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import counted, listed, quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
@@ -15,6 +17,7 @@ from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 _MOST_STRAYS = 0.1  # of the animals caught more than once
 _NO_TAG = re.compile(r"(?i)no(?:ne|t?[-_ ]?(?:tag|tagged|pit|marked))?|un(?:tagged|marked|k|known)")
 _NO_NUMBER = re.compile(r"[^1-9]+")
+_ADDED_TO = re.compile(r"(?m)^(([\w.]*[0-9])(?:[-_ ]?R|[*?]| ?\(.*\)| ?[/;,&] ?([\w.]+)))$")
 _NO_SIGNS = str.maketrans("", "", "-_. ")
 _SHORTEST_PRINTED = 8  # signs; in shorter codes, such as toe clips, the dots and dashes count
 
@@ -67,6 +70,12 @@ def _without_placeholders(name: str, header: str, tags: Column, order: Floats) -
             " no tag, since it stands several times on one occasion. If it is one animal, give it"
             " a number."
         )
+    comes_again = np.bincount(tags.codes)[tags.codes] > 1
+    if (words := has_no_number & comes_again & ~untagged).any():
+        notes.warn(
+            f"{name}, column {quote(header)}: {quoted(tags.take(words).texts, 4)} was taken for one"
+            " animal, though the other tags are numbered. If it is no tag, leave the cell empty."
+        )
     return tags.put(untagged, "")
 
 
@@ -87,6 +96,41 @@ def _warn_of_near_tags(name: str, header: str, tags: Column) -> None:
         )
 
 
+def _warn_of_tags_within_tags(name: str, header: str, tags: Column) -> None:
+    """ "101R", "102 (recap)" and "103/240" are the fish 101, 102 and 103."""
+    found = _ADDED_TO.findall("\n".join(tags.texts))
+    known = set(tags.texts) if found else set()
+    pairs = [
+        f"{quote(whole)} and {quote(part)}"
+        for whole, *parts in found
+        for part in parts
+        if part and part in known
+    ]
+    if pairs and 2 * len(pairs) < len(known):  # else they are toe clips, or rings of colours
+        notes.warn(
+            f"{name}, column {quote(header)}: tags that hold another count as different animals:"
+            f" {listed(pairs, 6)}. If they are one, write them alike."
+        )
+
+
+def _warn_of_changed_tags(roles: Roles, tag: str) -> None:
+    """An "old tag" beside a new one shows a recapture that the new one hides."""
+    sheet, tags = roles.sheet, roles.sheet.columns[tag]
+    for header in roles.free():
+        if not roles.said(header).has("tag") or roles.evidence[header].is_yes_no:
+            continue
+        other = sheet.columns[header]
+        as_tag = pd.Index(tags.texts).get_indexer(pd.Index(other.texts))[other.codes]
+        changed = (as_tag >= 0) & (as_tag != tags.codes) & ~other.equals("")
+        is_rare = roles.evidence[header].size > 0.5 * changed.sum()  # unlike a tag's type or size
+        if changed.any() and is_rare and changed.mean() < 0.5:
+            notes.warn(
+                f"{sheet.place(changed)}: {quote(header)} names an animal of {quote(tag)}, but the"
+                " two were not joined. Give a re-tagged animal one tag throughout; or, if they are"
+                f" different animals, give {suggestion(UNUSED, [header])}."
+            )
+
+
 def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
     """`is_needed` says that only the tags show who was caught before."""
     sheet = roles.sheet
@@ -97,8 +141,11 @@ def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
     if is_needed:
         tags = _without_placeholders(sheet.name, tag, tags, order)
         _warn_of_near_tags(sheet.name, tag, tags)
+        _warn_of_tags_within_tags(sheet.name, tag, tags)
         remedy = "Save the original again, with the column formatted as text."
         sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)
     sheet.columns[tag] = tags
+    if is_needed:
+        _warn_of_changed_tags(roles, tag)
     if "station" not in roles.given and not is_rounded.any():
         _widen_station(roles, tag)
