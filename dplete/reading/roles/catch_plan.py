@@ -28,6 +28,7 @@ from dplete.reading.roles.pass_columns import (
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.runs import recapture_column, says_recaptured
+from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
@@ -200,7 +201,9 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         plan.across, plan.cells = matrix
     else:
         counted = roles.candidates("count", FAINT) or roles.candidates("amount", FAINT)
-        per_animal = not counted and (bool(roles.candidates("length")) or not count_like(roles))
+        is_tagged = any(roles.evidence[one].is_mostly_new for one in roles.candidates("tag", PLAIN))
+        is_single = is_tagged or bool(roles.candidates("length")) or not count_like(roles)
+        per_animal = not counted and is_single
         decide_labels(roles, plan.pass_header, per_animal, plan.pass_header is not None)
         # With no effort beside them, only a method that was asked for takes weights for the catch.
         weights = wants.weights and (not wants.reviewing or bool(roles.candidates("effort", FAINT)))
@@ -292,6 +295,8 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         return _wide(roles, families, options)
     if options.layout in ("wide", "cards"):
         raise _no_passes(roles, Plan("wide"))
+    if wants.passes and roles.candidates("effort", FAINT) and not roles.candidates("pass"):
+        keep_days_together(roles)
     plan = _by_rows(roles, options, wants)
     _warn_if_put_back(roles, plan)
     return plan

@@ -21,6 +21,7 @@ from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.runs import recapture_column, run_column, says_recaptured, time_column
+from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import could_be_tags, fullest_tag, lists_captures, tag_column
 from dplete.reading.roles.words import words
@@ -234,6 +235,9 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             "this looks like a matrix of species, with no marks.",
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
+    follows_animals = tag_column(roles) is not None
+    if follows_animals or recapture_column(roles) is not None:
+        keep_days_together(roles, follows_animals)
     plan = _by_animal(roles, layout) if layout in (None, "fish", "tags", "histories") else None
     if plan is not None:
         for role, header in plan.columns.items():
@@ -254,6 +258,8 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
         roles.need("recaptured")
     if "recaptured" not in columns:
         return MarkPlan("histories")
+    if "marked" not in columns or layout == "occasions":  # else each row may be a census
+        keep_days_together(roles)
     run = run_column(roles)
     if run is not None and not roles.strength(run, "sample"):
         roles.reserve([run])
