@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate, refusal, rows, run
-from tests.reading.lines import catches, stations, table
+from tests.reading.lines import catches, lines, stations, table
 
 TAXA = "Baetidae,Elmidae,Perlidae,Simuliidae,Tipulidae"
 
@@ -396,3 +396,33 @@ def test_large_fish_are_tagged_and_small_ones_clipped_and_all_swim_between_secti
     found = rows("recapture", stdin=table(text))
     assert found.numbers("estimate") == [(7 + 1) * (7 + 1) / (3 + 1) - 1]
     assert "the same tags turn up under different" in found.stderr
+
+
+def test_a_header_in_the_last_comment_over_columns_parted_by_blanks():
+    text = "# Exported on Monday\n# Site Species Pass Count\nA eel 1 9\nA eel 2 3\n"
+    assert estimate(text).pick("Site", "c1", "c2") == ["A,9,3"]
+
+
+def test_a_code_for_each_fish_is_no_species():
+    text = lines("fish_code,site", [(f"W13.{at}", "AB"[at % 2]) for at in range(20)])
+    assert catches(text, "--passes", "1")[0] == ["10", "10"]
+
+
+def test_a_misspelt_length_still_shows_a_fish():
+    text = "site,species,lenght,count / A,eel,200, / A,eel,,4"
+    assert stations(text).numbers("individuals") == [5]
+
+
+def test_the_time_at_which_a_banded_bird_was_caught_makes_no_station():
+    body = [
+        (
+            f"2024-06-0{at // 10 + 1}",
+            f"9:{at + 10}",
+            f"877-{at}",
+            ("RT", "CH")[at % 2],
+            300 + at * 7 % 50,
+        )
+        for at in range(30)
+    ]
+    found = stations(lines("date,CaptureTime,BandNumber,Species,Wing", body), "--column", "count=")
+    assert found.numbers("individuals") == [10, 10, 10]

@@ -9,6 +9,7 @@ from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import is_stage
 
 _FEW_ZEROS = 0.2  # more, and it is a count or a flag
+_MANY_ROWS = 50
 _CROWD = 3  # rows at a place
 
 
@@ -102,7 +103,8 @@ def warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> bool
         if not (is_label or said.has("environment person setting occasion coordinate")):
             is_telling = _cuts_into_blocks(roles, header, keys, evidence)
         elif plan.count is not None:
-            is_telling = evidence.ends_repeats(keys, [header])
+            is_index = shape.names_rows and shape.whole == 1 and shape.rows > _MANY_ROWS
+            is_telling = evidence.ends_repeats(keys, [header]) and not is_index
         else:
             is_telling = plan.pass_header is not None and evidence.parts_series(
                 header, roles.labels["station"], roles.labels["species"], plan.pass_header

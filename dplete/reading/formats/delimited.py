@@ -25,6 +25,7 @@ _LONG_GAP = 200  # characters of nothing but line ends and separators
 _WIDE_GAP = re.compile(r"[ \t]{2,}|\t")
 _QUOTED_OR_GAP = re.compile(r'("[^"\n]*")|[ \t]+')
 _COMMENT = re.compile(r"(?:^|(?<=[ \t]))#(?![0-9]).*$", re.MULTILINE)
+_COMMENTED_HEADER = re.compile(r"(?:#.*\n){0,100}#(.*)\n([^#\n].*)")
 
 
 def _sample(text: str) -> list[str]:
@@ -70,8 +71,20 @@ def _separator(text: str, score: HeaderScore) -> str:
     return best
 
 
+def _with_header_out_of_comment(text: str, score: HeaderScore) -> str:
+    """The last of the opening comments may name the columns."""
+    found = _COMMENTED_HEADER.match(text)
+    if found is None:
+        return text
+    titles, cells = found[1].split(), found[2].split()
+    if len(titles) != len(cells) or score(titles) <= max(score(cells), 1):
+        return text
+    return text[: found.start(1) - 1] + " " + text[found.start(1) :]
+
+
 def _aligned_to_tabs(text: str, name: str, score: HeaderScore) -> str:
     """Blanks as separators. An empty cell leaves no trace, so uneven rows are read by position."""
+    text = _with_header_out_of_comment(text, score)
     lines = pd.Series(_COMMENT.sub("", text.rstrip()).expandtabs().split("\n"), dtype=object)
     by_words = lines.head(100).map(lambda line: score(line.split()))
     by_gaps = lines.head(100).map(lambda line: score(_WIDE_GAP.split(line.strip())))

@@ -83,12 +83,21 @@ def _counted_one(roles: Roles, headers: list[str]) -> str:
     return best
 
 
+def _names_one_animal(roles: Roles, header: str) -> bool:
+    """A "fish code" of W13.1, new on every row of a long list that counts nothing."""
+    shape = roles.evidence[header]
+    is_open = not roles.said(header).has("species taxon scientific common")
+    is_numbered = shape.is_mostly_new and shape.likeness < -CLEAR_LIKENESS
+    return is_open and is_numbered and not roles.candidates("count")
+
+
 def species_columns(roles: Roles) -> list[str]:
     if "species" in roles.given:
         return list(roles.given["species"])
     if roles.species_head_columns:
         return []
-    evidence, found = roles.evidence, roles.candidates("species", FAINT)
+    evidence = roles.evidence
+    found = [one for one in roles.candidates("species", FAINT) if not _names_one_animal(roles, one)]
     if len(found) > 1:  # "Taxon" names every animal where "Species" names only some
         found = [one for one in found if not evidence[one].has_errors] or found
         worded = [one for one in found if not roles.said(one).is_guess] or found
