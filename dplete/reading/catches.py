@@ -14,8 +14,10 @@ from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
 from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
 from dplete.reading.checks.no_catches import (
+    warn_if_cells_are_lengths,
     warn_if_columns_are_no_passes,
     warn_if_rows_are_no_passes,
+    warn_of_passes_not_fished,
 )
 from dplete.reading.checks.remarks import warn_of_struck_rows
 from dplete.reading.checks.summary_rows import check_summary_rows
@@ -76,6 +78,10 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
     check_summary_rows(roles, plan)
     if not wants.areas:
         set_aside_faulty_areas(roles, plan.layout in ("long", "counts"))
+    if plan.across == "species" and plan.pass_header is not None and not options.layout:
+        warn_if_cells_are_lengths(roles, plan.cells, plan.pass_header)
+    if plan.layout in ("wide", "long"):
+        warn_of_passes_not_fished(roles, list(plan.families.values()), plan.count)
     if plan.layout != "matrix" and plan.cells:
         melt(roles, plan, options, wants)
     sheet = roles.sheet

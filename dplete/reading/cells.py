@@ -16,8 +16,13 @@ from dplete.stats.numerics.arrays import Bools, Ints, Texts
 _GUARDED_FORMULA = re.compile(r"\A'(?='*[=+\-@])")
 
 
+def _has_loose_gaps(text: str) -> bool:
+    return "  " in text or "\n" in text
+
+
 def fold(text: str) -> str:
     """The form in which two labels are compared."""
+    text = " ".join(text.split()) if _has_loose_gaps(text) else text
     return (text if text.isascii() else unicodedata.normalize("NFC", text)).casefold()
 
 
@@ -99,14 +104,15 @@ class Column:
         )
 
     def as_label(self) -> "Column":
-        """Spellings that differ only by case become the commonest of them."""
+        """Spellings that differ only by case or spacing become the commonest of them."""
         return self if self._unified is None else self._unified
 
     @cached_property
     def _unified(self) -> "Column | None":
         """None where no spellings differ so."""
         together = "\0".join(self.texts)
-        if together.isascii() and together in (together.lower(), together.upper()):
+        is_of_one_case = together.isascii() and together in (together.lower(), together.upper())
+        if is_of_one_case and not _has_loose_gaps(together):
             return None
         folded = fold(together).split("\0")
         if len(set(folded)) >= len(self.texts):

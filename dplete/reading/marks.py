@@ -11,7 +11,7 @@ from dplete.reading.checks.remarks import warn_of_struck_rows
 from dplete.reading.layouts.mark_animals import from_fish, read_animals
 from dplete.reading.layouts.mark_counts import (
     from_census,
-    from_occasions,
+    from_counted_occasions,
     read_counted_marks,
     read_mark_counts,
 )
@@ -30,7 +30,7 @@ from dplete.stats.numerics.arrays import Floats
 
 _BUILDERS = {
     "census": from_census,
-    "occasions": from_occasions,
+    "occasions": from_counted_occasions,
     "histories": from_histories,
     "fish": from_fish,
     "tags": from_tags,

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 
 from dplete.core import notes
 from dplete.core.phrases import listed, quote, quoted
@@ -15,17 +16,25 @@ from dplete.reading.values.numbers import is_rounded_name
 
 _SEVERAL_STATIONS = 5
 _MOST_LABELS = 20_000
+_PADDING = re.compile(r"^0+(?=[0-9]+$)|(?<=^[0-9])\.0$|(?<=[0-9]{2})\.0$")
+_DATE_PADDING = re.compile(r"(?<![0-9:])0(?=[0-9])|(?<=/)20(?=[0-9]{2}$)")
 _COUNTED = re.compile(r"(?m)^((.+?) ?(?: [x\u00d7] ?[0-9]+|\([0-9]+\)))$")  # "trout x15"
 
 
 def _bare(text: str) -> str:
-    return fold(unicodedata.normalize("NFKC", text)).rstrip(".,;:*? ")
+    text = fold(unicodedata.normalize("NFKC", text)).rstrip(".,;:*? ")
+    return _PADDING.sub("", " ".join(text.replace("_", " ").split()))
 
 
-def _warn_of_stray_marks(roles: Roles, header: str) -> None:
-    """ "S1." beside "S1", or the same in full-width letters."""
+def _bare_date(text: str) -> str:
+    """6/7/24 for 06/07/2024."""
+    return _DATE_PADDING.sub("", text)
+
+
+def _warn_of_stray_marks(roles: Roles, header: str, bared: Callable[[str], str] = _bare) -> None:
+    """ "S1." beside "S1", "01" beside "1", or the same in other blanks or letters."""
     texts = roles.sheet.columns[header].texts[:_MOST_LABELS]
-    if pairs := near_pairs((text, bare) for text in texts if (bare := _bare(text))):
+    if pairs := near_pairs((text, bare) for text in texts if (bare := bared(text))):
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: names that nearly match are kept apart:"
             f" {listed(pairs, 6)}."
@@ -82,6 +91,9 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
     for header in () if reviewing else [*roles.labels["species"], *roles.labels["site"]]:
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header)
+    for header in roles.labels["date"] if plan.layout != "long" else ():  # passes join their days
+        if header in roles.sheet.columns:
+            _warn_of_stray_marks(roles, header, _bare_date)
     if plan.count is None and plan.layout in ("long", "counts"):
         for header in roles.labels["species"]:
             _warn_of_counts_in_names(roles, header)

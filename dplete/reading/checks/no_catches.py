@@ -5,12 +5,15 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.options.reading import ROW_NUMBER
 from dplete.core.phrases import quote, quoted
+from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_columns import is_level
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import history_strings, names_an_occasion, times_caught
 from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.proposals import meaning
 
 _FEW_FISH = 5
+_SHORTEST_FISH = 15  # mm
 _SHORTER = 0.75
 _MANY_ANIMALS = 10
 _NEARLY_ALL = 0.9
@@ -74,6 +77,43 @@ def warn_if_columns_are_no_passes(roles: Roles, families: list[list[str]]) -> No
     are_animals = len(families) == 1 and _warn_if_single_animals(roles, families[0])
     if not (any(are_lengths) or are_animals):
         _warn_if_repeated_counts(roles, families)
+
+
+def warn_if_cells_are_lengths(roles: Roles, cells: list[str], pass_header: str) -> None:
+    """Under each species a pass then has several rows, none with a small number."""
+    evidence = roles.evidence
+    keys = [*all_headers(roles.labels), pass_header]
+    are_large = all((evidence[header].numbers >= _SHORTEST_FISH).all() for header in cells)
+    if are_large and 2 * evidence.count(keys) <= len(roles.sheet):
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(cells, 3)} were summed as counts, but look like lists of"
+            ' lengths. If so, give each fish a row, with columns "species" and "length"; if not,'
+            " give --layout matrix."
+        )
+
+
+def warn_of_passes_not_fished(roles: Roles, families: list[list[str]], count: str | None) -> None:
+    """A catch of 0 in 0 seconds is no catch, and would make the estimate look far too sure."""
+    evidence = roles.evidence
+    for header in roles.free():
+        its = pass_header(roles.bare(header)) if families else None
+        name = its.family if its else roles.bare(header)
+        if not meaning(name).only("duration effort time pass") or not meaning(name).has(
+            "duration effort"
+        ):
+            continue
+        if its is None:
+            catches = [] if count is None else [count]
+        else:
+            catches = [one[its.number - 1] for one in families if 1 < its.number <= len(one)]
+        if not catches or evidence[header].zeros > 0.5:
+            continue
+        rows = evidence.values(header) == 0
+        if (rows := rows & np.all([evidence.values(one) == 0 for one in catches], axis=0)).any():
+            notes.warn(
+                f"{roles.sheet.place(rows)}: {quote(header)} is 0, but the pass was read as made,"
+                " with nothing caught. If it was not made, leave its catch empty."
+            )
 
 
 def _tells_the_order(roles: Roles, header: str) -> bool:

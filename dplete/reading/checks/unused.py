@@ -12,7 +12,7 @@ from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
-from dplete.reading.roles.proposals import LIKELY, is_total
+from dplete.reading.roles.proposals import LIKELY, REPEATED, is_total
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.names import likeness, mean_likeness
@@ -91,6 +91,28 @@ def _warn_of_effort_among_species(roles: Roles, cells: list[str]) -> None:
         )
 
 
+def _warn_of_a_second_list(roles: Roles, unused: list[str]) -> None:
+    """A field sheet may list its fish in several columns, under the same headers."""
+    own = [
+        one
+        for role in ("species", "length", "count")
+        for one in (roles.labels | roles.used).get(role, ())
+    ]
+    again = [
+        header
+        for header in unused
+        if (first := REPEATED.sub("", header)) in own
+        and roles.evidence[header].filled
+        and not roles.evidence.same_cells([first, header])
+    ]
+    if again:
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(again, 4)} repeat a header, and were not used. If they"
+            f" list more animals, move them under the others; if not, give"
+            f" {suggestion(UNUSED, again)}."
+        )
+
+
 def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     if plan.layout == "results":
         return
@@ -112,6 +134,8 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
         if header in roles.columns and header not in taken and header not in plan.cells
     ]
     warn_of_subsamples(roles, unused)
+    if plan.layout in ("long", "counts") and not plan.cells:
+        _warn_of_a_second_list(roles, unused)
     for header in unused:
         role = _could_change_numbers(roles, header, plan, wants)
         if role and role not in roles.given:

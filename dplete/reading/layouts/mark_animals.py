@@ -1,7 +1,5 @@
 """Marks given one row a fish: its run, and its tag or whether it was a recapture."""
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 
@@ -10,7 +8,7 @@ from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.reading.checks.remarks import warn_of_remarks_on_marks
 from dplete.reading.layouts.deaths import read_deaths
-from dplete.reading.layouts.mark_counts import KEYS, ONE_SEASON, from_occasions
+from dplete.reading.layouts.mark_counts import ONE_SEASON, from_occasions, summed_by_occasion
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.tag_cells import note_second_captures, second_captures, settle_tags
@@ -193,13 +191,4 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
 
 
 def from_fish(records: Records) -> tuple[Records, Ints]:
-    series = records.groups(records.headers(*KEYS))[1]
-    first, occasion = distinct_rows([series, records.values["order"]])
-    sums = {
-        name: np.bincount(occasion, records.values[name])
-        for name in ("caught", "recaptured", "newly-marked", "removed")
-    }
-    days = pd.Series(records.values["day"]).groupby(occasion).min().to_numpy()
-    records = replace(records.take(first), row_for_row=False)
-    records.values = sums | {"order": records.values["order"], "day": days}
-    return from_occasions(records)
+    return from_occasions(summed_by_occasion(records))

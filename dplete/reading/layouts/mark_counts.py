@@ -13,11 +13,11 @@ from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.mark_columns import MarkPlan
+from dplete.reading.roles.mark_columns import COUNT_ROLES, MarkPlan
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.values.dates import are_full_dates, day_numbers
 from dplete.reading.values.numbers import is_numeric, read_count, read_counts, read_measure
-from dplete.stats.numerics.arrays import Floats, Ints
+from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
 
 KEYS = ("by", "station", "species", "group")
 ONE_SEASON = 60  # days; censuses further apart than this are not occasions of one study
@@ -179,6 +179,39 @@ def from_census(records: Records) -> tuple[Records, Ints]:
     values["marked"][::2] = values["recaptured"][::2] = 0
     values.setdefault("day", np.full(len(series), np.nan))[::2] = 0
     return records, series
+
+
+def summed_by_occasion(records: Records) -> Records:
+    series = records.groups(records.headers(*KEYS))[1]
+    first, occasion = distinct_rows([series, records.values["order"]])
+    sums = {
+        name: np.bincount(occasion, values)
+        for name, values in records.values.items()
+        if name in COUNT_ROLES
+    }
+    days = pd.Series(records.values["day"]).groupby(occasion).min().to_numpy()
+    records = replace(records.take(first), row_for_row=False)
+    records.values = sums | {"order": records.values["order"], "day": days}
+    return records
+
+
+def from_counted_occasions(records: Records) -> tuple[Records, Ints]:
+    """One run may have a row for each size or trap. Two samples may share a day, though."""
+    labels = records.headers("occasion")
+    first, row = records.groups([*records.headers(*KEYS), *labels])
+    if labels and len(first) < len(records):
+        order = records.values["order"]
+        is_numbered = order.all() and not np.array_equal(order, records.values["day"])
+        is_summed = is_numbered and "marked" not in records.values
+        done = "summed" if is_summed else "taken as occasions apart"
+        notes.warn(
+            f"{records.place(first[row] != np.arange(len(row)))}: {quote(labels[0])} comes again"
+            f" in a series, and its rows were {done}."
+            " If they are of different studies, name the column that tells them apart with"
+            " --column station= or group=."
+        )
+        records = summed_by_occasion(records) if is_summed else records
+    return from_occasions(records)
 
 
 def from_occasions(records: Records) -> tuple[Records, Ints]:

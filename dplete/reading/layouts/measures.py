@@ -12,6 +12,7 @@ from dplete.reading.layouts.row_units import row_units
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.measures import (
     animal_column,
+    numbered_widths,
     passes_column,
     reach_length_column,
     site_column,
@@ -63,12 +64,24 @@ def _positive(roles: Roles, role: str, header: str | None, is_needed: bool = Tru
     return None if np.isnan(values).all() else np.where(values > 0, values, np.nan)
 
 
+def _mean_width(roles: Roles) -> Floats | None:
+    """Of those measured along the reach: width1, width2 ..."""
+    if len(headers := numbered_widths(roles)) < 2:
+        return None
+    found = [one for header in headers if (one := _positive(roles, "width", header)) is not None]
+    roles.use("width", *headers)
+    notes.note(f"{roles.sheet.name}: the mean of {quoted(headers, 3)} was taken for the width.")
+    return divide(np.nansum(found, axis=0), np.isfinite(found).sum(axis=0)) if found else None
+
+
 def site_measures(roles: Roles, per_animal: bool = False) -> dict[str, Floats]:
     """Area in m2 and reach length in m."""
     area = _positive(roles, "area", site_column(roles, "area"))
     length = _positive(roles, "reach-length", reach_length_column(roles, per_animal))
     if area is None and length is not None:
-        width = _positive(roles, "width", site_column(roles, "width"))
+        width = _mean_width(roles)
+        if width is None:
+            width = _positive(roles, "width", site_column(roles, "width"))
         area = None if width is None else length * width
     found = {"area": area, "reach-length": length}
     return {name: values for name, values in found.items() if values is not None}

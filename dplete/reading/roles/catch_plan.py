@@ -27,7 +27,7 @@ from dplete.reading.roles.pass_columns import (
     pass_like,
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.runs import recapture_column, says_recaptured
+from dplete.reading.roles.runs import says_recaptured, shows_recaptures
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.species import guess_species
@@ -239,8 +239,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
 
 def _warn_if_put_back(roles: Roles, plan: Plan) -> None:
     """Marked fish in later runs, and none in the first, mean that the first were let go."""
-    header = recapture_column(roles) or next(iter(roles.candidates("recaptured")), None)
-    if plan.layout != "long" or header is None:
+    if plan.layout != "long" or (header := shows_recaptures(roles)) is None:
         return
     columns = roles.sheet.columns
     again = says_recaptured(roles, header) | (roles.evidence.values(header) > 0)

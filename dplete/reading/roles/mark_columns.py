@@ -20,7 +20,13 @@ from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.runs import recapture_column, run_column, says_recaptured, time_column
+from dplete.reading.roles.runs import (
+    recapture_column,
+    run_column,
+    says_recaptured,
+    spell_out_one_clip,
+    time_column,
+)
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import could_be_tags, fullest_tag, lists_captures, tag_column
@@ -235,8 +241,11 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             "this looks like a matrix of species, with no marks.",
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
+    if not roles.candidates("tag", FAINT) and recapture_column(roles) is None:
+        spell_out_one_clip(roles)
     follows_animals = tag_column(roles) is not None
-    if follows_animals or recapture_column(roles) is not None:
+    has_marks = any(roles.evidence[one].is_text for one in roles.candidates("marked"))
+    if follows_animals or has_marks or recapture_column(roles) is not None:
         keep_days_together(roles, follows_animals)
     plan = _by_animal(roles, layout) if layout in (None, "fish", "tags", "histories") else None
     if plan is not None:

@@ -9,7 +9,7 @@ from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
-from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.roles.words import DIGITS, UNKNOWN
 from dplete.reading.values.units import BODY_UNITS
 from dplete.stats.numerics.arrays import Floats
 
@@ -53,6 +53,20 @@ def site_column(roles: Roles, role: str) -> str | None:
         is_vast = [role == "area" and roles.said(one).unit in _CATCHMENT_UNITS for one in found]
         found = [one for one, vast in zip(found, is_vast, strict=True) if not vast] or found
     return roles.best(role, found)
+
+
+def numbered_widths(roles: Roles) -> list[str]:
+    """Those that differ only by their number, where no one column gives the width."""
+    if "width" in roles.given or roles.candidates("width", PLAIN):
+        return []
+    numbered = {one: its for one in roles.free() if (its := pass_header(roles.bare(one)))}
+    widths = [
+        header
+        for header, its in numbered.items()
+        if roles.said(header).says("width", f"wetted place {DIGITS}") == 1
+        and not roles.evidence[header].is_text
+    ]
+    return widths if len({numbered[one].family for one in widths}) == 1 else []
 
 
 def set_aside_faulty_areas(roles: Roles, has_one_each: bool) -> None:

@@ -1,16 +1,25 @@
 """In a list of captures: the column of the runs, and that which says who was caught before."""
 
+from itertools import chain
+
 from dplete.core import notes
 from dplete.core.phrases import quote
+from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import time_columns
-from dplete.reading.roles.proposals import FAINT, LIKELY
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import words
-from dplete.reading.values.numbers import NO, YES, as_answer
+from dplete.reading.values.numbers import NO, YES, as_answer, is_missing
 from dplete.stats.numerics.arrays import Bools
 
-_AGAIN = frozenset(("r", "re", "rec", "recap", "recapture", "recaptured"))
-_FIRST_TIME = frozenset(("m", "c", "u", "new", "mark", "marked", "unmarked", "capture", "initial"))
+_SPELT_OUT = frozenset(("recap", "recapture", "recaptured"))
+_AGAIN = _SPELT_OUT | {"r", "re", "rec"}
+_FIRST_TIME = frozenset(
+    (
+        *("m", "c", "u", "new", "mark", "marked", "unmarked", "capture", "initial"),
+        *("new clip", "new mark", "new tag", "newly marked", "new capture", "first capture"),
+    )
+)
 RECAPTURED, NOT_RECAPTURED = YES | _AGAIN, NO | _FIRST_TIME
 _MOSTLY = 0.8
 _CROWD = 3  # fish to a day
@@ -64,6 +73,30 @@ def recapture_column(roles: Roles) -> str | None:
     # A run may be called "recapture" too, but only some of its fish are.
     fewest = min(found, key=lambda header: says_recaptured(roles, header).sum())
     return roles.by_values(fewest, "they say which fish were recaptures")
+
+
+def spell_out_one_clip(roles: Roles) -> None:
+    """A column of marks that holds one code, such as UC for the upper caudal, says yes or no."""
+    for header in roles.candidates("marked", PLAIN):
+        answers = _answers(roles, header) - NO
+        is_code = len(answers) == 1 and not answers & {*RECAPTURED, *NOT_RECAPTURED, "?"}
+        if is_code and roles.evidence[header].is_text:
+            column = roles.sheet.columns[header]
+            notes.note(f"{roles.sheet.name}: each code in {quote(header)} was read as a mark.")
+            marks = column.where(lambda text: as_answer(text) not in NO and not is_missing(text))
+            roles.rewrite(
+                {header: Column.of_numbers(marks * 1).map({"0": "no", "1": "yes"}.__getitem__)}
+            )
+
+
+def shows_recaptures(roles: Roles) -> str | None:
+    """Any column that tells of recaptures, if only as one of the methods of a survey."""
+    spelt = (
+        header
+        for header in roles.free()
+        if roles.evidence[header].is_text and _answers(roles, header) & _SPELT_OUT
+    )
+    return recapture_column(roles) or next(chain(roles.candidates("recaptured"), spelt), None)
 
 
 def warn_of_rival_recaptures(roles: Roles, flag: str) -> None:
