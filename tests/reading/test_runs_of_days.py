@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import estimate, rows
+from tests.helpers import estimate, refusal, rows
 from tests.reading.lines import catches, lines, table, warnings
 
 CATCHES = (100, 70, 50, 30)
@@ -18,6 +18,7 @@ def daily(header, days):
     ("header", "days"),
     [
         ("month,day", "6,29 6,30 7,1 7,2"),
+        ("month,day", "June,29 ,30 July,1 ,2"),
         ("Monat,Tag", "Juni,29 Juni,30 Juli,1 Juli,2"),
         ("year,month,day", "2023,12,30 2023,12,31 2024,1,1 2024,1,2"),
         ("month,date", "6,2023-06-26 6,2023-06-28 7,2023-07-03 7,2023-07-05"),
@@ -70,3 +71,10 @@ def test_marks(text, expected):
 def test_censuses_keep_their_month():
     text = "month,day,marked,caught,recaptured / 6,30,50,40,10 / 7,1,50,40,10"
     assert rows("recapture", "--layout", "census", stdin=table(text)).column("month") == ["6", "7"]
+
+
+def test_a_faulty_row_does_not_undo_the_dates():
+    text = "month,day,tag / 6,29,a1 / 6,29,a2 / 7,1,a1 / 7,1,a3 / 7,2,a3 / 7,2,a2"
+    found = rows("recapture", stdin=table(f"{text} / Total,,"))
+    assert found.numbers("estimate") == approx([(4 + 6) / 3])
+    assert "line 8" in refusal("recapture", stdin=table(f"{text} / ?,2,a1"))

@@ -1,6 +1,7 @@
 """Keeps a run of days together where the calendar would cut it, at a new month or year."""
 
 import numpy as np
+import pandas as pd
 
 from dplete.core import notes
 from dplete.core.phrases import quote
@@ -13,6 +14,7 @@ from dplete.reading.values.dates import day_numbers
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _WEEK, _LONGEST_STUDY = 7, 120  # days
+_MOSTLY = 0.8
 _LEAP_YEAR = 2000  # stands in for none
 _RANGES = {"day": (1, 31), "month": (1, 12), "year": (1900, 2100)}
 
@@ -24,15 +26,18 @@ def _part(roles: Roles, kind: str) -> tuple[str, Floats] | None:
             column, numbers = roles.sheet.columns[header], roles.evidence.values(header)
             if kind == "month" and roles.evidence[header].is_text:
                 numbers = np.array([month_of(text) for text in column.texts], float)[column.codes]
-            if ((numbers >= low) & (numbers <= high)).all():
-                return header, numbers
+            if kind != "day" and (blank := column.equals("")).mean() >= 0.5:  # merged cells
+                numbers = pd.Series(np.where(blank, np.nan, numbers)).ffill().to_numpy()
+            if (fits := (numbers >= low) & (numbers <= high)).mean() >= _MOSTLY:
+                return header, np.where(fits, numbers, np.nan)
     return None
 
 
 def _turns(roles: Roles, days: Floats, periods: Ints, least: int) -> Bools:
     """For each change of period at a site, whether the days run on, as those of one study do."""
     place = roles.evidence.groups(roles.candidates("station"))[1]
-    rows = distinct_rows([place, days])[0]
+    known = np.flatnonzero(~np.isnan(days))
+    rows = known[distinct_rows([place[known], days[known]])[0]]
     goes_on, pauses = np.diff(place[rows]) == 0, np.diff(days[rows])
     turns = goes_on & (np.diff(periods[rows]) != 0)
     usual = np.median(pauses[goes_on & ~turns]) if (goes_on & ~turns).any() else 0
@@ -50,13 +55,15 @@ def _join_split_date(roles: Roles, follows_animals: bool) -> None:
     if roles.strength(day[0], "date") < least or roles.candidates("date")[:1] not in ([], [day[0]]):
         return
     years = np.full(len(roles.sheet), _LEAP_YEAR) if year is None else year[1]
-    months = ((years - 1970) * 12 + month[1] - 1).astype(np.int64)
-    dates = months.astype("datetime64[M]").astype("datetime64[D]") + day[1].astype(np.int64) - 1
-    runs_on = _turns(roles, dates.astype(float), months, _WEEK).any()
-    if runs_on or (follows_animals and np.ptp(months)):
+    is_known = ~np.isnan(years + month[1] + day[1])
+    months = np.nan_to_num((years - 1970) * 12 + month[1] - 1).astype(np.int64)
+    dates = months.astype("datetime64[M]").astype("datetime64[D]")
+    dates += np.nan_to_num(day[1] - 1).astype(np.int64)
+    runs_on = _turns(roles, np.where(is_known, dates.astype(float), np.nan), months, _WEEK).any()
+    if runs_on or (follows_animals and np.ptp(months[is_known])):
         found, codes = np.unique(dates, return_inverse=True)
         texts = [one.item().strftime("%Y-%m-%d" if year else "%d %b") for one in found]
-        roles.rewrite({day[0]: Column.of(texts).take(codes)})
+        roles.rewrite({day[0]: Column.of(texts).take(codes).put(~is_known, "(incomplete)")})
         roles.recast(day[0], "date", "they are the days of the month")
         notes.note(f"{roles.sheet.name}: {quote(day[0])} was read together with {quote(month[0])}.")
 
@@ -76,7 +83,7 @@ def keep_days_together(roles: Roles, follows_animals: bool = False) -> None:
         return
     with notes.aside():
         days = day_numbers(roles.sheet.columns[dates[0]])
-    for header in [] if np.isnan(days).any() else periods:
+    for header in periods if np.mean(~np.isnan(days)) >= _MOSTLY else ():
         least = _WEEK if roles.said(header).has("month year") else 1
         turns = _turns(roles, days, roles.evidence.groups([header])[1], least)
         said = f"{roles.sheet.name}: the days run on from one {quote(header)} into the next"
