@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from functools import partial
 
 import numpy as np
 
@@ -30,7 +29,6 @@ from dplete.reading.layouts.matrix import melt, read_matrix
 from dplete.reading.layouts.measures import covariate_values
 from dplete.reading.layouts.records import Records, merge
 from dplete.reading.layouts.size_classes import no_lengths
-from dplete.reading.layouts.sum_labels import summing_rows
 from dplete.reading.layouts.wide import read_results, read_wide
 from dplete.reading.opening import (
     describe_reading,
@@ -168,8 +166,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         wide.insert(0, folded)
     late_tally: Counter[Condition] = Counter()
     in_file = {header for roles in left for header in roles.columns}
-    sums = partial(summing_rows, in_file=in_file, drop=wants.species)
-    table = to_table(merge(wide), animals, options, late, late_tally, sums)
+    table = to_table(merge(wide), animals, options, late, late_tally, in_file, wants.species)
     note_surprises(options.where, tally | late_tally)  # the larger: a row may be counted in both
     table.remedies = _remedies(left[0])
     if wants.species and not (options.column or options.where or options.by):

@@ -1,7 +1,8 @@
 """The conditions of --where."""
 
 import re
-from collections.abc import Mapping
+import shlex
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from dplete.core.errors import UsageError
@@ -20,6 +21,11 @@ class Condition(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.header}{self.test}{self.value}"
+
+
+def without_rows(header: str, texts: Iterable[str]) -> str:
+    """The options that leave out the rows with these cells."""
+    return " ".join(f"--where {shlex.quote(f'{header}!={text}')}" for text in texts)
 
 
 def _parsed(flag: str, text: str) -> Condition:

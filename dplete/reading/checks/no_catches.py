@@ -97,10 +97,8 @@ def warn_of_passes_not_fished(roles: Roles, families: list[list[str]], count: st
     evidence = roles.evidence
     for header in roles.free():
         its = pass_header(roles.bare(header)) if families else None
-        name = its.family if its else roles.bare(header)
-        if not meaning(name).only("duration effort time pass") or not meaning(name).has(
-            "duration effort"
-        ):
+        said = meaning(its.family if its else roles.bare(header))
+        if not (said.has("duration effort") and said.only("duration effort time pass")):
             continue
         if its is None:
             catches = [] if count is None else [count]

@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable
 
 from dplete.core import notes
+from dplete.core.options.filters import without_rows
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
-from dplete.reading.roles.decision import Roles, suggestion, without_rows
+from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.values.numbers import NO, YES, as_answer
 from dplete.stats.numerics.arrays import Bools
 
@@ -86,13 +87,15 @@ def warn_of_remarks_on_catches(roles: Roles, has_passes: bool, is_counted: bool)
 
 def warn_of_remarks_on_marks(roles: Roles, is_live_mark: Bools, are_all_marked: bool) -> None:
     """`are_all_marked` says that nothing but a remark could tell of an animal let go unmarked."""
+    remedies = {
+        _NO_MARK_AT_LARGE: (
+            'Give the dead a 1 in a column "removed", and each animal one tag throughout'
+        )
+    }
+    if are_all_marked:
+        remedies[_UNMARKED] = 'Say which were marked in a column "marked"'
     for header in [one for one in roles.free() if _holds_remarks(roles, one)]:
-        for pattern in (_NO_MARK_AT_LARGE, _UNMARKED)[: 1 + are_all_marked]:
+        for pattern, remedy in remedies.items():
             rows = _rows_that_say(roles, header, pattern.search)
             if rows is not None and (rows := rows & is_live_mark).any():
-                remedy = (
-                    'Give the dead a 1 in a column "removed", and each animal one tag throughout'
-                    if pattern is _NO_MARK_AT_LARGE
-                    else 'Say which were marked in a column "marked"'
-                )
                 _say(roles, header, rows, "a remark changes no number", remedy)

@@ -2,8 +2,6 @@
 
 import re
 
-import numpy as np
-
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import counted, quote
@@ -12,22 +10,16 @@ from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import LIKELY
-from dplete.stats.numerics.arrays import Bools
 
 _MOST_ROWS = 4  # to an animal, on average; more, and the mark is a batch's
 _MOSTLY = 0.8
 _FIGURE = re.compile("[1-9]")  # which no "NT" or "0" has
 
 
-def _again(evidence: Evidence, headers: list[str]) -> Bools:
-    first, group = evidence.groups(headers)
-    return first[group] != np.arange(len(group))
-
-
 def _warn_of_second_rows(roles: Roles, named: Evidence, header: str, keys: list[str]) -> bool:
     """A fish's number may start again with each bucket, but then its length differs."""
-    again = _again(named, [*keys, header])
-    alike = _again(named, [*keys, header, *roles.used.get("length", ())])
+    again = named.comes_again([*keys, header])
+    alike = named.comes_again([*keys, header, *roles.used.get("length", ())])
     if not alike.any() or alike.sum() < _MOSTLY * again.sum():
         return False
     notes.warn(
@@ -39,7 +31,7 @@ def _warn_of_second_rows(roles: Roles, named: Evidence, header: str, keys: list[
 
 
 def _warn_of_second_captures(roles: Roles, named: Evidence, header: str, keys: list[str]) -> None:
-    again = _again(named, [*keys[:-1], header]) & ~_again(named, [*keys, header])
+    again = named.comes_again([*keys[:-1], header]) & ~named.comes_again([*keys, header])
     if again.any() and named.count([*keys[:-1], header]) > 0.5 * len(again):
         notes.warn(
             f"{named.sheet.place(again)}: {quote(header)} was caught in another pass too, so that"

@@ -70,7 +70,7 @@ def _warn_of_repeated_rows(roles: Roles) -> None:
     ):
         return
     first, row = evidence.groups(sheet.columns)
-    again = first[row] != np.arange(len(sheet))
+    again = evidence.comes_again(sheet.columns)
     is_counted = bool({"count", "catches", "caught"} & set(roles.used))
     is_numbered = (
         any(

@@ -3,10 +3,11 @@
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.options.filters import without_rows
 from dplete.core.phrases import quoted
 from dplete.reading.checks.subsamples import tells_of_a_subsample
 from dplete.reading.roles.catch_plan import Plan
-from dplete.reading.roles.decision import Roles, without_rows
+from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import meaning
 from dplete.reading.roles.sums import MOST_SUMMED, summing_columns
 from dplete.reading.roles.words import UNKNOWN

@@ -81,11 +81,11 @@ def _warn_of_doubled_rows(roles: Roles, evidence: Evidence, counts: Floats) -> b
     telling = [
         one for one in evidence.sheet.columns if one in used or not evidence[one].numbers_rows
     ]
-    first, row = evidence.groups(telling)
+    row = evidence.groups(telling)[1]
     counted_rows = counts > 0
     repeats = counted_rows & (np.bincount(row)[row] > 1)
     if repeats.sum() >= max(0.5 * counted_rows.sum(), 2) and (counts[repeats] > 1).mean() > 0.5:
-        again = repeats & (first[row] != np.arange(len(row)))
+        again = repeats & evidence.comes_again(telling)
         notes.warn(
             f"{evidence.sheet.place(again)}: {counted(int(again.sum()), 'row')} repeat earlier"
             " ones,"

@@ -13,6 +13,10 @@ _MANY_ROWS = 50
 _CROWD = 3  # rows at a place
 
 
+def pass_keys(roles: Roles, plan: Plan) -> list[str]:
+    return [*roles.labels["station"], *roles.labels["gear"], *filter(None, [plan.pass_header])]
+
+
 def series_keys(roles: Roles, plan: Plan) -> list[str]:
     return list(dict.fromkeys([*all_headers(roles.labels), *filter(None, [plan.pass_header])]))
 

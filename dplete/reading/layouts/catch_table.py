@@ -1,7 +1,7 @@
 """The last checks on rows of catches: which passes were made, and which rows repeat."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Container, Sequence
 
 import numpy as np
 import pandas as pd
@@ -14,6 +14,7 @@ from dplete.core.phrases import quote
 from dplete.core.tables import Animals, CatchTable
 from dplete.reading.layouts.records import Records, last_pass
 from dplete.reading.layouts.species_names import apply_names
+from dplete.reading.layouts.sum_labels import summing_rows
 from dplete.reading.roles.decision import suggestion
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.filters import nothing_matches, passing
@@ -160,7 +161,8 @@ def to_table(
     options: ReadOptions,
     late: Sequence[Condition],
     tally: Counter[Condition],
-    find_sums: Callable[[Records, Bools], Bools],
+    in_file: Container[str],
+    drop_sums: bool,
 ) -> CatchTable:
     if options.names is not None:
         apply_names(records, options.names)
@@ -168,7 +170,7 @@ def to_table(
     sample = records.groups(records.headers("station", "gear"))[1]
     passes = _passes(records, sample, options)
     hidden = _hidden_rows(records, late, tally)
-    hidden |= find_sums(records, hidden)
+    hidden |= summing_rows(records, hidden, in_file, drop_sums)
     repeats = _warn_of_repeats(records)
     effort = _effort(records, passes)
     labels = records.cells()

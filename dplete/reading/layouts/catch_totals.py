@@ -6,20 +6,24 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.cells import Column
-from dplete.reading.checks.unused_labels import series_keys
+from dplete.reading.checks.unused_labels import pass_keys, series_keys
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.evidence import Evidence
 from dplete.stats.numerics.arrays import Bools, Floats, Ints
 
 _FEWEST_ROWS, _MOSTLY = 3, 0.8
 
 
-def _totals(counts: Floats, measured: Bools, catch: Ints) -> tuple[Floats, float]:
+def _totals(
+    evidence: Evidence, header: str, measured: Bools, keys: list[str]
+) -> tuple[Floats, float]:
     """Each catch's one count, and the share of the catches of several rows that have just one."""
+    counts, (first, catch) = evidence.values(header), evidence.groups(keys)
     by_catch = pd.Series(counts).groupby(catch)
     total, rows = by_catch.max().to_numpy(), np.bincount(catch)
     written, listed = by_catch.count().to_numpy(), np.bincount(catch, measured)
-    opens = ~np.isnan(counts[np.unique(catch, return_index=True)[1]])
+    opens = ~np.isnan(counts[first])
     is_one = (by_catch.min().to_numpy() == total) & ((written == rows) | ((written == 1) & opens))
     are_several = listed > 1
     fits = is_one & (total >= rows) & are_several
@@ -35,9 +39,8 @@ def _warn_of_unused_totals(roles: Roles, measured: Bools, keys: list[str]) -> No
             continue
         if not said.only("total count number animal animals pass species"):
             continue
-        catch = roles.evidence.groups(keys)[1]
-        total, share = _totals(roles.evidence.values(header), measured, catch)
-        if share >= _MOSTLY and (total > np.bincount(catch)).any():
+        total, share = _totals(roles.evidence, header, measured, keys)
+        if share >= _MOSTLY and (total > np.bincount(roles.evidence.groups(keys)[1])).any():
             notes.warn(
                 f"{roles.sheet.name}: each row was taken for one animal. If {quote(header)} is the"
                 f" whole catch, of which only these were measured, give"
@@ -75,15 +78,15 @@ def take_totals_once(roles: Roles, plan: Plan) -> Ints | None:
     measured = evidence.values(lengths[0]) > 0
     if count is not None and not (evidence.values(count)[measured] > 1).any():
         return None
-    of_pass = [*labels["station"], *labels["gear"], *filter(None, [plan.pass_header])]
     keys = series_keys(roles, plan)
     if count is None:
         _warn_of_unused_totals(roles, measured, keys)
         return None
-    total, share = _totals(evidence.values(count), measured, evidence.groups(keys)[1])
+    total, share = _totals(evidence, count, measured, keys)
     if share < _MOSTLY or evidence[count].whole < 1:
         return None
     what = f"{roles.sheet.name}: {quote(count)} has one value for all the measured animals"
+    of_pass = pass_keys(roles, plan)
     is_shared = any(
         evidence.count(wider) < len(total) and evidence.settle(wider, count, blanks_aside=True)
         for wider in (of_pass, [*of_pass, *labels["species"]])

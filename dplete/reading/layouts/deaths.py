@@ -7,7 +7,7 @@ from dplete.core.phrases import quote
 from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.numbers import NO, YES, as_answer, read_count, read_yes_no
+from dplete.reading.values.numbers import NO, YES, read_count, read_yes_no
 from dplete.stats.numerics.arrays import Floats
 
 _DEAD = frozenset(
@@ -17,15 +17,11 @@ _DEAD = frozenset(
     )
 )
 _ALIVE = frozenset(("alive", "live", "released", "released alive"))
+_ANSWERS = YES | NO | _DEAD | _ALIVE
 _MOST_FATES = 20
 _ANIMALS = "animal animals number count total"
 _AT_CAPTURE = "net region captured handling"  # "net mortalities", "trap deaths"
 _OF_SOMETHING_ELSE = "tag marked weight length date day year month time statistic result place"
-
-
-def _share_of_answers(roles: Roles, header: str) -> float:
-    known = YES | NO | _DEAD | _ALIVE
-    return roles.evidence[header].share(lambda text: as_answer(text) in known)
 
 
 def _could_count_the_dead(roles: Roles, header: str) -> bool:
@@ -38,7 +34,7 @@ def _could_count_the_dead(roles: Roles, header: str) -> bool:
     else:
         is_worded = said.has("removed death")
     is_counted = said.has("removed") and shape.numeric > 0.5
-    is_answered = _share_of_answers(roles, header) > 0.5 and not (shape.numbers > 1).any()
+    is_answered = shape.share_answering(_ANSWERS) > 0.5 and not (shape.numbers > 1).any()
     return is_worded and (is_counted or is_answered)
 
 
@@ -49,7 +45,7 @@ def _is_plain(roles: Roles, header: str) -> bool:
 def _says_who_lived(roles: Roles, header: str) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
     is_worded = said.has("living released") and said.only("living released animal")
-    return is_worded and shape.is_yes_no and 2 * shape.share(lambda text: as_answer(text) in NO) < 1
+    return is_worded and shape.is_yes_no and 2 * shape.share_answering(NO) < 1
 
 
 def _holds_fates(roles: Roles, header: str) -> bool:

@@ -10,6 +10,7 @@ from dplete.core.phrases import counted, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.checks.summed_rows import check_summed_rows
+from dplete.reading.checks.unused_labels import pass_keys
 from dplete.reading.layouts.catch_totals import take_totals_once
 from dplete.reading.layouts.measures import animal_measures, declared_passes, site_measures
 from dplete.reading.layouts.no_catch import (
@@ -262,7 +263,7 @@ def read_long(
     measured = np.zeros(len(sheet), bool)
     for name in {"length", "weight"} & set(values):
         measured |= ~np.isnan(values[name])
-    of_pass = [*labels["station"], *labels["gear"], *filter(None, [plan.pass_header])]
+    of_pass = pass_keys(roles, plan)
     if plan.layout == "long":
         keys = None if plan.rows_are_passes else of_pass
         if (effort := effort_column(roles, keys, wants.effort or plan.rows_are_passes)) is not None:

@@ -52,20 +52,23 @@ def _says_nothing_was_caught(remark: str) -> bool:
 
 def unfished_rows(roles: Roles) -> Bools:
     """ "Dry" or "not fished" in place of a species, on a row with no count or measure."""
-    sheet, rows = roles.sheet, np.zeros(len(roles.sheet), bool)
-    for header in roles.labels["species"][-1:]:
-        column = sheet.columns[header]
-        rows = column.where(_NOT_FISHED.fullmatch)
-        for role in ("count", "length", "weight") if rows.any() else ():
-            for other in [*roles.used.get(role, ()), *roles.candidates(role)]:
-                has_animals = np.bincount(column.codes, roles.evidence.values(other) > 0) > 0
-                rows &= ~has_animals[column.codes]
-        if rows.any() and not rows.all():
-            notes.warn(
-                f"{sheet.place(rows)}: left out, since {quoted(column.take(rows).texts, 3)} says"
-                ' that nothing was sampled. For a sample that caught nothing, write "no fish".'
-            )
-    return rows & (not rows.all())
+    sheet, none = roles.sheet, np.zeros(len(roles.sheet), bool)
+    if not roles.labels["species"]:
+        return none
+    column = sheet.columns[roles.labels["species"][-1]]
+    if not (rows := column.where(_NOT_FISHED.fullmatch)).any():
+        return none
+    for role in ("count", "length", "weight"):
+        for header in [*roles.used.get(role, ()), *roles.candidates(role)]:
+            has_animals = np.bincount(column.codes, roles.evidence.values(header) > 0) > 0
+            rows &= ~has_animals[column.codes]
+    if rows.all() or not rows.any():
+        return none
+    notes.warn(
+        f"{sheet.place(rows)}: left out, since {quoted(column.take(rows).texts, 3)} says"
+        ' that nothing was sampled. For a sample that caught nothing, write "no fish".'
+    )
+    return rows
 
 
 def placeholder_rows(roles: Roles, of_pass: list[str], shows_animal: Bools) -> Bools:

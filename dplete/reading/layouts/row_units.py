@@ -3,6 +3,7 @@
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.words import squashed
@@ -33,7 +34,7 @@ def _warn_of_a_stray_unit(roles: Roles, header: str, role: str) -> None:
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} was taken to be in {UNITS[role][0]}. If"
                 f" {quote(column)} gives its unit, call that column {quote(f'{header} unit')}; if"
-                f" not, give {suggestion('unused', [column])}."
+                f" not, give {suggestion(UNUSED, [column])}."
             )
 
 

@@ -6,10 +6,11 @@ from collections.abc import Container, Iterator
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.options.filters import without_rows
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.layouts.records import Records
-from dplete.reading.roles.decision import suggestion, without_rows
+from dplete.reading.roles.decision import suggestion
 from dplete.stats.numerics.arrays import Bools, Floats
 
 _ALL = "all|both|combined|overall|pooled|alle|alla|tous|toutes|ensemble|todos|todas|tutti"

@@ -113,9 +113,9 @@ def _warn_of_tags_within_tags(name: str, header: str, tags: Column) -> None:
         )
 
 
-def _warn_of_changed_tags(roles: Roles, tag: str) -> None:
+def _warn_of_changed_tags(roles: Roles, tag: str, tags: Column) -> None:
     """An "old tag" beside a new one shows a recapture that the new one hides."""
-    sheet, tags = roles.sheet, roles.sheet.columns[tag]
+    sheet = roles.sheet
     for header in roles.free():
         if not roles.said(header).has("tag") or roles.evidence[header].is_yes_no:
             continue
@@ -142,10 +142,9 @@ def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
         tags = _without_placeholders(sheet.name, tag, tags, order)
         _warn_of_near_tags(sheet.name, tag, tags)
         _warn_of_tags_within_tags(sheet.name, tag, tags)
+        _warn_of_changed_tags(roles, tag, tags)
         remedy = "Save the original again, with the column formatted as text."
         sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)
     sheet.columns[tag] = tags
-    if is_needed:
-        _warn_of_changed_tags(roles, tag)
     if "station" not in roles.given and not is_rounded.any():
         _widen_station(roles, tag)

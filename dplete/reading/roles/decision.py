@@ -2,7 +2,6 @@
 agree on. Every choice leaves its reason, so that each column can be accounted for."""
 
 import re
-import shlex
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import groupby
@@ -316,11 +315,6 @@ def suggestion(role: str, headers: Iterable[str]) -> str:
     if re.fullmatch(r"[\w=,.:-]*", text):
         return f"--column {text}"
     return f"--column '{text}'" if re.search('["$`!]', text) else f'--column "{text}"'
-
-
-def without_rows(header: str, texts: Iterable[str]) -> str:
-    """The options that leave out the rows with these cells."""
-    return " ".join(f"--where {shlex.quote(f'{header}!={text}')}" for text in texts)
 
 
 def as_runs(sheet: Sheet, headers: Iterable[str]) -> list[str]:

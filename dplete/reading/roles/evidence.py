@@ -13,6 +13,7 @@ from dplete.reading.values.names import mean_likeness
 from dplete.reading.values.numbers import (
     NO,
     YES,
+    as_answer,
     distinct_numbers,
     is_error,
     is_missing,
@@ -46,6 +47,9 @@ class Shape:
 
     def share(self, test: Callable[[str], object]) -> float:
         return self._share(np.array([bool(test(text)) for text in self._column.texts], bool))
+
+    def share_answering(self, answers: frozenset[str]) -> float:
+        return self.share(lambda text: as_answer(text) in answers)
 
     @cached_property
     def _numbers(self) -> Floats:
@@ -211,6 +215,11 @@ class Evidence:
     def repeats(self, headers: Iterable[str]) -> int:
         """How many rows agree with an earlier one in all these columns."""
         return len(self.sheet) - self.count(headers)
+
+    def comes_again(self, headers: Iterable[str]) -> Bools:
+        """The rows that agree with an earlier one in all these columns."""
+        first, group = self.groups(headers)
+        return first[group] != np.arange(len(group))
 
     def ends_repeats(self, keys: Sequence[str], more: Sequence[str]) -> bool:
         """Whether, but for a slip or two, rows that agree in the keys differ in these."""

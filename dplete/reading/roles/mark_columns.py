@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from dplete.core.errors import DataError
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
@@ -142,8 +140,7 @@ def _tags_say_it_all(roles: Roles, tag: str | None, flag: str) -> bool:
     """Every animal has a name, and those that come again are the recaptures."""
     if tag is None or roles.evidence[tag].filled < 1 or "recaptured" in roles.given:
         return False
-    first, animal = roles.evidence.groups([tag])
-    comes_again = first[animal] != np.arange(len(animal))
+    comes_again = roles.evidence.comes_again([tag])
     is_flagged = says_recaptured(roles, flag)
     return bool((comes_again & is_flagged).sum() > 0.8 * (comes_again | is_flagged).sum())
 
@@ -241,11 +238,12 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             "this looks like a matrix of species, with no marks.",
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
-    if not roles.candidates("tag", FAINT) and recapture_column(roles) is None:
+    has_flag = recapture_column(roles) is not None
+    if not (has_flag or roles.candidates("tag", FAINT)):
         spell_out_one_clip(roles)
     follows_animals = tag_column(roles) is not None
     has_marks = any(roles.evidence[one].is_text for one in roles.candidates("marked"))
-    if follows_animals or has_marks or recapture_column(roles) is not None:
+    if follows_animals or has_marks or has_flag:
         keep_days_together(roles, follows_animals)
     plan = _by_animal(roles, layout) if layout in (None, "fish", "tags", "histories") else None
     if plan is not None:

@@ -31,8 +31,7 @@ def _answers(roles: Roles, header: str) -> set[str]:
 
 
 def _share_known(roles: Roles, header: str) -> float:
-    known = RECAPTURED | NOT_RECAPTURED
-    return roles.evidence[header].share(lambda text: as_answer(text) in known)
+    return roles.evidence[header].share_answering(RECAPTURED | NOT_RECAPTURED)
 
 
 def says_recaptured(roles: Roles, header: str) -> Bools:
@@ -84,9 +83,7 @@ def spell_out_one_clip(roles: Roles) -> None:
             column = roles.sheet.columns[header]
             notes.note(f"{roles.sheet.name}: each code in {quote(header)} was read as a mark.")
             marks = column.where(lambda text: as_answer(text) not in NO and not is_missing(text))
-            roles.rewrite(
-                {header: Column.of_numbers(marks * 1).map({"0": "no", "1": "yes"}.__getitem__)}
-            )
+            roles.rewrite({header: Column.filled("no", len(column)).put(marks, "yes")})
 
 
 def shows_recaptures(roles: Roles) -> str | None:

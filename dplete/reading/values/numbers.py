@@ -7,6 +7,7 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.limits import MAX_CATCH, MAX_PASSES
+from dplete.core.options.filters import without_rows
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.numbered import CARDINALS, LETTERS, pass_header
@@ -350,8 +351,7 @@ def read_pass_numbers(sheet: Sheet, header: str) -> Floats:
     bad = (values < 0) | (np.floor(values) < values)
     remedy = "Number the passes 1, 2, 3 and so on."
     if 0 < bad.sum() < 3 and (values > 0).any():
-        filters = " ".join(f"--where '{header}!={text}'" for text in column.texts[bad])
-        remedy += f" Or leave these rows out, with {filters}."
+        remedy += f" Or leave these rows out, with {without_rows(header, column.texts[bad])}."
     sheet.reject_cells(bad[column.codes], header, "is not a pass number", remedy)
     over = (values > MAX_PASSES)[column.codes]
     sheet.reject_cells(over, header, f"is over the limit of {MAX_PASSES} passes", remedy)
