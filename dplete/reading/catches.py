@@ -12,12 +12,13 @@ from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
 from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
+from dplete.reading.checks.durations import check_durations
 from dplete.reading.checks.no_catches import (
     warn_if_cells_are_lengths,
     warn_if_columns_are_no_passes,
     warn_if_rows_are_no_passes,
-    warn_of_passes_not_fished,
 )
+from dplete.reading.checks.odd_catches import warn_of_odd_catches
 from dplete.reading.checks.remarks import warn_of_struck_rows
 from dplete.reading.checks.summary_rows import check_summary_rows
 from dplete.reading.checks.unused import warn_of_unused_columns
@@ -79,7 +80,7 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
     if plan.across == "species" and plan.pass_header is not None and not options.layout:
         warn_if_cells_are_lengths(roles, plan.cells, plan.pass_header)
     if plan.layout in ("wide", "long"):
-        warn_of_passes_not_fished(roles, list(plan.families.values()), plan.count)
+        check_durations(roles, plan, wants)
     if plan.layout != "matrix" and plan.cells:
         melt(roles, plan, options, wants)
     sheet = roles.sheet
@@ -169,6 +170,8 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
     table = to_table(merge(wide), animals, options, late, late_tally, in_file, wants.species)
     note_surprises(options.where, tally | late_tally)  # the larger: a row may be counted in both
     table.remedies = _remedies(left[0])
+    if (plan := plans[left[0]]).layout in ("wide", "long"):
+        warn_of_odd_catches(table, plan.catch_headers)
     if wants.species and not (options.column or options.where or options.by):
         warn_if_no_community(table)
     say_how_read(readings, _sizes(table))

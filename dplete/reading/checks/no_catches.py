@@ -10,7 +10,6 @@ from dplete.reading.roles.catch_columns import is_level
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import history_strings, names_an_occasion, times_caught
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import meaning
 
 _FEW_FISH = 5
 _SHORTEST_FISH = 15  # mm
@@ -90,28 +89,6 @@ def warn_if_cells_are_lengths(roles: Roles, cells: list[str], pass_header: str) 
             ' lengths. If so, give each fish a row, with columns "species" and "length"; if not,'
             " give --layout matrix."
         )
-
-
-def warn_of_passes_not_fished(roles: Roles, families: list[list[str]], count: str | None) -> None:
-    """A catch of 0 in 0 seconds is no catch, and would make the estimate look far too sure."""
-    evidence = roles.evidence
-    for header in roles.free():
-        its = pass_header(roles.bare(header)) if families else None
-        said = meaning(its.family if its else roles.bare(header))
-        if not (said.has("duration effort") and said.only("duration effort time pass")):
-            continue
-        if its is None:
-            catches = [] if count is None else [count]
-        else:
-            catches = [one[its.number - 1] for one in families if 1 < its.number <= len(one)]
-        if not catches or evidence[header].zeros > 0.5:
-            continue
-        rows = evidence.values(header) == 0
-        if (rows := rows & np.all([evidence.values(one) == 0 for one in catches], axis=0)).any():
-            notes.warn(
-                f"{roles.sheet.place(rows)}: {quote(header)} is 0, but the pass was read as made,"
-                " with nothing caught. If it was not made, leave its catch empty."
-            )
 
 
 def _tells_the_order(roles: Roles, header: str) -> bool:

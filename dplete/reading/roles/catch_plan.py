@@ -75,6 +75,10 @@ class Plan:
     across: str = ""  # what the cells differ in: species, station, group; or count, to add them up
     cells: list[str] = field(default_factory=list)
 
+    @property
+    def catch_headers(self) -> list[str]:
+        return all_headers(self.families) or self.cells or [*filter(None, [self.count])]
+
 
 def _result_columns(roles: Roles) -> dict[str, str]:
     """The columns that `estimate` wrote, if this is its output; else nothing."""

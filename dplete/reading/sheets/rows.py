@@ -8,6 +8,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
+from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import is_total
 from dplete.reading.sheets.sheet import Sheet, empty_input
 from dplete.reading.values.calendar_names import is_season
@@ -78,8 +79,23 @@ def drop_totals(sheet: Sheet, headers: Sequence[str]) -> Sheet:
     return sheet.take(~totals)
 
 
+def _warn_of_wrong_totals(sheet: Sheet, header: str, parts: Sequence[str]) -> None:
+    """A total that is right on most rows shows a slip on the others."""
+    evidence = Evidence(sheet)
+    total = evidence.values(header)
+    added = sum(np.nan_to_num(evidence.values(one)) for one in parts)
+    is_whole = (total % 1 == 0) & (added % 1 == 0)  # fractions are rounded
+    wrong, right = is_whole & (total != added), (total > 0) & (total == added)
+    if (wrong := wrong & ~sheet.unwanted).any() and right.sum() >= wrong.sum():
+        notes.warn(
+            f"{sheet.place(wrong)}: {quote(header)} is not the sum of {quoted(parts, 3)}, as it is"
+            " on other rows. Check these rows."
+        )
+
+
 def drop_total_columns(sheet: Sheet, in_use: Sequence[str]) -> None:
     for header in [name for name in sheet.columns if is_total(name) and name not in in_use]:
+        _warn_of_wrong_totals(sheet, header, in_use)
         notes.note(f"{sheet.name}: the column {quote(header)} was left out (a total).")
         del sheet.columns[header]
 

@@ -30,6 +30,7 @@ _ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,}[!?])")
 _ONE_OF = re.compile(r"(?i)(?<![0-9/])([0-9]{1,3})(?: of | ?/ ?)([0-9]{1,3})\Z")
 _TWO_PASSES = re.compile(r"(?i)([a-z]*) ?[0-9]+ ?(?:[-+&/]|and) ?\1? ?[0-9]+")
 _MANY_ROWS = 5
+_NINES, _FAR_ABOVE = (999, 9999, 99_999, 999_999), 3
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _UNREADABLE = -np.inf  # marks a cell that is no number at all
 _FRACTIONS = (
@@ -150,6 +151,19 @@ def _reject_doubtful(sheet: Sheet, header: str, doubtful: Bools) -> None:
     )
 
 
+def _warn_of_nines(sheet: Sheet, headers: Sequence[str], values: Floats) -> None:
+    """999 far above all else is an old code for no value. `values` has a column to a header."""
+    top = np.fmax.reduce(values, axis=None, initial=0)
+    if top in _NINES and 0 < _FAR_ABOVE * values[values < top].max(initial=0) < top:
+        found = (values == top) & ~sheet.unwanted[:, None]
+        if found.any():
+            notes.warn(
+                f"{sheet.place(found.any(axis=1))}: {top:.0f} under"
+                f" {quoted(np.array(headers)[found.any(axis=0)], 3)} was read as a number. If it"
+                " stands for none on record, leave the cell empty."
+            )
+
+
 def read_counts(sheet: Sheet, headers: Sequence[str], most: float = MAX_CATCH) -> Floats:
     """Whole numbers, one column a header; NaN where the cell is empty."""
     columns = [sheet.columns[header] for header in headers]
@@ -189,6 +203,7 @@ def read_counts(sheet: Sheet, headers: Sequence[str], most: float = MAX_CATCH) -
         if any(dash in column.texts for dash in _DASHES):
             notes.note(f"{sheet.name}: a dash was read as an empty cell, not as a zero.")
         counts[:, at] = np.where(values < 0, np.nan, values)[column.codes]
+    _warn_of_nines(sheet, headers, counts)
     return counts
 
 
@@ -305,7 +320,10 @@ def read_measure(
         sheet.columns[header] = column.renamed(
             [f"{value:.15g}".replace("nan", "") for value in values]
         )
-    return np.where(unreadable, np.nan, values)[column.codes] * unit_size(sheet, header, role)
+    measures = np.where(unreadable, np.nan, values)[column.codes]
+    if role in UNITS:
+        _warn_of_nines(sheet, [header], measures[:, None])
+    return measures * unit_size(sheet, header, role)
 
 
 def pass_number(text: str) -> float:

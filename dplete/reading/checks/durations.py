@@ -1,0 +1,80 @@
+"""Weighs the catches against the time spent on each pass, where the method takes no effort."""
+
+import numpy as np
+import pandas as pd
+
+from dplete.core import notes
+from dplete.core.phrases import quote, quoted
+from dplete.reading.checks.unused_labels import pass_keys
+from dplete.reading.roles.catch_plan import Plan, Wants
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.proposals import PLAIN, meaning
+from dplete.stats.numerics.arrays import Bools
+
+_MUCH_SHORTER = 0.5  # later passes are always somewhat quicker, with fewer fish to net
+
+
+def _is_a_duration(name: str) -> bool:
+    said = meaning(name)
+    return said.has("duration effort") and said.only("duration effort time pass")
+
+
+def _warn_if_not_fished(roles: Roles, header: str, catches: list[str]) -> None:
+    """A catch of 0 in 0 seconds is no catch, and would make the estimate look far too sure."""
+    evidence = roles.evidence
+    if not catches or evidence[header].zeros > 0.5:
+        return
+    rows = np.all([evidence.values(one) == 0 for one in (header, *catches)], axis=0)
+    if rows.any():
+        notes.warn(
+            f"{roles.sheet.place(rows)}: {quote(header)} is 0, but the pass was read as made,"
+            " with nothing caught. If it was not made, leave its catch empty."
+        )
+
+
+def _warn_if_unequal(roles: Roles, headers: list[str], rows: Bools) -> None:
+    if rows.any():
+        notes.warn(
+            f"{roles.sheet.place(rows)}: by {quoted(headers, 3)}, one pass took less than half as"
+            " long as another, but the effort was taken as equal. --method leslie and delury allow"
+            f" for it; to let it stand, give {suggestion('effort', [])}."
+        )
+
+
+def _check_wide(roles: Roles, families: list[list[str]], is_equal: bool) -> None:
+    found: dict[str, list[str]] = {}
+    for header in roles.free():
+        if (its := pass_header(roles.bare(header))) and _is_a_duration(its.family):
+            catches = [one[its.number - 1] for one in families if 1 < its.number <= len(one)]
+            _warn_if_not_fished(roles, header, catches)
+            found.setdefault(its.family, []).append(header)
+            is_equal &= roles.strength(its.family, "effort") < PLAIN
+    for headers in list(found.values())[:1] if is_equal else ():
+        times = np.array([roles.evidence.values(one) for one in headers])
+        longest = np.nan_to_num(times).max(axis=0)
+        rows = ((times > 0) & (times < _MUCH_SHORTER * longest)).any(axis=0)
+        _warn_if_unequal(roles, headers, rows)
+
+
+def _check_long(roles: Roles, plan: Plan, is_equal: bool) -> None:
+    evidence = roles.evidence
+    found = [one for one in roles.free() if _is_a_duration(roles.bare(one))]
+    for header in found:
+        _warn_if_not_fished(roles, header, [] if plan.count is None else [plan.count])
+    for header in found[:1] if is_equal and plan.pass_header is not None else ():
+        if evidence.settle(pass_keys(roles, plan), header, blanks_aside=True):
+            times = evidence.values(header)
+            first, station = evidence.groups([*roles.labels["station"], *roles.labels["gear"]])
+            longest = pd.Series(times).groupby(station).transform("max").to_numpy()
+            is_short = np.bincount(station, (times > 0) & (times < _MUCH_SHORTER * longest)) > 0
+            _warn_if_unequal(roles, [header], np.isin(np.arange(len(times)), first[is_short]))
+
+
+def check_durations(roles: Roles, plan: Plan, wants: Wants) -> None:
+    """A column that is plainly the effort is read as such, and the analysis then warns of it."""
+    is_equal = not (wants.effort or "effort" in roles.given or roles.candidates("effort", PLAIN))
+    if plan.layout == "wide":
+        _check_wide(roles, list(plan.families.values()), is_equal)
+    else:
+        _check_long(roles, plan, is_equal)

@@ -1,0 +1,77 @@
+"""Catches that no removal gives: running totals, a sum for a last pass, a pass never fished."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.phrases import quote, quoted
+from dplete.core.tables import CatchTable
+from dplete.reading.roles.words import words
+
+_SAYS_RUNNING = re.compile(r"\b(?:[ck]um\w*|ac+um\w*|running|after|to date|so far)\b")
+_BEYOND_CHANCE = 6  # rises from pass to pass, with no fall
+_LARGE_SUM = 20  # animals
+_SURELY_SOME, _LEAST_LEFT = 10, 0.1  # animals expected; share of the catch before
+
+
+def _warn_of_running_totals(table: CatchTable, headers: Sequence[str]) -> bool:
+    catches = table.catches
+    is_made = np.arange(1, catches.shape[1]) < table.passes[:, None]
+    steps = np.diff(catches) * is_made
+    if (steps < 0).any() or not steps.any():
+        return False
+    saying = [one for one in headers if _SAYS_RUNNING.search(" ".join(words(one)))]
+    added = [catches[:, 0].sum(), *steps.sum(axis=0)]
+    if not saying and (np.count_nonzero(steps) < _BEYOND_CHANCE or (np.diff(added) > 0).any()):
+        return False
+    notes.warn(
+        f"{table.origins.name}: no catch is less than the one before, so"
+        f" {quoted(saying or headers, 3)} may hold running totals. If so, give the catch of each"
+        " pass alone."
+    )
+    return True
+
+
+def _warn_of_a_sum_at_the_end(table: CatchTable) -> bool:
+    catches, width = table.catches, table.catches.shape[1]
+    if width < 3 or not np.array_equal(catches[:, -1], catches[:, :-1].sum(axis=1)):
+        return False
+    if catches[catches[:, 1] > 0, -1].sum() < _LARGE_SUM:
+        return False
+    notes.warn(
+        f"{table.origins.name}: pass {width} is the sum of the others in every series. If it is a"
+        f" total, give --first {width - 1}."
+    )
+    return True
+
+
+def _warn_of_a_sudden_end(table: CatchTable) -> None:
+    """At a whole station, where the catches before would leave ten animals or more to catch."""
+    first, station = table.groups("station", "gear", natural=False)
+    made = np.zeros(len(first), np.int64)
+    np.maximum.at(made, station, table.passes)
+    sums = np.column_stack([np.bincount(station, one) for one in table.catches.T])
+    earlier, before, last = (
+        np.where(made >= back, sums[np.arange(len(made)), (made - back).clip(0)], 0)
+        for back in (3, 2, 1)
+    )
+    left = np.divide(before, earlier, out=np.zeros(len(made)), where=earlier > 0)
+    is_sudden = (last == 0) & (before * left.clip(_LEAST_LEFT, 1) >= _SURELY_SOME)
+    if is_sudden.any():
+        notes.warn(
+            f"{table.origins.place(first[is_sudden])}: the last pass caught nothing at all, after"
+            f" {before[is_sudden][0]:,.0f} animals in the one before. If it was not made, leave its"
+            f" catches empty, or give the number made in a column {quote('passes')}."
+        )
+
+
+def warn_of_odd_catches(table: CatchTable, headers: Sequence[str]) -> None:
+    """`headers` are the columns that gave the catches."""
+    if table.catches.shape[1] < 2 or table.catches.dtype.kind == "f":
+        return
+    if headers and (_warn_of_running_totals(table, headers) or _warn_of_a_sum_at_the_end(table)):
+        return
+    if table.effort is None and not table.catches[:, -1].all():
+        _warn_of_a_sudden_end(table)
