@@ -14,6 +14,7 @@ from dplete.core.phrases import quote
 from dplete.core.tables import Animals, CatchTable
 from dplete.reading.layouts.records import Records, last_pass
 from dplete.reading.layouts.species_names import apply_names
+from dplete.reading.layouts.staged_names import part_stages_from_species
 from dplete.reading.layouts.sum_labels import summing_rows
 from dplete.reading.roles.decision import suggestion
 from dplete.reading.roles.words import squashed
@@ -162,7 +163,7 @@ def to_table(
     late: Sequence[Condition],
     tally: Counter[Condition],
     in_file: Container[str],
-    drop_sums: bool,
+    is_community: bool,
 ) -> CatchTable:
     if options.names is not None:
         apply_names(records, options.names)
@@ -170,7 +171,9 @@ def to_table(
     sample = records.groups(records.headers("station", "gear"))[1]
     passes = _passes(records, sample, options)
     hidden = _hidden_rows(records, late, tally)
-    hidden |= summing_rows(records, hidden, in_file, drop_sums)
+    hidden |= summing_rows(records, hidden, in_file, is_community)
+    if is_community and ("group", "") not in options.column:
+        part_stages_from_species(records)
     repeats = _warn_of_repeats(records)
     effort = _effort(records, passes)
     labels = records.cells()

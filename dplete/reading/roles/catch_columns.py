@@ -33,6 +33,7 @@ Family = dict[int, list[str]]  # pass number -> headers
 
 _NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv)|[qsvxy]")
 _LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+")
+_AGE_CLASS = re.compile(r"(?i)(?:[0-9]\++|(?<![a-z])age\W?[0-9])\)?$")  # "trout 1+"
 _NAMED_SITE = re.compile(r"\w+ [A-Z]")  # "Site A", which is no header of a column of sites
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 MOST_GUESSED = 10  # passes
@@ -47,7 +48,8 @@ def _families(roles: Roles) -> dict[tuple[str, str], Family]:
     for header in roles.sheet.columns:
         repeated = REPEATED.sub("", roles.bare(header))
         numbered = pass_header(repeated)
-        if numbered and plain_role(repeated) != "group" and header not in roles.sheet.of_the_site:
+        is_a_class = plain_role(repeated) == "group" or _AGE_CLASS.search(repeated)
+        if numbered and not is_a_class and header not in roles.sheet.of_the_site:
             name = spelling.setdefault(squashed(numbered.family), numbered.family)
             families[name, numbered.prefix][numbered.number].append(header)
     return families

@@ -18,6 +18,7 @@ from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import holds_marks
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
+from dplete.reading.roles.paired_columns import set_aside_paired_measures
 from dplete.reading.roles.pass_columns import (
     falling_blocks,
     guess_pass,
@@ -32,6 +33,7 @@ from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
+from dplete.reading.roles.ticks import refuse_grades
 from dplete.reading.values.numbers import pass_number
 
 _RESULT_NAMES = (
@@ -273,6 +275,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if wants.covariates:
         roles.used["--covariates"] = [_covariate_column(roles, name) for name in wants.covariates]
     set_aside_coordinates(roles)
+    set_aside_paired_measures(roles)
     part_stations_from_passes(roles)
     if wants.effort and wants.passes and not roles.given.keys() & {"effort", "catches"}:
         _take_letters(roles)
@@ -300,6 +303,8 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         raise _no_passes(roles, Plan("wide"))
     if wants.passes and roles.candidates("effort", FAINT) and not roles.candidates("pass"):
         keep_days_together(roles)
+    if wants.species:
+        refuse_grades(roles)
     plan = _by_rows(roles, options, wants)
     _warn_if_put_back(roles, plan)
     return plan

@@ -2,11 +2,19 @@
 
 from collections.abc import Sequence
 
+from dplete.core.phrases import quoted
 from dplete.reading.roles.decision import Roles
 from dplete.reading.values.numbers import is_missing
 
 _TICKS = frozenset(("x", "+", "true", "y", "yes", "present", "1"))
 _NO_TICKS = frozenset(("false", "n", "no", "absent", "0"))
+_GRADES = frozenset(
+    (
+        *("0", "+", "++", "+++", "p", "r", "o", "f", "c", "a", "va", "vva", "d", "s"),
+        *("present", "rare", "occasional", "frequent", "common", "abundant", "very abundant"),
+        *("dominant", "few", "many"),
+    )
+)
 
 
 def is_ticked(roles: Roles, header: str) -> bool:
@@ -29,3 +37,21 @@ def _as_a_figure(text: str) -> str:
 def ticks_to_ones(roles: Roles, headers: Sequence[str]) -> None:
     if headers:
         roles.rewrite({one: roles.sheet.columns[one].map(_as_a_figure) for one in headers})
+
+
+def refuse_grades(roles: Roles) -> None:
+    """Rare, common and abundant are no counts, and would else be taken for labels."""
+    if roles.given or roles.candidates("count") or roles.candidates("length"):
+        return
+    shapes = {one: roles.evidence[one] for one in roles.free()}
+    graded = [
+        header
+        for header, shape in shapes.items()
+        if shape.is_text and not shape.is_yes_no and shape.share_answering(_GRADES) == 1
+    ]
+    grades = sorted({text for header in graded for text in shapes[header].texts})
+    if len(graded) >= max(2, len(shapes) / 2) and len(grades) > 2:
+        raise roles.sheet.unclear(
+            f"{quoted(graded, 3)} hold grades, such as {quoted(grades, 4)}, and no counts.",
+            "Put a number for each grade, such as the least count that it stands for.",
+        )

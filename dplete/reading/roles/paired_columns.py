@@ -1,0 +1,72 @@
+"""Sets aside the weight or size that a matrix gives beside each count: `eel_n, eel_kg`."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from dplete.core import notes
+from dplete.core.phrases import quoted
+from dplete.core.roles import all_headers
+from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.words import UNKNOWN, concepts_of, words
+from dplete.reading.values.units import UNITS
+
+Stem = tuple[str, ...]
+
+_MEASURES = frozenset(("weight", "length", "bodylength", "amount"))
+_COUNTS = frozenset(("count", "number", "animals"))
+_OTHER_MEASURES = frozenset((*UNITS["weight"][1], "mm", "cm", "biomass", "biom", "sd", "se"))
+_MEASURES_BESIDE_N = frozenset(("w", "b", "bm"))  # beside a bare name, these may be anything
+
+
+def _is_measure(word: str) -> bool:
+    return word in _OTHER_MEASURES or not _MEASURES.isdisjoint(concepts_of(word))
+
+
+def _kind(tag: Stem) -> str:
+    """What the words before or after a name say that its column holds."""
+    told = [word for word in tag if concepts_of(word).isdisjoint(("mean", "total"))]
+    if told and all(map(_is_measure, told)):
+        return "measure"
+    if len(tag) == 1 and tag[0] in _MEASURES_BESIDE_N:
+        return "letter"
+    return "count" if len(tag) == 1 and _COUNTS & concepts_of(tag[0]) else ""
+
+
+def _readings(header: str) -> Iterator[tuple[Stem, str]]:
+    parts = tuple(words(header[:100]))
+    yield parts, "bare"
+    for size in range(1, min(len(parts), 4)):
+        for stem, tag in ((parts[:-size], parts[-size:]), (parts[size:], parts[:size])):
+            if kind := _kind(tag):
+                yield stem, kind
+
+
+def _is_a_name(stem: Stem) -> bool:
+    """Of a species or a station; not "reach", nor "p1"."""
+    numbered = pass_header(" ".join(stem))
+    if numbered is not None:
+        return bool(numbered.family)
+    return any(concepts_of(word) & {UNKNOWN, "creature"} for word in stem)
+
+
+def set_aside_paired_measures(roles: Roles) -> None:
+    found: dict[Stem, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for header in roles.free():
+        for stem, kind in _readings(header):
+            found[stem][kind].append(header)
+    paired = {}
+    for stem, of in found.items():
+        measures = [*of["measure"], *(of["letter"] if of["count"] else ())]
+        counts = of["count"] or of["bare"]
+        if measures and counts and _is_a_name(stem) and not roles.evidence[counts[0]].is_text:
+            paired[counts[0]] = measures
+    if len(paired) < 2:
+        return
+    unused = list(dict.fromkeys(all_headers(paired)))
+    roles.reasons |= dict.fromkeys(unused, "it measures the animals that another column counts")
+    notes.note(
+        f"{roles.sheet.name}: {quoted(unused, 4)} measure the animals that other columns count, and"
+        " were not used."
+    )
+    roles.reserve(unused)

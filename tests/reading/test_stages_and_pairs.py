@@ -1,0 +1,84 @@
+"""One species over several columns or names: its stages, and its weight beside its count."""
+
+import pytest
+
+from tests.helpers import estimate, refusal
+from tests.reading.lines import catches, stations, table, warnings
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "trout_n,trout_kg,eel_n,eel_kg",
+        "trout,trout (g),eel,eel (g)",
+        "n_BKT,w_BKT,n_AME,w_AME",
+        "Forelle Anzahl,Forelle Gewicht,Aal Anzahl,Aal Gewicht",
+        "Salmo trutta,Salmo trutta mean length,Cottus gobio,Cottus gobio mean length",
+        "SAT,SAT_dens,ANG,ANG_dens",
+    ],
+)
+def test_a_measure_beside_each_count_is_no_species(header):
+    found = stations(f"site,{header} / A,30,310,2,200 / B,5,40,1,100")
+    assert found.pick("individuals", "richness") == ["32,2", "6,2"]
+    assert warnings(found) == ""
+    passes = f"site,pass,{header} / A,1,30,310,9,900 / A,2,12,120,3,200"
+    assert sorted(catches(passes)[0]) == ["30,12", "9,3"]
+
+
+def test_a_weight_beside_each_count_is_no_station():
+    found = stations("taxon,Up n,Up wt,Down n,Down wt / Baetis,30,3.1,2,0.2 / Elmis,5,0.4,1,0.1")
+    assert sorted(found.numbers("individuals")) == [3, 35]
+
+
+def test_the_weights_can_still_be_named():
+    text = "site,trout_n,trout_g,eel_n,eel_g / A,30,310,2,200"
+    assert stations(text, "--column", "catches=trout_g,eel_g").numbers("individuals") == [510]
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("trout 0+", "trout 1+"),
+        ("trout age 0", "trout age 1"),
+        ("BKT_YOY", "BKT_Adult"),
+        ("Elmis (L)", "Elmis (A)"),
+        ("Elmis aenea", "Elmis aenea (larvae)"),
+        ("juvenile salmon", "Adult Salmon"),
+    ],
+)
+def test_stages_of_one_species_count_as_one(names):
+    first, second = names
+    matrix = f"site,{first},{second},eel / A,30,10,40 / B,5,1,6"
+    listed = f"site,species,count / A,{first},30 / A,{second},10 / A,eel,40"
+    for text in (matrix, listed):
+        found = stations(text)
+        assert found.pick("individuals", "richness")[0] == "80,2"
+        assert found.numbers("shannon")[0] == pytest.approx(0.6931, abs=5e-5)  # ln 2
+        assert "count as one species" in found.stderr
+        assert stations(text, "--column", "group=")[0]["richness"] == "3"
+    assert set(names) < set(estimate(table(listed), "--passes", "1").column("species"))
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("Large white", "Small white", "Comma"),
+        ("Baetis (A)", "Baetis (B)", "Baetis (L)"),
+        ("Elmis larvae", "Limnius larvae", "Oulimnius adult"),
+        ("sp 1", "sp 2", "sp 3"),
+    ],
+)
+def test_names_that_are_no_stages_of_one_species(names):
+    found = stations(" / ".join(["site,species,count", *(f"A,{name},4" for name in names)]))
+    assert (found[0]["richness"], warnings(found)) == ("3", "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "taxon,S1,S2,S3 / Baetis,A,R,C / Elmis,C,R, / Caenis,R,VA,A",
+        "site,Baetis,Elmis / S1,rare,common / S2,abundant,rare",
+    ],
+)
+def test_grades_of_abundance_are_refused(text):
+    assert "hold grades" in refusal("diversity", stdin=table(text))
