@@ -9,6 +9,7 @@ from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quote, quoted
+from dplete.reading.layouts.marks_at_large import take_marks_as_before
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.counts import count_like
@@ -17,7 +18,7 @@ from dplete.reading.roles.mark_columns import COUNT_ROLES, MarkPlan
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.values.dates import are_full_dates, day_numbers
 from dplete.reading.values.numbers import is_numeric, read_count, read_counts, read_measure
-from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 KEYS = ("by", "station", "species", "group")
 ONE_SEASON = 60  # days; censuses further apart than this are not occasions of one study
@@ -114,8 +115,8 @@ def _marked_means_new_marks(roles: Roles, columns: dict[str, str]) -> bool:
     return bool((marked == caught - recaptured).all() and recaptured.any() and not recaptured[0])
 
 
-def _opening_rows(roles: Roles, plan: MarkPlan) -> Ints:
-    """The first row of each series of several: by its date or run, or else as they stand."""
+def _in_time(roles: Roles, plan: MarkPlan) -> tuple[Ints, Bools]:
+    """The rows of each series of several, by date or run or as they stand; and which are first."""
     dates = roles.labels["date"]
     series = series_of(roles, [*dates, plan.run])
     when = np.zeros(len(series))
@@ -124,9 +125,8 @@ def _opening_rows(roles: Roles, plan: MarkPlan) -> Ints:
     elif plan.run is not None:
         when = roles.evidence.values(plan.run)
     order = np.lexsort((when, series))
-    return order[
-        (np.diff(series[order], prepend=-1) != 0) & (np.bincount(series)[series[order]] > 1)
-    ]
+    order = order[np.bincount(series)[series[order]] > 1]
+    return order, np.diff(series[order], prepend=-1) != 0
 
 
 def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
@@ -138,8 +138,12 @@ def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
             f"{sheet.name}: {quote(header)} was read as the animals newly marked on each occasion. "
             f"If it is those at large before it, give {suggestion('marked', [header])}."
         )
-    values = read_mark_counts(roles, columns, _opening_rows(roles, plan))
+    order, opens = _in_time(roles, plan)
+    values = read_mark_counts(roles, columns, order[opens])
     sheet.check()
+    could_run = plan.layout != "census" and "marked" in columns
+    if could_run and take_marks_as_before(roles, columns["marked"], values, order, opens):
+        plan.layout = "occasions"
     plan.layout = plan.layout or _count_layout(roles, plan, values)
     others = [
         header
