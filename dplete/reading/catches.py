@@ -28,6 +28,7 @@ from dplete.reading.layouts.long import read_long
 from dplete.reading.layouts.long_series import to_series
 from dplete.reading.layouts.matrix import melt, read_matrix
 from dplete.reading.layouts.measures import covariate_values
+from dplete.reading.layouts.one_measure import keep_one_measure
 from dplete.reading.layouts.records import Records, merge
 from dplete.reading.layouts.size_classes import no_lengths
 from dplete.reading.layouts.wide import read_results, read_wide
@@ -133,6 +134,8 @@ def _remedies(roles: Roles) -> dict[str, str]:
 
 
 def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> CatchTable:
+    for roles in found:
+        keep_one_measure(roles, options)
     plans = {roles: plan_reading(roles, options, wants) for roles in found}
     tally: Counter[Condition] = Counter()
     left = [roles for roles in found if _filtered(roles, plans[roles], options, tally)]

@@ -11,10 +11,12 @@ from dplete.reading.cells import fold
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import is_bare_group
+from dplete.reading.roles.words import words
 from dplete.reading.values.names import near_pairs
 from dplete.reading.values.numbers import is_rounded_name
 
 _SEVERAL_STATIONS = 5
+_OLD = 10  # years
 _MOST_LABELS = 20_000
 _PADDING = re.compile(r"^0+(?=[0-9]+$)|(?<=^[0-9])\.0$|(?<=[0-9]{2})\.0$")
 _DATE_PADDING = re.compile(r"(?<![0-9:])0(?=[0-9])|(?<=/)20(?=[0-9]{2}$)")
@@ -60,9 +62,18 @@ def _warn_of_rounded_names(roles: Roles, header: str) -> None:
         )
 
 
+def _is_the_age_of_a_place(roles: Roles, header: str) -> bool:
+    """Years since a fire or a restoration: large, and each with a list of species under it."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    if "age" not in words(header) or not (evidence[header].numbers >= _OLD).any():
+        return False
+    species_runs, _ = evidence.changes([*station, *roles.labels["species"]])
+    return species_runs > 1.5 * evidence.changes([*station, header])[0]
+
+
 def _warn_of_groups_of_samples(roles: Roles, header: str) -> None:
     evidence, labels = roles.evidence, roles.labels
-    if not is_bare_group(header, evidence):
+    if not (is_bare_group(header, evidence) or _is_the_age_of_a_place(roles, header)):
         return
     if not evidence.settle(labels["species"], header) and not evidence.settle(
         labels["station"], header

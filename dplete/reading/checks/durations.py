@@ -9,9 +9,11 @@ from dplete.reading.checks.unused_labels import pass_keys
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import PLAIN, meaning
+from dplete.reading.roles.proposals import FAINT, PLAIN, meaning
+from dplete.reading.roles.words import words
 from dplete.stats.numerics.arrays import Bools
 
+_TIME_SPENT = frozenset(("fished", "fishing", "shock", "search", "spent", "elapsed", "total"))
 _MUCH_SHORTER = 0.5  # later passes are always somewhat quicker, with fewer fish to net
 
 
@@ -71,9 +73,26 @@ def _check_long(roles: Roles, plan: Plan, is_equal: bool) -> None:
             _warn_if_unequal(roles, [header], np.isin(np.arange(len(times)), first[is_short]))
 
 
+def _warn_of_clock_times(roles: Roles) -> None:
+    """The method takes an effort, and only a start and an end, or a "time fished", give it."""
+    if roles.candidates("effort", FAINT):
+        return
+    timed = [one for one in roles.free() if roles.evidence[one].timed > 0.5]
+    spent = [one for one in timed if {*words(one)} & _TIME_SPENT]
+    if spent or len(timed) > 1:
+        remedy = f"Give {suggestion('effort', spent[:1])}" if spent else 'Add a column "minutes"'
+        notes.warn(
+            f"{roles.sheet.name}: the effort was taken as equal, though"
+            f" {quoted(spent[:1] or timed)} may tell it. {remedy}; to let it stand, give"
+            f" {suggestion('effort', [])}."
+        )
+
+
 def check_durations(roles: Roles, plan: Plan, wants: Wants) -> None:
     """A column that is plainly the effort is read as such, and the analysis then warns of it."""
     is_equal = not (wants.effort or "effort" in roles.given or roles.candidates("effort", PLAIN))
+    if wants.effort and plan.layout == "long" and "effort" not in roles.given:
+        _warn_of_clock_times(roles)
     if plan.layout == "wide":
         _check_wide(roles, list(plan.families.values()), is_equal)
     else:

@@ -14,6 +14,7 @@ from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.names import likeness
 
 _MOST_NAMES = 5000
+_OF_A_PASS = "duration effort time setting environment"
 
 
 def _is_summary(name: str) -> bool:
@@ -59,7 +60,29 @@ def _check_column(roles: Roles, header: str, cells: list[str]) -> None:
         )
 
 
+def _is_a_setting(name: str) -> bool:
+    """ "Effort (s)", "Start time", "Volts"; but a short code in capitals may spell anything."""
+    said = meaning(name)
+    is_worded = said.has(_OF_A_PASS) and said.only(f"{_OF_A_PASS} pass bookkeeping fished")
+    return is_worded and not said.is_guess and len(name) > (6 if name.isupper() else 3)
+
+
+def _drop_settings(roles: Roles, header: str) -> None:
+    """A field sheet gives the time and the voltage of each pass in rows, as it does the fish."""
+    column = roles.sheet.columns[header]
+    names = list(filter(_is_a_setting, column.texts[:_MOST_NAMES]))
+    if names and len(names) < len(column.texts):
+        rows = column.where(set(names).__contains__)
+        notes.warn(
+            f"{roles.sheet.place(rows)}: left out as no species: {quoted(names)}. An effort is used"
+            " only from a column."
+        )
+        roles.sheet = roles.sheet.take(~rows)
+
+
 def check_summary_rows(roles: Roles, plan: Plan) -> None:
     """Under a matrix they are left out. In a list, "Total rotifers" may be all that was counted."""
     for header in roles.labels["species"] if plan.layout in ("matrix", "counts") else ():
         _check_column(roles, header, plan.cells if plan.across == "station" else [])
+    for header in roles.labels["species"] if plan.layout in ("wide", "long") else ():
+        _drop_settings(roles, header)

@@ -101,7 +101,7 @@ class Records(HasRoles):
         records.shown |= {
             free_name(f"c{at + 1}", records.shown): at for at in range(catches.shape[2])
         }
-        added = (role, "site") if role == "station" else (role,)
+        added = {"station": (role, "site"), "period": (role, "station")}.get(role, (role,))
         records.roles = records.roles | {one: [*records.roles[one], header] for one in added}
         records.values["catches"] = catches.reshape(len(records), -1)
         return records

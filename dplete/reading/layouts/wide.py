@@ -8,10 +8,9 @@ from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.layouts.measures import animal_measures, declared_passes, site_measures
 from dplete.reading.layouts.records import Records, carried, last_pass
-from dplete.reading.roles.catch_columns import effort_columns
+from dplete.reading.roles.catch_columns import effort_columns, family_role
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import is_stage
 from dplete.reading.sheets.rows import drop_total_columns, fill_down
 from dplete.reading.values.numbers import read_amounts, read_count, read_measure
 from dplete.stats.numerics.arrays import Floats
@@ -59,9 +58,8 @@ def read_wide(roles: Roles, plan: Plan, wants: Wants, values: dict[str, Floats])
     shown = carried(sheet, roles.labels)
     if "" not in families:
         others = {name: cells for name, cells in shown.items() if name not in headers}
-        kind = "group" if all(map(is_stage, families)) else "station"
         return Records.of(sheet, others, roles.labels, values).unstacked(
-            kind if roles.labels["species"] else "species", list(families), catches
+            family_role(roles, families), list(families), catches
         )
     if roles.candidates("weight"):
         values |= animal_measures(roles, np.nansum(counts, axis=1), lengths=False)

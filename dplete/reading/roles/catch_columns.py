@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
@@ -25,17 +25,21 @@ from dplete.reading.roles.proposals import (
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.calendar_names import with_times_as
 from dplete.reading.values.names import likeness
 from dplete.reading.values.series_cells import holds_series, spread_series
 from dplete.stats.numerics.arrays import Floats
 
 Family = dict[int, list[str]]  # pass number -> headers
 
-_NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv)|[qsvxy]")
+_NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv|pool|riffle)|[qsvxy]")
 _LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+")
 _AGE_CLASS = re.compile(r"(?i)(?:[0-9]\++|(?<![a-z])age\W?[0-9])\)?$")  # "trout 1+"
 _NAMED_SITE = re.compile(r"\w+ [A-Z]")  # "Site A", which is no header of a column of sites
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
+_OCCASIONS = ("day", "night", "occasion", "trip")
+_A_TIME = re.compile(r"(?i)(?:(?:19|20)[0-9]{2}|[0-9]{1,2}|before|after|pre|post|\*| )+")
+_TWO_IN_ONE = re.compile(r"(?i)(?<![0-9])[1-8] ?(?:[-+&]|and|to) ?[2-9]$")  # "pass 2-3"
 MOST_GUESSED = 10  # passes
 _FEW_SPECIES = 5  # columns
 _MANY_ANIMALS, _HARDLY_FEWER = 200, 0.8
@@ -67,6 +71,20 @@ def _in_order(sheet: Sheet, family: Family) -> list[str]:
             f"the passes are numbered {listed(sorted(family))}, not 1, 2, 3 ...", remedy
         )
     return headers
+
+
+def _is_a_time(name: str) -> bool:
+    """ "2019", "spring 2020", "June", "before", or the number of a visit."""
+    return bool(_A_TIME.fullmatch(with_times_as("*", name)))
+
+
+def family_role(roles: Roles, names: Collection[str]) -> str:
+    """What the runs of passes on one row differ in."""
+    if all(map(_is_a_time, names)):
+        return "period"
+    if not roles.labels["species"]:
+        return "species"
+    return "group" if all(map(is_stage, names)) else "station"
 
 
 def _is_countable(name: str) -> bool:
@@ -192,7 +210,8 @@ def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[
     runs = [
         _in_order(roles.sheet, family)
         for (name, _), family in families.items()
-        if name.lower() in _NAMELESS and 1 < len(family) == max(family) <= MOST_GUESSED
+        if name.lower() in (*_NAMELESS, *_OCCASIONS)
+        and 1 < len(family) == max(family) <= MOST_GUESSED
     ]
     if len(runs) != 1 or any(roles.evidence[header].whole < 1 for header in runs[0]):
         return {}
@@ -206,8 +225,12 @@ def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[
 
 
 def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
-    """Beside the species, and no column of places: a few falling passes for each site."""
-    if roles.candidates("station") or any(max(one) > MOST_GUESSED for one in runs.values()):
+    """Beside the species: a few falling passes for each visit, or for each site."""
+    are_times = all(map(_is_a_time, runs))
+    say_pass = all((its := pass_header(one[1][0])) and its.prefix for one in runs.values())
+    if roles.candidates("station") and not (are_times or say_pass):
+        return False
+    if any(max(one) > MOST_GUESSED for one in runs.values()):
         return False
     first, last = (
         sum(np.nansum(roles.evidence.values(one[end(one)][0])) for one in runs.values())
@@ -215,7 +238,9 @@ def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
     )
     if last >= first:
         return False
-    notes.note(f"{roles.sheet.name}: {quoted(runs, 3)} were read as stations, with their passes.")
+    say = notes.warn if are_times and not say_pass else notes.note  # 2019_1 may be a quarter
+    kind = "visits" if are_times else "stations"
+    say(f"{roles.sheet.name}: {quoted(runs, 3)} were read as {kind}, with their passes.")
     return True
 
 
@@ -318,6 +343,12 @@ def catch_columns(
             if needs_species and not (needs_passes or forced or species_columns(roles)):
                 families.pop(("", ""), None)  # bare numbers then head stations or species
             found = _other_families(roles, families, forced, needs_passes, needs_species)
+    joined = [one for one in found.get("", []) if _TWO_IN_ONE.search(one) and named is None]
+    if joined and joined[0] not in found[""][:1]:
+        raise sheet.unclear(
+            f"{quote(joined[0])} seems to hold the catch of several passes.",
+            f"Give each pass a column. If it is one, give {suggestion('catches', found[''])}.",
+        )
     if any(len(headers) > MAX_PASSES for headers in found.values()):
         raise sheet.unclear(
             f"there are more passes than the limit of {MAX_PASSES}.", "Check the file."
@@ -329,6 +360,16 @@ def catch_columns(
             ' recapture".'
         )
     return found
+
+
+def numbered_runs(roles: Roles) -> list[list[str]]:
+    """Columns of whole numbers that are headed alike, from 1 up."""
+    runs = [
+        [family[number][0] for number in sorted(family)]
+        for family in _families(roles).values()
+        if 1 < len(family) == max(family) <= MOST_GUESSED
+    ]
+    return [run for run in runs if all(roles.evidence[header].whole == 1 for header in run)]
 
 
 def unused_passes(roles: Roles, taken: set[str]) -> list[list[str]]:

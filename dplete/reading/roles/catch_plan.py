@@ -10,7 +10,7 @@ from dplete.core.errors import DataError
 from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
-from dplete.reading.roles.catch_columns import catch_columns
+from dplete.reading.roles.catch_columns import catch_columns, numbered_runs
 from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.joined_labels import number_keyed_passes, part_stations_from_passes
@@ -18,6 +18,7 @@ from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import holds_marks
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
+from dplete.reading.roles.packed_cells import unpack_durations, unpack_lengths
 from dplete.reading.roles.paired_columns import set_aside_paired_measures
 from dplete.reading.roles.pass_columns import (
     falling_blocks,
@@ -113,7 +114,12 @@ def _no_passes(roles: Roles, plan: Plan, needs_effort: bool = False) -> DataErro
     ]
     if needs_effort and len(counts) == 2 and not roles.candidates("effort", FAINT):
         ways.append(_as_catch_and_effort(roles, counts))
-    if 1 < len(counts) < 10:
+    if runs := numbered_runs(roles):
+        more = " Read each such run by itself." if len(runs) > 1 else ""
+        ways.append(
+            f"If each has a column, list them, as in {suggestion('catches', runs[0])}.{more}"
+        )
+    elif 1 < len(counts) < 10:
         ways.append(f"If each has a column, list them, as in {suggestion('catches', counts)}.")
     if not ways:
         ways.append('Head their columns c1, c2, ..., or add a column "pass" that numbers them.')
@@ -277,6 +283,8 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     set_aside_coordinates(roles)
     set_aside_paired_measures(roles)
     part_stations_from_passes(roles)
+    if wants.effort or "effort" in roles.given:
+        unpack_durations(roles)
     if wants.effort and wants.passes and not roles.given.keys() & {"effort", "catches"}:
         _take_letters(roles)
     results = _result_columns(roles)
@@ -305,6 +313,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         keep_days_together(roles)
     if wants.species:
         refuse_grades(roles)
+    unpack_lengths(roles)
     plan = _by_rows(roles, options, wants)
     _warn_if_put_back(roles, plan)
     return plan

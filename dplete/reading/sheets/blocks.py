@@ -8,9 +8,10 @@ from itertools import pairwise
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quoted
 from dplete.reading.cells import Column, Grid
-from dplete.reading.roles.numbered import header_score
+from dplete.reading.roles.numbered import header_score, pass_header
 from dplete.reading.roles.proposals import is_total, meaning, plain_role, proposals
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.header_row import NUMERIC, header_rows, is_form_row, rows_like
@@ -155,16 +156,25 @@ def block_title(grid: Grid, rows: Sequence[int]) -> str:
     )
 
 
+def are_pass_titles(titles: Column) -> bool:
+    numbered = [pass_header(text) for text in titles.texts[:MAX_PASSES]]
+    return len(numbered) > 1 and all(its is not None and its.says_pass for its in numbered)
+
+
 def section_titles(grid: Grid, rows: Bools, title: str) -> Column | None:
     """Titles within one table: lone labels, under each of which the same rows start again."""
     lone = rows & (grid.filled == 1)
     full = rows & ~lone
-    if not lone.any() or not full.any() or np.median(grid.filled[full]) < 3:
+    if not lone.any() or not full.any():
         return None
     column = next(column for column in grid.columns if not column.equals("")[rows].all())
     section = np.cumsum(lone)
     opens = lone[rows.argmax()] or (title and (np.roll(grid.filled, 1)[lone] == 0).all())
     names, labels = column.take(lone), column.take(full)
+    if np.median(grid.filled[full]) < 3 and not (
+        are_pass_titles(names) or mean_likeness(names.texts) < -0.5
+    ):
+        return None  # in a table of two columns, a lone label more often lacks its count
     has_rows = np.bincount(section[full], minlength=section[-1] + 1)[1:].all()
     if not opens or not has_rows or "" in names.texts or set(names.texts) & set(labels.texts):
         return None

@@ -15,6 +15,7 @@ from dplete.reading.roles.numbered import header_score
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.blocks import (
+    are_pass_titles,
     block_title,
     blocks,
     form_fields,
@@ -163,6 +164,12 @@ def _sheet(grid: Grid, columns: dict[str, Column], rows: Bools, header_line: int
     return sheet
 
 
+def _section_column(sections: Column, headers: list[str]) -> dict[str, Column]:
+    if are_pass_titles(sections):
+        return {} if "pass" in map(plain_role, headers) else {"pass": sections}
+    return {"sheet section" if "section" in map(squashed, headers) else "section": sections}
+
+
 def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     heading, titles = header_rows(grid, header)
     if not any(titles):
@@ -191,11 +198,7 @@ def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
         for key, value in fields.items()
         if squashed(key) not in known
     }
-    own = (
-        {}
-        if sections is None
-        else {"section" if "section" not in known else "sheet section": sections}
-    )
+    own = {} if sections is None else _section_column(sections, list(columns))
     sheet = _sheet(grid, added | own | columns, rows, int(grid.lines[header]))
     sheet.fields, sheet.titles["block"] = frozenset(added), title
     _check_widths(sheet, grid, rows, titles, header)

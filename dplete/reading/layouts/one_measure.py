@@ -1,0 +1,61 @@
+"""A table of `variable, value` rows, some of them counts and some weights: keeps one kind."""
+
+from collections import Counter
+
+from dplete.core import notes
+from dplete.core.options.reading import ReadOptions
+from dplete.core.phrases import quote, quoted
+from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.proposals import FAINT, meaning, plain_role
+from dplete.reading.roles.words import squashed
+from dplete.reading.sheets.filters import by_header, passing
+from dplete.reading.values.units import UNITS
+
+_MOST_KINDS, _MOST_COLUMNS = 12, 60
+_VALUES = frozenset(("value", "result", "resultvalue", "measurement", "valeur", "wert", "valor"))
+
+
+def _says_count(text: str) -> bool:
+    return plain_role(text) == "count" or squashed(text) in ("ind", "indiv")
+
+
+def _says_another_measure(text: str) -> bool:
+    is_worded = meaning(text).has("weight length amount") or "biomass" in squashed(text)
+    return (is_worded or text in UNITS["weight"][1]) and not _says_count(text)
+
+
+def _names_the_measures(roles: Roles, header: str) -> bool:
+    texts = roles.sheet.columns[header].texts
+    return (
+        len(texts) <= _MOST_KINDS
+        and any(map(_says_count, texts))
+        and any(map(_says_another_measure, texts))
+    )
+
+
+def keep_one_measure(roles: Roles, options: ReadOptions) -> None:
+    """The counts, unless --where chooses. Beside lengths, such words only describe a row."""
+    sheet = roles.sheet
+    found = [one for one in roles.free()[:_MOST_COLUMNS] if _names_the_measures(roles, one)]
+    if not found or roles.candidates("length") or roles.candidates("weight"):
+        return
+    header, column = found[0], sheet.columns[found[0]]
+    if header in map(sheet.look_up, options.by):
+        return
+    if conditions := by_header(options.where, sheet).get(header):
+        kept = passing(column, conditions, Counter())[0]
+    else:
+        kept = column.where(_says_count)
+        read, left = (quoted(column.take(rows).texts, 4) for rows in (kept, ~kept))
+        notes.warn(
+            f"{sheet.name}: only the rows whose {quote(header)} is {read} were read, and not"
+            f" {left}. Choose with --where."
+        )
+    if not kept.any():
+        return
+    roles.sheet = sheet.take(kept)
+    roles.reasons[header] = "it says what each row measures"
+    roles.reserve([header])
+    values = [one for one in roles.free() if squashed(one) in _VALUES]
+    if values and "count" not in roles.given and not roles.candidates("count", FAINT):
+        roles.assign(values[0], "count", f"{quote(header)} says what they are")

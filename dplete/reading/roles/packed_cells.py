@@ -1,0 +1,84 @@
+"""Cells that hold more than a number: the lengths of several fish, a span of sizes, a duration."""
+
+import re
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.phrases import quote, quoted
+from dplete.reading.cells import Column
+from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.proposals import FAINT, LIKELY
+from dplete.reading.values.numbers import is_missing
+from dplete.stats.numerics.arrays import Ints, positions_within
+
+_NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
+_LIST = re.compile(rf"{_NUMBER}(?:(?:[,;]? +|;){_NUMBER})+[,;]?|[0-9.]+(?:,[0-9.]+){{2,}}")
+_BARE_COMMAS = re.compile(r",[0-9.]+,[0-9]")
+_SPAN = re.compile(rf"(?:{_NUMBER} ?[-\u2013] ?|[<>≤≥]=? ?){_NUMBER}(?: ?[cm]m)?|{_NUMBER}\+")
+_CLOCK = re.compile(r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9]))?")
+_NO_SLIP = 0.25  # of the cells
+
+
+def _texts_for(roles: Roles, role: str) -> list[str]:
+    """The columns that would have the role, were they numbers."""
+    headers = roles.given.get(role)
+    if headers is None:
+        headers = [one for one in roles.free() if roles.strength(one, role) >= LIKELY]
+    return [one for one in headers if roles.evidence[one].numeric < 1]
+
+
+def _pieces(column: Column) -> tuple[Ints, Column]:
+    """How many numbers each row lists, and all of them in turn."""
+    are_commas = any(map(_BARE_COMMAS.search, column.texts))  # else they may be decimal
+    separator = re.compile("[,; ]+" if are_commas else "[,;]? +|;")
+    lists = [
+        separator.split(text.rstrip(",;")) if are_commas or _LIST.fullmatch(text) else [text]
+        for text in column.texts
+    ]
+    sizes = np.array([len(pieces) for pieces in lists])
+    of_row, starts = sizes[column.codes], (sizes.cumsum() - sizes)[column.codes]
+    pieces = Column.of([piece for pieces in lists for piece in pieces])
+    return of_row, pieces.take(np.repeat(starts, of_row) + positions_within(of_row))
+
+
+def _give_each_length_a_row(roles: Roles, header: str) -> None:
+    """Not beside a count, or a weight for the lot, which every row would then repeat."""
+    if roles.candidates("count", FAINT) or count_like(roles):
+        return
+    measures = [header, *(one for one in roles.free() if roles.strength(one, "weight") >= LIKELY)]
+    lists = {one: _pieces(roles.sheet.columns[one]) for one in measures}
+    sizes = lists[header][0]
+    if all(np.array_equal(own, sizes) for own, _ in lists.values()):
+        roles.sheet = roles.sheet.take(np.repeat(np.arange(len(sizes)), sizes))
+        roles.rewrite({one: pieces for one, (_, pieces) in lists.items()})
+        if (blank := roles.sheet.columns[header].where(is_missing)).any():  # an empty list
+            count = f"{header} listed"
+            roles.rewrite({count: Column.of_numbers(1 - blank)})
+            roles.assign(count, "count", "an empty list holds no animal")
+        notes.note(f"{roles.sheet.name}: each number in {quote(header)} was read as one animal.")
+
+
+def unpack_lengths(roles: Roles) -> None:
+    for header in _texts_for(roles, "length")[:1]:
+        shape = roles.evidence[header]
+        if shape.share(_LIST.fullmatch) >= _NO_SLIP:
+            _give_each_length_a_row(roles, header)
+        elif shape.share(_SPAN.fullmatch) == 1 and not roles.given.keys() & {"length", "group"}:
+            roles.recast(header, "group", "they are classes of size")
+
+
+def _in_its_first_unit(text: str) -> str:
+    if (found := _CLOCK.fullmatch(text)) is None:
+        return text
+    return f"{int(found[1]) + int(found[2]) / 60 + int(found[3] or 0) / 3600:.15g}"
+
+
+def unpack_durations(roles: Roles) -> None:
+    """1:30 is 1.5, be it hours or minutes. Under a bare "time" it is more often a time of day."""
+    worded = [one for one in roles.free() if roles.said(one).has("duration effort")]
+    headers = roles.given.get("effort", worded)
+    if found := [one for one in headers if roles.evidence[one].share(_CLOCK.fullmatch) > 0.5]:
+        roles.rewrite({one: roles.sheet.columns[one].map(_in_its_first_unit) for one in found})
+        notes.note(f"{roles.sheet.name}: in {quoted(found, 3)}, a time such as 1:30 is 1.5.")

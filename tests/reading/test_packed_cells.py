@@ -1,0 +1,82 @@
+"""Cells and rows that hold more than one thing: lists of lengths, durations, several measures."""
+
+import pytest
+
+from tests.helpers import estimate, refusal
+from tests.reading.lines import catches, stations, table, warnings
+
+# Catch per hour on the catch so far: 66.7, 46.7, 23.3 at 0, 100, 240, which meets zero at 366.9.
+LESLIE = pytest.approx(366.9, abs=0.05)
+
+
+@pytest.mark.parametrize("header", ["length", "sizes", "Longueur (mm)"])
+@pytest.mark.parametrize("mark", [", ", ",", ";", " "])
+def test_a_cell_of_lengths_is_an_animal_for_each(header, mark):
+    body = 'A,1,"81|92|77|102" / A,2,"80|95" / A,3,88 / A,4,'.replace("|", mark)
+    assert catches(f"site,pass,{header} / {body}")[0] == ["4,2,1,0"]
+
+
+def test_lists_of_lengths_and_of_weights_go_together():
+    found = estimate(table("site,pass,lengths,weights / A,1,81;92;77,5;7;4 / A,2,80,6"))
+    assert found.pick("caught", "estimate", "biomass") == ["4,4,22"]
+
+
+@pytest.mark.parametrize("more", ["count", "total weight"])
+def test_a_list_beside_a_figure_for_the_lot_is_refused(more):
+    text = table(f"site,pass,length,{more} / A,1,81;92;77,30 / A,2,80;90,12")
+    assert "--column length=" in refusal("estimate", stdin=text)
+
+
+def test_a_decimal_comma_makes_no_list():
+    assert catches("site;pass;length / A;1;8,1 / A;1;9,2 / A;2;7,7")[0] == ["2,1"]
+
+
+def test_spans_of_length_are_groups():
+    text = "site,pass,length,count / A,1,50-80,20 / A,1,>80,10 / A,2,50-80,8 / A,2,>80,4"
+    assert sorted(catches(text)[0]) == ["10,4", "20,8"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "day,catch,hours / 1,100,1:30 / 2,140,3:00 / 3,70,3:00",
+        "day,catch,Dauer / 1,100,00:45:30 / 2,140,01:31:00 / 3,70,01:31:00",
+        "site,c1,c2,c3,effort1,effort2,effort3 / A,100,140,70,1:30,3:00,3:00",
+    ],
+)
+def test_an_effort_in_hours_and_minutes(text):
+    assert estimate(table(text), "--method", "leslie").numbers("estimate") == [LESLIE]
+
+
+def test_times_that_may_give_the_effort():
+    text = table("day,catch,time fished / 1,100,1:30 / 2,140,3:00 / 3,70,3:00")
+    assert '--column "effort=time fished"' in warnings(estimate(text, "--method", "leslie"))
+    named = estimate(text, "--method", "leslie", "--column", "effort=time fished")
+    assert named.numbers("estimate") == [LESLIE]
+    clocks = table("day,catch,start,end / 1,100,9:00,10:30 / 2,140,9:00,12:00 / 3,70,9:00,12:00")
+    assert "taken as equal" in warnings(estimate(clocks, "--method", "leslie"))
+
+
+@pytest.mark.parametrize(
+    ("header", "count", "other"),
+    [
+        ("variable", "count", "biomass"),
+        ("Parameter", "Abundance", "Wet weight"),
+        ("unit", "ind", "g"),
+    ],
+)
+def test_rows_of_counts_among_rows_of_weights(header, count, other):
+    text = (
+        f"site,species,{header},value / A,trout,{count},30 / A,trout,{other},310"
+        f" / A,eel,{count},2 / A,eel,{other},200"
+    )
+    found = stations(text)
+    assert found.numbers("individuals") == [32]
+    assert "only the rows" in found.stderr
+    chosen = stations(text, "--where", f"{header}={other}")
+    assert (chosen.numbers("individuals"), warnings(chosen)) == ([510], "")
+
+
+def test_a_kind_of_record_beside_lengths_drops_no_row():
+    text = "site,pass,record,length,count / A,1,length,80,1 / A,1,count,,29 / A,2,count,,12"
+    assert catches(text)[0] == ["30,12"]
