@@ -129,6 +129,16 @@ def _in_time(roles: Roles, plan: MarkPlan) -> tuple[Ints, Bools]:
     return order, np.diff(series[order], prepend=-1) != 0
 
 
+def _warn_of_idle_losses(roles: Roles, columns: dict[str, str], values: dict[str, Floats]) -> None:
+    is_open = {"marked", "removed"} <= set(columns) and "removed" not in roles.given
+    if is_open and (values["removed"] > 0).any():
+        notes.warn(
+            f"{roles.sheet.name}: {quote(columns['removed'])} changes no single census. If these"
+            f" died after marking, take them off {quote(columns['marked'])}; if not, give"
+            " --column removed=."
+        )
+
+
 def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
     """Also settles whether the rows are censuses or occasions."""
     sheet, labels, columns = roles.sheet, roles.labels, plan.columns
@@ -157,6 +167,8 @@ def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
             f" {suggestion('newly-marked', others[:1])} for those newly marked, or"
             f" {suggestion('released', others[:1])} for those let go."
         )
+    if plan.layout == "census" or not len(order):
+        _warn_of_idle_losses(roles, columns, values)
     if plan.layout == "occasions":
         return values | _occasion_values(roles, plan.run)
     if "marked" not in values:

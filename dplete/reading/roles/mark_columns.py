@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass, field
 
+import numpy as np
+
+from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
@@ -18,6 +21,7 @@ from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.recapture_dates import stack_recapture_dates
 from dplete.reading.roles.runs import (
     recapture_column,
     run_column,
@@ -38,6 +42,8 @@ _LETTERS = (
     {"M": "marked", "n": "caught", "m": "recaptured"},
     {"n": "caught", "m": "recaptured", "R": "released"},
     {"n1": "marked", "n2": "caught", "m2": "recaptured"},
+    {"n1": "marked", "n2": "caught", "m": "recaptured"},
+    {"M": "marked", "U": "unmarked", "R": "recaptured"},
     {"n": "caught", "m": "recaptured"},
     {"Mt": "marked", "nt": "caught", "mt": "recaptured"},
     {"Mi": "marked", "ni": "caught", "mi": "recaptured"},
@@ -61,14 +67,15 @@ def _as_two_samples(roles: Roles, found: dict[str, str]) -> dict[str, str]:
     numbered = {}
     for header in roles.free():
         its, said = pass_header(roles.bare(header)), roles.said(header)
-        is_catch = said.has("count captured total sample marked") and not said.aside
+        is_catch = said.has("count captured total sample marked unmarked pass") and not said.aside
         if its and its.number in (1, 2) and is_catch and roles.evidence[header].whole == 1:
             later = "recaptured" if said.has("marked recaptured") else "caught"
+            later = "unmarked" if said.has("unmarked") else later
             numbered[header] = "marked" if its.number == 1 else later
     found = {role: header for header, role in numbered.items()} | {
         role: header for role, header in found.items() if header not in numbered
     }
-    is_whole = set(found) == {"marked", "caught", "recaptured"}
+    is_whole = len(found) == 3 and set(found) - {"caught", "unmarked"} == {"marked", "recaptured"}
     return found if is_whole and set(numbered) <= set(found.values()) else {}
 
 
@@ -87,9 +94,35 @@ def _with_new_marks(roles: Roles, found: dict[str, str]) -> dict[str, str]:
         roles.evidence.values(found[role]) for role in ("released", "caught", "recaptured")
     )
     are_new = ((released + again == caught) & (again > 0)).sum() >= max((again > 0).sum() - 1, 1)
-    if not (are_new and roles.said(found["released"]).has("marked")):
+    header = found["released"]
+    if not (are_new and roles.said(header).has("marked")):
+        if are_new and found.keys().isdisjoint(("marked", "removed")):
+            notes.warn(
+                f"{roles.sheet.name}: by {quote(header)}, no recapture was let go again. If it"
+                f" counts only new marks, give {suggestion('newly-marked', [header])}; if not,"
+                f" {suggestion('released', [header])}."
+            )
         return found
     return {"newly-marked" if role == "released" else role: one for role, one in found.items()}
+
+
+def _with_the_whole_catch(roles: Roles, found: dict[str, str]) -> dict[str, str]:
+    """Some crews mean by "caught" only the unmarked, as a total or an "unmarked" may show."""
+    evidence = roles.evidence
+    caught, again = (evidence.values(found[role]) for role in ("caught", "recaptured"))
+    again = np.nan_to_num(again)
+    for header in roles.free() if again.any() else ():
+        said = roles.said(header)
+        if not said.has("total count captured unmarked") or said.has("marked released"):
+            continue
+        if np.array_equal(evidence.values(header), caught + again * (not said.has("unmarked"))):
+            notes.warn(
+                f"{roles.sheet.name}: by {quote(header)}, {quote(found['caught'])} leaves out the"
+                f" recaptures, so they were added. If it does not, give"
+                f" {suggestion('caught', [found['caught']])}."
+            )
+            return {"unmarked" if role == "caught" else role: one for role, one in found.items()}
+    return found
 
 
 def _no_runs(roles: Roles) -> DataError:
@@ -120,10 +153,9 @@ def count_columns(roles: Roles) -> dict[str, str]:
             found.pop(role, None)
     if not given:
         found = _as_two_samples(roles, found) or _as_marked_and_not(roles, found) or found
-        found = _with_new_marks(roles, found)
     if "recaptured" not in found or not (roles.candidates("count") or roles.candidates("unmarked")):
         found = census_by_values(roles, found) or found
-    if "recaptured" in found and "caught" not in found:
+    if "recaptured" in found and found.keys().isdisjoint(("caught", "unmarked")):
         if roles.evidence[found["recaptured"]].is_text:
             raise _no_runs(roles)
         roles.reserve(found.values())
@@ -133,7 +165,9 @@ def count_columns(roles: Roles) -> dict[str, str]:
             found["caught"] = caught or roles.need("caught")
     if "recaptured" in found:
         roles.reserve(found.values())
-    return found
+    if {"caught", "recaptured"} <= set(found) and "caught" not in roles.given:
+        found = _with_the_whole_catch(roles, found)
+    return found if given else _with_new_marks(roles, found)
 
 
 def _tags_say_it_all(roles: Roles, tag: str | None, flag: str) -> bool:
@@ -189,8 +223,9 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     )
     if tag is not None and (layout == "tags" or is_free):
         return MarkPlan("tags", {"tag": fullest_tag(roles, tag)}, when)
-    if flag is None and marks and not roles.candidates("count"):  # the mark that a fish bore
-        flag, marks = marks[0], []
+    is_tallied = bool(marks) and roles.evidence[marks[0]].is_text and not roles.candidates("length")
+    if flag is None and marks and (is_tallied or not roles.candidates("count")):
+        flag, marks = marks[0], []  # the mark that a fish bore
     is_counts = (
         flag is not None
         and not roles.evidence[flag].is_text
@@ -238,6 +273,8 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             "this looks like a matrix of species, with no marks.",
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
+    if layout in (None, "tags"):
+        stack_recapture_dates(roles)
     has_flag = recapture_column(roles) is not None
     if not (has_flag or roles.candidates("tag", FAINT)):
         spell_out_one_clip(roles)
