@@ -80,3 +80,35 @@ def test_rows_of_counts_among_rows_of_weights(header, count, other):
 def test_a_kind_of_record_beside_lengths_drops_no_row():
     text = "site,pass,record,length,count / A,1,length,80,1 / A,1,count,,29 / A,2,count,,12"
     assert catches(text)[0] == ["30,12"]
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "area"),
+    [
+        ("area", "200 m2", 200),
+        ("Fläche", "50 x 4", 200),
+        ("area (m2)", "0.02 ha", 200),
+        ("area", "1000 sq ft", 92.90304),
+        ("length,width", "50 m,400 cm", 200),
+    ],
+)
+def test_an_area_with_its_unit_in_the_cell(headers, cells, area):
+    found = estimate(table(f"site,{headers},pass,count / A,{cells},1,30 / A,{cells},2,0"))
+    assert found.numbers("per_100m2") == [pytest.approx(100 * 30 / area)]
+
+
+def test_weights_with_their_units_in_the_cells():
+    text = table("site,pass,length,weight / A,1,12 cm,20 g / A,1,450mm,1.2kg")
+    found = estimate(text, "--passes", "2")
+    assert found.pick("estimate", "biomass") == ["2,1220"]
+
+
+def test_a_bare_number_among_units_is_not_guessed_at():
+    text = table("site,pass,length / A,1,12 cm / A,1,13 cm / A,2,14")
+    assert "is not a number" in refusal("estimate", stdin=text)
+
+
+def test_a_stage_that_counts_animals_is_no_group():
+    assert catches("site,pass,total,YOY / A,1,30,20 / A,2,12,8")[0] == ["30,12"]
+    flagged = "site,pass,count,YOY / A,1,30,1 / A,2,12,1 / A,1,9,0 / A,2,3,0"
+    assert sorted(catches(flagged)[0]) == ["30,12", "9,3"]

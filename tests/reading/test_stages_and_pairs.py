@@ -43,6 +43,10 @@ def test_the_weights_can_still_be_named():
         ("BKT_YOY", "BKT_Adult"),
         ("Elmis (L)", "Elmis (A)"),
         ("Elmis aenea", "Elmis aenea (larvae)"),
+        ("trout <100mm", "trout 100-200 mm"),
+        ("BKT_small", "BKT_large"),
+        ("trout wild", "trout (hatchery)"),
+        ("crab_M", "crab_F"),
         ("juvenile salmon", "Adult Salmon"),
     ],
 )

@@ -25,6 +25,7 @@ class Condition(NamedTuple):
 
 def without_rows(header: str, texts: Iterable[str]) -> str:
     """The options that leave out the rows with these cells."""
+    header = header or "column 1"
     return " ".join(f"--where {shlex.quote(f'{header}!={text}')}" for text in texts)
 
 

@@ -9,32 +9,39 @@ from dplete.reading.cells import fold
 from dplete.reading.layouts.records import Records, free_name
 from dplete.reading.roles.words import concepts_of, squashed
 
-_AGE = r"(?:age[ _.]?[0-9]\+*|[<>]=? ?[0-9]\+*|[0-9]\++)"
-_ENDINGS = (
-    re.compile(rf"(?i)(.+?)[ _.,-]*[(\[]?(?<![0-9])({_AGE})[)\]]?"),
-    re.compile(r"(.+?)[ _.,-]*[ _.(\[-]([^\W\d_]+)\.?[)\]]?"),
+_CLASS = (
+    r"age[ _.]?[0-9]\+*|[0-9]\++|(?:[<>≤≥]=? ?[0-9]+|[0-9]+ ?- ?[0-9]+(?= ?[cm]m))\+*(?: ?[cm]m)?"
 )
+_NUMBERED = re.compile(rf"(?i)(.+?)[ _.,-]*[(\[]?(?<![0-9])({_CLASS})[)\]]?")
+_ENDING = re.compile(r"(.+?)[ _.,-]*[ _.(\[-]([^\W\d_]+)\.?[)\]]?")
 _BEGINNING = re.compile(r"([^\W\d_]+)[ _.]+(.+)")
-_LETTER = re.compile(r"(.+?) ?[(\[]([A-Za-z])\.?[)\]]")
-_STAGE_LETTERS = frozenset("alpnj")  # adult, larva, pupa, nymph, juvenile
+_LETTERS = (frozenset("alpnj"), frozenset("mfuj"))  # adult, larva, pupa, nymph, juvenile; the sexes
 _SIZES = ("small", "medium", "large")  # the large white is not the small white
+_ORIGINS = ("wild", "hatchery", "stocked")
 _MOST_NAMES = 20_000
 
 
 def _is_a_stage(word: str) -> bool:
-    return "stage" in concepts_of(squashed(word)) and word.lower() not in _SIZES
+    return "stage" in concepts_of(squashed(word)) or word.lower() in _ORIGINS
 
 
-def _parted(name: str, letters_are_stages: bool) -> tuple[str, str]:
-    aged, worded = (pattern.fullmatch(name) for pattern in _ENDINGS)
-    if aged:
-        return aged[1], aged[2]
-    if worded and _is_a_stage(worded[2]):
-        return worded[1], worded[2]
-    if (begun := _BEGINNING.fullmatch(name)) and _is_a_stage(begun[1]):
+def _stage_letters(names: list[str]) -> set[str]:
+    """None, where A and B only tell two unnamed species apart."""
+    endings = {found[2].lower() for name in names if (found := _ENDING.fullmatch(name))}
+    letters = {ending for ending in endings if len(ending) == 1}
+    return letters if len(letters) > 1 and any(letters <= known for known in _LETTERS) else set()
+
+
+def _parted(name: str, letters: set[str]) -> tuple[str, str]:
+    if numbered := _NUMBERED.fullmatch(name):
+        return numbered[1], numbered[2]
+    ended = _ENDING.fullmatch(name)
+    if ended and (_is_a_stage(ended[2]) or ended[2].lower() in letters):
+        return ended[1], ended[2]
+    begun = _BEGINNING.fullmatch(name)
+    if begun and _is_a_stage(begun[1]) and begun[1].lower() not in (*_SIZES, "wild"):
         return begun[2], begun[1]
-    lettered = letters_are_stages and _LETTER.fullmatch(name)
-    return (lettered[1], lettered[2]) if lettered else (name, "")
+    return name, ""
 
 
 def part_stages_from_species(records: Records) -> None:
@@ -43,8 +50,8 @@ def part_stages_from_species(records: Records) -> None:
         column = records.column(header)
         if len(names := column.texts.tolist()) > _MOST_NAMES:
             return
-        letters = {found[2].lower() for name in names if (found := _LETTER.fullmatch(name))}
-        parts = [_parted(name, letters <= _STAGE_LETTERS) for name in names]
+        letters = _stage_letters(names)
+        parts = [_parted(name, letters) for name in names]
         times = Counter(fold(species) for species, _ in parts)
         met = [name for name, its in zip(names, parts, strict=True) if times[fold(its[0])] > 1]
         if not met:
@@ -58,6 +65,6 @@ def part_stages_from_species(records: Records) -> None:
             records.shown[name] = column.renamed(texts).as_label()
         records.roles["group"] = [*records.roles["group"], group]
         notes.warn(
-            f"{records.name}: names that differ only by a life stage count as one species:"
+            f"{records.name}: names that differ only by a stage, size or sex count as one species:"
             f" {quoted(sorted(met, key=fold), 4)}. To keep them apart, give --column group=."
         )

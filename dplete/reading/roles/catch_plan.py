@@ -35,6 +35,7 @@ from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
 from dplete.reading.roles.ticks import refuse_grades
+from dplete.reading.roles.worded_measures import convert_worded_measures
 from dplete.reading.values.numbers import pass_number
 
 _RESULT_NAMES = (
@@ -280,6 +281,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         roles.used.setdefault(option, []).append(find_column(roles.sheet, wanted, option))
     if wants.covariates:
         roles.used["--covariates"] = [_covariate_column(roles, name) for name in wants.covariates]
+    convert_worded_measures(roles)
     set_aside_coordinates(roles)
     set_aside_paired_measures(roles)
     part_stations_from_passes(roles)

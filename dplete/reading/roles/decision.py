@@ -36,6 +36,7 @@ _OF_A_SITE = (
     *("width", "effort", "population", "days", "block-nets", "cross_section", "velocity", "cobble"),
     *("wood", "high_turbidity", "turbidity"),
 )
+_MOST_CODES = 2  # for yes, no and unknown
 _MOST_SPARE = 30  # columns
 _YES_OR_NO = ("marked", "recaptured", "block-nets", "high_turbidity", "history", "tag", "occasion")
 
@@ -53,6 +54,8 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
         return shape.is_text or is_named
     if role in ("genus", "family") and not (is_plain or shape.is_text):  # "Other genera"
         return False
+    if role == "group" and said.has("stage") and len(said.parts) == 1 and shape.numeric == 1:
+        return bool(shape.numbers[-1] <= _MOST_CODES)  # else "YOY" counts them
     if role in _LABELS:
         if is_plain or (shape.is_text and shape.is_yes_no):
             return is_plain
