@@ -21,7 +21,7 @@ from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.recapture_dates import stack_recapture_dates
+from dplete.reading.roles.recaptures_beside import stack_recapture_dates
 from dplete.reading.roles.runs import (
     recapture_column,
     run_column,
