@@ -15,6 +15,7 @@ from dplete.reading.layouts.mark_counts import (
     read_counted_marks,
     read_mark_counts,
 )
+from dplete.reading.layouts.mark_files import as_one_list
 from dplete.reading.layouts.mark_histories import (
     from_histories,
     from_tags,
@@ -39,6 +40,7 @@ _AS_ANALYSED = {"fish": "occasions", "tags": "histories"}
 
 
 def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
+    found = as_one_list(found, options)
     plans = {roles: plan_marks(roles, options.layout) for roles in found}
     for roles, plan in plans.items():
         if plan.layout == "histories":

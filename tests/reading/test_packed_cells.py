@@ -112,3 +112,13 @@ def test_a_stage_that_counts_animals_is_no_group():
     assert catches("site,pass,total,YOY / A,1,30,20 / A,2,12,8")[0] == ["30,12"]
     flagged = "site,pass,count,YOY / A,1,30,1 / A,2,12,1 / A,1,9,0 / A,2,3,0"
     assert sorted(catches(flagged)[0]) == ["30,12", "9,3"]
+
+
+def test_a_value_that_another_column_says_is_a_count():
+    text = "site,taxon,variable,value / A,ant,abundance,3 / A,ant,abundance,4 / A,bee,abundance,2"
+    assert stations(text).pick("individuals", "richness") == ["9,2"]
+
+
+def test_the_length_of_a_section():
+    found = estimate(table("site,seclen,pass,count / A,50,1,30 / A,50,2,0"))
+    assert found.numbers("per_100m") == [60]

@@ -14,6 +14,7 @@ from tests.reading.lines import catches, stations, table, warnings
         ("spring", "fall", "{}_p{}"),
         ("Juni", "Oktober", "{} DG{}"),
         ("before", "after", "{} run {}"),
+        ("visit 1", "visit 2", "{}pass{}"),
         ("1", "2", "{}.{}"),
     ],
 )

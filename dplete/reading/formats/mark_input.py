@@ -18,14 +18,14 @@ _COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
 _RECORD = re.compile(r"\s*[01.]{2,}[ \t]+-?[0-9]+[-+0-9.eE \t]*;")
 _GROUPS = re.compile(r"(?i)\bgroups?\s*=\s*([0-9]{1,3})\b")
 _LABEL = re.compile(r"(?i)\bglabel\s*\(\s*([0-9]+)\s*\)\s*=\s*([^;*\n]+)")
-_STATEMENT = re.compile(r"(?im)^[ \t]*(?:proc|glabel)\b.*$")
+_STATEMENT = re.compile(r"(?im)^[ \t]*(?:proc|glabel|time|interval)\b.*$")
+_MODELS = re.compile(r"(?ims)^[ \t]*proc[ \t]+(?:estimate|stop)\b.*")  # all after the histories
 
 
 def _bare(text: str) -> str:
     """Without comments, each line where it was."""
-    return _STATEMENT.sub(
-        "", _COMMENT.sub(lambda comment: " " + "\n" * comment[0].count("\n"), text)
-    )
+    text = _COMMENT.sub(lambda comment: " " + "\n" * comment[0].count("\n"), text)
+    return _STATEMENT.sub("", _MODELS.sub("", text))
 
 
 def looks_like_mark_input(text: str) -> bool:

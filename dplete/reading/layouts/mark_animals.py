@@ -5,17 +5,18 @@ import pandas as pd
 
 from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
-from dplete.core.phrases import quote, quoted
+from dplete.core.phrases import counted, quote, quoted
+from dplete.core.roles import all_headers
 from dplete.reading.checks.remarks import warn_of_remarks_on_marks
 from dplete.reading.layouts.deaths import read_deaths
-from dplete.reading.layouts.mark_counts import ONE_SEASON, from_occasions, summed_by_occasion
+from dplete.reading.layouts.mark_counts import KEYS, ONE_SEASON, from_occasions, summed_by_occasion
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.tag_cells import note_second_captures, second_captures, settle_tags
 from dplete.reading.roles.counts import count_column
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.mark_columns import MarkPlan
-from dplete.reading.roles.proposals import FAINT
+from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.roles.runs import NOT_RECAPTURED, RECAPTURED, warn_of_rival_recaptures
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import day_numbers, without_time
@@ -27,8 +28,10 @@ from dplete.reading.values.numbers import (
     read_count,
     read_yes_no,
 )
-from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
+_FEW_STRAYS = 0.1  # of the recaptures
+_MOSTLY = 0.9
 _FEW = 0.2  # of the rows with a tag
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 
@@ -100,8 +103,33 @@ def _with_the_untagged(roles: Roles, tag: str) -> Floats:
     return np.where(is_tagged, 1, each)
 
 
+def _set_aside_names(roles: Roles, plan: MarkPlan) -> None:
+    """With many rows to a catch, a bare "ind" or "fish" that is seldom 1 is the animal's number."""
+    evidence = roles.evidence
+    keys = [*all_headers(roles.labels), plan.columns["recaptured"]]
+    for header in roles.candidates("count", FAINT) if "count" not in roles.given else ():
+        is_open = roles.strength(header, "count") < LIKELY and evidence[header].ones < 0.5
+        if is_open and 2 * evidence.count(keys) <= len(roles.sheet):
+            roles.reasons[header] = "it numbers the animals"
+            roles.reserve([header])
+
+
+def _refuse_unnamed_recaptures(roles: Roles, again: Bools) -> None:
+    """A crew may name an animal only when it tags it."""
+    for header in roles.labels["species"][-1:] if again.any() and not again.all() else ():
+        blank = roles.sheet.columns[header].where(is_missing)
+        if blank[again].mean() > blank[~again].mean() + _FEW_STRAYS:
+            remedy = "Name each recapture; or, to go by its first capture, name the tags"
+            tags = [*roles.used.get("tag", ()), *roles.spare("station")]
+            tags = [one for one in tags if roles.evidence[one].filled > _MOSTLY]
+            tags.sort(key=lambda one: -roles.evidence[one].size)
+            remedy += f", as in --layout tags {suggestion('tag', tags[:1] or ['tag'])}."
+            roles.sheet.reject_cells(blank & again, header, "names no species", remedy)
+
+
 def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats]:
     sheet, flag = roles.sheet, plan.columns["recaptured"]
+    _set_aside_names(roles, plan)
     count = count_column(roles, plan.run, densities=False, weights=False)
     each = _animals_on_each_row(sheet, count)
     dead = read_deaths(roles, each)
@@ -123,6 +151,7 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
     station = roles.evidence.groups([*roles.labels["by"], *roles.labels["station"]])[1]
     is_first = order == pd.Series(order).groupby(station).transform("min").to_numpy()
     warn_of_rival_recaptures(roles, flag)
+    _refuse_unnamed_recaptures(roles, again)
     if "tag" in plan.columns:
         occasion = distinct_rows([station, order])[1]
         twice = second_captures(sheet.columns[plan.columns["tag"]], occasion, again, each)
@@ -190,5 +219,28 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
     return values | {"animals": each, "lost": dead}
 
 
+def _take_strays_as_new(records: Records) -> None:
+    """A fish named wrongly once, or marked in an earlier study, need not stop all the others."""
+    values, series = records.values, records.groups(records.headers(*KEYS))[1]
+    order = np.lexsort((values["order"], series))
+    added, again = (pd.Series(values[name][order]) for name in ("newly-marked", "recaptured"))
+    lacking = (again - added.groupby(series[order]).cumsum() + added).clip(0, again)
+    so_far = lacking.groupby(series[order]).cummax()
+    strays = np.zeros(len(order))
+    strays[order] = so_far - so_far.groupby(series[order]).shift(fill_value=0)
+    if strays.sum() > _FEW_STRAYS * again.sum():
+        return  # which is refused, since a column or the order of the runs is wrong
+    if strays.any():
+        notes.warn(
+            f"{records.place(strays > 0)}: in these runs, {counted(int(strays.sum()), 'recapture')}"
+            " could have no mark of that species and station, and counted as marked then. Check"
+            " their species."
+        )
+        values["recaptured"] -= strays
+        values["newly-marked"] += strays
+
+
 def from_fish(records: Records) -> tuple[Records, Ints]:
-    return from_occasions(summed_by_occasion(records))
+    records = summed_by_occasion(records)
+    _take_strays_as_new(records)
+    return from_occasions(records)

@@ -26,11 +26,10 @@ def _says_another_measure(text: str) -> bool:
 
 def _names_the_measures(roles: Roles, header: str) -> bool:
     texts = roles.sheet.columns[header].texts
-    return (
-        len(texts) <= _MOST_KINDS
-        and any(map(_says_count, texts))
-        and any(map(_says_another_measure, texts))
-    )
+    if len(texts) > _MOST_KINDS or not any(map(_says_count, texts)):
+        return False
+    has_values = not _VALUES.isdisjoint(map(squashed, roles.free()))
+    return any(map(_says_another_measure, texts)) or (has_values and len(texts) == 1)
 
 
 def keep_one_measure(roles: Roles, options: ReadOptions) -> None:
@@ -44,8 +43,7 @@ def keep_one_measure(roles: Roles, options: ReadOptions) -> None:
         return
     if conditions := by_header(options.where, sheet).get(header):
         kept = passing(column, conditions, Counter())[0]
-    else:
-        kept = column.where(_says_count)
+    elif not (kept := column.where(_says_count)).all():
         read, left = (quoted(column.take(rows).texts, 4) for rows in (kept, ~kept))
         notes.warn(
             f"{sheet.name}: only the rows whose {quote(header)} is {read} were read, and not"

@@ -38,7 +38,7 @@ _AGE_CLASS = re.compile(r"(?i)(?:[0-9]\++|(?<![a-z])age\W?[0-9])\)?$")  # "trout
 _NAMED_SITE = re.compile(r"\w+ [A-Z]")  # "Site A", which is no header of a column of sites
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 _OCCASIONS = ("day", "night", "occasion", "trip")
-_A_TIME = re.compile(r"(?i)(?:(?:19|20)[0-9]{2}|[0-9]{1,2}|before|after|pre|post|\*| )+")
+_A_TIME = re.compile(r"before|after|pre|post|\*|(?:19|20)[0-9]{2}|[0-9]{1,2}")
 _TWO_IN_ONE = re.compile(r"(?i)(?<![0-9])[1-8] ?(?:[-+&]|and|to) ?[2-9]$")  # "pass 2-3"
 MOST_GUESSED = 10  # passes
 _FEW_SPECIES = 5  # columns
@@ -74,8 +74,13 @@ def _in_order(sheet: Sheet, family: Family) -> list[str]:
 
 
 def _is_a_time(name: str) -> bool:
-    """ "2019", "spring 2020", "June", "before", or the number of a visit."""
-    return bool(_A_TIME.fullmatch(with_times_as("*", name)))
+    """ "2019", "spring 2020", "June", "before", "visit 2", or a bare number."""
+    parts = with_times_as("*", name).split()
+    is_worded = [bool(_A_TIME.fullmatch(part)) for part in parts]
+    return any(is_worded) and all(
+        says or meaning(part).only("year period occasion sample event")
+        for part, says in zip(parts, is_worded, strict=True)
+    )
 
 
 def family_role(roles: Roles, names: Collection[str]) -> str:

@@ -1,5 +1,6 @@
 """Decides on a table of marks: its layout, and the columns of counts, runs or tags."""
 
+import re
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -21,7 +22,7 @@ from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.recaptures_beside import stack_recapture_dates
+from dplete.reading.roles.recaptures_beside import join_recapture_tags, stack_recapture_dates
 from dplete.reading.roles.runs import (
     recapture_column,
     run_column,
@@ -32,7 +33,7 @@ from dplete.reading.roles.runs import (
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import could_be_tags, fullest_tag, lists_captures, tag_column
-from dplete.reading.roles.words import words
+from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
@@ -52,6 +53,8 @@ _LETTERS = (
     {"C": "caught", "R": "recaptured"},
 )
 _MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
+_A_TRAP = re.compile("(?:trap|(?:fyke|hoop|gill|trap)?net|pot|fyke)(?:id|code|no|nr|num|number)?")
+_MANY_CAPTURES = 10
 _LIKE_ANIMALS = 0.3
 
 
@@ -207,6 +210,8 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     if layout is None and (has_counts or roles.candidates("history")):
         return None
     run = next((one for one in [run_column(roles, flag)] if one not in (flag, *marks)), None)
+    if run is not None and roles.said(run).only("number") and roles.evidence[run].is_mostly_new:
+        run = None  # it numbers the captures
     when = run or time_column(roles)
     tag = tag_column(roles) if layout != "fish" else None
     if tag is None and flag is None and layout is None and roles.candidates("recaptured"):
@@ -265,6 +270,21 @@ def no_marks(roles: Roles) -> DataError:
     return roles.sheet.unclear("no marks and recaptures were found.", remedy)
 
 
+def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
+    """No trap bounds a population, and no label that is new with most animals."""
+    traps = [one for one in roles.free() if _A_TRAP.fullmatch(squashed(roles.bare(one)))]
+    roles.reasons |= dict.fromkeys(traps, "animals go from one to another")
+    names = [
+        header
+        for header in filter(roles.is_unknown, roles.free())
+        if (shape := roles.evidence[header]).is_label and not shape.dated
+        if _MANY_CAPTURES < shape.rows < 1.5 * shape.size
+    ]
+    roles.reserve([*traps, *names])
+    decide_labels(roles, run, per_animal=True)
+    roles.release(names)
+
+
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     if layout in (None, "histories") and has_occasions_given(roles):
         return MarkPlan("histories")
@@ -275,6 +295,7 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
         )
     if layout in (None, "tags"):
         stack_recapture_dates(roles)
+        join_recapture_tags(roles)
     has_flag = recapture_column(roles) is not None
     if not (has_flag or roles.candidates("tag", FAINT)):
         spell_out_one_clip(roles)
@@ -289,7 +310,7 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
         is_date = plan.run in time_columns(roles)["date"]
         if not is_date and plan.run is not None:
             roles.reserve([plan.run])
-        decide_labels(roles, plan.run, per_animal=True)
+        _decide_labels_of_captures(roles, plan.run)
         return plan
     if layout in ("fish", "tags"):
         needed = "recaptured" if layout == "fish" else "tag"

@@ -54,6 +54,7 @@ _HOW_MANY_THERE = re.compile(
 )
 _IDIOMS = {
     "capture": ["captured"],
+    **{name: ["section", "length"] for name in ("seclen", "seclength")},  # and no seconds
     "finalid": ["taxon"],
     **{name: ["count"] for name in ("howmany", "maxn", "maxnum", "maxnumber")},
     **{f"activity{word}": ["event", "id"] for word in ("id", "identifier")},

@@ -26,7 +26,7 @@ SITE_MEASURES = ("area", "reach-length", "width", "stratum", "passes")
 _MOST_NAMES = 2000
 _ABOUT = re.compile(
     r"\b(?:meta ?data|read ?me|look ?up|legend|key|dictionary|traits?|taxonomy|codes|pivot|summary"
-    r"|notes|template)\b"
+    r"|notes|template|info|information)\b"
 )
 
 
@@ -40,7 +40,7 @@ class Purpose(IntEnum):
     CATCHES = 4  # by pass, or with marks
 
 
-def _trial(sheet: Sheet, options: ReadOptions) -> Roles:
+def trial_of(sheet: Sheet, options: ReadOptions) -> Roles:
     """Roles on a copy, so that nothing tried here stays."""
     return Roles(sheet.copy(), options, lenient=True)
 
@@ -91,7 +91,7 @@ def _purpose(roles: Roles) -> Purpose:
 
 def purposes(sheets: Sequence[Sheet], options: ReadOptions) -> list[Purpose]:
     with notes.gathering(notes.Log()):
-        trials = [_trial(sheet, options) for sheet in sheets]
+        trials = [trial_of(sheet, options) for sheet in sheets]
         found = list(map(_purpose, trials))
         if max(found) is Purpose.SITES:  # a matrix of codes, say: the sites are those with measures
             measured = list(map(_is_measured, trials))
@@ -105,7 +105,7 @@ def purposes(sheets: Sequence[Sheet], options: ReadOptions) -> list[Purpose]:
 def lists_records(sheet: Sheet, options: ReadOptions) -> bool:
     """Whether its rows say both where and what, as those of a pivot or a key to species do not."""
     with notes.gathering(notes.Log()):
-        roles = _trial(sheet, options)
+        roles = trial_of(sheet, options)
         kinds = ("species", "genus", "family")
         is_placed = any(roles.candidates(role) for role in ("station", "sample", "date"))
         named = [header for role in kinds for header in roles.candidates(role)]
@@ -136,13 +136,13 @@ def patchy_columns(sheet: Sheet) -> int:
 
 
 def has_site_measures(sheet: Sheet, options: ReadOptions) -> bool:
-    return _is_measured(_trial(sheet, options))
+    return _is_measured(trial_of(sheet, options))
 
 
 def title_role(sheet: Sheet, titles: Column, options: ReadOptions) -> str:
     """What the names of stacked sheets say that their rows do not: nothing, if it is empty."""
     with notes.gathering(notes.Log()):
-        roles, shape = _trial(sheet, options), Shape(titles)
+        roles, shape = trial_of(sheet, options), Shape(titles)
         try:
             has_columns = bool(catch_columns(roles, False, False, False))
             passes = None if has_columns else pass_column(roles)

@@ -1,4 +1,7 @@
-"""A row for each tagged animal, with the dates of its recaptures beside that of its tagging."""
+"""Recaptures that have columns of their own, for their dates or for their tags."""
+
+import re
+from itertools import product
 
 import numpy as np
 
@@ -7,9 +10,12 @@ from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.tags import tag_column
+from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
 
-_MOST_COLUMNS = 200
+_MOST_COLUMNS, _MOST_TAGS = 200, 5
+_SAYS_FOUND_AGAIN = re.compile("recap|recov")
+_NEARLY_ALL = 0.9
 
 
 def stack_recapture_dates(roles: Roles) -> None:
@@ -35,3 +41,31 @@ def stack_recapture_dates(roles: Roles) -> None:
         f"{sheet.name}: each date in {quoted(again, 3)} is a capture, as are those in"
         f" {quote(first[0])}."
     )
+
+
+def _holds_tags_found(roles: Roles, header: str, tag: str) -> bool:
+    """Tags that were given, and no new one beside them. Some may be of an earlier study."""
+    given, found = (roles.sheet.columns[one] for one in (tag, header))
+    is_filled = ~found.where(is_missing)
+    if roles.evidence[header].is_yes_no or roles.evidence[header].size < 3:
+        return False
+    names = set(given.take(~given.where(is_missing)).texts)
+    is_known = found.where(names.__contains__)
+    return bool(is_known.any() and given.where(is_missing)[is_filled].mean() >= _NEARLY_ALL)
+
+
+def join_recapture_tags(roles: Roles) -> None:
+    """A new tag goes in one column, and one found on a fish in another."""
+    if roles.given.keys() & {"tag", "recaptured"}:
+        return
+    again = [one for one in roles.free() if _SAYS_FOUND_AGAIN.search(squashed(one))]
+    tags = [one for one in roles.free() if roles.said(one).has("tag") and one not in again]
+    for tag, header in product(tags[:_MOST_TAGS], again[:_MOST_TAGS]):
+        if _holds_tags_found(roles, header, tag):
+            columns, rows = roles.sheet.columns, np.arange(len(roles.sheet))
+            rows += len(rows) * columns[tag].where(is_missing)
+            roles.rewrite({tag: Column.joined([columns[tag], columns[header]]).take(rows)})
+            roles.assign(tag, "tag", f"they come again under {quote(header)}")
+            roles.use("recapture tags", header)
+            notes.note(f"{roles.sheet.name}: {quote(header)} was read as tags, with {quote(tag)}.")
+            return

@@ -22,6 +22,7 @@ _FIRST_TIME = frozenset(
 )
 RECAPTURED, NOT_RECAPTURED = YES | _AGAIN, NO | _FIRST_TIME
 _MOSTLY = 0.8
+_FIRST_HOUR, _MIDNIGHT = 100, 2400
 _CROWD = 3  # fish to a day
 
 
@@ -116,6 +117,13 @@ def take_sessions_for_studies(roles: Roles, least: float = LIKELY) -> None:
             roles.recast(header, "period", "each holds several occasions")
 
 
+def _tells_the_hour(roles: Roles, header: str) -> bool:
+    """A "time" of 930 or 1454."""
+    numbers = roles.evidence[header].numbers
+    is_late = len(numbers) > 0 and _FIRST_HOUR <= numbers[-1] <= _MIDNIGHT
+    return roles.said(header).has("time") and is_late and bool((numbers % 100 < 60).all())
+
+
 def run_column(roles: Roles, flag: str | None = None) -> str | None:
     """What tells one occasion from the next, short of the date."""
     found = [] if "occasion" in roles.given else roles.candidates("occasion")
@@ -128,7 +136,8 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
         shape, said = roles.evidence[header], roles.said(header)
         answers = _answers(roles, header)
         is_worded = bool(answers & _AGAIN) and answers <= _AGAIN | _FIRST_TIME | {"marking"}
-        is_numbered = said.only("sample event time period number type") or header.lower() == "t"
+        is_numbered = bool(said.parts) and said.only("sample event time period number type")
+        is_numbered = (is_numbered and not _tells_the_hour(roles, header)) or header.lower() == "t"
         if (
             shape.size > 1
             and header != flag

@@ -1,0 +1,100 @@
+"""Lists of captures as fisheries crews keep them. All hold 40 marked, 30 caught, 10 recaptured."""
+
+import pytest
+
+from tests.helpers import refusal, rows
+from tests.reading.lines import lines, table, warnings
+
+CHAPMAN = [pytest.approx(41 * 31 / 11 - 1)]
+MARKED, AGAIN, NEW = range(101, 141), range(101, 111), range(201, 221)
+CAPTURES = [
+    *((1, tag, "N") for tag in MARKED),
+    *((2, tag, "Y") for tag in AGAIN),
+    *((2, tag, "N") for tag in NEW),
+]
+
+
+def recapture(header, body, *options):
+    return rows("recapture", *options, stdin=table(lines(header, body)))
+
+
+def from_files(folder, **texts):
+    for name, text in texts.items():
+        (folder / f"{name}.csv").write_text(table(text))
+    return rows("recapture", *(folder / f"{name}.csv" for name in texts))
+
+
+@pytest.mark.parametrize("header", ["", "no"])
+def test_the_numbers_of_the_rows_are_no_runs(header):
+    body = [(at + 1, tag, f"2024-06-0{run}") for at, (run, tag, _) in enumerate(CAPTURES)]
+    assert recapture(f"{header},tag,date", body).numbers("estimate") == CHAPMAN
+
+
+def test_a_time_of_day_is_no_run():
+    body = [(f"2024-06-0{run}", 900 + tag % 50, flag) for run, tag, flag in CAPTURES]
+    assert recapture("date,time,recap", body).numbers("estimate") == CHAPMAN
+
+
+@pytest.mark.parametrize("header", ["Trap", "net_id", "Fyke #"])
+def test_a_trap_is_no_station(header):
+    body = [("A", tag % 3, run, flag) for run, tag, flag in CAPTURES]
+    assert recapture(f"site,{header},run,recap", body).numbers("estimate") == CHAPMAN
+    assert len(recapture(f"site,{header},run,recap", body, "--column", f"station={header}")) == 3
+
+
+def test_the_number_of_an_animal_is_no_count():
+    body = [(run, tag if at % 9 else "", flag) for at, (run, tag, flag) in enumerate(CAPTURES)]
+    assert recapture("run,ind,recap", body).numbers("estimate") == CHAPMAN
+    tallies = [(1, 40, "N"), (2, 10, "Y"), (2, 20, "N")]
+    assert recapture("run,fish,recap", tallies).numbers("estimate") == CHAPMAN
+
+
+@pytest.mark.parametrize("headers", ["TAGNUM,RECOVERY", "new tag,recap tag", "PIT,Recapture PIT"])
+def test_tags_found_in_a_column_of_their_own(headers):
+    body = [(run, *(("", tag) if flag == "Y" else (tag, ""))) for run, tag, flag in CAPTURES]
+    assert recapture(f"run,{headers}", body).numbers("estimate") == CHAPMAN
+
+
+def test_a_file_for_each_event(tmp_path):
+    second = lines("event,tag,recap", CAPTURES[40:])
+    for first in (
+        lines("event,tag", [row[:2] for row in CAPTURES[:40]]),
+        lines("event,tag,recap", CAPTURES[:40]),
+    ):
+        found = from_files(tmp_path, one=first, two=second)
+        assert (found.numbers("estimate"), warnings(found)) == (CHAPMAN, "")
+
+
+def test_files_whose_names_give_the_run(tmp_path):
+    found = from_files(
+        tmp_path,
+        recap_2024=lines("length,Recap Tag#", [(90, tag) for tag in (*AGAIN, *[""] * 20)]),
+        marking_2024=lines("length,Mark Tag#", [(90, tag) for tag in MARKED]),
+    )
+    assert found.numbers("estimate") == CHAPMAN
+
+
+def test_one_stray_recapture_does_not_stop_the_other_species():
+    body = [("trout", run, flag) for run, _, flag in CAPTURES] + [("eel", 2, "Y")]
+    found = recapture("species,run,recap", body)
+    assert found.numbers("estimate")[:1] == CHAPMAN
+    assert "1 recapture could have no mark" in warnings(found)
+    text = table(lines("species,run,recap", [*body, *[("eel", 2, "Y")] * 5]))
+    assert "more recaptured than were marked" in refusal("recapture", stdin=text)
+
+
+def test_recaptures_with_no_species():
+    body = [("" if flag == "Y" else "trout", run, f"L{tag}", flag) for run, tag, flag in CAPTURES]
+    text = table(lines("species,run,hallprint,recap", body))
+    assert "--layout tags --column tag=hallprint" in refusal("recapture", stdin=text)
+    named = rows("recapture", "--layout", "tags", "--column", "tag=hallprint", stdin=text)
+    assert named.numbers("estimate") == CHAPMAN
+
+
+def test_a_whole_job_of_program_mark():
+    job = (
+        " proc title ; proc chmatrix occasions= 2 groups= 1 etype= Closed hist= 3 ; time\n"
+        " interval 0 ;\nglabel(1)=all;\n 10 30;\n 11 10;\n 01 20;\n"
+        "proc estimate link=Logit ;\nmodel={ p(~1) };\n 1 1 ;\nproc stop;\n"
+    )
+    assert rows("recapture", stdin=job).numbers("estimate") == CHAPMAN
