@@ -122,3 +122,8 @@ def test_a_value_that_another_column_says_is_a_count():
 def test_the_length_of_a_section():
     found = estimate(table("site,seclen,pass,count / A,50,1,30 / A,50,2,0"))
     assert found.numbers("per_100m") == [60]
+
+
+@pytest.mark.parametrize("header", ["log_weight", "ln mass", "log2_weight"])
+def test_a_log_is_no_weight(header):
+    assert "biomass" not in estimate(table(f"site,pass,{header} / A,1,2.5 / A,1,3.1 / A,2,1.2"))[0]

@@ -92,3 +92,10 @@ def test_the_age_of_a_plot_is_in_doubt():
     text = f"plot,age,species,count / {body}"
     assert "--column station=plot,age" in stations(text.format(10, 20)).stderr
     assert warnings(stations(text.format(0, 1))) == ""
+
+
+def test_with_one_pass_the_sets_are_samples():
+    text = table("site,set,count / A,1,30 / A,2,12")
+    assert estimate(text, "--passes", "1").pick("set", "caught") == ["1,30", "2,12"]
+    said = refusal("estimate", "--passes", "1", stdin=text.replace("set", "pass"))
+    assert "a pass beyond" in said

@@ -98,3 +98,10 @@ def test_a_whole_job_of_program_mark():
         "proc estimate link=Logit ;\nmodel={ p(~1) };\n 1 1 ;\nproc stop;\n"
     )
     assert rows("recapture", stdin=job).numbers("estimate") == CHAPMAN
+
+
+def test_runs_left_empty_can_go_by_the_days():
+    body = [(run if run == 1 else "", f"2024-06-0{run}", flag) for run, _, flag in CAPTURES]
+    text = table(lines("session,date,recap", body))
+    assert "--column occasion=date" in refusal("recapture", stdin=text)
+    assert rows("recapture", "--column", "occasion=date", stdin=text).numbers("estimate") == CHAPMAN

@@ -39,7 +39,10 @@ _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
     """Runs may be numbers, words or dates."""
     sheet, column = roles.sheet, roles.sheet.columns[header].as_label()
-    sheet.reject_cells(column.where(is_missing), header, "names no run", "Give every fish its run.")
+    remedy = "Give every fish its run."
+    if not np.isnan(days).any():
+        remedy += f" Or go by the days, with {suggestion('occasion', roles.labels['date'][:1])}."
+    sheet.reject_cells(column.where(is_missing), header, "names no run", remedy)
     if header in roles.labels["date"] or roles.evidence[header].dated > 0.5:
         order = day_numbers(column, roles.evidence.groups(roles.labels["site"])[1])
         sheet.reject_cells(

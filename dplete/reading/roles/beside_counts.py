@@ -13,7 +13,7 @@ from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, could_be_a_code, is_sparse
 from dplete.reading.roles.matrix_ends import foreign_ends, odd_ends
-from dplete.reading.roles.proposals import is_stage, is_total, plain_role
+from dplete.reading.roles.proposals import TRANSFORMS, is_stage, is_total, plain_role
 from dplete.reading.roles.sums import MOST_SUMMED, summing_columns
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness
@@ -23,7 +23,6 @@ _MOST_TWINS = 100  # columns
 _ENOUGH_ROWS, _MANY_ROWS = 5, 50
 _SORTED_RUN = 8  # columns
 _BY_CHANCE = 0.03  # of the names
-_TRANSFORMS = frozenset(("log", "log10", "log2", "ln", "sqrt"))
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
 _A_SUM = "other columns add up to it"
@@ -157,7 +156,7 @@ def _logs(roles: Roles, cells: list[str]) -> list[str]:
     found = [
         header
         for header in cells
-        if not _TRANSFORMS.isdisjoint(words(header))
+        if not TRANSFORMS.isdisjoint(words(header))
         and roles.evidence[header].whole < roles.evidence[header].numeric
     ]
     return found if 2 * len(found) <= len(cells) else []

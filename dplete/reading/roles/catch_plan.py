@@ -201,6 +201,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
             roles.recast(header, "station", "they are counts, as are those beside them")
         elif not wants.passes and numbers_samples(roles, header):
             roles.recast(header, "sample", "they do not start again at each visit, as passes do")
+        elif options.passes == 1 and roles.said(header).has("repeat") and "pass" not in roles.given:
+            roles.recast(header, "sample", "there was only one pass")
         elif wants.species and not wants.passes and numbers_replicates(roles, header):
             roles.recast(header, "sample", "the catch does not fall, as it does over passes")
         else:

@@ -61,6 +61,7 @@ _IDIOMS = {
     **{f"{word}s": [word] for word in ("station", "site", "plot", "location", "sample")},
     **{f"var{at}": [UNKNOWN] for at in (1, 2, 3)},  # as R heads the labels of a table
 }
+TRANSFORMS = frozenset(("log", "log10", "log2", "ln", "sqrt"))
 _BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}
 _SHARE = "(pct|perc|percent|percentage|prop|proportion|relative)"
 _NAMING = "id code name number"
@@ -366,7 +367,7 @@ def proposals(header: str) -> dict[str, float]:
     elif said.has("date day year month period time") and not said.has("group"):
         found = [*_times(said), *(_passes(said) if said.has("effort duration") else ())]
     elif said.has(" ".join(_MEASURES)) and not said.has("group"):
-        found = list(_measures(said))
+        found = list(_measures(said)) if TRANSFORMS.isdisjoint(words(header)) else []
     else:
         steps = (_passes, _counts, _kinds, _places, _marks)
         found = [proposal for step in steps for proposal in step(said)] if said.parts else []
