@@ -127,3 +127,8 @@ def test_the_length_of_a_section():
 @pytest.mark.parametrize("header", ["log_weight", "ln mass", "log2_weight"])
 def test_a_log_is_no_weight(header):
     assert "biomass" not in estimate(table(f"site,pass,{header} / A,1,2.5 / A,1,3.1 / A,2,1.2"))[0]
+
+
+def test_labels_that_only_spell_a_count_and_a_measure():
+    text = "site,shelter,species,count / A,no,trout,3 / B,cover,trout,9"
+    assert stations(text).numbers("individuals") == [3, 9]

@@ -86,3 +86,7 @@ def test_names_that_are_no_stages_of_one_species(names):
 )
 def test_grades_of_abundance_are_refused(text):
     assert "hold grades" in refusal("diversity", stdin=table(text))
+
+
+def test_lettered_sites_and_species_are_no_grades():
+    assert stations("site,species / A,r / A,s / C,r / D,s").numbers("individuals") == [2, 1, 1]

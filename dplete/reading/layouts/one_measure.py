@@ -6,7 +6,7 @@ from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import FAINT, meaning, plain_role
+from dplete.reading.roles.proposals import FAINT, is_total, meaning, plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.filters import by_header, passing
 from dplete.reading.values.units import UNITS
@@ -16,7 +16,9 @@ _VALUES = frozenset(("value", "result", "resultvalue", "measurement", "valeur", 
 
 
 def _says_count(text: str) -> bool:
-    return plain_role(text) == "count" or squashed(text) in ("ind", "indiv")
+    """A short "N" or "no" may be any label."""
+    is_worded = len(text) > 3 and plain_role(text) == "count" and not is_total(text)
+    return is_worded or squashed(text) in ("ind", "indiv")
 
 
 def _says_another_measure(text: str) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from dplete.core.phrases import quoted
 from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.proposals import plain_role
 from dplete.reading.values.numbers import is_missing
 
 _TICKS = frozenset(("x", "+", "true", "y", "yes", "present", "1"))
@@ -47,6 +48,7 @@ def refuse_grades(roles: Roles) -> None:
     graded = [
         header
         for header, shape in shapes.items()
+        if not plain_role(header)
         if shape.is_text and not shape.is_yes_no and shape.share_answering(_GRADES) == 1
     ]
     grades = sorted({text for header in graded for text in shapes[header].texts})
