@@ -30,6 +30,11 @@ def test_each_station_has_its_own_running_total():
     assert schnabel(" / ".join([f"site,{HEADER}", *lines])).numbers("estimate") == [175, 175]
 
 
+def test_a_running_total_less_a_few_deaths():
+    found = schnabel("t,n,m,M / 1,20,0,20 / 2,30,4,45 / 3,25,6,62 / 4,20,7,75")
+    assert found.numbers("estimate") == [pytest.approx((30 * 20 + 25 * 45 + 20 * 62) / 17)]
+
+
 def test_marks_made_before_the_first_row_stand():
     text = f"{HEADER} / 1,30,0,20 / 2,25,6,50 / 3,20,4,69"
     found = schnabel(text, "--layout", "occasions")

@@ -132,3 +132,8 @@ def test_a_log_is_no_weight(header):
 def test_labels_that_only_spell_a_count_and_a_measure():
     text = "site,shelter,species,count / A,no,trout,3 / B,cover,trout,9"
     assert stations(text).numbers("individuals") == [3, 9]
+
+
+def test_an_effort_in_words_is_not_passed_over_in_silence():
+    text = table("day,catch,soak time / 1,100,1h30 / 2,140,3h / 3,70,3h")
+    assert '"soak time" may tell it' in warnings(estimate(text, "--method", "delury"))

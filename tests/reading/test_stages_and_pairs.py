@@ -90,3 +90,8 @@ def test_grades_of_abundance_are_refused(text):
 
 def test_lettered_sites_and_species_are_no_grades():
     assert stations("site,species / A,r / A,s / C,r / D,s").numbers("individuals") == [2, 1, 1]
+
+
+def test_letters_of_stages_beside_those_of_unnamed_species():
+    found = stations("site,Elmis L,Elmis A,Baetis sp. A,Baetis sp. B / A,30,2,4,1 / B,5,1,0,2")
+    assert found[0]["richness"] == "3"

@@ -1,5 +1,7 @@
 """Weighs the catches against the time spent on each pass, where the method takes no effort."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -14,6 +16,7 @@ from dplete.reading.roles.words import words
 from dplete.stats.numerics.arrays import Bools
 
 _TIME_SPENT = frozenset(("fished", "fishing", "shock", "search", "spent", "elapsed", "total"))
+_FIGURE = re.compile("[0-9]")
 _MUCH_SHORTER = 0.5  # later passes are always somewhat quicker, with fewer fish to net
 
 
@@ -74,16 +77,22 @@ def _check_long(roles: Roles, plan: Plan, is_equal: bool) -> None:
 
 
 def _warn_of_clock_times(roles: Roles) -> None:
-    """The method takes an effort, and only a start and an end, or a "time fished", give it."""
+    """The method takes an effort, and only times of day or cells of text give it."""
     if roles.candidates("effort", FAINT):
         return
     timed = [one for one in roles.free() if roles.evidence[one].timed > 0.5]
     spent = [one for one in timed if {*words(one)} & _TIME_SPENT]
-    if spent or len(timed) > 1:
+    worded = [  # "1h30"
+        one
+        for one in roles.free()
+        if roles.said(one).has("duration effort") and roles.evidence[one].is_text
+        if roles.evidence[one].share(_FIGURE.search) > 0.5
+    ]
+    if spent or worded or len(timed) > 1:
         remedy = f"Give {suggestion('effort', spent[:1])}" if spent else 'Add a column "minutes"'
         notes.warn(
             f"{roles.sheet.name}: the effort was taken as equal, though"
-            f" {quoted(spent[:1] or timed)} may tell it. {remedy}; to let it stand, give"
+            f" {quoted(spent[:1] or worded[:1] or timed)} may tell it. {remedy}; to let it stand, give"
             f" {suggestion('effort', [])}."
         )
 

@@ -7,6 +7,13 @@ from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.stats.numerics.arrays import Bools, Floats, Ints
 
+_NEARLY_ALL = 0.8
+
+
+def _are_all_but_a_few(added: Floats, unmarked: Floats) -> Bools:
+    """Some die, or are too small to mark."""
+    return (added <= unmarked) & (added >= _NEARLY_ALL * unmarked)
+
 
 def take_marks_as_before(
     roles: Roles, header: str, values: dict[str, Floats], order: Ints, opens: Bools
@@ -17,8 +24,8 @@ def take_marks_as_before(
         return False
     new = caught - again - np.nan_to_num(values.get("removed", 0 * values["caught"])[order])
     before = np.where(opens, 0, np.roll(marked, 1))
-    fits_own = marked - before == new
-    fits_last = ~opens & (marked - before == np.roll(new, 1))
+    fits_own = _are_all_but_a_few(marked - before, new)
+    fits_last = ~opens & _are_all_but_a_few(marked - before, np.roll(new, 1))
     if (marked[opens] > caught[opens]).any() or not marked[opens].all():
         return False
     half = (len(order) - 2 * opens.sum()) / 2  # of the steps, but for one at an end of each series

@@ -14,6 +14,7 @@ _CLASS = (
 )
 _NUMBERED = re.compile(rf"(?i)(.+?)[ _.,-]*[(\[]?(?<![0-9])({_CLASS})[)\]]?")
 _ENDING = re.compile(r"(.+?)[ _.,-]*[ _.(\[-]([^\W\d_]+)\.?[)\]]?")
+_UNNAMED = re.compile(r"(?i)(?<![a-z])(?:spp?|species|morph)[ ._]+[a-z]$")  # "Baetis sp. B"
 _BEGINNING = re.compile(r"([^\W\d_]+)[ _.]+(.+)")
 _LETTERS = (frozenset("alpnj"), frozenset("mfuj"))  # adult, larva, pupa, nymph, juvenile; the sexes
 _SIZES = ("small", "medium", "large")  # the large white is not the small white
@@ -25,9 +26,13 @@ def _is_a_stage(word: str) -> bool:
     return "stage" in concepts_of(squashed(word)) or word.lower() in _ORIGINS
 
 
+def _ending(name: str) -> re.Match[str] | None:
+    return None if _UNNAMED.search(name) else _ENDING.fullmatch(name)
+
+
 def _stage_letters(names: list[str]) -> set[str]:
     """None, where A and B only tell two unnamed species apart."""
-    endings = {found[2].lower() for name in names if (found := _ENDING.fullmatch(name))}
+    endings = {found[2].lower() for name in names if (found := _ending(name))}
     letters = {ending for ending in endings if len(ending) == 1}
     return letters if len(letters) > 1 and any(letters <= known for known in _LETTERS) else set()
 
@@ -35,7 +40,7 @@ def _stage_letters(names: list[str]) -> set[str]:
 def _parted(name: str, letters: set[str]) -> tuple[str, str]:
     if numbered := _NUMBERED.fullmatch(name):
         return numbered[1], numbered[2]
-    ended = _ENDING.fullmatch(name)
+    ended = _ending(name)
     if ended and (_is_a_stage(ended[2]) or ended[2].lower() in letters):
         return ended[1], ended[2]
     begun = _BEGINNING.fullmatch(name)
