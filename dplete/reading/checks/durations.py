@@ -92,8 +92,8 @@ def _warn_of_clock_times(roles: Roles) -> None:
         remedy = f"Give {suggestion('effort', spent[:1])}" if spent else 'Add a column "minutes"'
         notes.warn(
             f"{roles.sheet.name}: the effort was taken as equal, though"
-            f" {quoted(spent[:1] or worded[:1] or timed)} may tell it. {remedy}; to let it stand, give"
-            f" {suggestion('effort', [])}."
+            f" {quoted(spent[:1] or worded[:1] or timed)} may tell it. {remedy}; to let it stand,"
+            f" give {suggestion('effort', [])}."
         )
 
 
