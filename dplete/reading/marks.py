@@ -26,7 +26,8 @@ from dplete.reading.layouts.side_tables import as_table, read_covariate, records
 from dplete.reading.layouts.size_classes import add_size_classes, no_lengths
 from dplete.reading.opening import open_tables
 from dplete.reading.roles.decision import Roles, no_such_column
-from dplete.reading.roles.mark_columns import count_columns, plan_marks
+from dplete.reading.roles.mark_columns import plan_marks
+from dplete.reading.roles.mark_count_columns import count_columns
 from dplete.stats.numerics.arrays import Floats
 
 _BUILDERS = {

@@ -14,7 +14,8 @@ from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.mark_columns import COUNT_ROLES, MarkPlan
+from dplete.reading.roles.mark_columns import MarkPlan
+from dplete.reading.roles.mark_count_columns import COUNT_ROLES
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.values.dates import are_full_dates, day_numbers
 from dplete.reading.values.numbers import is_numeric, read_count, read_counts, read_measure

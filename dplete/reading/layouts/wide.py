@@ -8,9 +8,10 @@ from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.layouts.measures import animal_measures, declared_passes, site_measures
 from dplete.reading.layouts.records import Records, carried, last_pass
-from dplete.reading.roles.catch_columns import effort_columns, family_role
+from dplete.reading.roles.catch_columns import effort_columns
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.families import family_role
 from dplete.reading.sheets.rows import drop_total_columns, fill_down
 from dplete.reading.values.numbers import read_amounts, read_count, read_measure
 from dplete.stats.numerics.arrays import Floats

@@ -2,21 +2,27 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
-from dplete.core.phrases import listed, quote, quoted
+from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.families import (
+    MOST_GUESSED,
+    Family,
+    find_families,
+    in_order,
+    is_a_time,
+)
 from dplete.reading.roles.matrix_cells import CELLS
 from dplete.reading.roles.numbered import is_pass_word, pass_header
 from dplete.reading.roles.proposals import (
     FAINT,
     PLAIN,
-    REPEATED,
     is_stage,
     is_total,
     meaning,
@@ -24,72 +30,18 @@ from dplete.reading.roles.proposals import (
 )
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
-from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.calendar_names import with_times_as
 from dplete.reading.values.names import likeness
 from dplete.reading.values.series_cells import holds_series, spread_series
 from dplete.stats.numerics.arrays import Floats
 
-Family = dict[int, list[str]]  # pass number -> headers
-
 _NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv|pool|riffle)|[qsvxy]")
 _LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+")
-_AGE_CLASS = re.compile(r"(?i)(?:[0-9]\++|(?<![a-z])age\W?[0-9])\)?$")  # "trout 1+"
 _NAMED_SITE = re.compile(r"\w+ [A-Z]")  # "Site A", which is no header of a column of sites
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 _OCCASIONS = ("day", "night", "occasion", "trip")
-_A_TIME = re.compile(r"before|after|pre|post|\*|(?:19|20)[0-9]{2}|[0-9]{1,2}")
 _TWO_IN_ONE = re.compile(r"(?i)(?<![0-9])[1-8] ?(?:[-+&]|and|to) ?[2-9]$")  # "pass 2-3"
-MOST_GUESSED = 10  # passes
 _FEW_SPECIES = 5  # columns
 _MANY_ANIMALS, _HARDLY_FEWER = 200, 0.8
-
-
-def _families(roles: Roles) -> dict[tuple[str, str], Family]:
-    """Numbered columns, by what their headers say besides the number."""
-    families: dict[tuple[str, str], Family] = defaultdict(lambda: defaultdict(list))
-    spelling: dict[str, str] = {}
-    for header in roles.sheet.columns:
-        repeated = REPEATED.sub("", roles.bare(header))
-        numbered = pass_header(repeated)
-        is_a_class = plain_role(repeated) == "group" or _AGE_CLASS.search(repeated)
-        if numbered and not is_a_class and header not in roles.sheet.of_the_site:
-            name = spelling.setdefault(squashed(numbered.family), numbered.family)
-            families[name, numbered.prefix][numbered.number].append(header)
-    return families
-
-
-def _in_order(sheet: Sheet, family: Family) -> list[str]:
-    headers = [header for number in sorted(family) for header in family[number]]
-    remedy = "Mend the headers, or list the passes in order, as in"
-    remedy += f" {suggestion('catches', [family[number][0] for number in sorted(family)][:9])}."
-    if len(headers) > len(family):
-        twice = next(same for same in family.values() if len(same) > 1)
-        raise sheet.unclear(f"{quoted(twice)} name the same pass.", remedy)
-    if sorted(family) != list(range(1, len(family) + 1)):
-        raise sheet.unclear(
-            f"the passes are numbered {listed(sorted(family))}, not 1, 2, 3 ...", remedy
-        )
-    return headers
-
-
-def _is_a_time(name: str) -> bool:
-    """ "2019", "spring 2020", "June", "before", "visit 2", or a bare number."""
-    parts = with_times_as("*", name).split()
-    is_worded = [bool(_A_TIME.fullmatch(part)) for part in parts]
-    return any(is_worded) and all(
-        says or meaning(part).only("year period occasion sample event")
-        for part, says in zip(parts, is_worded, strict=True)
-    )
-
-
-def family_role(roles: Roles, names: Collection[str]) -> str:
-    """What the runs of passes on one row differ in."""
-    if all(map(_is_a_time, names)):
-        return "period"
-    if not roles.labels["species"]:
-        return "species"
-    return "group" if all(map(is_stage, names)) else "station"
 
 
 def _is_countable(name: str) -> bool:
@@ -141,7 +93,7 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
     others = sum(len(family) for (name, _), family in families.items() if len(name) == 1)
     if others > MOST_GUESSED and all(len(prefix) == 1 for prefix in plain):
         return []  # C012 and P003 among A028, B110 ... are codes of species
-    return _in_order(roles.sheet, merged)
+    return in_order(roles.sheet, merged)
 
 
 def _refuse_doubtful_matrix(roles: Roles, found: dict[str, list[str]]) -> None:
@@ -213,7 +165,7 @@ def _exceed_the_count(roles: Roles, family: Family) -> bool:
 def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[str, list[str]]:
     """Where passes are needed and nothing names any: y1, y2, y3, if their sums fall."""
     runs = [
-        _in_order(roles.sheet, family)
+        in_order(roles.sheet, family)
         for (name, _), family in families.items()
         if name.lower() in (*_NAMELESS, *_OCCASIONS)
         and 1 < len(family) == max(family) <= MOST_GUESSED
@@ -231,7 +183,7 @@ def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[
 
 def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
     """Beside the species: a few falling passes for each visit, or for each site."""
-    are_times = all(map(_is_a_time, runs))
+    are_times = all(map(is_a_time, runs))
     say_pass = all((its := pass_header(one[1][0])) and its.prefix for one in runs.values())
     if roles.candidates("station") and not (are_times or say_pass):
         return False
@@ -277,16 +229,16 @@ def _other_families(
         and more
         and (all(map(is_stage, runs)) or (needs_passes and _are_sites(roles, runs)))
     ):
-        return {name: _in_order(sheet, family) for name, family in runs.items()}
+        return {name: in_order(sheet, family) for name, family in runs.items()}
     if has_species or "" in runs:
         # With only one kind of label, numbered columns may just as well be the other kind.
         is_clear = has_species == has_station or (needs_passes and len(family) <= MOST_GUESSED)
         if more or not (forced or is_clear):
             return {}
-        headers = _in_order(sheet, family)
+        headers = in_order(sheet, family)
         is_open = has_species and needs_species and not (needs_passes or forced)
         return {} if is_open and _are_replicates(roles, headers) else {"": headers}
-    found = {name: _in_order(sheet, family) for name, family in runs.items()}
+    found = {name: in_order(sheet, family) for name, family in runs.items()}
     if not needs_passes and not forced:
         _refuse_doubtful_matrix(roles, found)
     if not more and not forced:
@@ -333,7 +285,7 @@ def catch_columns(
         are_species = needs_species and not forced and not species_columns(roles)
         found = {"": named} if named and not are_species else {}
     else:
-        families = _families(roles)
+        families = find_families(roles)
         found = {"": [] if named else _plain_passes(roles, families)}
         if needs_species and not (needs_passes or forced) and _head_stations(roles, found[""]):
             return {}
@@ -367,21 +319,11 @@ def catch_columns(
     return found
 
 
-def numbered_runs(roles: Roles) -> list[list[str]]:
-    """Columns of whole numbers that are headed alike, from 1 up."""
-    runs = [
-        [family[number][0] for number in sorted(family)]
-        for family in _families(roles).values()
-        if 1 < len(family) == max(family) <= MOST_GUESSED
-    ]
-    return [run for run in runs if all(roles.evidence[header].whole == 1 for header in run)]
-
-
 def unused_passes(roles: Roles, taken: set[str]) -> list[list[str]]:
     """Other runs of columns that say "pass", and hold whole numbers that could be catches."""
     runs = [
         [header for number in sorted(family) for header in family[number]]
-        for (name, prefix), family in _families(roles).items()
+        for (name, prefix), family in find_families(roles).items()
         if name and is_pass_word(prefix) and len(family) > 1 and _is_countable(name)
     ]
     return [
@@ -397,12 +339,12 @@ def effort_columns(roles: Roles, passes: int, wanted: bool) -> list[str]:
     if named is None:
         strengths = {
             key: roles.strength(key[0], "effort")
-            for key, family in _families(roles).items()
+            for key, family in find_families(roles).items()
             if key[0]
         }
         best = max(strengths, key=strengths.__getitem__, default=None)
         is_effort = best is not None and strengths[best] >= (FAINT if wanted else PLAIN)
-        named = _in_order(sheet, _families(roles)[best]) if best and is_effort else []
+        named = in_order(sheet, find_families(roles)[best]) if best and is_effort else []
         if not named and (one := roles.one("effort", PLAIN)) and holds_series(sheet.columns[one]):
             raise sheet.unclear(
                 f"{quote(one)} holds several efforts in a cell.", "Use columns effort1, effort2 ..."

@@ -10,9 +10,10 @@ from dplete.core.errors import DataError
 from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
-from dplete.reading.roles.catch_columns import catch_columns, numbered_runs
+from dplete.reading.roles.catch_columns import catch_columns
 from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.decision import Roles, find_column, suggestion
+from dplete.reading.roles.families import numbered_runs
 from dplete.reading.roles.joined_labels import number_keyed_passes, part_stations_from_passes
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import holds_marks

@@ -1,0 +1,139 @@
+"""Finds the columns that count the marked, the caught and the recaptured."""
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.errors import DataError
+from dplete.core.phrases import quote
+from dplete.core.roles import all_headers
+from dplete.reading.roles.census_columns import census_by_values
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.proposals import FAINT
+from dplete.reading.roles.words import words
+
+COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
+# The textbooks' letters. The same letter means different things in each set.
+TEXTBOOK_LETTERS = (
+    {"M": "marked", "n": "caught", "m": "recaptured", "R": "released"},
+    {"M": "marked", "n": "caught", "m": "recaptured"},
+    {"n": "caught", "m": "recaptured", "R": "released"},
+    {"n1": "marked", "n2": "caught", "m2": "recaptured"},
+    {"n1": "marked", "n2": "caught", "m": "recaptured"},
+    {"M": "marked", "U": "unmarked", "R": "recaptured"},
+    {"n": "caught", "m": "recaptured"},
+    {"Mt": "marked", "nt": "caught", "mt": "recaptured"},
+    {"Mi": "marked", "ni": "caught", "mi": "recaptured"},
+    {"Mt": "marked", "Ct": "caught", "Rt": "recaptured"},
+    {"Ct": "caught", "Rt": "recaptured"},
+    {"C": "caught", "R": "recaptured"},
+)
+MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
+
+
+def _as_two_samples(roles: Roles, found: dict[str, str]) -> dict[str, str]:
+    """A "first catch" was marked, a "second sample" examined, and those marked in it retaken."""
+    numbered = {}
+    for header in roles.free():
+        its, said = pass_header(roles.bare(header)), roles.said(header)
+        is_catch = said.has("count captured total sample marked unmarked pass") and not said.aside
+        if its and its.number in (1, 2) and is_catch and roles.evidence[header].whole == 1:
+            later = "recaptured" if said.has("marked recaptured") else "caught"
+            later = "unmarked" if said.has("unmarked") else later
+            numbered[header] = "marked" if its.number == 1 else later
+    found = {role: header for header, role in numbered.items()} | {
+        role: header for role, header in found.items() if header not in numbered
+    }
+    is_whole = len(found) == 3 and set(found) - {"caught", "unmarked"} == {"marked", "recaptured"}
+    return found if is_whole and set(numbered) <= set(found.values()) else {}
+
+
+def _as_marked_and_not(roles: Roles, found: dict[str, str]) -> dict[str, str]:
+    """Each catch in its two parts. On the first occasion there are no marks to find."""
+    if set(found) != {"marked"} or not roles.candidates("unmarked") or len(roles.sheet) < 2:
+        return {}
+    return {} if roles.evidence.values(found["marked"])[0] > 0 else {"recaptured": found["marked"]}
+
+
+def _with_new_marks(roles: Roles, found: dict[str, str]) -> dict[str, str]:
+    """Those "marked and released" are the new marks, if with the recaptures they make the catch."""
+    if not {"released", "caught", "recaptured"} <= set(found) or "newly-marked" in found:
+        return found
+    released, caught, again = (
+        roles.evidence.values(found[role]) for role in ("released", "caught", "recaptured")
+    )
+    are_new = ((released + again == caught) & (again > 0)).sum() >= max((again > 0).sum() - 1, 1)
+    header = found["released"]
+    if not (are_new and roles.said(header).has("marked")):
+        if are_new and found.keys().isdisjoint(("marked", "removed")):
+            notes.warn(
+                f"{roles.sheet.name}: by {quote(header)}, no recapture was let go again. If it"
+                f" counts only new marks, give {suggestion('newly-marked', [header])}; if not,"
+                f" {suggestion('released', [header])}."
+            )
+        return found
+    return {"newly-marked" if role == "released" else role: one for role, one in found.items()}
+
+
+def _with_the_whole_catch(roles: Roles, found: dict[str, str]) -> dict[str, str]:
+    """Some crews mean by "caught" only the unmarked, as a total or an "unmarked" may show."""
+    evidence = roles.evidence
+    caught, again = (evidence.values(found[role]) for role in ("caught", "recaptured"))
+    again = np.nan_to_num(again)
+    for header in roles.free() if again.any() else ():
+        said = roles.said(header)
+        if not said.has("total count captured unmarked") or said.has("marked released"):
+            continue
+        if np.array_equal(evidence.values(header), caught + again * (not said.has("unmarked"))):
+            notes.warn(
+                f"{roles.sheet.name}: by {quote(header)}, {quote(found['caught'])} leaves out the"
+                f" recaptures, so they were added. If it does not, give"
+                f" {suggestion('caught', [found['caught']])}."
+            )
+            return {"unmarked" if role == "caught" else role: one for role, one in found.items()}
+    return found
+
+
+def _no_runs(roles: Roles) -> DataError:
+    if dates := roles.candidates("date", FAINT)[:1]:
+        remedy = f"If {quote(dates[0])} does, give {suggestion('occasion', dates)}."
+    else:
+        remedy = roles.how_to_name("occasion")
+    return roles.sheet.unclear("no column gives the run or the date of each fish.", remedy)
+
+
+def count_columns(roles: Roles) -> dict[str, str]:
+    sheet = roles.sheet
+    by_tail = {
+        MCR[tail]: name for name in sheet.columns for tail in words(name)[-1:] if tail in MCR
+    }
+    found = by_tail if len(by_tail) == 3 else {}
+    for letters in TEXTBOOK_LETTERS if not found else ():
+        if set(letters) <= set(sheet.columns):
+            found = {role: letter for letter, role in letters.items()}
+            break
+    given = set(all_headers(roles.given))
+    found = {role: header for role, header in found.items() if header not in given}
+    for role in COUNT_ROLES:
+        header = roles.one(role)
+        if header is not None and (role in roles.given or role not in found):
+            found[role] = header
+        elif role in roles.given:
+            found.pop(role, None)
+    if not given:
+        found = _as_two_samples(roles, found) or _as_marked_and_not(roles, found) or found
+    if "recaptured" not in found or not (roles.candidates("count") or roles.candidates("unmarked")):
+        found = census_by_values(roles, found) or found
+    if "recaptured" in found and found.keys().isdisjoint(("caught", "unmarked")):
+        if roles.evidence[found["recaptured"]].is_text:
+            raise _no_runs(roles)
+        roles.reserve(found.values())
+        if (caught := roles.one("count")) is None and (unmarked := roles.one("unmarked")):
+            found["unmarked"] = unmarked
+        else:
+            found["caught"] = caught or roles.need("caught")
+    if "recaptured" in found:
+        roles.reserve(found.values())
+    if {"caught", "recaptured"} <= set(found) and "caught" not in roles.given:
+        found = _with_the_whole_catch(roles, found)
+    return found if given else _with_new_marks(roles, found)
