@@ -17,7 +17,7 @@ from dplete.core import notes
 from dplete.core.errors import UsageError
 from dplete.core.options.commands import RecaptureOptions
 from dplete.core.result import About, Result
-from dplete.core.tables import MarkTable
+from dplete.core.tables import MarkTable, sums_before
 from dplete.stats.numerics.arrays import Floats, divide
 from dplete.stats.numerics.intervals import normal_limits
 from dplete.stats.numerics.proportions import binomial_test, fisher_test
@@ -68,7 +68,7 @@ def _live_marks(table: MarkTable, mortality: float, days: float | None) -> Float
 
 def _removed_before(table: MarkTable) -> Floats:
     removed = np.nan_to_num(table.values.get("removed", np.zeros(len(table))))
-    return pd.Series(removed).groupby(table.series).cumsum().to_numpy() - removed
+    return sums_before(removed, table.series)
 
 
 def _warn_if_long_open(table: MarkTable) -> None:

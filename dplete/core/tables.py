@@ -30,6 +30,11 @@ def counts(values: Floats, known: Bools) -> Cells:
     return whole if known.all() else pd.arrays.IntegerArray(whole, ~known)
 
 
+def sums_before(values: Floats, series: Ints) -> Floats:
+    """For each row, the sum of the earlier rows of its series."""
+    return pd.Series(values).groupby(series).cumsum().to_numpy() - values
+
+
 def natural_ranks(texts: Sequence[str] | Texts) -> Ints:
     """Each text's place when sorted as people sort: "S2" before "S10", whatever the case."""
     padded = _DIGITS.sub(lambda digits: digits[0].zfill(16), "\0".join(texts).casefold())

@@ -21,6 +21,7 @@ from dplete.stats.numerics.arrays import (
     distinct_rows,
     divide,
     rows_by_code,
+    summed_rows,
 )
 from dplete.stats.removal import zippin
 from dplete.stats.removal.series import Series, Settings
@@ -47,7 +48,7 @@ def _lists(table: CatchTable) -> _Lists:
     gaps = np.bincount(station, (table.passes == 0) & ~table.hidden) > 0
     usable = np.flatnonzero((table.passes > 0) & table.catches.any(axis=1))
     first, record = distinct_rows([station[usable], table.groups("species")[1][usable]])
-    catches = np.column_stack([np.bincount(record, column) for column in table.catches[usable].T])
+    catches = summed_rows(table.catches[usable], record)
     return _Lists(stations, passes, gaps, usable[first], station[usable[first]], catches)
 
 

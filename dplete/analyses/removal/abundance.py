@@ -11,7 +11,7 @@ from dplete.core import notes
 from dplete.core.options.estimating import EstimateOptions
 from dplete.core.phrases import counted, listed
 from dplete.core.tables import CatchTable
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows, summed_rows
 from dplete.stats.removal.estimates import by_method
 
 if TYPE_CHECKING:
@@ -62,7 +62,7 @@ def warn_if_sums_run_low(table: CatchTable, options: EstimateOptions, number: Fl
     first, kind = distinct_rows(
         [table.groups("by", "species", "group")[1][rows], table.passes[rows]]
     )
-    catches = np.column_stack([np.bincount(kind, one) for one in table.catches[rows].T])
+    catches = summed_rows(table.catches[rows], kind)
     settings = settings_of(EstimateOptions(interval="normal"))
     together = by_method(
         "carle-strub", catches.astype(np.int64), table.passes[rows[first]], None, settings

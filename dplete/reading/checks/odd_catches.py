@@ -6,9 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.phrases import quote, quoted
+from dplete.core.phrases import quoted
 from dplete.core.tables import CatchTable
 from dplete.reading.roles.words import words
+from dplete.stats.numerics.arrays import divide, summed_rows
 
 _SAYS_RUNNING = re.compile(r"\b(?:[ck]um\w*|ac+um\w*|running|after|to date|so far)\b")
 _BEYOND_CHANCE = 6  # rises from pass to pass, with no fall
@@ -52,18 +53,18 @@ def _warn_of_a_sudden_end(table: CatchTable) -> None:
     first, station = table.groups("station", "gear", natural=False)
     made = np.zeros(len(first), np.int64)
     np.maximum.at(made, station, table.passes)
-    sums = np.column_stack([np.bincount(station, one) for one in table.catches.T])
+    sums = summed_rows(table.catches, station)
     earlier, before, last = (
         np.where(made >= back, sums[np.arange(len(made)), (made - back).clip(0)], 0)
         for back in (3, 2, 1)
     )
-    left = np.divide(before, earlier, out=np.zeros(len(made)), where=earlier > 0)
+    left = divide(before, earlier, 0)
     is_sudden = (last == 0) & (before * left.clip(_LEAST_LEFT, 1) >= _SURELY_SOME)
     if is_sudden.any():
         notes.warn(
             f"{table.origins.place(first[is_sudden])}: the last pass caught nothing at all, after"
             f" {before[is_sudden][0]:,.0f} animals in the one before. If it was not made, leave its"
-            f" catches empty, or give the number made in a column {quote('passes')}."
+            ' catches empty, or give the number made in a column "passes".'
         )
 
 

@@ -7,6 +7,7 @@ from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted, quote, quoted
 from dplete.core.roles import all_headers
+from dplete.core.tables import sums_before
 from dplete.reading.checks.remarks import warn_of_remarks_on_marks
 from dplete.reading.layouts.deaths import read_deaths
 from dplete.reading.layouts.mark_counts import KEYS, ONE_SEASON, from_occasions, summed_by_occasion
@@ -113,8 +114,7 @@ def _set_aside_names(roles: Roles, plan: MarkPlan) -> None:
     for header in roles.candidates("count", FAINT) if "count" not in roles.given else ():
         is_open = roles.strength(header, "count") < LIKELY and evidence[header].ones < 0.5
         if is_open and 2 * evidence.count(keys) <= len(roles.sheet):
-            roles.reasons[header] = "it numbers the animals"
-            roles.reserve([header])
+            roles.set_aside([header], "it numbers the animals")
 
 
 def _refuse_unnamed_recaptures(roles: Roles, again: Bools) -> None:
@@ -226,9 +226,9 @@ def _take_strays_as_new(records: Records) -> None:
     """A fish named wrongly once, or marked in an earlier study, need not stop all the others."""
     values, series = records.values, records.groups(records.headers(*KEYS))[1]
     order = np.lexsort((values["order"], series))
-    added, again = (pd.Series(values[name][order]) for name in ("newly-marked", "recaptured"))
-    lacking = (again - added.groupby(series[order]).cumsum() + added).clip(0, again)
-    so_far = lacking.groupby(series[order]).cummax()
+    added, again = (values[name][order] for name in ("newly-marked", "recaptured"))
+    lacking = (again - sums_before(added, series[order])).clip(0, again)
+    so_far = pd.Series(lacking).groupby(series[order]).cummax()
     strays = np.zeros(len(order))
     strays[order] = so_far - so_far.groupby(series[order]).shift(fill_value=0)
     if strays.sum() > _FEW_STRAYS * again.sum():

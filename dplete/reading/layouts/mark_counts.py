@@ -9,6 +9,7 @@ from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quote, quoted
+from dplete.core.tables import sums_before
 from dplete.reading.layouts.marks_at_large import take_marks_as_before
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
@@ -261,7 +262,7 @@ def from_occasions(records: Records) -> tuple[Records, Ints]:
                 f"{records.place(unknown)}: the number released is empty.", "Fill it in."
             )
         added = np.nan_to_num(added)
-        values["marked"] = pd.Series(added).groupby(series).cumsum().to_numpy() - added
+        values["marked"] = sums_before(added, series)
     if (over := values["recaptured"] > values["marked"]).any():
         raise DataError(
             f"{records.place(over)}: more recaptured than were marked and at large.",

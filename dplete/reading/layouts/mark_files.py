@@ -46,9 +46,9 @@ def _by_their_names(trials: Sequence[Roles]) -> list[Sheet]:
     return [_with_its_run(roles, run) for roles, run in zip(trials, runs, strict=True)]
 
 
-def _list_one_study(trials: Sequence[Roles], options: ReadOptions) -> bool:
+def _list_one_study(trials: Sequence[Roles], together: Sheet, options: ReadOptions) -> bool:
     """Whether, under one another, they are a list of captures with a header for each role."""
-    whole = trial_of(stacked([roles.sheet for roles in trials]), options)
+    whole = trial_of(together, options)
     with notes.gathering(notes.Log()):
         try:
             plan = plan_marks(whole, options.layout)
@@ -68,7 +68,7 @@ def as_one_list(found: Sequence[Roles], options: ReadOptions) -> Sequence[Roles]
     if len(found) < 2:
         return found
     trials = [trial_of(roles.sheet, options) for roles in found]
-    sheets = [] if "occasion" in found[0].given else _by_their_names(trials)
-    if not sheets and _list_one_study(trials, options):
-        sheets = [roles.sheet for roles in found]
-    return [Roles(stacked(sheets), options)] if sheets else found
+    if "occasion" not in found[0].given and (sheets := _by_their_names(trials)):
+        return [Roles(stacked(sheets), options)]
+    together = stacked([roles.sheet for roles in found])
+    return [Roles(together, options)] if _list_one_study(trials, together, options) else found

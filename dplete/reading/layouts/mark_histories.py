@@ -8,6 +8,7 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
+from dplete.core.tables import sums_before
 from dplete.reading.cells import Column
 from dplete.reading.layouts.history_counts import read_frequencies, stack_group_counts
 from dplete.reading.layouts.mark_counts import KEYS
@@ -119,20 +120,17 @@ def _by_occasion(
     def total(which: Floats) -> Floats:
         return np.bincount(cell, which, cells)
 
-    def before(added: Floats) -> Floats:
-        return pd.Series(added).groupby(series).cumsum().to_numpy() - added
-
     marked, removed = weights["marked"], weights["lost"] * is_last
     lost = total(np.minimum(removed, marked))
     recaptured, seen_later = total(marked * ~is_first), total(marked * ~is_last)
     values = {
         "caught": total(weights["animals"]),
         "recaptured": recaptured,
-        "marked": before(total(marked * is_first) - lost),
+        "marked": sums_before(total(marked * is_first) - lost, series),
         "released": total(marked) - lost,
         "removed": total(removed),
         "seen later": seen_later,
-        "missed": before(seen_later - recaptured) - recaptured,
+        "missed": sums_before(seen_later - recaptured, series) - recaptured,
         "day": np.full(cells, np.nan),
     }
     records = replace(replace(records, values={}).take(first[series]), values=values)

@@ -22,12 +22,13 @@ def take_marks_as_before(
     marked, caught, again = (values[role][order] for role in ("marked", "caught", "recaptured"))
     if "marked" in roles.given or not opens.any() or again[opens].any():
         return False
-    new = caught - again - np.nan_to_num(values.get("removed", 0 * values["caught"])[order])
+    if (marked[opens] > caught[opens]).any() or not marked[opens].all():
+        return False
+    removed = np.nan_to_num(values["removed"][order]) if "removed" in values else 0
+    new = caught - again - removed
     before = np.where(opens, 0, np.roll(marked, 1))
     fits_own = _are_all_but_a_few(marked - before, new)
     fits_last = ~opens & _are_all_but_a_few(marked - before, np.roll(new, 1))
-    if (marked[opens] > caught[opens]).any() or not marked[opens].all():
-        return False
     half = (len(order) - 2 * opens.sum()) / 2  # of the steps, but for one at an end of each series
     if fits_own[~opens].sum() > max(fits_last.sum(), half):
         values["marked"][order] = before

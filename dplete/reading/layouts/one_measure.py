@@ -54,8 +54,7 @@ def keep_one_measure(roles: Roles, options: ReadOptions) -> None:
     if not kept.any():
         return
     roles.sheet = sheet.take(kept)
-    roles.reasons[header] = "it says what each row measures"
-    roles.reserve([header])
+    roles.set_aside([header], "it says what each row measures")
     values = [one for one in roles.free() if squashed(one) in _VALUES]
     if values and "count" not in roles.given and not roles.candidates("count", FAINT):
         roles.assign(values[0], "count", f"{quote(header)} says what they are")

@@ -51,25 +51,23 @@ def _parted(name: str, letters: set[str]) -> tuple[str, str]:
 
 def part_stages_from_species(records: Records) -> None:
     """Only from names that then meet another."""
-    for header in records.headers("species")[-1:]:
-        column = records.column(header)
-        if len(names := column.texts.tolist()) > _MOST_NAMES:
-            return
-        letters = _stage_letters(names)
-        parts = [_parted(name, letters) for name in names]
-        times = Counter(fold(species) for species, _ in parts)
-        met = [name for name, its in zip(names, parts, strict=True) if times[fold(its[0])] > 1]
-        if not met:
-            return
-        parts = [
-            its if times[fold(its[0])] > 1 else (name, "")
-            for name, its in zip(names, parts, strict=True)
-        ]
-        group = free_name("stage", records.shown)
-        for name, texts in zip((header, group), zip(*parts, strict=True), strict=True):
-            records.shown[name] = column.renamed(texts).as_label()
-        records.roles["group"] = [*records.roles["group"], group]
-        notes.warn(
-            f"{records.name}: names that differ only by a stage, size or sex count as one species:"
-            f" {quoted(sorted(met, key=fold), 4)}. To keep them apart, give --column group=."
-        )
+    if not (species := records.headers("species")):
+        return
+    column = records.column(species[-1])
+    if len(names := column.texts.tolist()) > _MOST_NAMES:
+        return
+    letters = _stage_letters(names)
+    parts = {name: _parted(name, letters) for name in names}
+    times = Counter(fold(stem) for stem, _ in parts.values())
+    met = {name: its for name, its in parts.items() if times[fold(its[0])] > 1}
+    if not met:
+        return
+    stems, stages = zip(*(met.get(name, (name, "")) for name in names), strict=True)
+    group = free_name("stage", records.shown)
+    records.shown[species[-1]] = column.renamed(stems).as_label()
+    records.shown[group] = column.renamed(stages).as_label()
+    records.roles["group"] = [*records.roles["group"], group]
+    notes.warn(
+        f"{records.name}: names that differ only by a stage, size or sex count as one species:"
+        f" {quoted(sorted(met, key=fold), 4)}. To keep them apart, give --column group=."
+    )

@@ -11,7 +11,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.decision import suggestion
-from dplete.stats.numerics.arrays import Bools, Floats
+from dplete.stats.numerics.arrays import Bools, Floats, summed_rows
 
 _ALL = "all|both|combined|overall|pooled|alle|alla|tous|toutes|ensemble|todos|todas|tutti"
 _SAYS_ALL = re.compile(rf"(?im)^(?:(?:{_ALL})(?:[ _.].*)?|.*[ _.](?:combined|pooled|overall))$")
@@ -40,7 +40,7 @@ def _matches(records: Records, header: str, rows: Bools, catches: Floats) -> int
     ]
     key = records.groups(keys)[1]
     own, others, parts = (
-        np.column_stack([np.bincount(key, one) for one in values.T])
+        summed_rows(values, key)
         for values in (
             catches * rows[:, None],
             catches * ~rows[:, None],

@@ -14,6 +14,7 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.families import (
     MOST_GUESSED,
     Family,
+    could_be_passes,
     find_families,
     in_order,
     is_a_time,
@@ -167,8 +168,7 @@ def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[
     runs = [
         in_order(roles.sheet, family)
         for (name, _), family in families.items()
-        if name.lower() in (*_NAMELESS, *_OCCASIONS)
-        and 1 < len(family) == max(family) <= MOST_GUESSED
+        if name.lower() in (*_NAMELESS, *_OCCASIONS) and could_be_passes(family)
     ]
     if len(runs) != 1 or any(roles.evidence[header].whole < 1 for header in runs[0]):
         return {}

@@ -116,13 +116,11 @@ def _no_passes(roles: Roles, plan: Plan, needs_effort: bool = False) -> DataErro
     ]
     if needs_effort and len(counts) == 2 and not roles.candidates("effort", FAINT):
         ways.append(_as_catch_and_effort(roles, counts))
-    if runs := numbered_runs(roles):
-        more = " Read each such run by itself." if len(runs) > 1 else ""
-        ways.append(
-            f"If each has a column, list them, as in {suggestion('catches', runs[0])}.{more}"
-        )
-    elif 1 < len(counts) < 10:
-        ways.append(f"If each has a column, list them, as in {suggestion('catches', counts)}.")
+    runs = numbered_runs(roles) or ([counts] if 1 < len(counts) < 10 else [])
+    if runs:
+        ways.append(f"If each has a column, list them, as in {suggestion('catches', runs[0])}.")
+    if len(runs) > 1:
+        ways.append("Read each such run by itself.")
     if not ways:
         ways.append('Head their columns c1, c2, ..., or add a column "pass" that numbers them.')
     if not numbered and (plan.count is not None or plan.cells):

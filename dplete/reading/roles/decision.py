@@ -2,7 +2,7 @@
 agree on. Every choice leaves its reason, so that each column can be accounted for."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from itertools import groupby
 
@@ -126,8 +126,7 @@ class Roles:
         self._bare = dict(zip(self.columns, bare, strict=True))
         self._taken = set(all_headers(self.given))
         self.units = unit_columns(sheet, self._taken)
-        self.reasons |= dict.fromkeys(self.units, "it holds units")
-        self.reserve(self.units)
+        self.set_aside(self.units, "it holds units")
         self._evidence = Evidence(sheet)
         self._recast: dict[str, dict[str, float]] = {}
 
@@ -199,6 +198,12 @@ class Roles:
         if said.has("id") and said.only("id number"):
             return True
         return said.has(UNKNOWN) and not proposals(self.bare(header))
+
+    def headed_as(self, role: str) -> list[str]:
+        """The columns that would have the role, if their values fitted it."""
+        if role in self.given:
+            return list(self.given[role])
+        return [header for header in self.free() if self.strength(header, role) >= LIKELY]
 
     def candidates(self, role: str, least: float = LIKELY) -> list[str]:
         """The free columns whose header proposes the role and whose values fit, the best first."""
@@ -282,6 +287,10 @@ class Roles:
     def reserve(self, headers: Iterable[str]) -> None:
         """Keeps these columns from every role that is not yet settled."""
         self._taken.update(headers)
+
+    def set_aside(self, headers: Collection[str], why: str) -> None:
+        self.reasons |= dict.fromkeys(headers, why)
+        self.reserve(headers)
 
     def release(self, headers: Iterable[str]) -> None:
         self._taken.difference_update(headers)

@@ -51,6 +51,10 @@ def in_order(sheet: Sheet, family: Family) -> list[str]:
     return headers
 
 
+def could_be_passes(family: Family) -> bool:
+    return 1 < len(family) == max(family) <= MOST_GUESSED
+
+
 def is_a_time(name: str) -> bool:
     """ "2019", "spring 2020", "June", "before", "visit 2", or a bare number."""
     parts = with_times_as("*", name).split()
@@ -75,6 +79,6 @@ def numbered_runs(roles: Roles) -> list[list[str]]:
     runs = [
         [family[number][0] for number in sorted(family)]
         for family in find_families(roles).values()
-        if 1 < len(family) == max(family) <= MOST_GUESSED
+        if could_be_passes(family)
     ]
     return [run for run in runs if all(roles.evidence[header].whole == 1 for header in run)]

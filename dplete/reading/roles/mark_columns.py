@@ -147,14 +147,14 @@ def no_marks(roles: Roles) -> DataError:
 def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
     """No trap bounds a population, and no label that is new with most animals."""
     traps = [one for one in roles.free() if _A_TRAP.fullmatch(squashed(roles.bare(one)))]
-    roles.reasons |= dict.fromkeys(traps, "animals go from one to another")
     names = [
         header
         for header in filter(roles.is_unknown, roles.free())
         if (shape := roles.evidence[header]).is_label and not shape.dated
         if _MANY_CAPTURES < shape.rows < 1.5 * shape.size
     ]
-    roles.reserve([*traps, *names])
+    roles.set_aside(traps, "animals go from one to another")
+    roles.reserve(names)
     decide_labels(roles, run, per_animal=True)
     roles.release(names)
 

@@ -64,15 +64,15 @@ def _with_new_marks(roles: Roles, found: dict[str, str]) -> dict[str, str]:
     )
     are_new = ((released + again == caught) & (again > 0)).sum() >= max((again > 0).sum() - 1, 1)
     header = found["released"]
-    if not (are_new and roles.said(header).has("marked")):
-        if are_new and found.keys().isdisjoint(("marked", "removed")):
-            notes.warn(
-                f"{roles.sheet.name}: by {quote(header)}, no recapture was let go again. If it"
-                f" counts only new marks, give {suggestion('newly-marked', [header])}; if not,"
-                f" {suggestion('released', [header])}."
-            )
-        return found
-    return {"newly-marked" if role == "released" else role: one for role, one in found.items()}
+    if are_new and roles.said(header).has("marked"):
+        return {"newly-marked" if role == "released" else role: one for role, one in found.items()}
+    if are_new and found.keys().isdisjoint(("marked", "removed")):
+        notes.warn(
+            f"{roles.sheet.name}: by {quote(header)}, no recapture was let go again. If it counts"
+            f" only new marks, give {suggestion('newly-marked', [header])}; if not,"
+            f" {suggestion('released', [header])}."
+        )
+    return found
 
 
 def _with_the_whole_catch(roles: Roles, found: dict[str, str]) -> dict[str, str]:

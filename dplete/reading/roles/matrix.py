@@ -275,8 +275,7 @@ def find_matrix(
         for header in roles.free():
             is_trait = roles.is_unknown(header) or roles.strength(header, "habitat")
             if is_trait and header not in species:
-                roles.reasons[header] = "it tells of the species, each of which has one row"
-                roles.reserve([header])
+                roles.set_aside([header], "it tells of the species, each of which has one row")
     labels = decide_labels(roles, pass_header, has_passes=pass_header is not None)
     beside = [] if named or not cells else beside_the_counts(roles, cells, across)
     cells = [header for header in cells if header not in beside]

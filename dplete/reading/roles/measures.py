@@ -34,8 +34,7 @@ def set_aside_coordinates(roles: Roles) -> None:
     free = set(roles.free())
     for pair in pairwise(roles.sheet.columns):
         if any(roles.said(one).has("length") for one in pair) and all(map(is_angle, pair)):
-            roles.reasons |= dict.fromkeys(pair, "a coordinate")
-            roles.reserve(pair)
+            roles.set_aside(pair, "a coordinate")
 
 
 def site_column(roles: Roles, role: str) -> str | None:
@@ -86,8 +85,7 @@ def set_aside_faulty_areas(roles: Roles, has_one_each: bool) -> None:
             else:
                 continue
             notes.warn(f"{roles.sheet.name}: {quote(header)} was not used: {fault}.")
-            roles.reasons[header] = fault
-            roles.reserve([header])
+            roles.set_aside([header], fault)
 
 
 def reach_length_column(roles: Roles, per_animal: bool) -> str | None:

@@ -21,14 +21,6 @@ _CLOCK = re.compile(r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9]))?")
 _NO_SLIP = 0.25  # of the cells
 
 
-def _texts_for(roles: Roles, role: str) -> list[str]:
-    """The columns that would have the role, were they numbers."""
-    headers = roles.given.get(role)
-    if headers is None:
-        headers = [one for one in roles.free() if roles.strength(one, role) >= LIKELY]
-    return [one for one in headers if roles.evidence[one].numeric < 1]
-
-
 def _pieces(column: Column) -> tuple[Ints, Column]:
     """How many numbers each row lists, and all of them in turn."""
     are_commas = any(map(_BARE_COMMAS.search, column.texts))  # else they may be decimal
@@ -61,7 +53,7 @@ def _give_each_length_a_row(roles: Roles, header: str) -> None:
 
 
 def unpack_lengths(roles: Roles) -> None:
-    for header in _texts_for(roles, "length")[:1]:
+    for header in [one for one in roles.headed_as("length") if roles.evidence[one].numeric < 1][:1]:
         shape = roles.evidence[header]
         if shape.share(_LIST.fullmatch) >= _NO_SLIP:
             _give_each_length_a_row(roles, header)

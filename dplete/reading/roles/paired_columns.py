@@ -64,9 +64,8 @@ def set_aside_paired_measures(roles: Roles) -> None:
     if len(paired) < 2:
         return
     unused = list(dict.fromkeys(all_headers(paired)))
-    roles.reasons |= dict.fromkeys(unused, "it measures the animals that another column counts")
+    roles.set_aside(unused, "it measures the animals that another column counts")
     notes.note(
         f"{roles.sheet.name}: {quoted(unused, 4)} measure the animals that other columns count, and"
         " were not used."
     )
-    roles.reserve(unused)

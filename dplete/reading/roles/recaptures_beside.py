@@ -45,13 +45,13 @@ def stack_recapture_dates(roles: Roles) -> None:
 
 def _holds_tags_found(roles: Roles, header: str, tag: str) -> bool:
     """Tags that were given, and no new one beside them. Some may be of an earlier study."""
-    given, found = (roles.sheet.columns[one] for one in (tag, header))
-    is_filled = ~found.where(is_missing)
     if roles.evidence[header].is_yes_no or roles.evidence[header].size < 3:
         return False
-    names = set(given.take(~given.where(is_missing)).texts)
-    is_known = found.where(names.__contains__)
-    return bool(is_known.any() and given.where(is_missing)[is_filled].mean() >= _NEARLY_ALL)
+    given, found = (roles.sheet.columns[one] for one in (tag, header))
+    has_no_tag = given.where(is_missing)
+    if set(given.take(~has_no_tag).texts).isdisjoint(found.texts):
+        return False
+    return bool(has_no_tag[~found.where(is_missing)].mean() >= _NEARLY_ALL)
 
 
 def join_recapture_tags(roles: Roles) -> None:

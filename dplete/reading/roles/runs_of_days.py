@@ -89,8 +89,7 @@ def keep_days_together(roles: Roles, follows_animals: bool = False) -> None:
         said = f"{roles.sheet.name}: the days run on from one {quote(header)} into the next"
         if turns.any() and turns.all():
             notes.note(f"{said}, so it does not part the series.")
-            roles.reasons[header] = "the days run on across it"
-            roles.reserve([header])
+            roles.set_aside([header], "the days run on across it")
         elif turns.any() and not follows_animals:
             notes.warn(
                 f"{said} in places, but each was taken apart. Name what parts the series, as in"

@@ -5,7 +5,6 @@ import re
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import LIKELY
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.units import BODY_UNITS, UNITS
 
@@ -57,7 +56,6 @@ def _convert(roles: Roles, header: str, role: str) -> None:
 
 def convert_worded_measures(roles: Roles) -> None:
     for role in _ROLES:
-        worded = (one for one in roles.free() if roles.strength(one, role) >= LIKELY)
-        for header in list(roles.given.get(role, worded)):
+        for header in roles.headed_as(role):
             if roles.evidence[header].is_text:
                 _convert(roles, header, role)

@@ -53,6 +53,11 @@ def rows_by_code(codes: Ints) -> list[Ints]:
     return np.split(order, np.flatnonzero(np.diff(codes[order])) + 1) if len(codes) else []
 
 
+def summed_rows(table: Array, group: Ints) -> Floats:
+    """One row for each group, with the sum of its rows."""
+    return np.column_stack([np.bincount(group, column) for column in table.T])
+
+
 def positions_within(sizes: Ints) -> Ints:
     """0, 1, ... counted anew in each of the runs whose sizes are given."""
     return np.arange(sizes.sum()) - np.repeat(np.cumsum(sizes) - sizes, sizes)
