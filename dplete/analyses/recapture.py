@@ -73,10 +73,12 @@ def _removed_before(table: MarkTable) -> Floats:
 
 def _warn_if_long_open(table: MarkTable) -> None:
     days = pd.Series(table.values["day"]).groupby(table.series)
-    if (longest := (days.max() - days.min()).max()) > _LONGEST_CLOSED:
+    longest = (days.max() - days.min()).max()
+    if longest > _LONGEST_CLOSED or table.occasions_are_years:
+        span = f"span {longest:,.0f} days" if longest > _LONGEST_CLOSED else "are years"
         notes.warn(
-            f"The occasions span {longest:,.0f} days, but this estimate assumes that no animal came"
-            " or went. Take one season at a time with --where, or give --method jolly-seber."
+            f"The occasions {span}, but this estimate assumes that no animal came or went. Take"
+            " one season at a time with --where, or give --method jolly-seber."
         )
 
 
@@ -102,6 +104,8 @@ def _closed(occasions: Occasions, name: str, interval: str | None, level: float)
     none = applies & (recaptures == 0) & (seen > 0)
     lower = np.where(none, np.fmax(limits[0], seen), np.maximum(limits[0], seen))
     upper = np.where(none, np.inf, np.maximum(limits[1], seen))
+    # With even the upper limit below the animals seen, the model has failed and gives no limits.
+    lower, upper = np.where(~none & (limits[1] < seen * (1 - 1e-9)), np.nan, [lower, upper])
     flags = {
         "no-catch": seen == 0,
         "not-applicable": ~applies,

@@ -146,6 +146,7 @@ class MarkTable(Table):
 
     layout: str
     series: Ints
+    occasions_are_years: bool = False
 
     @cached_property
     def occasion(self) -> Ints:

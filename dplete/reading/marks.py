@@ -1,5 +1,6 @@
 """Reads mark-recapture files in any layout into one table of occasions."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -37,7 +38,15 @@ _BUILDERS = {
     "fish": from_fish,
     "tags": from_tags,
 }
+_A_YEAR = re.compile(r"(?i)(?:x|y|yr|year)?[ _.]?(?:19|20)[0-9]{2}")
 _AS_ANALYSED = {"fish": "occasions", "tags": "histories"}
+
+
+def _occasions_are_years(roles: Roles) -> bool:
+    names = roles.used.get("occasions", [])
+    for header in roles.labels.get("occasion", [])[:1]:
+        names = roles.evidence[header].texts.tolist()
+    return len(names) > 1 and all(map(_A_YEAR.fullmatch, names))
 
 
 def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
@@ -71,7 +80,10 @@ def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
         raise no_lengths(records.name)
     records, series = _BUILDERS[layout](records)
     return MarkTable(
-        **vars(as_table(records)), layout=_AS_ANALYSED.get(layout, layout), series=series
+        **vars(as_table(records)),
+        layout=_AS_ANALYSED.get(layout, layout),
+        series=series,
+        occasions_are_years=any(map(_occasions_are_years, found)),
     )
 
 

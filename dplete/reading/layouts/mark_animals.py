@@ -10,9 +10,10 @@ from dplete.core.roles import all_headers
 from dplete.core.tables import sums_before
 from dplete.reading.checks.remarks import warn_of_remarks_on_marks
 from dplete.reading.layouts.deaths import read_deaths
-from dplete.reading.layouts.mark_counts import KEYS, ONE_SEASON, from_occasions, summed_by_occasion
+from dplete.reading.layouts.mark_counts import KEYS, from_occasions, summed_by_occasion
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
+from dplete.reading.layouts.studies import part_studies, warn_of_overlapping_runs
 from dplete.reading.layouts.tag_cells import note_second_captures, second_captures, settle_tags
 from dplete.reading.roles.counts import count_column
 from dplete.reading.roles.decision import Roles, suggestion
@@ -20,7 +21,7 @@ from dplete.reading.roles.mark_columns import MarkPlan
 from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.roles.runs import NOT_RECAPTURED, RECAPTURED, warn_of_rival_recaptures
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.dates import day_numbers, without_time
+from dplete.reading.values.dates import day_numbers
 from dplete.reading.values.numbers import (
     NO,
     YES,
@@ -66,20 +67,6 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
         f" {quoted(column.texts[found])}. To be sure, number them in {quote(header)}."
     )
     return order.astype(float)
-
-
-def _part_studies(roles: Roles, order: Floats, days: Floats) -> bool:
-    """Dates the studies of a site by their first day, if the runs start again in a later season."""
-    sheet, date = roles.sheet, roles.labels["date"][0]
-    place = roles.evidence.groups(one for one in roles.labels["station"] if one != date)[1]
-    first, day = distinct_rows([place, np.nan_to_num(days)])
-    opens = pd.Series(order).groupby(day).min().to_numpy() == np.nanmin(order)
-    is_new_place = np.diff(place[first], prepend=-1) != 0
-    again = ~is_new_place & opens & (np.diff(days[first], prepend=np.nan) > ONE_SEASON)
-    start = first[np.maximum.accumulate(np.where(is_new_place | again, np.arange(len(first)), 0))]
-    if again.any():
-        sheet.columns[date] = without_time(sheet.columns[date]).take(start[day])
-    return bool(again.any())
 
 
 def _animals_on_each_row(sheet: Sheet, count: str | None) -> Floats:
@@ -194,12 +181,8 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
         days = day_numbers(sheet.columns[dates[0]], roles.evidence.groups(labels["site"])[1])
     order = _run_order(roles, run, days)
     sheet.check()
-    is_dated = (
-        bool(dates)
-        and run not in dates
-        and plan.layout == "fish"
-        and _part_studies(roles, order, days)
-    )
+    has_own_dates = bool(dates) and run not in dates
+    is_dated = has_own_dates and part_studies(roles, order, days)
     roles.sheet = sheet = sheet.copy()  # so that the evidence on the dates is gathered anew
     labels["station"] = [
         one for one in labels["station"] if one != run and (is_dated or one not in dates)
@@ -212,6 +195,8 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
         values |= animal_measures(roles, np.ones(len(sheet)), lengths=True)
     if (tag := plan.columns.get("tag")) is not None:
         settle_tags(roles, tag, order, plan.layout == "tags")
+    if has_own_dates:
+        warn_of_overlapping_runs(roles, run, order, days)
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)
     labels["tag"] = [plan.columns["tag"]]

@@ -1,5 +1,6 @@
 """Capture histories: a 0 or 1 for each animal and occasion, or a row for each capture of a tag."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -8,6 +9,7 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
+from dplete.core.phrases import quote
 from dplete.core.tables import sums_before
 from dplete.reading.cells import Column
 from dplete.reading.layouts.history_counts import read_frequencies, stack_group_counts
@@ -31,6 +33,8 @@ from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
 
 _FEW_UNSEEN = 3  # rows
+_STATES, _A_STATE = re.compile("[0-9A-Za-z]{2,}"), re.compile("[2-9A-NP-Za-np-z]")  # O is a slip
+_NO_SLIP = 0.25  # of the rows
 
 
 def settle_histories(roles: Roles) -> None:
@@ -54,9 +58,21 @@ def settle_histories(roles: Roles) -> None:
     labels["station"] = [header for header in labels["station"] if header not in labels["date"]]
 
 
+def _without_states(roles: Roles, header: str) -> Column:
+    """A0B and 102 tell where or how an animal was found. A 2 here and there is a slip."""
+    column, shape = roles.sheet.columns[header], roles.evidence[header]
+    if shape.share(_STATES.fullmatch) < 1 or shape.share(_A_STATE.search) < _NO_SLIP:
+        return column
+    notes.warn(
+        f"{roles.sheet.name}: every code but 0 in {quote(header)} was read as a capture. If one"
+        ' means a death, give those animals a 1 in a column "removed".'
+    )
+    return column.map(lambda text: _A_STATE.sub("1", text))
+
+
 def _from_strings(roles: Roles, header: str) -> Floats:
     sheet = roles.sheet
-    column = sheet.columns[header]
+    column = _without_states(roles, header)
     longest = max(1, *map(len, column.texts))
     remedy = (
         "Write a 0 or a 1 for every occasion. Format the column as text, so that a spreadsheet"

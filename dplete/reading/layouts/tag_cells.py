@@ -9,6 +9,7 @@ from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import counted, listed, quote, quoted
 from dplete.reading.cells import Column
+from dplete.reading.layouts.studies import note_studies, starts_anew
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.values.names import near_pairs
 from dplete.reading.values.numbers import is_missing, is_rounded_name
@@ -36,7 +37,7 @@ def second_captures(tags: Column, occasion: Ints, again: Bools, each: Floats) ->
     return is_of_one_fish & ~tags.equals("") & again & ~is_first
 
 
-def _widen_station(roles: Roles, tag: str) -> None:
+def _widen_station(roles: Roles, tag: str, order: Floats) -> None:
     """A place or a time that many tagged animals cross bounds no population."""
     columns = roles.sheet.columns
     tagged = ~columns[tag].equals("")
@@ -47,7 +48,10 @@ def _widen_station(roles: Roles, tag: str) -> None:
         first = distinct_rows([animal, columns[header].as_label().codes[tagged]])[0]
         return bool(np.count_nonzero(np.bincount(animal[first]) > 1) > _MOST_STRAYS * again)
 
-    if crossed := [header for header in roles.labels["station"] if is_crossed(header)]:
+    crossed = [header for header in roles.labels["station"] if is_crossed(header)]
+    if studies := [header for header in crossed if starts_anew(roles, header, order)]:
+        note_studies(roles, studies[0])
+    if crossed := [header for header in crossed if header not in studies]:
         notes.warn(
             f"{roles.sheet.name}: the same tags turn up under different {quoted(crossed)}, so that"
             " does not part the animals. If the tags were only used again, give"
@@ -147,4 +151,4 @@ def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
         sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)
     sheet.columns[tag] = tags
     if "station" not in roles.given and not is_rounded.any():
-        _widen_station(roles, tag)
+        _widen_station(roles, tag, order)

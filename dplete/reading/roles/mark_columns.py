@@ -19,9 +19,14 @@ from dplete.reading.roles.mark_count_columns import (
     TEXTBOOK_LETTERS,
     count_columns,
 )
+from dplete.reading.roles.marks_across import has_counts_across, put_counts_in_rows
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.recaptures_beside import join_recapture_tags, stack_recapture_dates
+from dplete.reading.roles.recaptures_beside import (
+    join_recapture_tags,
+    part_marks_from_species,
+    stack_recapture_dates,
+)
 from dplete.reading.roles.runs import (
     recapture_column,
     run_column,
@@ -56,14 +61,15 @@ def _tags_say_it_all(roles: Roles, tag: str | None, flag: str) -> bool:
     return bool((comes_again & is_flagged).sum() > 0.8 * (comes_again | is_flagged).sum())
 
 
-def _guess_occasion(roles: Roles, tag: str) -> str | None:
+def _guess_occasion(roles: Roles, tag: str, within: list[str]) -> str | None:
     """Beside tags that come again, the one column of small numbers that nothing explains."""
-    evidence = roles.evidence
+    evidence, keys = roles.evidence, [tag, *within]
+    times = [one for one in roles.free() if roles.said(one).has("day time sample event pass")]
     found = [
         header
-        for header in count_like(roles)
+        for header in {*count_like(roles), *(one for one in times if evidence[one].is_numbering)}
         if evidence[header].size > 2
-        and evidence.count([tag, header]) > 0.8 * len(roles.sheet) > evidence[tag].size
+        and evidence.count([*keys, header]) > 0.8 * len(roles.sheet) > evidence.count(keys)
         and evidence[header].numbers[-1] < 2 * evidence[header].size
     ]
     if len(found) != 1:
@@ -86,11 +92,14 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     run = next((one for one in [run_column(roles, flag)] if one not in (flag, *marks)), None)
     if run is not None and roles.said(run).only("number") and roles.evidence[run].is_mostly_new:
         run = None  # it numbers the captures
+    if run is not None and roles.evidence[run].size == 1 and "occasion" not in roles.given:
+        run = None if time_column(roles) else run  # one pass at each visit
     when = run or time_column(roles)
     tag = tag_column(roles) if layout != "fish" else None
     if tag is None and flag is None and layout is None and roles.candidates("recaptured"):
         return None
-    when = when or (None if tag is None else _guess_occasion(roles, tag))
+    if tag is not None and when in (None, *time_columns(roles)["period"]):
+        when = _guess_occasion(roles, tag, [when] if when else []) or when
     if when is None:
         return None
     if tag is not None and layout is None and not lists_captures(roles, when, tag):
@@ -162,11 +171,15 @@ def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     if layout in (None, "histories") and has_occasions_given(roles):
         return MarkPlan("histories")
+    if layout in (None, "census", "occasions"):
+        put_counts_in_rows(roles)
     if layout is None and not roles.given.keys() & {"occasion", "tag"} and _counts_species(roles):
         raise roles.sheet.unclear(
             "this looks like a matrix of species, with no marks.",
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
+    if layout in (None, "fish"):
+        part_marks_from_species(roles)
     if layout in (None, "tags"):
         stack_recapture_dates(roles)
         join_recapture_tags(roles)
@@ -229,7 +242,7 @@ def holds_marks(roles: Roles) -> bool:
     if any(letters <= names for letters in lettered) or (is_narrow and set(MCR) <= tails):
         return True
     counts = [one for one in roles.candidates("recaptured") if one != recapture_column(roles)]
-    if counts or roles.candidates("history"):
+    if counts or roles.candidates("history") or has_counts_across(roles):
         return True
     if recapture_column(roles) is not None:
         run = run_column(roles)

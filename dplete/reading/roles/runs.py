@@ -117,6 +117,17 @@ def take_sessions_for_studies(roles: Roles, least: float = LIKELY) -> None:
             roles.recast(header, "period", "each holds several occasions")
 
 
+def _take_secondary_occasions(roles: Roles) -> None:
+    """In a robust design, the population is closed within each "primary" period."""
+    primary, secondary = (
+        [one for one in roles.free() if word in words(one) and roles.evidence[one].whole == 1]
+        for word in ("primary", "secondary")
+    )
+    if len(primary) == len(secondary) == 1 and not roles.said(secondary[0]).aside:
+        roles.recast(primary[0], "period", "each holds several occasions")
+        roles.recast(secondary[0], "occasion", "they number the occasions of a primary period")
+
+
 def _tells_the_hour(roles: Roles, header: str) -> bool:
     """A "time" of 930 or 1454."""
     numbers = roles.evidence[header].numbers
@@ -126,6 +137,8 @@ def _tells_the_hour(roles: Roles, header: str) -> bool:
 
 def run_column(roles: Roles, flag: str | None = None) -> str | None:
     """What tells one occasion from the next, short of the date."""
+    if "occasion" not in roles.given:
+        _take_secondary_occasions(roles)
     found = [] if "occasion" in roles.given else roles.candidates("occasion")
     if any("session" not in words(header) for header in found):
         take_sessions_for_studies(roles)

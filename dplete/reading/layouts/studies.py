@@ -1,0 +1,61 @@
+"""Tells one study from the next, in a list of captures whose runs are numbered anew each time."""
+
+import numpy as np
+import pandas as pd
+
+from dplete.core import notes
+from dplete.core.phrases import quote
+from dplete.reading.layouts.mark_counts import ONE_SEASON
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.values.dates import without_time
+from dplete.stats.numerics.arrays import Floats, distinct_rows
+
+_WEEK = 7  # days
+_NO_SLIP = 0.1  # of the rows
+
+
+def part_studies(roles: Roles, order: Floats, days: Floats) -> bool:
+    """Dates the studies of a site by their first day, if the runs start again in a later season."""
+    sheet, date = roles.sheet, roles.labels["date"][0]
+    place = roles.evidence.groups(one for one in roles.labels["station"] if one != date)[1]
+    first, day = distinct_rows([place, np.nan_to_num(days)])
+    opens = pd.Series(order).groupby(day).min().to_numpy() == np.nanmin(order)
+    is_new_place = np.diff(place[first], prepend=-1) != 0
+    again = ~is_new_place & opens & (np.diff(days[first], prepend=np.nan) > ONE_SEASON)
+    start = first[np.maximum.accumulate(np.where(is_new_place | again, np.arange(len(first)), 0))]
+    if again.any():
+        sheet.columns[date] = without_time(sheet.columns[date]).take(start[day])
+    return bool(again.any())
+
+
+def starts_anew(roles: Roles, header: str, order: Floats) -> bool:
+    """Whether this is a time, such as a year or a session, with which the runs start again."""
+    labels = roles.labels
+    is_a_time = header in (*labels["period"], *labels["date"])
+    if not is_a_time or roles.evidence[labels["occasion"][0]].dated > 0.5:
+        return False
+    first, study = roles.evidence.groups([header])
+    opening = np.count_nonzero(np.bincount(study, order == order.min()))
+    return bool(opening >= max(len(first) / 2, 2) and order.max() > order.min())
+
+
+def note_studies(roles: Roles, header: str) -> None:
+    said = f"{roles.sheet.name}: the occasions start again under {quote(header)}: each is a study."
+    if header not in roles.labels["date"]:
+        said += " To follow the animals from one to the next, give --method jolly-seber"
+        said += f" {suggestion('occasion', [header])}."
+    notes.note(said)
+
+
+def warn_of_overlapping_runs(roles: Roles, run: str, order: Floats, days: Floats) -> None:
+    """Runs that start again within a season, with no column to say so, would be taken for one."""
+    station = roles.evidence.groups([*roles.labels["by"], *roles.labels["station"]])[1]
+    first, occasion = distinct_rows([station, order])
+    begins = pd.Series(days).groupby(occasion).quantile(0.25)
+    next_begins = begins.groupby(station[first]).shift(-1).to_numpy()[occasion]
+    if (is_late := days > next_begins + _WEEK).mean() >= _NO_SLIP:
+        notes.warn(
+            f"{roles.sheet.place(is_late)}: dated well after the next {quote(run)}. If the runs"
+            ' start again, add a column "session"; or go by the days, with'
+            f" {suggestion('occasion', roles.labels['date'][:1])}."
+        )

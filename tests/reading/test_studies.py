@@ -1,0 +1,79 @@
+"""Lists of tags over several seasons, with the occasions numbered anew in each."""
+
+import pytest
+
+from tests.helpers import rows
+from tests.reading.lines import lines, table, warnings
+
+# (season, occasion, tag). Tag 200 lives through both seasons.
+CAPTURES = [
+    *((1, 1, 200), (1, 1, 201), (1, 2, 200), (1, 2, 202), (1, 3, 201), (1, 3, 202)),
+    *((2, 1, 200), (2, 1, 205), (2, 2, 205), (2, 2, 206), (2, 3, 200)),
+]
+# Schnabel: the sum of caught times marked, over the recaptures.
+EACH_SEASON = [(2 * 2 + 2 * 3) / 3, (2 * 2 + 1 * 3) / 2]
+
+
+def recapture(header, body, *options):
+    return rows("recapture", *options, stdin=table(lines(header, body)))
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        *("year,night,tag", "year,pass,PIT", "session,occasion,tag", "Primary,Secondary,Tag"),
+        *("primary occasion,secondary occasion,tag", "year,trapday,tag", "year,k,tag"),
+    ],
+)
+def test_each_season_is_a_study(header):
+    start = 2014 if header.startswith("year") else 0
+    found = recapture(header, [(start + season, *rest) for season, *rest in CAPTURES])
+    assert found.numbers("estimate") == pytest.approx(EACH_SEASON)
+
+
+def test_dates_alone_show_the_seasons():
+    body = [(f"{2014 + season}-06-0{run}", run, tag) for season, run, tag in CAPTURES]
+    found = recapture("date,survey,tag", body)
+    assert found.numbers("estimate") == pytest.approx(EACH_SEASON)
+    assert not warnings(found)
+
+
+def test_runs_that_start_again_within_a_season_are_warned_of():
+    body = [(f"2015-0{5 + season}-0{run}", run, tag) for season, run, tag in CAPTURES]
+    assert 'dated well after the next "survey"' in warnings(recapture("date,survey,tag", body))
+
+
+def test_occasions_numbered_on_through_the_years_are_one_series():
+    body = [(2014 + season, 3 * season - 3 + run, tag) for season, run, tag in CAPTURES]
+    found = recapture("year,occasion,tag", body)
+    assert found.numbers("estimate") == pytest.approx([(4 + 6 + 6 + 8 + 5) / 6])
+
+
+def test_day_and_night_are_no_studies():
+    body = [(f"2015-06-0{run}", ("day", "night")[half - 1], tag) for half, run, tag in CAPTURES]
+    assert len(recapture("date,diel,tag", body)) == 1
+
+
+def test_with_one_pass_at_each_visit_the_dates_are_the_occasions():
+    body = [(f"2015-06-0{run}", 1, tag) for season, run, tag in CAPTURES if season == 1]
+    assert recapture("date,pass,tag", body).numbers("estimate") == pytest.approx(EACH_SEASON[:1])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "year,tag / 2015,200 / 2015,201 / 2016,200 / 2016,202 / 2017,201 / 2017,202",
+        "id,2015,2016,2017 / a,1,1,0 / b,1,0,1 / c,0,1,1",
+    ],
+)
+def test_a_closed_estimate_over_years_is_warned_of(text):
+    assert "The occasions are years" in warnings(rows("recapture", stdin=table(text)))
+    assert not warnings(rows("recapture", "--method", "jolly-seber", stdin=table(text)))
+
+
+def test_limits_below_the_animals_seen_are_left_empty():
+    # 30 animals come five times, and then 70 new ones: 5,700 / 120 is 47.5, of 100 seen.
+    body = [(1, 30, 0), *((day, 30, 30) for day in range(2, 6)), (6, 70, 0)]
+    (row,) = recapture("occasion,caught,recaptured", body)
+    assert float(row["estimate"]) == pytest.approx((4 * 900 + 2100) / 120)
+    assert (row["lower"], row["upper"], row["flags"]) == ("", "", "below-catch")
