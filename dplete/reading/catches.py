@@ -19,6 +19,7 @@ from dplete.reading.checks.no_catches import (
     warn_if_rows_are_no_passes,
 )
 from dplete.reading.checks.odd_catches import warn_of_odd_catches
+from dplete.reading.checks.put_back import warn_if_put_back
 from dplete.reading.checks.remarks import warn_of_struck_rows
 from dplete.reading.checks.summary_rows import check_summary_rows
 from dplete.reading.checks.unused import warn_of_unused_columns
@@ -82,6 +83,7 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
         warn_if_cells_are_lengths(roles, plan.cells, plan.pass_header)
     if plan.layout in ("wide", "long"):
         check_durations(roles, plan, wants)
+        warn_if_put_back(roles, plan)
     if plan.layout != "matrix" and plan.cells:
         melt(roles, plan, options, wants)
     sheet = roles.sheet

@@ -3,8 +3,8 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import estimate, rows
-from tests.reading.lines import stations, table, warnings
+from tests.helpers import estimate, refusal, rows
+from tests.reading.lines import catches, stations, table, warnings
 
 
 def recapture(text, *options):
@@ -97,3 +97,33 @@ def test_two_samples_on_one_day():
 def test_loose_spacing_makes_no_other_species(name):
     found = stations(f"site,species,count / A,brown trout,2 / A,{name},3")
     assert found.pick("individuals", "richness") == ["5,1"]
+
+
+def test_lettered_widths_are_offered():
+    text = table("site,length_m,W1,W2,W3,c1,c2,c3 / A,50,3,4,5,20,9,4")
+    assert "--column width=W1,W2,W3" in warnings(estimate(text))
+    (row,) = estimate(text, "--column", "width=W1,W2,W3")
+    assert float(row["per_100m2"]) == approx(100 * float(row["estimate"]) / 200)
+
+
+@pytest.mark.parametrize("header", ["MM,DD,YYYY", "mo,dd,yy"])
+def test_a_date_in_lettered_parts(header):
+    body = "A,6,1,20,1,20 / A,6,1,20,2,9 / A,8,1,20,1,12 / A,8,1,20,2,3"
+    assert catches(f"site,{header},pass,count / {body}")[0] == ["20,9", "12,3"]
+
+
+def test_passes_numbered_on_from_one_species_to_the_next():
+    text = "site,species,pass,count / A,trout,1,20 / A,trout,2,9 / A,eel,3,10 / A,eel,4,4"
+    assert "line 4: nothing in the first two passes" in catches(text)[1]
+
+
+def test_many_codes_that_are_no_passes_can_be_left_out():
+    text = "site,pass,count / A,1,20 / A,2,9 / B,2.6,5 / C,3.1,4 / D,4.4,7"
+    assert "--where pass=1 --where pass=2" in refusal("estimate", stdin=table(text))
+    assert catches(text, "--where", "pass=1", "--where", "pass=2")[0] == ["20,9"]
+
+
+def test_lengths_parted_by_strokes():
+    assert catches("site,pass,lengths / A,1,80/91/77 / A,2,85/90 / A,3,70")[0] == ["3,2,1"]
+    dated = table("site,pass,lengths / A,1,12/11/2009 / A,2,10/12/2008")
+    assert "is not a number" in refusal("estimate", stdin=dated)

@@ -135,5 +135,5 @@ def test_labels_that_only_spell_a_count_and_a_measure():
 
 
 def test_an_effort_in_words_is_not_passed_over_in_silence():
-    text = table("day,catch,soak time / 1,100,1h30 / 2,140,3h / 3,70,3h")
+    text = table("day,catch,soak time / 1,100,1 tide / 2,140,2 tides / 3,70,2 tides")
     assert '"soak time" may tell it' in warnings(estimate(text, "--method", "delury"))

@@ -23,10 +23,14 @@ class Condition(NamedTuple):
         return f"{self.header}{self.test}{self.value}"
 
 
-def without_rows(header: str, texts: Iterable[str]) -> str:
-    """The options that leave out the rows with these cells."""
+def only_rows(header: str, texts: Iterable[str], sign: str = "=") -> str:
+    """The options that keep the rows with these cells."""
     header = header or "column 1"
-    return " ".join(f"--where {shlex.quote(f'{header}!={text}')}" for text in texts)
+    return " ".join(f"--where {shlex.quote(f'{header}{sign}{text}')}" for text in texts)
+
+
+def without_rows(header: str, texts: Iterable[str]) -> str:
+    return only_rows(header, texts, "!=")
 
 
 def _parsed(flag: str, text: str) -> Condition:

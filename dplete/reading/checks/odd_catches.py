@@ -68,11 +68,23 @@ def _warn_of_a_sudden_end(table: CatchTable) -> None:
         )
 
 
+def _warn_of_late_beginnings(table: CatchTable) -> None:
+    """A species that is plentiful, but only from pass 3 or 4 on, had its passes numbered on."""
+    early, late = table.catches[:, :2].sum(axis=1), table.catches[:, 2:].sum(axis=1)
+    if (is_late := (early == 0) & (late >= _SURELY_SOME)).any():
+        notes.warn(
+            f"{table.origins.place(is_late)}: nothing in the first two passes, and then"
+            f" {late[is_late][0]:,.0f} animals. Check that each series is numbered from pass 1."
+        )
+
+
 def warn_of_odd_catches(table: CatchTable, headers: Sequence[str]) -> None:
     """`headers` are the columns that gave the catches."""
     if table.catches.shape[1] < 2 or table.catches.dtype.kind == "f":
         return
     if headers and (_warn_of_running_totals(table, headers) or _warn_of_a_sum_at_the_end(table)):
         return
+    if table.effort is None and table.catches.shape[1] > 3:
+        _warn_of_late_beginnings(table)
     if table.effort is None and not table.catches[:, -1].all():
         _warn_of_a_sudden_end(table)

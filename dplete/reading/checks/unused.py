@@ -1,5 +1,6 @@
 """Accounts for every column. One left unused that could change the numbers gets a warning."""
 
+import re
 from collections.abc import Iterator
 
 from dplete.core import notes
@@ -18,6 +19,7 @@ from dplete.reading.roles.words import squashed
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
 
+_LETTERED_WIDTH = re.compile(r"(?i)(?:ww?|wd|wid)[ _.]?[0-9]*")
 _PARTS_OF_A_STATION = ("site", "date", "period")
 
 
@@ -113,6 +115,17 @@ def _warn_of_a_second_list(roles: Roles, unused: list[str]) -> None:
         )
 
 
+def _warn_of_lettered_widths(roles: Roles, unused: list[str]) -> None:
+    """Beside the length of a reach, W1 and W2 may be widths; or the weights of two passes."""
+    if "reach-length" not in roles.used or {*roles.used, *roles.given} & {"area", "width"}:
+        return
+    if found := [one for one in unused if _LETTERED_WIDTH.fullmatch(one)]:
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(found, 3)} was not used. If that is the width, in m,"
+            f" give {suggestion('width', found)}; if not, --column width=."
+        )
+
+
 def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     if plan.layout == "results":
         return
@@ -134,6 +147,7 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
         if header in roles.columns and header not in taken and header not in plan.cells
     ]
     warn_of_subsamples(roles, unused)
+    _warn_of_lettered_widths(roles, unused)
     if plan.layout in ("long", "counts") and not plan.cells:
         _warn_of_a_second_list(roles, unused)
     for header in unused:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import quote
@@ -13,13 +12,14 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_columns import catch_columns
 from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.decision import Roles, find_column, suggestion
+from dplete.reading.roles.efforts import unpack_durations, work_out_effort
 from dplete.reading.roles.families import numbered_runs
 from dplete.reading.roles.joined_labels import number_keyed_passes, part_stations_from_passes
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import holds_marks
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
-from dplete.reading.roles.packed_cells import unpack_durations, unpack_lengths
+from dplete.reading.roles.packed_cells import unpack_lengths
 from dplete.reading.roles.paired_columns import set_aside_paired_measures
 from dplete.reading.roles.pass_columns import (
     falling_blocks,
@@ -30,14 +30,12 @@ from dplete.reading.roles.pass_columns import (
     pass_like,
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.runs import says_recaptured, shows_recaptures
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
 from dplete.reading.roles.ticks import refuse_grades
 from dplete.reading.roles.worded_measures import convert_worded_measures
-from dplete.reading.values.numbers import pass_number
 
 _RESULT_NAMES = (
     "estimate",
@@ -251,22 +249,6 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     return plan
 
 
-def _warn_if_put_back(roles: Roles, plan: Plan) -> None:
-    """Marked fish in later runs, and none in the first, mean that the first were let go."""
-    if plan.layout != "long" or (header := shows_recaptures(roles)) is None:
-        return
-    columns = roles.sheet.columns
-    again = says_recaptured(roles, header) | (roles.evidence.values(header) > 0)
-    is_first = np.arange(len(again)) == 0
-    if plan.pass_header is not None:
-        is_first = columns[plan.pass_header].where(lambda text: pass_number(text) == 1)
-    if np.any(again) and not np.any(again & is_first):
-        notes.warn(
-            f"{roles.sheet.name}: {quote(header)} shows recaptures, so the fish were put back and"
-            ' these are no removal catches. Use "dplete recapture".'
-        )
-
-
 def _covariate_column(roles: Roles, name: str) -> str:
     """By its header; or by its role, as "width" finds "Mean width (m)"."""
     by_role = roles.candidates(name.lower())[:1]
@@ -312,11 +294,11 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         return _wide(roles, families, options)
     if options.layout in ("wide", "cards"):
         raise _no_passes(roles, Plan("wide"))
+    if wants.effort and wants.passes:
+        work_out_effort(roles)
     if wants.passes and roles.candidates("effort", FAINT) and not roles.candidates("pass"):
         keep_days_together(roles)
     if wants.species:
         refuse_grades(roles)
     unpack_lengths(roles)
-    plan = _by_rows(roles, options, wants)
-    _warn_if_put_back(roles, plan)
-    return plan
+    return _by_rows(roles, options, wants)

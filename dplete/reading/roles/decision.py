@@ -22,6 +22,7 @@ from dplete.reading.roles.proposals import (
     Meaning,
     meaning,
     proposals,
+    with_date_parts,
     without_letters,
     without_wrapping,
 )
@@ -122,7 +123,7 @@ class Roles:
             if not text:
                 self.given[role] = []
         self.columns = dict(sheet.columns)  # as they came, whatever a layout makes of them
-        bare = without_letters(without_wrapping(list(self.columns)))
+        bare = with_date_parts(without_letters(without_wrapping(list(self.columns))))
         self._bare = dict(zip(self.columns, bare, strict=True))
         self._taken = set(all_headers(self.given))
         self.units = unit_columns(sheet, self._taken)

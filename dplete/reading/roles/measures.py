@@ -57,7 +57,7 @@ def site_column(roles: Roles, role: str) -> str | None:
 def numbered_widths(roles: Roles) -> list[str]:
     """Those that differ only by their number, where no one column gives the width."""
     if "width" in roles.given or roles.candidates("width", PLAIN):
-        return []
+        return roles.given.get("width", [])
     numbered = {one: its for one in roles.free() if (its := pass_header(roles.bare(one)))}
     widths = [
         header

@@ -1,11 +1,11 @@
-"""Cells that hold more than a number: the lengths of several fish, a span of sizes, a duration."""
+"""Cells that hold more than a number: the lengths of several fish, or a span of sizes."""
 
 import re
 
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.phrases import quote, quoted
+from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles
@@ -14,17 +14,17 @@ from dplete.reading.values.numbers import is_missing
 from dplete.stats.numerics.arrays import Ints, positions_within
 
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
-_LIST = re.compile(rf"{_NUMBER}(?:(?:[,;]? +|;){_NUMBER})+[,;]?|[0-9.]+(?:,[0-9.]+){{2,}}")
-_BARE_COMMAS = re.compile(r",[0-9.]+,[0-9]")
+_LIST = re.compile(rf"{_NUMBER}(?:(?:[,;]? +|;){_NUMBER})+[,;]?|[0-9.]+(?:[,/][0-9.]+){{2,}}")
+_BARE_COMMAS = re.compile(r",[0-9.]+,[0-9]|/[0-9.]+/[0-9]")
 _SPAN = re.compile(rf"(?:{_NUMBER} ?[-\u2013] ?|[<>≤≥]=? ?){_NUMBER}(?: ?[cm]m)?|{_NUMBER}\+")
-_CLOCK = re.compile(r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9]))?")
+_WITH_A_YEAR = re.compile("/[0-9]{4}|[0-9]{4}/")  # a spreadsheet made a date of it
 _NO_SLIP = 0.25  # of the cells
 
 
 def _pieces(column: Column) -> tuple[Ints, Column]:
     """How many numbers each row lists, and all of them in turn."""
     are_commas = any(map(_BARE_COMMAS.search, column.texts))  # else they may be decimal
-    separator = re.compile("[,; ]+" if are_commas else "[,;]? +|;")
+    separator = re.compile("[,;/ ]+" if are_commas else "[,;]? +|;")
     lists = [
         separator.split(text.rstrip(",;")) if are_commas or _LIST.fullmatch(text) else [text]
         for text in column.texts
@@ -55,22 +55,7 @@ def _give_each_length_a_row(roles: Roles, header: str) -> None:
 def unpack_lengths(roles: Roles) -> None:
     for header in [one for one in roles.headed_as("length") if roles.evidence[one].numeric < 1][:1]:
         shape = roles.evidence[header]
-        if shape.share(_LIST.fullmatch) >= _NO_SLIP:
+        if shape.share(_LIST.fullmatch) >= _NO_SLIP and not shape.share(_WITH_A_YEAR.search):
             _give_each_length_a_row(roles, header)
         elif shape.share(_SPAN.fullmatch) == 1 and not roles.given.keys() & {"length", "group"}:
             roles.recast(header, "group", "they are classes of size")
-
-
-def _in_its_first_unit(text: str) -> str:
-    if (found := _CLOCK.fullmatch(text)) is None:
-        return text
-    return f"{int(found[1]) + int(found[2]) / 60 + int(found[3] or 0) / 3600:.15g}"
-
-
-def unpack_durations(roles: Roles) -> None:
-    """1:30 is 1.5, be it hours or minutes. Under a bare "time" it is more often a time of day."""
-    worded = [one for one in roles.free() if roles.said(one).has("duration effort")]
-    headers = roles.given.get("effort", worded)
-    if found := [one for one in headers if roles.evidence[one].share(_CLOCK.fullmatch) > 0.5]:
-        roles.rewrite({one: roles.sheet.columns[one].map(_in_its_first_unit) for one in found})
-        notes.note(f"{roles.sheet.name}: in {quoted(found, 3)}, a time such as 1:30 is 1.5.")

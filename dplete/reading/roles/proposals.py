@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import takewhile
+from itertools import groupby, takewhile
 
 from dplete.reading.roles.words import (
     DIGITS,
@@ -52,6 +52,9 @@ _HOW_MANY_THERE = re.compile(
     r"((?:(?:number|no|num|count) of|(?:nombre|nb|numero) de?|anzahl|aantal|antall?) \w+(?: \w+)?)"
     r" (?:in|on|at|per|par|dans|por|en|pro|im|i) (\D+)"
 )
+_GEAR_BY_TIME = re.compile(
+    "(total)?(trap|net|pot|hook|rod|angler|man|person|boat|diver)s?(nights|days|hours|hrs|minutes)"
+)
 _IDIOMS = {
     "capture": ["captured"],
     **{name: ["section", "length"] for name in ("seclen", "seclength")},  # and no seconds
@@ -60,6 +63,11 @@ _IDIOMS = {
     **{f"activity{word}": ["event", "id"] for word in ("id", "identifier")},
     **{f"{word}s": [word] for word in ("station", "site", "plot", "location", "sample")},
     **{f"var{at}": [UNKNOWN] for at in (1, 2, 3)},  # as R heads the labels of a table
+}
+_DATE_PARTS = {
+    "dd": "day",
+    **dict.fromkeys(("mm", "mo", "mon", "mth"), "month"),
+    **dict.fromkeys(("yy", "yr", "yyyy"), "year"),
 }
 TRANSFORMS = frozenset(("log", "log10", "log2", "ln", "sqrt"))
 _BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}
@@ -356,6 +364,8 @@ def proposals(header: str) -> dict[str, float]:
         found = [("count", LIKELY), ("group", FAINT)]
     elif re.fullmatch(f"{_SHARE}(cover|abund(ance)?)|(cover|abundance){_SHARE}", squashed(spelt)):
         found = [("amount", LIKELY)]
+    elif _GEAR_BY_TIME.fullmatch(squashed(header)):
+        found = [("effort", 0.8)]  # ahead of the traps alone
     elif squashed(header) == "timestamp":  # beside a date, it tells when the row was entered
         found = [("date", PLAIN)]
     elif not said.aside and (how_many := _how_many_at_a_place(header)):
@@ -410,6 +420,17 @@ def without_letters(headers: Sequence[str]) -> list[str]:
         else header
         for header, one in zip(headers, found, strict=True)
     ]
+
+
+def with_date_parts(headers: Sequence[str]) -> list[str]:
+    """Side by side, MM is a month, DD a day and YY a year. Apart, they may be anything."""
+    parts = [_DATE_PARTS.get(header.lower(), "") for header in headers]
+    runs = groupby(zip(headers, parts, strict=True), lambda pair: bool(pair[1]))
+    found: list[str] = []
+    for _, run in runs:
+        own, meant = zip(*run, strict=True)
+        found += meant if len(set(meant)) == len(meant) > 1 else own
+    return found
 
 
 def _weight(headers: Sequence[str]) -> float:

@@ -7,7 +7,7 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.limits import MAX_CATCH, MAX_PASSES
-from dplete.core.options.filters import without_rows
+from dplete.core.options.filters import only_rows, without_rows
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.numbered import CARDINALS, LETTERS, pass_header
@@ -29,6 +29,7 @@ _ROUNDED = re.compile(r"[1-9](?:[.,][0-9]{1,7})?[Ee]\+?(?:1[1-9]|2[0-9])|[1-9][0
 _ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,}[!?])")
 _ONE_OF = re.compile(r"(?i)(?<![0-9/])([0-9]{1,3})(?: of | ?/ ?)([0-9]{1,3})\Z")
 _TWO_PASSES = re.compile(r"(?i)([a-z]*) ?[0-9]+ ?(?:[-+&/]|and) ?\1? ?[0-9]+")
+_MOST_PASSES_LISTED = 5
 _MANY_ROWS = 5
 _NINES, _FAR_ABOVE = (999, 9999, 99_999, 999_999), 3
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
@@ -370,6 +371,8 @@ def read_pass_numbers(sheet: Sheet, header: str) -> Floats:
     remedy = "Number the passes 1, 2, 3 and so on."
     if 0 < bad.sum() < 3 and (values > 0).any():
         remedy += f" Or leave these rows out, with {without_rows(header, column.texts[bad])}."
+    elif 0 < len(good := column.texts[(values > 0) & ~bad]) <= _MOST_PASSES_LISTED:
+        remedy += f" Or keep only the others, with {only_rows(header, good)}."
     sheet.reject_cells(bad[column.codes], header, "is not a pass number", remedy)
     over = (values > MAX_PASSES)[column.codes]
     sheet.reject_cells(over, header, f"is over the limit of {MAX_PASSES} passes", remedy)

@@ -1,0 +1,85 @@
+"""An effort that has to be worked out: from 1:30, from traps and nights, or from a CPUE."""
+
+import re
+
+import numpy as np
+import pandas as pd
+
+from dplete.core import notes
+from dplete.core.phrases import quote, quoted
+from dplete.reading.cells import Column
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.proposals import FAINT, LIKELY
+from dplete.reading.roles.words import words
+from dplete.stats.numerics.arrays import Floats, divide
+
+_CLOCK = re.compile(r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9]))?")
+_HOURS = re.compile(r"(?i)(?=[0-9]+ ?[hm])(?:([0-9]{1,4}) ?hr?s?)? ?([0-9]{1,2})? ?(?:min|m)?()")
+
+
+def _in_its_first_unit(text: str) -> str:
+    if (found := _CLOCK.fullmatch(text) or _HOURS.fullmatch(text)) is None:
+        return text
+    whole, sixtieths, seconds = (int(part or 0) for part in found.groups())
+    return f"{whole + sixtieths / 60 + seconds / 3600:.15g}"
+
+
+def _holds_durations(roles: Roles, header: str) -> bool:
+    shape = roles.evidence[header]
+    has_hours = shape.share(_HOURS.fullmatch) == 1 and shape.share(re.compile("(?i)h").search) > 0
+    return has_hours or shape.share(_CLOCK.fullmatch) > 0.5
+
+
+def unpack_durations(roles: Roles) -> None:
+    """1:30 is 1.5, be it hours or minutes. Under a bare "time" it is more often a time of day."""
+    worded = [one for one in roles.free() if roles.said(one).has("duration effort")]
+    if found := [one for one in roles.given.get("effort", worded) if _holds_durations(roles, one)]:
+        roles.rewrite({one: roles.sheet.columns[one].map(_in_its_first_unit) for one in found})
+        notes.note(f"{roles.sheet.name}: in {quoted(found, 3)}, a time such as 1:30 is 1.5.")
+
+
+def _work_out(roles: Roles, role: str, header: str, values: Floats) -> str:
+    codes, distinct = pd.factorize(values, use_na_sentinel=False)
+    texts = ["" if np.isnan(value) else f"{value:.12g}" for value in distinct]
+    roles.rewrite({header: Column.of(texts).take(codes)})
+    roles.assign(header, role, "they were worked out")
+    return f"{roles.sheet.name}: the {role} was taken as {quote(header)}."
+
+
+def _multiply_gear_by_time(roles: Roles) -> None:
+    found = [one for one in roles.candidates("effort") if roles.evidence[one].numeric == 1]
+    gear, time = (
+        [one for one in found if roles.said(one).has(kind) and not roles.said(one).has(others)]
+        for kind, others in (("tackle", "duration effort"), ("duration", "tackle effort total"))
+    )
+    is_whole = any(roles.strength(one, "effort") > LIKELY for one in found)  # "trap nights"
+    if len(found) == 2 and len(gear) == len(time) == 1 and not is_whole:
+        product = roles.evidence.values(gear[0]) * roles.evidence.values(time[0])
+        said = _work_out(roles, "effort", f"{gear[0]} x {time[0]}", product)
+        notes.warn(f"{said} If {quote(time[0])} is the whole, give {suggestion('effort', time)}.")
+        roles.set_aside(found, "it is a factor of the effort")
+
+
+def _use_the_rate(roles: Roles) -> None:
+    """Of the catch, the effort and their ratio, any two give the third."""
+    evidence = roles.evidence
+    rates = [one for one in roles.free() if "cpue" in words(one) and evidence[one].numeric == 1]
+    if len(rates) != 1 or not set(words(rates[0])).isdisjoint(("log", "ln")):
+        return
+    counts, efforts = (roles.candidates(role, FAINT)[:1] for role in ("count", "effort"))
+    rate = evidence.values(rates[0])
+    if counts and not efforts and "effort" not in roles.given:
+        effort = divide(evidence.values(counts[0]), rate, np.nan)
+        notes.note(_work_out(roles, "effort", f"{counts[0]} / {rates[0]}", effort))
+    elif efforts and not (counts or roles.candidates("weight") or "count" in roles.given):
+        catch = rate * evidence.values(efforts[0])
+        notes.note(_work_out(roles, "count", f"{rates[0]} x {efforts[0]}", catch))
+    else:
+        return
+    roles.set_aside(rates, "it is the catch over the effort")
+
+
+def work_out_effort(roles: Roles) -> None:
+    if "effort" not in roles.given:
+        _multiply_gear_by_time(roles)
+    _use_the_rate(roles)

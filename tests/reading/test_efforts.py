@@ -1,0 +1,37 @@
+"""Efforts that have to be worked out."""
+
+import numpy as np
+import pytest
+
+from tests.helpers import estimate
+from tests.reading.lines import table, warnings
+
+# Catches of 100, 140 and 70 with efforts of 5, 10 and 10: where Leslie's line meets the axis.
+SLOPE, INTERCEPT = np.polyfit([0, 100, 240], [20, 14, 7], 1)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "day,traps,nights,catch / 1,5,1,100 / 2,5,2,140 / 3,10,1,70",
+        "date,hours,anglers,catch / 1 May,1,5,100 / 2 May,2,5,140 / 3 May,1,10,70",
+        "day,traps,trap nights,catch / 1,5,5,100 / 2,5,10,140 / 3,10,10,70",
+        "day,anglers,AnglerHours,catch / 1,5,5,100 / 2,5,10,140 / 3,10,10,70",
+        "day,effort,catch / 1,0h30,100 / 2,1h00,140 / 3,1h,70",
+        "day,soak,catch / 1,30 min,100 / 2,1 h,140 / 3,1h 0min,70",
+        "day,cpue,effort / 1,20,5 / 2,14,10 / 3,7,10",
+        "day,catch,CPUE (fish/h) / 1,100,20 / 2,140,14 / 3,70,7",
+        "day,cpue,catch,effort / 1,99,100,5 / 2,98,140,10 / 3,97,70,10",
+    ],
+)
+def test_the_effort_is_worked_out(text):
+    found = estimate(table(text), "--method", "leslie")
+    assert found.numbers("estimate") == pytest.approx([-INTERCEPT / SLOPE])
+
+
+def test_the_hours_may_be_those_of_all_the_boats():
+    text = table("day,boats,hours,catch / 1,5,5,100 / 2,5,10,140 / 3,10,10,70")
+    assert "--column effort=hours" in warnings(estimate(text, "--method", "leslie"))
+    found = estimate(text, "--method", "leslie", "--column", "effort=hours")
+    assert found.numbers("estimate") == pytest.approx([-INTERCEPT / SLOPE])
+    assert not warnings(found)
