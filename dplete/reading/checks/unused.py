@@ -59,7 +59,8 @@ def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -
     ):
         return "passes" if evidence.settle(labels["station"], header) else ""
     if plan.layout == "counts" and roles.strength(header, "pass") >= LIKELY and shape.size > 1:
-        return "pass" if shape.pass_like or "pass" in squashed(header) else ""
+        is_numbered = shape.pass_like and not said.has("duration")  # "hours set"
+        return "pass" if is_numbered or "pass" in squashed(header) else ""
     is_count = (
         roles.strength(header, "count") >= 0.4 and shape.whole > 0.9 and shape.numbers[-1] > 0
     )

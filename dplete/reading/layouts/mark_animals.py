@@ -13,7 +13,11 @@ from dplete.reading.layouts.deaths import read_deaths
 from dplete.reading.layouts.mark_counts import KEYS, from_occasions, summed_by_occasion
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
-from dplete.reading.layouts.studies import part_studies, warn_of_overlapping_runs
+from dplete.reading.layouts.studies import (
+    part_studies,
+    warn_of_overlapping_runs,
+    warn_of_stations_in_a_lake,
+)
 from dplete.reading.layouts.tag_cells import note_second_captures, second_captures, settle_tags
 from dplete.reading.roles.counts import count_column
 from dplete.reading.roles.decision import Roles, suggestion
@@ -197,6 +201,8 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
         settle_tags(roles, tag, order, plan.layout == "tags")
     if has_own_dates:
         warn_of_overlapping_runs(roles, run, order, days)
+    if tag is None:
+        warn_of_stations_in_a_lake(roles)
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)
     labels["tag"] = [plan.columns["tag"]]

@@ -7,9 +7,11 @@ from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.layouts.mark_counts import ONE_SEASON
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.words import words
 from dplete.reading.values.dates import without_time
 from dplete.stats.numerics.arrays import Floats, distinct_rows
 
+_STILL_WATERS = frozenset(("lake", "pond", "reservoir", "loch"))
 _WEEK = 7  # days
 _NO_SLIP = 0.1  # of the rows
 
@@ -58,4 +60,17 @@ def warn_of_overlapping_runs(roles: Roles, run: str, order: Floats, days: Floats
             f"{roles.sheet.place(is_late)}: dated well after the next {quote(run)}. If the runs"
             ' start again, add a column "session"; or go by the days, with'
             f" {suggestion('occasion', roles.labels['date'][:1])}."
+        )
+
+
+def warn_of_stations_in_a_lake(roles: Roles) -> None:
+    """With no tags to show it, the fish may still cross from one to another."""
+    station, site = roles.labels["station"], roles.labels["site"]
+    lakes = [one for one in site if not _STILL_WATERS.isdisjoint(words(one))]
+    parts = [one for one in site if lakes and not roles.evidence.settle(lakes, one)]
+    if parts and "station" not in roles.given:
+        whole = [one for one in station if one not in parts]
+        notes.warn(
+            f"{roles.sheet.name}: each {quote(parts[0])} of a {quote(lakes[0])} was estimated"
+            f" apart. If the fish move between them, give {suggestion('station', whole)}."
         )

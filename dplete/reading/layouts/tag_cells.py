@@ -10,6 +10,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import counted, listed, quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.layouts.studies import note_studies, starts_anew
+from dplete.reading.layouts.tag_series import refuse_numbered_rows, with_their_series
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.values.names import near_pairs
 from dplete.reading.values.numbers import is_missing, is_rounded_name
@@ -149,6 +150,7 @@ def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
         _warn_of_changed_tags(roles, tag, tags)
         remedy = "Save the original again, with the column formatted as text."
         sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)
-    sheet.columns[tag] = tags
+        refuse_numbered_rows(roles, tag, order)
+    sheet.columns[tag] = with_their_series(roles, tag, tags, order) if is_needed else tags
     if "station" not in roles.given and not is_rounded.any():
         _widen_station(roles, tag, order)

@@ -21,17 +21,16 @@ from dplete.reading.roles.mark_count_columns import (
 )
 from dplete.reading.roles.marks_across import has_counts_across, put_counts_in_rows
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
-from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.proposals import PLAIN
+from dplete.reading.roles.recapture_signs import read_signs_of_recapture
 from dplete.reading.roles.recaptures_beside import (
     join_recapture_tags,
-    part_marks_from_species,
     stack_recapture_dates,
 )
 from dplete.reading.roles.runs import (
     recapture_column,
     run_column,
     says_recaptured,
-    spell_out_one_clip,
     time_column,
 )
 from dplete.reading.roles.runs_of_days import keep_days_together
@@ -178,14 +177,11 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             "this looks like a matrix of species, with no marks.",
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
-    if layout in (None, "fish"):
-        part_marks_from_species(roles)
     if layout in (None, "tags"):
         stack_recapture_dates(roles)
         join_recapture_tags(roles)
+    read_signs_of_recapture(roles)
     has_flag = recapture_column(roles) is not None
-    if not (has_flag or roles.candidates("tag", FAINT)):
-        spell_out_one_clip(roles)
     follows_animals = tag_column(roles) is not None
     has_marks = any(roles.evidence[one].is_text for one in roles.candidates("marked"))
     if follows_animals or has_marks or has_flag:

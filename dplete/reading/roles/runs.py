@@ -4,12 +4,11 @@ from itertools import chain
 
 from dplete.core import notes
 from dplete.core.phrases import quote
-from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import time_columns
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.roles.words import words
-from dplete.reading.values.numbers import NO, YES, as_answer, is_missing
+from dplete.reading.values.numbers import NO, YES, as_answer
 from dplete.stats.numerics.arrays import Bools
 
 _SPELT_OUT = frozenset(("recap", "recapture", "recaptured"))
@@ -26,7 +25,7 @@ _FIRST_HOUR, _MIDNIGHT = 100, 2400
 _CROWD = 3  # fish to a day
 
 
-def _answers(roles: Roles, header: str) -> set[str]:
+def answers_in(roles: Roles, header: str) -> set[str]:
     shape = roles.evidence[header]
     return {as_answer(text) for text in shape.texts} if shape.size < 20 else {"?"}
 
@@ -50,8 +49,9 @@ def _spells_out_recaptures(roles: Roles, header: str) -> bool:
     is_run = any(roles.strength(header, role) >= LIKELY for role in ("pass", "occasion", "sample"))
     if is_run or not roles.evidence[header].is_text:
         return False
-    answers, said = _answers(roles, header), roles.said(header)
+    answers, said = answers_in(roles, header), roles.said(header)
     is_telling = answers & (_AGAIN - {"r"}) or (said.has("note type marked tag") and "r" in answers)
+    is_telling = is_telling or answers == {"n", "r"}  # new, and recaptured
     least = _MOSTLY if said.has("type") else 1  # its strays are then reported
     return (
         bool(is_telling)
@@ -75,24 +75,12 @@ def recapture_column(roles: Roles) -> str | None:
     return roles.by_values(fewest, "they say which fish were recaptures")
 
 
-def spell_out_one_clip(roles: Roles) -> None:
-    """A column of marks that holds one code, such as UC for the upper caudal, says yes or no."""
-    for header in roles.candidates("marked", PLAIN):
-        answers = _answers(roles, header) - NO
-        is_code = len(answers) == 1 and not answers & {*RECAPTURED, *NOT_RECAPTURED, "?"}
-        if is_code and roles.evidence[header].is_text:
-            column = roles.sheet.columns[header]
-            notes.note(f"{roles.sheet.name}: each code in {quote(header)} was read as a mark.")
-            marks = column.where(lambda text: as_answer(text) not in NO and not is_missing(text))
-            roles.rewrite({header: Column.filled("no", len(column)).put(marks, "yes")})
-
-
 def shows_recaptures(roles: Roles) -> str | None:
     """Any column that tells of recaptures, if only as one of the methods of a survey."""
     spelt = (
         header
         for header in roles.free()
-        if roles.evidence[header].is_text and _answers(roles, header) & _SPELT_OUT
+        if roles.evidence[header].is_text and answers_in(roles, header) & _SPELT_OUT
     )
     return recapture_column(roles) or next(chain(roles.candidates("recaptured"), spelt), None)
 
@@ -147,7 +135,7 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
         return named
     for header in roles.free():
         shape, said = roles.evidence[header], roles.said(header)
-        answers = _answers(roles, header)
+        answers = answers_in(roles, header)
         is_worded = bool(answers & _AGAIN) and answers <= _AGAIN | _FIRST_TIME | {"marking"}
         is_numbered = bool(said.parts) and said.only("sample event time period number type")
         is_numbered = (is_numbered and not _tells_the_hour(roles, header)) or header.lower() == "t"

@@ -1,17 +1,25 @@
 """Finds the column that names each tagged animal."""
 
+import re
+
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import FAINT, LIKELY
+from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
 
+_A_MARK = re.compile("(?:notch(?:es)?|scutes?|vie|elastomer)(?:code|id|mark)?")
 _MOST_RIVALS = 60  # columns
 _AGREEMENT = 0.9  # since a tag may be lost, or misread
 _MOSTLY = 0.7
 _MOST_CAPTURES = 5  # of an animal, on average
+
+
+def _names_a_mark(header: str) -> bool:
+    return bool(_A_MARK.fullmatch(squashed(header)))
 
 
 def tag_column(roles: Roles) -> str | None:
@@ -26,7 +34,7 @@ def tag_column(roles: Roles) -> str | None:
     ]
     named += [
         one
-        for one in roles.candidates("marked")
+        for one in [*roles.candidates("marked"), *filter(_names_a_mark, roles.free())]
         if roles.evidence[one].is_text and roles.evidence[one].size > max(len(roles.sheet) / 5, 3)
     ]
     for header in [*roles.candidates("tag", FAINT), *named]:

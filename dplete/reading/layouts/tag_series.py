@@ -1,0 +1,76 @@
+"""Numbers that do not name an animal alone: used again in each colour, species or day."""
+
+import re
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.options.reading import UNUSED
+from dplete.core.phrases import quote
+from dplete.reading.cells import Column
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.words import squashed
+from dplete.reading.values.numbers import is_missing
+from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
+
+_OF_THE_TAG = re.compile(r"(?:tag|band|ring|floy|mark)?(?:colou?r|prefix|series|letter)")
+_NO_SLIP = 0.25  # of the tags that come again
+_FEWEST_NUMBERED = 3  # on an occasion
+
+
+def _count(*codes: Ints) -> int:
+    return len(distinct_rows(list(codes))[0])
+
+
+def _is_part_of_the_name(roles: Roles, header: str, tags: Column, occasion: Ints) -> bool:
+    """A fish may be named or sexed wrongly, but seldom twice, and differently, on one occasion."""
+    column = roles.sheet.columns[header].as_label()
+    rows = ~tags.equals("") & ~column.where(is_missing)
+    tag, other, when = tags.codes[rows], column.codes[rows], occasion[rows]
+    if not rows.any():
+        return False
+    again = np.count_nonzero(np.bincount(tag) > 1)
+    if _count(tag, other) - _count(tag) < max(_NO_SLIP * again, 1):
+        return False
+    if _OF_THE_TAG.fullmatch(squashed(header)):
+        return True
+    twice = len(tag) - _count(tag, when)
+    return twice >= max(_NO_SLIP * again / 2, 1) and _count(tag, when, other) == len(tag)
+
+
+def with_their_series(roles: Roles, tag: str, tags: Column, order: Floats) -> Column:
+    """Red 1 is not blue 1, nor bass 1 bluegill 1."""
+    free = roles.free()
+    headers = [one for one in free if _OF_THE_TAG.fullmatch(squashed(one))]
+    headers += [*roles.labels["species"][-1:], *(one for one in free if squashed(one) == "sex")]
+    if not headers:
+        return tags
+    occasion = distinct_rows([roles.evidence.groups(roles.labels["station"])[1], order])[1]
+    for header in headers:
+        if header != tag and _is_part_of_the_name(roles, header, tags, occasion):
+            other = roles.sheet.columns[header].as_label()
+            names = Column.of_numbers(distinct_rows([tags.codes, other.codes])[1])
+            tags = names.put(tags.equals(""), "")
+            remedy = f"give {suggestion(UNUSED, [header])}" if header in free else "mend the names"
+            notes.warn(
+                f"{roles.sheet.name}: the same {quote(tag)} stands with different {quote(header)},"
+                " so the two together were taken to name an animal. If the tag alone does,"
+                f" {remedy}."
+            )
+    return tags
+
+
+def refuse_numbered_rows(roles: Roles, tag: str, order: Floats) -> None:
+    """A crew numbers each day's fish from 1, and then every one would seem a recapture."""
+    evidence = roles.evidence
+    if "tag" in roles.given or roles.said(tag).has("tag") or not evidence[tag].is_numbering:
+        return
+    occasion = distinct_rows([evidence.groups(roles.labels["station"])[1], order])[1]
+    sizes = np.bincount(occasion)
+    runs_from_one = np.bincount(occasion, evidence.values(tag)) == sizes * (sizes + 1) / 2
+    if (sizes >= _FEWEST_NUMBERED).sum() > 1 and runs_from_one.mean() > 0.8:
+        raise roles.sheet.unclear(
+            f"{quote(tag)} runs 1, 2, 3 on each occasion, so it names no animals.",
+            'Add a column "recaptured" that says yes or no. If these are tags all the same, give'
+            f" {suggestion('tag', [tag])}.",
+        )

@@ -1,0 +1,75 @@
+"""What names an animal, and what says that it was caught before."""
+
+import pytest
+
+from tests.helpers import refusal, rows
+from tests.reading.lines import lines, table, warnings
+
+DAYS = ["2024-06-01"] * 3 + ["2024-06-02"] * 3
+CHAPMAN = 4 * 4 / 2 - 1  # three marked, three caught, one of them again
+
+
+def six_fish(header, cells):
+    return table(lines(f"date,{header}", zip(DAYS, cells.split(" / "), strict=True)))
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "warned"),
+    [
+        ("existing mark,new mark", ",UC / ,UC / ,UC / UC, / ,UC / ,UC", True),
+        ("species,recap", "eel, / eel, / eel, / eel,LC / eel, / eel,", True),
+        ("new", "yes / yes / yes / no / yes / yes", True),
+        ("new capture", "1 / 1 / 1 / 0 / 1 / 1", True),
+        ("length,comments", "9, / 8,not a recap / 7, / 9,Recap / 6,recap? / 5,", True),
+        ("code", "N / N / N / R / N / N", False),
+        ("notch", "ABC / ABD / ABH / ABC / ABJ / ABK", False),
+        ("tag colour,tag number", "red,1 / red,2 / blue,1 / red,1 / blue,2 / blue,3", True),
+        ("tag colour,tag number", "red,1 / red,2 / blue,3 / red,1 / blue,4 / blue,5", False),
+        ("prefix,band", "12,1 / 12,2 / 13,3 / 12,1 / 13,2 / 13,4", True),
+        ("sex,id", "M,1 / M,2 / F,1 / M,1 / F,2 / F,3", True),
+        ("sex,id", "J,1 / M,2 / F,3 / M,1 / F,4 / F,5", False),
+    ],
+)
+def test_one_of_three_was_caught_before(header, cells, warned):
+    found = rows("recapture", stdin=six_fish(header, cells))
+    assert found.numbers("estimate") == [CHAPMAN]
+    assert bool(warnings(found)) == warned
+
+
+def test_each_species_has_its_own_numbers():
+    body = [
+        (day, species, tag)
+        for species in ("bass", "pike")
+        for day, tag in zip(DAYS, (1, 2, 3, 1, 4, 5), strict=True)
+    ]
+    found = rows("recapture", stdin=table(lines("date,species,tag", body)))
+    assert found.numbers("estimate") == [CHAPMAN, CHAPMAN]
+
+
+def test_fish_numbered_from_one_each_day_are_no_recaptures():
+    text = six_fish("fish_no", "1 / 2 / 3 / 1 / 2 / 3")
+    assert "--column tag=fish_no" in refusal("recapture", stdin=text)
+    assert rows("recapture", "--column", "tag=fish_no", stdin=text).numbers("estimate") == [3]
+
+
+def test_two_codes_of_which_one_may_mean_no_are_refused():
+    assert refusal("recapture", stdin=six_fish("recap", "nie / nie / nie / tak / nie / nie"))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "tag,first date,second date / a,{0},{1} / b,{0}, / c,{0}, / d,{1}, / e,{1},",
+        "tag,date1,date2 / a,{0},{1} / b,{0}, / c,{0}, / d,,{1} / e,,{1}",
+    ],
+)
+def test_numbered_dates_are_captures(text):
+    found = rows("recapture", stdin=table(text.format(DAYS[0], DAYS[-1])))
+    assert found.numbers("estimate") == [CHAPMAN]
+
+
+def test_stations_of_one_lake_are_warned_of():
+    text = six_fish("lake,station,recap", "L,1,N / L,2,N / L,2,N / L,1,Y / L,2,N / L,1,N")
+    assert "--column station=lake" in warnings(rows("recapture", stdin=text))
+    found = rows("recapture", "--column", "station=lake", stdin=text)
+    assert found.numbers("estimate") == [CHAPMAN]
