@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate
-from tests.reading.lines import lines, stations, table, warnings
+from tests.reading.lines import catches, lines, stations, table, warnings
 
 WIDE = "site,species,age,p1,p2,p3 / A,trout,0+,20,8,3 / {} / {},25,10,4"
 
@@ -67,3 +67,20 @@ def test_orders_that_head_their_genera():
     found = stations(lines("taxon,A,B,C,D", body))
     assert found.numbers("individuals") == [20, 12, 20, 16]
     assert '"Ephemeroptera", "Plecoptera"' in warnings(found)
+
+
+@pytest.mark.parametrize(("header", "word"), [("sex", "all"), ("origin", "Total"), ("k", "both")])
+def test_rows_that_add_up_the_sexes_count_once(header, word):
+    text = f"site,species,{header},n / A,eel,M,9 / A,eel,F,11 / A,eel,{word},20 / A,pike,{word},3"
+    assert stations(text).numbers("individuals") == [23]
+
+
+def test_a_sum_of_the_sexes_in_a_long_file():
+    body = "1,M,9 / 1,F,11 / 1,all,{} / 2,M,4 / 2,F,5 / 2,all,9"
+    assert catches("pass,sex,count / " + body.format(20))[0] == ["20,9"]
+    assert "--where 'sex!=all'" in catches("pass,sex,count / " + body.format(21))[1]
+
+
+def test_the_large_and_rare_are_not_passed_over_in_silence():
+    found = stations("site,taxon,count,Large/Rare / A,Baetis,20,0 / A,Perla,0,1")
+    assert '"Large/Rare" was not used' in warnings(found)

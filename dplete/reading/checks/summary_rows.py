@@ -4,16 +4,17 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.options.filters import without_rows
-from dplete.core.phrases import quoted
+from dplete.core.phrases import quote, quoted
+from dplete.core.roles import all_headers
 from dplete.reading.checks.subsamples import tells_of_a_subsample
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import meaning
-from dplete.reading.roles.sums import MOST_SUMMED, summing_columns
+from dplete.reading.roles.proposals import is_total, meaning
+from dplete.reading.roles.sums import MOST_SUMMED, SAYS_ALL, summing_columns
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.names import likeness
 
-_MOST_NAMES = 5000
+_MOST_NAMES, _MOST_KINDS = 5000, 12
 _OF_A_PASS = "duration effort time setting environment"
 
 
@@ -80,9 +81,38 @@ def _drop_settings(roles: Roles, header: str) -> None:
         roles.sheet = roles.sheet.take(~rows)
 
 
+def _drop_sums_of_kinds(roles: Roles, plan: Plan, header: str) -> None:
+    """Beside M and F, in a column that parts no series, "all" would be added to them."""
+    sheet, evidence = roles.sheet, roles.evidence
+    rows = sheet.columns[header].where(lambda text: SAYS_ALL.fullmatch(text) or is_total(text))
+    if not rows.any() or rows.all():
+        return
+    caught = np.nansum([evidence.values(one) for one in plan.catch_headers], axis=0)
+    caught *= ~sheet.unwanted
+    series = evidence.groups([*all_headers(roles.labels), *filter(None, [plan.pass_header])])[1]
+    own, others = (np.bincount(series, caught * which) for which in (rows, ~rows))
+    is_beside = (own > 0) & (others > 0)
+    if not is_beside.any():
+        return
+    names = sheet.columns[header].take(rows).texts
+    said = f"{sheet.place(rows & is_beside[series])}: {quote(header)} is {quoted(names)}"
+    if np.allclose(own[is_beside], others[is_beside]):
+        notes.note(f"{said}, the sum of the others, so left out.")
+        roles.sheet = sheet.take(~(rows & is_beside[series]))
+    else:
+        notes.warn(
+            f"{said}, and was added to the others. If it holds them, give"
+            f" {without_rows(header, names)}."
+        )
+
+
 def check_summary_rows(roles: Roles, plan: Plan) -> None:
     """Under a matrix they are left out. In a list, "Total rotifers" may be all that was counted."""
     for header in roles.labels["species"] if plan.layout in ("matrix", "counts") else ():
         _check_column(roles, header, plan.cells if plan.across == "station" else [])
     for header in roles.labels["species"] if plan.layout in ("wide", "long") else ():
         _drop_settings(roles, header)
+    for header in roles.free() if plan.catch_headers and plan.layout != "results" else ():
+        is_kind = roles.is_unknown(header) or roles.said(header).has("trait size type")
+        if is_kind and len(roles.sheet.columns[header].texts) <= _MOST_KINDS:
+            _drop_sums_of_kinds(roles, plan, header)

@@ -15,7 +15,7 @@ from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.proposals import LIKELY, REPEATED, is_total
 from dplete.reading.roles.species import CLEAR_LIKENESS
-from dplete.reading.roles.words import squashed
+from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
 
@@ -127,6 +127,16 @@ def _warn_of_lettered_widths(roles: Roles, unused: list[str]) -> None:
         )
 
 
+def _warn_of_large_and_rare(roles: Roles, plan: Plan, unused: list[str]) -> None:
+    """A laboratory counts a subsample, and then picks the large and rare from the rest."""
+    for header in unused if plan.count is not None else ():
+        if "rare" in words(header) and (roles.evidence.values(header) > 0).any():
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} was not used. If it counts more animals, add"
+                f" them in the file; if not, give {suggestion(UNUSED, [header])}."
+            )
+
+
 def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     if plan.layout == "results":
         return
@@ -149,6 +159,7 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     ]
     warn_of_subsamples(roles, unused)
     _warn_of_lettered_widths(roles, unused)
+    _warn_of_large_and_rare(roles, plan, unused)
     if plan.layout in ("long", "counts") and not plan.cells:
         _warn_of_a_second_list(roles, unused)
     for header in unused:

@@ -11,10 +11,9 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.layouts.records import Records
 from dplete.reading.roles.decision import suggestion
+from dplete.reading.roles.sums import SAYS_ALL
 from dplete.stats.numerics.arrays import Bools, Floats, summed_rows
 
-_ALL = "all|both|combined|overall|pooled|alle|alla|tous|toutes|ensemble|todos|todas|tutti"
-_SAYS_ALL = re.compile(rf"(?im)^(?:(?:{_ALL})(?:[ _.].*)?|.*[ _.](?:combined|pooled|overall))$")
 _SAYS_MEAN = re.compile(r"(?im)^(?:mean|average|avg|median|st\.? ?dev\.?|moyenne|mittelwert)$")
 _MOST_NAMES, _MOST_SUMS = 5000, 5
 _BEYOND_CHANCE = 3  # catches that match a sum of several
@@ -24,7 +23,7 @@ def _candidates(records: Records, header: str, role: str, caught: Floats) -> Ite
     """By their names, or since they hold half of all the animals."""
     column = records.column(header)
     ends = [*column.texts[:_MOST_NAMES], *column.texts[_MOST_NAMES:][-_MOST_SUMS:]]
-    yield from _SAYS_ALL.findall("\n".join(ends))[:_MOST_SUMS]
+    yield from SAYS_ALL.findall("\n".join(ends))[:_MOST_SUMS]
     yield from column.texts[2 * np.bincount(column.codes, caught) == caught.sum()]
     if role == "group" and "" in column.texts:
         yield ""
@@ -82,7 +81,7 @@ def summing_rows(records: Records, hidden: Bools, in_file: Container[str], drop:
             _warn_of_means(records, header, in_file)
         names = _candidates(records, header, role, caught) if len(column.texts) > 2 else ()
         for name in dict.fromkeys(names):
-            rows, says_so = column.equals(name), bool(_SAYS_ALL.fullmatch(name))
+            rows, says_so = column.equals(name), bool(SAYS_ALL.fullmatch(name))
             if _matches(records, header, rows, catches) < (1 if says_so else _BEYOND_CHANCE):
                 continue
             what = f"{records.name}: the {role} {quote(name)} is the sum of the others"

@@ -1,9 +1,13 @@
 """Finds the totals and subtotals in a table of counts, by adding up."""
 
+import re
+
 import numpy as np
 
 from dplete.stats.numerics.arrays import Bools, Floats
 
+_ALL = "all|both|combined|overall|pooled|alle|alla|tous|toutes|ensemble|todos|todas|tutti"
+SAYS_ALL = re.compile(rf"(?im)^(?:(?:{_ALL})(?:[ _.].*)?|.*[ _.](?:combined|pooled|overall))$")
 MOST_SUMMED = 200  # rows that are looked at
 _LONGEST_SUM = 1000  # columns
 _FEWEST_ROWS = 4
