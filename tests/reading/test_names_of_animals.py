@@ -73,3 +73,9 @@ def test_stations_of_one_lake_are_warned_of():
     assert "--column station=lake" in warnings(rows("recapture", stdin=text))
     found = rows("recapture", "--column", "station=lake", stdin=text)
     assert found.numbers("estimate") == [CHAPMAN]
+
+
+def test_fish_numbered_through_the_passes_of_each_site_are_no_recaptures():
+    body = [(site, 1 + number // 3, number) for site in "AB" for number in range(1, 5)]
+    text = table(lines("site,pass,FishNumber", body))
+    assert "names no animals" in refusal("recapture", stdin=text)

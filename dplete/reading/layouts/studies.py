@@ -42,11 +42,11 @@ def starts_anew(roles: Roles, header: str, order: Floats) -> bool:
 
 
 def note_studies(roles: Roles, header: str) -> None:
-    said = f"{roles.sheet.name}: the occasions start again under {quote(header)}: each is a study."
-    if header not in roles.labels["date"]:
-        said += " To follow the animals from one to the next, give --method jolly-seber"
-        said += f" {suggestion('occasion', [header])}."
-    notes.note(said)
+    notes.note(
+        f"{roles.sheet.name}: the occasions start again under {quote(header)}, and each run of them"
+        " is a study. To follow the animals from one to the next, give --method jolly-seber"
+        f" {suggestion('occasion', [header])}."
+    )
 
 
 def warn_of_overlapping_runs(roles: Roles, run: str, order: Floats, days: Floats) -> None:

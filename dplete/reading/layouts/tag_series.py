@@ -60,17 +60,22 @@ def with_their_series(roles: Roles, tag: str, tags: Column, order: Floats) -> Co
     return tags
 
 
+def _run_from_one(numbers: Floats, groups: Ints) -> bool:
+    sizes = np.bincount(groups)
+    are_whole = np.bincount(groups, numbers) == sizes * (sizes + 1) / 2
+    return bool((sizes >= _FEWEST_NUMBERED).sum() > 1 and are_whole.mean() > 0.8)
+
+
 def refuse_numbered_rows(roles: Roles, tag: str, order: Floats) -> None:
     """A crew numbers each day's fish from 1, and then every one would seem a recapture."""
     evidence = roles.evidence
     if "tag" in roles.given or roles.said(tag).has("tag") or not evidence[tag].is_numbering:
         return
-    occasion = distinct_rows([evidence.groups(roles.labels["station"])[1], order])[1]
-    sizes = np.bincount(occasion)
-    runs_from_one = np.bincount(occasion, evidence.values(tag)) == sizes * (sizes + 1) / 2
-    if (sizes >= _FEWEST_NUMBERED).sum() > 1 and runs_from_one.mean() > 0.8:
+    station = evidence.groups(roles.labels["station"])[1]
+    groupings = (station, distinct_rows([station, order])[1])
+    if any(_run_from_one(evidence.values(tag), groups) for groups in groupings):
         raise roles.sheet.unclear(
-            f"{quote(tag)} runs 1, 2, 3 on each occasion, so it names no animals.",
+            f"{quote(tag)} runs 1, 2, 3 at each visit, so it names no animals.",
             'Add a column "recaptured" that says yes or no. If these are tags all the same, give'
             f" {suggestion('tag', [tag])}.",
         )
