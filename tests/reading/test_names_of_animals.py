@@ -79,3 +79,30 @@ def test_fish_numbered_through_the_passes_of_each_site_are_no_recaptures():
     body = [(site, 1 + number // 3, number) for site in "AB" for number in range(1, 5)]
     text = table(lines("site,pass,FishNumber", body))
     assert "names no animals" in refusal("recapture", stdin=text)
+
+
+def test_a_bare_number_of_each_photograph_is_no_run():
+    found = rows("recapture", stdin=six_fish("number,tag", "6,a / 41,b / 17,c / 6,a / 90,d / 41,e"))
+    assert found.numbers("estimate") == [CHAPMAN]
+
+
+def test_an_unknown_id_that_comes_again_is_the_tag():
+    body = [*((DAYS[0], at) for at in range(1, 21)), *((DAYS[-1], at) for at in range(5, 25))]
+    found = rows("recapture", stdin=table(lines("Date,MasterID", body)))
+    assert found.numbers("estimate") == pytest.approx([21 * 21 / 17 - 1])
+    assert "--column tag=MasterID" in warnings(found)
+
+
+def test_a_name_is_an_animal_where_all_are_seen_often():
+    seen = {1: ["F1", "F2", "F3", "F4", "Kim"], 2: ["F1", "F5", "F6", "Kim"]}
+    body = [(1, run, name) for run, names in seen.items() for name in names * 2]
+    found = rows("recapture", stdin=table(lines("X.Session,Occasion,ID", body)))
+    assert found.numbers("estimate") == [6 * 5 / 3 - 1]
+    assert "X.Session" in found[0]
+
+
+def test_a_third_answer_can_be_left_out():
+    text = six_fish("recapture", "N / N / N / Y / N / N") + f"{DAYS[-1]},SNR\n"
+    assert "--where 'recapture!=SNR'" in refusal("recapture", stdin=text)
+    found = rows("recapture", "--where", "recapture!=SNR", stdin=text)
+    assert found.numbers("estimate") == [CHAPMAN]

@@ -17,6 +17,7 @@ from dplete.reading.values.numbers import is_missing, is_rounded_name
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _MOST_STRAYS = 0.1  # of the animals caught more than once
+_MANY_TWICE = 0.5  # of the numbered tags, as where cameras or antennas record them
 _NO_TAG = re.compile(r"(?i)no(?:ne|t?[-_ ]?(?:tag|tagged|pit|marked))?|un(?:tagged|marked|k|known)")
 _NO_NUMBER = re.compile(r"[^1-9]+")
 _ADDED_TO = re.compile(r"(?m)^(([\w.]*[0-9])(?:[-_ ]?R|[*?]| ?\(.*\)| ?[/;,&] ?([\w.]+)))$")
@@ -69,7 +70,9 @@ def _without_placeholders(name: str, header: str, tags: Column, order: Floats) -
         return tags
     capture = distinct_rows([tags.codes, order])[1]
     comes_twice = np.bincount(tags.codes, np.bincount(capture)[capture] > 1) > 0
-    if (untagged := has_no_number & comes_twice[tags.codes]).any():
+    numbered = comes_twice[np.unique(tags.codes[~has_no_number & ~tags.equals("")])]
+    is_usual = np.bool_(numbered.sum() > _MANY_TWICE * len(numbered))
+    if (untagged := has_no_number & comes_twice[tags.codes] & ~is_usual).any():
         notes.warn(
             f"{name}, column {quote(header)}: {quoted(tags.take(untagged).texts, 4)} was taken for"
             " no tag, since it stands several times on one occasion. If it is one animal, give it"

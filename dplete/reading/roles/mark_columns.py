@@ -21,7 +21,7 @@ from dplete.reading.roles.mark_count_columns import (
 )
 from dplete.reading.roles.marks_across import has_counts_across, put_counts_in_rows
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
-from dplete.reading.roles.proposals import PLAIN
+from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.recapture_signs import read_signs_of_recapture
 from dplete.reading.roles.recaptures_beside import (
     join_recapture_tags,
@@ -77,6 +77,32 @@ def _guess_occasion(roles: Roles, tag: str, within: list[str]) -> str | None:
     return roles.guessed(found[0], "occasion", "each tag has them once", confirming)
 
 
+def _tells_occasions_apart(roles: Roles, run: str) -> bool:
+    """Not with one pass at each visit; nor if a bare "number" numbers the captures."""
+    shape, is_bare = roles.evidence[run], roles.said(run).only("number")
+    if "occasion" in roles.given:
+        return True
+    if is_bare and shape.is_mostly_new:
+        return False
+    is_idle = shape.size == 1 or (is_bare and not shape.counts_passes)
+    return not is_idle or time_column(roles) is None
+
+
+def _guess_tag(roles: Roles, when: str) -> str | None:
+    """A "master ID" that comes again, but once on an occasion, where nothing is counted."""
+    found = [one for one in could_be_tags(roles, when) if roles.said(one).has("id")]
+    if len(found) != 1 or roles.evidence[found[0]].size < _MANY_CAPTURES:
+        return None
+    if (
+        roles.candidates("count", FAINT)
+        or roles.candidates("recaptured")
+        or occasion_columns(roles)
+    ):
+        return None
+    why = "they come again, but once on an occasion"
+    return roles.guessed(found[0], "tag", why, f"{suggestion('tag', found)}.")
+
+
 def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     """One row a fish with a column for the recaptures, or one row a capture of a tag."""
     flag = recapture_column(roles)
@@ -89,12 +115,11 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     if layout is None and (has_counts or roles.candidates("history")):
         return None
     run = next((one for one in [run_column(roles, flag)] if one not in (flag, *marks)), None)
-    if run is not None and roles.said(run).only("number") and roles.evidence[run].is_mostly_new:
-        run = None  # it numbers the captures
-    if run is not None and roles.evidence[run].size == 1 and "occasion" not in roles.given:
-        run = None if time_column(roles) else run  # one pass at each visit
+    run = run if run is None or _tells_occasions_apart(roles, run) else None
     when = run or time_column(roles)
     tag = tag_column(roles) if layout != "fish" else None
+    if tag is None and flag is None and when is not None and not marks and layout != "fish":
+        tag = _guess_tag(roles, when)
     if tag is None and flag is None and layout is None and roles.candidates("recaptured"):
         return None
     if tag is not None and when in (None, *time_columns(roles)["period"]):

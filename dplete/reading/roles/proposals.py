@@ -130,6 +130,7 @@ def _split_unit(parts: list[str]) -> tuple[list[str], str]:
 def meaning(header: str) -> Meaning:
     header = re.sub(f"_input$|{REPEATED.pattern}", "", header[:200]).replace("%", " pct ")
     header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
+    header = re.sub(r"(?i)^X\.(?=(?:session|site|station|sample)$)", "", header)  # and #Session
     header = re.sub(r"^Sum(?:Of| of )(?=\w)", "", header)  # as Access and pivot tables do
     header = _SAYS_COUNTED.sub("", header) or header
     header = header.replace("/", " per ").replace("#", " no ")

@@ -243,7 +243,10 @@ def read_yes_no(
         column.where(test) for test in (yes.__contains__, no.__contains__, is_missing)
     )
     remedy = "Write yes or no, 1 or 0."
-    sheet.reject_cells(~(is_yes | is_no | blank), header, "is neither yes nor no", remedy)
+    bad = ~(is_yes | is_no | blank)
+    if 0 < len(strays := sheet.columns[header].take(bad).texts) < 3 and not bad.all():
+        remedy += f" Or leave these rows out, with {without_rows(header, strays)}."
+    sheet.reject_cells(bad, header, "is neither yes nor no", remedy)
     return np.where(blank, np.nan, is_yes)
 
 
