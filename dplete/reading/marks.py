@@ -9,6 +9,7 @@ from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
 from dplete.core.tables import MarkTable, Table
 from dplete.reading.checks.remarks import warn_of_struck_rows
+from dplete.reading.checks.tagged_only import warn_if_none_is_unmarked, warn_of_detections
 from dplete.reading.layouts.mark_animals import from_fish, read_animals
 from dplete.reading.layouts.mark_counts import (
     from_census,
@@ -60,6 +61,7 @@ def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
         plan = plans[roles]
         if plan.layout in ("fish", "tags"):
             values = read_animals(roles, plan, options)
+            warn_of_detections(roles)
         else:
             values = (
                 read_histories(roles)
@@ -79,6 +81,8 @@ def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
     elif options.size_classes is not None:
         raise no_lengths(records.name)
     records, series = _BUILDERS[layout](records)
+    if layout in ("fish", "tags"):
+        warn_if_none_is_unmarked(records)
     return MarkTable(
         **vars(as_table(records)),
         layout=_AS_ANALYSED.get(layout, layout),

@@ -66,3 +66,16 @@ def test_surveys_by_marking_among_removals():
     assert "--where 'method!=Mark Recapture'" in warnings(estimate(text))
     found = estimate(text, "--where", "method!=Mark Recapture")
     assert (found.numbers("caught"), warnings(found)) == ([33], "")
+
+
+def test_a_status_of_marked_or_unmarked():
+    text = "site,run,status,count / A,1,Marked,40 / A,2,Unmarked,25 / A,2,Marked,10"
+    assert recapture(text).numbers("estimate") == pytest.approx([CHAPMAN])
+
+
+@pytest.mark.parametrize(("catch", "first", "second"), [("caught", 35, 30), ("unmarked", 25, 25)])
+def test_the_trials_of_a_smolt_trap(catch, first, second):
+    text = table(f"week,released,{catch},recaptures / 1,40,{first},10 / 2,20,{second},5")
+    assert "--layout census --column marked=released" in refusal("recapture", stdin=text)
+    found = rows("recapture", "--layout", "census", "--column", "marked=released", stdin=text)
+    assert found.numbers("estimate") == pytest.approx([CHAPMAN, 21 * 31 / 6 - 1])

@@ -106,3 +106,28 @@ def test_a_third_answer_can_be_left_out():
     assert "--where 'recapture!=SNR'" in refusal("recapture", stdin=text)
     found = rows("recapture", "--where", "recapture!=SNR", stdin=text)
     assert found.numbers("estimate") == [CHAPMAN]
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        "101 / 102 / 103 / 101.0 / 104.0 / 105.0",
+        "#101 / #102 / #103 / 101 / 104 / 105",
+        "3D9.1C2D0A0001 / 3D9.1C2D0A0002 / 3D9.1C2D0A0003 / 0A0001 / 3D9.1C2D0A0004 / 3D9.1C2D0A5",
+    ],
+)
+def test_a_tag_written_two_ways_is_warned_of(cells):
+    assert "count as different animals" in warnings(rows("recapture", stdin=six_fish("tag", cells)))
+
+
+def test_a_list_of_only_the_tagged_is_warned_of():
+    found = rows("recapture", stdin=six_fish("tag", "a / b / c / a / b / c"))
+    assert "every animal is a recapture" in warnings(found)
+
+
+def test_detections_at_an_antenna_can_be_left_out():
+    text = six_fish("tag,method", " / ".join(f"{tag},efish" for tag in "abcade"))
+    text += "2024-06-03,a,PIT antenna\n"
+    assert "--where 'method!=PIT antenna'" in warnings(rows("recapture", stdin=text))
+    found = rows("recapture", "--where", "method!=PIT antenna", stdin=text)
+    assert (found.numbers("estimate"), warnings(found)) == ([CHAPMAN], "")

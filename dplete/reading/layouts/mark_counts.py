@@ -141,6 +141,17 @@ def _warn_of_idle_losses(roles: Roles, columns: dict[str, str], values: dict[str
         )
 
 
+def _refuse_trials_as_occasions(roles: Roles, plan: MarkPlan, values: dict[str, Floats]) -> None:
+    """At a smolt trap, each row's recaptures are of its own release."""
+    released = plan.columns.get("released") or plan.columns.get("newly-marked")
+    if released and not plan.layout and "marked" not in values and (values["recaptured"] > 0).all():
+        raise roles.sheet.unclear(
+            "every row has recaptures, so none is a first occasion.",
+            "If they are of the row's own release, as at a smolt trap, give --layout census"
+            f" {suggestion('marked', [released])}. If not, add the first marking.",
+        )
+
+
 def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
     """Also settles whether the rows are censuses or occasions."""
     sheet, labels, columns = roles.sheet, roles.labels, plan.columns
@@ -153,6 +164,7 @@ def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
     order, opens = _in_time(roles, plan)
     values = read_mark_counts(roles, columns, order[opens])
     sheet.check()
+    _refuse_trials_as_occasions(roles, plan, values)
     could_run = plan.layout != "census" and "marked" in columns
     if could_run and take_marks_as_before(roles, columns["marked"], values, order, opens):
         plan.layout = "occasions"

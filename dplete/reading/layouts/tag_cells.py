@@ -21,7 +21,8 @@ _MANY_TWICE = 0.5  # of the numbered tags, as where cameras or antennas record t
 _NO_TAG = re.compile(r"(?i)no(?:ne|t?[-_ ]?(?:tag|tagged|pit|marked))?|un(?:tagged|marked|k|known)")
 _NO_NUMBER = re.compile(r"[^1-9]+")
 _ADDED_TO = re.compile(r"(?m)^(([\w.]*[0-9])(?:[-_ ]?R|[*?]| ?\(.*\)| ?[/;,&] ?([\w.]+)))$")
-_NO_SIGNS = str.maketrans("", "", "-_. ")
+_NO_SIGNS = str.maketrans("", "", "-_. #")
+_SHORTEST_END = 4
 _SHORTEST_PRINTED = 8  # signs; in shorter codes, such as toe clips, the dots and dashes count
 
 
@@ -88,14 +89,15 @@ def _without_placeholders(name: str, header: str, tags: Column, order: Floats) -
 
 
 def _bare(tag: str) -> str:
-    tag = tag.lower()
+    tag = tag.lower().removeprefix("#").removesuffix(".0")
     return (tag.translate(_NO_SIGNS) if len(tag) >= _SHORTEST_PRINTED else tag).lstrip("0")
 
 
 def _warn_of_near_tags(name: str, header: str, tags: Column) -> None:
     """Zeros or dots that were lost on one day would hide that day's recaptures."""
-    together = re.sub(r"\x000+", "\0", "\0" + "\0".join(tags.texts).lower().translate(_NO_SIGNS))
-    if len(set(together[1:].split("\0"))) == len(tags.texts):  # as nearly always, and quickly
+    together = "\0".join(["", *tags.texts, ""]).lower().replace(".0\0", "\0").translate(_NO_SIGNS)
+    together = re.sub(r"\x000+", "\0", together)
+    if len(set(together[1:-1].split("\0"))) == len(tags.texts):  # as nearly always, and quickly
         return
     if pairs := near_pairs((tag, _bare(tag)) for tag in tags.texts if tag):
         notes.warn(
@@ -118,6 +120,24 @@ def _warn_of_tags_within_tags(name: str, header: str, tags: Column) -> None:
         notes.warn(
             f"{name}, column {quote(header)}: tags that hold another count as different animals:"
             f" {listed(pairs, 6)}. If they are one, write them alike."
+        )
+
+
+def _warn_of_shortened_tags(name: str, header: str, tags: Column) -> None:
+    """A crew may note only the last figures of a long number."""
+    sizes = np.fromiter(map(len, tags.texts), int, len(tags.texts))
+    short = set(tags.texts[(sizes >= _SHORTEST_END) & (sizes <= _SHORTEST_PRINTED)])
+    long = tags.texts[sizes > _SHORTEST_PRINTED + 1] if short else ()
+    pairs = [
+        f"{quote(tag)} and {quote(tag[-size:])}"
+        for size in sorted(set(map(len, short)))
+        for tag in long
+        if tag[-size:] in short
+    ]
+    if 2 * len(pairs) > len(short):  # more than chance would give
+        notes.warn(
+            f"{name}, column {quote(header)}: tags that end alike count as different animals:"
+            f" {listed(pairs, 3)}. If they are one, write them in full."
         )
 
 
@@ -150,6 +170,7 @@ def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
         tags = _without_placeholders(sheet.name, tag, tags, order)
         _warn_of_near_tags(sheet.name, tag, tags)
         _warn_of_tags_within_tags(sheet.name, tag, tags)
+        _warn_of_shortened_tags(sheet.name, tag, tags)
         _warn_of_changed_tags(roles, tag, tags)
         remedy = "Save the original again, with the column formatted as text."
         sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)

@@ -15,6 +15,7 @@ from dplete.stats.numerics.arrays import Bools
 _LAST_WORD = re.compile(r"(.+?)[ _.,-]*[ _(\[-]([^\W\d_]+)\.?[)\]]?")
 _EARLIER = frozenset(("existing", "previous", "prior", "old"))
 _REMARKED = re.compile(r"(?i)(?:^|[;,.] *)re-?cap(?:tured?)?\b(?! ?\?)")
+_BEARS = ("marked", "tagged", "clipped")
 _LONGEST_CLIP = 4  # letters
 
 
@@ -40,6 +41,20 @@ def _spell_out_one_clip(roles: Roles) -> None:
         if len(_codes(roles, header)) == 1:
             notes.note(f"{roles.sheet.name}: each code in {quote(header)} was read as a mark.")
             roles.rewrite({header: _yes_where(_holds_a_code(roles, header))})
+
+
+def _spell_out_status(roles: Roles) -> None:
+    """A column of any name that says "marked" or "unmarked"."""
+    for header in () if roles.candidates("marked") else roles.free():
+        answers = answers_in(roles, header) if roles.evidence[header].is_text else set()
+        if (bears := min(answers, key=len, default="")) in _BEARS and answers == {
+            bears,
+            f"un{bears}",
+        }:
+            column = roles.sheet.columns[header].map(as_answer)
+            roles.rewrite({header: _yes_where(column.equals(bears))})
+            roles.recast(header, "marked", "they say which fish bore a mark")
+            return
 
 
 def _take_for_recaptures(roles: Roles, header: str, again: Bools, what: str) -> None:
@@ -103,5 +118,6 @@ def read_signs_of_recapture(roles: Roles) -> None:
     if recapture_column(roles) is not None or roles.candidates("tag", FAINT):
         return
     _part_marks_from_species(roles)
+    _spell_out_status(roles)
     if "recaptured" in roles.given or not _spell_out_recaptures(roles):
         _spell_out_one_clip(roles)
