@@ -77,3 +77,10 @@ def test_limits_below_the_animals_seen_are_left_empty():
     (row,) = recapture("occasion,caught,recaptured", body)
     assert float(row["estimate"]) == pytest.approx((4 * 900 + 2100) / 120)
     assert (row["lower"], row["upper"], row["flags"]) == ("", "", "below-catch")
+
+
+def test_days_within_trips_are_offered():
+    options = ["--column", "occasion=day", "--column", "period=trip"]
+    assert " ".join(options) in warnings(recapture("trip,day,floy", CAPTURES))
+    found = recapture("trip,day,floy", CAPTURES, *options)
+    assert (found.numbers("estimate"), warnings(found)) == (pytest.approx(EACH_SEASON), "")

@@ -15,6 +15,7 @@ from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.studies import (
     part_studies,
+    warn_of_finer_occasions,
     warn_of_overlapping_runs,
     warn_of_stations_in_a_lake,
 )
@@ -205,6 +206,7 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
         warn_of_stations_in_a_lake(roles)
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)
+    warn_of_finer_occasions(roles, run, plan.columns["tag"])
     labels["tag"] = [plan.columns["tag"]]
     each = _with_the_untagged(roles, plan.columns["tag"])
     dead = read_deaths(roles, each)

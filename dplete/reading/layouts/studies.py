@@ -63,6 +63,26 @@ def warn_of_overlapping_runs(roles: Roles, run: str, order: Floats, days: Floats
         )
 
 
+def warn_of_finer_occasions(roles: Roles, run: str, tag: str) -> None:
+    """Tags that come again within a trip, once on each of its days, count only once."""
+    evidence, keys = roles.evidence, [*roles.labels["station"], run, tag]
+    if "occasion" in roles.given or evidence[run].dated:
+        return
+    for header in roles.sheet.columns:
+        if header in keys or not roles.said(header).has("day pass sample event occasion"):
+            continue
+        is_often = evidence[header].is_numbering and evidence.repeats(keys) > _NO_SLIP * len(
+            roles.sheet
+        )
+        if is_often and evidence.ends_repeats(keys, [header]):
+            notes.warn(
+                f"{roles.sheet.name}: tags come again within one {quote(run)}, and counted once."
+                f" To make each a study, give {suggestion('occasion', [header])}"
+                f" {suggestion('period', [run])}; if not, {suggestion('occasion', [run])}."
+            )
+            return
+
+
 def warn_of_stations_in_a_lake(roles: Roles) -> None:
     """With no tags to show it, the fish may still cross from one to another."""
     station, site = roles.labels["station"], roles.labels["site"]

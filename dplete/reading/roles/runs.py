@@ -108,7 +108,7 @@ def take_sessions_for_studies(roles: Roles, least: float = LIKELY) -> None:
 def _take_secondary_occasions(roles: Roles) -> None:
     """In a robust design, the population is closed within each "primary" period."""
     primary, secondary = (
-        [one for one in roles.free() if word in words(one) and roles.evidence[one].whole == 1]
+        [one for one in roles.free() if word in words(one) and roles.evidence[one].whole > 0.9]
         for word in ("primary", "secondary")
     )
     if len(primary) == len(secondary) == 1 and not roles.said(secondary[0]).aside:
