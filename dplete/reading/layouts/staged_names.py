@@ -8,12 +8,12 @@ from dplete.core.phrases import quoted
 from dplete.reading.cells import fold
 from dplete.reading.layouts.records import Records, free_name
 from dplete.reading.roles.words import concepts_of, squashed
+from dplete.reading.values.names import NAME_AND_LAST_WORD
 
 _CLASS = (
     r"age[ _.]?[0-9]\+*|[0-9]\++|(?:[<>≤≥]=? ?[0-9]+|[0-9]+ ?- ?[0-9]+(?= ?[cm]m))\+*(?: ?[cm]m)?"
 )
 _NUMBERED = re.compile(rf"(?i)(.+?)[ _.,-]*[(\[]?(?<![0-9])({_CLASS})[)\]]?")
-_ENDING = re.compile(r"(.+?)[ _.,-]*[ _.(\[-]([^\W\d_]+)\.?[)\]]?")
 _UNNAMED = re.compile(r"(?i)(?<![a-z])(?:spp?|species|morph)[ ._]+[a-z]$")  # "Baetis sp. B"
 _BEGINNING = re.compile(r"([^\W\d_]+)[ _.]+(.+)")
 _LETTERS = (frozenset("alpnj"), frozenset("mfuj"))  # adult, larva, pupa, nymph, juvenile; the sexes
@@ -27,7 +27,7 @@ def _is_a_stage(word: str) -> bool:
 
 
 def _ending(name: str) -> re.Match[str] | None:
-    return None if _UNNAMED.search(name) else _ENDING.fullmatch(name)
+    return None if _UNNAMED.search(name) else NAME_AND_LAST_WORD.fullmatch(name)
 
 
 def _stage_letters(names: list[str]) -> set[str]:

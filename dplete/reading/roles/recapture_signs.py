@@ -9,10 +9,10 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.runs import NOT_RECAPTURED, RECAPTURED, answers_in, recapture_column
 from dplete.reading.roles.words import concepts_of, squashed, words
+from dplete.reading.values.names import NAME_AND_LAST_WORD
 from dplete.reading.values.numbers import NO, as_answer, is_missing
 from dplete.stats.numerics.arrays import Bools
 
-_LAST_WORD = re.compile(r"(.+?)[ _.,-]*[ _(\[-]([^\W\d_]+)\.?[)\]]?")
 _EARLIER = frozenset(("existing", "previous", "prior", "old"))
 _REMARKED = re.compile(r"(?i)(?:^|[;,.] *)re-?cap(?:tured?)?\b(?! ?\?)")
 _BEARS = ("marked", "tagged", "clipped")
@@ -92,7 +92,7 @@ def _spell_out_recaptures(roles: Roles) -> bool:
 
 def _mark_in_name(name: str) -> tuple[str, str]:
     """The species, and what its last word says of a mark."""
-    if found := _LAST_WORD.fullmatch(name):
+    if found := NAME_AND_LAST_WORD.fullmatch(name):
         for said in concepts_of(squashed(found[2])) & {"recaptured", "marked", "unmarked"}:
             return found[1], said
     return name, ""

@@ -8,6 +8,7 @@ from dplete.reading.cells import fold
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.stats.numerics.arrays import Texts
 
+NAME_AND_LAST_WORD = re.compile(r"(.+?)[ _.,-]*[ _.(\[-]([^\W\d_]+)\.?[)\]]?")
 _MOST_NAMES = 300
 _HIGHER_TAXON = re.compile(
     r".{2,}(?:idae|inae|ptera|oidea|formes|aceae|[a-z]{4}ales|poda|chaetae?|morpha|acea|fish|fly|flies"
