@@ -8,6 +8,7 @@ import numpy as np
 from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
 from dplete.core.tables import MarkTable, Table
+from dplete.reading.checks.doubtful_labels import warn_of_near_names
 from dplete.reading.checks.remarks import warn_of_struck_rows
 from dplete.reading.checks.tagged_only import warn_if_none_is_unmarked, warn_of_detections
 from dplete.reading.layouts.mark_animals import from_fish, read_animals
@@ -69,6 +70,7 @@ def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
                 else read_counted_marks(roles, plan)
             )
         warn_of_struck_rows(roles)
+        warn_of_near_names(roles)
         roles.used["layout"] = [plan.layout]
         return values
 

@@ -79,3 +79,8 @@ def test_the_trials_of_a_smolt_trap(catch, first, second):
     assert "--layout census --column marked=released" in refusal("recapture", stdin=text)
     found = rows("recapture", "--layout", "census", "--column", "marked=released", stdin=text)
     assert found.numbers("estimate") == pytest.approx([CHAPMAN, 21 * 31 / 6 - 1])
+
+
+def test_a_station_written_two_ways_is_warned_of():
+    found = recapture("site,species,M,C,R / Ash,eel,40,35,10 / Ash.,pike,20,30,5")
+    assert "names that nearly match" in warnings(found)

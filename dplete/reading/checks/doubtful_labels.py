@@ -97,11 +97,16 @@ def _warn_of_a_station_to_each_row(roles: Roles) -> None:
         )
 
 
-def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
-    """`reviewing` says that a wider search for near names will follow."""
-    for header in () if reviewing else [*roles.labels["species"], *roles.labels["site"]]:
+def warn_of_near_names(roles: Roles) -> None:
+    for header in [*roles.labels["species"], *roles.labels["site"]]:
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header)
+
+
+def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
+    """`reviewing` says that a wider search for near names will follow."""
+    if not reviewing:
+        warn_of_near_names(roles)
     for header in roles.labels["date"] if plan.layout != "long" else ():  # passes join their days
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header, _bare_date)
