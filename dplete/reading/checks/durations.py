@@ -82,7 +82,7 @@ def _warn_of_clock_times(roles: Roles) -> None:
         return
     timed = [one for one in roles.free() if roles.evidence[one].timed > 0.5]
     spent = [one for one in timed if {*words(one)} & _TIME_SPENT]
-    worded = [  # "1h30"
+    worded = [  # "2 tides"
         one
         for one in roles.free()
         if roles.said(one).has("duration effort") and roles.evidence[one].is_text

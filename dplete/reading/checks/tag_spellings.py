@@ -18,25 +18,29 @@ _SHORTEST_END = 4
 _SHORTEST_PRINTED = 8  # signs; in shorter codes, such as toe clips, the dots and dashes count
 
 
+def _warn(place: str, fault: str, pairs: str, how: str = "alike") -> None:
+    notes.warn(
+        f"{place}: tags that {fault} count as different animals: {pairs}. If they are one, write"
+        f" them {how}."
+    )
+
+
 def _bare(tag: str) -> str:
     tag = tag.lower().removeprefix("#").removesuffix(".0")
     return (tag.translate(_NO_SIGNS) if len(tag) >= _SHORTEST_PRINTED else tag).lstrip("0")
 
 
-def _warn_of_near_tags(name: str, header: str, tags: Column) -> None:
+def _warn_of_near_tags(place: str, tags: Column) -> None:
     """Zeros or dots that were lost on one day would hide that day's recaptures."""
     together = "\0".join(["", *tags.texts, ""]).lower().replace(".0\0", "\0").translate(_NO_SIGNS)
     together = re.sub(r"\x000+", "\0", together)
     if len(set(together[1:-1].split("\0"))) == len(tags.texts):  # as nearly always, and quickly
         return
     if pairs := near_pairs((tag, _bare(tag)) for tag in tags.texts if tag):
-        notes.warn(
-            f"{name}, column {quote(header)}: tags that nearly match count as different animals:"
-            f" {listed(pairs, 6)}. If they are one, write them alike."
-        )
+        _warn(place, "nearly match", listed(pairs, 6))
 
 
-def _warn_of_tags_within_tags(name: str, header: str, tags: Column) -> None:
+def _warn_of_tags_within_tags(place: str, tags: Column) -> None:
     """ "101R", "102 (recap)" and "103/240" are the fish 101, 102 and 103."""
     found = _ADDED_TO.findall("\n".join(tags.texts))
     known = set(tags.texts) if found else set()
@@ -47,13 +51,10 @@ def _warn_of_tags_within_tags(name: str, header: str, tags: Column) -> None:
         if part and part in known
     ]
     if pairs and 2 * len(pairs) < len(known):  # else they are toe clips, or rings of colours
-        notes.warn(
-            f"{name}, column {quote(header)}: tags that hold another count as different animals:"
-            f" {listed(pairs, 6)}. If they are one, write them alike."
-        )
+        _warn(place, "hold another", listed(pairs, 6))
 
 
-def _warn_of_shortened_tags(name: str, header: str, tags: Column) -> None:
+def _warn_of_shortened_tags(place: str, tags: Column) -> None:
     """A crew may note only the last figures of a long number."""
     sizes = np.fromiter(map(len, tags.texts), int, len(tags.texts))
     short = set(tags.texts[(sizes >= _SHORTEST_END) & (sizes <= _SHORTEST_PRINTED)])
@@ -65,10 +66,7 @@ def _warn_of_shortened_tags(name: str, header: str, tags: Column) -> None:
         if tag[-size:] in short
     ]
     if 2 * len(pairs) > len(short):  # more than chance would give
-        notes.warn(
-            f"{name}, column {quote(header)}: tags that end alike count as different animals:"
-            f" {listed(pairs, 3)}. If they are one, write them in full."
-        )
+        _warn(place, "end alike", listed(pairs, 3), "in full")
 
 
 def _warn_of_changed_tags(roles: Roles, tag: str, tags: Column) -> None:
@@ -91,5 +89,5 @@ def _warn_of_changed_tags(roles: Roles, tag: str, tags: Column) -> None:
 
 def warn_of_split_animals(roles: Roles, tag: str, tags: Column) -> None:
     for check in (_warn_of_near_tags, _warn_of_tags_within_tags, _warn_of_shortened_tags):
-        check(roles.sheet.name, tag, tags)
+        check(f"{roles.sheet.name}, column {quote(tag)}", tags)
     _warn_of_changed_tags(roles, tag, tags)

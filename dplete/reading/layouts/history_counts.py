@@ -57,12 +57,11 @@ def stack_group_counts(roles: Roles) -> None:
         return  # so "juveniles" are the young of each
     if len(headers) == 1 and not _lists_each_once(roles, set(roles.sheet.columns) - set(headers)):
         return
-    sheet, rows = roles.sheet, np.arange(len(roles.sheet))
+    sheet = roles.sheet
     counts = Column.joined([sheet.columns[one] for one in headers])
-    roles.sheet = stacked = sheet.take(np.tile(rows, len(headers)))
-    stacked.columns = {one: cells for one, cells in stacked.columns.items() if one not in headers}
+    roles.sheet = stacked = sheet.repeated(len(headers), without=headers)
     group, count = (free_name(name, stacked.columns) for name in ("group", " or ".join(headers)))
-    stacked.columns[group] = Column.of(headers).take(np.repeat(np.arange(len(headers)), len(rows)))
+    stacked.columns[group] = Column.of(headers).take(np.repeat(np.arange(len(headers)), len(sheet)))
     stacked.columns[count] = counts.map(lambda text: text or "0")
     roles.recast(group, "group", "they head the frequencies")
     roles.assign(count, "count", "frequencies")

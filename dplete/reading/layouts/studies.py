@@ -71,9 +71,9 @@ def warn_of_finer_occasions(roles: Roles, run: str, tag: str) -> None:
     for header in roles.sheet.columns:
         if header in keys or not roles.said(header).has("day pass sample event occasion"):
             continue
-        is_often = evidence[header].is_numbering and evidence.repeats(keys) > _NO_SLIP * len(
-            roles.sheet
-        )
+        if not evidence[header].is_numbering:
+            continue
+        is_often = evidence.repeats(keys) > _NO_SLIP * len(roles.sheet)
         if is_often and evidence.ends_repeats(keys, [header]):
             notes.warn(
                 f"{roles.sheet.name}: tags come again within one {quote(run)}, and counted once."

@@ -66,8 +66,8 @@ def _without_placeholders(name: str, header: str, tags: Column, order: Floats) -
     capture = distinct_rows([tags.codes, order])[1]
     comes_twice = np.bincount(tags.codes, np.bincount(capture)[capture] > 1) > 0
     numbered = comes_twice[np.unique(tags.codes[~has_no_number & ~tags.equals("")])]
-    is_usual = np.bool_(numbered.sum() > _MANY_TWICE * len(numbered))
-    if (untagged := has_no_number & comes_twice[tags.codes] & ~is_usual).any():
+    is_unusual = numbered.sum() <= _MANY_TWICE * len(numbered)
+    if (untagged := has_no_number & comes_twice[tags.codes] & is_unusual).any():
         notes.warn(
             f"{name}, column {quote(header)}: {quoted(tags.take(untagged).texts, 4)} was taken for"
             " no tag, since it stands several times on one occasion. If it is one animal, give it"
@@ -95,6 +95,7 @@ def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
         remedy = "Save the original again, with the column formatted as text."
         sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)
         refuse_numbered_rows(roles, tag, order)
-    sheet.columns[tag] = with_their_series(roles, tag, tags, order) if is_needed else tags
+        tags = with_their_series(roles, tag, tags, order)
+    sheet.columns[tag] = tags
     if "station" not in roles.given and not is_rounded.any():
         _widen_station(roles, tag, order)

@@ -84,9 +84,8 @@ def _stack_occasions(roles: Roles, runs: dict[str, Family]) -> None:
     occasion = np.repeat(numbers, len(sheet))
     is_made = np.any([~cells.equals("") for cells in counts.values()], axis=0)
     counts["recaptured"] = counts["recaptured"].put(occasion == 1, "0")
-    stacked = sheet.take(np.tile(np.arange(len(sheet)), len(numbers)))
-    kept = {one: cells for one, cells in stacked.columns.items() if one not in headers}
-    stacked.columns = kept | {"occasion": Column.of_numbers(occasion)} | counts
+    stacked = sheet.repeated(len(numbers), without=headers)
+    stacked.columns |= {"occasion": Column.of_numbers(occasion)} | counts
     roles.sheet = stacked.take(is_made)
     roles.used["counts"] = [one for one in sheet.columns if one in headers]
 

@@ -15,7 +15,7 @@ from dplete.stats.numerics.arrays import Ints, positions_within
 
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 _LIST = re.compile(rf"{_NUMBER}(?:(?:[,;]? +|;){_NUMBER})+[,;]?|[0-9.]+(?:[,/][0-9.]+){{2,}}")
-_BARE_COMMAS = re.compile(r",[0-9.]+,[0-9]|/[0-9.]+/[0-9]")
+_NO_BLANKS = re.compile(r",[0-9.]+,[0-9]|/[0-9.]+/[0-9]")
 _SPAN = re.compile(rf"(?:{_NUMBER} ?[-\u2013] ?|[<>≤≥]=? ?){_NUMBER}(?: ?[cm]m)?|{_NUMBER}\+")
 _WITH_A_YEAR = re.compile("/[0-9]{4}|[0-9]{4}/")  # a spreadsheet made a date of it
 _NO_SLIP = 0.25  # of the cells
@@ -23,10 +23,10 @@ _NO_SLIP = 0.25  # of the cells
 
 def _pieces(column: Column) -> tuple[Ints, Column]:
     """How many numbers each row lists, and all of them in turn."""
-    are_commas = any(map(_BARE_COMMAS.search, column.texts))  # else they may be decimal
-    separator = re.compile("[,;/ ]+" if are_commas else "[,;]? +|;")
+    are_packed = any(map(_NO_BLANKS.search, column.texts))  # else a comma may be decimal
+    separator = re.compile("[,;/ ]+" if are_packed else "[,;]? +|;")
     lists = [
-        separator.split(text.rstrip(",;")) if are_commas or _LIST.fullmatch(text) else [text]
+        separator.split(text.rstrip(",;")) if are_packed or _LIST.fullmatch(text) else [text]
         for text in column.texts
     ]
     sizes = np.array([len(pieces) for pieces in lists])

@@ -47,10 +47,8 @@ def _spell_out_status(roles: Roles) -> None:
     """A column of any name that says "marked" or "unmarked"."""
     for header in () if roles.candidates("marked") else roles.free():
         answers = answers_in(roles, header) if roles.evidence[header].is_text else set()
-        if (bears := min(answers, key=len, default="")) in _BEARS and answers == {
-            bears,
-            f"un{bears}",
-        }:
+        bears = min(answers, key=len, default="")
+        if bears in _BEARS and answers == {bears, f"un{bears}"}:
             column = roles.sheet.columns[header].map(as_answer)
             roles.rewrite({header: _yes_where(column.equals(bears))})
             roles.recast(header, "marked", "they say which fish bore a mark")
@@ -66,17 +64,23 @@ def _take_for_recaptures(roles: Roles, header: str, again: Bools, what: str) -> 
     )
 
 
+def _holds_clips_borne(roles: Roles, header: str) -> bool:
+    """If every row has a code, one of them means no."""
+    said = roles.said(header)
+    is_earlier = said.has("marked") and not _EARLIER.isdisjoint(words(header))
+    if not (is_earlier or (said.has("recaptured") and said.only("recaptured marked"))):
+        return False
+    longest = max(map(len, _codes(roles, header)), default=0)
+    return 0 < longest <= _LONGEST_CLIP and not _holds_a_code(roles, header).all()
+
+
 def _spell_out_recaptures(roles: Roles) -> bool:
     """From the clip that a fish bore, from its not being new, or from a remark."""
     for header in roles.free():
-        said, shape = roles.said(header), roles.evidence[header]
-        is_borne = said.has("marked") and not _EARLIER.isdisjoint(words(header))
-        codes = _codes(roles, header) if is_borne or said.only("recaptured marked") else set()
-        is_clip = codes and max(map(len, codes)) <= _LONGEST_CLIP
-        is_clip = is_clip and not _holds_a_code(roles, header).all()  # else one of them means no
-        if is_clip and (is_borne or said.has("recaptured")):
+        if _holds_clips_borne(roles, header):
             _take_for_recaptures(roles, header, _holds_a_code(roles, header), "each code")
             return True
+        said, shape = roles.said(header), roles.evidence[header]
         is_new = said.has("new") and said.only("new captured animal")
         if is_new and shape.is_yes_no and shape.filled == 1 and not roles.candidates("recaptured"):
             _take_for_recaptures(roles, header, ~_holds_a_code(roles, header), "each no")

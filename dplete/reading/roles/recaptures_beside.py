@@ -21,18 +21,18 @@ _NEARLY_ALL = 0.9
 
 def stack_recapture_dates(roles: Roles) -> None:
     """Gives each capture a row, as in any other list of tags."""
+    if roles.given.keys() & {"occasion", "date", "recaptured"}:
+        return
     free = roles.free()[:_MOST_COLUMNS]
     worded = [one for one in free if roles.said(one).has("recaptured")]
     again = [one for one in worded if roles.evidence[one].dated > 0.5]
-    if roles.given.keys() & {"occasion", "date", "recaptured"}:
+    if not again and sum(pass_header(one) is not None for one in free) < 2:
         return
     first = [one for one in free if one not in worded and roles.evidence[one].dated > 0.9]
     first = [one for one in first if not roles.said(one).has("bookkeeping")]
-    if not again and len(first) > 1 and all(map(pass_header, first)):  # date1, date2
+    if not again and all(map(pass_header, first)):  # date1, date2
         first, again, worded = first[:1], first[1:], first[1:]
-    if not again:
-        return
-    if len(first) != 1 or tag_column(roles) is None:
+    if not again or len(first) != 1 or tag_column(roles) is None:
         return
     sheet = roles.sheet
     dates = Column.joined([sheet.columns[one] for one in (*first, *again)])

@@ -1,6 +1,6 @@
 """A table under its headers, without titles, comments or empty rows. Every row knows its line."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -56,6 +56,11 @@ class Sheet:
             unwanted=self.unwanted[rows],
             vacant=self.vacant[rows],
         )
+
+    def repeated(self, times: int, without: Container[str]) -> "Sheet":
+        """All the rows again and again, for columns that are to stand under one another."""
+        kept = {header: cells for header, cells in self.columns.items() if header not in without}
+        return replace(self, columns=kept).take(np.tile(np.arange(len(self)), times))
 
     def place(self, rows: Ints | Bools) -> str:
         return self.origins.place(rows)
