@@ -35,3 +35,11 @@ def test_the_hours_may_be_those_of_all_the_boats():
     found = estimate(text, "--method", "leslie", "--column", "effort=hours")
     assert found.numbers("estimate") == pytest.approx([-INTERCEPT / SLOPE])
     assert not warnings(found)
+
+
+@pytest.mark.parametrize("header", ["ln CPUE", "log10_cpue", "sqrt cpue"])
+def test_a_transformed_rate_gives_no_effort(header):
+    text = table(f"day,{header},catch / 1,1.30,100 / 2,1.15,140 / 3,0.85,70")
+    slope, intercept = np.polyfit([0, 100, 240], [100, 140, 70], 1)
+    found = estimate(text, "--method", "leslie")
+    assert found.numbers("estimate") == pytest.approx([-intercept / slope])

@@ -9,7 +9,7 @@ from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import FAINT, LIKELY
+from dplete.reading.roles.proposals import FAINT, LIKELY, TRANSFORMS
 from dplete.reading.roles.words import words
 from dplete.stats.numerics.arrays import Floats, divide
 
@@ -64,7 +64,7 @@ def _use_the_rate(roles: Roles) -> None:
     """Of the catch, the effort and their ratio, any two give the third."""
     evidence = roles.evidence
     rates = [one for one in roles.free() if "cpue" in words(one) and evidence[one].numeric == 1]
-    if len(rates) != 1 or not set(words(rates[0])).isdisjoint(("log", "ln")):
+    if len(rates) != 1 or not TRANSFORMS.isdisjoint(words(rates[0])):
         return
     counts, efforts = (roles.candidates(role, FAINT)[:1] for role in ("count", "effort"))
     rate = evidence.values(rates[0])
