@@ -292,7 +292,7 @@ def read_long(
             "unwanted": sheet.unwanted * 1.0,
             "ignored": sheet.unwanted * (not _filters_animals(roles)) * 1.0,
         }
-    if not roles.lists_passes and not plan.cells and not sheet.problems:
+    if not roles.lists_passes and not sheet.problems:
         check_summed_rows(roles, plan, values)
     wanted = set(all_headers(labels))
     shown = {name: cells for name, cells in sheet.columns.items() if name in wanted}

@@ -13,6 +13,7 @@ from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, could_be_a_code, is_sparse
 from dplete.reading.roles.matrix_ends import foreign_ends, odd_ends
+from dplete.reading.roles.paired_columns import says_counted
 from dplete.reading.roles.proposals import TRANSFORMS, is_stage, is_total, plain_role
 from dplete.reading.roles.sums import MOST_SUMMED, summing_columns
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
@@ -170,6 +171,12 @@ def _subtotals(roles: Roles, cells: list[str]) -> list[str]:
     return found if len(found) <= 0.2 * len(cells) else []
 
 
+def _not_said_to_count(cells: list[str]) -> list[str]:
+    """Among "eel #" and "dace #", a "top carnivore" is something else."""
+    found = [header for header in cells if not says_counted(header)]
+    return found if len(cells) > LONG_RUN and len(found) <= 0.2 * len(cells) else []
+
+
 def _is_fixed(roles: Roles, header: str) -> bool:
     """The same number on many rows is the size of the sample: 100 points, or 300 animals."""
     shape = roles.evidence[header]
@@ -218,6 +225,7 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         *(one for one in cells if across == "species" and UNHEADED.fullmatch(one)),
         *_between_readings(roles, cells),
         *_subtotals(roles, cells),
+        *(one for one in _not_said_to_count(cells) if across == "species" and likeness(one) <= 0.5),
         *(one for one in ends if one not in first),
     ]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))

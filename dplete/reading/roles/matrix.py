@@ -71,6 +71,14 @@ def _is_below_one_of(roles: Roles, header: str, cells: list[str]) -> bool:
     return bool(np.mean(np.any(is_below, axis=0)) > 0.5)
 
 
+def _numbers_visits(roles: Roles, header: str) -> bool:
+    """A first and a second "count" at each point: 1, 2 and so on, each about as often."""
+    shape = roles.evidence[header]
+    times = np.bincount(roles.sheet.columns[header].codes)
+    is_even = times.min() >= max(0.8 * times.max(), _FEW_CELLS)
+    return shape.is_numbering and shape.filled == 1 and shape.size > 1 and bool(is_even)
+
+
 def _is_no_count(roles: Roles, header: str) -> bool:
     shape = roles.evidence[header]
     return roles.said(header).only("number") and (shape.numbers_rows or shape.whole < 0.5)
@@ -162,6 +170,9 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     evidence, species = roles.evidence, _species_beside(roles)
     if not species:
         claim_counts_named_as_places(roles)
+        for header in roles.candidates("count") if "count" not in roles.given else ():
+            if _numbers_visits(roles, header) and long_run(roles):
+                roles.recast(header, "sample", "they number the visits, beside a matrix")
     if species and pass_header is None and not forced and claim_patchy_columns(roles):
         return "station"
     places = [*roles.candidates("station", PLAIN), *roles.candidates("sample", PLAIN)]

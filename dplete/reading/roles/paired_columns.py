@@ -1,7 +1,9 @@
-"""Sets aside the weight or size that a matrix gives beside each count: `eel_n, eel_kg`."""
+"""Sets aside the weight, size or presence that stands beside each count: `eel_n, eel_kg`."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+
+import numpy as np
 
 from dplete.core import notes
 from dplete.core.phrases import quoted
@@ -9,6 +11,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
+from dplete.reading.values.numbers import YES, as_answer
 from dplete.reading.values.units import UNITS
 
 Stem = tuple[str, ...]
@@ -16,6 +19,8 @@ Stem = tuple[str, ...]
 _MEASURES = frozenset(("weight", "length", "bodylength", "amount"))
 _COUNTS = frozenset(("count", "number", "animals"))
 _OTHER_MEASURES = frozenset((*UNITS["weight"][1], "mm", "cm", "biomass", "biom", "sd", "se"))
+_NEARLY_ALL = 0.9
+_PRESENCES = frozenset(("pa", "pres", "occ"))
 _MEASURES_BESIDE_N = frozenset(("w", "b", "bm"))  # beside a bare name, these may be anything
 
 
@@ -30,11 +35,15 @@ def _kind(tag: Stem) -> str:
         return "measure"
     if len(tag) == 1 and tag[0] in _MEASURES_BESIDE_N:
         return "letter"
-    return "count" if len(tag) == 1 and _COUNTS & concepts_of(tag[0]) else ""
+    if len(tag) > 1:
+        return ""
+    if tag[0] in _PRESENCES or "presence" in concepts_of(tag[0]):
+        return "presence"
+    return "count" if tag[0] == "ab" or _COUNTS & concepts_of(tag[0]) else ""
 
 
 def _readings(header: str) -> Iterator[tuple[Stem, str]]:
-    parts = tuple(words(header[:100]))
+    parts = tuple(words(header[:100].replace("#", " no ")))
     yield parts, "bare"
     for size in range(1, min(len(parts), 4)):
         for stem, tag in ((parts[:-size], parts[-size:]), (parts[size:], parts[:size])):
@@ -50,14 +59,35 @@ def _is_a_name(stem: Stem) -> bool:
     return any(concepts_of(word) & {UNKNOWN, "creature"} for word in stem)
 
 
+def says_counted(header: str) -> bool:
+    return any(kind == "count" for _, kind in _readings(header))
+
+
+def _tell_presences(roles: Roles, found: Iterable[dict[str, list[str]]]) -> None:
+    """Beside "eel #", a bare "eel" of 0 and 1 says only whether there were any."""
+    evidence, pairs = roles.evidence, [of for of in found if of["bare"] and of["count"]]
+    agree = [
+        evidence[of["bare"][0]].is_yes_no
+        and np.mean(
+            roles.sheet.columns[of["bare"][0]].where(lambda text: as_answer(text) in YES)
+            == (evidence.values(of["count"][0]) > 0)
+        )
+        > _NEARLY_ALL
+        for of in pairs
+    ]
+    for of in pairs if 2 * sum(agree) > len(pairs) else ():
+        of["presence"] += of["bare"]
+
+
 def set_aside_paired_measures(roles: Roles) -> None:
     found: dict[Stem, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for header in roles.free():
         for stem, kind in _readings(header):
             found[stem][kind].append(header)
+    _tell_presences(roles, (of for stem, of in found.items() if _is_a_name(stem)))
     paired = {}
     for stem, of in found.items():
-        measures = [*of["measure"], *(of["letter"] if of["count"] else ())]
+        measures = [*of["measure"], *of["presence"], *(of["letter"] if of["count"] else ())]
         counts = of["count"] or of["bare"]
         if measures and counts and _is_a_name(stem) and not roles.evidence[counts[0]].is_text:
             paired[counts[0]] = measures

@@ -10,7 +10,7 @@ from dplete.reading.roles.proposals import is_stage
 from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.words import UNKNOWN
 
-_MANY_LABELS = 4
+_MANY_LABELS, _MANY_REPEATS = 4, 10
 
 
 def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
@@ -76,10 +76,15 @@ def _heads_blocks(roles: Roles, header: str, pass_header: str | None) -> bool:
     """Each value has a run of rows to itself, and the same species come again in the next."""
     evidence, station = roles.evidence, roles.labels["station"]
     series = [*station, *roles.labels["species"]]
-    is_counted = "count" in roles.used and pass_header is None  # such a list may return to a sample
+    has_counts = not roles.used.keys().isdisjoint(("count", "count columns", "group columns"))
+    is_counted = has_counts and pass_header is None  # such a list may return to a sample
     if not _is_a_code(roles, header, is_counted):
         return False
-    if evidence.count([*series, header]) < 1.3 * evidence.count(series):
+    is_telling = (
+        is_counted and evidence[header].is_label and evidence.repeats(series) >= _MANY_REPEATS
+    )
+    is_telling = is_telling and 4 * evidence.repeats([*series, header]) < evidence.repeats(series)
+    if not is_telling and evidence.count([*series, header]) < 1.3 * evidence.count(series):
         return False
     if pass_header is None:
         is_whole = is_counted or evidence.stands_in_blocks(header, station)

@@ -8,14 +8,16 @@ from dplete.core.phrases import quoted
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.matrix_cells import CELLS
-from dplete.reading.roles.proposals import PLAIN, is_stage
+from dplete.reading.roles.matrix_cells import CELLS, is_sparse
+from dplete.reading.roles.proposals import PLAIN, is_stage, is_total, plain_role
+from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import DIGITS
 from dplete.reading.values.dates import is_full_date
 
 _OWN_COUNT = 0.65  # a "total" will do, and so will "number"
 _SPAN = re.compile(r"X?([0-9]{1,3}) ?[-_.] ?([0-9]{1,3})")
+_OPEN_SPAN = re.compile(r"\D{0,12}([0-9]{1,3})\D{0,12}")
 _REPLICATE = re.compile(r"Q ?[0-9]{1,2}|(?i:rep|replicate|quadrat|sample|core|trap)[ ._-]*[A-Z]")
 _OTHERS = re.compile(r"(?i)(?:n[ ._]*)?(?:u|un[kd]\w*|uns\w*|unid\w*|indet\w*|other|j)\W*(?:sex)?")
 _YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
@@ -36,11 +38,20 @@ def _what_it_holds(roles: Roles, header: str) -> str:
 
 
 def _size_bins(roles: Roles) -> list[str]:
-    """Spans such as 0-5, 6-10, 11-20, each beginning where the last one ended."""
+    """Spans such as 0-5, 6-10, 11-20, each beginning where the last one ended; and "20plus"."""
     spans = [found for one in roles.free() if (found := _SPAN.fullmatch(one))]
     joins = [int(after[1]) - int(before[2]) in (0, 1) for before, after in pairwise(spans)]
     are_bins = len(spans) > 2 and all(joins) and all(int(one[1]) < int(one[2]) for one in spans)
-    return [found[0] for found in spans] if are_bins else []
+    if not are_bins:
+        return []
+    least, most = int(spans[0][1]), int(spans[-1][2])
+    ends = [
+        header
+        for header in roles.free()
+        if (found := _OPEN_SPAN.fullmatch(header))
+        and int(found[1]) in (least - 1, least, most, most + 1)
+    ]
+    return [*(found[0] for found in spans), *ends]
 
 
 def _lettered_sexes(roles: Roles) -> list[str]:
@@ -78,6 +89,24 @@ def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     return ("", []) if lists_animals else (across, cells)
 
 
+def _counts_left_out(roles: Roles, cells: list[str]) -> list[str]:
+    """Whatever they are called, those that stand among the others and are as patchy."""
+    evidence, order = roles.evidence, list(roles.sheet.columns)
+    near = order[order.index(cells[0]) : order.index(cells[-1]) + 2]
+    unknown = [one for one in count_like(roles) if evidence[one].numbers[0] <= 1]
+    return [
+        header
+        for header in roles.free()
+        if header in unknown
+        or (
+            header in near
+            and evidence[header].whole == 1
+            and is_sparse(roles, header)
+            and not (plain_role(header) or is_total(header) or roles.said(header).aside)
+        )
+    ]
+
+
 def find_split_counts(roles: Roles, pass_header: str | None) -> tuple[str, list[str]] | None:
     """What the columns differ in, and which they are. If there are such, settles the labels too."""
     named = roles.given.get("count")
@@ -91,7 +120,10 @@ def find_split_counts(roles: Roles, pass_header: str | None) -> tuple[str, list[
     decide_labels(roles, pass_header, has_passes=pass_header is not None)
     if named is not None:
         return across, cells
-    if beside := [one for one in count_like(roles) if roles.evidence[one].numbers[0] <= 1]:
+    if across != "station":
+        add_blocks(roles, pass_header)
+        complete_station(roles, pass_header, is_sure=False)
+    if beside := _counts_left_out(roles, cells):
         notes.warn(
             f"{roles.sheet.name}: {quoted(beside)} were not added to {quoted(cells, 3)}. If they"
             f" hold counts too, give {suggestion('count', [*cells, *beside])}."

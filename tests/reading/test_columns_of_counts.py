@@ -1,0 +1,90 @@
+"""Counts that stand in several columns, and what stands beside them."""
+
+import pytest
+
+from tests.reading.lines import animals, lines, patchy, stations, warnings
+
+CODES = ["BKT", "WSU", "CRC", "JOD", "FTD", "BSB", "FHM"]
+
+
+@pytest.mark.parametrize(
+    "bins",
+    [
+        "0_50,50_100,100_150,150plus",
+        "0-49,50-99,100-149,150+",
+        "under 50,50-100,100-150,150-200",
+        "X0.50,X51.100,X101.150,over150",
+    ],
+)
+def test_size_classes_may_be_open_at_either_end(bins):
+    found = stations(f"site,species,{bins} / A,eel,3,0,2,7 / A,dace,5,4,0,0 / B,eel,0,0,0,1")
+    assert found.numbers("individuals") == [21, 1]
+    assert warnings(found) == ""
+
+
+def test_counts_beside_size_classes_are_not_passed_over_in_silence():
+    text = "site,species,0-50,50-100,100-150,extra / A,eel,3,0,2,7 / A,dace,5,4,0,0"
+    assert '"extra" were not added' in warnings(stations(text))
+
+
+def sites_numbered_in_each_basin(columns):
+    return [
+        [basin, site, name, *range(site, site + columns)]
+        for basin in ("UPI", "YEL", "LMAQ")
+        for site in (1, 8, 23, {"UPI": 30, "YEL": 40, "LMAQ": 50}[basin])
+        for name in ("eel", "dace", "chub", "trout")
+    ]
+
+
+@pytest.mark.parametrize("counts", ["fry,parr,adult", "0-50,50-100,100-150", "live,dead", "count"])
+def test_one_site_number_in_two_basins_is_two_stations(counts):
+    body = sites_numbered_in_each_basin(counts.count(",") + 1)
+    found = stations(lines(f"WMU,site,species,{counts}", [*body[:3], *body[:3], *body[3:]]))
+    assert len(found) == 12
+
+
+def test_rows_of_several_counts_are_not_summed_in_silence():
+    text = "site,species,zq,fry,parr / A,trout,x,3,4 / A,trout,y,5,2 / B,trout,x,1,0"
+    assert 'rows that differ in "zq"' in warnings(stations(text))
+
+
+@pytest.mark.parametrize(
+    ("presence", "count", "yes", "no"),
+    [
+        ("{}", "{} #", 1, 0),
+        ("{}", "{}_ab", 1, 0),
+        ("{}_pres", "{}", 1, 0),
+        ("{} present", "n {}", "Y", "N"),
+    ],
+)
+def test_a_presence_beside_each_count_is_no_species(presence, count, yes, no):
+    counts = patchy(8, len(CODES))
+    header = ",".join(form.format(code) for code in CODES for form in (presence, count))
+    body = [
+        [f"S{at}", *(cell for one in row for cell in (yes if one else no, one))]
+        for at, row in enumerate(counts)
+    ]
+    found = stations(lines(f"site,{header}", body))
+    assert animals(found) == sum(map(sum, counts))
+    assert max(found.numbers("richness")) == max(sum(map(bool, row)) for row in counts)
+
+
+def test_nymphs_are_no_counts_of_the_adults():
+    found = stations("site,Baetis,Baetis N,Leuctra,Leuctra N / A,3,10,0,4 / B,0,2,5,0")
+    assert animals(found) == 24
+
+
+def test_among_columns_that_say_they_count_one_that_does_not_is_left_out():
+    counts = patchy(8, len(CODES))
+    body = [[f"S{at}", *row[:3], row[0] + row[4], *row[3:]] for at, row in enumerate(counts)]
+    headers = [f"{code} #" for code in CODES]
+    found = stations(lines(",".join(["site", *headers[:3], "Guild 2", *headers[3:]]), body))
+    assert animals(found) == sum(map(sum, counts))
+    assert '"Guild 2"' in warnings(found)
+
+
+def test_a_first_and_a_second_count_beside_a_matrix_are_visits():
+    counts = patchy(12, len(CODES))
+    body = [[f"P{at // 2}", at % 2 + 1, *row] for at, row in enumerate(counts)]
+    found = stations(lines(",".join(["site", "Count", *CODES]), body))
+    assert (len(found), animals(found)) == (12, sum(map(sum, counts)))
