@@ -174,6 +174,6 @@ def test_a_word_among_numbered_tags():
     assert '"clip" was taken for one animal' in warnings(found)
 
 
-def test_an_old_tag_beside_the_new():
+def test_a_tag_that_turns_up_under_another_kind():
     body = [*((*row, "") for row in (*FIRST, *SECOND)), ("A17", 2, "A3")]
-    assert "line 13" in warnings(read("tag,occasion,previous tag", body))
+    assert "line 13" in warnings(read("tag,occasion,floy", body))

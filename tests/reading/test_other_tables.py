@@ -54,7 +54,7 @@ def test_the_textbooks_letters_for_catch_and_effort(header):
     assert found.numbers("estimate") == approx([500])
 
 
-@pytest.mark.parametrize("header", ["Chip,Datum", "anillo,fecha", "toe,occasion"])
+@pytest.mark.parametrize("header", ["Zahn,Datum", "anillo,fecha", "toe,occasion"])
 def test_tags_under_an_unknown_header(header):
     captures = ["A1 1", "A2 1", "A3 1", "A1 2", "A4 2", "A2 3", "A4 3"]
     when = "{}" if header.endswith("occasion") else "2020-05-0{}"

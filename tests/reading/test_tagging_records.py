@@ -1,4 +1,4 @@
-"""Lists of captures as fisheries crews keep them. All hold 40 marked, 30 caught, 10 recaptured."""
+"""Lists of captures as fisheries crews keep them. Most hold 40 marked, 30 caught, 10 recaptured."""
 
 import pytest
 
@@ -105,3 +105,37 @@ def test_runs_left_empty_can_go_by_the_days():
     text = table(lines("session,date,recap", body))
     assert "--column occasion=date" in refusal("recapture", stdin=text)
     assert rows("recapture", "--column", "occasion=date", stdin=text).numbers("estimate") == CHAPMAN
+
+
+def two_runs_of_two_passes(unknown=()):
+    """Twelve are marked and two are too small; eight of twenty are recaptures."""
+    body = [("Mark", 1 + at // 9, "Y" if at < 12 else "N", "") for at in range(14)]
+    body += [("Recap", 1 + at // 15, "", "Y" if at % 5 < 2 else "N") for at in range(20)]
+    return table(lines("MARK_RECAP,PASS_NUMBER,MARKED,RECAPTURED", [*body, *unknown]))
+
+
+def test_the_marking_and_the_recapture_may_each_have_passes():
+    found = rows("recapture", "--strict", stdin=two_runs_of_two_passes())
+    assert found.numbers("estimate") == pytest.approx([(12 + 1) * (20 + 1) / (8 + 1) - 1])
+
+
+def test_an_unknown_among_yes_and_no_is_not_passed_over():
+    doubtful = two_runs_of_two_passes([("Recap", 2, "", "U")])
+    assert "--where 'RECAPTURED!=U'" in warnings(rows("recapture", stdin=doubtful))
+    doubtful = two_runs_of_two_passes([("Mark", 2, "U", "")])
+    assert "--where 'MARKED!=U'" in refusal("recapture", stdin=doubtful)
+
+
+def test_captures_with_no_date_can_be_left_out():
+    days = [("2024-06-01", "A1"), ("2024-06-01", "A2"), ("2024-06-02", "A1"), ("NA", "A3")]
+    text = table(lines("date,tag", [*days, ("2024-06-02", "A4")]))
+    assert "--where 'date!=NA'" in refusal("recapture", stdin=text)
+    found = rows("recapture", "--where", "date!=NA", stdin=text)
+    assert found.numbers("estimate") == pytest.approx([3 * 3 / 2 - 1])
+
+
+def test_occasions_may_be_numbered_anew_in_each_year():
+    histories = "1,0,0,0,1,0,0,0 / 0,1,0,0,1,0,0,1 / 0,0,1,1,0,1,1,0 / 0,0,0,0,0,0,0,1"
+    found = rows("recapture", stdin=table(f"1,2,3,4,1,2,3,4 / {histories}"))
+    # Each occasion's catch times the marks at large, over the recaptures.
+    assert found.numbers("estimate") == pytest.approx([(1 + 2 + 3 + 6 + 3 + 3 + 6) / 6])

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from dplete.core import notes
+from dplete.core.options.filters import without_rows
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted, quote, quoted
 from dplete.core.roles import all_headers
@@ -24,7 +25,12 @@ from dplete.reading.roles.counts import count_column
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.mark_columns import MarkPlan
 from dplete.reading.roles.proposals import FAINT, LIKELY
-from dplete.reading.roles.runs import NOT_RECAPTURED, RECAPTURED, warn_of_rival_recaptures
+from dplete.reading.roles.runs import (
+    NOT_RECAPTURED,
+    RECAPTURED,
+    warn_of_rival_recaptures,
+    warn_of_unknown_recaptures,
+)
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import day_numbers
 from dplete.reading.values.numbers import (
@@ -49,7 +55,10 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
     remedy = "Give every fish its run."
     if not np.isnan(days).any():
         remedy += f" Or go by the days, with {suggestion('occasion', roles.labels['date'][:1])}."
-    sheet.reject_cells(column.where(is_missing), header, "names no run", remedy)
+    if (blank := column.where(is_missing)).any() and not blank.all():
+        option = without_rows(header, column.take(blank).texts)
+        remedy += f" Or leave these rows out, with {option}."
+    sheet.reject_cells(blank, header, "names no run", remedy)
     if header in roles.labels["date"] or roles.evidence[header].dated > 0.5:
         order = day_numbers(column, roles.evidence.groups(roles.labels["site"])[1])
         sheet.reject_cells(
@@ -146,6 +155,7 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
     station = roles.evidence.groups([*roles.labels["by"], *roles.labels["station"]])[1]
     is_first = order == pd.Series(order).groupby(station).transform("min").to_numpy()
     warn_of_rival_recaptures(roles, flag)
+    warn_of_unknown_recaptures(roles, flag)
     _refuse_unnamed_recaptures(roles, again)
     if "tag" in plan.columns:
         occasion = distinct_rows([station, order])[1]

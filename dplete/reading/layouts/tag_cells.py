@@ -11,12 +11,12 @@ from dplete.reading.checks.tag_spellings import warn_of_split_animals
 from dplete.reading.layouts.studies import note_studies, starts_anew
 from dplete.reading.layouts.tag_series import refuse_numbered_rows, with_their_series
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.values.numbers import is_missing, is_rounded_name
+from dplete.reading.roles.tags import is_no_tag
+from dplete.reading.values.numbers import is_rounded_name
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _MOST_STRAYS = 0.1  # of the animals caught more than once
 _MANY_TWICE = 0.5  # of the numbered tags, as where cameras or antennas record them
-_NO_TAG = re.compile(r"(?i)no(?:ne|t?[-_ ]?(?:tag|tagged|pit|marked))?|un(?:tagged|marked|k|known)")
 _NO_NUMBER = re.compile(r"[^1-9]+")
 
 
@@ -85,9 +85,7 @@ def _without_placeholders(name: str, header: str, tags: Column, order: Floats) -
 def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
     """`is_needed` says that only the tags show who was caught before."""
     sheet = roles.sheet
-    tags = sheet.columns[tag].map(
-        lambda text: "" if is_missing(text) or _NO_TAG.fullmatch(text) else text
-    )
+    tags = sheet.columns[tag].map(lambda text: "" if is_no_tag(text) else text)
     is_rounded = tags.where(is_rounded_name)
     if is_needed:
         tags = _without_placeholders(sheet.name, tag, tags, order)

@@ -7,6 +7,7 @@ from dplete.core.errors import DataError
 from dplete.core.phrases import quote
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.history_columns import (
     has_occasions_given,
     holds_whole_histories,
@@ -35,13 +36,16 @@ from dplete.reading.roles.runs import (
 )
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.species import species_columns
-from dplete.reading.roles.tags import could_be_tags, fullest_tag, lists_captures, tag_column
+from dplete.reading.roles.tags import could_be_tags, lists_captures, tag_column
+from dplete.reading.roles.twin_tags import fullest_tag
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
+from dplete.reading.values.numbers import NO, YES
 
 _A_TRAP = re.compile("(?:trap|(?:fyke|hoop|gill|trap)?net|pot|fyke)(?:id|code|no|nr|num|number)?")
+_LETTERS_AND_FIGURES = re.compile("(?i)[a-z].*[0-9]{2}|[0-9]{2}.*[a-z]")
 _MANY_CAPTURES = 10
-_LIKE_ANIMALS = 0.3
+_LIKE_ANIMALS, _NEARLY_ALL = 0.3, 0.8
 
 
 @dataclass
@@ -89,8 +93,11 @@ def _tells_occasions_apart(roles: Roles, run: str) -> bool:
 
 
 def _guess_tag(roles: Roles, when: str) -> str | None:
-    """A "master ID" that comes again, but once on an occasion, where nothing is counted."""
-    found = [one for one in could_be_tags(roles, when) if roles.said(one).has("id")]
+    """A "master ID" or a code that comes again, once on an occasion, where nothing is counted."""
+    found = could_be_tags(roles, when)
+    found = [one for one in found if roles.said(one).has("id")] or [
+        one for one in found if roles.evidence[one].share(_LETTERS_AND_FIGURES.search) > 0.9
+    ]
     if len(found) != 1 or roles.evidence[found[0]].size < _MANY_CAPTURES:
         return None
     if (
@@ -103,15 +110,30 @@ def _guess_tag(roles: Roles, when: str) -> str | None:
     return roles.guessed(found[0], "tag", why, f"{suggestion('tag', found)}.")
 
 
+def _says_yes_or_no(shape: Shape) -> bool:
+    """But for a few strays, which are then reported."""
+    return shape.is_yes_no or (shape.is_text and shape.share_answering(YES | NO) > _NEARLY_ALL)
+
+
+def _counts_times_caught(roles: Roles) -> bool:
+    """Beside a tag, and with no catch, a "recapture number" tells of that animal alone."""
+    others = ("caught", "marked", "released", "unmarked")
+    counts = [one for role in others for one in roles.candidates(role)]
+    tag = tag_column(roles)
+    is_listed = tag is not None and roles.said(tag).has("tag id") and roles.evidence.repeat([tag])
+    return is_listed and not any(roles.evidence[one].whole > 0.5 for one in counts)
+
+
 def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     """One row a fish with a column for the recaptures, or one row a capture of a tag."""
     flag = recapture_column(roles)
-    marks = [one for one in roles.candidates("marked") if roles.evidence[one].is_yes_no]
+    marks = [one for one in roles.candidates("marked") if _says_yes_or_no(roles.evidence[one])]
     has_counts = any(
-        one not in (flag, *marks)
+        one not in (flag, *marks) and not (flag and roles.evidence[one].is_text)
         for role in ("recaptured", "caught")
         for one in roles.candidates(role, PLAIN)
     )
+    has_counts = has_counts and not _counts_times_caught(roles)
     if layout is None and (has_counts or roles.candidates("history")):
         return None
     run = next((one for one in [run_column(roles, flag)] if one not in (flag, *marks)), None)
@@ -167,7 +189,8 @@ def no_marks(roles: Roles) -> DataError:
         "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
         " row for each fish, with its run and its tag or whether it was a recapture."
     )
-    if when is not None and (tags := could_be_tags(roles, when)[:1]):
+    whens = filter(None, [when, time_column(roles)])
+    if tags := [one for each in whens for one in could_be_tags(roles, each)][:1]:
         remedy += f" If {quote(tags[0])} names the animals, give {suggestion('tag', tags)}."
     else:
         remedy += (

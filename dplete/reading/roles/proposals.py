@@ -59,6 +59,7 @@ _IDIOMS = {
     "capture": ["captured"],
     **{name: ["section", "length"] for name in ("seclen", "seclength")},  # and no seconds
     "finalid": ["taxon"],
+    **{name: ["tag"] for name in ("ltag", "rtag", "tagl", "tagr")},
     **{name: ["count"] for name in ("howmany", "maxn", "maxnum", "maxnumber")},
     **{f"activity{word}": ["event", "id"] for word in ("id", "identifier")},
     **{f"{word}s": [word] for word in ("station", "site", "plot", "location", "sample")},

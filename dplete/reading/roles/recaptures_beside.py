@@ -11,6 +11,7 @@ from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.tags import tag_column
+from dplete.reading.roles.twin_tags import one_name_each
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
 
@@ -68,10 +69,9 @@ def join_recapture_tags(roles: Roles) -> None:
     again = [one for one in roles.free() if _SAYS_FOUND_AGAIN.search(squashed(one))]
     tags = [one for one in roles.free() if roles.said(one).has("tag") and one not in again]
     for tag, header in product(tags[:_MOST_TAGS], again[:_MOST_TAGS]):
-        if _holds_tags_found(roles, header, tag):
-            columns, rows = roles.sheet.columns, np.arange(len(roles.sheet))
-            rows += len(rows) * columns[tag].where(is_missing)
-            roles.rewrite({tag: Column.joined([columns[tag], columns[header]]).take(rows)})
+        is_found = _holds_tags_found(roles, header, tag)
+        if is_found and (names := one_name_each(roles, [tag, header], one_series=True)):
+            roles.rewrite({tag: names})
             roles.assign(tag, "tag", f"they come again under {quote(header)}")
             roles.use("recapture tags", header)
             notes.note(f"{roles.sheet.name}: {quote(header)} was read as tags, with {quote(tag)}.")

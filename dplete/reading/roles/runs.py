@@ -3,6 +3,7 @@
 from itertools import chain
 
 from dplete.core import notes
+from dplete.core.options.filters import without_rows
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import time_columns
@@ -45,6 +46,11 @@ def _names_the_runs(roles: Roles, header: str) -> bool:
     return is_crowded and evidence.settle(dates, header)
 
 
+def _spells_out_runs(roles: Roles, header: str) -> bool:
+    answers = answers_in(roles, header)
+    return bool(answers & _AGAIN) and answers <= _AGAIN | _FIRST_TIME | {"marking"}
+
+
 def _spells_out_recaptures(roles: Roles, header: str) -> bool:
     is_run = any(roles.strength(header, role) >= LIKELY for role in ("pass", "occasion", "sample"))
     if is_run or not roles.evidence[header].is_text:
@@ -62,7 +68,8 @@ def _spells_out_recaptures(roles: Roles, header: str) -> bool:
 
 def recapture_column(roles: Roles) -> str | None:
     """The column that says of each fish whether it was caught before."""
-    for header in roles.candidates("recaptured"):
+    headed = roles.candidates("recaptured")
+    for header in sorted(headed, key=lambda one: _spells_out_runs(roles, one)):
         shape = roles.evidence[header]
         if _share_known(roles, header) > _MOSTLY and (shape.is_text or shape.numbers[-1] <= 1):
             return header
@@ -123,6 +130,19 @@ def _tells_the_hour(roles: Roles, header: str) -> bool:
     return roles.said(header).has("time") and is_late and bool((numbers % 100 < 60).all())
 
 
+def _run_of_several(roles: Roles, passes: str, flag: str | None) -> str | None:
+    """The marking and the recapture may each have a first and a second pass."""
+    for header in roles.free() if flag is not None else ():
+        if header == flag or not (
+            roles.evidence[header].is_text and _spells_out_runs(roles, header)
+        ):
+            continue
+        changes = roles.evidence.changes([header])[0]
+        if not roles.evidence.settle([passes], header) and _CROWD * changes < len(roles.sheet):
+            return header
+    return None
+
+
 def run_column(roles: Roles, flag: str | None = None) -> str | None:
     """What tells one occasion from the next, short of the date."""
     if "occasion" not in roles.given:
@@ -130,13 +150,13 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
     found = [] if "occasion" in roles.given else roles.candidates("occasion")
     if any("session" not in words(header) for header in found):
         take_sessions_for_studies(roles)
-    named = roles.one("occasion") or roles.one("pass")
-    if named is not None:
+    if (named := roles.one("occasion")) is not None:
         return named
+    if (passes := roles.one("pass")) is not None:
+        return _run_of_several(roles, passes, flag) or passes
     for header in roles.free():
         shape, said = roles.evidence[header], roles.said(header)
-        answers = answers_in(roles, header)
-        is_worded = bool(answers & _AGAIN) and answers <= _AGAIN | _FIRST_TIME | {"marking"}
+        is_worded = _spells_out_runs(roles, header)
         is_numbered = bool(said.parts) and said.only("sample event time period number type")
         is_numbered = (is_numbered and not _tells_the_hour(roles, header)) or header.lower() == "t"
         if (
@@ -154,3 +174,14 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
 def time_column(roles: Roles) -> str | None:
     times = time_columns(roles)
     return next(iter([*times["date"], *times["period"]]), None)
+
+
+def warn_of_unknown_recaptures(roles: Roles, flag: str) -> None:
+    """Beside M and R, a U is unmarked. Beside Y and N, it is more likely unknown."""
+    if {"u", "n", "y"} <= answers_in(roles, flag):
+        column = roles.sheet.columns[flag]
+        unknown = column.where(lambda text: as_answer(text) == "u")
+        notes.warn(
+            f"{roles.sheet.place(unknown)}: a U in {quote(flag)} was read as unmarked. If it means"
+            f" unknown, give {without_rows(flag, column.take(unknown).texts)}."
+        )

@@ -53,6 +53,12 @@ def rows_like(grid: Grid, row: int) -> Bools:
     return same >= max(min(len(worded), 2), len(worded) // 2, 1)
 
 
+def _counts_anew(numbers: Sequence[int]) -> bool:
+    """1, 2, 3, 1, 2, 3: the months of each year, or the nights of each session."""
+    steps = [after - before for before, after in pairwise(numbers) if after != 1]
+    return set(steps) == {1} and len(steps) > len(numbers) / 2
+
+
 def _is_data(grid: Grid, row: int, score: int) -> bool:
     """Numbers that are no run of headers, or labels that come again below."""
     cells, below = grid.row(row), np.arange(row + 1, min(row + 300, len(grid)))
@@ -65,6 +71,7 @@ def _is_data(grid: Grid, row: int, score: int) -> bool:
     )
     whole = [int(cell) for cell in numbers if cell.isdecimal()]
     rises = len(whole) == len(numbers) > 1 and all(a < b for a, b in pairwise(whole))
+    rises |= len(whole) == len(numbers) > _MOST_SUBHEADINGS and _counts_anew(whole)
     is_worded = 2 * len(numbers) < sum(map(bool, cells)) and any(map(proposals, cells))
     return comes_again or not (score or rises or is_worded)
 
