@@ -23,5 +23,5 @@ def sample(name: "str | None" = None) -> "Result":
         )
     from dplete.reading.gathering import one_table
 
-    sheet = one_table(str(sample_path(name)), ReadOptions(), decks=True)
+    sheet = one_table(str(sample_path(name)), ReadOptions(), catches=True)
     return Result({header: column.categorical() for header, column in sheet.columns.items()})

@@ -19,12 +19,13 @@ from dplete.reading.roles.purpose import (
     lists_records,
     patchy_columns,
     purposes,
+    run_named,
     tells_of_another,
     title_role,
 )
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
-from dplete.reading.sheets.stacking import are_alike, stacked
+from dplete.reading.sheets.stacking import are_alike, stacked, without_its_title
 from dplete.reading.sheets.tables import to_sheets
 from dplete.reading.values.numbers import is_numeric
 
@@ -119,6 +120,17 @@ def _groups(sheets: list[Sheet]) -> list[list[Sheet]]:
     return groups
 
 
+def _without_titles_in_headers(
+    logs: list[tuple[Sheet, notes.Log]],
+) -> list[tuple[Sheet, notes.Log]]:
+    """Only where that is all that the sheets differ in."""
+    if len(logs) < 2:
+        return logs
+    bare = [(without_its_title(sheet), log) for sheet, log in logs]
+    before, after = (len(_groups([sheet for sheet, _ in each])) for each in (logs, bare))
+    return bare if after < before else logs
+
+
 def _tabs(groups: list[list[Sheet]]) -> list[str]:
     return list(dict.fromkeys(sheet.titles["sheet"] for group in groups for sheet in group))
 
@@ -155,16 +167,19 @@ def _list_of_records(main: list[list[Sheet]], name: str, options: ReadOptions) -
     return chosen
 
 
-def _choose(groups: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:
+def _choose(
+    groups: list[list[Sheet]], name: str, options: ReadOptions, catches: bool
+) -> list[list[Sheet]]:
     """The tables of one input that are to be read. Two sets of catches may be the same fish."""
     kinds = purposes([stacked(group[:20]) for group in groups], options)
     best = max(kinds)
     main = [group for group, kind in zip(groups, kinds, strict=True) if kind == best]
+    is_one_study = not catches and sorted(run_named(group[0]) for group in main) == ["1", "2"]
     if not options.sheet and max(map(_rows, main)) >= _MANY_ROWS:
         main = [group for group in main if _rows(group) > 1]  # one row describes the survey
-    if len(main) > 1 and not options.sheet and best is Purpose.COUNTS:
+    if len(main) > 1 and not (options.sheet or is_one_study) and best is Purpose.COUNTS:
         main = _list_of_records(main, name, options) or main
-    if len(main) > 1 and not options.sheet:
+    if len(main) > 1 and not (options.sheet or is_one_study):
         tabs = _tabs(main)
         fullest = _tabs([max(main, key=_rows)])[0]
         if len(tabs) == 1:
@@ -195,21 +210,21 @@ def tables_of(
     source: Input,
     options: ReadOptions,
     named: list[str],
-    decks: bool = False,
+    catches: bool = False,
     is_alone: bool = True,
 ) -> list[Sheet]:
-    grids = contents(source, options, named, decks)
+    grids = contents(source, options, named, catches)
     if isinstance(grids, Sheet):
         return [grids]
     if not grids:
         raise empty_input(source_name(source))
-    logs = _sheets_of(grids, named, options)
+    logs = _without_titles_in_headers(_sheets_of(grids, named, options))
     sheets = [sheet for sheet, _ in logs]
     if not options.sheet:
         sheets = [sheet for sheet in sheets if len(sheets) == 1 or _has_numbers(sheet)] or sheets
         sheets = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
     groups = _groups(sheets)
-    groups = _choose(groups, source_name(source), options) if len(groups) > 1 else groups
+    groups = _choose(groups, source_name(source), options, catches) if len(groups) > 1 else groups
     kept = {id(sheet) for group in groups for sheet in group}
     for sheet, log in logs:
         if id(sheet) in kept:
@@ -221,5 +236,5 @@ def tables_of(
     return [_without_idle_fields(_with_titles(group, options), named, is_alone) for group in groups]
 
 
-def one_table(source: Input, options: ReadOptions, decks: bool = False) -> Sheet:
-    return tables_of(source, options, mentioned(options), decks)[0]
+def one_table(source: Input, options: ReadOptions, catches: bool = False) -> Sheet:
+    return tables_of(source, options, mentioned(options), catches)[0]

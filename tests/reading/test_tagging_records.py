@@ -139,3 +139,21 @@ def test_occasions_may_be_numbered_anew_in_each_year():
     found = rows("recapture", stdin=table(f"1,2,3,4,1,2,3,4 / {histories}"))
     # Each occasion's catch times the marks at large, over the recaptures.
     assert found.numbers("estimate") == pytest.approx([(1 + 2 + 3 + 6 + 3 + 3 + 6) / 6])
+
+
+@pytest.mark.parametrize("columns", ["run,tag,note", "run,note,recap"])
+def test_waters_under_an_unknown_header_are_not_pooled(columns):
+    body = [
+        (
+            water,
+            "Kansas",
+            run,
+            tag + 1000 * at if "tag" in columns else "",
+            again * ("recap" in columns),
+        )
+        for at, water in enumerate(("MILR", "ELDR"))
+        for run, tag, again in CAPTURES
+    ]
+    found = rows("recapture", stdin=table(lines(f"impd,region,{columns}", body)))
+    assert found.numbers("estimate") == 2 * CHAPMAN
+    assert "--column unused=impd" in warnings(found)

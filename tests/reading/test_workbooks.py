@@ -386,3 +386,39 @@ def test_the_patchy_matrix_is_read_and_not_the_measures_beside_it():
     sorted_by = [["site", "count", "squares"], *[[f"S{row}", 4, row + 2] for row in range(9)]]
     found = rows("diversity", "--per-station", book(One=sorted_by, Two=matrix))
     assert 'read the records in "Two", and not "One"' in found.stderr
+
+
+def test_headers_that_differ_only_in_case_or_sign_stay_apart_when_sheets_are_stacked():
+    sizes = ["species", "<100", ">100"]
+    name = book(Mill=[sizes, ["eel", 3, 4], ["dace", 1, 0]], Ford=[sizes, ["eel", 5, 6]])
+    assert rows("diversity", "--per-station", name).numbers("individuals") == [11, 8]
+    name = book(Mill=[["M", "n", "m"], [40, 30, 10]], Ford=[["M", "n", "m"], [20, 15, 7]])
+    chapman = [41 * 31 / 11 - 1, 21 * 16 / 8 - 1]
+    assert rows("recapture", name).numbers("estimate") == pytest.approx(chapman)
+
+
+def test_headers_may_hold_the_name_of_their_sheet():
+    counts = [["small", 40, 30, 10], ["large", 20, 15, 7]]
+    sheets = {
+        name: [["psd", *(f"{name}_{letter}" for letter in "Mnm")], *counts]
+        for name in ("mill", "ford")
+    }
+    chapman = [41 * 31 / 11 - 1, 21 * 16 / 8 - 1]
+    found = rows("recapture", book(**sheets))
+    assert found.numbers("estimate") == pytest.approx(2 * chapman)
+    assert found.pick("sheet", "psd")[:2] == ["mill,small", "mill,large"]
+    alone = rows("recapture", book(**sheets), "--sheet", "ford")
+    assert alone.numbers("estimate") == pytest.approx(chapman)
+
+
+def test_the_marking_and_the_recapture_may_have_a_sheet_each():
+    name = book(
+        tagged=[["date", "species", "tag"], *(["2024-06-01", "eel", at] for at in range(101, 113))],
+        recaps=[
+            ["species", "count", "tag"],
+            *(["eel", 1, at] for at in range(101, 106)),
+            ["eel", 15, None],
+        ],
+    )
+    assert rows("recapture", name).numbers("estimate") == pytest.approx([13 * 21 / 6 - 1])
+    assert "--sheet" in refusal("diversity", name)

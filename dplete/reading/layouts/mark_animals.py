@@ -15,6 +15,7 @@ from dplete.reading.layouts.mark_counts import KEYS, from_occasions, summed_by_o
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.studies import (
+    add_unknown_places,
     part_studies,
     warn_of_finer_occasions,
     warn_of_overlapping_runs,
@@ -210,6 +211,7 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
         values |= animal_measures(roles, np.ones(len(sheet)), lengths=True)
     if (tag := plan.columns.get("tag")) is not None:
         settle_tags(roles, tag, order, plan.layout == "tags")
+    add_unknown_places(roles, tag, order)
     if has_own_dates:
         warn_of_overlapping_runs(roles, run, order, days)
     if tag is None:

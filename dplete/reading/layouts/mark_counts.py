@@ -73,7 +73,8 @@ def _count_layout(roles: Roles, plan: MarkPlan, values: dict[str, Floats]) -> st
     if begins_unmarked.all():
         return "occasions"
     marks_build_up = (steps["marked"] >= 0).all() and (steps["marked"] > 0).any()
-    if not (marks_build_up or any(roles.labels[role] for role in KEYS)):
+    marks_fall = (steps["marked"] < 0).mean() > 0.5 and not (dates or plan.run)
+    if marks_fall or not (marks_build_up or any(roles.labels[role] for role in KEYS)):
         return "census"
     raise sheet.unclear(
         "rows share their station and species, so they may be censuses apart or occasions of one"
@@ -152,9 +153,20 @@ def _refuse_trials_as_occasions(roles: Roles, plan: MarkPlan, values: dict[str, 
         )
 
 
+def _name_the_censuses(roles: Roles) -> None:
+    """By the file's first column, if they would share their labels without it."""
+    keys = [header for role in KEYS for header in roles.labels[role]]
+    first = next((one for one in roles.sheet.columns if one not in keys), "")
+    if first not in roles.free() or not roles.evidence.repeat(keys):
+        return
+    is_open = not keys or ("station" not in roles.given and roles.evidence[first].is_label)
+    if is_open and not roles.evidence.repeat([*keys, first]):
+        roles.labels["station"].append(first)
+
+
 def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
     """Also settles whether the rows are censuses or occasions."""
-    sheet, labels, columns = roles.sheet, roles.labels, plan.columns
+    sheet, columns = roles.sheet, plan.columns
     if plan.layout != "census" and _marked_means_new_marks(roles, columns):
         header = columns["newly-marked"] = columns.pop("marked")
         notes.warn(
@@ -187,13 +199,7 @@ def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
         return values | _occasion_values(roles, plan.run)
     if "marked" not in values:
         roles.need("marked")
-    first = next(iter(sheet.columns))
-    if (
-        first in roles.free()
-        and roles.evidence[first].names_rows
-        and not any(labels[role] for role in KEYS)
-    ):
-        labels["station"] = [first]
+    _name_the_censuses(roles)
     if (days := roles.one("days")) is not None:
         roles.use("days", days)
         values["day"] = read_measure(sheet, days)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import PurePath
 
 from dplete.core import notes
 from dplete.core.errors import DataError
@@ -12,19 +11,11 @@ from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.mark_columns import plan_marks
-from dplete.reading.roles.proposals import meaning
-from dplete.reading.roles.purpose import trial_of
+from dplete.reading.roles.purpose import run_named, trial_of
 from dplete.reading.roles.runs import recapture_column, run_column, time_column
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.sheets.stacking import stacked
-
-
-def _run_named(sheet: Sheet) -> str:
-    said = meaning(PurePath(sheet.name).stem)
-    if said.has("marked") == said.has("recaptured"):
-        return ""
-    return "1" if said.has("marked") else "2"
 
 
 def _with_its_run(roles: Roles, run: str) -> Sheet:
@@ -33,13 +24,15 @@ def _with_its_run(roles: Roles, run: str) -> Sheet:
     tags = [one for one in roles.free() if roles.said(one).says("tag", beside) == 1]
     names = {tags[0]: "tag"} if len(tags) == 1 else {}
     columns = {names.get(header, header): cells for header, cells in roles.sheet.columns.items()}
+    for header in filter(None, [run_column(roles), time_column(roles)]):
+        del columns[header]  # which the other table has nothing to match
     return replace(roles.sheet, columns={"run": Column.filled(run, len(roles.sheet)), **columns})
 
 
 def _by_their_names(trials: Sequence[Roles]) -> list[Sheet]:
-    """Where no column gives the run or the date."""
-    runs = [_run_named(roles.sheet) for roles in trials]
-    if set(runs) != {"1", "2"} or any(run_column(one) or time_column(one) for one in trials):
+    """Where no column gives the run or the date, in one of them at least."""
+    runs = [run_named(roles.sheet) for roles in trials]
+    if set(runs) != {"1", "2"} or all(run_column(one) or time_column(one) for one in trials):
         return []
     marking = [roles.sheet.name for roles, run in zip(trials, runs, strict=True) if run == "1"]
     notes.note(f"By name, the marking is in {listed(marking)}, and the recapture in the rest.")

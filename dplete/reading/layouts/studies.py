@@ -1,17 +1,21 @@
-"""Tells one study from the next, in a list of captures whose runs are numbered anew each time."""
+"""Tells one study from the next in a list of captures: by its place, or as the runs start again."""
 
 import numpy as np
 import pandas as pd
 
 from dplete.core import notes
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.layouts.mark_counts import ONE_SEASON
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.species import CLEAR_LIKENESS
+from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.words import words
 from dplete.reading.values.dates import without_time
 from dplete.stats.numerics.arrays import Floats, distinct_rows
 
 _STILL_WATERS = frozenset(("lake", "pond", "reservoir", "loch"))
+_MOST_STRAYS = 0.1  # of the animals caught more than once
 _WEEK = 7  # days
 _NO_SLIP = 0.1  # of the rows
 
@@ -94,3 +98,42 @@ def warn_of_stations_in_a_lake(roles: Roles) -> None:
             f"{roles.sheet.name}: each {quote(parts[0])} of a {quote(lakes[0])} was estimated"
             f" apart. If the fish move between them, give {suggestion('station', whole)}."
         )
+
+
+def is_crossed(roles: Roles, tag: str, header: str) -> bool:
+    """Whether many of the tags that come again do so under another label."""
+    columns = roles.sheet.columns
+    tagged = ~columns[tag].equals("")
+    animal = columns[tag].codes[tagged]
+    again = np.count_nonzero(np.bincount(animal) > 1)
+    first = distinct_rows([animal, columns[header].as_label().codes[tagged]])[0]
+    return bool(np.count_nonzero(np.bincount(animal[first]) > 1) > _MOST_STRAYS * again)
+
+
+def _bounds_populations(roles: Roles, header: str, tag: str | None, order: Floats) -> bool:
+    """Its rows stand together, each value has several occasions, and the tags keep to one."""
+    evidence, labels, shape = roles.evidence, roles.labels, roles.evidence[header]
+    if not (roles.is_unknown(header) and shape.is_label and shape.likeness < CLEAR_LIKENESS):
+        return False
+    if evidence.settle([*labels["station"], *labels["species"], *labels["group"]], header):
+        return False
+    group = evidence.groups([*labels["station"], header])[1]
+    if np.mean(np.bincount(group[distinct_rows([group, order])[0]]) > 1) <= 0.5:
+        return False
+    if tag is None:  # a label that holds for whole occasions may be the weather
+        return evidence.clumps(header, [*labels["station"], *labels["occasion"]])
+    return evidence.clumps(header, labels["station"]) and not is_crossed(roles, tag, header)
+
+
+def add_unknown_places(roles: Roles, tag: str | None, order: Floats) -> None:
+    """The marks of one lake are not at large in the next, whatever its column is called."""
+    for header in roles.free()[:MOST_LABELS] if "station" not in roles.given else ():
+        if header in roles.sheet.columns and _bounds_populations(roles, header, tag, order):
+            station = roles.labels["station"]
+            confirming = (
+                f"{suggestion('station', [*station, header])}; or, to pool them, give"
+                f" {suggestion(UNUSED, [header])}."
+            )
+            station.append(roles.guessed(header, "place", "the marks keep to each", confirming))
+            roles.reserve([header])
+            return

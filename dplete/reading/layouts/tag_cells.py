@@ -8,14 +8,13 @@ from dplete.core import notes
 from dplete.core.phrases import counted, quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.checks.tag_spellings import warn_of_split_animals
-from dplete.reading.layouts.studies import note_studies, starts_anew
+from dplete.reading.layouts.studies import is_crossed, note_studies, starts_anew
 from dplete.reading.layouts.tag_series import refuse_numbered_rows, with_their_series
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.tags import is_no_tag
 from dplete.reading.values.numbers import is_rounded_name
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
-_MOST_STRAYS = 0.1  # of the animals caught more than once
 _MANY_TWICE = 0.5  # of the numbered tags, as where cameras or antennas record them
 _NO_NUMBER = re.compile(r"[^1-9]+")
 
@@ -36,16 +35,7 @@ def second_captures(tags: Column, occasion: Ints, again: Bools, each: Floats) ->
 
 def _widen_station(roles: Roles, tag: str, order: Floats) -> None:
     """A place or a time that many tagged animals cross bounds no population."""
-    columns = roles.sheet.columns
-    tagged = ~columns[tag].equals("")
-    animal = columns[tag].codes[tagged]
-    again = np.count_nonzero(np.bincount(animal) > 1)
-
-    def is_crossed(header: str) -> bool:
-        first = distinct_rows([animal, columns[header].as_label().codes[tagged]])[0]
-        return bool(np.count_nonzero(np.bincount(animal[first]) > 1) > _MOST_STRAYS * again)
-
-    crossed = [header for header in roles.labels["station"] if is_crossed(header)]
+    crossed = [header for header in roles.labels["station"] if is_crossed(roles, tag, header)]
     if studies := [header for header in crossed if starts_anew(roles, header, order)]:
         note_studies(roles, studies[0])
     if crossed := [header for header in crossed if header not in studies]:

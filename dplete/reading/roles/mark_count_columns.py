@@ -1,5 +1,7 @@
 """Finds the columns that count the marked, the caught and the recaptured."""
 
+import re
+
 import numpy as np
 
 from dplete.core import notes
@@ -28,7 +30,27 @@ TEXTBOOK_LETTERS = (
     {"Ct": "caught", "Rt": "recaptured"},
     {"C": "caught", "R": "recaptured"},
 )
+_STEM = re.compile(r".+[ _.](?=[MCn][ti]?$)")
 MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
+
+
+def _by_letters(headers: list[str]) -> dict[str, str]:
+    """Bare, or all after the same word: "bass M", "bass n", "bass m"."""
+    stems = list(dict.fromkeys(one[0] for one in map(_STEM.match, headers) if one))
+    found = [
+        next(
+            (
+                {role: stem + letter for letter, role in letters.items()}
+                for letters in TEXTBOOK_LETTERS
+                if all(stem + letter in headers for letter in letters)
+                if not stem or len(letters) > 2
+            ),
+            {},
+        )
+        for stem in ("", *stems)
+    ]
+    lettered = list(filter(None, found))
+    return found[0] or (lettered[0] if len(lettered) == 1 else {})
 
 
 def _as_two_samples(roles: Roles, found: dict[str, str]) -> dict[str, str]:
@@ -108,10 +130,7 @@ def count_columns(roles: Roles) -> dict[str, str]:
         MCR[tail]: name for name in sheet.columns for tail in words(name)[-1:] if tail in MCR
     }
     found = by_tail if len(by_tail) == 3 else {}
-    for letters in TEXTBOOK_LETTERS if not found else ():
-        if set(letters) <= set(sheet.columns):
-            found = {role: letter for letter, role in letters.items()}
-            break
+    found = found or _by_letters(list(sheet.columns))
     given = set(all_headers(roles.given))
     found = {role: header for role, header in found.items() if header not in given}
     for role in COUNT_ROLES:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from enum import IntEnum
+from pathlib import PurePath
 
 from dplete.core import notes
 from dplete.core.errors import DataError
@@ -15,7 +16,7 @@ from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.numbered import header_score, pass_header
 from dplete.reading.roles.pass_columns import pass_column
-from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.proposals import FAINT, PLAIN, meaning
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.sheets.sheet import Sheet
@@ -100,6 +101,14 @@ def purposes(sheets: Sequence[Sheet], options: ReadOptions) -> list[Purpose]:
                 for kind, its in zip(found, measured, strict=True)
             ]
     return found
+
+
+def run_named(sheet: Sheet) -> str:
+    """1 for the marking and 2 for the recapture, by the name of its tab or its file."""
+    said = meaning(sheet.titles.get("sheet") or PurePath(sheet.name).stem)
+    if said.has("marked") == said.has("recaptured"):
+        return ""
+    return "1" if said.has("marked") else "2"
 
 
 def lists_records(sheet: Sheet, options: ReadOptions) -> bool:

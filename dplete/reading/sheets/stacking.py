@@ -1,5 +1,7 @@
 """Puts sheets with the same headers under one another."""
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -13,8 +15,22 @@ from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
 
 
+def _keys(sheet: Sheet) -> dict[str, str]:
+    """By header. Case and signs count only where they tell two apart: M and m, <10 and >10."""
+    times = Counter(map(squashed, sheet.columns))
+    return {one: f"={one}" if times[squashed(one)] > 1 else squashed(one) for one in sheet.columns}
+
+
 def _names(sheet: Sheet) -> set[str]:
-    return {squashed(header) for header in sheet.columns if header not in sheet.fields}
+    return {key for header, key in _keys(sheet).items() if header not in sheet.fields}
+
+
+def without_its_title(sheet: Sheet) -> Sheet:
+    """On the sheet "Mill", "Mill catch" is the catch."""
+    title = re.escape(sheet.titles.get("sheet", ""))
+    ends = re.compile(rf"(?i)^{title}[ _.-]+(?=\S)|(?<=\S)[ _.-]+{title}$")
+    columns = {ends.sub("", header): cells for header, cells in sheet.columns.items()}
+    return replace(sheet, columns=columns) if len(columns) == len(sheet.columns) else sheet
 
 
 def are_alike(first: Sheet, second: Sheet) -> bool:
@@ -23,8 +39,8 @@ def are_alike(first: Sheet, second: Sheet) -> bool:
     extra = _names(more) - _names(fewer)
     return _names(fewer) <= _names(more) and all(
         pass_header(name) or plain_role(name) in ("", "weight", "area", "width")
-        for name in more.columns
-        if squashed(name) in extra
+        for name, key in _keys(more).items()
+        if key in extra
     )
 
 
@@ -35,10 +51,10 @@ def stacked(sheets: Sequence[Sheet]) -> Sheet:
     spelt: dict[str, str] = {}
     for is_field in (True, False):
         for sheet in sheets:
-            for name in sheet.columns:
+            for name, key in _keys(sheet).items():
                 if (name in sheet.fields) == is_field:
-                    spelt.setdefault(squashed(name), name)
-    own = [{squashed(name): cells for name, cells in sheet.columns.items()} for sheet in sheets]
+                    spelt.setdefault(key, name)
+    own = [{key: sheet.columns[name] for name, key in _keys(sheet).items()} for sheet in sheets]
     columns = {
         name: Column.joined(
             [
@@ -52,7 +68,7 @@ def stacked(sheets: Sequence[Sheet]) -> Sheet:
         sheets[0],
         columns=columns,
         origins=Origins.joined([sheet.origins for sheet in sheets]),
-        fields=frozenset(spelt[squashed(name)] for sheet in sheets for name in sheet.fields),
+        fields=frozenset(spelt[_keys(sheet)[name]] for sheet in sheets for name in sheet.fields),
         unwanted=np.concatenate([sheet.unwanted for sheet in sheets]),
         vacant=np.concatenate([sheet.vacant for sheet in sheets]),
         problems=[problem for sheet in sheets for problem in sheet.problems],
