@@ -14,9 +14,14 @@ CODES = ["BKT", "WSU", "CRC", "JOD", "FTD", "BSB", "FHM"]
         "0-49,50-99,100-149,150+",
         "under 50,50-100,100-150,150-200",
         "X0.50,X51.100,X101.150,over150",
+        "<100,100-149,150-199,>199",
+        "50,60,70,80",
+        "L50,L75,L100,L125",
+        "2in,3in,4in,5in",
+        "age 0,age 1,age 2,older",
     ],
 )
-def test_size_classes_may_be_open_at_either_end(bins):
+def test_each_class_of_size_or_age_is_counted(bins):
     found = stations(f"site,species,{bins} / A,eel,3,0,2,7 / A,dace,5,4,0,0 / B,eel,0,0,0,1")
     assert found.numbers("individuals") == [21, 1]
     assert warnings(found) == ""
@@ -25,6 +30,18 @@ def test_size_classes_may_be_open_at_either_end(bins):
 def test_counts_beside_size_classes_are_not_passed_over_in_silence():
     text = "site,species,0-50,50-100,100-150,extra / A,eel,3,0,2,7 / A,dace,5,4,0,0"
     assert '"extra" were not added' in warnings(stations(text))
+
+
+def test_a_stage_with_an_unknown_name_is_not_passed_over_in_silence():
+    text = "site,species,fry,parr,kelt / A,salmon,30,14,9 / A,trout,10,5,2"
+    assert "--column count=fry,parr,kelt;" in warnings(stations(text))
+    assert warnings(stations(text, "--column", "unused=kelt")) == ""
+    assert animals(stations(text, "--column", "count=fry,parr,kelt")) == 70
+
+
+def test_numbered_stations_are_no_sizes():
+    found = stations("species,10,20,30 / eel,3,0,2 / dace,5,4,0 / trout,1,1,1")
+    assert found.numbers("individuals") == [9, 5, 3]
 
 
 def sites_numbered_in_each_basin(columns):

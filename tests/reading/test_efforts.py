@@ -21,6 +21,8 @@ SLOPE, INTERCEPT = np.polyfit([0, 100, 240], [20, 14, 7], 1)
         "day,soak,catch / 1,30 min,100 / 2,1 h,140 / 3,1h 0min,70",
         "day,cpue,effort / 1,20,5 / 2,14,10 / 3,7,10",
         "day,catch,CPUE (fish/h) / 1,100,20 / 2,140,14 / 3,70,7",
+        "day,fish per hour,catch / 1,20,100 / 2,14,140 / 3,7,70",
+        "week,pots,pot days,landed / 1,5,5,100 / 2,5,10,140 / 3,10,10,70",
         "day,cpue,catch,effort / 1,99,100,5 / 2,98,140,10 / 3,97,70,10",
     ],
 )
@@ -43,3 +45,4 @@ def test_a_transformed_rate_gives_no_effort(header):
     slope, intercept = np.polyfit([0, 100, 240], [100, 140, 70], 1)
     found = estimate(text, "--method", "leslie")
     assert found.numbers("estimate") == pytest.approx([-intercept / slope])
+    assert f'taken as equal, though "{header}"' in warnings(found)

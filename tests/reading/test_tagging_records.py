@@ -1,5 +1,7 @@
 """Lists of captures as fisheries crews keep them. Most hold 40 marked, 30 caught, 10 recaptured."""
 
+from itertools import zip_longest
+
 import pytest
 
 from tests.helpers import refusal, rows
@@ -157,3 +159,38 @@ def test_waters_under_an_unknown_header_are_not_pooled(columns):
     found = rows("recapture", stdin=table(lines(f"impd,region,{columns}", body)))
     assert found.numbers("estimate") == 2 * CHAPMAN
     assert "--column unused=impd" in warnings(found)
+
+
+def test_marked_and_unmarked_in_each_of_two_runs():
+    body = "A,1,40,3 / A,2,10,20 / B,1,40,0 / B,2,10,20"
+    found = rows("recapture", stdin=table(f"site,run,marked,unmarked / {body}"))
+    assert found.numbers("estimate") == 2 * CHAPMAN
+    assert "given a mark in the first run" in warnings(found)
+
+
+@pytest.mark.parametrize("header", ["day 1,day 2", "May,June"])
+def test_a_column_for_each_occasion_may_list_its_tags(header):
+    body = zip_longest(MARKED, [*AGAIN, *NEW], fillvalue="")
+    found = rows("recapture", stdin=table(lines(header, body)))
+    assert found.numbers("estimate") == CHAPMAN
+
+
+def test_columns_of_histories_may_hold_states():
+    body = [*[(2, 1)] * 10, *[(3, 0)] * 30, *[(0, 2)] * 20]
+    text = table(lines("t1,t2", body))
+    assert "--column occasion=t1,t2." in refusal("recapture", stdin=text)
+    found = rows("recapture", "--column", "occasion=t1,t2", stdin=text)
+    assert found.numbers("estimate") == CHAPMAN
+    assert "every code but 0" in warnings(found)
+
+
+@pytest.mark.parametrize("colour", ["colour", "Farbe", "couleur"])
+def test_the_colour_of_a_tag_is_no_place(colour):
+    body = [(("red", "blue")[tag % 2], tag // 2, run) for run, tag, _ in CAPTURES]
+    found = rows("recapture", stdin=table(lines(f"{colour},tag,run", body)))
+    assert found.numbers("estimate") == CHAPMAN
+
+
+def test_a_range_of_tags_in_one_cell_is_not_one_animal_in_silence():
+    body = [(1, "101-103"), (1, 104), (2, 101), (2, 104), (2, 105)]
+    assert '"101-103" and "101"' in warnings(rows("recapture", stdin=table(lines("run,tag", body))))

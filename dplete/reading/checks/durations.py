@@ -10,6 +10,7 @@ from dplete.core.phrases import quote, quoted
 from dplete.reading.checks.unused_labels import pass_keys
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.efforts import warn_of_equal_effort
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN, meaning
 from dplete.reading.roles.words import words
@@ -90,11 +91,7 @@ def _warn_of_clock_times(roles: Roles) -> None:
     ]
     if spent or worded or len(timed) > 1:
         remedy = f"Give {suggestion('effort', spent[:1])}" if spent else 'Add a column "minutes"'
-        notes.warn(
-            f"{roles.sheet.name}: the effort was taken as equal, though"
-            f" {quoted(spent[:1] or worded[:1] or timed)} may tell it. {remedy}; to let it stand,"
-            f" give {suggestion('effort', [])}."
-        )
+        warn_of_equal_effort(roles, spent[:1] or worded[:1] or timed, remedy)
 
 
 def check_durations(roles: Roles, plan: Plan, wants: Wants) -> None:

@@ -9,14 +9,14 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
-from dplete.core.phrases import quote
+from dplete.core.phrases import quoted
 from dplete.core.tables import sums_before
 from dplete.reading.cells import Column
 from dplete.reading.layouts.history_counts import read_frequencies, stack_group_counts
 from dplete.reading.layouts.mark_counts import KEYS
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.tag_cells import note_second_captures
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.history_columns import (
     has_occasions_given,
     history_strings,
@@ -58,15 +58,19 @@ def settle_histories(roles: Roles) -> None:
     labels["station"] = [header for header in labels["station"] if header not in labels["date"]]
 
 
+def _warn_of_states(roles: Roles, headers: list[str]) -> None:
+    notes.warn(
+        f"{roles.sheet.name}: every code but 0 in {quoted(headers, 3)} was read as a capture. If"
+        ' one means a death, give those animals a 1 in a column "removed".'
+    )
+
+
 def _without_states(roles: Roles, header: str) -> Column:
     """A0B and 102 tell where or how an animal was found. A 2 here and there is a slip."""
     column, shape = roles.sheet.columns[header], roles.evidence[header]
     if shape.share(_STATES.fullmatch) < 1 or shape.share(_A_STATE.search) < _NO_SLIP:
         return column
-    notes.warn(
-        f"{roles.sheet.name}: every code but 0 in {quote(header)} was read as a capture. If one"
-        ' means a death, give those animals a 1 in a column "removed".'
-    )
+    _warn_of_states(roles, [header])
     return column.map(lambda text: _A_STATE.sub("1", text))
 
 
@@ -96,6 +100,12 @@ def _from_columns(roles: Roles, headers: list[str]) -> Floats:
         )
     histories = read_counts(sheet, headers)
     remedy = "Write 1 if the animal was caught then, and 0 if not."
+    if (histories > 1).any(axis=1).mean() >= _NO_SLIP:
+        if has_occasions_given(roles):
+            _warn_of_states(roles, headers)
+            histories = np.minimum(histories, 1)
+        option = suggestion("occasion", as_runs(sheet, headers))
+        remedy += f" If each row is one animal, and every code but 0 a capture, give {option}."
     for header, seen in zip(headers, histories.T, strict=True):
         sheet.reject_cells(seen > 1, header, "is not a 0 or a 1", remedy)
     if np.isnan(histories).any():

@@ -1,7 +1,5 @@
 """Numbers that do not name an animal alone: used again in each colour, species or day."""
 
-import re
-
 import numpy as np
 
 from dplete.core import notes
@@ -9,11 +7,11 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.tags import tells_the_series
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
 
-_OF_THE_TAG = re.compile(r"(?:tag|band|ring|floy|mark)?(?:colou?r|prefix|series|letter)")
 _NO_SLIP = 0.25  # of the tags that come again
 _FEWEST_NUMBERED = 3  # on an occasion
 
@@ -32,7 +30,7 @@ def _is_part_of_the_name(roles: Roles, header: str, tags: Column, occasion: Ints
     again = np.count_nonzero(np.bincount(tag) > 1)
     if _count(tag, other) - _count(tag) < max(_NO_SLIP * again, 1):
         return False
-    if _OF_THE_TAG.fullmatch(squashed(header)):
+    if tells_the_series(header):
         return True
     twice = len(tag) - _count(tag, when)
     return twice >= max(_NO_SLIP * again / 2, 1) and _count(tag, when, other) == len(tag)
@@ -41,7 +39,7 @@ def _is_part_of_the_name(roles: Roles, header: str, tags: Column, occasion: Ints
 def with_their_series(roles: Roles, tag: str, tags: Column, order: Floats) -> Column:
     """Red 1 is not blue 1, nor bass 1 bluegill 1."""
     free = roles.free()
-    headers = [one for one in free if _OF_THE_TAG.fullmatch(squashed(one))]
+    headers = [one for one in free if tells_the_series(one)]
     headers += [*roles.labels["species"][-1:], *(one for one in free if squashed(one) == "sex")]
     if not headers:
         return tags

@@ -9,12 +9,13 @@ from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import FAINT, LIKELY, TRANSFORMS
+from dplete.reading.roles.proposals import FAINT, LIKELY, TRANSFORMS, meaning
 from dplete.reading.roles.words import words
 from dplete.stats.numerics.arrays import Floats, divide
 
 _CLOCK = re.compile(r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9]))?")
 _HOURS = re.compile(r"(?i)(?=[0-9]+ ?[hm])(?:([0-9]{1,4}) ?hr?s?)? ?([0-9]{1,2})? ?(?:min|m)?()")
+_UNITS_OF_EFFORT = frozenset(("hour", "hr", "h", "min", "trap", "net", "pot", "hook", "lift"))
 
 
 def _in_its_first_unit(text: str) -> str:
@@ -60,13 +61,34 @@ def _multiply_gear_by_time(roles: Roles) -> None:
         roles.set_aside(found, "it is a factor of the effort")
 
 
+def warn_of_equal_effort(roles: Roles, telling: list[str], remedy: str) -> None:
+    notes.warn(
+        f"{roles.sheet.name}: the effort was taken as equal, though {quoted(telling)} may tell it."
+        f" {remedy}; to let it stand, give {suggestion('effort', [])}."
+    )
+
+
+def _is_a_rate(header: str) -> bool:
+    """A "CPUE", or "fish per hour"."""
+    catch, _, effort = " ".join(words(header.replace("/", " per "))).partition(" per ")
+    is_effort = meaning(effort).has("effort duration tackle") or effort in _UNITS_OF_EFFORT
+    is_catch = meaning(catch).has("count animal animals number creature")
+    return "cpue" in words(header) or (is_catch and is_effort)
+
+
 def _use_the_rate(roles: Roles) -> None:
     """Of the catch, the effort and their ratio, any two give the third."""
     evidence = roles.evidence
-    rates = [one for one in roles.free() if "cpue" in words(one) and evidence[one].numeric == 1]
-    if len(rates) != 1 or not TRANSFORMS.isdisjoint(words(rates[0])):
+    rates = [one for one in roles.free() if _is_a_rate(one) and evidence[one].numeric == 1]
+    counts, efforts = (
+        [one for one in roles.candidates(role, FAINT) if one not in rates][:1]
+        for role in ("count", "effort")
+    )
+    if len(plain := [one for one in rates if TRANSFORMS.isdisjoint(words(one))]) != 1:
+        if rates and not efforts and "effort" not in roles.given:
+            warn_of_equal_effort(roles, rates, 'Add a column "effort"')
         return
-    counts, efforts = (roles.candidates(role, FAINT)[:1] for role in ("count", "effort"))
+    rates = plain
     rate = evidence.values(rates[0])
     if counts and not efforts and "effort" not in roles.given:
         effort = divide(evidence.values(counts[0]), rate, np.nan)

@@ -27,6 +27,7 @@ from dplete.reading.roles.recapture_signs import read_signs_of_recapture
 from dplete.reading.roles.recaptures_beside import (
     join_recapture_tags,
     stack_recapture_dates,
+    stack_tags_of_occasions,
 )
 from dplete.reading.roles.runs import (
     recapture_column,
@@ -36,7 +37,7 @@ from dplete.reading.roles.runs import (
 )
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.species import species_columns
-from dplete.reading.roles.tags import could_be_tags, lists_captures, tag_column
+from dplete.reading.roles.tags import could_be_tags, lists_captures, tag_column, tells_the_series
 from dplete.reading.roles.twin_tags import fullest_tag
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
@@ -209,6 +210,7 @@ def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
         if (shape := roles.evidence[header]).is_label and not shape.dated
         if _MANY_CAPTURES < shape.rows < 1.5 * shape.size
     ]
+    names += filter(tells_the_series, roles.free()) if "tag" in roles.used else ()
     roles.set_aside(traps, "animals go from one to another")
     roles.reserve(names)
     decide_labels(roles, run, per_animal=True)
@@ -226,6 +228,7 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
     if layout in (None, "tags"):
+        stack_tags_of_occasions(roles)
         stack_recapture_dates(roles)
         join_recapture_tags(roles)
     read_signs_of_recapture(roles)

@@ -12,6 +12,7 @@ from dplete.reading.roles.census_columns import census_by_values
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT
+from dplete.reading.roles.runs import run_column
 from dplete.reading.roles.words import words
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
@@ -71,10 +72,23 @@ def _as_two_samples(roles: Roles, found: dict[str, str]) -> dict[str, str]:
 
 
 def _as_marked_and_not(roles: Roles, found: dict[str, str]) -> dict[str, str]:
-    """Each catch in its two parts. On the first occasion there are no marks to find."""
+    """Each catch in its two parts. The first occasion has no marks to find, only to give."""
     if set(found) != {"marked"} or not roles.candidates("unmarked") or len(roles.sheet) < 2:
         return {}
-    return {} if roles.evidence.values(found["marked"])[0] > 0 else {"recaptured": found["marked"]}
+    marked = found["marked"]
+    if not roles.evidence.values(marked)[0] > 0:
+        return {"recaptured": marked}
+    run = run_column(roles)
+    if run is None or not (roles.evidence[run].is_numbering and roles.evidence[run].size == 2):
+        return {}
+    is_first, cells = roles.evidence.values(run) == 1, roles.sheet.columns[marked]
+    new = f"{marked} in run 1"
+    roles.rewrite({new: cells.put(~is_first, "0"), marked: cells.put(is_first, "0")})
+    notes.warn(
+        f"{roles.sheet.name}: {quote(marked)} was read as the animals given a mark in the first"
+        " run, and as those that bore one in the second."
+    )
+    return {"recaptured": marked, "newly-marked": new}
 
 
 def _with_new_marks(roles: Roles, found: dict[str, str]) -> dict[str, str]:

@@ -9,6 +9,7 @@ from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.history_columns import names_an_occasion
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.tags import tag_column
 from dplete.reading.roles.twin_tags import one_name_each
@@ -18,6 +19,7 @@ from dplete.reading.values.numbers import is_missing
 _MOST_COLUMNS, _MOST_TAGS = 200, 5
 _SAYS_FOUND_AGAIN = re.compile("recap|recov")
 _NEARLY_ALL = 0.9
+_LEAST_TAG = 100  # smaller numbers are more often counts
 
 
 def stack_recapture_dates(roles: Roles) -> None:
@@ -76,3 +78,33 @@ def join_recapture_tags(roles: Roles) -> None:
             roles.use("recapture tags", header)
             notes.note(f"{roles.sheet.name}: {quote(header)} was read as tags, with {quote(tag)}.")
             return
+
+
+def _lists_tags(roles: Roles, header: str) -> bool:
+    shape, cells = roles.evidence[header], roles.sheet.columns[header]
+    listed = cells.take(~cells.where(is_missing))
+    is_named = shape.is_text or bool((shape.numbers >= _LEAST_TAG).all() and shape.whole == 1)
+    is_packed = not cells.take(np.arange(len(listed))).where(is_missing).any()
+    return is_named and is_packed and not shape.dated and len(listed.texts) == len(listed) > 1
+
+
+def stack_tags_of_occasions(roles: Roles) -> None:
+    """A column for each day lists the tags caught on it."""
+    sheet, headers = roles.sheet, list(roles.sheet.columns)
+    if roles.given or not 1 < len(headers) <= _MOST_COLUMNS:
+        return
+    if not all(names_an_occasion(one) and _lists_tags(roles, one) for one in headers):
+        return
+    tags = Column.joined(list(sheet.columns.values()))
+    is_capture = ~tags.where(is_missing)
+    if len(tags.take(is_capture).texts) == is_capture.sum():
+        return
+    stacked = sheet.repeated(len(headers), without=headers)
+    occasions = np.repeat(np.arange(len(headers)) + 1, len(sheet))
+    stacked.columns |= {"occasion": Column.of_numbers(occasions), "tag": tags}
+    roles.sheet = stacked.take(is_capture)
+    roles.used["occasions"] = headers
+    notes.warn(
+        f"{sheet.name}: {quoted(headers, 3)} were read as the tags caught on each occasion."
+        ' To be sure, give each capture a row, under "occasion" and "tag".'
+    )

@@ -1,9 +1,9 @@
 """Finds counts that a row spreads over several columns: by age, by sample, or in portions."""
 
 import re
-from itertools import pairwise
 
 from dplete.core import notes
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quoted
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
@@ -11,13 +11,12 @@ from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.matrix_cells import CELLS, is_sparse
 from dplete.reading.roles.proposals import PLAIN, is_stage, is_total, plain_role
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
+from dplete.reading.roles.size_bins import size_bins
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import DIGITS
 from dplete.reading.values.dates import is_full_date
 
 _OWN_COUNT = 0.65  # a "total" will do, and so will "number"
-_SPAN = re.compile(r"X?([0-9]{1,3}) ?[-_.] ?([0-9]{1,3})")
-_OPEN_SPAN = re.compile(r"\D{0,12}([0-9]{1,3})\D{0,12}")
 _REPLICATE = re.compile(r"Q ?[0-9]{1,2}|(?i:rep|replicate|quadrat|sample|core|trap)[ ._-]*[A-Z]")
 _OTHERS = re.compile(r"(?i)(?:n[ ._]*)?(?:u|un[kd]\w*|uns\w*|unid\w*|indet\w*|other|j)\W*(?:sex)?")
 _YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
@@ -37,23 +36,6 @@ def _what_it_holds(roles: Roles, header: str) -> str:
     return "station" if is_sample or _YEAR.fullmatch(header) or is_full_date(header) else ""
 
 
-def _size_bins(roles: Roles) -> list[str]:
-    """Spans such as 0-5, 6-10, 11-20, each beginning where the last one ended; and "20plus"."""
-    spans = [found for one in roles.free() if (found := _SPAN.fullmatch(one))]
-    joins = [int(after[1]) - int(before[2]) in (0, 1) for before, after in pairwise(spans)]
-    are_bins = len(spans) > 2 and all(joins) and all(int(one[1]) < int(one[2]) for one in spans)
-    if not are_bins:
-        return []
-    least, most = int(spans[0][1]), int(spans[-1][2])
-    ends = [
-        header
-        for header in roles.free()
-        if (found := _OPEN_SPAN.fullmatch(header))
-        and int(found[1]) in (least - 1, least, most, most + 1)
-    ]
-    return [*(found[0] for found in spans), *ends]
-
-
 def _lettered_sexes(roles: Roles) -> list[str]:
     """M and F, unless they are two of the plots A to M."""
     letters = {one for one in roles.free() if len(one) == 1}
@@ -63,7 +45,10 @@ def _lettered_sexes(roles: Roles) -> list[str]:
 def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     evidence, species = roles.evidence, species_columns(roles)
     kinds: dict[str, list[str]] = {}
-    groups = [*_size_bins(roles), *_lettered_sexes(roles)]
+    bins = size_bins(roles.free())
+    if not (roles.candidates("station") or roles.candidates("sample") or pass_header):
+        bins = [] if all(map(str.isdecimal, bins)) else bins  # they may be the stations
+    groups = [*bins, *_lettered_sexes(roles)]
     for header in roles.free() if species else ():
         kind = "group" if header in groups else _what_it_holds(roles, header)
         if kind and not (evidence[header].is_text or header in roles.sheet.of_the_site):
@@ -89,22 +74,20 @@ def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     return ("", []) if lists_animals else (across, cells)
 
 
-def _counts_left_out(roles: Roles, cells: list[str]) -> list[str]:
-    """Whatever they are called, those that stand among the others and are as patchy."""
-    evidence, order = roles.evidence, list(roles.sheet.columns)
-    near = order[order.index(cells[0]) : order.index(cells[-1]) + 2]
-    unknown = [one for one in count_like(roles) if evidence[one].numbers[0] <= 1]
-    return [
-        header
-        for header in roles.free()
-        if header in unknown
-        or (
-            header in near
-            and evidence[header].whole == 1
-            and is_sparse(roles, header)
-            and not (plain_role(header) or is_total(header) or roles.said(header).aside)
-        )
-    ]
+def _may_count_too(roles: Roles, cells: list[str]) -> list[str]:
+    """Unknown small numbers; and whole ones among or just after the counts, unless of the site."""
+    evidence, order, station = roles.evidence, list(roles.sheet.columns), roles.labels["station"]
+    near, unknown = order[order.index(cells[0]) : order.index(cells[-1]) + 2], count_like(roles)
+
+    def may_count(header: str) -> bool:
+        if header in unknown:
+            is_of_site = evidence.repeat(station) and evidence.settle(station, header)
+            return evidence[header].numbers[0] <= 1 or (header in near and not is_of_site)
+        is_explained = plain_role(header) or is_total(header) or roles.said(header).aside
+        is_like = header in near and evidence[header].whole == 1 and is_sparse(roles, header)
+        return is_like and not is_explained
+
+    return list(filter(may_count, roles.free()))
 
 
 def find_split_counts(roles: Roles, pass_header: str | None) -> tuple[str, list[str]] | None:
@@ -123,10 +106,11 @@ def find_split_counts(roles: Roles, pass_header: str | None) -> tuple[str, list[
     if across != "station":
         add_blocks(roles, pass_header)
         complete_station(roles, pass_header, is_sure=False)
-    if beside := _counts_left_out(roles, cells):
+    if beside := _may_count_too(roles, cells):
         notes.warn(
             f"{roles.sheet.name}: {quoted(beside)} were not added to {quoted(cells, 3)}. If they"
-            f" hold counts too, give {suggestion('count', [*cells, *beside])}."
+            f" hold counts too, give {suggestion('count', [*cells, *beside])}; if not,"
+            f" {suggestion(UNUSED, beside)}."
         )
     if across == "count":
         notes.note(f"{roles.sheet.name}: {quoted(cells)} were added up for the catch.")

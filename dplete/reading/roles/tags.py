@@ -7,8 +7,10 @@ from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
 
-_A_MARK = re.compile("(?:notch(?:es)?|scutes?|vie|elastomer)(?:code|id|mark)?")
+_A_MARK = re.compile("(?:notch(?:es)?|scutes?|vie|elastomer|chip)(?:code|id|mark)?")
 _AN_EAR = re.compile("(?:l|r|left|right)ear|ear(?:l|r|left|right)")
+_COLOUR = "colou?r|farbe|couleur|cor|kleur|farg|farge|farve"
+_SERIES = re.compile(f"(?:tag|band|ring|floy|mark)?(?:{_COLOUR}|prefix|series|letter)")
 _NO_TAG = re.compile(r"(?i)no(?:ne|t?[-_ ]?(?:tag|tagged|pit|marked))?|un(?:tagged|marked|k|known)")
 _LONGEST_EAR = 200  # mm
 AGREEMENT = 0.9  # since a tag may be lost, or misread
@@ -18,6 +20,10 @@ _MOSTLY = 0.7
 
 def is_no_tag(text: str) -> bool:
     return is_missing(text) or bool(_NO_TAG.fullmatch(text))
+
+
+def tells_the_series(header: str) -> bool:
+    return bool(_SERIES.fullmatch(squashed(header)))
 
 
 def names_a_mark(roles: Roles, header: str) -> bool:
