@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.reading.lines import animals, lines, patchy, stations, warnings
+from tests.helpers import estimate, refusal
+from tests.reading.lines import animals, catches, lines, patchy, stations, table, warnings
 
 CODES = ["BKT", "WSU", "CRC", "JOD", "FTD", "BSB", "FHM"]
 
@@ -105,3 +106,63 @@ def test_a_first_and_a_second_count_beside_a_matrix_are_visits():
     body = [[f"P{at // 2}", at % 2 + 1, *row] for at, row in enumerate(counts)]
     found = stations(lines(",".join(["site", "Count", *CODES]), body))
     assert (len(found), animals(found)) == (12, sum(map(sum, counts)))
+
+
+SIDE_BY_SIDE = "X,Elmis,2,3 / X,Baetis,3,0 / Y,Elmis,7,4 / Y,Baetis,3,1"
+
+
+@pytest.mark.parametrize(
+    "header", ["riffle,pool", "upstream,downstream", "day,night", "spring,autumn", "Mai,Juni"]
+)
+def test_the_samples_of_a_site_may_stand_side_by_side(header):
+    found = stations(f"site,taxon,{header} / {SIDE_BY_SIDE}")
+    assert sorted(found.numbers("individuals")) == [3, 5, 5, 10]
+    assert warnings(found) == ""
+
+
+@pytest.mark.parametrize("header", ["seine,fyke", "kick,scrub", "coarse,fine", "north side,zq"])
+def test_unknown_counts_side_by_side_are_asked_about(header):
+    text = f"site,taxon,{header} / {SIDE_BY_SIDE}"
+    message = refusal("diversity", stdin=table(text))
+    assert "to each sample, --layout matrix" in message
+    assert f"count={header}" in message
+    assert sorted(stations(text, "--layout", "matrix").numbers("individuals")) == [3, 5, 5, 10]
+    assert stations(text, "--column", f"count={header}").numbers("individuals") == [8, 15]
+
+
+@pytest.mark.parametrize(
+    ("header", "series"),
+    [
+        ("wild,hatchery", ["20,12", "30,9"]),
+        ("left bank,right bank", ["20,12", "30,9"]),
+        ("clipped,unclipped", ["50,21"]),
+        ("measured,tallied", ["50,21"]),
+    ],
+)
+def test_the_catch_of_a_pass_in_two_columns(header, series):
+    text = f"site,pass,species,{header} / A,1,trout,20,30 / A,2,trout,12,9"
+    assert sorted(catches(text)[0]) == series
+
+
+def test_a_sample_of_another_kind_is_no_label_and_a_sum_is_no_sample():
+    text = "site,taxon,rep1,rep2,{} / A,Elmis,2,3,{} / A,Baetis,3,4,{}"
+    assert '"kick" were not added' in warnings(stations(text.format("kick", 19, 28)))
+    assert warnings(stations(text.format("pooled", 5, 7))) == ""
+
+
+@pytest.mark.parametrize(("released", "warns"), [(30, True), (18, False)])
+def test_a_part_of_the_catch_that_exceeds_the_count(released, warns):
+    text = f"site,pass,species,count,released / A,1,trout,20,{released} / A,2,trout,12,9"
+    assert ("count=count,released" in warnings(estimate(table(text)))) == warns
+
+
+@pytest.mark.parametrize("header", ["first,second,last", "pass 1,pass 2,final pass", "c1,c2,Last"])
+def test_the_last_pass_may_have_no_number(header):
+    found = estimate(table(f"site,{header} / A,30,12,4 / B,19,8,3"))
+    assert found.numbers("caught") == [46, 30]
+
+
+@pytest.mark.parametrize(("cells", "warns"), [((3, 2), True), ((40, 55), False), ((1, 0), False)])
+def test_a_column_after_the_passes_may_be_one_more(cells, warns):
+    found = estimate(table("site,c1,c2,mop-up / A,30,12,{} / B,19,8,{}".format(*cells)))
+    assert ("catches=c1,c2,mop-up" in warnings(found)) == warns

@@ -32,7 +32,7 @@ def test_a_column_for_each_group(headers, start, histories):
         "freq,other",
         "count,n",
         "freq_male,freq_female",
-        "wild,hatchery",
+        "north,south",
         "site1,site2",
     ],
 )

@@ -3,23 +3,27 @@
 import re
 from collections.abc import Iterator
 
+import numpy as np
+
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.checks.subsamples import warn_of_subsamples
-from dplete.reading.roles.catch_columns import unused_passes
+from dplete.reading.roles.catch_columns import column_after, unused_passes
 from dplete.reading.roles.catch_plan import Plan, Wants
+from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
-from dplete.reading.roles.proposals import LIKELY, REPEATED, is_total
+from dplete.reading.roles.proposals import LIKELY, REPEATED, is_portion, is_total
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
 
 _LETTERED_WIDTH = re.compile(r"(?i)(?:ww?|wd|wid)[ _.]?[0-9]*")
+_FEW_ROWS = 0.1
 _PARTS_OF_A_STATION = ("site", "date", "period")
 
 
@@ -137,6 +141,36 @@ def _warn_of_large_and_rare(roles: Roles, plan: Plan, unused: list[str]) -> None
             )
 
 
+def _warn_of_a_further_pass(roles: Roles, plan: Plan) -> None:
+    """An unknown column just after the passes, whose numbers go on falling: a "mop-up"."""
+    headers, evidence = plan.families.get("", []), roles.evidence
+    if any(one not in roles.sheet.columns for one in headers):
+        return
+    after = column_after(roles, headers)
+    if after not in count_like(roles) or evidence[after].numbers[-1] <= 1:
+        return
+    first, last, own = (evidence.values(one) for one in (headers[0], headers[-1], after))
+    if np.mean(own > first) < _FEW_ROWS and np.nansum(own) <= np.nansum(last):
+        notes.warn(
+            f"{roles.sheet.name}: {quote(after)} was not used. If it is a further pass, give"
+            f" {suggestion('catches', [*headers, after])}; if not, {suggestion(UNUSED, [after])}."
+        )
+
+
+def _warn_of_portions(roles: Roles, count: str | None, unused: list[str]) -> None:
+    """If more were "released" than were counted, the count leaves them out."""
+    evidence = roles.evidence
+    if count is None or "count" in roles.given or "length" in roles.used:
+        return
+    for header in (one for one in unused if is_portion(roles.bare(one))):
+        if evidence[header].whole == 1 and (evidence.values(header) > evidence.values(count)).any():
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} is more than {quote(count)} on some rows, and"
+                f" was not used. To add them up, give {suggestion('count', [count, header])}; if"
+                f" not, {suggestion('count', [count])}."
+            )
+
+
 def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     if plan.layout == "results":
         return
@@ -147,6 +181,7 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
                 f"{roles.sheet.name}: {quoted(headers, 3)} were not used. If they are catches too,"
                 f" read them in a run of their own, with {suggestion('catches', headers)}."
             )
+        _warn_of_a_further_pass(roles, plan)
     if plan.layout == "counts" and not plan.cells and "species" not in roles.given:
         _warn_of_a_matrix_beside(roles, taken)
     is_unmeasured = wants.effort and not roles.given.keys() & {"effort", "catches"}
@@ -162,6 +197,7 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     _warn_of_large_and_rare(roles, plan, unused)
     if plan.layout in ("long", "counts") and not plan.cells:
         _warn_of_a_second_list(roles, unused)
+        _warn_of_portions(roles, plan.count, unused)
     for header in unused:
         role = _could_change_numbers(roles, header, plan, wants)
         if role and role not in roles.given:

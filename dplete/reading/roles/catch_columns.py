@@ -41,6 +41,7 @@ _NAMED_SITE = re.compile(r"\w+ [A-Z]")  # "Site A", which is no header of a colu
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 _OCCASIONS = ("day", "night", "occasion", "trip")
 _TWO_IN_ONE = re.compile(r"(?i)(?<![0-9])[1-8] ?(?:[-+&]|and|to) ?[2-9]$")  # "pass 2-3"
+_LAST = re.compile("(?i)last|final")
 _FEW_SPECIES = 5  # columns
 _MANY_ANIMALS, _HARDLY_FEWER = 200, 0.8
 
@@ -71,6 +72,20 @@ def _has_decimals(roles: Roles, family: Family) -> bool:
     )
 
 
+def column_after(roles: Roles, headers: list[str]) -> str:
+    """The next one, if it holds whole numbers; else empty."""
+    order = list(roles.sheet.columns)
+    after = "".join(order[order.index(headers[-1]) + 1 :][:1]) if headers else ""
+    return after if after and after in roles.free() and roles.evidence[after].whole == 1 else ""
+
+
+def _with_the_last(roles: Roles, headers: list[str]) -> list[str]:
+    """A "final pass" comes after the numbered ones."""
+    after = column_after(roles, headers)
+    numbered = pass_header(_LAST.sub("first", after)) if _LAST.search(after) else None
+    return [*headers, after] if numbered and not numbered.family else headers
+
+
 def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list[str]:
     """The columns whose headers say only "pass" or "catch", and a number."""
     plain = {prefix: family for (name, prefix), family in families.items() if prefix and not name}
@@ -94,7 +109,7 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
     others = sum(len(family) for (name, _), family in families.items() if len(name) == 1)
     if others > MOST_GUESSED and all(len(prefix) == 1 for prefix in plain):
         return []  # C012 and P003 among A028, B110 ... are codes of species
-    return in_order(roles.sheet, merged)
+    return _with_the_last(roles, in_order(roles.sheet, merged))
 
 
 def _refuse_doubtful_matrix(roles: Roles, found: dict[str, list[str]]) -> None:

@@ -11,6 +11,7 @@ from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_columns import catch_columns
 from dplete.reading.roles.counts import count_column, count_like, guess_count
+from dplete.reading.roles.counts_by_shape import claim_samples, refuse_counts_side_by_side
 from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.efforts import unpack_durations, work_out_effort
 from dplete.reading.roles.families import numbered_runs
@@ -207,11 +208,14 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
             roles.use("pass", header)
     elif wants.passes and not (plan.rows_are_passes or options.passes or options.layout):
         plan.pass_header = falling_blocks(roles)
+    claim_samples(roles, plan.pass_header, options.layout == "matrix")
     matrix = None if roles.lists_passes else find_split_counts(roles, plan.pass_header)
     matrix = matrix or find_matrix(roles, plan.pass_header, options.layout)
     if matrix is not None:
         plan.across, plan.cells = matrix
     else:
+        if not roles.lists_passes and (plan.pass_header or not wants.passes or options.passes == 1):
+            refuse_counts_side_by_side(roles, plan.pass_header)
         counted = roles.candidates("count", FAINT) or roles.candidates("amount", FAINT)
         is_tagged = any(roles.evidence[one].is_mostly_new for one in roles.candidates("tag", PLAIN))
         is_single = is_tagged or bool(roles.candidates("length")) or not count_like(roles)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.errors import DataError
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
@@ -200,8 +201,8 @@ def _only_amount(roles: Roles) -> str | None:
     return found[0]
 
 
-def _is_a_fact_of_the_species(roles: Roles, header: str) -> bool:
-    species, evidence = roles.labels["species"], roles.evidence
+def is_a_fact_of_the_species(roles: Roles, species: list[str], header: str) -> bool:
+    evidence = roles.evidence
     is_common = bool(species) and len(roles.sheet) >= _CROWD * evidence.count(species)
     return is_common and evidence.settle(species, header)
 
@@ -213,6 +214,21 @@ def _counts_the_unmeasured(roles: Roles, header: str) -> bool:
         if is_measured.any() and not are_many[is_measured].any():
             return bool(are_many[~is_measured].mean() > 0.5)
     return False
+
+
+def _no_count(found: list[str]) -> str:
+    return f"no column of counts was found, though {quoted(found)} may be one."
+
+
+def which_count(roles: Roles, found: list[str]) -> DataError:
+    runs = as_runs(roles.sheet, found)
+    summed = f" To add them up, give {suggestion('count', runs)}." if len(found) > 1 else ""
+    kind = "sample" if roles.candidates("species") or roles.labels.get("species") else "species"
+    return roles.sheet.unclear(
+        _no_count(found),
+        f"Name it, as in {_count_or_none(found[-1])}{summed} For a column to each pass, give"
+        f" {suggestion('catches', runs)}; to each {kind}, --layout matrix.",
+    )
 
 
 def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str | None:
@@ -228,7 +244,7 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
         and not (evidence.repeat(keys) and evidence.settle(station, header))
         and not _why_not(roles, header, pass_header)
         and not _stands_in_blocks(roles, header)
-        and not _is_a_fact_of_the_species(roles, header)
+        and not is_a_fact_of_the_species(roles, roles.labels["species"], header)
     ]
     if not found:
         if densities and pass_header is None and (amount := _only_amount(roles)) is not None:
@@ -249,17 +265,10 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
         why = "1 for a measured animal, and more for the others"
         roles.use("count", roles.guessed(batches[0], "count", why, _count_or_none(batches[0])))
         return batches[0]
-    cause = f"no column of counts was found, though {quoted(found)} may be one."
     if not is_measured and (not evidence.repeat(keys) or pass_header is None):
-        runs = as_runs(roles.sheet, found)
-        summed = f" To add them up, give {suggestion('count', runs)}." if len(found) > 1 else ""
-        raise roles.sheet.unclear(
-            cause,
-            f"Name it, as in {remedy}{summed} For a column to each pass, give"
-            f" {suggestion('catches', runs)}; to each species, --layout matrix.",
-        )
+        raise which_count(roles, found)
     # Beside lengths, a count is mostly 1; an age or a reading of some kind is not.
     like_batches = any(evidence[header].share("1".__eq__) > 0.5 for header in found)
     if not is_measured or like_batches or (not evidence.repeat(keys) and len(roles.sheet) > 3):
-        notes.warn(f"{roles.sheet.name}: {cause} If so, give {remedy}")
+        notes.warn(f"{roles.sheet.name}: {_no_count(found)} If so, give {remedy}")
     return None

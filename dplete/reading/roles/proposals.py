@@ -403,6 +403,12 @@ def is_total(text: str) -> bool:
     return said.has("total") and said.only("total count number animal animals")
 
 
+def is_portion(text: str) -> bool:
+    """Whether it names a part of a catch: "dead", "number measured"."""
+    said = meaning(text)
+    return said.has("portion") and said.only("portion count number animal animals")
+
+
 def is_stage(text: str) -> bool:
     """Whether it names an age, a size or a sex: "fry", "age 1", "2+", "<100 mm", "adult count"."""
     if _SPAN.fullmatch(text):

@@ -2,18 +2,22 @@
 
 import re
 
+import numpy as np
+
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quoted
 from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.counts_by_shape import counts_by_shape
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.matrix_cells import CELLS, is_sparse
-from dplete.reading.roles.proposals import PLAIN, is_stage, is_total, plain_role
+from dplete.reading.roles.proposals import PLAIN, is_portion, is_stage, is_total, plain_role
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.size_bins import size_bins
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import DIGITS
+from dplete.reading.values.calendar_names import with_times_as
 from dplete.reading.values.dates import is_full_date
 
 _OWN_COUNT = 0.65  # a "total" will do, and so will "number"
@@ -29,10 +33,11 @@ def _what_it_holds(roles: Roles, header: str) -> str:
         return "station"
     if is_stage(roles.bare(header)):
         return "group"
-    if said.has("portion") and said.only("portion count number animal animals"):
+    if is_portion(roles.bare(header)):
         return "count"
     is_sample = said.has(DIGITS) and said.only(f"place region sample setting number count {DIGITS}")
     is_sample &= said.has("place region sample setting")
+    is_sample |= with_times_as("*", header) == "*"
     return "station" if is_sample or _YEAR.fullmatch(header) or is_full_date(header) else ""
 
 
@@ -74,7 +79,7 @@ def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     return ("", []) if lists_animals else (across, cells)
 
 
-def _may_count_too(roles: Roles, cells: list[str]) -> list[str]:
+def _may_count_too(roles: Roles, cells: list[str], alike: list[str]) -> list[str]:
     """Unknown small numbers; and whole ones among or just after the counts, unless of the site."""
     evidence, order, station = roles.evidence, list(roles.sheet.columns), roles.labels["station"]
     near, unknown = order[order.index(cells[0]) : order.index(cells[-1]) + 2], count_like(roles)
@@ -87,7 +92,9 @@ def _may_count_too(roles: Roles, cells: list[str]) -> list[str]:
         is_like = header in near and evidence[header].whole == 1 and is_sparse(roles, header)
         return is_like and not is_explained
 
-    return list(filter(may_count, roles.free()))
+    found = [one for one in roles.free() if one in alike or may_count(one)]
+    total = np.nansum([evidence.values(one) for one in cells], axis=0) if found else 0
+    return [one for one in found if not (evidence.values(one) == total).all()]
 
 
 def find_split_counts(roles: Roles, pass_header: str | None) -> tuple[str, list[str]] | None:
@@ -99,14 +106,17 @@ def find_split_counts(roles: Roles, pass_header: str | None) -> tuple[str, list[
         across, cells = "count", named or []
     if len(cells) < 2:
         return None
+    alike = [one for one in counts_by_shape(roles, pass_header) if one not in cells]
     roles.use(f"{across} columns", *cells)
+    roles.reserve(alike)  # or they might pass for labels
     decide_labels(roles, pass_header, has_passes=pass_header is not None)
     if named is not None:
         return across, cells
     if across != "station":
         add_blocks(roles, pass_header)
         complete_station(roles, pass_header, is_sure=False)
-    if beside := _may_count_too(roles, cells):
+    roles.release(alike)
+    if beside := _may_count_too(roles, cells, alike):
         notes.warn(
             f"{roles.sheet.name}: {quoted(beside)} were not added to {quoted(cells, 3)}. If they"
             f" hold counts too, give {suggestion('count', [*cells, *beside])}; if not,"

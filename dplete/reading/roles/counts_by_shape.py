@@ -1,0 +1,74 @@
+"""Counts side by side, known by their values alone: `site, taxon, riffle, pool, margin`."""
+
+import re
+
+from dplete.reading.roles.counts import is_a_fact_of_the_species, which_count
+from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.matrix_cells import CELLS
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total, proposals
+from dplete.reading.roles.species import species_columns
+from dplete.reading.roles.words import squashed
+
+_OF_A_SAMPLE = {"station", "sample", "habitat", "gear", "marked", "unmarked"}
+_A_SAMPLE = re.compile(
+    "day|night|dawn|dusk|(?:up|down)stream|riffle|pool|glide|margin|edge|(?:left|right)bank"
+    "|before|after|inside|outside|control|impact"
+)
+_NEARLY_ALL = 0.95
+
+
+def _could_count(roles: Roles, header: str) -> bool:
+    said, shape = roles.said(header), roles.evidence[header]
+    if shape.whole < 1 or shape.holds_years or said.unit:
+        return False
+    proposed = {role: its for role, its in proposals(roles.bare(header)).items() if its >= LIKELY}
+    is_open = all(role in _OF_A_SAMPLE and its < PLAIN for role, its in proposed.items())
+    is_worded = _A_SAMPLE.fullmatch(squashed(header)) or said.only("stage portion")
+    return (is_open and not (said.aside or said.has("id code number"))) or bool(is_worded)
+
+
+def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
+    """The whole numbers that end a table in which each kind of animal has one row at a place."""
+    if roles.given.keys() & {"count", "catches", "station"} or roles.candidates("count", FAINT):
+        return []
+    if roles.candidates("length") or roles.candidates("weight"):
+        return []
+    if not (species := species_columns(roles)):
+        return []
+    evidence, order = roles.evidence, list(roles.sheet.columns)
+    kinds = [*species, *filter(None, [pass_header])]
+    found = [
+        header
+        for header in order[max(map(order.index, kinds)) + 1 :]
+        if header in roles.free() and header not in roles.sheet.of_the_site
+        if evidence[header].filled and not (evidence[header].is_text or is_total(header))
+    ]
+    if len(found) < 2 or not all(_could_count(roles, header) for header in found):
+        return []
+    places = [
+        header
+        for role in ("station", "sample", "date", "period")
+        for header in roles.candidates(role)
+        if header not in found
+    ]
+    keys = [*places, *kinds, *roles.candidates("group", PLAIN)]
+    is_listed = evidence.count(set(keys) - set(found)) >= _NEARLY_ALL * len(roles.sheet)
+    varies = not any(
+        evidence.settle(places, header) or is_a_fact_of_the_species(roles, species, header)
+        for header in found
+    )
+    is_counted = all(evidence[header].numbers[-1] > 1 for header in found)
+    return found if places and is_listed and varies and is_counted else []
+
+
+def claim_samples(roles: Roles, pass_header: str | None, is_a_matrix: bool) -> None:
+    found = counts_by_shape(roles, pass_header)
+    if is_a_matrix or all(_A_SAMPLE.fullmatch(squashed(header)) for header in found):
+        for header in found:
+            roles.recast(header, CELLS, "they count each species in one of several samples")
+
+
+def refuse_counts_side_by_side(roles: Roles, pass_header: str | None) -> None:
+    """Or one would be taken for the count, and the others for labels or for nothing."""
+    if found := counts_by_shape(roles, pass_header):
+        raise which_count(roles, found)
