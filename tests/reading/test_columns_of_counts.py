@@ -166,3 +166,34 @@ def test_the_last_pass_may_have_no_number(header):
 def test_a_column_after_the_passes_may_be_one_more(cells, warns):
     found = estimate(table("site,c1,c2,mop-up / A,30,12,{} / B,19,8,{}".format(*cells)))
     assert ("catches=c1,c2,mop-up" in warnings(found)) == warns
+
+
+def test_a_stage_that_exceeds_the_count():
+    text = "site,pass,species,n,YOY / A,1,trout,30,70 / A,2,trout,12,31"
+    assert "count=n,YOY" in warnings(estimate(table(text)))
+
+
+@pytest.mark.parametrize(("second", "warns"), [((91, 60, 66), True), ((84, 89, 95), False)])
+def test_a_second_length_may_be_that_of_another_fish(second, warns):
+    text = "site,pass,length,length2 / A,1,80,{} / A,1,85,{} / A,2,90,{}".format(*second)
+    assert ("measures more animals" in warnings(estimate(table(text)))) == warns
+
+
+def test_a_length_that_goes_with_the_species_is_not_that_of_the_reach():
+    text = "site,species,c1,c2,length,width / A,trout,30,12,85,3 / A,eel,9,3,{},3"
+    assert "reach-length = length" in estimate(table(text.format(85))).stderr
+    assert "reach-length = length" not in estimate(table(text.format(320))).stderr
+
+
+def test_a_short_name_of_an_index_among_long_names_of_species():
+    found = stations("taxon,S1,S2 / Baetis,3,4 / Elmis,7,0 / Gammarus,0,2 / BMWP,15,10")
+    assert found.numbers("individuals") == [10, 6]
+
+
+@pytest.mark.parametrize(
+    ("row", "warns"),
+    [("A1,eels", True), ("A-1,eel", True), ("A11,eel", False), ("A1,EELS2", False)],
+)
+def test_a_plural_or_a_dash_parts_no_series_in_silence(row, warns):
+    found = stations(f"site,species,count / A1,eel,30 / A1,dace,4 / {row},12")
+    assert ("nearly match" in warnings(found)) == warns

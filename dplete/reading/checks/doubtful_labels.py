@@ -19,12 +19,13 @@ _SEVERAL_STATIONS = 5
 _OLD = 10  # years
 _MOST_LABELS = 20_000
 _PADDING = re.compile(r"^0+(?=[0-9]+$)|(?<=^[0-9])\.0$|(?<=[0-9]{2})\.0$")
+_SPELLING = re.compile(r"(?<=[a-z]{3})s$|(?<=[A-Za-z])[-_ ](?=[0-9]+$)")  # "eels", "A-1"
 _DATE_PADDING = re.compile(r"(?<![0-9:])0(?=[0-9])|(?<=/)20(?=[0-9]{2}$)")
 _COUNTED = re.compile(r"(?m)^((.+?) ?(?: [x\u00d7] ?[0-9]+|\([0-9]+\)))$")  # "trout x15"
 
 
 def _bare(text: str) -> str:
-    text = fold(unicodedata.normalize("NFKC", text)).rstrip(".,;:*? ")
+    text = fold(_SPELLING.sub("", unicodedata.normalize("NFKC", text))).rstrip(".,;:*? ")
     return _PADDING.sub("", " ".join(text.replace("_", " ").split()))
 
 

@@ -15,13 +15,14 @@ from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.names import likeness
 
 _MOST_NAMES, _MOST_KINDS = 5000, 12
+_LONGEST_CODE = 4  # letters
 _OF_A_PASS = "duration effort time setting environment"
 
 
-def _is_summary(name: str) -> bool:
+def _is_summary(name: str, among_codes: bool) -> bool:
     """ "Total EPT", "Taxa richness", "No. of species", "% Chironomidae"."""
     said = meaning(name)
-    if said.is_guess or len(name) < 5 or not said.parts:  # a code may spell anything
+    if said.is_guess or not said.parts or (among_codes and len(name) <= _LONGEST_CODE):
         return False
     kinds = "taxon species animals"
     counts_kinds = said.precedes("number", kinds) and said.only(f"number {kinds}")
@@ -40,10 +41,12 @@ def _is_measure(name: str) -> bool:
 def _check_column(roles: Roles, header: str, cells: list[str]) -> None:
     """`cells` are the columns of a matrix whose rows are species."""
     sheet, column, is_matrix = roles.sheet, roles.sheet.columns[header], bool(cells)
+    sizes = [len(name) for name in column.texts[:_MOST_NAMES]]
+    among_codes = bool(np.median(sizes) <= _LONGEST_CODE)  # which may spell anything
     names = [
         name
         for name in column.texts[:_MOST_NAMES]
-        if _is_summary(name) or (is_matrix and _is_measure(name))
+        if _is_summary(name, among_codes) or (is_matrix and _is_measure(name))
     ]
     if is_matrix and len(sheet) <= _MOST_NAMES and not roles.evidence.repeat([header]):
         table = np.nan_to_num([roles.evidence.values(one) for one in cells[:MOST_SUMMED]])

@@ -16,14 +16,14 @@ from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
-from dplete.reading.roles.proposals import LIKELY, REPEATED, is_portion, is_total
+from dplete.reading.roles.proposals import LIKELY, REPEATED, is_portion, is_stage, is_total
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
 
 _LETTERED_WIDTH = re.compile(r"(?i)(?:ww?|wd|wid)[ _.]?[0-9]*")
-_FEW_ROWS = 0.1
+_FEW_ROWS, _BOTH_WAYS = 0.1, 0.25
 _PARTS_OF_A_STATION = ("site", "date", "period")
 
 
@@ -120,6 +120,23 @@ def _warn_of_a_second_list(roles: Roles, unused: list[str]) -> None:
         )
 
 
+def _warn_of_more_lengths(roles: Roles, plan: Plan, unused: list[str]) -> None:
+    """Two lengths of one fish go together. Those of the next fish on the row do not."""
+    evidence = roles.evidence
+    if plan.count is not None or "length" not in roles.used or "length" in roles.given:
+        return
+    own = roles.used["length"][0]
+    stem = words(re.sub("[0-9]", "", own))
+    for header in (one for one in unused if words(re.sub("[0-9]", "", one)) == stem):
+        steps = evidence.values(header) - evidence.values(own)
+        if min((steps > 0).sum(), (steps < 0).sum()) > _BOTH_WAYS * np.isfinite(steps).sum():
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} was not used. If it measures more animals,"
+                f" give each a row; if not, give {suggestion('length', [own])}."
+            )
+            return
+
+
 def _warn_of_lettered_widths(roles: Roles, unused: list[str]) -> None:
     """Beside the length of a reach, W1 and W2 may be widths; or the weights of two passes."""
     if "reach-length" not in roles.used or {*roles.used, *roles.given} & {"area", "width"}:
@@ -162,7 +179,9 @@ def _warn_of_portions(roles: Roles, count: str | None, unused: list[str]) -> Non
     evidence = roles.evidence
     if count is None or "count" in roles.given or "length" in roles.used:
         return
-    for header in (one for one in unused if is_portion(roles.bare(one))):
+    for header in (
+        one for one in unused if is_portion(roles.bare(one)) or is_stage(roles.bare(one))
+    ):
         if evidence[header].whole == 1 and (evidence.values(header) > evidence.values(count)).any():
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} is more than {quote(count)} on some rows, and"
@@ -197,6 +216,7 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     _warn_of_large_and_rare(roles, plan, unused)
     if plan.layout in ("long", "counts") and not plan.cells:
         _warn_of_a_second_list(roles, unused)
+        _warn_of_more_lengths(roles, plan, unused)
         _warn_of_portions(roles, plan.count, unused)
     for header in unused:
         role = _could_change_numbers(roles, header, plan, wants)

@@ -97,7 +97,10 @@ def reach_length_column(roles: Roles, per_animal: bool) -> str | None:
         if said.has("animal body bodylength total") or said.unit in BODY_UNITS:
             continue
         station = roles.labels.get("station", [])
-        is_fixed = not per_animal or roles.evidence.settle(station, header, blanks_aside=True)
+        is_by_species = bool(station and roles.labels.get("species"))
+        is_fixed = not (per_animal or is_by_species) or roles.evidence.settle(
+            station, header, blanks_aside=True
+        )
         if is_fixed and (said.unit or roles.candidates("width")):
             return roles.by_values(header, "one length for each station")
         if not per_animal:
