@@ -197,3 +197,31 @@ def test_a_short_name_of_an_index_among_long_names_of_species():
 def test_a_plural_or_a_dash_parts_no_series_in_silence(row, warns):
     found = stations(f"site,species,count / A1,eel,30 / A1,dace,4 / {row},12")
     assert ("nearly match" in warnings(found)) == warns
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "pass 1 live,pass 1 dead,pass 2 live,pass 2 dead",
+        "measured run1,counted run1,measured run2,counted run2",
+    ],
+)
+def test_the_parts_of_each_pass_are_added_up(header):
+    found = estimate(table(f"site,species,{header} / A,trout,30,3,12,2 / B,trout,9,,4,"))
+    assert found.numbers("caught") == [47, 13]
+    assert "line 2" in refusal("estimate", stdin=table(f"site,{header} / A,30,x,12,2"))
+
+
+@pytest.mark.parametrize("form", ["{age} run{run}", "run{run} {age}", "p{run}_{age}"])
+def test_ages_in_the_headers_of_passes_are_groups(form):
+    ages = ["0+", "1+", ">1+"]
+    header = ",".join(form.format(age=age, run=run) for age in ages for run in (1, 2))
+    found = estimate(table(f"site,species,{header} / A,trout,30,12,9,3,4,1"))
+    assert found.pick("group", "caught") == ["0+,42", "1+,12", ">1+,5"]
+
+
+def test_passes_beside_those_that_were_read_are_not_passed_over_in_silence():
+    text = "site,species,pass 1 YOY,pass 1,pass 2 YOY,pass 2 / A,trout,70,30,31,12"
+    assert '"pass 1 YOY", "pass 2 YOY" were not used' in warnings(estimate(table(text)))
+    assert "extra pass" in warnings(estimate(table("site,c1,c2,extra pass / A,30,12,4")))
+    assert "several passes" in refusal("estimate", stdin=table("pass 1,pass 2,pass 3+ / 30,12,9"))

@@ -38,9 +38,44 @@ def test_each_is_read(text, expected):
     assert recapture(text).numbers("estimate") == pytest.approx(expected)
 
 
-def test_censuses_side_by_side_are_no_occasions():
-    text = table("site,M1,C1,R1,M2,C2,R2 / A,40,35,10,20,30,5")
-    assert "no marks and recaptures" in refusal("recapture", stdin=text)
+@pytest.mark.parametrize(
+    "header",
+    [
+        "M1,C1,R1,M2,C2,R2",
+        "M,C,R,M,C,R",
+        "trout_M,trout_C,trout_R,eel_M,eel_C,eel_R",
+        "M 2019,C 2019,R 2019,M 2020,C 2020,R 2020",
+        "marked,caught,recaptured,marked YOY,caught YOY,recaptured YOY",
+    ],
+)
+def test_censuses_side_by_side_are_each_estimated(header):
+    found = recapture(f"site,{header} / A,40,35,10,20,30,5 / B,40,35,10,,,")
+    assert sorted(found.numbers("estimate")) == pytest.approx([21 * 31 / 6 - 1, CHAPMAN, CHAPMAN])
+
+
+def test_occasions_of_each_sex_side_by_side():
+    header = "day,new males,new females,recap males,recap females"
+    found = recapture(f"{header} / 1,20,20,0,0 / 2,26,26,4,4 / 3,19,19,6,6")
+    assert found.pick("group") == ["males", "females"]
+    assert found.numbers("estimate") == pytest.approx([SCHNABEL] * 2)
+
+
+@pytest.mark.parametrize(
+    ("text", "option"),
+    [
+        ("marked,caught,LV recaps,RV recaps / 40,35,6,4", "recaptured=LV recaps,RV recaps"),
+        ("marked,fyke catch,seine catch,recaps / 40,20,15,10", "count=fyke catch,seine catch"),
+    ],
+)
+def test_a_count_in_two_columns_can_be_added_up(text, option):
+    assert f'--column "{option}"' in refusal("recapture", stdin=table(text))
+    found = rows("recapture", "--column", option, stdin=table(text))
+    assert found.numbers("estimate") == pytest.approx([CHAPMAN])
+
+
+def test_further_recaptures_are_not_passed_over_in_silence():
+    found = recapture("marked,caught,recaptured,recaptured late / 40,35,7,3")
+    assert '"recaptured=recaptured,recaptured late"' in warnings(found)
 
 
 def test_a_bad_cell_keeps_its_line():

@@ -163,11 +163,12 @@ def _warn_of_a_further_pass(roles: Roles, plan: Plan) -> None:
     headers, evidence = plan.families.get("", []), roles.evidence
     if any(one not in roles.sheet.columns for one in headers):
         return
-    after = column_after(roles, headers)
-    if after not in count_like(roles) or evidence[after].numbers[-1] <= 1:
+    after, unknown = column_after(roles, headers), count_like(roles)
+    if not after or not (after in unknown or roles.said(after).only("extra pass count")):
         return
     first, last, own = (evidence.values(one) for one in (headers[0], headers[-1], after))
-    if np.mean(own > first) < _FEW_ROWS and np.nansum(own) <= np.nansum(last):
+    falls = np.mean(own > first) < _FEW_ROWS and np.nansum(own) <= np.nansum(last)
+    if falls and evidence[after].numbers[-1] > 1 and after not in all_headers(roles.used):
         notes.warn(
             f"{roles.sheet.name}: {quote(after)} was not used. If it is a further pass, give"
             f" {suggestion('catches', [*headers, after])}; if not, {suggestion(UNUSED, [after])}."

@@ -16,7 +16,7 @@ from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.mark_columns import MarkPlan
-from dplete.reading.roles.mark_count_columns import COUNT_ROLES
+from dplete.reading.roles.mark_count_columns import COUNT_ROLES, warn_of_other_recaptures
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.values.dates import are_full_dates, day_numbers
 from dplete.reading.values.numbers import is_numeric, read_count, read_counts, read_measure
@@ -177,6 +177,7 @@ def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
     values = read_mark_counts(roles, columns, order[opens])
     sheet.check()
     _refuse_trials_as_occasions(roles, plan, values)
+    warn_of_other_recaptures(roles, columns["recaptured"])
     could_run = plan.layout != "census" and "marked" in columns
     if could_run and take_marks_as_before(roles, columns["marked"], values, order, opens):
         plan.layout = "occasions"

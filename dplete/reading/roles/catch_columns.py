@@ -40,7 +40,7 @@ _LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+")
 _NAMED_SITE = re.compile(r"\w+ [A-Z]")  # "Site A", which is no header of a column of sites
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 _OCCASIONS = ("day", "night", "occasion", "trip")
-_TWO_IN_ONE = re.compile(r"(?i)(?<![0-9])[1-8] ?(?:[-+&]|and|to) ?[2-9]$")  # "pass 2-3"
+_TWO_IN_ONE = re.compile(r"(?i)(?<![0-9])[1-8] ?(?:[-+&]|and|to) ?[2-9]$|[3-9]\+$")  # "2-3", "3+"
 _LAST = re.compile("(?i)last|final")
 _FEW_SPECIES = 5  # columns
 _MANY_ANIMALS, _HARDLY_FEWER = 200, 0.8
@@ -73,9 +73,12 @@ def _has_decimals(roles: Roles, family: Family) -> bool:
 
 
 def column_after(roles: Roles, headers: list[str]) -> str:
-    """The next one, if it holds whole numbers; else empty."""
+    """The next one, at the spacing of these, if it holds whole numbers; else empty."""
     order = list(roles.sheet.columns)
-    after = "".join(order[order.index(headers[-1]) + 1 :][:1]) if headers else ""
+    if len(headers) < 2:
+        return ""
+    before, last = map(order.index, headers[-2:])
+    after = "".join(order[last + abs(last - before) :][:1])
     return after if after and after in roles.free() and roles.evidence[after].whole == 1 else ""
 
 

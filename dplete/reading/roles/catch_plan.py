@@ -9,6 +9,7 @@ from dplete.core.errors import DataError
 from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
+from dplete.reading.roles.added_columns import add_up_parts_of_passes
 from dplete.reading.roles.catch_columns import catch_columns
 from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.counts_by_shape import claim_samples, refuse_counts_side_by_side
@@ -286,6 +287,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         and "pass" not in roles.given
         and not roles.given.get("count")
     ):
+        add_up_parts_of_passes(roles)
         families = catch_columns(roles, options.layout == "wide", wants.passes, wants.species)
         roles.reserve(all_headers(families))
     has_catches = families or roles.candidates("pass") or "count" in roles.given

@@ -39,6 +39,7 @@ _OF_A_SITE = (
 )
 _MOST_CODES = 2  # for yes, no and unknown
 _MOST_SPARE = 30  # columns
+_ADDED_UP = ("count", "marked", "caught", "recaptured", "removed")
 _YES_OR_NO = ("marked", "recaptured", "block-nets", "high_turbidity", "history", "tag", "occasion")
 
 
@@ -239,10 +240,10 @@ class Roles:
             if role == "count":
                 found = [header for header in found if self.evidence[header].whole == 1] or found
         if len(found) > 1 and not self._agree(role, found):
-            raise self.sheet.unclear(
-                f"{quoted(found)} could each be the {role}.",
-                f"Choose one, as in {suggestion(role, found[:1])}.",
-            )
+            remedy = f"Choose one, as in {suggestion(role, found[:1])}."
+            if role in _ADDED_UP and all(self.evidence[one].whole == 1 for one in found):
+                remedy += f" To add them up, give {suggestion(role, found)}."
+            raise self.sheet.unclear(f"{quoted(found)} could each be the {role}.", remedy)
         return found[0] if found else None
 
     def _agree(self, role: str, headers: list[str]) -> bool:

@@ -27,12 +27,16 @@ def find_families(roles: Roles) -> dict[tuple[str, str], Family]:
     """Numbered columns, by what their headers say besides the number."""
     families: dict[tuple[str, str], Family] = defaultdict(lambda: defaultdict(list))
     spelling: dict[str, str] = {}
+    parts = roles.used.get("parts", ())
     for header in roles.sheet.columns:
         repeated = REPEATED.sub("", roles.bare(header))
         numbered = pass_header(repeated)
+        if not numbered or header in roles.sheet.of_the_site or header in parts:
+            continue
         is_a_class = plain_role(repeated) == "group" or _AGE_CLASS.search(repeated)
-        if numbered and not is_a_class and header not in roles.sheet.of_the_site:
-            name = spelling.setdefault(squashed(numbered.family), numbered.family)
+        if numbered.says_pass or "+" in numbered.family or not is_a_class:
+            signs = re.sub("[^<>≤≥+]", "", numbered.family)
+            name = spelling.setdefault(squashed(numbered.family) + signs, numbered.family)
             families[name, numbered.prefix][numbered.number].append(header)
     return families
 

@@ -8,6 +8,7 @@ from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
+from dplete.reading.roles.added_columns import add_up
 from dplete.reading.roles.census_columns import census_by_values
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.numbered import pass_header
@@ -130,6 +131,19 @@ def _with_the_whole_catch(roles: Roles, found: dict[str, str]) -> dict[str, str]
     return found
 
 
+def warn_of_other_recaptures(roles: Roles, used: str) -> None:
+    """A sum, a share or a running total of the recaptures is no more of them."""
+    evidence = roles.evidence
+    for header in roles.candidates("recaptured", FAINT) if "recaptured" not in roles.given else ():
+        is_count = evidence[header].whole == 1 and evidence[header].numbers[-1] > 0
+        if header != used and is_count and not roles.said(header).has("total id code"):
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} was not used. If it counts more recaptures,"
+                f" give {suggestion('recaptured', [used, header])}; if not,"
+                f" {suggestion('recaptured', [used])}."
+            )
+
+
 def _no_runs(roles: Roles) -> DataError:
     if dates := roles.candidates("date", FAINT)[:1]:
         remedy = f"If {quote(dates[0])} does, give {suggestion('occasion', dates)}."
@@ -139,6 +153,10 @@ def _no_runs(roles: Roles) -> DataError:
 
 
 def count_columns(roles: Roles) -> dict[str, str]:
+    for role in (*COUNT_ROLES, "count"):
+        if len(parts := roles.given.get(role, ())) > 1:
+            roles.given[role] = [add_up(roles, parts, " + ".join(parts))]
+            roles.reserve(roles.given[role])
     sheet = roles.sheet
     by_tail = {
         MCR[tail]: name for name in sheet.columns for tail in words(name)[-1:] if tail in MCR

@@ -1,5 +1,7 @@
-"""Counts of marks that run across a table: `C1, C2, R2`, or rows headed caught and recaptured."""
+"""Counts of marks that run across a table: by occasion, by kind of animal, or in headed rows."""
 
+import re
+from collections import defaultdict
 from dataclasses import replace
 
 import numpy as np
@@ -8,11 +10,13 @@ from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.families import Family, find_families
 from dplete.reading.roles.history_columns import names_an_occasion
 from dplete.reading.roles.mark_count_columns import COUNT_ROLES, MCR
-from dplete.reading.roles.proposals import LIKELY, PLAIN, proposals
+from dplete.reading.roles.proposals import LIKELY, PLAIN, REPEATED, is_total, proposals
 from dplete.reading.roles.words import concepts_of, words
+from dplete.reading.values.names import mean_likeness
 
 _MOST_MEASURES = 10  # rows
 _LETTERS = {**MCR, "u": "unmarked"}
@@ -90,6 +94,54 @@ def _stack_occasions(roles: Roles, runs: dict[str, Family]) -> None:
     roles.used["counts"] = [one for one in sheet.columns if one in headers]
 
 
+def _count_and_kind(header: str) -> tuple[str, str]:
+    """The count that one of its words names, and the other words: "marked" and "males"."""
+    pieces = re.findall(r"[^\W\d_]+|[0-9]+\+*", REPEATED.sub("", header)[:100])
+    counts = [one for one in pieces if _counted_by(one)]
+    if len(counts) != 1:
+        return "", ""
+    return _counted_by(counts[0]), " ".join(one for one in pieces if one != counts[0])
+
+
+def _studies_side_by_side(roles: Roles) -> dict[str, dict[str, str]]:
+    """The columns of each kind of animal, where the same counts stand for several."""
+    found: dict[str, dict[str, str]] = defaultdict(dict)
+    for header in roles.free():
+        role, kind = _count_and_kind(header)
+        if role and not roles.evidence[header].is_text and not roles.said(header).aside:
+            times = 1
+            while role in found[name := kind if times == 1 else f"{kind} {times}".strip()]:
+                times += 1
+            found[name][role] = header
+    whole = {
+        kind: its
+        for kind, its in found.items()
+        if "recaptured" in its and its.keys() & {"caught", "unmarked"} and not is_total(kind)
+    }
+    is_alike = len({frozenset(its) for its in whole.values()}) == 1
+    return whole if len(whole) > 1 and is_alike else {}
+
+
+def _stack_studies(roles: Roles, studies: dict[str, dict[str, str]]) -> None:
+    sheet, kinds = roles.sheet, [kind or "unnamed" for kind in studies]
+    headers = [one for one in sheet.columns if any(one in its.values() for its in studies.values())]
+    role = "species" if mean_likeness(kinds) > 0.5 and not roles.candidates("species") else "group"
+    label = "year" if Shape(Column.of(kinds * 2)).holds_years else role
+    role = "period" if label == "year" else role
+    label = label if sheet.look_up(label) is None else f"{label} of the counts"
+    stacked = sheet.repeated(len(kinds), without=headers)
+    stacked.columns[label] = Column.of(kinds).take(np.repeat(np.arange(len(kinds)), len(sheet)))
+    counts = {
+        count: Column.joined([sheet.columns[its[count]] for its in studies.values()])
+        for count in next(iter(studies.values()))
+    }
+    stacked.columns |= counts
+    roles.sheet = stacked.take(np.any([~cells.equals("") for cells in counts.values()], axis=0))
+    roles.recast(label, role, "they head the counts")
+    roles.used["counts"] = headers
+    notes.note(f"{sheet.name}: the counts of {quoted(kinds, 4)} were read as studies apart.")
+
+
 def has_counts_across(roles: Roles) -> bool:
     return bool(_headings_of_rows(roles) or _counts_by_occasion(roles))
 
@@ -102,3 +154,5 @@ def put_counts_in_rows(roles: Roles) -> None:
         _turn_rows_into_columns(roles, names)
     elif runs := _counts_by_occasion(roles):
         _stack_occasions(roles, runs)
+    elif studies := _studies_side_by_side(roles):
+        _stack_studies(roles, studies)

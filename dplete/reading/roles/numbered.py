@@ -17,6 +17,8 @@ LETTERS = tuple("ABCDEFGH")
 _ROMAN = ("I", "II", "III", "IV", "V", "VI")
 _BRACKETED = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]")
 _ORDINAL_ENDING = re.compile(r"(?i)(?<=[0-9])(?:st|nd|rd|th|er|eme|ème|º|ª)(?![a-z])")
+_PIECE, _CASE_CHANGE = re.compile(r"[0-9]+|[^\W\d_]+"), re.compile("(?<=[a-z])(?=[A-Z][a-z])")
+_AGE = re.compile(r"[>≥]?(?<![0-9])[0-9]\++(?! ?[0-9+])")  # "0+", but not the passes "1+2"
 _CATCH_CONCEPTS = {"pass", "count", "number", "animal", "animals", "captured"}
 _CATCH_WORDS = {
     *("c", "p", "ef", "capture", "fishing", "efishing", "electrofishing", "depletion"),
@@ -48,8 +50,11 @@ def pass_header(header: str) -> PassHeader | None:
     text = _ORDINAL_ENDING.sub("", _BRACKETED.sub(" ", header[:200]))
     if not re.search("[0-9]", text) and (inside := re.search(r"[(\[]([0-9]+)[)\]]", header)):
         text += inside[1]
-    pieces = re.findall(r"[0-9]+|[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text))
+    pieces = _PIECE.findall(_CASE_CHANGE.sub(" ", text))
     names = [squashed(piece) for piece in pieces]
+    if (age := _AGE.search(text)) and re.search("[0-9]", _AGE.sub("", text, 1)):
+        at = len(_PIECE.findall(_CASE_CHANGE.sub(" ", text[: age.start()])))
+        pieces[at] = names[at] = age[0]
     for at, name in enumerate(names):  # "firstpass"
         ordinal = next((word for word in _ORDINALS if name.startswith(word)), None)
         if ordinal and (name == ordinal or _is_catch_word(name[len(ordinal) :])):
