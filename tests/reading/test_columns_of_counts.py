@@ -156,8 +156,10 @@ def test_a_part_of_the_catch_that_exceeds_the_count(released, warns):
     assert ("count=count,released" in warnings(estimate(table(text)))) == warns
 
 
-@pytest.mark.parametrize("header", ["first,second,last", "pass 1,pass 2,final pass", "c1,c2,Last"])
-def test_the_last_pass_may_have_no_number(header):
+@pytest.mark.parametrize(
+    "header", ["first,second,last", "pass 1,pass 2,final pass", "c1,c2,Last", "run 1,run 2,run 3+"]
+)
+def test_the_last_pass_may_be_headed_unlike_the_others(header):
     found = estimate(table(f"site,{header} / A,30,12,4 / B,19,8,3"))
     assert found.numbers("caught") == [46, 30]
 
@@ -224,4 +226,3 @@ def test_passes_beside_those_that_were_read_are_not_passed_over_in_silence():
     text = "site,species,pass 1 YOY,pass 1,pass 2 YOY,pass 2 / A,trout,70,30,31,12"
     assert '"pass 1 YOY", "pass 2 YOY" were not used' in warnings(estimate(table(text)))
     assert "extra pass" in warnings(estimate(table("site,c1,c2,extra pass / A,30,12,4")))
-    assert "several passes" in refusal("estimate", stdin=table("pass 1,pass 2,pass 3+ / 30,12,9"))

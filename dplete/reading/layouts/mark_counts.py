@@ -153,13 +153,13 @@ def _refuse_trials_as_occasions(roles: Roles, plan: MarkPlan, values: dict[str, 
         )
 
 
-def _name_the_censuses(roles: Roles) -> None:
-    """By the file's first column, if they would share their labels without it."""
+def _name_the_censuses(roles: Roles, may_add: bool) -> None:
+    """By the first column that is no label. `may_add` lets it stand beside other labels."""
     keys = [header for role in KEYS for header in roles.labels[role]]
     first = next((one for one in roles.sheet.columns if one not in keys), "")
     if first not in roles.free() or not roles.evidence.repeat(keys):
         return
-    is_open = not keys or ("station" not in roles.given and roles.evidence[first].is_label)
+    is_open = not keys or (may_add and roles.evidence[first].is_label)
     if is_open and not roles.evidence.repeat([*keys, first]):
         roles.labels["station"].append(first)
 
@@ -167,6 +167,7 @@ def _name_the_censuses(roles: Roles) -> None:
 def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
     """Also settles whether the rows are censuses or occasions."""
     sheet, columns = roles.sheet, plan.columns
+    is_open = not plan.layout and "station" not in roles.given
     if plan.layout != "census" and _marked_means_new_marks(roles, columns):
         header = columns["newly-marked"] = columns.pop("marked")
         notes.warn(
@@ -200,7 +201,7 @@ def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
         return values | _occasion_values(roles, plan.run)
     if "marked" not in values:
         roles.need("marked")
-    _name_the_censuses(roles)
+    _name_the_censuses(roles, is_open)
     if (days := roles.one("days")) is not None:
         roles.use("days", days)
         values["day"] = read_measure(sheet, days)
