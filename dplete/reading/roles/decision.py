@@ -241,10 +241,17 @@ class Roles:
                 found = [header for header in found if self.evidence[header].whole == 1] or found
         if len(found) > 1 and not self._agree(role, found):
             remedy = f"Choose one, as in {suggestion(role, found[:1])}."
-            if role in _ADDED_UP and all(self.evidence[one].whole == 1 for one in found):
+            if role in _ADDED_UP and all(self._may_be_a_part(one, role) for one in found):
                 remedy += f" To add them up, give {suggestion(role, found)}."
             raise self.sheet.unclear(f"{quoted(found)} could each be the {role}.", remedy)
         return found[0] if found else None
+
+    def _may_be_a_part(self, header: str, role: str) -> bool:
+        """A "fyke catch" may; a bare "catch" is the whole, and a "frequency" may be in hertz."""
+        is_qualified = self.strength(header, role) < PLAIN and not self.said(header).has(
+            "frequency"
+        )
+        return is_qualified and self.evidence[header].whole == 1
 
     def _agree(self, role: str, headers: list[str]) -> bool:
         if role in (*_LABELS, "species", "date", "pass"):
