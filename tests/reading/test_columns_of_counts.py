@@ -87,6 +87,12 @@ def test_a_presence_beside_each_count_is_no_species(presence, count, yes, no):
     assert max(found.numbers("richness")) == max(sum(map(bool, row)) for row in counts)
 
 
+def test_presences_are_known_over_a_row_of_totals():
+    body = [[f"S{at}", 1, at + 2, at % 2, 3 * (at % 2)] for at in range(10)]
+    found = stations(lines("site,BKT,BKT #,WSU,WSU #", [*body, ["Total", 10, 65, 5, 15]]))
+    assert animals(found) == 65 + 15
+
+
 def test_nymphs_are_no_counts_of_the_adults():
     found = stations("site,Baetis,Baetis N,Leuctra,Leuctra N / A,3,10,0,4 / B,0,2,5,0")
     assert animals(found) == 24

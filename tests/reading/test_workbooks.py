@@ -422,3 +422,13 @@ def test_the_marking_and_the_recapture_may_have_a_sheet_each():
     )
     assert rows("recapture", name).numbers("estimate") == pytest.approx([13 * 21 / 6 - 1])
     assert "--sheet" in refusal("diversity", name)
+
+
+@pytest.mark.parametrize(("more", "warns"), [(0, True), (1, False)])
+def test_a_copy_of_a_sheet_is_not_read_twice_in_silence(more, warns):
+    def sheet(extra):
+        body = [[f"S{at}", at + extra, at % 3, at % 5] for at in range(12)]
+        return [["site", "eel", "dace", "chub"], *body]
+
+    found = rows("diversity", "--per-station", book(Final=sheet(0), Draft=sheet(more)))
+    assert ('If it is a copy, choose, as in --sheet "Final"' in found.stderr) == warns

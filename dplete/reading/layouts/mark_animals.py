@@ -56,7 +56,7 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
     remedy = "Give every fish its run."
     if not np.isnan(days).any():
         remedy += f" Or go by the days, with {suggestion('occasion', roles.labels['date'][:1])}."
-    if (blank := column.where(is_missing)).any() and not blank.all():
+    if 0 < (blank := column.where(is_missing)).mean() < 0.5:
         option = without_rows(header, column.take(blank).texts)
         remedy += f" Or leave these rows out, with {option}."
     sheet.reject_cells(blank, header, "names no run", remedy)

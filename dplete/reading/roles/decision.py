@@ -248,10 +248,8 @@ class Roles:
 
     def _may_be_a_part(self, header: str, role: str) -> bool:
         """A "fyke catch" may; a bare "catch" is the whole, and a "frequency" may be in hertz."""
-        is_qualified = self.strength(header, role) < PLAIN and not self.said(header).has(
-            "frequency"
-        )
-        return is_qualified and self.evidence[header].whole == 1
+        is_other = self.strength(header, role) >= PLAIN or self.said(header).has("frequency total")
+        return not is_other and self.evidence[header].whole == 1
 
     def _agree(self, role: str, headers: list[str]) -> bool:
         if role in (*_LABELS, "species", "date", "pass"):

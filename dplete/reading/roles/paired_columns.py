@@ -11,7 +11,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
-from dplete.reading.values.numbers import YES, as_answer
+from dplete.reading.values.numbers import NO, YES, as_answer, is_missing
 from dplete.reading.values.units import UNITS
 
 Stem = tuple[str, ...]
@@ -19,7 +19,7 @@ Stem = tuple[str, ...]
 _MEASURES = frozenset(("weight", "length", "bodylength", "amount"))
 _COUNTS = frozenset(("count", "number", "animals"))
 _OTHER_MEASURES = frozenset((*UNITS["weight"][1], "mm", "cm", "biomass", "biom", "sd", "se"))
-_NEARLY_ALL = 0.9
+_NEARLY_ALL = 0.85
 _PRESENCES = frozenset(("pa", "pres", "occ"))
 _MEASURES_BESIDE_N = frozenset(("w", "b", "bm"))  # beside a bare name, these may be anything
 
@@ -63,19 +63,19 @@ def says_counted(header: str) -> bool:
     return any(kind == "count" for _, kind in _readings(header))
 
 
+def _says_whether_any(roles: Roles, header: str, count: str) -> bool:
+    """On nearly every row, since a row of totals may end the table."""
+    column, are_any = roles.sheet.columns[header], roles.evidence.values(count) > 0
+    is_yes = column.where(lambda text: as_answer(text) in YES)
+    is_no = column.where(lambda text: as_answer(text) in NO or is_missing(text))
+    return bool(np.mean(np.where(are_any, is_yes, is_no)) > _NEARLY_ALL)
+
+
 def _tell_presences(roles: Roles, found: Iterable[dict[str, list[str]]]) -> None:
     """Beside "eel #", a bare "eel" of 0 and 1 says only whether there were any."""
-    evidence, pairs = roles.evidence, [of for of in found if of["bare"] and of["count"]]
-    agree = [
-        evidence[of["bare"][0]].is_yes_no
-        and np.mean(
-            roles.sheet.columns[of["bare"][0]].where(lambda text: as_answer(text) in YES)
-            == (evidence.values(of["count"][0]) > 0)
-        )
-        > _NEARLY_ALL
-        for of in pairs
-    ]
-    for of in pairs if 2 * sum(agree) > len(pairs) else ():
+    pairs = [of for of in found if of["bare"] and of["count"]]
+    agree = sum(_says_whether_any(roles, of["bare"][0], of["count"][0]) for of in pairs)
+    for of in pairs if 2 * agree > len(pairs) else ():
         of["presence"] += of["bare"]
 
 

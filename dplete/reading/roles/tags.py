@@ -51,6 +51,8 @@ def tag_column(roles: Roles) -> str | None:
         shape = roles.evidence[header]
         if shape.dated > 0.5 and roles.strength(header, "tag") < LIKELY:  # "tag date"
             continue
+        if roles.said(header).has("type"):
+            continue
         if not shape.is_yes_no and shape.size > 1 and not shape.names_rows and shape.filled:
             return header
     return next((one for one in roles.candidates("tag") if not roles.evidence[one].is_yes_no), None)

@@ -7,12 +7,18 @@ from dataclasses import replace
 
 import numpy as np
 
+from dplete.core import notes
 from dplete.core.origins import Origins
+from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
+from dplete.stats.numerics.arrays import distinct_rows
+
+_FEWEST_COLUMNS, _FEWEST_ROWS = 4, 10  # with fewer, rows may agree by chance
+_MOSTLY = 0.8
 
 
 def _keys(sheet: Sheet) -> dict[str, str]:
@@ -73,3 +79,25 @@ def stacked(sheets: Sequence[Sheet]) -> Sheet:
         vacant=np.concatenate([sheet.vacant for sheet in sheets]),
         problems=[problem for sheet in sheets for problem in sheet.problems],
     )
+
+
+def warn_of_copies(sheets: Sequence[Sheet], together: Sheet) -> None:
+    """A workbook may keep a second draft of a table, which would count every animal twice."""
+    own = [cells.codes for name, cells in together.columns.items() if name not in together.fields]
+    if len(sheets) < 2 or len(own) < _FEWEST_COLUMNS:
+        return
+    first, kind = distinct_rows(own)
+    part = np.repeat(np.arange(len(sheets)), [len(one) for one in sheets])
+    once = distinct_rows([part, kind])[0]
+    earlier = part[first[kind[once]]]
+    copied = np.bincount(part[once], earlier < part[once])
+    for at in np.flatnonzero(copied >= np.maximum(_MOSTLY * np.bincount(part[once]), _FEWEST_ROWS))[
+        :1
+    ]:
+        original = sheets[int(np.bincount(earlier[part[once] == at])[:at].argmax())]
+        option = f"--sheet {quote(original.titles.get('sheet', ''))}"
+        remedy = "take it out" if original.name == sheets[at].name else f"choose, as in {option}"
+        notes.warn(
+            f"{sheets[at].name}, line {sheets[at].header_line}: this table repeats the rows of"
+            f" {original.name}, and both were read. If it is a copy, {remedy}."
+        )
