@@ -139,3 +139,9 @@ def test_the_number_of_a_recapture_is_no_count_of_recaptures():
         lambda at, one: (f"T{one}", 2 if at == 2 and (1, one) in CAPTURES else 1),
     )
     assert rows("recapture", stdin=text).numbers("estimate") == pytest.approx([CHAPMAN])
+
+
+def test_tags_that_cannot_be_joined_are_not_passed_over_in_silence():
+    body = [(run, 100 + at, 9999 if at < 9 else 500 + at) for run in (1, 2) for at in range(40)]
+    found = rows("recapture", stdin=table(lines("occasion,floy,pit", body)))
+    assert "So only the first was used" in warnings(found)

@@ -180,9 +180,8 @@ def _warn_of_portions(roles: Roles, count: str | None, unused: list[str]) -> Non
     evidence = roles.evidence
     if count is None or "count" in roles.given or "length" in roles.used:
         return
-    for header in (
-        one for one in unused if is_portion(roles.bare(one)) or is_stage(roles.bare(one))
-    ):
+    parts = [one for one in unused if is_portion(roles.bare(one)) or is_stage(roles.bare(one))]
+    for header in parts:
         if evidence[header].whole == 1 and (evidence.values(header) > evidence.values(count)).any():
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} is more than {quote(count)} on some rows, and"

@@ -38,7 +38,7 @@ from dplete.reading.roles.runs import (
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import could_be_tags, lists_captures, tag_column, tells_the_series
-from dplete.reading.roles.twin_tags import fullest_tag
+from dplete.reading.roles.twin_tags import fullest_tag, join_given_tags
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES
@@ -227,6 +227,7 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             "this looks like a matrix of species, with no marks.",
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
+    join_given_tags(roles)
     if layout in (None, "tags"):
         stack_tags_of_occasions(roles)
         stack_recapture_dates(roles)

@@ -33,12 +33,10 @@ def _steps(headers: Sequence[str]) -> list[str]:
     steps = {int(after[2]) - int(before[2]) for before, after in pairwise(sizes)}
     if len(steps) != 1 or len({(one[1], one[3]) for one in sizes}) != 1:
         return []
-    return (
-        [found[0] for found in sizes] if min(steps) >= (1 if sizes[0][3] else _LEAST_STEP) else []
-    )
+    least = 1 if sizes[0][3] else _LEAST_STEP
+    return [found[0] for found in sizes] if min(steps) >= least else []
 
 
 def size_bins(headers: Sequence[str]) -> list[str]:
-    return next(
-        (found for found in (_spans(headers), _steps(headers)) if len(found) >= _FEWEST), []
-    )
+    found = max(_spans(headers), _steps(headers), key=len)
+    return found if len(found) >= _FEWEST else []

@@ -83,9 +83,8 @@ def _is_a_twin(roles: Roles, tag: str, header: str) -> bool:
     both = is_named & ~own.equals("")
     codes = own.codes[both], other.codes[both]
     is_paired = _count(*codes) <= _MOST_PARTNERS * min(map(_count, codes))
-    is_no_batch = 2 * both.sum() > is_named.sum() or is_named.sum() < _MOST_CAPTURES * len(
-        other.texts
-    )
+    rows = is_named.sum()
+    is_no_batch = 2 * both.sum() > rows or rows < _MOST_CAPTURES * len(other.texts)
     return bool(is_paired and is_no_batch)
 
 
@@ -94,31 +93,42 @@ def _changes_the_animals(before: Column, after: Column) -> bool:
     return _count(before.codes, after.codes) > min(len(before.texts), len(after.texts))
 
 
+def _too_many_tags(headers: list[str]) -> str:
+    return f"together, {quoted(headers)} give one animal over {_MOST_TAGS} tags."
+
+
+def join_given_tags(roles: Roles) -> None:
+    if len(headers := roles.given.get("tag", [])) < 2:
+        return
+    if (names := one_name_each(roles, headers)) is None:
+        remedy = (
+            f"Look for a number that stands for no tag; or give {suggestion('tag', headers[:1])}."
+        )
+        raise roles.sheet.unclear(_too_many_tags(headers), remedy)
+    roles.rewrite({headers[0]: names})
+    roles.use("other tags", *headers[1:])
+
+
 def _join_twins(roles: Roles, tag: str) -> None:
-    given = roles.given.get("tag")
     worded = [
         header
         for header in roles.free()
         if header != tag and (roles.said(header).has("tag") or names_a_mark(roles, header))
     ]
-    twins = given[1:] if given else [one for one in worded if _is_a_twin(roles, tag, one)]
-    if not (twins := twins[:_MOST_COLUMNS]):
+    if not (twins := [one for one in worded if _is_a_twin(roles, tag, one)][:_MOST_COLUMNS]):
         return
-    headers, names = [tag, *twins], one_name_each(roles, [tag, *twins])
-    if names is None and given:
-        raise roles.sheet.unclear(
-            f"together, {quoted(headers)} give one animal over {_MOST_TAGS} tags.",
-            f"Look for a number that stands for no tag; or give {suggestion('tag', [tag])}.",
+    headers, alone = [tag, *twins], suggestion("tag", [tag])
+    if (names := one_name_each(roles, headers)) is None:
+        notes.warn(
+            f"{roles.sheet.name}: {_too_many_tags(headers)} So only the first was used. Look for a"
+            f" number that stands for no tag; or give {alone}."
         )
-    if names is None or not (given or _changes_the_animals(roles.sheet.columns[tag], names)):
-        return
-    roles.rewrite({tag: names})
-    roles.use("other tags", *twins)
-    if not given:
+    elif _changes_the_animals(roles.sheet.columns[tag], names):
+        roles.rewrite({tag: names})
+        roles.use("other tags", *twins)
         notes.warn(
             f"{roles.sheet.name}: {quoted(headers)} were all read as tags, so an animal is known by"
-            f" any of its own. Confirm it with {suggestion('tag', headers)}; or give"
-            f" {suggestion('tag', [tag])}."
+            f" any of its own. Confirm it with {suggestion('tag', headers)}; or give {alone}."
         )
 
 
@@ -143,13 +153,15 @@ def _is_another_mark(roles: Roles, untagged: Evidence, header: str) -> bool:
 def _untagged_rivals(roles: Roles, tag: str) -> tuple[Evidence, list[str]]:
     """The rows with no tag, and the columns that could name their animals, the fullest first."""
     untagged = Evidence(roles.sheet.take(roles.sheet.columns[tag].where(is_missing)))
-    free = roles.free()[:MOST_RIVALS] if len(untagged.sheet) and "tag" not in roles.given else []
+    free = roles.free()[:MOST_RIVALS] if len(untagged.sheet) else []
     rivals = [one for one in free if one != tag and untagged[one].size > 2]
     return untagged, sorted(rivals, key=lambda one: -untagged[one].filled)
 
 
 def fullest_tag(roles: Roles, tag: str) -> str:
     """A study that changed its kind of mark has a column for each, and may have one for both."""
+    if "tag" in roles.given:
+        return tag
     untagged, rivals = _untagged_rivals(roles, tag)
     tagged = roles.evidence.where_filled(tag) if rivals else untagged
     for header in rivals:
