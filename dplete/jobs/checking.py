@@ -21,8 +21,8 @@ def inspect(source: "Source", reading: AnyReadOptions) -> "tuple[Result, DataErr
 
     from dplete.core.result import About, Kind, Result
     from dplete.reading.catches import catch_table
+    from dplete.reading.checks.accounting import account
     from dplete.reading.checks.review import review
-    from dplete.reading.checks.unused import account
     from dplete.reading.marks import mark_table
     from dplete.reading.opening import open_tables
     from dplete.reading.roles.catch_plan import Wants

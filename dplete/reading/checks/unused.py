@@ -1,7 +1,6 @@
-"""Accounts for every column. One left unused that could change the numbers gets a warning."""
+"""Warns of each unused column that could change the numbers."""
 
 import re
-from collections.abc import Iterator
 
 import numpy as np
 
@@ -14,9 +13,8 @@ from dplete.reading.roles.catch_columns import column_after, unused_passes
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
-from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
-from dplete.reading.roles.proposals import LIKELY, REPEATED, is_portion, is_stage, is_total
+from dplete.reading.roles.proposals import LIKELY, REPEATED, is_portion, is_stage
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
@@ -24,7 +22,6 @@ from dplete.reading.values.units import UNITS
 
 _LETTERED_WIDTH = re.compile(r"(?i)(?:ww?|wd|wid)[ _.]?[0-9]*")
 _FEW_ROWS, _BOTH_WAYS = 0.1, 0.25
-_PARTS_OF_A_STATION = ("site", "date", "period")
 
 
 def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -> str:
@@ -227,48 +224,3 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
                 f"{roles.sheet.name}: {quote(header)} was not used. If it is the {role}{unit}, give"
                 f" {suggestion(role, [header])}."
             )
-
-
-def _reason(roles: Roles, header: str, role: str, shape: Shape) -> str:
-    if header in all_headers(roles.given):
-        if header not in roles.reasons or role == UNUSED:
-            return "named by --column"
-    elif role in ("by", "filter") or role.startswith("--"):
-        return "named by an option"
-    if header in roles.reasons and (role == UNUSED or roles.reasons[header].startswith("by its")):
-        return roles.reasons[header]
-    if role != UNUSED:
-        source = "the table of sites" if header in roles.sheet.of_the_site else "its header"
-        source = "the form above the table" if header in roles.sheet.fields else source
-        return f"from {source}; {shape.describe()}"
-    if not shape.filled:
-        return shape.describe()
-    said = roles.said(header)
-    if said.aside or is_total(header):
-        return said.aside or "a total"
-    return (
-        "no role is left for it"
-        if not roles.is_unknown(header)
-        else f"no known word; {shape.describe()}"
-    )
-
-
-def account(roles: Roles) -> Iterator[tuple[str, str, str, str]]:
-    """Each column's header, role, the reason for that, and one of its cells."""
-    found: dict[str, str] = {}
-    for role, headers in (*roles.labels.items(), *roles.used.items()):
-        for header in headers:
-            if role not in _PARTS_OF_A_STATION or role == "date":
-                found.setdefault(header, role)
-    for header, column in roles.columns.items():
-        role, shape = found.get(header, UNUSED), Shape(column)
-        if header in roles.labels.get("date", ()):
-            role = "date"
-        elif header not in roles.sheet.columns and roles.reasons.get(header, "").startswith(
-            "its cells"
-        ):
-            yield header, "catches", roles.reasons[header], next(iter(shape.texts), "")
-            continue
-        name = role.lstrip("-").removesuffix(" columns")
-        name = "catches" if role.endswith(" columns") else name
-        yield header, name, _reason(roles, header, role, shape), next(iter(shape.texts), "")
