@@ -14,6 +14,7 @@ _LEAST_STEP = 5  # or the numbers are more likely those of passes or of samples
 def _spans(headers: Sequence[str]) -> list[str]:
     """Each begins where the last one ended. Those at the ends may be open: "under 5", "20plus"."""
     spans = [found for one in headers if (found := _SPAN.fullmatch(one))]
+    spans.sort(key=lambda one: int(one[1]))
     joins = [int(after[1]) - int(before[2]) in (0, 1) for before, after in pairwise(spans)]
     if not (spans and all(joins) and all(int(one[1]) < int(one[2]) for one in spans)):
         return []
@@ -30,6 +31,7 @@ def _spans(headers: Sequence[str]) -> list[str]:
 
 def _steps(headers: Sequence[str]) -> list[str]:
     sizes = [found for one in headers if (found := _SIZE.fullmatch(one))]
+    sizes.sort(key=lambda one: int(one[2]))
     steps = {int(after[2]) - int(before[2]) for before, after in pairwise(sizes)}
     if len(steps) != 1 or len({(one[1], one[3]) for one in sizes}) != 1:
         return []
