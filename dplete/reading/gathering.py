@@ -70,8 +70,8 @@ def _sheets_of(
 def _with_titles(group: list[Sheet], options: ReadOptions) -> Sheet:
     """Stacked, with the name of each sheet or block where the rows need it to be told apart."""
     sheet = stacked(group)
-    warn_of_copies(group, sheet)
     part = np.repeat(np.arange(len(group)), [len(one) for one in group])
+    warn_of_copies(group, sheet, part)
     titles = {kind: [one.titles.get(kind, "") for one in group] for kind in ("block", "sheet")}
     if len({one.origins.name for one in group}) == len(group):  # one block to a sheet
         titles["block"] = []
@@ -128,6 +128,11 @@ def _without_titles_in_headers(
     if len(logs) < 2:
         return logs
     bare = [(without_its_title(sheet), log) for sheet, log in logs]
+    if all(
+        new.columns.keys() == old.columns.keys()
+        for (new, _), (old, _) in zip(bare, logs, strict=True)
+    ):
+        return logs
     before, after = (len(_groups([sheet for sheet, _ in each])) for each in (logs, bare))
     return bare if after < before else logs
 

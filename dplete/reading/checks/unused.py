@@ -160,8 +160,8 @@ def _warn_of_a_further_pass(roles: Roles, plan: Plan) -> None:
     headers, evidence = plan.families.get("", []), roles.evidence
     if any(one not in roles.sheet.columns for one in headers):
         return
-    after, unknown = column_after(roles, headers), count_like(roles)
-    if not after or not (after in unknown or roles.said(after).only("extra pass count")):
+    after = column_after(roles, headers)
+    if not after or not (after in count_like(roles) or roles.said(after).only("extra pass count")):
         return
     first, last, own = (evidence.values(one) for one in (headers[0], headers[-1], after))
     falls = np.mean(own > first) < _FEW_ROWS and np.nansum(own) <= np.nansum(last)

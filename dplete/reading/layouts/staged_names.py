@@ -18,12 +18,11 @@ _UNNAMED = re.compile(r"(?i)(?<![a-z])(?:spp?|species|morph)[ ._]+[a-z]$")  # "B
 _BEGINNING = re.compile(r"([^\W\d_]+)[ _.]+(.+)")
 _LETTERS = (frozenset("alpnj"), frozenset("mfuj"))  # adult, larva, pupa, nymph, juvenile; the sexes
 _SIZES = ("small", "medium", "large")  # the large white is not the small white
-_ORIGINS = ("wild", "hatchery", "stocked")
 _MOST_NAMES = 20_000
 
 
 def _is_a_stage(word: str) -> bool:
-    return "stage" in concepts_of(squashed(word)) or word.lower() in _ORIGINS
+    return "stage" in concepts_of(squashed(word)) or word.lower() == "stocked"
 
 
 def _ending(name: str) -> re.Match[str] | None:

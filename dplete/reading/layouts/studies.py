@@ -128,7 +128,7 @@ def _bounds_populations(roles: Roles, header: str, tag: str | None, order: Float
 def add_unknown_places(roles: Roles, tag: str | None, order: Floats) -> None:
     """The marks of one lake are not at large in the next, whatever its column is called."""
     for header in roles.free()[:MOST_LABELS] if "station" not in roles.given else ():
-        if header in roles.sheet.columns and _bounds_populations(roles, header, tag, order):
+        if _bounds_populations(roles, header, tag, order):
             station = roles.labels["station"]
             confirming = (
                 f"{suggestion('station', [*station, header])}; or, to pool them, give"

@@ -10,14 +10,10 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.tags import tells_the_series
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
-from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
+from dplete.stats.numerics.arrays import Floats, Ints, count_distinct, distinct_rows
 
 _NO_SLIP = 0.25  # of the tags that come again
 _FEWEST_NUMBERED = 3  # on an occasion
-
-
-def _count(*codes: Ints) -> int:
-    return len(distinct_rows(list(codes))[0])
 
 
 def _is_part_of_the_name(roles: Roles, header: str, tags: Column, occasion: Ints) -> bool:
@@ -28,12 +24,12 @@ def _is_part_of_the_name(roles: Roles, header: str, tags: Column, occasion: Ints
     if not rows.any():
         return False
     again = np.count_nonzero(np.bincount(tag) > 1)
-    if _count(tag, other) - _count(tag) < max(_NO_SLIP * again, 1):
+    if count_distinct(tag, other) - count_distinct(tag) < max(_NO_SLIP * again, 1):
         return False
     if tells_the_series(header):
         return True
-    twice = len(tag) - _count(tag, when)
-    return twice >= max(_NO_SLIP * again / 2, 1) and _count(tag, when, other) == len(tag)
+    twice = len(tag) - count_distinct(tag, when)
+    return twice >= max(_NO_SLIP * again / 2, 1) and count_distinct(tag, when, other) == len(tag)
 
 
 def with_their_series(roles: Roles, tag: str, tags: Column, order: Floats) -> Column:

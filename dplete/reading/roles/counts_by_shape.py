@@ -35,12 +35,12 @@ def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
         return []
     if not (species := species_columns(roles)):
         return []
-    evidence, order = roles.evidence, list(roles.sheet.columns)
+    evidence, order, free = roles.evidence, list(roles.sheet.columns), set(roles.free())
     kinds = [*species, *filter(None, [pass_header])]
     found = [
         header
         for header in order[max(map(order.index, kinds)) + 1 :]
-        if header in roles.free() and header not in roles.sheet.of_the_site
+        if header in free and header not in roles.sheet.of_the_site
         if evidence[header].filled and not (evidence[header].is_text or is_total(header))
     ]
     if len(found) < 2 or not all(_could_count(roles, header) for header in found):
@@ -52,13 +52,14 @@ def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
         if header not in found
     ]
     keys = [*places, *kinds, *roles.candidates("group", PLAIN)]
-    is_listed = evidence.count(set(keys) - set(found)) >= _NEARLY_ALL * len(roles.sheet)
+    if not places or evidence.count(set(keys) - set(found)) < _NEARLY_ALL * len(roles.sheet):
+        return []
     varies = not any(
         evidence.settle(places, header) or is_a_fact_of_the_species(roles, species, header)
         for header in found
     )
     is_counted = all(evidence[header].numbers[-1] > 1 for header in found)
-    return found if places and is_listed and varies and is_counted else []
+    return found if varies and is_counted else []
 
 
 def claim_samples(roles: Roles, pass_header: str | None, is_a_matrix: bool) -> None:

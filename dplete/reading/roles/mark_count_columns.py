@@ -36,23 +36,18 @@ _STEM = re.compile(r".+[ _.](?=[MCn][ti]?$)")
 MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
 
 
+def _letters_after(stem: str, headers: list[str]) -> dict[str, str]:
+    for letters in TEXTBOOK_LETTERS:
+        if (not stem or len(letters) > 2) and all(stem + letter in headers for letter in letters):
+            return {role: stem + letter for letter, role in letters.items()}
+    return {}
+
+
 def _by_letters(headers: list[str]) -> dict[str, str]:
     """Bare, or all after the same word: "bass M", "bass n", "bass m"."""
-    stems = list(dict.fromkeys(one[0] for one in map(_STEM.match, headers) if one))
-    found = [
-        next(
-            (
-                {role: stem + letter for letter, role in letters.items()}
-                for letters in TEXTBOOK_LETTERS
-                if all(stem + letter in headers for letter in letters)
-                if not stem or len(letters) > 2
-            ),
-            {},
-        )
-        for stem in ("", *stems)
-    ]
-    lettered = list(filter(None, found))
-    return found[0] or (lettered[0] if len(lettered) == 1 else {})
+    stems = {one[0] for one in map(_STEM.match, headers) if one}
+    lettered = [found for stem in stems if (found := _letters_after(stem, headers))]
+    return _letters_after("", headers) or (lettered[0] if len(lettered) == 1 else {})
 
 
 def _as_two_samples(roles: Roles, found: dict[str, str]) -> dict[str, str]:
@@ -161,8 +156,7 @@ def count_columns(roles: Roles) -> dict[str, str]:
     by_tail = {
         MCR[tail]: name for name in sheet.columns for tail in words(name)[-1:] if tail in MCR
     }
-    found = by_tail if len(by_tail) == 3 else {}
-    found = found or _by_letters(list(sheet.columns))
+    found = by_tail if len(by_tail) == 3 else _by_letters(list(sheet.columns))
     given = set(all_headers(roles.given))
     found = {role: header for role, header in found.items() if header not in given}
     for role in COUNT_ROLES:

@@ -14,7 +14,7 @@ from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.tags import AGREEMENT, MOST_RIVALS, is_no_tag, names_a_mark
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.numbers import is_missing
-from dplete.stats.numerics.arrays import Ints, distinct_rows
+from dplete.stats.numerics.arrays import count_distinct
 
 _NUMBERED = re.compile("[1-9]")
 _EARLIER = frozenset(("old", "previous", "prev", "prior", "original", "former", "previa"))
@@ -67,10 +67,6 @@ def one_name_each(roles: Roles, headers: Sequence[str], one_series: bool = False
     return Column.joined([tags, main]).take(np.where(cell < 0, len(tags) + np.arange(rows), cell))
 
 
-def _count(*codes: Ints) -> int:
-    return len(distinct_rows(list(codes))[0]) if len(codes[0]) else 0
-
-
 def _is_a_twin(roles: Roles, tag: str, header: str) -> bool:
     """It names animals one to one with the tag, unlike the tag's type, size or date."""
     shape, said = roles.evidence[header], roles.said(header)
@@ -82,7 +78,7 @@ def _is_a_twin(roles: Roles, tag: str, header: str) -> bool:
     is_named = ~other.equals("")
     both = is_named & ~own.equals("")
     codes = own.codes[both], other.codes[both]
-    is_paired = _count(*codes) <= _MOST_PARTNERS * min(map(_count, codes))
+    is_paired = count_distinct(*codes) <= _MOST_PARTNERS * min(map(count_distinct, codes))
     rows = is_named.sum()
     is_no_batch = 2 * both.sum() > rows or rows < _MOST_CAPTURES * len(other.texts)
     return bool(is_paired and is_no_batch)
@@ -90,7 +86,7 @@ def _is_a_twin(roles: Roles, tag: str, header: str) -> bool:
 
 def _changes_the_animals(before: Column, after: Column) -> bool:
     before = before.as_label()
-    return _count(before.codes, after.codes) > min(len(before.texts), len(after.texts))
+    return count_distinct(before.codes, after.codes) > min(len(before.texts), len(after.texts))
 
 
 def _too_many_tags(headers: list[str]) -> str:
@@ -170,7 +166,8 @@ def fullest_tag(roles: Roles, tag: str) -> str:
             why = f"they name the animals of {quote(tag)}, and those with none"
             return roles.guessed(header, "tag", why, f"{suggestion('tag', [header])}.")
     _join_twins(roles, tag)
-    untagged, rivals = _untagged_rivals(roles, tag)
+    if "other tags" in roles.used:
+        untagged, rivals = _untagged_rivals(roles, tag)
     if marks := [one for one in rivals if _is_another_mark(roles, untagged, one)]:
         notes.warn(
             f"{roles.sheet.name}: animals with no {quote(tag)} count as unmarked, though some come"

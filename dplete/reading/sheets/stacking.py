@@ -15,7 +15,7 @@ from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
-from dplete.stats.numerics.arrays import distinct_rows
+from dplete.stats.numerics.arrays import Ints, distinct_rows
 
 _FEWEST_COLUMNS, _FEWEST_ROWS = 4, 10  # with fewer, rows may agree by chance
 _MOSTLY = 0.8
@@ -54,13 +54,14 @@ def stacked(sheets: Sequence[Sheet]) -> Sheet:
     """A column that a sheet lacks is empty there."""
     if len(sheets) == 1:
         return sheets[0]
+    keyed = [(sheet, _keys(sheet)) for sheet in sheets]
     spelt: dict[str, str] = {}
     for is_field in (True, False):
-        for sheet in sheets:
-            for name, key in _keys(sheet).items():
+        for sheet, keys in keyed:
+            for name, key in keys.items():
                 if (name in sheet.fields) == is_field:
                     spelt.setdefault(key, name)
-    own = [{key: sheet.columns[name] for name, key in _keys(sheet).items()} for sheet in sheets]
+    own = [{key: sheet.columns[name] for name, key in keys.items()} for sheet, keys in keyed]
     columns = {
         name: Column.joined(
             [
@@ -74,30 +75,29 @@ def stacked(sheets: Sequence[Sheet]) -> Sheet:
         sheets[0],
         columns=columns,
         origins=Origins.joined([sheet.origins for sheet in sheets]),
-        fields=frozenset(spelt[_keys(sheet)[name]] for sheet in sheets for name in sheet.fields),
+        fields=frozenset(spelt[keys[name]] for sheet, keys in keyed for name in sheet.fields),
         unwanted=np.concatenate([sheet.unwanted for sheet in sheets]),
         vacant=np.concatenate([sheet.vacant for sheet in sheets]),
         problems=[problem for sheet in sheets for problem in sheet.problems],
     )
 
 
-def warn_of_copies(sheets: Sequence[Sheet], together: Sheet) -> None:
-    """A workbook may keep a second draft of a table, which would count every animal twice."""
+def warn_of_copies(sheets: Sequence[Sheet], together: Sheet, part: Ints) -> None:
+    """A second draft of a table would count every animal twice. `part` is each row's sheet."""
     own = [cells.codes for name, cells in together.columns.items() if name not in together.fields]
     if len(sheets) < 2 or len(own) < _FEWEST_COLUMNS:
         return
     first, kind = distinct_rows(own)
-    part = np.repeat(np.arange(len(sheets)), [len(one) for one in sheets])
     once = distinct_rows([part, kind])[0]
-    earlier = part[first[kind[once]]]
-    copied = np.bincount(part[once], earlier < part[once])
-    for at in np.flatnonzero(copied >= np.maximum(_MOSTLY * np.bincount(part[once]), _FEWEST_ROWS))[
-        :1
-    ]:
-        original = sheets[int(np.bincount(earlier[part[once] == at])[:at].argmax())]
-        option = f"--sheet {quote(original.titles.get('sheet', ''))}"
-        remedy = "take it out" if original.name == sheets[at].name else f"choose, as in {option}"
-        notes.warn(
-            f"{sheets[at].name}, line {sheets[at].header_line}: this table repeats the rows of"
-            f" {original.name}, and both were read. If it is a copy, {remedy}."
-        )
+    later, earlier = part[once], part[first[kind[once]]]
+    least = np.maximum(_MOSTLY * np.bincount(later), _FEWEST_ROWS)
+    if not (is_copy := np.bincount(later, earlier < later) >= least).any():
+        return
+    at = int(is_copy.argmax())
+    copy, original = sheets[at], sheets[int(np.bincount(earlier[later == at])[:at].argmax())]
+    option = f"--sheet {quote(original.titles.get('sheet', ''))}"
+    remedy = "take it out" if original.name == copy.name else f"choose, as in {option}"
+    notes.warn(
+        f"{copy.name}, line {copy.header_line}: this table repeats the rows of {original.name}, and"
+        f" both were read. If it is a copy, {remedy}."
+    )

@@ -47,6 +47,11 @@ def distinct_rows(columns: Sequence[Array]) -> tuple[Ints, Ints]:
     return first, place
 
 
+def count_distinct(*columns: Array) -> int:
+    """How many different rows the columns make."""
+    return len(distinct_rows(columns)[0]) if len(columns[0]) else 0
+
+
 def rows_by_code(codes: Ints) -> list[Ints]:
     """The row numbers of each code that occurs, in code order."""
     order = np.argsort(codes, kind="stable")
