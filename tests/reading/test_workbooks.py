@@ -432,3 +432,16 @@ def test_a_copy_of_a_sheet_is_not_read_twice_in_silence(more, warns):
 
     found = rows("diversity", "--per-station", book(Final=sheet(0), Draft=sheet(more)))
     assert ('If it is a copy, choose, as in --sheet "Final"' in found.stderr) == warns
+
+
+@pytest.mark.parametrize(
+    ("header", "times"), [("period", (1, 2)), ("year", (2019, 2023)), ("year", (2019, 2019))]
+)
+def test_the_times_of_a_marking_are_not_pooled_in_silence(header, times):
+    name = book(
+        tagged=[[header, "tag"], *([times[at % 2], at] for at in range(101, 106))],
+        recaps=[["tag", "length"], [101, 100], [104, 90], [201, 80], [202, 85]],
+    )
+    found = rows("recapture", name)
+    assert found.numbers("estimate") == pytest.approx([6 * 5 / 3 - 1])
+    assert (f'differ in "{header}" were taken for one run' in found.stderr) == (times[0] < times[1])

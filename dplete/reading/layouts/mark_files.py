@@ -6,7 +6,7 @@ from dataclasses import replace
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
-from dplete.core.phrases import listed
+from dplete.core.phrases import listed, quote
 from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
@@ -24,8 +24,13 @@ def _with_its_run(roles: Roles, run: str) -> Sheet:
     tags = [one for one in roles.free() if roles.said(one).says("tag", beside) == 1]
     names = {tags[0]: "tag"} if len(tags) == 1 else {}
     columns = {names.get(header, header): cells for header, cells in roles.sheet.columns.items()}
-    for header in filter(None, [run_column(roles), time_column(roles)]):
-        del columns[header]  # which the other table has nothing to match
+    for header in filter(None, dict.fromkeys([run_column(roles), time_column(roles)])):
+        del columns[header]
+        if roles.evidence[header].size > 1:
+            notes.warn(
+                f"{roles.sheet.name}: rows that differ in {quote(header)} were taken for one run,"
+                " since the other table has no run or date. If they are several, give it one too."
+            )
     return replace(roles.sheet, columns={"run": Column.filled(run, len(roles.sheet)), **columns})
 
 
