@@ -19,6 +19,10 @@ _FULL_DATE = re.compile(
     r"[0-9]{1,4}([-/. ])[0-9]{1,2}\1[0-9]{1,4}|(?:19|20)[0-9]{6}"
     rf"|(?:[0-9]{{1,4}}\W*(?:de )?{_NAME}(?: de)?|{_NAME}\W*[0-9]{{1,2}}\W)\W*[0-9]{{2,4}}"
 )
+_NO_YEAR = re.compile(r"[0-9]{1,2}(?:[-/][0-9]{1,2}|\.[0-9]{1,2}\.)")
+_THREE_PAIRS = re.compile(r"[0-9]{2}-[0-9]{2}-[0-9]{2}")
+_ANY_YEAR = 2001
+_FAR_CLOSER = 0.25
 _CLOCK = r"([0-9]{1,2})[:h]([0-9]{2})(?::([0-9]{2}))?(?:\.[0-9]+)? ?([AaPp](?=[Mm]))?"
 _TIME_OF_DAY = re.compile(rf"[T ]+{_CLOCK}.*")
 
@@ -34,8 +38,10 @@ def _day_number(text: str, day_first: bool) -> float:
         return float(text)
     parts = re.findall("[0-9]{1,4}", text)
     numbers = [int(part) for part in parts]
+    if _NO_YEAR.fullmatch(text):
+        numbers.append(_ANY_YEAR)
     if (month := month_of(text)) and len(numbers) in (1, 2):
-        day, year = [*(numbers[::-1] if len(parts[0]) == 4 else numbers), 2001][:2]
+        day, year = [*(numbers[::-1] if len(parts[0]) == 4 else numbers), _ANY_YEAR][:2]
     elif len(numbers) != 3:
         return np.nan
     elif len(parts[0]) == 4:
@@ -78,6 +84,39 @@ def times_of_day(column: Column) -> Floats:
     return np.array([share(text) for text in column.texts], float)[column.codes]
 
 
+def _readings(column: Column) -> dict[str, Floats]:
+    """The day number of each distinct text, by what is taken to come first."""
+    return {
+        order: np.array([_day_number(text, order == "day") for text in column.texts], float)
+        for order in ("day", "month")
+    }
+
+
+def _scatter(days: Floats, series: Ints) -> tuple[int, float]:
+    """How many are no dates, and how far apart the others of a series lie."""
+    order = np.lexsort((days, series))
+    pauses = np.diff(days[order])[np.diff(series[order]) == 0]
+    return int(np.isnan(days).sum()), float(np.nansum(np.log(np.maximum(pauses, 1))))
+
+
+def _with_centuries(column: Column) -> Column:
+    """23-04-01 starts with its year, if that brings the dates far closer than any other way."""
+    if not any(map(_THREE_PAIRS.fullmatch, column.texts)):
+        return column
+    full = column.map(lambda text: f"20{text}" if _THREE_PAIRS.fullmatch(text) else text)
+    own, usual = (
+        min(_scatter(days, np.zeros(len(days), int)) for days in _readings(one).values())
+        for one in (full, column)
+    )
+    if own[0] > usual[0] or (own[0] == usual[0] and own[1] >= _FAR_CLOSER * usual[1]):
+        return column
+    notes.warn(
+        f"Dates such as {next(filter(_THREE_PAIRS.fullmatch, column.texts))} were read year first."
+        " To be sure, write them as 2024-06-30."
+    )
+    return full
+
+
 def years(column: Column) -> Floats:
     """The year of each date, or in each label such as "spring 2019"; NaN where there is none."""
 
@@ -98,30 +137,21 @@ def day_numbers(column: Column, series: Ints | None = None) -> Floats:
     03/04/2024 is read day first or month first, whichever reads more of the column; where both
     do, whichever puts more of a series' dates next to each other.
     """
-    column = without_time(column)
+    column = _with_centuries(without_time(column))
     if series is None:
         series = np.zeros(len(column), int)
     rows = distinct_rows([series, column.codes])[0]
-
-    def badness(days: Floats) -> tuple[int, float]:
-        order = rows[np.lexsort((days[rows], series[rows]))]
-        pauses = np.diff(days[order])[np.diff(series[order]) == 0]
-        return int(np.isnan(days[rows]).sum()), float(np.nansum(np.log(np.maximum(pauses, 1))))
-
-    readings = {
-        order: np.array([_day_number(text, order == "day") for text in column.texts], float)[
-            column.codes
-        ]
-        for order in ("day", "month")
+    readings = _readings(column)
+    scores = {
+        order: _scatter(days[column.codes[rows]], series[rows]) for order, days in readings.items()
     }
-    scores = {order: badness(days) for order, days in readings.items()}
     best = min(scores, key=lambda order: scores[order])
     if scores["day"][0] == scores["month"][0] and scores["day"] != scores["month"]:
         notes.warn(
             f"Dates such as {column[0]} can be read two ways, and were read {best} first. To be"
             " sure, write them as 2024-06-30."
         )
-    return readings[best]
+    return readings[best][column.codes]
 
 
 def first_rows_of_visits(dates: Column, place: Ints, passes: Floats) -> tuple[Ints, Bools]:
