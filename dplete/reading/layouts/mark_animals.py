@@ -1,5 +1,7 @@
 """Marks given one row a fish: its run, and its tag or whether it was a recapture."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -14,6 +16,7 @@ from dplete.reading.layouts.deaths import read_deaths
 from dplete.reading.layouts.mark_counts import KEYS, from_occasions, summed_by_occasion
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.records import Records
+from dplete.reading.layouts.runs_within_days import with_their_days
 from dplete.reading.layouts.studies import (
     add_unknown_places,
     part_studies,
@@ -29,6 +32,7 @@ from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.roles.runs import (
     NOT_RECAPTURED,
     RECAPTURED,
+    run_numbers,
     warn_of_rival_recaptures,
     warn_of_unknown_recaptures,
 )
@@ -38,16 +42,15 @@ from dplete.reading.values.numbers import (
     NO,
     YES,
     is_missing,
-    pass_number,
     read_count,
     read_yes_no,
 )
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
+_A_FIGURE = re.compile("[0-9]")
 _FEW_STRAYS = 0.1  # of the recaptures
 _MOSTLY = 0.9
 _FEW = 0.2  # of the rows with a tag
-_LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 
 
 def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
@@ -60,7 +63,8 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
         option = without_rows(header, column.take(blank).texts)
         remedy += f" Or leave these rows out, with {option}."
     sheet.reject_cells(blank, header, "names no run", remedy)
-    if header in roles.labels["date"] or roles.evidence[header].dated > 0.5:
+    is_named = not any(map(_A_FIGURE.search, column.texts))  # Monday, Tuesday
+    if (header in roles.labels["date"] and not is_named) or roles.evidence[header].dated > 0.5:
         order = day_numbers(column, roles.evidence.groups(roles.labels["site"])[1])
         sheet.reject_cells(
             np.isnan(order) & ~column.where(is_missing),
@@ -69,14 +73,12 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
             "Write it as 2024-06-30.",
         )
         return order
-    numbers = np.array(
-        [_LETTERED_RUNS.get(text.lower()) or pass_number(text) for text in column.texts], float
-    )
-    if not np.isneginf(numbers).any():
-        return numbers[column.codes]
-    if not np.isnan(days).any():
-        return pd.Series(days).groupby(column.codes).transform("min").to_numpy()
+    if not np.isneginf(numbers := run_numbers(column)).any():
+        return numbers
     order, found = pd.factorize(column.codes)
+    if not np.isnan(days).any():  # runs that begin on one day stay as they stand
+        begins = pd.Series(days).groupby(order).transform("min").to_numpy()
+        return np.asarray(begins + order / len(found))
     notes.warn(
         f"{sheet.name}: the runs were taken in the order in which they stand,"
         f" {quoted(column.texts[found])}. To be sure, number them in {quote(header)}."
@@ -206,6 +208,8 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
     labels["occasion"], labels["gear"] = [run], []
     if "group" not in roles.given:  # a fish grows older between its captures, or was aged once
         labels["group"] = [one for one in labels["group"] if roles.evidence[one].filled > 0.5]
+    if has_own_dates and "occasion" not in roles.given:
+        order = with_their_days(roles, plan, order, days)
     values = {"order": order, "day": days}
     if options.size_classes is not None:
         values |= animal_measures(roles, np.ones(len(sheet)), lengths=True)

@@ -9,7 +9,11 @@ from dplete.core.phrases import counted, quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.checks.tag_spellings import warn_of_split_animals
 from dplete.reading.layouts.studies import is_crossed, note_studies, starts_anew
-from dplete.reading.layouts.tag_series import refuse_numbered_rows, with_their_series
+from dplete.reading.layouts.tag_series import (
+    refuse_numbered_rows,
+    with_their_series,
+    with_their_years,
+)
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.tags import is_no_tag
 from dplete.reading.values.numbers import is_rounded_name
@@ -83,6 +87,7 @@ def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
         remedy = "Save the original again, with the column formatted as text."
         sheet.reject_cells(is_rounded, tag, "is a tag that a spreadsheet has rounded", remedy)
         refuse_numbered_rows(roles, tag, order)
+        tags = with_their_years(roles, tag, tags, order)
         tags = with_their_series(roles, tag, tags, order)
     sheet.columns[tag] = tags
     if "station" not in roles.given and not is_rounded.any():

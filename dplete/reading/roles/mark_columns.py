@@ -3,9 +3,17 @@
 import re
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from dplete.core.errors import DataError
 from dplete.core.phrases import quote
-from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.captures_by_values import (
+    MANY_CAPTURES,
+    could_be_recaptures,
+    guess_occasion,
+    guess_recaptures,
+    guess_tag,
+)
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.history_columns import (
@@ -19,10 +27,11 @@ from dplete.reading.roles.mark_count_columns import (
     MCR,
     TEXTBOOK_LETTERS,
     count_columns,
+    no_runs,
 )
 from dplete.reading.roles.marks_across import has_counts_across, put_counts_in_rows
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
-from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.recapture_signs import read_signs_of_recapture
 from dplete.reading.roles.recaptures_beside import (
     join_recapture_tags,
@@ -44,8 +53,6 @@ from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES
 
 _A_TRAP = re.compile("(?:trap|(?:fyke|hoop|gill|trap)?net|pot|fyke)(?:id|code|no|nr|num|number)?")
-_LETTERS_AND_FIGURES = re.compile("(?i)[a-z].*[0-9]{2}|[0-9]{2}.*[a-z]")
-_MANY_CAPTURES = 10
 _LIKE_ANIMALS, _NEARLY_ALL = 0.3, 0.8
 
 
@@ -65,55 +72,44 @@ def _tags_say_it_all(roles: Roles, tag: str | None, flag: str) -> bool:
     return bool((comes_again & is_flagged).sum() > 0.8 * (comes_again | is_flagged).sum())
 
 
-def _guess_occasion(roles: Roles, tag: str, within: list[str]) -> str | None:
-    """Beside tags that come again, the one column of small numbers that nothing explains."""
-    evidence, keys = roles.evidence, [tag, *within]
-    times = [one for one in roles.free() if roles.said(one).has("day time sample event pass")]
-    found = [
-        header
-        for header in {*count_like(roles), *(one for one in times if evidence[one].is_numbering)}
-        if evidence[header].size > 2
-        and evidence.count([*keys, header]) > 0.8 * len(roles.sheet) > evidence.count(keys)
-        and evidence[header].numbers[-1] < 2 * evidence[header].size
-    ]
-    if len(found) != 1:
-        return None
-    confirming = f"{suggestion('occasion', found)}."
-    return roles.guessed(found[0], "occasion", "each tag has them once", confirming)
+def _counts_each_animals_captures(roles: Roles, run: str, tag: str, time: str) -> bool:
+    """A "capture number" of 1, 2, 3 for each tag, whatever the day."""
+    evidence = roles.evidence
+    animal = evidence.groups([tag])[1]
+    times = np.bincount(animal)
+    are_whole = np.bincount(animal, evidence.values(run)) == times * (times + 1) / 2
+    return bool(are_whole.mean() > _NEARLY_ALL) and not evidence.settle([time], run)
 
 
 def _tells_occasions_apart(roles: Roles, run: str) -> bool:
-    """Not with one pass at each visit; nor if a bare "number" numbers the captures."""
+    """Not with one pass at each visit; nor if it numbers the captures."""
     shape, is_bare = roles.evidence[run], roles.said(run).only("number")
     if "occasion" in roles.given:
         return True
-    if is_bare and shape.is_mostly_new:
+    if (time := time_column(roles)) is None:
+        return not (is_bare and shape.is_mostly_new)
+    if shape.size == 1 or shape.is_mostly_new or (is_bare and not shape.counts_passes):
         return False
-    is_idle = shape.size == 1 or (is_bare and not shape.counts_passes)
-    return not is_idle or time_column(roles) is None
+    tag = tag_column(roles) if roles.said(run).has("number") else None
+    return tag is None or not _counts_each_animals_captures(roles, run, tag, time)
 
 
-def _guess_tag(roles: Roles, when: str) -> str | None:
-    """A "master ID" or a code that comes again, once on an occasion, where nothing is counted."""
-    found = could_be_tags(roles, when)
-    found = [one for one in found if roles.said(one).has("id")] or [
-        one for one in found if roles.evidence[one].share(_LETTERS_AND_FIGURES.search) > 0.9
-    ]
-    if len(found) != 1 or roles.evidence[found[0]].size < _MANY_CAPTURES:
-        return None
-    if (
-        roles.candidates("count", FAINT)
-        or roles.candidates("recaptured")
-        or occasion_columns(roles)
-    ):
-        return None
-    why = "they come again, but once on an occasion"
-    return roles.guessed(found[0], "tag", why, f"{suggestion('tag', found)}.")
+def _run_or_time(roles: Roles, *others: str | None) -> str | None:
+    """The run, or else the date. `others` have roles of their own."""
+    run = run_column(roles, others[0] if others else None)
+    is_run = run is not None and run not in others and _tells_occasions_apart(roles, run)
+    return run if is_run else time_column(roles)
 
 
 def _says_yes_or_no(shape: Shape) -> bool:
     """But for a few strays, which are then reported."""
     return shape.is_yes_no or (shape.is_text and shape.share_answering(YES | NO) > _NEARLY_ALL)
+
+
+def _is_of_one_animal(roles: Roles, header: str, tag: str) -> bool:
+    """Its "total captures" are the rows that it has."""
+    animal = roles.evidence.groups([tag])[1]
+    return bool(np.mean(roles.evidence.values(header) == np.bincount(animal)[animal]) > _NEARLY_ALL)
 
 
 def _counts_times_caught(roles: Roles) -> bool:
@@ -122,7 +118,11 @@ def _counts_times_caught(roles: Roles) -> bool:
     counts = [one for role in others for one in roles.candidates(role)]
     tag = tag_column(roles)
     is_listed = tag is not None and roles.said(tag).has("tag id") and roles.evidence.repeat([tag])
-    return is_listed and not any(roles.evidence[one].whole > 0.5 for one in counts)
+    if tag is None or not is_listed:
+        return False
+    return all(
+        roles.evidence[one].whole <= 0.5 or _is_of_one_animal(roles, one, tag) for one in counts
+    )
 
 
 def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
@@ -137,16 +137,14 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     has_counts = has_counts and not _counts_times_caught(roles)
     if layout is None and (has_counts or roles.candidates("history")):
         return None
-    run = next((one for one in [run_column(roles, flag)] if one not in (flag, *marks)), None)
-    run = run if run is None or _tells_occasions_apart(roles, run) else None
-    when = run or time_column(roles)
+    when = _run_or_time(roles, flag, *marks)
     tag = tag_column(roles) if layout != "fish" else None
     if tag is None and flag is None and when is not None and not marks and layout != "fish":
-        tag = _guess_tag(roles, when)
+        tag = guess_tag(roles, when)
     if tag is None and flag is None and layout is None and roles.candidates("recaptured"):
         return None
     if tag is not None and when in (None, *time_columns(roles)["period"]):
-        when = _guess_occasion(roles, tag, [when] if when else []) or when
+        when = guess_occasion(roles, tag, [when] if when else []) or when
     if when is None:
         return None
     if tag is not None and layout is None and not lists_captures(roles, when, tag):
@@ -186,6 +184,8 @@ def _counts_species(roles: Roles) -> bool:
 
 def no_marks(roles: Roles) -> DataError:
     when = run_column(roles) or time_column(roles)
+    if when is None and (tag := tag_column(roles)) and roles.evidence.repeat([tag]):
+        return no_runs(roles)
     remedy = (
         "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
         " row for each fish, with its run and its tag or whether it was a recapture."
@@ -193,6 +193,11 @@ def no_marks(roles: Roles) -> DataError:
     whens = filter(None, [when, time_column(roles)])
     if tags := [one for each in whens for one in could_be_tags(roles, each)][:1]:
         remedy += f" If {quote(tags[0])} names the animals, give {suggestion('tag', tags)}."
+    elif when is not None and (flags := could_be_recaptures(roles, when, roles.free())):
+        flag = next(iter(flags))
+        remedy += (
+            f" If {quote(flag)} tells the recaptures, give {suggestion('recaptured', [flag])}."
+        )
     else:
         remedy += (
             " Or name them, as in --column recaptured=HEADER, --column tag=HEADER or --column"
@@ -208,13 +213,30 @@ def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
         header
         for header in filter(roles.is_unknown, roles.free())
         if (shape := roles.evidence[header]).is_label and not shape.dated
-        if _MANY_CAPTURES < shape.rows < 1.5 * shape.size
+        if MANY_CAPTURES < shape.rows < 1.5 * shape.size
     ]
     names += filter(tells_the_series, roles.free()) if "tag" in roles.used else ()
     roles.set_aside(traps, "animals go from one to another")
     roles.reserve(names)
     decide_labels(roles, run, per_animal=True)
     roles.release(names)
+
+
+def _shows_no_marks(roles: Roles) -> bool:
+    if tag_column(roles) is not None:
+        return False
+    counted = [one for role in ("recaptured", "caught") for one in roles.candidates(role, PLAIN)]
+    if counted == roles.given.get("recaptured"):  # with no catch beside it, it counts nothing
+        return not (roles.candidates("count") or roles.candidates("unmarked")) or all(
+            roles.evidence[one].is_text for one in counted
+        )
+    return not (
+        recapture_column(roles) is not None
+        or any(_says_yes_or_no(roles.evidence[one]) for one in roles.candidates("marked"))
+        or any((roles.evidence[one].numbers > 1).any() for one in counted)
+        or roles.candidates("history")
+        or holds_whole_histories(roles)
+    )
 
 
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
@@ -233,6 +255,8 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
         stack_recapture_dates(roles)
         join_recapture_tags(roles)
     read_signs_of_recapture(roles)
+    if layout in (None, "fish") and _shows_no_marks(roles) and (when := _run_or_time(roles)):
+        guess_recaptures(roles, when)
     has_flag = recapture_column(roles) is not None
     follows_animals = tag_column(roles) is not None
     has_marks = any(roles.evidence[one].is_text for one in roles.candidates("marked"))

@@ -139,7 +139,7 @@ def warn_of_other_recaptures(roles: Roles, used: str) -> None:
             )
 
 
-def _no_runs(roles: Roles) -> DataError:
+def no_runs(roles: Roles) -> DataError:
     if dates := roles.candidates("date", FAINT)[:1]:
         remedy = f"If {quote(dates[0])} does, give {suggestion('occasion', dates)}."
     else:
@@ -171,7 +171,7 @@ def count_columns(roles: Roles) -> dict[str, str]:
         found = census_by_values(roles, found) or found
     if "recaptured" in found and found.keys().isdisjoint(("caught", "unmarked")):
         if roles.evidence[found["recaptured"]].is_text:
-            raise _no_runs(roles)
+            raise no_runs(roles)
         roles.reserve(found.values())
         if (caught := roles.one("count")) is None and (unmarked := roles.one("unmarked")):
             found["unmarked"] = unmarked

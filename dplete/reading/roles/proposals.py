@@ -133,6 +133,7 @@ def meaning(header: str) -> Meaning:
     header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
     header = re.sub(r"(?i)^X\.(?=(?:session|site|station|sample)$)", "", header)  # and #Session
     header = re.sub(r"^Sum(?:Of| of )(?=\w)", "", header)  # as Access and pivot tables do
+    header = re.sub(r"(?i)\bre[-_. ](?=cap|catch|caught|trap)", "re", header)
     header = _SAYS_COUNTED.sub("", header) or header
     header = header.replace("/", " per ").replace("#", " no ")
     unit = "".join(map(squashed, _BRACKETED.findall(header)))

@@ -2,17 +2,22 @@
 
 from itertools import chain
 
+import numpy as np
+import pandas as pd
+
 from dplete.core import notes
 from dplete.core.options.filters import without_rows
 from dplete.core.phrases import quote
+from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import time_columns
 from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.roles.words import words
-from dplete.reading.values.numbers import NO, YES, as_answer
-from dplete.stats.numerics.arrays import Bools
+from dplete.reading.values.dates import day_numbers
+from dplete.reading.values.numbers import NO, YES, as_answer, pass_number
+from dplete.stats.numerics.arrays import Bools, Floats
 
-_SPELT_OUT = frozenset(("recap", "recapture", "recaptured"))
+_SPELT_OUT = frozenset(("recap", "recapture", "recaptured", "re-cap", "re-capture", "retrap"))
 _AGAIN = _SPELT_OUT | {"r", "re", "rec"}
 _FIRST_TIME = frozenset(
     (
@@ -21,6 +26,7 @@ _FIRST_TIME = frozenset(
     )
 )
 RECAPTURED, NOT_RECAPTURED = YES | _AGAIN, NO | _FIRST_TIME
+_LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 _MOSTLY = 0.8
 _FIRST_HOUR, _MIDNIGHT = 100, 2400
 _CROWD = 3  # fish to a day
@@ -169,6 +175,22 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
         ):
             return header
     return None
+
+
+def run_numbers(column: Column) -> Floats:
+    """Minus infinity for a word that gives none."""
+    numbers = [_LETTERED_RUNS.get(text.lower()) or pass_number(text) for text in column.texts]
+    return np.array(numbers, float)[column.codes]
+
+
+def place_in_time(roles: Roles, header: str) -> Floats:
+    """Near enough for a guess: by date or number, or else as the rows stand."""
+    column = roles.sheet.columns[header].as_label()
+    if roles.evidence[header].dated > 0.5:
+        with notes.aside():
+            return day_numbers(column)
+    numbers = run_numbers(column)
+    return pd.factorize(column.codes)[0] * 1.0 if np.isneginf(numbers).any() else numbers
 
 
 def time_column(roles: Roles) -> str | None:

@@ -72,17 +72,22 @@ def lists_captures(roles: Roles, when: str, tag: str) -> bool:
     return is_named or _holds_several_captures(roles, when, tag)
 
 
-def could_be_tags(roles: Roles, when: str) -> list[str]:
-    """Names that come again, but once on an occasion. Species do too, so none is guessed."""
-    evidence, rows = roles.evidence, len(roles.sheet)
-    return [
-        header
-        for header in filter(roles.is_unknown, roles.free()[:MOST_RIVALS])
-        if header not in ("", when)
-        and evidence[header].whole == evidence[header].numeric
-        and 2 < evidence[header].size < _MOSTLY * rows
+def comes_once_on_an_occasion(roles: Roles, header: str, when: str) -> bool:
+    """Whether these could be names that come again. The untagged have none."""
+    shape = roles.evidence[header]
+    if header in ("", when) or shape.whole != shape.numeric or shape.zeros or shape.filled < 0.5:
+        return False
+    evidence = roles.evidence.where_filled(header) if shape.filled < 1 else roles.evidence
+    rows = len(evidence.sheet)
+    return (
+        2 < shape.size < _MOSTLY * rows
         and evidence.count([header, when]) >= AGREEMENT * rows
         and _holds_several_captures(roles, when, header)
-        and evidence[header].likeness <= 0
-        and not evidence[header].zeros
-    ]
+        and shape.likeness <= 0
+    )
+
+
+def could_be_tags(roles: Roles, when: str) -> list[str]:
+    """Species come again too, and so do traps."""
+    unknown = filter(roles.is_unknown, roles.free()[:MOST_RIVALS])
+    return [header for header in unknown if comes_once_on_an_occasion(roles, header, when)]

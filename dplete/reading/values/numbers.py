@@ -72,6 +72,8 @@ NO = frozenset(
         "open",
         "low",
         "non",
+        "não",
+        "nao",
         "nein",
         "nej",
         "nei",
