@@ -1,47 +1,16 @@
 """One study of five days, under headers that say nothing, or beside columns that mislead."""
 
-import random
 from collections import Counter
 
 import pytest
 
-from tests.helpers import refusal, rows
+from tests.helpers import refusal
+from tests.reading.five_days import CAPTURES, RIGHT, date, recapture, schnabel, study
 from tests.reading.lines import lines, table, warnings
-
-
-def study(seed=3):
-    """Each capture's day, animal, and whether it was a recapture."""
-    draw, names, found = random.Random(seed), {}, []
-    for day in range(1, 6):
-        for animal in draw.sample(range(70), 20):
-            is_again = animal in names
-            found.append((day, names.setdefault(animal, len(names) + 1), is_again))
-    return found
-
-
-def schnabel(captures):
-    at_large = products = 0
-    for occasion in sorted({one[0] for one in captures}):
-        caught = [again for when, _, again in captures if when == occasion]
-        products += at_large * len(caught)
-        at_large += caught.count(False)
-    return pytest.approx(products / sum(one[2] for one in captures))
-
-
-CAPTURES = study()
-RIGHT = [schnabel(CAPTURES)]
-
-
-def date(day, year=2021):
-    return f"{year}-06-{day + 10}"
 
 
 def letters(animal):
     return "KQXWZ"[animal % 5] + "BJVHG"[animal // 5 % 5] + "FPY"[animal // 25]
-
-
-def recapture(header, body, *options):
-    return rows("recapture", *options, stdin=table(lines(header, body)))
 
 
 @pytest.mark.parametrize("header", ["toes", "Wing number", "No", "photo ID", "Tier"])

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate, refusal, rows, run
-from tests.reading.lines import catches, lines, stations, table
+from tests.reading.lines import animals, catches, lines, patchy, stations, table
 
 TAXA = "Baetidae,Elmidae,Perlidae,Simuliidae,Tipulidae"
 
@@ -426,3 +426,36 @@ def test_the_time_at_which_a_banded_bird_was_caught_makes_no_station():
     ]
     found = stations(lines("date,CaptureTime,BandNumber,Species,Wing", body), "--column", "count=")
     assert found.numbers("individuals") == [10, 10, 10]
+
+
+def test_a_genus_that_is_never_absent_keeps_its_place_in_the_alphabet():
+    names = "Baetidae,Caenis,Elmidae,Gammarus,Hydropsyche,Leuctra,Perlidae,Pteronarcys,Shipsa"
+    body = [[f"S{at}", *row[:7], at + 1, row[7]] for at, row in enumerate(patchy(8, 8))]
+    found = stations(lines(f"site,{names}", body))
+    assert animals(found) == sum(sum(row[1:]) for row in body)
+
+
+def test_a_sort_key_among_presences():
+    codes = [f"Sp_{letter}x" for letter in "ABCDEFGHIJKL"]
+    cells = [[min(cell, 1) for cell in row] for row in patchy(20, 12)]
+    body = [[f"S{at}", *row[:6], 3 + at * 7 % 20, *row[6:]] for at, row in enumerate(cells)]
+    header = ",".join(["site", *codes[:6], "Mapkey", *codes[6:]])
+    assert animals(stations(lines(header, body))) == sum(map(sum, cells))
+
+
+def test_embryos_of_weighed_animals_are_no_count():
+    body = [("A", ("vole", "shrew")[at % 2], 20 + at, (0, 0, 4, "")[at % 4]) for at in range(12)]
+    assert animals(stations(lines("site,species,weight,number_embryos", body))) == 12
+
+
+def test_a_genus_that_is_filled_in_here_and_there_parts_no_species():
+    body = [("A", ("Mus", "")[at % 2], "Mus musculus") for at in range(4)] + [("A", "", "Sorex")]
+    assert stations(lines("site,genus,species", body)).numbers("richness") == [2]
+
+
+def test_the_headers_of_a_summary_beside_a_long_table():
+    body = [[f"S{at}", 9, 3, 1, "", "", "", "", ""] for at in range(80)]
+    body[0][5:] = ["Pass 1", "Pass 2", "Pass 3", "Total"]
+    body[1][5:] = [720, 240, 80, 1040]
+    found, _ = catches(lines("Where,I,II,III,,Totals:,,,", body))
+    assert found == ["9,3,1"] * 80

@@ -23,7 +23,7 @@ CATCH_ROLES = (
 )
 OTHER_ROLES = (
     *("marked", "caught", "recaptured", "released", "newly-marked", "removed", "occasion", "days"),
-    *("history", "tag", "population", "block-nets"),
+    *("unmarked", "history", "tag", "population", "block-nets"),
     *("cross_section", "velocity", "cobble", "wood", "high_turbidity", "turbidity"),
 )
 

@@ -171,13 +171,13 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
         if "tag" in plan.columns:
             is_given |= ~sheet.columns[plan.columns["tag"]].equals("")
         marked &= is_given
-    elif is_mark and (again & is_first).any():
+    elif is_mark and (again & is_first & (each > 0)).any():
         marked = np.where(is_first, again, ~again)
         notes.warn(
             f"{sheet.name}: {quote(flag)} was read as the fish given a mark in the first run, and"
             " as those that bore one in later runs."
         )
-    if (early := again & is_first & ~marked).any():
+    if (early := again & is_first & ~marked & (each > 0)).any():
         marked |= early
         notes.warn(
             f"{sheet.place(early)}: a recapture in the first run was counted as a fish marked then."

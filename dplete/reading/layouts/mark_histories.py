@@ -34,6 +34,7 @@ from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_
 
 _FEW_UNSEEN = 3  # rows
 _STATES, _A_STATE = re.compile("[0-9A-Za-z]{2,}"), re.compile("[2-9A-NP-Za-np-z]")  # O is a slip
+_PARTED = re.compile("'[01]+|[01](?:[-, ][01])+")
 _NO_SLIP = 0.25  # of the rows
 
 
@@ -77,6 +78,8 @@ def _without_states(roles: Roles, header: str) -> Column:
 def _from_strings(roles: Roles, header: str) -> Floats:
     sheet = roles.sheet
     column = _without_states(roles, header)
+    if roles.evidence[header].share(_PARTED.fullmatch) == 1:
+        column = roles.sheet.columns[header].map(lambda text: re.sub("[^01]", "", text))
     longest = max(1, *map(len, column.texts))
     remedy = (
         "Write a 0 or a 1 for every occasion. Format the column as text, so that a spreadsheet"

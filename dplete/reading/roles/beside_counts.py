@@ -194,6 +194,29 @@ def _first_in_the_alphabet(roles: Roles, cells: list[str]) -> list[str]:
     return cells[:1] if is_near and not _in_order(roles, cells[0]) else []
 
 
+def _in_their_place(cells: list[str], ends: list[str]) -> list[str]:
+    """Nor would it stand among species just where the alphabet puts it."""
+    runs = (cells[at - 2 : at + 2] for at in range(2, len(cells) - 1) if cells[at] in ends)
+    return [
+        run[2]
+        for run in runs
+        if run == sorted(run, key=str.casefold) and len(set(run) & set(ends)) == 1
+    ]
+
+
+def _among_presences(roles: Roles, cells: list[str]) -> list[str]:
+    """Among columns of 0 and 1, one that is never 0 and runs far higher is no species."""
+    shapes = {header: roles.evidence[header] for header in cells}
+    others = [one for one, shape in shapes.items() if (shape.numbers > 1).any()]
+    if len(cells) < 2 * LONG_RUN or len(others) > 0.1 * len(cells):
+        return []
+    return [
+        one
+        for one in others
+        if shapes[one].size > 2 * _ENOUGH_ROWS and not shapes[one].zeros and likeness(one) <= 0
+    ]
+
+
 def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     """Those of the possible cells that their values show to be sums, measures or labels."""
     evidence, sums = roles.evidence, _sums(roles, cells)
@@ -217,7 +240,9 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     logs = _logs(roles, cells)
     cells = [header for header in cells if header not in echoes and header not in logs]
     ends = [*_outsiders(roles, cells, across, logs), *foreign_ends(roles, cells, across)]
-    first = _first_in_the_alphabet(roles, cells) if ends else []
+    in_order = (
+        [*_first_in_the_alphabet(roles, cells), *_in_their_place(cells, ends)] if ends else []
+    )
     outside = [
         *echoes,
         *logs,
@@ -225,8 +250,9 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         *(one for one in cells if across == "species" and UNHEADED.fullmatch(one)),
         *_between_readings(roles, cells),
         *_subtotals(roles, cells),
+        *(_among_presences(roles, cells) if across == "species" else ()),
         *(one for one in _not_said_to_count(cells) if across == "species" and likeness(one) <= 0.5),
-        *(one for one in ends if one not in first),
+        *(one for one in ends if one not in in_order),
     ]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))
 

@@ -28,6 +28,7 @@ _SEXES = frozenset(("m", "f", "male", "female"))
 _BEARS_NONE = NO | {"", "u", "um", "nc", "unmarked", "untagged", "unclipped"}
 _NAMES_NO_ANIMAL = "coordinate environment setting person trait statistic result time date day"
 _TELLS_OF_NO_MARK = f"{_NAMES_NO_ANIMAL} death removed kept living survived species group stage"
+_TELLS_OF_A_PLACE = "place region habitat"
 
 
 def guess_occasion(roles: Roles, tag: str, within: list[str]) -> str | None:
@@ -150,7 +151,7 @@ def _could_tell_of_marks(roles: Roles, header: str) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
     if shape.size > _MOST_CODES or shape.likeness > 0 or said.has(_TELLS_OF_NO_MARK):
         return False
-    if said.has("note") and shape.filled < 1:
+    if said.has(_TELLS_OF_A_PLACE) or (said.has("note") and shape.filled < 1):
         return False
     is_counted = roles.strength(header, "count") and (shape.numbers > 1).any()
     is_open = plain_role(header) in ("", "marked", "recaptured") or not shape.numeric
@@ -173,6 +174,8 @@ def could_be_recaptures(roles: Roles, when: str, headers: list[str]) -> dict[str
 def guess_recaptures(roles: Roles, when: str) -> None:
     given = roles.given.get("recaptured")
     headers = [one for one in roles.free()[:MOST_RIVALS] if _could_tell_of_marks(roles, one)]
+    places = roles.candidates("station")
+    headers = [one for one in headers if not (places and roles.evidence.settle(places, one))]
     found = could_be_recaptures(roles, when, headers if given is None else given)
     if len(found) != 1:
         return

@@ -46,8 +46,11 @@ def _stands_in_blocks(roles: Roles, header: str) -> bool:
 
 
 def _is_zero_when_measured(roles: Roles, header: str) -> bool:
-    measured = roles.evidence.values(roles.candidates("length")[0]) > 0
-    return bool(measured.any() and np.mean(roles.evidence.values(header)[measured] == 0) > 0.5)
+    values = roles.evidence.values(header)
+    for measure in [*roles.candidates("length"), *roles.candidates("weight")][:1]:
+        measured = (roles.evidence.values(measure) > 0) & ~np.isnan(values)
+        return bool(measured.any() and np.mean(values[measured] == 0) > 0.5)
+    return False
 
 
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
@@ -77,7 +80,7 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     is_crowded = len(roles.sheet) >= _CROWD * evidence.count(station) and shape.size > 1
     if not is_plain and shape.precise > 0.8 and has_lengths:
         return "it holds fractions, on rows of single animals"
-    if roles.said(header).has(UNKNOWN) and has_lengths and _is_zero_when_measured(roles, header):
+    if roles.said(header).has(UNKNOWN) and _is_zero_when_measured(roles, header):
         return "it is mostly 0 where an animal was measured, so it counts something else"
     if not is_plain and is_crowded and evidence.settle(station, header):
         return "it does not vary within a station, as counts do"

@@ -12,6 +12,7 @@ from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import LIKELY, is_total, plain_role
 from dplete.reading.roles.ticks import is_ticked
+from dplete.reading.roles.words import words
 from dplete.reading.values.calendar_names import with_times_as
 from dplete.stats.numerics.arrays import Floats
 
@@ -22,18 +23,18 @@ _NEARLY_ALL = 0.9
 _BESIDE_HISTORIES = ("station", "species", "group", "removed", "length", "weight")
 
 
-def _pattern(header: str) -> str:
+def pattern_of(header: str) -> str:
     """What `day 1` and `Day_12`, or `May` and `June`, have in common."""
     return re.sub(r"[\s._/-]", "", re.sub("[0-9]+", _WHEN, with_times_as(_WHEN, header)))
 
 
 def names_an_occasion(header: str) -> bool:
-    return bool(pass_header(header)) or _WHEN in _pattern(header)
+    return bool(pass_header(header)) or _WHEN in pattern_of(header)
 
 
 def _family(header: str) -> str:
-    """As `_pattern`, but `first` is like `second` too, and `a` like `b`."""
-    if _WHEN in (pattern := _pattern(header)):
+    """As `pattern_of`, but `first` is like `second` too, and `a` like `b`."""
+    if _WHEN in (pattern := pattern_of(header)):
         return pattern
     numbered = pass_header(header)
     return f"{numbered.family}{_WHEN}" if numbered else _LAST_LETTER.sub(_WHEN, header)
@@ -41,6 +42,12 @@ def _family(header: str) -> str:
 
 def _is_mostly_binary(shape: Shape) -> bool:
     return shape.zeros + shape.ones > 0.5
+
+
+def _is_a_sum(roles: Roles, header: str) -> bool:
+    """A "sum" of only 0 and 1 is a summer."""
+    is_above_one = bool((roles.evidence[header].numbers > 1).any())
+    return is_total(header) or (roles.said(header).has("total") and is_above_one)
 
 
 def has_occasions_given(roles: Roles) -> bool:
@@ -61,12 +68,12 @@ def occasion_columns(roles: Roles) -> list[str]:
         for name in roles.free()
         if name
         and not plain_role(name)
-        and not is_total(name)
+        and not _is_a_sum(roles, name)
         and not roles.said(name).has("trait")
     ]
     binary = [name for name in free if _is_mostly_binary(evidence[name])]
-    patterns = {_pattern(name) for name in binary if names_an_occasion(name)}
-    named = [name for name in free if _pattern(name) in patterns]
+    patterns = {pattern_of(name) for name in binary if names_an_occasion(name)}
+    named = [name for name in free if pattern_of(name) in patterns]
     if len(named) < 2:
         found = [
             name
@@ -75,6 +82,23 @@ def occasion_columns(roles: Roles) -> list[str]:
             or (evidence[name].numeric == 1 and set(evidence[name].numbers) <= {0, 1})
         ]
         return found if any(evidence[name].filled for name in found) else []
+    if roles.said(named[0]).has("recaptured"):
+        return [*_marking_before(roles, named[0]), *_in_order(named)]
+    return _in_order(named)
+
+
+def _marking_before(roles: Roles, recapture: str) -> list[str]:
+    headers = roles.free()
+    before = headers[: headers.index(recapture)][-1:]
+    return [
+        one
+        for one in before
+        if {"mark", "marked", "marking", "capture", "tagged", "tagging"} & {*words(one)}
+        if roles.evidence[one].numeric == 1 and set(roles.evidence[one].numbers) <= {0, 1}
+    ]
+
+
+def _in_order(named: list[str]) -> list[str]:
     numbers = [pass_header(name) for name in named]
     if all(numbers) and len({number.family for number in numbers if number}) == 1:
         in_order = sorted(zip((number.number for number in numbers if number), named, strict=True))
@@ -102,7 +126,12 @@ def _may_hold_captures(roles: Roles, header: str) -> bool:
     shape = roles.evidence[header]
     is_explained = any(roles.strength(header, role) >= LIKELY for role in _BESIDE_HISTORIES)
     is_explained |= bool(plain_role(header)) and shape.is_numbering and shape.size > 1  # surveys
-    if not header or is_explained or is_total(header) or roles.said(header).has("trait stage"):
+    if (
+        not header
+        or is_explained
+        or _is_a_sum(roles, header)
+        or roles.said(header).has("trait stage")
+    ):
         return False
     if roles.strength(header, "count") >= LIKELY:
         return says_whether_caught(roles, header)
@@ -136,7 +165,8 @@ def warn_of_doubtful_occasions(roles: Roles) -> None:
             f" If so, give {naming([*occasions, *unused])}; if not, {naming(occasions)}."
         )
     sizes = Counter(map(_family, occasions))
-    odd = [one for one in occasions if sizes[_family(one)] == 1]
+    marking = 1 if roles.said(occasions[1]).has("recaptured") else 0
+    odd = [one for one in occasions[marking:] if sizes[_family(one)] == 1]
     if 0 < len(odd) < len(occasions) / 2:
         notes.warn(
             f"{sheet.name}: the occasions were taken to include {quoted(odd)}, headed unlike the"

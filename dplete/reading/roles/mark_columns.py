@@ -22,6 +22,11 @@ from dplete.reading.roles.history_columns import (
     names_an_occasion,
     occasion_columns,
 )
+from dplete.reading.roles.history_forms import (
+    drop_absences,
+    put_ones_for_entries,
+    stack_animals_side_by_side,
+)
 from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.mark_count_columns import (
     MCR,
@@ -184,7 +189,7 @@ def _counts_species(roles: Roles) -> bool:
 
 def no_marks(roles: Roles) -> DataError:
     when = run_column(roles) or time_column(roles)
-    if when is None and (tag := tag_column(roles)) and roles.evidence.repeat([tag]):
+    if when is None and any(roles.evidence.repeat([tag]) for tag in roles.candidates("tag", PLAIN)):
         return no_runs(roles)
     remedy = (
         "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
@@ -222,6 +227,15 @@ def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
     roles.release(names)
 
 
+def _lists_histories(roles: Roles) -> bool:
+    """Whatever else it says of each animal, such as how often it was recaptured."""
+    has_no_catch = not any(roles.candidates(role) for role in ("caught", "unmarked"))
+    if not (has_no_catch and roles.candidates("recaptured") and holds_whole_histories(roles)):
+        return False
+    roles.set_aside(roles.candidates("recaptured"), "the histories say as much")
+    return True
+
+
 def _shows_no_marks(roles: Roles) -> bool:
     if tag_column(roles) is not None:
         return False
@@ -236,11 +250,13 @@ def _shows_no_marks(roles: Roles) -> bool:
         or any((roles.evidence[one].numbers > 1).any() for one in counted)
         or roles.candidates("history")
         or holds_whole_histories(roles)
+        or len(occasion_columns(roles)) > LONG_RUN
     )
 
 
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     if layout in (None, "histories") and has_occasions_given(roles):
+        put_ones_for_entries(roles)
         return MarkPlan("histories")
     if layout in (None, "census", "occasions"):
         put_counts_in_rows(roles)
@@ -249,11 +265,18 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             "this looks like a matrix of species, with no marks.",
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
+    if layout is None and not roles.given:
+        stack_animals_side_by_side(roles)
     join_given_tags(roles)
     if layout in (None, "tags"):
         stack_tags_of_occasions(roles)
         stack_recapture_dates(roles)
         join_recapture_tags(roles)
+        drop_absences(roles)
+    if layout in (None, "histories") and not roles.given.keys() & {"occasion", "recaptured"}:
+        put_ones_for_entries(roles)
+        if has_occasions_given(roles) or _lists_histories(roles):
+            return MarkPlan("histories")
     read_signs_of_recapture(roles)
     if layout in (None, "fish") and _shows_no_marks(roles) and (when := _run_or_time(roles)):
         guess_recaptures(roles, when)

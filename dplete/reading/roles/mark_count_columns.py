@@ -10,6 +10,7 @@ from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.added_columns import add_up
 from dplete.reading.roles.census_columns import census_by_values
+from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT
@@ -28,18 +29,25 @@ TEXTBOOK_LETTERS = (
     {"n": "caught", "m": "recaptured"},
     {"Mt": "marked", "nt": "caught", "mt": "recaptured"},
     {"Mi": "marked", "ni": "caught", "mi": "recaptured"},
+    {"Mi": "marked", "Ci": "caught", "Ri": "recaptured"},
     {"Mt": "marked", "Ct": "caught", "Rt": "recaptured"},
     {"Ct": "caught", "Rt": "recaptured"},
+    {"Ci": "caught", "Ri": "recaptured"},
+    {"ni": "caught", "mi": "recaptured"},
     {"C": "caught", "R": "recaptured"},
+    {"U": "unmarked", "R": "recaptured"},
+    {"u": "unmarked", "m": "recaptured"},
 )
 _STEM = re.compile(r".+[ _.](?=[MCn][ti]?$)")
+_SUBSCRIPT = re.compile(r"(?<=^[A-Za-z]) ?[_(]([ti12])\)?$")
 MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
 
 
 def _letters_after(stem: str, headers: list[str]) -> dict[str, str]:
+    bare = {_SUBSCRIPT.sub(r"\1", header): header for header in headers}
     for letters in TEXTBOOK_LETTERS:
-        if (not stem or len(letters) > 2) and all(stem + letter in headers for letter in letters):
-            return {role: stem + letter for letter, role in letters.items()}
+        if (not stem or len(letters) > 2) and all(stem + letter in bare for letter in letters):
+            return {role: bare[stem + letter] for letter, role in letters.items()}
     return {}
 
 
@@ -85,6 +93,48 @@ def _as_marked_and_not(roles: Roles, found: dict[str, str]) -> dict[str, str]:
         " run, and as those that bore one in the second."
     )
     return {"recaptured": marked, "newly-marked": new}
+
+
+def _begins_with_none(roles: Roles, header: str) -> bool:
+    values = roles.evidence.values(header)
+    return len(values) > 1 and not values[0] > 0 and bool((values > 1).any())
+
+
+def _as_part_of_the_catch(roles: Roles, found: dict[str, str]) -> dict[str, str]:
+    """The "marked" that are none at first, and never more than the catch, were found in it."""
+    marks, values = roles.candidates("marked", FAINT), roles.evidence.values
+    catches = [one for one in roles.candidates("count", FAINT) if one not in marks]
+    caught = found.get("caught") or next(iter(catches), None)
+    if caught is None or len(marks) != 1 or set(found) - {"caught", "marked"}:
+        return {}
+    marked = marks[0]
+    if not _begins_with_none(roles, marked) or (values(marked) > values(caught)).any():
+        return {}
+    if any(one not in (marked, caught, run_column(roles)) for one in count_like(roles)):
+        return {}
+    notes.warn(
+        f"{roles.sheet.name}: {quote(marked)} was read as the recaptures among {quote(caught)}."
+        f" Confirm it with {suggestion('recaptured', [marked])}."
+    )
+    return {"caught": caught, "recaptured": marked}
+
+
+def _as_new_and_old(roles: Roles, found: dict[str, str]) -> dict[str, str]:
+    """With no catch, those marked on each occasion and those recaptured make it up."""
+    new = found.get("newly-marked") or found.get("marked")
+    if new is None or set(found) - {"marked", "newly-marked"} != {"recaptured"}:
+        return {}
+    if any(roles.candidates(role) for role in ("count", "unmarked")) or count_like(roles):
+        return {}
+    again = found["recaptured"]
+    if not _begins_with_none(roles, again) or _begins_with_none(roles, new):
+        return {}
+    notes.warn(
+        f"{roles.sheet.name}: each catch was taken to be {quote(new)} and {quote(again)} together."
+        f' If others were caught, add a column "caught"; if not, give'
+        f" {suggestion('unmarked', [new])}."
+    )
+    return {"unmarked": new, "recaptured": again}
 
 
 def _with_new_marks(roles: Roles, found: dict[str, str]) -> dict[str, str]:
@@ -148,7 +198,7 @@ def no_runs(roles: Roles) -> DataError:
 
 
 def count_columns(roles: Roles) -> dict[str, str]:
-    for role in (*COUNT_ROLES, "count"):
+    for role in (*COUNT_ROLES, "count", "unmarked"):
         if len(parts := roles.given.get(role, ())) > 1:
             roles.given[role] = [add_up(roles, parts, " + ".join(parts))]
             roles.reserve(roles.given[role])
@@ -165,15 +215,22 @@ def count_columns(roles: Roles) -> dict[str, str]:
             found[role] = header
         elif role in roles.given:
             found.pop(role, None)
+    for header in roles.given.get("unmarked", ())[:1]:
+        found = {role: one for role, one in found.items() if role != "caught"} | {
+            "unmarked": header
+        }
     if not given:
-        found = _as_two_samples(roles, found) or _as_marked_and_not(roles, found) or found
+        readings = (_as_two_samples, _as_marked_and_not, _as_part_of_the_catch, _as_new_and_old)
+        found = next(filter(None, (reading(roles, found) for reading in readings)), found)
     if "recaptured" not in found or not (roles.candidates("count") or roles.candidates("unmarked")):
         found = census_by_values(roles, found) or found
     if "recaptured" in found and found.keys().isdisjoint(("caught", "unmarked")):
         if roles.evidence[found["recaptured"]].is_text:
             raise no_runs(roles)
         roles.reserve(found.values())
-        if (caught := roles.one("count")) is None and (unmarked := roles.one("unmarked")):
+        new = [] if "count" in roles.given else roles.candidates("unmarked")
+        caught = roles.best("count", [one for one in roles.candidates("count") if one not in new])
+        if caught is None and (unmarked := roles.one("unmarked")):
             found["unmarked"] = unmarked
         else:
             found["caught"] = caught or roles.need("caught")

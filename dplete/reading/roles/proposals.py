@@ -58,6 +58,8 @@ _GEAR_BY_TIME = re.compile(
 _IDIOMS = {
     "capture": ["captured"],
     **{name: ["section", "length"] for name in ("seclen", "seclength")},  # and no seconds
+    **{name: ["new", "captured"] for name in ("firstcaptures", "erstfang", "neufang")},
+    **{name: ["unmarked"] for name in ("notmarked", "nottagged", "notclipped", "noclip", "nomark")},
     "finalid": ["taxon"],
     **{name: ["tag"] for name in ("ltag", "rtag", "tagl", "tagr")},
     **{name: ["count"] for name in ("howmany", "maxn", "maxnum", "maxnumber")},

@@ -45,7 +45,11 @@ def _spell_out_one_clip(roles: Roles) -> None:
 
 def _spell_out_status(roles: Roles) -> None:
     """A column of any name that says "marked" or "unmarked"."""
-    for header in () if roles.candidates("marked") else roles.free():
+    is_said = any(
+        not roles.evidence[one].is_text or roles.evidence[one].is_yes_no
+        for one in roles.candidates("marked")
+    )
+    for header in () if is_said else roles.free():
         answers = answers_in(roles, header) if roles.evidence[header].is_text else set()
         bears = min(answers, key=len, default="")
         if bears in _BEARS and answers == {bears, f"un{bears}"}:

@@ -43,7 +43,8 @@ def _higher_ranks(roles: Roles, species: str) -> list[str]:
         unnamed = roles.sheet.columns[found[0]].where(is_missing)
         names_more = unnamed & ~roles.sheet.columns[header].where(is_missing)
         is_genus = roles.strength(header, "genus") > 0
-        if (is_genus or is_numbered or names_more.any()) and not evidence.settle(found, header):
+        is_telling = is_genus or is_numbered or names_more.any()
+        if is_telling and not evidence.settle(found, header, blanks_aside=not names_more.any()):
             found.insert(0, header)
     return found
 

@@ -7,7 +7,7 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.values.numbers import is_missing
 
-_TICKS = frozenset(("x", "+", "true", "y", "yes", "present", "1"))
+_TICKS = frozenset(("x", "+", "true", "y", "yes", "present", "1", "\u2713", "\u2714"))
 _NO_TICKS = frozenset(("false", "n", "no", "absent", "0"))
 _GRADES = frozenset(
     (
@@ -22,7 +22,7 @@ def is_ticked(roles: Roles, header: str) -> bool:
     return (
         header not in roles.sheet.of_the_site
         and roles.evidence[header].is_text
-        and roles.evidence[header].size <= len(_TICKS)
+        and roles.evidence[header].size <= len(_NO_TICKS) + 2
         and {text.lower() for text in roles.evidence[header].texts} <= _TICKS | _NO_TICKS
     )
 

@@ -21,17 +21,19 @@ from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Bools, Ints, distinct_rows
 
 _MORE_PASSES = 2  # headed by a bare number, in a later block than in the first
+_FAR_SHORTER = 10  # times
 _PAGE_MARK = re.compile(r"(?i)\b(?:page|seite)\s*[0-9]|\bcont(?:inued|d|\.)")
 _WITH_UNIT = re.compile(r"([0-9][0-9.,]*) ?([^\W\d_][\w ]*)")
 
 
+def _rows_of(grid: Grid, header: int, columns: range) -> Ints:
+    rows = np.flatnonzero(np.any([~grid.columns[at].equals("") for at in columns], axis=0))
+    return rows[rows > header]
+
+
 def _is_summary(grid: Grid, header: int, part: range, main: range) -> bool:
     """Whether columns beyond an empty one are a table of their own."""
-
-    def rows_of(columns: range) -> Ints:
-        return np.flatnonzero(np.any([~grid.columns[at].equals("") for at in columns], axis=0))
-
-    own, theirs = (rows[rows > header] for rows in (rows_of(part), rows_of(main)))
+    own, theirs = _rows_of(grid, header, part), _rows_of(grid, header, main)
     titles = grid.row(header)
     names = [titles[at] for at in part]
     if not len(own) or not len(theirs):
@@ -64,7 +66,9 @@ def without_side_tables(grid: Grid, header: int) -> Grid:
         return grid
     parts = [range(start, end) for start, end in edges.tolist()]
     titles = grid.row(header)
-    main = max(parts, key=lambda part: header_score([titles[at] for at in part]))
+    sizes = {part: len(_rows_of(grid, header, part)) for part in parts}
+    long = [part for part in parts if _FAR_SHORTER * sizes[part] > max(sizes.values())] or parts
+    main = max(long, key=lambda part: header_score([titles[at] for at in part]))
     columns = list(grid.columns)
     for part in parts:
         if part != main and _is_summary(grid, header, part, main):

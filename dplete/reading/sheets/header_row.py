@@ -18,7 +18,7 @@ from dplete.reading.sheets.sheet import NoTableError, empty_input
 from dplete.reading.values.dates import is_full_date
 from dplete.reading.values.numbers import pass_number
 from dplete.reading.values.units import UNIT_WORDS
-from dplete.stats.numerics.arrays import Bools
+from dplete.stats.numerics.arrays import Bools, Ints
 
 _SEARCHED = 60  # rows
 _MOST_SUBHEADINGS = 6
@@ -59,6 +59,10 @@ def _counts_anew(numbers: Sequence[int]) -> bool:
     return set(steps) == {1} and len(steps) > len(numbers) / 2
 
 
+def _has_no_dates(grid: Grid, rows: Ints) -> bool:
+    return not any(map(is_full_date, grid.row(int(rows[0])))) if len(rows) else False
+
+
 def _is_data(grid: Grid, row: int, score: int) -> bool:
     """Numbers that are no run of headers, or labels that come again below."""
     cells, below = grid.row(row), np.arange(row + 1, min(row + 300, len(grid)))
@@ -72,6 +76,7 @@ def _is_data(grid: Grid, row: int, score: int) -> bool:
     whole = [int(cell) for cell in numbers if cell.isdecimal()]
     rises = len(whole) == len(numbers) > 1 and all(a < b for a, b in pairwise(whole))
     rises |= len(whole) == len(numbers) > _MOST_SUBHEADINGS and _counts_anew(whole)
+    rises |= len(numbers) > 1 and all(map(is_full_date, numbers)) and _has_no_dates(grid, below)
     is_worded = 2 * len(numbers) < sum(map(bool, cells)) and any(map(proposals, cells))
     return comes_again or not (score or rises or is_worded)
 
@@ -91,6 +96,17 @@ def _repeats_rows_above(grid: Grid, first: int, row: int) -> bool:
         header_score([cell]) and column.take(above).equals(cell).any()
         for column, cell in zip(grid.columns[:40], grid.row(row), strict=False)
     )
+
+
+def _over_full_columns(grid: Grid, row: int) -> list[str]:
+    """Its cells, but for those that head a small table beside the long one."""
+    below = np.arange(row + 1, min(row + 300, len(grid)))
+    if len(below) < _SEARCHED:
+        return grid.row(row)
+    return [
+        cell if cell and column.take(below).equals("").mean() < 0.8 else ""
+        for column, cell in zip(grid.columns, grid.row(row), strict=True)
+    ]
 
 
 def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
@@ -113,6 +129,9 @@ def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
         if 2 * filled[row] >= usual or row == full - 1
     }
     best = max(scores, key=lambda row: (scores[row], filled[row] >= usual))
+    is_a_record = best > full and any(map(NUMERIC.match, grid.row(best)))
+    if is_a_record and not header_score(_over_full_columns(grid, best), named):
+        best = full
     if scores[best] < (1 if best <= full else 2):
         best = full
     elif best > full:  # a later block may have more passes than the first
