@@ -90,3 +90,31 @@ def test_a_pass_over_the_number_of_passes():
 def test_the_catch_of_two_passes_together_is_refused(both):
     said = refusal("estimate", stdin=table(f"site,pass,count / A,{both},42 / A,3,4"))
     assert "is not a pass number" in said
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "1er passage,2e passage,3e passage",
+        "1a pasada,2a pasada,3a pasada",
+        "Primera,Segunda,Tercera",
+        "erster Durchgang,zweiter Durchgang,dritter Durchgang",
+        "Got in pass 1,Got in pass 2,Got in pass 3",
+        "count,count.1,count.2",
+    ],
+)
+def test_more_headers_of_three_passes(header):
+    found = estimate(table(f"site,species,{header} / A,eel,20,9,4"))
+    assert found.numbers("estimate") == estimate(table("c1,c2,c3 / 20,9,4")).numbers("estimate")
+    assert found.numbers("caught") == [33]
+
+
+def test_a_bare_header_before_the_passes_may_be_their_total():
+    assert estimate(table("site,count,count.1,count.2 / A,29,20,9")).numbers("caught") == [29]
+
+
+def test_one_header_over_each_pass():
+    text = "site,Catch,Catch / A,20,9"
+    option = "catches=Catch,Catch (column 3)"
+    assert f'--column "{option}"' in refusal("estimate", stdin=table(text))
+    assert estimate(table(text), "--column", option).numbers("caught") == [29]

@@ -457,5 +457,5 @@ def test_the_headers_of_a_summary_beside_a_long_table():
     body = [[f"S{at}", 9, 3, 1, "", "", "", "", ""] for at in range(80)]
     body[0][5:] = ["Pass 1", "Pass 2", "Pass 3", "Total"]
     body[1][5:] = [720, 240, 80, 1040]
-    found, _ = catches(lines("Where,I,II,III,,Totals:,,,", body))
+    found, _ = catches(lines("Where,c1,c2,c3,,Totals:,,,", body))
     assert found == ["9,3,1"] * 80

@@ -89,6 +89,21 @@ def _with_the_last(roles: Roles, headers: list[str]) -> list[str]:
     return [*headers, after] if numbered and not numbered.family else headers
 
 
+def _with_the_first(roles: Roles, headers: list[str]) -> list[str]:
+    """R and pandas turn one header, written three times, into "n", "n.1" and "n.2"."""
+    stem = headers[0].removesuffix(".1") if headers else ""
+    if not stem or stem not in roles.free() or stem in headers or roles.evidence[stem].is_text:
+        return headers
+    own = roles.evidence.values(stem)
+    if np.mean(own == np.nansum([roles.evidence.values(one) for one in headers], axis=0)) > 0.8:
+        return headers  # it is their total
+    notes.warn(
+        f"{roles.sheet.name}: {quote(stem)} was taken for the first pass. Confirm it with"
+        f" {suggestion('catches', [stem, *headers])}."
+    )
+    return [stem, *headers]
+
+
 def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list[str]:
     """The columns whose headers say only "pass" or "catch", and a number."""
     plain = {prefix: family for (name, prefix), family in families.items() if prefix and not name}
@@ -318,6 +333,7 @@ def catch_columns(
             if needs_species and not (needs_passes or forced or species_columns(roles)):
                 families.pop(("", ""), None)  # bare numbers then head stations or species
             found = _other_families(roles, families, forced, needs_passes, needs_species)
+        found = {name: _with_the_first(roles, headers) for name, headers in found.items()}
     joined = [one for one in found.get("", []) if _TWO_IN_ONE.search(one) and named is None]
     if joined and joined[0] not in found[""][:1]:
         raise sheet.unclear(

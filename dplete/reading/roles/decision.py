@@ -83,7 +83,9 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             return is_plain or (shape.whole == 1 and shape.numbers[-1] <= 30)
         case "area":
             return not shape.is_text and not is_named
-        case "count" if shape.is_text and shape.is_yes_no:  # "Fish caught?"
+        case "count" if shape.is_text and (
+            shape.is_yes_no or shape.likeness > 0.5
+        ):  # "Fish caught?"
             return False
         case _:
             return is_plain or shape.numeric > 0.8 or role in _YES_OR_NO
@@ -243,6 +245,8 @@ class Roles:
             remedy = f"Choose one, as in {suggestion(role, found[:1])}."
             if role in _ADDED_UP and all(self._may_be_a_part(one, role) for one in found):
                 remedy += f" To add them up, give {suggestion(role, found)}."
+            if role == "count" and not self.candidates("pass") and "pass" not in self.used:
+                remedy += f" If they are the passes, give {suggestion('catches', found)}."
             raise self.sheet.unclear(f"{quoted(found)} could each be the {role}.", remedy)
         return found[0] if found else None
 

@@ -12,11 +12,20 @@ _ORDINALS = (
     *("first", "second", "third", "fourth", "fifth", "sixth"),
     *("seventh", "eighth", "ninth", "tenth"),
 )
+_OTHER_ORDINALS = (
+    re.compile("premiere?|erste[rs]?|primei?r[oa]?|eerste|forst[ae]"),
+    re.compile("deuxieme|zweite[rs]?|segund[oa]|tweede|andr[ae]"),
+    re.compile("troisieme|dritte[rs]?|tercei?r[oa]?|derde|tredje"),
+    re.compile("quatrieme|vierte[rs]?|[cq]uart[oa]|vierde|fjarde|fjerde"),
+)
 CARDINALS = ("one", "two", "three", "four", "five", "six")
 LETTERS = tuple("ABCDEFGH")
 _ROMAN = ("I", "II", "III", "IV", "V", "VI")
 _BRACKETED = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]")
 _ORDINAL_ENDING = re.compile(r"(?i)(?<=[0-9])(?:st|nd|rd|th|er|eme|ème|º|ª)(?![a-z])")
+_SHORT_ENDING = re.compile(
+    r"(?i)(?<=[0-9]):?(?:[eao]|[eè]?re|n?de|ste)(?= ([^\W\d_]+))"
+)  # "2e trek"
 _PIECE, _CASE_CHANGE = re.compile(r"[0-9]+|[^\W\d_]+"), re.compile("(?<=[a-z])(?=[A-Z][a-z])")
 _AGE = re.compile(r"[>≥]?(?<![0-9])[0-9]\++(?! ?[0-9+])")  # "0+", but not the passes "1+2"
 _CATCH_CONCEPTS = {"pass", "count", "number", "animal", "animals", "captured"}
@@ -48,6 +57,8 @@ class PassHeader(NamedTuple):
 @lru_cache(maxsize=4096)
 def pass_header(header: str) -> PassHeader | None:
     text = _ORDINAL_ENDING.sub("", _BRACKETED.sub(" ", header[:200]))
+    text = _SHORT_ENDING.sub(lambda end: "" if is_pass_word(squashed(end[1])) else end[0], text)
+    text = re.sub("(?i) in (?=pass|run)", " ", text)  # which is no inch
     if not re.search("[0-9]", text) and (inside := re.search(r"[(\[]([0-9]+)[)\]]", header)):
         text += inside[1]
     pieces = _PIECE.findall(_CASE_CHANGE.sub(" ", text))
@@ -59,6 +70,9 @@ def pass_header(header: str) -> PassHeader | None:
         ordinal = next((word for word in _ORDINALS if name.startswith(word)), None)
         if ordinal and (name == ordinal or _is_catch_word(name[len(ordinal) :])):
             names[at] = f"+{_ORDINALS.index(ordinal) + 1}"
+    for number, word in enumerate(_OTHER_ORDINALS, 1):
+        if names and word.fullmatch(names[0]) and all(map(_is_catch_word, names[1:])):
+            names[0] = f"+{number}"
     if len(names) > 1 and is_pass_word(names[-2]) and names[-1] in CARDINALS:
         names[-1] = str(CARDINALS.index(names[-1]) + 1)
     if len(names) == 2 and names[0] == "pass" and pieces[1] in LETTERS:

@@ -175,7 +175,8 @@ def falling_blocks(roles: Roles) -> str | None:
         caught = _catch_by_pass(roles, header, counts)
         left = caught[1:] / np.maximum(caught[:-1], 1)
         is_falling = caught.sum() >= _ENOUGH_ANIMALS and left.max() < _MOST_LEFT and left[0] > 0.1
-        is_one_each = bool(counts) and not evidence.repeat([*others, header])
+        kinds = [*roles.candidates("species"), *roles.candidates("group")]
+        is_one_each = bool(counts) and not evidence.repeat([*others, *kinds, header])
         is_in_blocks = evidence.stands_in_blocks(header, others) and evidence.clumps(header, others)
         if is_falling and (is_one_each or is_in_blocks):
             found.append(header)

@@ -110,7 +110,10 @@ def species_columns(roles: Roles) -> list[str]:
         likely = [_counted_one(roles, likely)]
     if (species := roles.best("species", likely)) is not None:
         return _higher_ranks(roles, species)
-    unknown = [*faint, *(header for header in roles.free() if roles.is_unknown(header))]
+    unknown = [
+        one for one in roles.free() if roles.is_unknown(one) or roles.said(one).only("count")
+    ]
+    unknown = [*faint, *unknown]
     for header in unknown:
         if evidence[header].is_text and evidence[header].likeness > CLEAR_LIKENESS:
             return [roles.by_values(header, "they look like names of animals")]

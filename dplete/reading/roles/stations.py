@@ -84,6 +84,19 @@ class Station:
         filled = evidence.where_filled(header)
         return filled.count([*apart, *self.species]) < 1.1 * filled.count(apart)
 
+    def _cuts_a_list(self, header: str, others: Sequence[str]) -> bool:
+        """A new sheet of paper begins wherever the last was full, even in the third pass."""
+        evidence = self.evidence
+        assert self.pass_header is not None
+        if evidence.settle(others, header) or not evidence.stands_in_blocks(header, others):
+            return False
+        if not evidence.stands_in_blocks(others[0], others[1:]):
+            return False
+        passes, part = evidence.values(self.pass_header), evidence.groups([*others, header])[1]
+        goes_on = np.diff(evidence.groups(others)[1]) == 0
+        starts_late = np.mean(np.bincount(part, passes == 1) == 0) >= 0.25
+        return bool(starts_late and (np.diff(passes)[goes_on] >= 0).all())
+
     def drop_clock_times(self, dates: Sequence[str]) -> None:
         roles = self.roles
         for header in dates if self.per_animal and self.pass_header is None else ():
@@ -108,6 +121,8 @@ class Station:
             and not (is_plain_place and evidence[header].size < 3)
         ):
             return self._refuse(header, "it changes with the pass")
+        if passes is not None and self.per_animal and others and self._cuts_a_list(header, others):
+            return self._refuse(header, "the passes run on from one into the next")
         is_sure = is_plain_place or self.roles.strength(header, "sample") >= PLAIN
         if not is_plain_place and self._labels_a_few_animals(header, others):
             return self._refuse(header, "only some animals have one, as of a scale or a fin clip")
@@ -265,6 +280,7 @@ class Station:
             return []
         for header in roles.free()[:MOST_LABELS]:
             is_place = roles.said(header).has("coordinate environment habitat occasion")
+            is_place |= not self.headers and roles.said(header).has("row type description")
             if not is_place or header == passes or evidence[header].filled < 1:
                 continue
             if evidence.parts_series(header, self.headers, self.kinds, passes):
@@ -291,6 +307,7 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
     else:
         places = roles.candidates("station", FAINT) or station.numbered_places()
         places = [header for header in places if not station.names_the_animal(header)]
+        places = [one for one in places if not roles.said(one).has("released")] or places
         station.add_telling(station.add_plain(places, "station"), not station.headers)
         samples = roles.candidates("sample", FAINT)
         if not station.headers and not any(

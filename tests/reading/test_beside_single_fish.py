@@ -1,0 +1,47 @@
+"""A row for each fish, with 20, 9 and 4 at each site, and a column that could be misread."""
+
+import pytest
+
+from tests.reading.lines import catches, lines
+
+FISH = [(site, run) for site in "AB" for run, n in ((1, 20), (2, 9), (3, 4)) for _ in range(n)]
+RIGHT = ["20,9,4"] * 2
+
+
+def with_column(header, cell):
+    body = [(site, run, "trout", 80 + at, cell(at)) for at, (site, run) in enumerate(FISH)]
+    return catches(lines(f"site,pass,species,length,{header}", body))
+
+
+@pytest.mark.parametrize("header", ["Sheet", "File", "Point"])
+def test_the_sheets_of_a_list_are_no_stations(header):
+    assert with_column(header, lambda at: at % 33 // 12 + 1)[0] == RIGHT
+
+
+def test_nor_is_the_place_of_release():
+    assert with_column("Release site", lambda at: ("up", "down")[at % 2])[0] == RIGHT
+
+
+@pytest.mark.parametrize("header", ["Type", "Row"])
+def test_a_label_with_which_the_passes_start_again_is_a_station(header):
+    body = [(site, run, "trout", 80 + at) for at, (site, run) in enumerate(FISH)]
+    assert catches(lines(f"{header},pass,species,length", body))[0] == RIGHT
+
+
+def test_a_catch_that_holds_names_is_the_species():
+    body = [("A", run, {"A": "trout", "B": "eel"}[site], 90) for site, run in FISH]
+    assert catches(lines("site,pass,catch,length", body))[0] == RIGHT
+
+
+def test_codes_under_type_are_not_pooled_in_silence():
+    body = [(site, run, ("BT", "EE")[at % 2], 90) for at, (site, run) in enumerate(FISH)]
+    assert "--column species=Type" in catches(lines("site,pass,Type,length", body))[1]
+
+
+def test_events_of_several_species_whose_catch_falls():
+    body = [
+        ("A", species, run, count)
+        for species in ("eel", "trout")
+        for run, count in enumerate((20, 9, 4), 1)
+    ]
+    assert catches(lines("site,species,event,count", body))[0] == RIGHT
