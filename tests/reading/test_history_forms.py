@@ -119,3 +119,9 @@ def test_a_row_for_each_part_of_the_catch(codes):
     ]
     found = recapture("day,mark,count", body)
     assert (found.numbers("estimate"), warnings(found)) == (RIGHT, "")
+
+
+def test_a_label_beside_the_histories_is_not_pooled_in_silence():
+    body = [[*row, "Upper" if at < 30 else "Lower"] for at, row in enumerate(histories())]
+    assert "--column station=Tarn;" in warnings(recapture(f"{NUMBERED},Tarn", body))
+    assert len(recapture(f"{NUMBERED},Tarn", body, "--column", "station=Tarn")) == 2

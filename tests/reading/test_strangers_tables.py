@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate, refusal, rows, run
-from tests.reading.lines import animals, catches, lines, patchy, stations, table
+from tests.reading.lines import animals, catches, lines, patchy, stations, table, warnings
 
 TAXA = "Baetidae,Elmidae,Perlidae,Simuliidae,Tipulidae"
 
@@ -459,3 +459,41 @@ def test_the_headers_of_a_summary_beside_a_long_table():
     body[1][5:] = [720, 240, 80, 1040]
     found, _ = catches(lines("Where,c1,c2,c3,,Totals:,,,", body))
     assert found == ["9,3,1"] * 80
+
+
+GENERA = ["Baetis", "Perla", "Leuctra", "Elmis", "Rhyacophila", "Simulium"]
+DENSE = [[(row * row + 3) * (at + 2) % 23 for at in range(6)] for row in range(8)]
+
+
+def test_a_subtotal_of_species_that_stand_apart():
+    body = [[f"S{at}", *row, row[1] + row[4]] for at, row in enumerate(DENSE)]
+    found = stations(lines(",".join(["site", *GENERA, "Plecoptera"]), body))
+    assert animals(found) == sum(map(sum, DENSE))
+
+
+def test_a_row_of_ph_under_the_species():
+    body = [*zip(GENERA, *DENSE, strict=True), ("pH", *"76787677")]
+    found = stations(lines("taxon," + ",".join(f"Site {at}" for at in range(8)), body))
+    assert animals(found) == sum(map(sum, DENSE))
+
+
+def test_a_depth_in_a_list_of_species():
+    body = [("A", name, count) for name, count in zip([*GENERA, "Depth"], range(2, 9), strict=True)]
+    assert "--where 'taxon!=Depth'" in warnings(stations(lines("site,taxon,count", body)))
+
+
+def test_numbered_kinds_under_two_letters():
+    body = [[f"S{at}", *row] for at, row in enumerate(DENSE)]
+    found = stations(lines("site," + ",".join(f"MS{at + 1}" for at in range(6)), body))
+    assert found.numbers("individuals") == list(map(sum, DENSE))
+
+
+@pytest.mark.parametrize(("code", "name"), [("BT", "brown trout"), ("SALTRU", "Salmo trutta")])
+def test_a_code_beside_the_name_that_it_stands_for(code, name):
+    found = stations(f"site,species,count / A,{code},4 / A,EEL,2 / B,{name},3")
+    assert f'"{code}" and "{name}"' in warnings(found)
+
+
+def test_a_species_with_one_column_beside_those_with_passes():
+    found = estimate(table("site,BKT 1,BKT 2,eel / A,20,8,3 / B,12,5,0"))
+    assert '"eel" has no column for each pass' in warnings(found)

@@ -18,6 +18,7 @@ from dplete.reading.values.numbers import is_rounded_name
 _SEVERAL_STATIONS = 5
 _OLD = 10  # years
 _MOST_LABELS = 20_000
+_LONGEST_CODE = 6  # letters
 _PADDING = re.compile(r"^0+(?=[0-9]+$)|(?<=^[0-9])\.0$|(?<=[0-9]{2})\.0$")
 _SPELLING = re.compile(r"(?<=[a-z]{3})s$|(?<=[A-Za-z])[-_ ](?=[0-9]+$)")  # "eels", "A-1"
 _DATE_PADDING = re.compile(r"(?<![0-9:])0(?=[0-9])|(?<=/)20(?=[0-9]{2}$)")
@@ -98,6 +99,24 @@ def _warn_of_a_station_to_each_row(roles: Roles) -> None:
         )
 
 
+def _warn_of_codes_beside_names(roles: Roles, header: str) -> None:
+    """One crew writes "BT", and the next "brown trout"."""
+    texts = roles.sheet.columns[header].texts[:_MOST_LABELS]
+    codes = {text for text in texts if len(text) <= _LONGEST_CODE and text.isupper()}
+    pairs = [
+        f"{quote(code)} and {quote(name)}"
+        for name in (texts if codes else ())
+        if len(parts := name.upper().split()) > 1
+        for size in (1, 2, 3)
+        if (code := "".join(part[:size] for part in parts)) in codes
+    ]
+    if pairs:
+        notes.warn(
+            f"{roles.sheet.name}, column {quote(header)}: a code and a name that it may stand for"
+            f" are kept apart: {listed(pairs, 6)}."
+        )
+
+
 def warn_of_near_names(roles: Roles) -> None:
     for header in [*roles.labels["species"], *roles.labels["site"]]:
         if header in roles.sheet.columns:
@@ -108,6 +127,9 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
     """`reviewing` says that a wider search for near names will follow."""
     if not reviewing:
         warn_of_near_names(roles)
+    for header in roles.labels["species"][-1:]:
+        if header in roles.sheet.columns:
+            _warn_of_codes_beside_names(roles, header)
     for header in roles.labels["date"] if plan.layout != "long" else ():  # passes join their days
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header, _bare_date)

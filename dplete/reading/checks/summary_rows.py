@@ -11,7 +11,7 @@ from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import is_total, meaning
 from dplete.reading.roles.sums import MOST_SUMMED, SAYS_ALL, summing_columns
-from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.values.names import likeness
 
 _MOST_NAMES, _MOST_KINDS = 5000, 12
@@ -27,13 +27,17 @@ def _is_summary(name: str, among_codes: bool) -> bool:
     kinds = "taxon species animals"
     counts_kinds = said.precedes("number", kinds) and said.only(f"number {kinds}")
     is_worked_out = said.has("total result") and not said.has(f"{UNKNOWN} creature")
-    return "total" in said.parts[0] or name.startswith("%") or counts_kinds or is_worked_out
+    is_share = "%" in (name[0], name[-1])
+    return "total" in said.parts[0] or is_share or counts_kinds or is_worked_out
 
 
-def _is_measure(name: str) -> bool:
+def _is_measure(name: str, is_matrix: bool) -> bool:
     """ "Depth (cm)", "Dry weight of algae"."""
     said = meaning(name)
-    is_known = bool(said.aside) and not said.has(UNKNOWN) and len(name) > 4
+    is_known = bool(said.aside) and not said.has(UNKNOWN)
+    is_known &= len(name) > _LONGEST_CODE or name == "pH"
+    if not is_matrix:
+        return is_known and said.only("environment") and len(said.parts) == len(words(name))
     is_worded = is_known or said.has("weight area width") or tells_of_a_subsample(name)
     return is_worded and not said.is_guess and likeness(name) <= 0
 
@@ -46,7 +50,7 @@ def _check_column(roles: Roles, header: str, cells: list[str]) -> None:
     names = [
         name
         for name in column.texts[:_MOST_NAMES]
-        if _is_summary(name, among_codes) or (is_matrix and _is_measure(name))
+        if _is_summary(name, among_codes) or _is_measure(name, is_matrix)
     ]
     if is_matrix and len(sheet) <= _MOST_NAMES and not roles.evidence.repeat([header]):
         table = np.nan_to_num([roles.evidence.values(one) for one in cells[:MOST_SUMMED]])

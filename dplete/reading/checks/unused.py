@@ -172,6 +172,21 @@ def _warn_of_a_further_pass(roles: Roles, plan: Plan) -> None:
         )
 
 
+def _warn_of_species_with_no_passes(roles: Roles, unused: list[str]) -> None:
+    """A crew may tally its lesser species over all passes together."""
+    found = [
+        header
+        for header in unused
+        if likeness(header) == 1 and roles.said(header).only("creature count number unknown")
+        if roles.evidence[header].whole == 1 and roles.evidence[header].numbers[-1] > 0
+    ]
+    if found:
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(found, 4)} has no column for each pass, so no result"
+            f" holds those animals. To let that stand, give {suggestion(UNUSED, found)}."
+        )
+
+
 def _warn_of_portions(roles: Roles, count: str | None, unused: list[str]) -> None:
     """If more were "released" than were counted, the count leaves them out."""
     evidence = roles.evidence
@@ -210,6 +225,8 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     ]
     warn_of_subsamples(roles, unused)
     _warn_of_lettered_widths(roles, unused)
+    if plan.layout == "wide" and "catches" not in roles.given:
+        _warn_of_species_with_no_passes(roles, unused)
     _warn_of_large_and_rare(roles, plan, unused)
     if plan.layout in ("long", "counts") and not plan.cells:
         _warn_of_a_second_list(roles, unused)

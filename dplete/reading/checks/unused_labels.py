@@ -58,7 +58,10 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
             roles.is_unknown(header)
             or roles.strength(header, "habitat")
             or roles.strength(header, "group")
-            or ((lacking or not is_per_animal) and roles.said(header).has("type description"))
+            or (
+                ("species" in lacking or not is_per_animal)
+                and roles.said(header).has("type description")
+            )
         )
         and 1
         < evidence[header].size

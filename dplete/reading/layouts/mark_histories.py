@@ -9,13 +9,15 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
-from dplete.core.phrases import quoted
+from dplete.core.options.reading import UNUSED
+from dplete.core.phrases import quote, quoted
 from dplete.core.tables import sums_before
 from dplete.reading.cells import Column
 from dplete.reading.layouts.history_counts import read_frequencies, stack_group_counts
 from dplete.reading.layouts.mark_counts import KEYS
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.tag_cells import note_second_captures
+from dplete.reading.roles.captures_by_values import SEXES
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.history_columns import (
     has_occasions_given,
@@ -28,14 +30,32 @@ from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import no_marks
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.runs import take_sessions_for_studies
+from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.ticks import is_ticked, ticked_columns, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
 
-_FEW_UNSEEN = 3  # rows
+_FEW_UNSEEN, _CROWD = 3, 5  # rows
 _STATES, _A_STATE = re.compile("[0-9A-Za-z]{2,}"), re.compile("[2-9A-NP-Za-np-z]")  # O is a slip
 _PARTED = re.compile("'[01]+|[01](?:[-, ][01])+")
 _NO_SLIP = 0.25  # of the rows
+
+
+def _warn_of_pooled_labels(roles: Roles, headers: list[str]) -> None:
+    """A label whose rows stand together may well be the pond."""
+    evidence, labels = roles.evidence, roles.labels
+    keys = [*labels["station"], *labels["species"], *labels["group"]]
+    for header in headers[:MOST_LABELS] if "station" not in roles.given else ():
+        shape = evidence[header]
+        if not shape.is_label or shape.share_answering(SEXES) or _CROWD * shape.size > shape.rows:
+            continue
+        if not evidence.settle(keys, header) and evidence.stands_in_blocks(header, keys):
+            notes.warn(
+                f"{roles.sheet.name}: animals that differ in {quote(header)} were pooled. To keep"
+                f" them apart, give {suggestion('station', [*labels['station'], header])}; if not,"
+                f" {suggestion(UNUSED, [header])}."
+            )
+            return
 
 
 def settle_histories(roles: Roles) -> None:
@@ -52,11 +72,11 @@ def settle_histories(roles: Roles) -> None:
         raise no_marks(roles)
     take_sessions_for_studies(roles, PLAIN)  # not the session of an animal's first capture
     stack_group_counts(roles)
-    roles.reserve(
-        one for one in roles.free() if roles.is_unknown(one) or roles.said(one).has("animal")
-    )
+    unknown = list(filter(roles.is_unknown, roles.free()))
+    roles.reserve([*unknown, *(one for one in roles.free() if roles.said(one).has("animal"))])
     labels = decide_labels(roles, per_animal=True)
     labels["station"] = [header for header in labels["station"] if header not in labels["date"]]
+    _warn_of_pooled_labels(roles, unknown)
 
 
 def _warn_of_states(roles: Roles, headers: list[str]) -> None:

@@ -14,7 +14,9 @@ from dplete.reading.roles.decision import suggestion
 from dplete.reading.roles.sums import SAYS_ALL
 from dplete.stats.numerics.arrays import Bools, Floats, summed_rows
 
-_SAYS_MEAN = re.compile(r"(?im)^(?:mean|average|avg|median|st\.? ?dev\.?|moyenne|mittelwert)$")
+_SAYS_MEAN = re.compile(
+    r"(?im)^(?:mean|average|avg|median|st\.? ?dev\.?|frequency|tolerance|moyenne|mittelwert)$"
+)
 _MOST_NAMES, _MOST_SUMS = 5000, 5
 _BEYOND_CHANCE = 3  # catches that match a sum of several
 

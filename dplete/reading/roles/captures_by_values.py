@@ -24,7 +24,7 @@ _NEARLY_ALL = 0.9
 _BY_CHANCE = 0.01
 _SAME_SIZE = 0.15  # the step from one capture to the next, against that between two animals
 _MOST_CODES = 6
-_SEXES = frozenset(("m", "f", "male", "female"))
+SEXES = frozenset(("m", "f", "male", "female"))
 _BEARS_NONE = NO | {"", "u", "um", "nc", "unmarked", "untagged", "unclipped"}
 _NAMES_NO_ANIMAL = "coordinate environment setting person trait statistic result time date day"
 _TELLS_OF_NO_MARK = f"{_NAMES_NO_ANIMAL} death removed kept living survived species group stage"
@@ -65,7 +65,7 @@ def _keeps_its_traits(roles: Roles, header: str) -> bool:
     first, name = evidence.groups([header])
     again = evidence.comes_again([header]) & ~roles.sheet.columns[header].where(is_missing)
     for sex in (
-        one for one in roles.free()[:MOST_RIVALS] if evidence[one].share_answering(_SEXES) > 0.5
+        one for one in roles.free()[:MOST_RIVALS] if evidence[one].share_answering(SEXES) > 0.5
     ):
         own = evidence.groups([sex])[1]
         same = (own == own[first[name]])[again]

@@ -11,6 +11,7 @@ SAYS_ALL = re.compile(rf"(?im)^(?:(?:{_ALL})(?:[ _.].*)?|.*[ _.](?:combined|pool
 MOST_SUMMED = 200  # rows that are looked at
 _LONGEST_SUM = 1000  # columns
 _FEWEST_ROWS = 4
+_ROUNDING = 1e-6
 
 
 def _adds_up(total: Floats, run: Floats | Bools) -> bool:
@@ -27,8 +28,23 @@ def _adds_up(total: Floats, run: Floats | Bools) -> bool:
     return bool(agrees[filled].mean() >= 0.9 and (agrees & is_shared).sum() >= 3)
 
 
+def _adds_up_a_few(table: Floats, at: int) -> bool:
+    """Takes the largest column that fits off it, again and again. Rare ones would fit anything."""
+    left, is_part = table[:, at], np.zeros(table.shape[1], bool)
+    sizes = table.sum(axis=0) * (np.arange(table.shape[1]) != at)
+    for _ in range(np.count_nonzero(left) // 2):
+        fits = (table <= left[:, None] + _ROUNDING).all(axis=0) & ~is_part
+        if (sizes * fits).sum() < left.sum() - _ROUNDING:
+            return False
+        part = (sizes * fits).argmax()
+        left, is_part[part] = left - table[:, part], True
+        if np.allclose(left, 0, atol=_ROUNDING):
+            return bool(((table[:, is_part] > 0).sum(axis=1) > 1).sum() >= _FEWEST_ROWS)
+    return False
+
+
 def summing_columns(table: Floats) -> list[int]:
-    """Those that add up the ones next to them, or that count the ones that are not 0."""
+    """Those that add up some others, or that count the ones next to them that are not 0."""
     found = []
     for at in np.flatnonzero((table > 1).sum(axis=0) >= _FEWEST_ROWS).tolist():
         own = table[table[:, at] > 0, at]
@@ -36,6 +52,8 @@ def summing_columns(table: Floats) -> list[int]:
         runs = [side[:, gap : gap + _LONGEST_SUM] for side in sides for gap in (0, 1)]
         if at < 3 or at >= table.shape[1] - 3:
             runs += [run > 0 for run in runs]
-        if any(_adds_up(table[:, at], run) for run in runs) and len(set(own)) > 2:
+        is_sum = any(_adds_up(table[:, at], run) for run in runs)
+        is_sum = is_sum or (table.shape[1] <= MOST_SUMMED and _adds_up_a_few(table, at))
+        if is_sum and len(set(own)) > 2:
             found.append(at)
     return found
