@@ -194,3 +194,24 @@ def test_the_colour_of_a_tag_is_no_place(colour):
 def test_a_range_of_tags_in_one_cell_is_not_one_animal_in_silence():
     body = [(1, "101-103"), (1, 104), (2, 101), (2, 104), (2, 105)]
     assert '"101-103" and "101"' in warnings(rows("recapture", stdin=table(lines("run,tag", body))))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site,tagged,seen,tagged seen / A,40,30,10",
+        "site,released,total recaptured,marked recaptured / A,40,30,10",
+        "site,mark run,recap run,recaps / A,40,30,10",
+        "site,tags out,fish checked,tags recovered / A,40,30,10",
+        "site,marked,with mark,without mark / A,40,10,20",
+        "site,marked,recaptured marked,recaptured not marked / A,40,10,20",
+        "site,marked,recaptured,non-marked / A,40,10,20",
+        "site,day 1,day 2,recaps / A,40,30,10",
+        "site,only first,only second,both / A,30,20,10",
+        "site,n10,n01,n11 / A,30,20,10",
+        "site,run,total,marked / A,1,40,40 / A,2,30,10",
+        "site,run,caught,marked,recaptured / A,1,40,40,0 / A,2,30,0,10",
+    ],
+)
+def test_more_ways_to_head_one_census(text):
+    assert rows("recapture", stdin=table(text)).numbers("estimate") == CHAPMAN

@@ -114,6 +114,10 @@ def _marked_means_new_marks(roles: Roles, columns: dict[str, str]) -> bool:
         return False
     headers = [columns[role] for role in ("marked", "caught", "recaptured")]
     counts = np.nan_to_num(read_counts(replace(roles.sheet, problems=[]), headers))
+    marked, caught, recaptured = counts.T
+    is_last = (marked == 0) & (recaptured > 0)  # no one marks what will not be looked for
+    if is_last.any() and (is_last | (marked == caught - recaptured)).all() and not recaptured[0]:
+        return True
     marked, caught, recaptured = counts[:-1].T
     return bool((marked == caught - recaptured).all() and recaptured.any() and not recaptured[0])
 

@@ -9,7 +9,11 @@ from dplete.core.errors import DataError
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.added_columns import add_up
-from dplete.reading.roles.census_columns import census_by_values
+from dplete.reading.roles.census_columns import (
+    census_by_values,
+    census_of_rival_headers,
+    census_of_two_lists,
+)
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.numbered import pass_header
@@ -77,11 +81,14 @@ def _as_two_samples(roles: Roles, found: dict[str, str]) -> dict[str, str]:
 
 def _as_marked_and_not(roles: Roles, found: dict[str, str]) -> dict[str, str]:
     """Each catch in its two parts. The first occasion has no marks to find, only to give."""
-    if set(found) != {"marked"} or not roles.candidates("unmarked") or len(roles.sheet) < 2:
+    has_parts = bool(roles.candidates("unmarked"))
+    if set(found) != {"marked"} or len(roles.sheet) < 2:
         return {}
     marked = found["marked"]
     if not roles.evidence.values(marked)[0] > 0:
-        return {"recaptured": marked}
+        return {"recaptured": marked} if has_parts else {}
+    if not (has_parts or roles.candidates("count")):
+        return {}
     run = run_column(roles)
     if run is None or not (roles.evidence[run].is_numbering and roles.evidence[run].size == 2):
         return {}
@@ -197,6 +204,16 @@ def no_runs(roles: Roles) -> DataError:
     return roles.sheet.unclear("no column gives the run or the date of each fish.", remedy)
 
 
+def _take_marks_borne(roles: Roles) -> None:
+    """Of two counts of the marked, the one beside the unmarked is part of the catch."""
+    marks, unmarked = roles.candidates("marked"), roles.candidates("unmarked")
+    if len(marks) != 2 or len(unmarked) != 1 or roles.candidates("recaptured"):
+        return
+    given, borne = (one for one in roles.sheet.columns if one in marks)
+    if (roles.evidence.values(borne) < roles.evidence.values(given)).all():
+        roles.recast(borne, "recaptured", f"they are fewer than {quote(given)}")
+
+
 def count_columns(roles: Roles) -> dict[str, str]:
     for role in (*COUNT_ROLES, "count", "unmarked"):
         if len(parts := roles.given.get(role, ())) > 1:
@@ -209,6 +226,12 @@ def count_columns(roles: Roles) -> dict[str, str]:
     found = by_tail if len(by_tail) == 3 else _by_letters(list(sheet.columns))
     given = set(all_headers(roles.given))
     found = {role: header for role, header in found.items() if header not in given}
+    is_open = not (given or found or _as_two_samples(roles, {}))
+    if is_open and (census := census_of_two_lists(roles) or census_of_rival_headers(roles)):
+        roles.reserve(census.values())
+        return census
+    if is_open:
+        _take_marks_borne(roles)
     for role in COUNT_ROLES:
         header = roles.one(role)
         if header is not None and (role in roles.given or role not in found):

@@ -43,6 +43,9 @@ ASIDES = {
 REPEATED = re.compile(r" \(column [0-9]+\)$")  # added to a header that another column has
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _SAYS_COUNTED = re.compile(r"(?i)(?<=\w) ?[(\[](?:#|n|nos?\.?|count|number|ind\.?)[)\]]$")
+_WITH_NO_MARK = re.compile(
+    r"(?i)(?<![a-z])(?:not|non|without|w/o)[-_. ]?(?:mark(?:ed|s)?|tag(?:ged|s)?|clip(?:ped|s)?)"
+)
 LATIN_PAIR = re.compile(r"[A-Z][a-z]{2,}(?:a|us|um|is|es|on|x|o)[ ._][a-z]{4,}")
 _SPAN = re.compile(
     r"(?:[<>≤≥]=? ?[0-9]+\+*|[0-9]+\++|[0-9]+ ?- ?[0-9]{2,3}(?= ?[cm]m))(?: ?[cm]m)?"
@@ -59,7 +62,7 @@ _IDIOMS = {
     "capture": ["captured"],
     **{name: ["section", "length"] for name in ("seclen", "seclength")},  # and no seconds
     **{name: ["new", "captured"] for name in ("firstcaptures", "erstfang", "neufang")},
-    **{name: ["unmarked"] for name in ("notmarked", "nottagged", "notclipped", "noclip", "nomark")},
+    **{name: ["unmarked"] for name in ("noclip", "nomark")},
     "finalid": ["taxon"],
     **{name: ["tag"] for name in ("ltag", "rtag", "tagl", "tagr")},
     **{name: ["count"] for name in ("howmany", "maxn", "maxnum", "maxnumber")},
@@ -136,6 +139,7 @@ def meaning(header: str) -> Meaning:
     header = re.sub(r"(?i)^X\.(?=(?:session|site|station|sample)$)", "", header)  # and #Session
     header = re.sub(r"^Sum(?:Of| of )(?=\w)", "", header)  # as Access and pivot tables do
     header = re.sub(r"(?i)\bre[-_. ](?=cap|catch|caught|trap)", "re", header)
+    header = _WITH_NO_MARK.sub("unmarked", header)
     header = _SAYS_COUNTED.sub("", header) or header
     header = header.replace("/", " per ").replace("#", " no ")
     unit = "".join(map(squashed, _BRACKETED.findall(header)))
