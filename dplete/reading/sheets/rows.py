@@ -109,7 +109,8 @@ def fill_down(sheet: Sheet, header: str, rows: Bools, doubtful: bool = False) ->
         sheet.columns[header] = column.take(source)
         was = quoted(texts, 3) if any(texts := column.take(filled).texts) else "empty"
         (notes.warn if doubtful else notes.note)(
-            f"{sheet.place(filled)}: {quote(header)} is {was}, and was filled from the row above."
+            f"{sheet.place(filled)}: {quote(header or 'column 1')} is {was}, and was filled from the"
+            " row above."
         )
 
 

@@ -12,8 +12,9 @@ from dplete.core.errors import DataError
 from dplete.core.origins import Origins, name_lines
 from dplete.reading.cells import Column, Grid
 from dplete.reading.roles.numbered import header_score
-from dplete.reading.roles.proposals import plain_role
+from dplete.reading.roles.proposals import plain_role, proposals
 from dplete.reading.roles.words import squashed
+from dplete.reading.sheets.bare_sums import adds_up_its_neighbours, summing_rows
 from dplete.reading.sheets.blocks import (
     are_pass_titles,
     block_title,
@@ -35,6 +36,7 @@ from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
 from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import Bools, Ints
 
+_LABELS = frozenset(("station", "sample", "habitat", "species", "group", "date", "period"))
 _RULE = re.compile(r"(?::?[-=_]{3,}:?|```[a-z]*)?\Z")
 
 
@@ -105,6 +107,23 @@ def _data_rows(grid: Grid, heading: range, width: int) -> Bools:
     return rows & ~repeats & ~remarks
 
 
+def _with_a_total(grid: Grid, titles: list[str], rows: Bools) -> list[str]:
+    """Heads the sums that stand just beyond the last header."""
+    end = max(at for at, title in enumerate(titles) if title) + 1
+    if end == len(titles) or not adds_up_its_neighbours(grid.columns[: end + 1], rows):
+        return titles
+    return [*titles[:end], "Total", *titles[end + 1 :]]
+
+
+def _labels_stand_too_far_right(grid: Grid, titles: list[str], rows: Bools) -> bool:
+    """The last column of text is under no header of a label, but the one before is."""
+    texts = [at for at, column in enumerate(grid.columns) if not is_numeric(column.take(rows))]
+    if not texts or not 0 < texts[-1] < len(titles) - 2 or plain_role(titles[0]) == "station":
+        return False
+    before, over = (set(proposals(title)) & _LABELS for title in titles[texts[-1] - 1 :][:2])
+    return bool(before and not over)
+
+
 def _with_row_names(grid: Grid, titles: list[str], rows: Bools) -> list[str]:
     """R's write.table gives the first column no header, not even an empty one."""
     if grid.widths is None or rows.sum() < 2 or titles[-1] or not all(titles[:-1]):
@@ -116,7 +135,14 @@ def _with_row_names(grid: Grid, titles: list[str], rows: Bools) -> list[str]:
     counts_up = first.texts.tolist() == [str(at + 1) for at in range(len(first))]
     is_matrix = all(is_numeric(column.take(rows)) for column in grid.columns[1:])
     is_sure = len(first) > 3 and counts_up if plain_role(titles[0]) else counts_up or is_matrix
-    return ["", *titles[:-1]] if is_sure else titles
+    if not is_sure:
+        if not _labels_stand_too_far_right(grid, titles, rows):
+            return titles
+        notes.warn(
+            f"{grid.name}: the rows have one cell more than the header, so the first was taken for"
+            " the row's name, as R writes it. To be sure, give each column a header."
+        )
+    return ["", *titles[:-1]]
 
 
 def _check_widths(sheet: Sheet, grid: Grid, rows: Bools, titles: list[str], header: int) -> None:
@@ -181,7 +207,7 @@ def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     fields, form_rows = form_fields(grid, above.tolist())
     title = block_title(grid, above.tolist())
     rows = _data_rows(grid, heading, width)
-    titles = _with_row_names(grid, with_units(grid, titles, rows), rows)
+    titles = _with_row_names(grid, _with_a_total(grid, with_units(grid, titles, rows), rows), rows)
     sections = section_titles(grid, rows, title)
     if not rows.any():
         raise empty_input(grid.name, int(grid.lines[header]))
@@ -202,6 +228,9 @@ def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     sheet = _sheet(grid, added | own | columns, rows, int(grid.lines[header]))
     sheet.fields, sheet.titles["block"] = frozenset(added), title
     _check_widths(sheet, grid, rows, titles, header)
+    if (sums := summing_rows(list(columns.values()))).any():
+        notes.note(f"{sheet.place(sums)}: left out (no label, and worked out from the rows above).")
+        return sheet.take(~sums)
     return sheet
 
 

@@ -1,0 +1,97 @@
+"""Sums and means with no label, under a table or beside it; and R's rows with no header."""
+
+import pytest
+
+from tests.helpers import refusal, rows
+from tests.reading.lines import catches, stations, table, warnings
+
+WIDE = "site,species,c1,c2,c3 / A,trout,20,8,3 / A,eel,9,4,1"
+MATRIX = "site,Baetis,Caenis,Elmis / A,5,6,1 / B,2,0,3 / C,1,1,0"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (f"{WIDE} / ,,29,12,4", ["20,8,3", "9,4,1"]),
+        (
+            f"{WIDE} / ,,29,12,4 / B,trout,10,5,1 / B,eel,3,1,1 / ,,13,6,2 / ,,42,18,6",
+            ["20,8,3", "9,4,1", "10,5,1", "3,1,1"],
+        ),
+        ("site,species,c1,c2 / A,trout,20,8 / ,eel,9,4 / ,,29,12", ["20,8", "9,4"]),
+        ("site,species,pass,count / A,trout,1,20 / A,trout,2,8 / ,,,28", ["20,8"]),
+        ("site,pass,length / A,1,80 / A,1,91 / A,2,77 / ,,82.7", ["2,1"]),
+    ],
+)
+def test_rows_of_sums_or_means_are_no_catches(text, expected):
+    found, said = catches(text)
+    assert found == expected
+    assert "worked out from the rows above" in said
+    assert "Warning" not in said
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{MATRIX} / ,8,7,4",
+        f"{MATRIX} / ,8,7,4 / ,2.67,2.33,1.33",
+        "taxon,A,B,C / Baetis,5,2,1 / Caenis,6,0,1 / Elmis,1,3,0 / ,12,5,2",
+        "site,Baetis,Caenis,Elmis, / A,5,6,1,12 / B,2,0,3,5 / C,1,1,0,2",
+        "site,Baetis,Caenis,Elmis, / A,5,6,1,12 / B,2,0,3,5 / C,1,1,0,2 / ,8,7,4,19",
+        "taxon,A,B,C / Baetis,5,2,1,8 / Caenis,6,0,1,7 / Elmis,1,3,0,4",
+    ],
+)
+def test_a_matrix_is_without_its_margins(text):
+    found = stations(text)
+    assert found.pick("individuals", "richness") == ["12,3", "5,2", "2,2"]
+    assert not warnings(found)
+
+
+def test_a_tally_of_the_samples_that_held_each_species():
+    text = "site,Baetis,Caenis,Elmis,Leuctra,Sialis / A,5,6,1,0,4 / B,2,0,3,0,7 / C,9,4,0,8,6"
+    assert stations(f"{text} / ,3,2,2,1,3").numbers("individuals") == [16, 12, 27]
+
+
+def test_sums_are_no_occasion():
+    text = "day,caught,recaptured / 1,20,0 / 2,30,4 / 3,25,6 / ,75,10"
+    found = rows("recapture", stdin=table(text))
+    assert found.numbers("estimate") == [(30 * 20 + 25 * 46) / 10]
+
+
+def test_sums_are_no_day_of_fishing():
+    text = "date,nets,catch / Mar28,5,100 / Mar29,10,140 / Mar30,10,70 / ,25,310"
+    assert catches(text, "--method", "leslie")[0] == ["100,140,70"]
+
+
+def test_a_column_of_sums_is_no_pass():
+    text = "site,species,c1,c2,c3, / A,trout,20,8,3,31 / A,eel,9,4,1,14"
+    assert catches(text)[0] == ["20,8,3", "9,4,1"]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("site,species,c1,c2 / A,trout,5,2 / ,eel,4,1 / ,dace,9,3", ["5,2", "4,1", "9,3"]),
+        ("site,c1,c2 / A,5,2 / B,4,1 / ,9,2", ["5,2", "4,1", "9,2"]),
+        ("site,c1,c2 / A,5,2 / B,5,2 / ,5,2", ["5,2", "5,2", "5,2"]),
+        ("site,pass,count / A,1,8 / ,2,4 / ,3,12", ["8,4,12"]),
+    ],
+)
+def test_a_row_with_a_label_or_other_figures_stays(text, expected):
+    assert catches(text)[0] == expected
+
+
+def test_a_column_with_no_header_that_is_no_sum_is_refused():
+    text = "site,c1,c2, / A,20,8,3 / B,9,4,13"
+    assert "more cells" in refusal("estimate", stdin=table(text))
+
+
+def test_row_names_before_a_column_of_text():
+    found = stations("habitat,Baetis,Caenis,Elmis / Reedy,Mixed,3,0,1 / Pearce,Forest,4,9,0")
+    assert sorted(found.numbers("individuals")) == [4, 13]
+    assert "the row's name" in warnings(found)
+    assert catches("species,c1,c2 / Mill,trout,20,8 / Ford,trout,9,4")[0] == ["20,8", "9,4"]
+
+
+def test_a_last_column_that_lacks_its_header_is_refused():
+    text = "site,water,c1,c2 / A,clear,5,3,1 / B,murky,6,2,1"
+    assert "more cells" in refusal("estimate", stdin=table(text))
