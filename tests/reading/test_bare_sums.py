@@ -95,3 +95,35 @@ def test_row_names_before_a_column_of_text():
 def test_a_last_column_that_lacks_its_header_is_refused():
     text = "site,water,c1,c2 / A,clear,5,3,1 / B,murky,6,2,1"
     assert "more cells" in refusal("estimate", stdin=table(text))
+
+
+BY_TAXON = "taxon,A,B,C / Baetis,5,2,1 / Caenis,6,0,1 / Elmis,1,3,0"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{MATRIX} / Total,8,7,4 / %,42.1,36.8,21.1",
+        f"{MATRIX} / Total,8,7,4 / Mean,2.7,2.3,1.3 / SD,2.1,3.2,1.5",
+        f"{MATRIX} / ,8,7,4 / ,42.1,36.8,21.1",
+        f"{MATRIX} / Total per taxon,8,7,4",
+        f"{MATRIX} / Σ,8,7,4",
+        f"{BY_TAXON} / N,12,5,2 / S,3,2,2 / H',0.92,0.67,0.69",
+    ],
+)
+def test_the_foot_of_a_matrix_is_left_out(text):
+    found = stations(text)
+    assert found.pick("individuals", "richness") == ["12,3", "5,2", "2,2"]
+    assert "left out (the sum of the rows above, or a figure under it)" in warnings(found)
+
+
+def test_the_foot_of_a_field_form():
+    text = "species,Pass 1,Pass 2 / trout,20,8 / eel,9,4 / Total,29,12 / Estimate,49, / Area,250,"
+    assert rows("estimate", stdin=table(text)).pick("species", "caught") == ["trout,28", "eel,13"]
+
+
+@pytest.mark.parametrize(
+    ("more", "expected"), [("Total,8,7,4 / Ford,3,3,0", 6), ("N,8,7,5", 20), ("S,2,1,0", 3)]
+)
+def test_a_station_at_the_foot_stays(more, expected):
+    assert stations(f"{MATRIX} / {more}").numbers("individuals") == [12, 5, 2, expected]

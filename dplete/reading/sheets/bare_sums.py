@@ -1,10 +1,13 @@
-"""Finds the sums that a spreadsheet's user puts under or beside a table, with no label."""
+"""Finds what a spreadsheet's user works out under or beside a table, by its figures."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
 
 from dplete.reading.cells import Column
+from dplete.reading.roles.proposals import meaning
+from dplete.reading.sheets.rows import total_rows
 from dplete.reading.values.numbers import distinct_numbers, is_numeric
 from dplete.stats.numerics.arrays import Bools, Floats
 
@@ -13,6 +16,10 @@ _MOST_ROWS = 200  # that are added across
 _MOSTLY = 0.8  # of a row's cells, since a sum's range may have gone stale
 _FEW_COLUMNS = 5
 _ROUNDED_MEAN = 0.051
+_LONGEST_FOOT = 10  # rows
+_SAYS_SUM = re.compile(r"(?i)[nσ∑]? ?[=:]?|.*\b(?:totals?|sum)\b.*")
+_A_SYMBOL = re.compile(r"%.*|(?:[SHJD]['’]?|1-D|1/D)? ?[=:]?")
+_WORKED_OUT = "statistic result mean total number amount frequency area width effort duration"
 
 
 def _numbers(column: Column) -> Floats:
@@ -60,6 +67,34 @@ def summing_rows(columns: Sequence[Column]) -> Bools:
             if 2 * rows.sum() <= len(rows) and _are_worked_out(columns, rows):
                 return rows
     return np.zeros(len(columns[0]), bool)
+
+
+def _label(columns: Sequence[Column], row: int) -> str:
+    return " ".join(column[row] for column in columns if column[row])
+
+
+def _is_no_record(label: str) -> bool:
+    said = meaning(label[:60])
+    return bool(_A_SYMBOL.fullmatch(label)) or (said.has(_WORKED_OUT) and not said.has("place"))
+
+
+def foot(columns: Sequence[Column]) -> Bools:
+    """A row that says it is the sum of all above, and is; and the indices or means under it."""
+    size = len(columns[0])
+    found, last = np.zeros(size, bool), np.arange(max(size - _LONGEST_FOOT, 2), size)
+    width = next((at for at, one in enumerate(columns) if is_numeric(one, 0.5)), 0)
+    labels, figures = columns[:width], columns[width:]
+    for row in last.tolist() if labels and len(figures) > 1 else ():
+        if not _SAYS_SUM.fullmatch(label := _label(labels, row)):
+            continue
+        above = np.arange(row + 1)
+        if _are_worked_out([one.take(above) for one in figures], above == row):
+            found[row + 1 :] = [_is_no_record(_label(labels, at)) for at in range(row + 1, size)]
+            is_bare = not label and not found.any()  # which may be a merged cell
+            found[row] = not is_bare and found[row + 1 :].all()
+            # Plain totals are left out later, together with those higher up.
+            return found & ~np.any([total_rows(one) for one in labels], axis=0)
+    return found
 
 
 def adds_up_its_neighbours(columns: Sequence[Column], rows: Bools) -> bool:

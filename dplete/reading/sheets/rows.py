@@ -25,7 +25,7 @@ _DITTOS = frozenset(
 _TOTAL_OF = re.compile(r"(?:sub-?)?total:? (?:for |of )?(.+)|(.+?) (?:sub-?)?total:?")
 
 
-def _total_rows(column: Column) -> Bools:
+def total_rows(column: Column) -> Bools:
     """ "Total", "Grand total", and "Mill total" where Mill is a label of the same column."""
     if not _MAYBE_TOTAL.search("\0".join(column.texts).lower()):
         return np.zeros(len(column), bool)
@@ -66,7 +66,7 @@ def drop_totals(sheet: Sheet, headers: Sequence[str]) -> Sheet:
     first = next(name for name in sheet.columns if name not in sheet.fields)
     for header in {first, *headers} - sheet.fields - sheet.of_the_site:
         column = sheet.columns[header]
-        if (rows := _total_rows(column)).any():
+        if (rows := total_rows(column)).any():
             sums = rows & column.where(lambda text: text.lower() == "sum")
             totals |= (
                 rows if not sums.any() or _adds_up(sheet, sums, header, headers) else rows & ~sums
@@ -109,8 +109,8 @@ def fill_down(sheet: Sheet, header: str, rows: Bools, doubtful: bool = False) ->
         sheet.columns[header] = column.take(source)
         was = quoted(texts, 3) if any(texts := column.take(filled).texts) else "empty"
         (notes.warn if doubtful else notes.note)(
-            f"{sheet.place(filled)}: {quote(header or 'column 1')} is {was}, and was filled from the"
-            " row above."
+            f"{sheet.place(filled)}: {quote(header or 'column 1')} is {was}, and was filled from"
+            " the row above."
         )
 
 

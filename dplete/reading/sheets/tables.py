@@ -14,7 +14,7 @@ from dplete.reading.cells import Column, Grid
 from dplete.reading.roles.numbered import header_score
 from dplete.reading.roles.proposals import plain_role, proposals
 from dplete.reading.roles.words import squashed
-from dplete.reading.sheets.bare_sums import adds_up_its_neighbours, summing_rows
+from dplete.reading.sheets.bare_sums import adds_up_its_neighbours, foot, summing_rows
 from dplete.reading.sheets.blocks import (
     are_pass_titles,
     block_title,
@@ -228,10 +228,11 @@ def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     sheet = _sheet(grid, added | own | columns, rows, int(grid.lines[header]))
     sheet.fields, sheet.titles["block"] = frozenset(added), title
     _check_widths(sheet, grid, rows, titles, header)
-    if (sums := summing_rows(list(columns.values()))).any():
-        notes.note(f"{sheet.place(sums)}: left out (no label, and worked out from the rows above).")
-        return sheet.take(~sums)
-    return sheet
+    sums, under = summing_rows(list(columns.values())), foot(list(columns.values()))
+    _leave_out(grid, np.flatnonzero(rows)[sums], "no label, and worked out from the rows above")
+    why = "the sum of the rows above, or a figure under it"
+    _leave_out(grid, np.flatnonzero(rows)[under & ~sums], why, doubtful=True)
+    return sheet.take(~sums & ~under) if (sums | under).any() else sheet
 
 
 def _under_given_header(grid: Grid, names: Sequence[str]) -> Sheet:
