@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import refusal
-from tests.reading.lines import stations, table
+from tests.reading.lines import lines, patchy, stations, table
 
 BODY = "Baetis,3,0,4,1 / Elmis,1,2,0,0 / Gammarus,0,5,1,1"
 RANKED = "Eph,Baetis,3,0,4,1 / Col,Elmis,1,2,0,0 / Amp,Gammarus,0,5,1,1"
@@ -219,3 +219,22 @@ def test_a_nameless_column_that_swamps_the_others_is_asked_about():
 def test_c1_to_c6_are_passes_though_they_do_not_fall():
     text = "species,c1,c2,c3,c4,c5,c6 / Baetis,4,0,2,1,1,3 / Elmis,1,7,0,0,2,2"
     assert len(stations(text)) == 1
+
+
+def test_rates_and_scaled_copies_beside_the_counts():
+    taxa = ["Diptera", "Amphipoda", "Trichoptera", "Odonata"]
+    counts = [[(row * at) % 5 for at in range(1, 5)] for row in range(1, 9)]
+    body = [
+        [f"S{at}", sum(row) / 7, at * 1.37, *row, *(126.2 * one for one in row)]
+        for at, row in enumerate(counts)
+    ]
+    header = ["site", "Bugs_per_rock", "SA_Druse", *taxa, *(f"corr_{one}" for one in taxa)]
+    found = stations(lines(",".join(header), body))
+    assert found.numbers("individuals") == [sum(row) for row in counts]
+
+
+def test_two_codes_that_spell_a_word_for_species():
+    counts = patchy(8, 9)
+    body = [[f"S{at}", *row] for at, row in enumerate(counts)]
+    found = stations(lines("site,GST,EYR,ESP,BTH,GWH,SPP,WTR,LKX,RWB", body))
+    assert found.numbers("individuals") == [sum(row) for row in counts]

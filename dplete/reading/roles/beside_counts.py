@@ -144,11 +144,12 @@ def _echoes(cells: list[str]) -> list[str]:
 
 
 def _densities(roles: Roles, cells: list[str]) -> list[str]:
-    """Those that say so, or give a per cent, where as many others do not."""
+    """Those that say so, or give a per cent or a rate, where as many others do not."""
     found = [one for one in cells if any("amount" in concepts_of(word) for word in words(one))]
     if len(found) <= _BY_CHANCE * len(cells):  # GymDens is a plant, among a hundred others
         found = [one for one in found if not roles.evidence[one].is_mostly_absent]
-    found += [one for one in cells if "%" in one and one not in found]
+    rates = (one for one in cells if "%" in one or "per" in words(one)[1:-1])
+    found += [one for one in rates if one not in found]
     return found if 2 * len(found) <= len(cells) else []
 
 
@@ -223,20 +224,21 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     for header in sums:
         roles.reasons[header] = _A_SUM
     cells = [header for header in cells if header not in sums]
+    echoes = [*(_echoes(cells) if across == "species" else ()), *_densities(roles, cells)]
     odd = [one for one in cells if evidence[one].whole < evidence[one].numeric]
     scaled = [one for one in odd[:_MOST_TWINS] if _is_scaled_up(roles, one, cells)]
-    if 3 * len(odd) > len(cells):
+    if 3 * len({*odd} - {*echoes}) > len({*cells} - {*echoes}):
         odd = [one for one in odd if evidence[one].numbers[0] < 0]
     sign = 1 if across == "species" else -1
     odd = [one for one in odd if sign * likeness(one) <= 0 and _is_often_no_count(roles, one)]
     if len(cells) > LONG_RUN:  # a subsample leaves fractions in some species and not in others
+        no_counts = {*odd, *echoes}
         flanked = {
             one
             for before, one, after in zip(cells, cells[1:], cells[2:], strict=False)
-            if before not in odd and after not in odd and is_sparse(roles, one)
+            if {before, after}.isdisjoint(no_counts) and is_sparse(roles, one)
         }
         odd = [one for one in odd if one not in flanked]
-    echoes = [*(_echoes(cells) if across == "species" else ()), *_densities(roles, cells)]
     logs = _logs(roles, cells)
     cells = [header for header in cells if header not in echoes and header not in logs]
     ends = [*_outsiders(roles, cells, across, logs), *foreign_ends(roles, cells, across)]
@@ -295,7 +297,7 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
             evidence[one].is_text or plain_role(roles.bare(one)) in _USED_LATER or one in doubtful
         )
     ]:
-        notes.note(f"{name}: {quoted(measures)} are measures, not {across} columns.")
+        notes.note(f"{name}: taken for measures, not {across} columns: {quoted(measures)}.")
 
 
 def _swamping(roles: Roles, cells: list[str]) -> list[str]:

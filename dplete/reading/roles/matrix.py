@@ -117,6 +117,8 @@ def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
     if is_doubtful:
         difference = share_abbreviated(cells) - share_abbreviated(roles.evidence[corner].texts)
         lean = difference if abs(difference) > _SURE else lean
+    if abs(lean) < _CLEAR and roles.candidates("habitat", FAINT):  # more often said of a site
+        lean = _SURE
     if abs(lean) < _CLEAR:
         raise roles.sheet.unclear(
             "this looks like a matrix, but its names do not say which way round it is.",

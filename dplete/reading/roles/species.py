@@ -13,6 +13,7 @@ from dplete.reading.values.numbers import is_missing
 _CLASSES = ("class", "classe", "clase", "klasse")
 # "sp. 1", of which each family has its own.
 _PLACEHOLDER = re.compile(r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?")
+_OFTEN_ABSENT = 0.2
 CLEAR_LIKENESS = 0.25  # of the likeness of a column's names to those of animals, or of places
 
 
@@ -99,6 +100,8 @@ def species_columns(roles: Roles) -> list[str]:
         return []
     evidence = roles.evidence
     found = [one for one in roles.candidates("species", FAINT) if not _names_one_animal(roles, one)]
+    if len(found) > 1:  # in a matrix, ESP and SPP may be the codes of two birds
+        found = [one for one in found if evidence[one].zeros < _OFTEN_ABSENT]
     if len(found) > 1:  # "Taxon" names every animal where "Species" names only some
         found = [one for one in found if not evidence[one].has_errors] or found
         worded = [one for one in found if not roles.said(one).is_guess] or found
