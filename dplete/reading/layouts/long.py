@@ -37,6 +37,8 @@ from dplete.stats.numerics.arrays import Bools, Floats
 _FEW_WITHOUT_PASS = 0.02  # of the animals: those caught outside the passes
 UNNAMED = "(unnamed)"
 
+_OFTEN = 0.3  # of the rows
+
 
 def _passes_by_order(roles: Roles) -> Floats:
     """Days with their catch and effort: each row is the next pass of its series."""
@@ -108,6 +110,17 @@ def _merged_style(column: Column) -> bool:
     return not ((np.diff(column.codes) == 0) & ~blank[1:]).any() and blank.mean() >= 0.5
 
 
+def _is_written_at_each_change(roles: Roles, column: Column, passes: Floats) -> bool:
+    """Where a blank is the usual species, and only the others are named, it may come first."""
+    blank = column.equals("")
+    if blank.mean() < _OFTEN or len(roles.labels["species"]) > 1:
+        return False
+    is_new_station = np.diff(roles.evidence.groups(roles.labels["station"])[1], prepend=-1) != 0
+    goes_on = ~is_new_station & ~(np.diff(passes, prepend=np.nan) > 0)
+    is_repeated = (np.diff(column.codes, prepend=-1) == 0) & goes_on & ~blank
+    return not (is_repeated.any() or (blank & is_new_station).any())
+
+
 def _warn_of_blanks_among_animals(roles: Roles, blank: Bools, is_named: Bools) -> None:
     """A bare row stands for an empty sample; but not for one that has animals on other rows."""
     sheet = roles.sheet
@@ -136,6 +149,8 @@ def _settle_species(
     if counts is not None and _merged_style(sheet.columns[header]):  # a species over its passes
         follows = ~np.isnan(counts) & (np.diff(passes, prepend=np.nan) == 1)
         fill_down(sheet, header, sheet.columns[header].equals("") & ~no_fish & follows)
+    elif counts is None and _is_written_at_each_change(roles, column, passes):
+        fill_down(sheet, header, column.equals("") & measured, doubtful=True)
     blank = np.all([sheet.columns[one].equals("") for one in roles.labels["species"]], axis=0)
     unnamed = blank & ~no_fish & (measured if counts is None else counts > 0) & ~sheet.unwanted
     if unnamed.any():

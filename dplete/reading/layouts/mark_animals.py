@@ -36,6 +36,7 @@ from dplete.reading.roles.runs import (
     warn_of_rival_recaptures,
     warn_of_unknown_recaptures,
 )
+from dplete.reading.roles.single_animals import set_aside_false_counts
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import day_numbers
 from dplete.reading.values.numbers import (
@@ -137,6 +138,7 @@ def _refuse_unnamed_recaptures(roles: Roles, again: Bools) -> None:
 def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats]:
     sheet, flag = roles.sheet, plan.columns["recaptured"]
     _set_aside_names(roles, plan)
+    set_aside_false_counts(roles)
     count = count_column(roles, plan.run, densities=False, weights=False)
     each = _animals_on_each_row(sheet, count)
     dead = read_deaths(roles, each)
@@ -163,7 +165,7 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
     if "tag" in plan.columns:
         occasion = distinct_rows([station, order])[1]
         twice = second_captures(sheet.columns[plan.columns["tag"]], occasion, again, each)
-        note_second_captures(int(twice.sum()))
+        note_second_captures(int(twice.sum()), len(sheet))
         each, again = each * ~twice, again & ~twice
     marked = ~again
     if "marked" in plan.columns:

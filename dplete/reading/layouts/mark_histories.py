@@ -225,7 +225,7 @@ def from_tags(records: Records) -> tuple[Records, Ints]:
     sizes = counts[station[first]]
     cell = (np.cumsum(sizes) - sizes)[series] + positions_within(counts)[occasion]
     once, capture = distinct_rows([animal, occasion])
-    note_second_captures(len(records) - len(once))
+    note_second_captures(len(records) - len(once), len(records))
     if not is_tagged.all():
         notes.note(
             f"{records.place(~is_tagged)}: no tag, so taken as caught and let go with no mark."

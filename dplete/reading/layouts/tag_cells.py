@@ -23,9 +23,15 @@ _MANY_TWICE = 0.5  # of the numbered tags, as where cameras or antennas record t
 _NO_NUMBER = re.compile(r"[^1-9]+")
 
 
-def note_second_captures(rows: int) -> None:
-    if rows:
-        notes.note(f"{counted(rows, 'row')} of a tag already caught on that occasion counted once.")
+def note_second_captures(rows: int, of_all: int) -> None:
+    said = f"{counted(rows, 'row')} of a tag already caught on that occasion counted once."
+    if 2 * rows > of_all:
+        notes.warn(
+            f"{said} That is most rows, so see that the tag names one animal, and the occasion"
+            " one catch."
+        )
+    elif rows:
+        notes.note(said)
 
 
 def second_captures(tags: Column, occasion: Ints, again: Bools, each: Floats) -> Bools:

@@ -34,6 +34,7 @@ from dplete.reading.roles.pass_columns import (
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
+from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
 from dplete.reading.roles.ticks import refuse_grades
@@ -217,10 +218,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     else:
         if not roles.lists_passes and (plan.pass_header or not wants.passes or options.passes == 1):
             refuse_counts_side_by_side(roles, plan.pass_header)
-        counted = roles.candidates("count", FAINT) or roles.candidates("amount", FAINT)
-        is_tagged = any(roles.evidence[one].is_mostly_new for one in roles.candidates("tag", PLAIN))
-        is_single = is_tagged or bool(roles.candidates("length")) or not count_like(roles)
-        per_animal = not counted and is_single
+        per_animal = lists_animals(roles)
         decide_labels(roles, plan.pass_header, per_animal, plan.pass_header is not None)
         # With no effort beside them, only a method that was asked for takes weights for the catch.
         weights = wants.weights and (not wants.reviewing or bool(roles.candidates("effort", FAINT)))
@@ -307,4 +305,5 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if wants.species:
         refuse_grades(roles)
     unpack_lengths(roles)
+    set_aside_false_counts(roles)
     return _by_rows(roles, options, wants)

@@ -14,6 +14,8 @@ from dplete.reading.values.units import UNITS
 _LEAST_HERTZ = 10
 _LONG_BLOCK = 5  # rows
 _MANY_ROWS = 10
+_NEVER_SMALL = 10  # a count
+_CLASS_WIDTH = 5
 _CROWD = 4  # rows to a station
 
 
@@ -110,6 +112,22 @@ def _is_a_catch_by_weight(roles: Roles, header: str) -> bool:
     return said.has("count") and said.only("count total") and said.unit in UNITS["weight"][1]
 
 
+def _warn_if_never_small(roles: Roles, header: str, pass_header: str | None) -> None:
+    """On a row with one length, a count is mostly 1. Even classes of length have their tails."""
+    evidence = roles.evidence
+    if not len(evidence[header].numbers) or evidence[header].numbers[0] < _NEVER_SMALL:
+        return
+    for length in roles.candidates("length")[:1]:
+        are_classes = not (evidence[length].numbers % _CLASS_WIDTH).any()
+        if are_classes or roles.said(length).has("mean") or evidence[length].filled < 0.9:
+            return
+        if len(roles.sheet) >= 2 * evidence.count(_keys(roles, pass_header)):
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} is never under {_NEVER_SMALL}, though each"
+                f" row has one {quote(length)}. If it is the count, give {_count_or_none(header)}"
+            )
+
+
 def count_column(
     roles: Roles, pass_header: str | None, densities: bool, weights: bool
 ) -> str | None:
@@ -142,6 +160,8 @@ def count_column(
                 f"{roles.sheet.name}: {quote(header)} was taken for the count, though it may count"
                 f" something else. Confirm it with {_count_or_none(header)}"
             )
+        elif "count" not in roles.given and roles.strength(header, "count") < PLAIN:
+            _warn_if_never_small(roles, header, pass_header)
     return header
 
 

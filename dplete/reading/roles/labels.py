@@ -13,6 +13,13 @@ from dplete.reading.roles.words import squashed
 _EIGHT_FIGURES = re.compile(r"(?:19|20)[0-9]{6}\Z")
 
 
+def _could_be_dates(roles: Roles, header: str) -> bool:
+    """A "date of year" proposes only a year, but its values may say otherwise."""
+    said = roles.said(header)
+    is_worded = roles.strength(header, "date") > 0 or (said.has("date") and said.has("year"))
+    return roles.is_unknown(header) or (is_worded and not said.aside)
+
+
 def time_columns(roles: Roles) -> Labels:
     evidence = roles.evidence
     dates = roles.candidates("date")
@@ -25,12 +32,13 @@ def time_columns(roles: Roles) -> Labels:
             or [
                 roles.by_values(header, "they are dates")
                 for header in roles.free()
-                if (roles.is_unknown(header) or roles.strength(header, "date"))
+                if _could_be_dates(roles, header)
                 and (evidence[header].is_text or evidence[header].share(_EIGHT_FIGURES.match) == 1)
                 and evidence[header].dated > 0.9
             ][:1]
         )
-    periods = roles.candidates("period", FAINT)
+    periods = [one for one in roles.candidates("period", FAINT) if one not in dates[:1]]
+    periods = roles.given.get("period", periods)
     if not (periods or dates or "period" in roles.given):
         years = [
             header

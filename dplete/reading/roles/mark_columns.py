@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from dplete.core import notes
 from dplete.core.errors import DataError
-from dplete.core.phrases import quote
+from dplete.core.phrases import counted, quote
 from dplete.reading.roles.captures_by_values import (
     MANY_CAPTURES,
     could_be_recaptures,
@@ -55,10 +56,10 @@ from dplete.reading.roles.tags import could_be_tags, lists_captures, tag_column,
 from dplete.reading.roles.twin_tags import fullest_tag, join_given_tags
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
-from dplete.reading.values.numbers import NO, YES
+from dplete.reading.values.numbers import NO, YES, is_missing
 
 _A_TRAP = re.compile("(?:trap|(?:fyke|hoop|gill|trap)?net|pot|fyke)(?:id|code|no|nr|num|number)?")
-_LIKE_ANIMALS, _NEARLY_ALL = 0.3, 0.8
+_LIKE_ANIMALS, _NEARLY_ALL, _ALL_BUT_SLIPS = 0.3, 0.8, 0.98
 
 
 @dataclass
@@ -69,12 +70,28 @@ class MarkPlan:
 
 
 def _tags_say_it_all(roles: Roles, tag: str | None, flag: str) -> bool:
-    """Every animal has a name, and those that come again are the recaptures."""
-    if tag is None or roles.evidence[tag].filled < 1 or "recaptured" in roles.given:
+    """Every animal has a name, and those that come again are the recaptures. Some more may be
+    called so, for a tag that they were given in an earlier study."""
+    if tag is None or roles.evidence[tag].filled < _ALL_BUT_SLIPS or "recaptured" in roles.given:
         return False
-    comes_again = roles.evidence.comes_again([tag])
+    is_named = ~roles.sheet.columns[tag].where(is_missing)
+    comes_again = roles.evidence.comes_again([tag]) & is_named
     is_flagged = says_recaptured(roles, flag)
-    return bool((comes_again & is_flagged).sum() > 0.8 * (comes_again | is_flagged).sum())
+    both = (comes_again & is_flagged).sum()
+    if (is_flagged & ~is_named).any() or both <= _NEARLY_ALL * comes_again.sum():
+        return False
+    return bool(2 * both > is_flagged.sum())
+
+
+def _warn_of_earlier_tags(roles: Roles, tag: str, flag: str) -> None:
+    is_new = ~roles.evidence.comes_again([tag])
+    unmatched = says_recaptured(roles, flag)[is_new].sum()
+    if unmatched > (1 - _NEARLY_ALL) * is_new.sum():
+        notes.warn(
+            f"{roles.sheet.name}: {quote(flag)} calls {counted(int(unmatched), 'animal')} a"
+            f" recapture on the first row with its {quote(tag)}. The tags were followed, so those"
+            f" count as new. Confirm it with {suggestion('tag', [tag])} --layout tags."
+        )
 
 
 def _counts_each_animals_captures(roles: Roles, run: str, tag: str, time: str) -> bool:
@@ -160,6 +177,8 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
         repeats or len(occasion_columns(roles)) < 2
     )
     if tag is not None and (layout == "tags" or is_free):
+        if layout is None and flag is not None:
+            _warn_of_earlier_tags(roles, tag, flag)
         return MarkPlan("tags", {"tag": fullest_tag(roles, tag)}, when)
     is_tallied = bool(marks) and roles.evidence[marks[0]].is_text and not roles.candidates("length")
     if flag is None and marks and (is_tallied or not roles.candidates("count")):
@@ -239,15 +258,15 @@ def _lists_histories(roles: Roles) -> bool:
 def _shows_no_marks(roles: Roles) -> bool:
     if tag_column(roles) is not None:
         return False
-    counted = [one for role in ("recaptured", "caught") for one in roles.candidates(role, PLAIN)]
-    if counted == roles.given.get("recaptured"):  # with no catch beside it, it counts nothing
+    counts = [one for role in ("recaptured", "caught") for one in roles.candidates(role, PLAIN)]
+    if counts == roles.given.get("recaptured"):  # with no catch beside it, it counts nothing
         return not (roles.candidates("count") or roles.candidates("unmarked")) or all(
-            roles.evidence[one].is_text for one in counted
+            roles.evidence[one].is_text for one in counts
         )
     return not (
         recapture_column(roles) is not None
         or any(_says_yes_or_no(roles.evidence[one]) for one in roles.candidates("marked"))
-        or any((roles.evidence[one].numbers > 1).any() for one in counted)
+        or any((roles.evidence[one].numbers > 1).any() for one in counts)
         or roles.candidates("history")
         or holds_whole_histories(roles)
         or len(occasion_columns(roles)) > LONG_RUN

@@ -27,7 +27,7 @@ _FIRST_TIME = frozenset(
 )
 RECAPTURED, NOT_RECAPTURED = YES | _AGAIN, NO | _FIRST_TIME
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
-_MOSTLY = 0.8
+_MOSTLY, _NEARLY_ALL = 0.8, 0.95
 _FIRST_HOUR, _MIDNIGHT = 100, 2400
 _CROWD = 3  # fish to a day
 
@@ -132,8 +132,9 @@ def _take_secondary_occasions(roles: Roles) -> None:
 def _tells_the_hour(roles: Roles, header: str) -> bool:
     """A "time" of 930 or 1454."""
     numbers = roles.evidence[header].numbers
-    is_late = len(numbers) > 0 and _FIRST_HOUR <= numbers[-1] <= _MIDNIGHT
-    return roles.said(header).has("time") and is_late and bool((numbers % 100 < 60).all())
+    if not roles.said(header).has("time") or not len(numbers) or numbers[-1] < _FIRST_HOUR:
+        return False
+    return bool(np.mean((numbers <= _MIDNIGHT) & (numbers % 100 < 60)) > _NEARLY_ALL)
 
 
 def _run_of_several(roles: Roles, passes: str, flag: str | None) -> str | None:

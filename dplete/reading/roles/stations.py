@@ -331,7 +331,8 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
     if is_index and station.headers[1:] and station.species and not has_passes:
         station.headers.remove(site.pop())
         roles.reasons[""] = "it numbers the rows, as R and pandas do"
-    for header in list(site) if "site" not in roles.given and len(site) > 1 else ():
+    finest_first = sorted(site, key=lambda one: -roles.evidence[one].size)
+    for header in finest_first if "site" not in roles.given and len(site) > 1 else ():
         if not station.can_take(header, [one for one in station.headers if one != header]):
             station.headers.remove(header)
             site.remove(header)

@@ -3,8 +3,8 @@
 import re
 
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import FAINT, LIKELY
-from dplete.reading.roles.words import squashed
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.reading.roles.words import UNKNOWN, squashed, words
 from dplete.reading.values.numbers import is_missing
 
 _A_MARK = re.compile("(?:notch(?:es)?|scutes?|vie|elastomer|chip)(?:code|id|mark)?")
@@ -16,6 +16,8 @@ _LONGEST_EAR = 200  # mm
 AGREEMENT = 0.9  # since a tag may be lost, or misread
 MOST_RIVALS = 60  # columns
 _MOSTLY = 0.7
+_LIKE_SPECIES = 0.25
+EARLIER = frozenset(("old", "previous", "prev", "prior", "original", "former", "previa"))
 
 
 def is_no_tag(text: str) -> bool:
@@ -32,6 +34,22 @@ def names_a_mark(roles: Roles, header: str) -> bool:
         shape = roles.evidence[header]
         return shape.is_text or bool((shape.numbers > _LONGEST_EAR).any())
     return bool(_A_MARK.fullmatch(squashed(header))) and roles.evidence[header].is_text
+
+
+def _names_no_animals(roles: Roles, header: str) -> bool:
+    """An "initial ID" may be the species, and a "bearing" is no ring."""
+    said, shape = roles.said(header), roles.evidence[header]
+    if said.is_guess:
+        return said.has(UNKNOWN) and not said.has("id code number")
+    return not said.has("tag") and shape.likeness > _LIKE_SPECIES
+
+
+def _has_a_successor(roles: Roles, header: str) -> bool:
+    """The few animals that have an "old tag" have a new one too, as all the others do."""
+    filled = roles.evidence[header].filled
+    return not EARLIER.isdisjoint(words(header)) and any(
+        roles.evidence[one].filled > 2 * filled for one in roles.candidates("tag", PLAIN)
+    )
 
 
 def tag_column(roles: Roles) -> str | None:
@@ -51,9 +69,10 @@ def tag_column(roles: Roles) -> str | None:
         shape = roles.evidence[header]
         if shape.dated > 0.5 and roles.strength(header, "tag") < LIKELY:  # "tag date"
             continue
-        if roles.said(header).has("type"):
+        if roles.said(header).has("type") or _names_no_animals(roles, header):
             continue
-        if not shape.is_yes_no and shape.size > 1 and not shape.names_rows and shape.filled:
+        is_name = not shape.is_yes_no and shape.size > 1 and not shape.names_rows and shape.filled
+        if is_name and not _has_a_successor(roles, header):
             return header
     return next((one for one in roles.candidates("tag") if not roles.evidence[one].is_yes_no), None)
 

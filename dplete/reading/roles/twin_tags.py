@@ -11,13 +11,12 @@ from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.tags import AGREEMENT, MOST_RIVALS, is_no_tag, names_a_mark
+from dplete.reading.roles.tags import AGREEMENT, EARLIER, MOST_RIVALS, is_no_tag, names_a_mark
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.numbers import is_missing
 from dplete.stats.numerics.arrays import count_distinct
 
 _NUMBERED = re.compile("[1-9]")
-_EARLIER = frozenset(("old", "previous", "prev", "prior", "original", "former", "previa"))
 _WHICH_ONE = re.compile(
     "left|right|izquierd[ao]|derech[ao]|gauche|droite?|links|rechts|new|nuev[ao]|first|second"
     r"|[0-9]|^[lr](?=tag|ear)|[lrab]$"
@@ -26,6 +25,7 @@ _OF_MANY = "place region sample event occasion period species taxon"
 _MOST_PARTNERS = 1.5  # of a tag, on average
 _MOST_TAGS = 8  # of one animal
 _MOST_CAPTURES = 5  # of an animal, on average
+_MOST_ROWS = 50  # to a name, beyond which it is a species or a site
 _MOST_COLUMNS = 6
 
 
@@ -39,7 +39,7 @@ def _names(column: Column) -> Column:
 
 def _are_of_one_series(first: str, second: str) -> bool:
     """Left 101 may be noted as right 101 next time, but Floy 101 is not PIT 101."""
-    is_earlier = not _EARLIER.isdisjoint([*words(first), *words(second)])
+    is_earlier = not EARLIER.isdisjoint([*words(first), *words(second)])
     return is_earlier or len({_WHICH_ONE.sub("", squashed(one)) for one in (first, second)}) == 1
 
 
@@ -162,6 +162,7 @@ def fullest_tag(roles: Roles, tag: str) -> str:
     tagged = roles.evidence.where_filled(tag) if rivals else untagged
     for header in rivals:
         is_name = untagged[header].is_text or roles.said(header).has("id code number tag taxon")
+        is_name = is_name and len(untagged.sheet) < _MOST_ROWS * untagged[header].size
         if is_name and _names_the_same_animals(tagged, tag, header):
             why = f"they name the animals of {quote(tag)}, and those with none"
             return roles.guessed(header, "tag", why, f"{suggestion('tag', [header])}.")

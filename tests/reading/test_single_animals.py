@@ -1,0 +1,137 @@
+"""Lists of single animals, whose own numbers and lengths are no counts, and no stations."""
+
+import pytest
+
+from tests.helpers import estimate
+from tests.reading.five_days import CAPTURES, RIGHT, date, recapture
+from tests.reading.lines import catches, lines, stations, table, warnings
+
+PASSES = (1, 1, 1, 2, 2, 3)
+LENGTHS = (80, 91, 102, 85, 96, 88)
+TOTALS = (85, 97, 108, 91, 102, 93)
+
+
+def fish(headers, *columns):
+    body = [("A", one, "trout", *cells) for one, *cells in zip(PASSES, *columns, strict=True)]
+    return lines(f"site,pass,species,{headers}", body)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        fish("Fork,Total", LENGTHS, TOTALS),
+        fish("Standard,Total", LENGTHS, TOTALS),
+        fish("SVL,TOTAL", (40, 46, 50, 42, 49, 43), TOTALS),
+        fish("Total,Weight", TOTALS, (6.1, 9.1, 12.6, 7.5, 10.6, 8.0)),
+        fish("No.,length", (101, 102, 104, 105, 108, 109), LENGTHS),
+        fish("Number,weight", (4051, 4077, 4012, 4100, 4003, 4090), (8, 9, 10, 8, 9, 9)),
+    ],
+)
+def test_a_length_or_a_serial_number_is_no_count(text):
+    assert catches(text)[0] == ["3,2,1"]
+
+
+@pytest.mark.parametrize("tally", [(1, 2, 3, 4, 5, 6), (1, 2, 3, 1, 2, 1)])
+def test_a_running_tally_is_no_count(tally):
+    text = fish("length,Count", LENGTHS, tally)
+    found, said = catches(text)
+    assert found == ["3,2,1"]
+    assert "give --column count=Count" in said
+    assert estimate(table(text), "--column", "count=Count").numbers("caught") == [sum(tally)]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (fish("Total,total weight", TOTALS, [3 * one for one in TOTALS]), "290,193,93"),
+        (fish("length,No.", (50, 60, 70, 50, 60, 60), (12, 30, 14, 11, 19, 10)), "56,30,10"),
+        (fish("length,count", LENGTHS, (1, 2, 1, 1, 3, 1)), "4,4,1"),
+    ],
+)
+def test_batches_and_classes_of_length_keep_their_counts(text, expected):
+    found, said = catches(text)
+    assert found == [expected]
+    assert "never under" not in said
+
+
+def test_a_count_that_is_never_small_beside_single_lengths_is_doubted():
+    text = fish("num,length", (512, 88, 1040, 97, 230, 61), LENGTHS)
+    assert '"num" is never under 10' in catches(text)[1]
+    assert catches(text, "--column", "count=")[0] == ["3,2,1"]
+
+
+def test_each_species_has_its_own_run_of_numbers():
+    body = [
+        (f"{name[0]}{number}", "AB"[number % 2], name, number, 50 + number * 7 % 31)
+        for name, caught in (("sculpin", 23), ("dace", 11))
+        for number in sorted(range(1, caught + 1), key=lambda one: one * 5 % 13)
+    ]
+    found = stations(lines("Sample ID,Site,Species,Fish #,Length", body))
+    assert found.pick("Site", "individuals") == ["A,16", "B,18"]
+
+
+def test_a_trap_for_each_animal_is_no_station():
+    body = [
+        (at * 3, "AB"[at // 8], f"t{at}", ("rat", "shrew")[at % 2], 20 + at, 40 + at * 7 % 9, young)
+        for at, young in enumerate(["", 0, 0, 5] * 4)
+    ]
+    found = stations(lines("trap_number,village,trap_uid,species,weight,tail,no_embryos", body))
+    assert found.pick("village", "individuals") == ["A,8", "B,8"]
+
+
+def test_a_species_written_only_where_it_changes():
+    text = (
+        "site,pass,species,length / A,1,trout,80 / ,,,91 / ,,eel,277 / ,,,310 / ,2,eel,299 / ,,,250"
+    )
+    found = estimate(table(text))
+    assert found.pick("species", "c1", "c2") == ["eel,2,2", "trout,2,0"]
+    assert '"species" is empty, and was filled' in warnings(found)
+
+
+def test_blanks_that_come_first_are_not_filled():
+    text = "site,pass,species,length / A,1,,80 / A,1,eel,277 / A,1,,91 / A,2,,77"
+    assert estimate(table(text)).pick("species", "caught") == ["(unnamed),3", "eel,1"]
+
+
+def test_tags_from_an_earlier_study_are_new_when_first_seen():
+    body = [
+        (date(day), f"T{name}", "yes" if again or name % 3 == 0 else "no")
+        for day, name, again in CAPTURES
+    ]
+    found = recapture("date,tag,recapture", body)
+    assert found.numbers("estimate") == RIGHT
+    assert "a recapture on the first row" in warnings(found)
+    assert not warnings(recapture("date,tag,recapture", body, "--layout", "tags"))
+
+
+def test_dates_under_the_word_for_a_year_and_a_total_length():
+    body = [
+        (date(day), f"T{name}", 60 + name, 110 + 2 * name + day % 2) for day, name, _ in CAPTURES
+    ]
+    assert recapture("DATEOFYEAR,INDIV_ID,SVL,TOTAL", body).numbers("estimate") == RIGHT
+
+
+def test_a_total_length_beside_the_recaptures():
+    body = [(date(day), "NY"[again], 60 + name, 110 + 2 * name) for day, name, again in CAPTURES]
+    assert recapture("date,recap,SVL,total", body).numbers("estimate") == RIGHT
+
+
+def test_one_mistyped_time_of_day_makes_no_occasions():
+    body = [
+        (date(day), 975 if at == 7 else 700 + 100 * (at % 6) + at % 53, f"T{name}")
+        for at, (day, name, _) in enumerate(CAPTURES)
+    ]
+    assert recapture("Date,Time,Band", body).numbers("estimate") == RIGHT
+
+
+def test_a_new_tag_at_every_capture_beside_the_old_one():
+    last, body = {}, []
+    for at, (day, name, _) in enumerate(CAPTURES):
+        body.append((date(day), 500 + at, last.get(name, "")))
+        last[name] = 500 + at
+    assert recapture("date,tag,old tag", body).numbers("estimate") == RIGHT
+
+
+def test_a_tag_that_most_rows_of_an_occasion_share_is_doubted():
+    body = [(date(day), f"V{name % 4}") for day, name, _ in CAPTURES]
+    assert "That is most rows" in warnings(recapture("date,tag", body))
