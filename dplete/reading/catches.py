@@ -17,6 +17,7 @@ from dplete.reading.checks.no_catches import (
     warn_if_cells_are_lengths,
     warn_if_columns_are_no_passes,
     warn_if_rows_are_no_passes,
+    warn_of_level_cells,
 )
 from dplete.reading.checks.odd_catches import warn_of_odd_catches
 from dplete.reading.checks.put_back import warn_if_put_back
@@ -81,6 +82,7 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
         set_aside_faulty_areas(roles, plan.layout in ("long", "counts"))
     if plan.across == "species" and plan.pass_header is not None and not options.layout:
         warn_if_cells_are_lengths(roles, plan.cells, plan.pass_header)
+        warn_of_level_cells(roles, plan.cells, plan.pass_header)
     if plan.layout in ("wide", "long"):
         check_durations(roles, plan, wants)
         warn_if_put_back(roles, plan)

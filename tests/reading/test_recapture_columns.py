@@ -71,3 +71,16 @@ def test_fish_whose_dates_are_not_known_as_such():
 def test_a_note_that_stands_only_beside_recaptures():
     body = [(DAYS[run], "recap" if fish == "Recapture" else "", 90) for run, fish in FISH]
     assert read("date,notes,length", body).numbers("estimate") == approx([PETERSEN])
+
+
+@pytest.mark.parametrize(
+    ("text", "at_large"),
+    [
+        ("Day,Unmarked,Marked,Morts / 1,20,0,2 / 2,26,4,0 / 3,19,6,0", (18, 44)),
+        ("Day,Catch,Marked,Morts / 1,20,0,2 / 2,30,4,0 / 3,25,6,0", (18, 44)),
+        ("Day,Unmarked,Marked,Released / 1,20,0,20 / 2,26,4,24 / 3,19,6,25", (20, 40)),
+    ],
+)
+def test_the_marked_part_of_each_catch_beside_deaths_or_releases(text, at_large):
+    found = rows("recapture", stdin=table(text))
+    assert found.numbers("estimate") == [pytest.approx((30 * at_large[0] + 25 * at_large[1]) / 10)]

@@ -78,3 +78,19 @@ def test_a_tag_caught_again_in_a_later_pass():
 def test_dittos(ditto):
     text = f"site,species,pass / A,eel,1 / {ditto},{ditto},{ditto} / {ditto},{ditto},2"
     assert catches(text)[0] == ["2,1"]
+
+
+def test_the_state_of_a_trap_among_the_species():
+    text = "site,species,count / A,PEMA,5 / A,sprung,2 / A,MIPE,1 / A,Trap closed,3"
+    assert "--where 'species!=sprung' --where 'species!=Trap closed'" in warnings(stations(text))
+    found = stations(text, "--where", "species!=sprung", "--where", "species!=Trap closed")
+    assert found.pick("individuals", "richness") == ["6,2"]
+
+
+def test_the_seconds_of_each_pass_under_an_unknown_header():
+    text = "Site,Pass,BKT,BNT,Button / A,1,20,5,612 / A,2,8,2,580 / A,3,3,0,555"
+    assert "--column unused=Button" in catches(text)[1]
+    found, said = catches(text, "--column", "unused=Button")
+    assert found == ["20,8,3", "5,2,0"]
+    assert "Warning" not in said
+    assert "Warning" not in catches(text.replace("580", "280").replace("555", "90"))[1]

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable
 
 from dplete.core import notes
+from dplete.core.options.filters import without_rows
 from dplete.core.phrases import listed, quote, quoted
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import fold
@@ -22,6 +23,10 @@ _LONGEST_CODE = 6  # letters
 _PADDING = re.compile(r"^0+(?=[0-9]+$)|(?<=^[0-9])\.0$|(?<=[0-9]{2})\.0$")
 _SPELLING = re.compile(r"(?<=[a-z]{3})s$|(?<=[A-Za-z])[-_ ](?=[0-9]+$)")  # "eels", "A-1"
 _DATE_PADDING = re.compile(r"(?<![0-9:])0(?=[0-9])|(?<=/)20(?=[0-9]{2}$)")
+_NO_ANIMAL = re.compile(
+    r"(?i)(?:(?:trap|net)[ _])?(?:sprung|tripped|closed|disturbed|empty|not set|unset|lost)"
+    r"(?:[ _](?:trap|net|empty))?|(?:no bait|bait (?:gone|missing|stolen)|debris|detritus)"
+)
 _COUNTED = re.compile(r"(?m)^((.+?) ?(?: [x\u00d7] ?[0-9]+|\([0-9]+\)))$")  # "trout x15"
 
 
@@ -52,6 +57,14 @@ def _warn_of_counts_in_names(roles: Roles, header: str) -> None:
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: {quoted(found, 4)} counts as a species of"
             ' its own. If the figure says how many, put it in a column "count".'
+        )
+
+
+def _warn_of_states_of_traps(roles: Roles, header: str) -> None:
+    if found := list(filter(_NO_ANIMAL.fullmatch, roles.evidence[header].texts)):
+        notes.warn(
+            f"{roles.sheet.name}, column {quote(header)}: {quoted(found, 4)} counts as a species."
+            f" If it is no animal, give {without_rows(header, found)}."
         )
 
 
@@ -130,6 +143,7 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
     for header in roles.labels["species"][-1:]:
         if header in roles.sheet.columns:
             _warn_of_codes_beside_names(roles, header)
+            _warn_of_states_of_traps(roles, header)
     for header in roles.labels["date"] if plan.layout != "long" else ():  # passes join their days
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header, _bare_date)

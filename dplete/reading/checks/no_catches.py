@@ -3,19 +3,21 @@
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.options.reading import ROW_NUMBER
+from dplete.core.options.reading import ROW_NUMBER, UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_columns import is_level
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import history_strings, names_an_occasion, times_caught
 from dplete.reading.roles.numbered import pass_header
+from dplete.reading.values.names import likeness
 
 _FEW_FISH = 5
 _SHORTEST_FISH = 15  # mm
 _SHORTER = 0.75
 _MANY_ANIMALS = 10
 _NEARLY_ALL = 0.9
+_LONG_PASS, _STEADY = 50, 0.8
 
 
 def _warn_if_lengths(roles: Roles, headers: list[str]) -> bool:
@@ -88,6 +90,26 @@ def warn_if_cells_are_lengths(roles: Roles, cells: list[str], pass_header: str) 
             f"{roles.sheet.name}: {quoted(cells, 3)} were summed as counts, but look like lists of"
             ' lengths. If so, give each fish a row, with columns "species" and "length"; if not,'
             " give --layout matrix."
+        )
+
+
+def warn_of_level_cells(roles: Roles, cells: list[str], pass_header: str) -> None:
+    """The seconds on the unit stay as high on every pass, while the catches beside them fall."""
+    passes = roles.evidence.values(pass_header)
+    if not (is_later := passes > 1).any() or not (passes == 1).any():
+        return
+
+    def is_steady(header: str) -> bool:
+        values = np.nan_to_num(roles.evidence.values(header))
+        first, later = values[passes == 1].mean(), values[is_later].mean()
+        return bool(values.min() >= _LONG_PASS and later >= _STEADY * first)
+
+    found = [one for one in cells if likeness(one) <= 0 and is_steady(one)]
+    if 0 < len(found) < len(cells):
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(found, 3)} was taken for a species, but is large and does"
+            f" not fall. If it is a reading, give {suggestion(UNUSED, found)}; if not,"
+            " --layout matrix."
         )
 
 

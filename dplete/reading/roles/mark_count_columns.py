@@ -244,7 +244,10 @@ def count_columns(roles: Roles) -> dict[str, str]:
         }
     if not given:
         readings = (_as_two_samples, _as_marked_and_not, _as_part_of_the_catch, _as_new_and_old)
-        found = next(filter(None, (reading(roles, found) for reading in readings)), found)
+        fates = {role: found.pop(role) for role in ("removed", "released") if role in found}
+        roles.reserve(fates.values())
+        found = next(filter(None, (reading(roles, found) for reading in readings)), found) | fates
+        roles.release(fates.values())
     if "recaptured" not in found or not (roles.candidates("count") or roles.candidates("unmarked")):
         found = census_by_values(roles, found) or found
     if "recaptured" in found and found.keys().isdisjoint(("caught", "unmarked")):
