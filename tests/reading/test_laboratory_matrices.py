@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import refusal
-from tests.reading.lines import lines, patchy, stations, table
+from tests.reading.lines import lines, patchy, stations, table, warnings
 
 BODY = "Baetis,3,0,4,1 / Elmis,1,2,0,0 / Gammarus,0,5,1,1"
 RANKED = "Eph,Baetis,3,0,4,1 / Col,Elmis,1,2,0,0 / Amp,Gammarus,0,5,1,1"
@@ -238,3 +238,31 @@ def test_two_codes_that_spell_a_word_for_species():
     body = [[f"S{at}", *row] for at, row in enumerate(counts)]
     found = stations(lines("site,GST,EYR,ESP,BTH,GWH,SPP,WTR,LKX,RWB", body))
     assert found.numbers("individuals") == [sum(row) for row in counts]
+
+
+@pytest.mark.parametrize(
+    "under",
+    [
+        ",,,, / Site,A,A,B,B / Year,2019,2020,2019,2020",
+        ",,,, / Year,2019,2020,2019,2020 / Rep,1,2,1,2 / Impact,0,0,1,1",
+        ",,,, / Plant,iris,reed,iris,reed / Shaded,1,0,0,1",
+        "Year,2019,2020,2019,2020",
+    ],
+)
+def test_the_factors_that_primer_lists_under_the_taxa(under):
+    found = stations(f",S1,S2,S3,S4 / {BODY} / {under}")
+    assert found.pick("individuals", "richness") == ["4,2", "7,2", "5,2", "2,2"]
+    assert "left out" in warnings(found)
+
+
+def test_taxa_past_an_empty_row_stay():
+    found = stations(f",S1,S2,S3,S4 / {BODY} / ,,,, / Worms,1,1,0,0 / Other,0,1,1,0")
+    assert found.numbers("individuals") == [5, 9, 6, 2]
+
+
+@pytest.mark.parametrize(
+    "cells", ["3/1,/2,4/ / Elmis,/,1/1,2/5", "3 1,0 2,4 0 / Elmis,0 0,1 1,2 5"]
+)
+def test_two_years_to_a_cell_are_refused(cells):
+    text = f"Taxon,Mill,Ford,Weir / Baetis,{cells}"
+    assert "several figures to a cell" in refusal("diversity", stdin=table(text))

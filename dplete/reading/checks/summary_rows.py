@@ -12,6 +12,7 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import is_total, meaning
 from dplete.reading.roles.sums import MOST_SUMMED, SAYS_ALL, summing_columns
 from dplete.reading.roles.words import UNKNOWN, words
+from dplete.reading.sheets.sample_rows import names_a_factor
 from dplete.reading.values.names import likeness
 
 _MOST_NAMES, _MOST_KINDS = 5000, 12
@@ -38,6 +39,7 @@ def _is_measure(name: str, is_matrix: bool) -> bool:
     is_known &= len(name) > _LONGEST_CODE or name == "pH"
     if not is_matrix:
         return is_known and said.only("environment") and len(said.parts) == len(words(name))
+    is_known |= names_a_factor(name)
     is_worded = is_known or said.has("weight area width") or tells_of_a_subsample(name)
     return is_worded and not said.is_guess and likeness(name) <= 0
 

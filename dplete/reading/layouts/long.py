@@ -37,7 +37,8 @@ from dplete.stats.numerics.arrays import Bools, Floats
 _FEW_WITHOUT_PASS = 0.02  # of the animals: those caught outside the passes
 UNNAMED = "(unnamed)"
 
-_OFTEN = 0.3  # of the rows
+_OFTEN = 0.4  # of the rows
+_FEWEST_BLANKS = 3
 
 
 def _passes_by_order(roles: Roles) -> Floats:
@@ -113,7 +114,7 @@ def _merged_style(column: Column) -> bool:
 def _is_written_at_each_change(roles: Roles, column: Column, passes: Floats) -> bool:
     """Where a blank is the usual species, and only the others are named, it may come first."""
     blank = column.equals("")
-    if blank.mean() < _OFTEN or len(roles.labels["species"]) > 1:
+    if blank.sum() < max(_OFTEN * len(blank), _FEWEST_BLANKS) or len(roles.labels["species"]) > 1:
         return False
     is_new_station = np.diff(roles.evidence.groups(roles.labels["station"])[1], prepend=-1) != 0
     goes_on = ~is_new_station & ~(np.diff(passes, prepend=np.nan) > 0)

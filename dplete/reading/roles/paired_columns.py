@@ -20,6 +20,7 @@ _MEASURES = frozenset(("weight", "length", "bodylength", "amount"))
 _COUNTS = frozenset(("count", "number", "animals"))
 _OTHER_MEASURES = frozenset((*UNITS["weight"][1], "mm", "cm", "biomass", "biom", "sd", "se"))
 _NEARLY_ALL = 0.85
+_MANY_COPIES = 4  # columns
 _PRESENCES = frozenset(("pa", "pres", "occ"))
 _MEASURES_BESIDE_N = frozenset(("w", "b", "bm"))  # beside a bare name, these may be anything
 
@@ -99,3 +100,16 @@ def set_aside_paired_measures(roles: Roles) -> None:
         f"{roles.sheet.name}: {quoted(unused, 4)} measure the animals that other columns count, and"
         " were not used."
     )
+
+
+def set_aside_recoded_labels(roles: Roles) -> None:
+    """A "site_numeric" and a "code_numeric" beside the texts "site" and "code" count nothing."""
+    own = {tuple(words(header)): header for header in roles.free()}
+    copies: dict[str, dict[str, str]] = defaultdict(dict)
+    for parts, header in own.items():
+        if len(parts) > 1 and parts[:-1] in own and UNKNOWN in concepts_of(parts[-1]):
+            copies[parts[-1]][header] = own[parts[:-1]]
+    for found in (one for one in copies.values() if len(one) >= _MANY_COPIES):
+        labels = [one for one in found.values() if roles.evidence[one].is_label]
+        if len(labels) >= _MANY_COPIES:
+            roles.set_aside(found, "it is named as a copy of another column")

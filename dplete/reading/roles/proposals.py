@@ -286,8 +286,8 @@ def _kinds(said: Meaning) -> Iterator[tuple[str, float]]:
                 named * (said.only("animal name code type id") and not said.only("animal id")),
             )
             yield "species", 0.5 * said.only("animal")
-    yield "genus", said.says("genus", "name")
-    yield "family", said.says("family", "name")
+    yield "genus", said.says("genus", "name code")
+    yield "family", said.says("family", "name code")
     yield "group", said.says("group", f"species animal length year code name {DIGITS}")
 
 

@@ -1,5 +1,6 @@
 """Decides which columns make a station: one place at one time."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -15,6 +16,7 @@ from dplete.reading.roles.words import DIGITS, concepts_of, words
 from dplete.reading.values.dates import without_time
 from dplete.reading.values.numbers import is_missing
 
+_SPECIES_CODE = re.compile("[A-Z]{3,8}")
 _MANY_ANIMALS = 10
 MOST_LABELS = 30  # columns tried
 
@@ -212,6 +214,14 @@ class Station:
                 self.headers.append(header)
         return found
 
+    def _holds_codes_of_species(self, header: str) -> bool:
+        """Where nothing names the animals, HATR and DAAR that change from row to row do."""
+        shape = self.evidence[header]
+        if self.species or self.per_animal or not _MANY_ANIMALS <= shape.size <= shape.rows / 2:
+            return False
+        is_coded = shape.share(_SPECIES_CODE.fullmatch) > 0.8 and self.roles.candidates("count")
+        return bool(is_coded) and self.evidence.changes([header])[0] > 0.8 * shape.rows
+
     def add_unknown(self) -> None:
         """With no word to go by: the column of labels that stands first, or is an id."""
         roles, evidence = self.roles, self.evidence
@@ -233,7 +243,7 @@ class Station:
             )
             if (
                 is_label
-                and not is_alias
+                and not (is_alias or self._holds_codes_of_species(header))
                 and shape.dated < 0.5
                 and self.can_take(header, self.headers)
             ):

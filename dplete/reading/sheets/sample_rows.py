@@ -1,5 +1,7 @@
 """A laboratory's matrix: a row for each taxon, under rows that say what each sample is."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -8,16 +10,19 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.origins import name_lines
 from dplete.core.phrases import quoted
-from dplete.reading.cells import Grid
+from dplete.reading.cells import Column, Grid
 from dplete.reading.roles.numbered import header_score
 from dplete.reading.roles.proposals import meaning, plain_role
 from dplete.reading.roles.words import DIGITS, UNKNOWN
 from dplete.reading.sheets.header_row import NUMERIC
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import is_missing, is_numeric
+from dplete.stats.numerics.arrays import Bools, Ints
 
 _MOST_HEADINGS, _MOST_LABELS, _JUDGED = 25, 10, 60  # rows, columns, rows
 _NAMING = ("station", "sample", "date", "period", "gear", "pass")
+_FACTORS = frozenset(("site", "station", "rep", "replicate"))
+_WORD = re.compile(r"^(?!NA$|[xX]$)[^\W\d_]")
 _RANKS = ("species", "genus", "family")
 
 
@@ -134,3 +139,28 @@ def with_samples_named(grid: Grid) -> Grid:
         for column, title in zip(below.columns, [*labels, *names], strict=True)
     ]
     return replace(below, columns=columns, starts_with_header=True)
+
+
+def names_a_factor(label: str) -> bool:
+    """ "Year", "Site" or "Rep"; but a short code in capitals may spell anything."""
+    is_worded = plain_role(label) in ("date", "period") or label.lower() in _FACTORS
+    return is_worded and not (label.isupper() and len(label) < len("year"))
+
+
+def factors_under(columns: Sequence[Column], lines: Ints) -> Bools:
+    """PRIMER lists the facts of its samples under the taxa, past an empty row."""
+    found = np.zeros(len(lines), bool)
+    gaps = np.flatnonzero(np.diff(lines) > 1) + 1
+    if len(columns) < 3 or not len(gaps) or not 1 < gaps[-1] >= len(lines) - _MOST_HEADINGS:
+        return found
+    label, *cells = columns
+    above = np.arange(min(gaps[-1], _JUDGED))
+    if is_numeric(label.take(above), 0.5) or not all(is_numeric(one.take(above)) for one in cells):
+        return found
+    under = range(gaps[-1], len(lines))
+    if mean_likeness([label[row] for row in under]) <= 0:
+        found[gaps[-1] :] = any(
+            names_a_factor(label[row]) or all(_WORD.search(one[row]) for one in cells)
+            for row in under
+        )
+    return found

@@ -31,7 +31,7 @@ from dplete.reading.sheets.header_row import (
     unique_names,
     with_units,
 )
-from dplete.reading.sheets.sample_rows import with_samples_named
+from dplete.reading.sheets.sample_rows import factors_under, with_samples_named
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
 from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import Bools, Ints
@@ -196,6 +196,17 @@ def _section_column(sections: Column, headers: list[str]) -> dict[str, Column]:
     return {"sheet section" if "section" in map(squashed, headers) else "section": sections}
 
 
+def _without_margins(sheet: Sheet, grid: Grid, rows: Ints, columns: list[Column]) -> Sheet:
+    sums = summing_rows(columns)
+    _leave_out(grid, rows[sums], "no label, and worked out from the rows above")
+    under = foot(columns) & ~sums
+    _leave_out(grid, rows[under], "the sum of the rows above, or a figure under it", doubtful=True)
+    factors = factors_under(columns, grid.lines[rows]) & ~sums & ~under
+    _leave_out(grid, rows[factors], "past an empty row, and no counts", doubtful=True)
+    margins = sums | under | factors
+    return sheet.take(~margins) if margins.any() else sheet
+
+
 def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     heading, titles = header_rows(grid, header)
     if not any(titles):
@@ -228,11 +239,7 @@ def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     sheet = _sheet(grid, added | own | columns, rows, int(grid.lines[header]))
     sheet.fields, sheet.titles["block"] = frozenset(added), title
     _check_widths(sheet, grid, rows, titles, header)
-    sums, under = summing_rows(list(columns.values())), foot(list(columns.values()))
-    _leave_out(grid, np.flatnonzero(rows)[sums], "no label, and worked out from the rows above")
-    why = "the sum of the rows above, or a figure under it"
-    _leave_out(grid, np.flatnonzero(rows)[under & ~sums], why, doubtful=True)
-    return sheet.take(~sums & ~under) if (sums | under).any() else sheet
+    return _without_margins(sheet, grid, np.flatnonzero(rows), list(columns.values()))
 
 
 def _under_given_header(grid: Grid, names: Sequence[str]) -> Sheet:

@@ -18,6 +18,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 
 _DASHES = ("-", "--", "\u2013", "\u2014")
 _MISSING = frozenset(("", "na", "n/a", "n.a.", "#n/a", "<na>", "null", ".", *_DASHES))
+_MISSING_CODES = frozenset(("-88", "-99", "-888", "-999", "-8888", "-9999"))
 _PLAIN = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+][0-9]{1,3})?\Z")
 _PER_CENT = re.compile(r"(?<=[0-9]) ?%\Z")
 _EITHER = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}\Z")  # 1,200: decimals or thousands?
@@ -214,6 +215,21 @@ def read_count(sheet: Sheet, header: str, most: float = MAX_CATCH) -> Floats:
     return read_counts(sheet, [header], most)[:, 0]
 
 
+def _empty_missing_codes(sheet: Sheet, headers: Sequence[str]) -> None:
+    rows, codes = np.zeros(len(sheet), bool), frozenset[str]()
+    for header in headers:
+        column = sheet.columns[header]
+        if found := _MISSING_CODES.intersection(column.texts):
+            is_code = column.where(found.__contains__)
+            sheet.columns[header] = column.put(is_code, "")
+            rows, codes = rows | is_code, codes | found
+    if (rows := rows & ~sheet.unwanted).any():
+        notes.warn(
+            f"{sheet.place(rows)}: {quoted(sorted(codes))} was read as an empty cell, with no count"
+            " on record."
+        )
+
+
 def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Floats:
     """Counts; or densities or weights, where `fractions` make sense and a cell plainly is one."""
 
@@ -221,6 +237,7 @@ def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Float
         is_decimal = not _EITHER.match(text) or (sheet.separator in ("", ",") and "," not in text)
         return is_decimal and _value(text) > 0 and _value(text) % 1 > 0
 
+    _empty_missing_codes(sheet, headers)
     columns = [sheet.columns[header] for header in headers] if fractions else []
     if not any(is_fraction(text) for column in columns for text in column.texts):
         return read_counts(sheet, headers)
