@@ -4,6 +4,7 @@ Prints a Markdown table, and exits with 1 if a ratio is over its target. Needs L
 """
 
 import argparse
+import compileall
 import csv
 import os
 import platform
@@ -226,6 +227,8 @@ def main():
     if arguments.data:
         return make_data()
     script, missed = Path(__file__).resolve(), False
+    # As pip does. A checkout may hold no bytecode, and every run would then compile the source.
+    compileall.compile_dir(script.parent.parent / "dplete", quiet=1)
     print(
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python"
         f" {platform.python_version()}\n"
