@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import refusal
+from tests.helpers import refusal, rows
 from tests.reading.five_days import CAPTURES, RIGHT, date, recapture
 from tests.reading.lines import lines, table, warnings
 
@@ -125,3 +125,17 @@ def test_a_label_beside_the_histories_is_not_pooled_in_silence():
     body = [[*row, "Upper" if at < 30 else "Lower"] for at, row in enumerate(histories())]
     assert "--column station=Tarn;" in warnings(recapture(f"{NUMBERED},Tarn", body))
     assert len(recapture(f"{NUMBERED},Tarn", body, "--column", "station=Tarn")) == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "header"),
+    [
+        ("110 / 100 / 011 / 101 / 001", "history"),
+        ("110,1 / 100,1 / 011,1 / 101,1 / 001,1", "history,freq"),
+        ("1,1,0,37 / 1,0,0,46 / 0,1,1,60 / 1,0,1,49 / 0,0,1,38", "t1,t2,t3,note"),
+    ],
+)
+def test_the_header_that_is_offered_for_bare_histories(text, header):
+    assert f"--header {header}." in refusal("recapture", stdin=table(text))
+    found = rows("recapture", "--header", header, stdin=table(text))
+    assert found.numbers("estimate") == [pytest.approx((2 * 3 + 3 * 4) / 3)]

@@ -266,3 +266,19 @@ def test_taxa_past_an_empty_row_stay():
 def test_two_years_to_a_cell_are_refused(cells):
     text = f"Taxon,Mill,Ford,Weir / Baetis,{cells}"
     assert "several figures to a cell" in refusal("diversity", stdin=table(text))
+
+
+def test_scores_of_the_site_past_its_measures():
+    counts = patchy(8, 6)
+    body = [[f"S{at}", *row, 9 - at, at % 3, at % 4, (at * 3) % 5] for at, row in enumerate(counts)]
+    header = (
+        "site,arct.lute,pard.lugu,zora.spin,pard.nigr,pard.pull,aulo.albi,depth,sand,moss,twigs"
+    )
+    found = stations(lines(header, body))
+    assert found.numbers("individuals") == [sum(row) for row in counts]
+    assert '"moss", "twigs"' in warnings(found)
+
+
+def test_numbered_species_over_numbered_rows():
+    found = stations(",Spec01,Spec02,Spec03 / 1,17,5,0 / 2,2,0,16")
+    assert found.numbers("individuals") == [22, 18]

@@ -67,6 +67,17 @@ def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     return [*leading, *takewhile(is_odd, cells[::-1])]
 
 
+def past_the_measures(roles: Roles, cells: list[str]) -> list[str]:
+    """After "pard.lugu" and "zora.spin", and then "water" and "sand", "moss" is no spider."""
+    usual, times = Counter(map(_form, cells)).most_common(1)[0] if cells else ("", 0)
+    body, rest = cells[:times], cells[times:]
+    if not LONG_RUN <= len(body) > len(rest) > 0 or {*map(_form, body)} != {usual}:
+        return []
+    order = list(roles.sheet.columns)
+    is_parted = order.index(rest[0]) > order.index(body[-1]) + 1
+    return rest if is_parted and not _named(rest, "species") else []
+
+
 def foreign_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     """Those odd ends that are written as no other column is, beside a plain body of counts."""
     odd = odd_ends(roles, cells, across)

@@ -1,11 +1,15 @@
 """Makes up a header that fits a table with none, for a message to show."""
 
+import re
+
 import numpy as np
 
 from dplete.reading.cells import Grid
 from dplete.reading.roles.evidence import Shape
 
 _ROWS_SEEN = 500
+_HISTORY = re.compile("[01]{3,}")
+_NEARLY_ALL = 0.95
 _SHORTEST = 15  # mm
 
 
@@ -21,11 +25,24 @@ def _names_of_numbers(shapes: list[Shape]) -> list[str]:
     return names + ["note"] * (len(shapes) - len(names))
 
 
+def _names_of_histories(shapes: list[Shape]) -> list[str]:
+    """A string of 0 and 1 and its frequency, or a run of such columns; empty if there is none."""
+    for at, shape in enumerate(shapes):
+        if shape.share(_HISTORY.fullmatch) == 1 and len(set(map(len, shape.texts))) == 1:
+            names = ["note"] * at + ["history"]
+            names += ["freq" for after in shapes[at + 1 : at + 2] if after.ones > 0]
+            return names + ["note"] * (len(shapes) - len(names))
+    runs = [at for at, shape in enumerate(shapes) if shape.zeros + shape.ones > _NEARLY_ALL]
+    if len(runs) < max(3, len(shapes) - 2):
+        return []
+    return [f"t{runs.index(at) + 1}" if at in runs else "note" for at in range(len(shapes))]
+
+
 def example_header(grid: Grid, first: int) -> list[str]:
     rows = np.arange(first, min(first + _ROWS_SEEN, len(grid)))
     shapes = [Shape(column.take(rows)) for column in grid.columns]
-    if len(shapes) > 2 and all(set(shape.texts) <= {"0", "1"} for shape in shapes):
-        return [f"t{at + 1}" for at in range(len(shapes))]
+    if histories := _names_of_histories(shapes):
+        return histories
     names = {at: "date" for at, shape in enumerate(shapes) if shape.dated > 0.5}
     labels = [at for at, shape in enumerate(shapes) if shape.is_text and at not in names]
     if len(labels) > 1 or (labels and (labels[0] or shapes[0].likeness > 0)):

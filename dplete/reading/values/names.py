@@ -13,7 +13,7 @@ _MOST_NAMES = 300
 _HIGHER_TAXON = re.compile(
     r".{2,}(?:idae|inae|ptera|oidea|formes|aceae|[a-z]{4}ales|poda|chaetae?|morpha|acea|fish|fly|flies"
     r"|zoa|toda|coda|valvia|dinea|oida|mertea|helminthes|embola|cera|fera|idea|pods?|worms?)"
-    r"|(?:sp|spp|species|taxon|otu|asv|morph)[0-9]*"
+    r"|(?:sp|spp|species|taxon|otu|asv|morph)[0-9]*|spec[0-9]+"
 )
 _LATIN = r"(?:us|a|is|um|i|ae|ns|es|x|o|on|er|or|e|as|ys)"
 _BINOMIAL = re.compile(
