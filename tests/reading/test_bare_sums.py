@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import refusal, rows
+from tests.helpers import refusal, rows, run
 from tests.reading.lines import catches, stations, table, warnings
 
 WIDE = "site,species,c1,c2,c3 / A,trout,20,8,3 / A,eel,9,4,1"
@@ -25,8 +25,7 @@ MATRIX = "site,Baetis,Caenis,Elmis / A,5,6,1 / B,2,0,3 / C,1,1,0"
 def test_rows_of_sums_or_means_are_no_catches(text, expected):
     found, said = catches(text)
     assert found == expected
-    assert "worked out from the rows above" in said
-    assert "Warning" not in said
+    assert said.count("Warning") == said.count("worked out from the rows above") == 1
 
 
 @pytest.mark.parametrize(
@@ -43,7 +42,7 @@ def test_rows_of_sums_or_means_are_no_catches(text, expected):
 def test_a_matrix_is_without_its_margins(text):
     found = stations(text)
     assert found.pick("individuals", "richness") == ["12,3", "5,2", "2,2"]
-    assert not warnings(found)
+    assert "repeat" not in warnings(found)
 
 
 def test_a_tally_of_the_samples_that_held_each_species():
@@ -55,6 +54,11 @@ def test_sums_are_no_occasion():
     text = "day,caught,recaptured / 1,20,0 / 2,30,4 / 3,25,6 / ,75,10"
     found = rows("recapture", stdin=table(text))
     assert found.numbers("estimate") == [(30 * 20 + 25 * 46) / 10]
+
+
+def test_a_last_occasion_on_which_none_was_let_go_stays():
+    text = "day,caught,recaptured,released / 1,20,0,20 / 2,30,4,30 / 3,25,4,"
+    assert "left out" not in run("recapture", stdin=table(text)).stderr
 
 
 def test_sums_are_no_day_of_fishing():
@@ -74,6 +78,13 @@ def test_a_column_of_sums_is_no_pass():
         ("site,c1,c2 / A,5,2 / B,4,1 / ,9,2", ["5,2", "4,1", "9,2"]),
         ("site,c1,c2 / A,5,2 / B,5,2 / ,5,2", ["5,2", "5,2", "5,2"]),
         ("site,pass,count / A,1,8 / ,2,4 / ,3,12", ["8,4,12"]),
+        ("site,pass,count / A,1,8 / ,2,4 / ,3,12 / ,4,2", ["8,4,12,2"]),
+        ("site,c1,c2,c3 / 1,5,2,1 / 2,4,1,0 / 3,9,3,", ["5,2,1", "4,1,0", "9,3"]),
+        (
+            "site,area,lat,lon,pH,c1,c2 / A,12.5,1.5,2.5,7.5,5,2 / B,12.5,1.5,2.5,7.5,4,1"
+            " / ,12.5,1.5,2.5,7.5,8,2",
+            ["5,2", "4,1", "8,2"],
+        ),
     ],
 )
 def test_a_row_with_a_label_or_other_figures_stays(text, expected):
@@ -109,6 +120,10 @@ BY_TAXON = "taxon,A,B,C / Baetis,5,2,1 / Caenis,6,0,1 / Elmis,1,3,0"
         f"{MATRIX} / Total per taxon,8,7,4",
         f"{MATRIX} / Σ,8,7,4",
         f"{BY_TAXON} / N,12,5,2 / S,3,2,2 / H',0.92,0.67,0.69",
+        f"{BY_TAXON} / N,11,5,2 / S,3,2,2",
+        "A,B,C,taxon / 5,2,1,Baetis / 6,0,1,Caenis / 1,3,0,Elmis / 12,5,2,N / 3,2,2,S",
+        "taxon,A,B,C,note / Baetis,5,2,1,x / Caenis,6,0,1, / Elmis,1,3,0, / N,12,5,2,ok / S,3,2,2,",
+        "site,Baetis,Caenis,Elmis / 1,5,6,1 / 2,2,0,3 / 3,1,1,0 / Total,8,7,4 / %,42,37,21",
     ],
 )
 def test_the_foot_of_a_matrix_is_left_out(text):
@@ -123,7 +138,7 @@ def test_the_foot_of_a_field_form():
 
 
 @pytest.mark.parametrize(
-    ("more", "expected"), [("Total,8,7,4 / Ford,3,3,0", 6), ("N,8,7,5", 20), ("S,2,1,0", 3)]
+    ("more", "expected"), [("Total,8,7,4 / Ford,3,3,0", 6), ("N,8,6,5", 19), ("S,2,1,0", 3)]
 )
 def test_a_station_at_the_foot_stays(more, expected):
     assert stations(f"{MATRIX} / {more}").numbers("individuals") == [12, 5, 2, expected]

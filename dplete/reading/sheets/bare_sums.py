@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 
 _MOST_LABELS = 10  # columns tried
 _MOST_ROWS = 200  # that are added across
-_MOSTLY = 0.8  # of a row's cells, since a sum's range may have gone stale
+_MOSTLY = 0.65  # of a row's cells, since a sum's range may have gone stale
 _FEW_COLUMNS = 5
 _ROUNDED_MEAN = 0.051
 _LONGEST_FOOT = 10  # rows
@@ -35,38 +36,52 @@ def _above(values: Floats, rows: Bools) -> Floats:
     return np.array([since[block], running])
 
 
+def _agreement(values: Floats, rows: Bools, may_tally: bool) -> tuple[Bools, Bools]:
+    """Whether each of these rows is a sum, a mean or a tally; and whether of several figures."""
+    own, is_number = values[rows], np.isfinite(values)
+    figures = np.where(is_number, values, 0)
+    sums, parts = _above(figures, rows), _above((figures > 0) * 1.0, rows)
+    means = sums / np.maximum(_above(is_number * 1.0, rows), 1)
+    varies = len(np.unique(values[is_number & ~rows])) > 1
+    kinds = np.array(
+        [
+            np.isclose(sums, own),
+            (np.abs(means - own) < _ROUNDED_MEAN) & varies,
+            (parts == own) & may_tally,
+        ]
+    )
+    is_telling = kinds & (parts > 1)
+    is_telling[1] &= own % 1 > 0
+    return kinds[:, 0] | kinds[:, 1], is_telling[:, 0] | is_telling[:, 1]
+
+
 def _are_worked_out(columns: Sequence[Column], rows: Bools) -> bool:
-    """Whether each of these rows holds only the sums, means or tallies of the rows above it."""
-    filled, agreeing = np.zeros((2, int(rows.sum())))
-    is_telling = False
+    """Whether each of these rows holds the sums of the rows above it; or the means, or tallies."""
+    if any(np.isneginf(_numbers(column.take(rows))).any() for column in columns):
+        return False
+    filled, agreeing = np.zeros(rows.sum()), np.zeros((3, rows.sum()))
+    telling = np.zeros(agreeing.shape, bool)
     for column in columns:
-        own = _numbers(column.take(rows))
-        if np.isneginf(own).any():
-            return False
-        if np.isnan(own).all():
-            continue
         values = _numbers(column)
-        is_number = np.isfinite(values)
-        sums = _above(np.where(is_number, values, 0), rows)
-        is_sum = np.isclose(sums, own)
-        means = sums / np.maximum(_above(is_number * 1.0, rows), 1)
-        is_mean = np.abs(means - own) < _ROUNDED_MEAN
-        parts = _above((values > 0) * 1.0, rows)
-        is_tally = (parts == own) & (len(columns) > _FEW_COLUMNS)  # the samples that held it
-        is_telling |= bool(((parts > 1) & (is_sum | is_tally | (is_mean & (own % 1 > 0)))).any())
-        filled += ~np.isnan(own)
-        agreeing += (is_sum | is_mean | is_tally).any(axis=0)
-    return is_telling and bool((agreeing >= _MOSTLY * filled).all())
+        is_filled = ~np.isnan(values[rows]) & (values > 0).any()  # an empty column says nothing
+        if is_filled.any():
+            agrees, tells = _agreement(values, rows, len(columns) > _FEW_COLUMNS)
+            filled, agreeing = filled + is_filled, agreeing + agrees
+            telling |= tells
+    fits = agreeing >= _MOSTLY * filled
+    return bool(fits.any(axis=0).all() and (fits & telling).any())
 
 
 def summing_rows(columns: Sequence[Column]) -> Bools:
     """A merged cell leaves a label empty too, but not on these rows alone."""
-    for column in columns[:_MOST_LABELS]:
-        if len(column) > 2 and column[0] and not column[-1]:
+    first = columns[0]
+    for column in columns[:_MOST_LABELS] if len(first) > 2 and not first[-1] else ():
+        is_label = column is first or not is_numeric(column, 0.5)
+        if is_label and column[0] and not column[-1]:
             rows = column.equals("")
             if 2 * rows.sum() <= len(rows) and _are_worked_out(columns, rows):
                 return rows
-    return np.zeros(len(columns[0]), bool)
+    return np.zeros(len(first), bool)
 
 
 def _label(columns: Sequence[Column], row: int) -> str:
@@ -78,17 +93,27 @@ def _is_no_record(label: str) -> bool:
     return bool(_A_SYMBOL.fullmatch(label)) or (said.has(_WORKED_OUT) and not said.has("place"))
 
 
+def _naming(columns: Sequence[Column]) -> list[int]:
+    """The columns of text at the start; or else one at the end; or else the first, of numbers."""
+    start = list(takewhile(lambda at: not is_numeric(columns[at], 0.5), range(len(columns))))
+    return start or [0 if is_numeric(columns[-1], 0.5) else len(columns) - 1]
+
+
 def foot(columns: Sequence[Column]) -> Bools:
     """A row that says it is the sum of all above, and is; and the indices or means under it."""
     size = len(columns[0])
     found, last = np.zeros(size, bool), np.arange(max(size - _LONGEST_FOOT, 2), size)
-    width = next((at for at, one in enumerate(columns) if is_numeric(one, 0.5)), 0)
-    labels, figures = columns[:width], columns[width:]
-    for row in last.tolist() if labels and len(figures) > 1 else ():
+    naming = _naming(columns)
+    labels = [columns[at] for at in naming]
+    for row in last.tolist():
         if not _SAYS_SUM.fullmatch(label := _label(labels, row)):
             continue
+        if not (label or _label(labels, row - 1)):  # as merged cells leave it
+            continue
         above = np.arange(row + 1)
-        if _are_worked_out([one.take(above) for one in figures], above == row):
+        others = (one for at, one in enumerate(columns) if at not in naming)
+        figures = [one.take(above) for one in others if is_numeric(one, 0.5)]
+        if len(figures) > 1 and _are_worked_out(figures, above == row):
             found[row + 1 :] = [_is_no_record(_label(labels, at)) for at in range(row + 1, size)]
             is_bare = not label and not found.any()  # which may be a merged cell
             found[row] = not is_bare and found[row + 1 :].all()

@@ -197,13 +197,14 @@ def _section_column(sections: Column, headers: list[str]) -> dict[str, Column]:
 
 
 def _without_margins(sheet: Sheet, grid: Grid, rows: Ints, columns: list[Column]) -> Sheet:
-    sums = summing_rows(columns)
-    _leave_out(grid, rows[sums], "no label, and worked out from the rows above")
-    under = foot(columns) & ~sums
-    _leave_out(grid, rows[under], "the sum of the rows above, or a figure under it", doubtful=True)
-    factors = factors_under(columns, grid.lines[rows]) & ~sums & ~under
-    _leave_out(grid, rows[factors], "past an empty row, and no counts", doubtful=True)
-    margins = sums | under | factors
+    margins = np.zeros(len(sheet), bool)
+    for found, why in (
+        (summing_rows(columns), "no label, and worked out from the rows above"),
+        (foot(columns), "the sum of the rows above, or a figure under it"),
+        (factors_under(columns, grid.lines[rows]), "past an empty row, and no counts"),
+    ):
+        _leave_out(grid, rows[found & ~margins], why, doubtful=True)
+        margins |= found
     return sheet.take(~margins) if margins.any() else sheet
 
 
