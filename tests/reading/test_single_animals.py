@@ -20,6 +20,8 @@ def fish(headers, *columns):
     "text",
     [
         fish("Fork,Total", LENGTHS, TOTALS),
+        fish("fourche,totale", LENGTHS, TOTALS),
+        fish("Gaffel,Totalt", LENGTHS, TOTALS),
         fish("Standard,Total", LENGTHS, TOTALS),
         fish("SVL,TOTAL", (40, 46, 50, 42, 49, 43), TOTALS),
         fish("Total,Weight", TOTALS, (6.1, 9.1, 12.6, 7.5, 10.6, 8.0)),

@@ -8,6 +8,8 @@ from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.species import species_columns
+from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.values.names import likeness
 from dplete.stats.numerics.arrays import Floats
 
 _OF_A_CATCH = ("station", "sample", "date", "period", "pass", "group")
@@ -61,7 +63,11 @@ def _measured_with(roles: Roles, header: str) -> str | None:
     """A bare "total" may be the total length."""
     if not roles.said(header).only("total") or roles.evidence[header].numbers[0] < 2:
         return None
-    others = [one for one in roles.free()[:_MOST_MEASURES] if _could_measure(roles, one)]
+    others = [
+        one
+        for one in roles.free()[:_MOST_MEASURES]
+        if _could_measure(roles, one) or (roles.said(one).only(UNKNOWN) and likeness(one) == 0)
+    ]
     found = next((one for one in others if _grows_with(roles, header, one)), None)
     return found if found is not None and _catches_span_rows(roles, header) else None
 
@@ -110,7 +116,10 @@ def set_aside_false_counts(roles: Roles) -> None:
                 )
         elif (other := _measured_with(roles, header)) is not None:
             roles.set_aside([header], f"it grows with {quote(other)}, as a length does")
-            notes.note(f"{roles.sheet.name}: {quote(header)} is a length, not a count.")
+            (notes.note if _could_measure(roles, other) else notes.warn)(
+                f"{roles.sheet.name}: {quote(header)} grows with {quote(other)}, and was taken for"
+                f" a length. If it is the count, give {suggestion('count', [header])}."
+            )
 
 
 def lists_animals(roles: Roles) -> bool:

@@ -18,7 +18,7 @@ _MOSTLY = 0.65  # of a row's cells, since a sum's range may have gone stale
 _FEW_COLUMNS = 5
 _ROUNDED_MEAN = 0.051
 _LONGEST_FOOT = 10  # rows
-_SAYS_SUM = re.compile(r"(?i)[nσ∑]? ?[=:]?|.*\b(?:totals?|sum)\b.*")
+_SIGN_OF_A_SUM = re.compile(r"(?i)[nσ∑]? ?[=:]?")
 _A_SYMBOL = re.compile(r"%.*|(?:[SHJD]['’]?|1-D|1/D)? ?[=:]?")
 _WORKED_OUT = "statistic result mean total number amount frequency area width effort duration"
 
@@ -88,9 +88,16 @@ def _label(columns: Sequence[Column], row: int) -> str:
     return " ".join(column[row] for column in columns if column[row])
 
 
+def _says_sum(label: str) -> bool:
+    said = meaning(label[:60])
+    is_worded = said.has("total") or said.only("count number animals")
+    return is_worded or bool(_SIGN_OF_A_SUM.fullmatch(label))
+
+
 def _is_no_record(label: str) -> bool:
     said = meaning(label[:60])
-    return bool(_A_SYMBOL.fullmatch(label)) or (said.has(_WORKED_OUT) and not said.has("place"))
+    is_worded = said.only("species taxon") or (said.has(_WORKED_OUT) and not said.has("place"))
+    return is_worded or bool(_A_SYMBOL.fullmatch(label))
 
 
 def _naming(columns: Sequence[Column]) -> list[int]:
@@ -106,7 +113,7 @@ def foot(columns: Sequence[Column]) -> Bools:
     naming = _naming(columns)
     labels = [columns[at] for at in naming]
     for row in last.tolist():
-        if not _SAYS_SUM.fullmatch(label := _label(labels, row)):
+        if not _says_sum(label := _label(labels, row)):
             continue
         if not (label or _label(labels, row - 1)):  # as merged cells leave it
             continue
