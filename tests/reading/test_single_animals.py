@@ -56,6 +56,18 @@ def test_batches_and_classes_of_length_keep_their_counts(text, expected):
     assert "never under" not in said
 
 
+def test_catches_of_much_one_size_with_a_row_each_are_counts():
+    counts = [102, 131, 108, 115, 127, 121, 140, 104, 119, 135, 111, 124]
+    body = [(f"S{at}", "dace", count, 3 * count) for at, count in enumerate(counts)]
+    found = stations(lines("site,species,n,total weight", body))
+    assert found.numbers("individuals") == counts
+
+
+def test_the_date_of_a_revision_is_no_visit():
+    text = "site,species,size,revision_date / A,crab,9,2020-05-22 / A,snail,7,2020-06-01"
+    assert stations(text).pick("individuals", "richness") == ["2,2"]
+
+
 def test_a_count_that_is_never_small_beside_single_lengths_is_doubted():
     text = fish("num,length", (512, 88, 1040, 97, 230, 61), LENGTHS)
     assert '"num" is never under 10' in catches(text)[1]

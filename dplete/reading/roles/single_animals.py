@@ -27,7 +27,12 @@ def _of_a_catch(roles: Roles, header: str) -> list[str]:
     """Near enough, before the labels are settled."""
     keys = [one for role in _OF_A_CATCH for one in roles.candidates(role)]
     keys = [one for one in [*keys, *species_columns(roles)] if one != header]
-    return [one for one in keys if not roles.evidence[one].is_mostly_new]
+    evidence = roles.evidence
+    return [
+        one
+        for one in keys
+        if not evidence[one].is_mostly_new or roles.strength(one, "station") >= PLAIN
+    ]
 
 
 def _catches_span_rows(roles: Roles, header: str) -> bool:
@@ -84,7 +89,8 @@ def _numbers_the_animals(roles: Roles, header: str) -> bool:
     is_dense = shape.rows >= _MANY_ROWS and high - low < 2 * len(shape.numbers)
     if not (is_close or is_dense) or shape.size < _FEWEST_ROWS:
         return False
-    return evidence.count([header, *species_columns(roles)]) >= 0.95 * shape.rows
+    are_new = evidence.count([header, *species_columns(roles)]) >= 0.95 * shape.rows
+    return are_new and _catches_span_rows(roles, header)
 
 
 def _is_a_running_tally(roles: Roles, header: str) -> bool:
