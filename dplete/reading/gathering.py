@@ -1,5 +1,6 @@
 """Opens the inputs, and finds among their sheets the tables to read and the tables of sites."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -23,7 +24,7 @@ from dplete.reading.roles.purpose import (
     tells_of_another,
     title_role,
 )
-from dplete.reading.roles.words import squashed, words
+from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
 from dplete.reading.sheets.stacking import are_alike, stacked, warn_of_copies, without_its_title
 from dplete.reading.sheets.tables import to_sheets
@@ -31,7 +32,9 @@ from dplete.reading.values.numbers import is_numeric
 
 _MANY_SPECIES = 8  # columns
 _MANY_ROWS = 50
-_OF_ANY_SHEET = frozenset(("tbl", "table", "data", "sheet"))
+_OF_ANY_SHEET = re.compile(
+    "(?:^|(?<=[\\W_])|(?<=[a-z])(?=[A-Z]))(?i:tbl|table|data|sheet)(?![a-z])"
+)
 
 
 def mentioned(options: ReadOptions, more: Sequence[str] = ()) -> list[str]:
@@ -147,7 +150,7 @@ def _rows(group: list[Sheet]) -> int:
 
 
 def _is_called_the_counts(tab: str) -> bool:
-    said = meaning(" ".join(word for word in words(tab) if word not in _OF_ANY_SHEET))
+    said = meaning(_OF_ANY_SHEET.sub("", tab))
     return said.has("count") and said.only("count species taxon animal animals")
 
 

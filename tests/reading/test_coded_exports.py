@@ -44,13 +44,14 @@ def test_labels_that_a_program_has_copied_as_numbers():
     assert found.pick("site", "individuals", "richness") == ["A,6,3", "B,6,3"]
 
 
-def test_the_table_of_abundances_among_those_of_an_export(tmp_path):
+@pytest.mark.parametrize("tab", ["tbl_fish_abundance_data", "tblCatchData", "Catch (2019)"])
+def test_the_table_of_abundances_among_those_of_an_export(tmp_path, tab):
     book = Workbook()
     book.active.title = "tbl_fish_length_data"
     book.active.append(["site", "species", "length_mm"])
     for length in range(60, 70):
         book.active.append(["A", "goby", length])
-    counts = book.create_sheet("tbl_fish_abundance_data")
+    counts = book.create_sheet(tab)
     for row in (["site", "species", "abundance"], ["A", "goby", 40], ["A", "smelt", 7]):
         counts.append(row)
     book.save(tmp_path / "export.xlsx")
