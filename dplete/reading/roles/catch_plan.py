@@ -21,7 +21,7 @@ from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import holds_marks
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
-from dplete.reading.roles.packed_cells import unpack_lengths
+from dplete.reading.roles.packed_cells import refuse_figures_in_text, unpack_lengths
 from dplete.reading.roles.paired_columns import set_aside_paired_measures, set_aside_recoded_labels
 from dplete.reading.roles.pass_columns import (
     falling_blocks,
@@ -37,7 +37,7 @@ from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
-from dplete.reading.roles.ticks import refuse_figures_in_text, refuse_grades
+from dplete.reading.roles.ticks import refuse_grades
 from dplete.reading.roles.worded_measures import convert_worded_measures
 
 _RESULT_NAMES = (

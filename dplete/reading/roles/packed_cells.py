@@ -5,14 +5,16 @@ import re
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.phrases import quote
+from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import FAINT, LIKELY
+from dplete.reading.roles.proposals import FAINT, LIKELY, plain_role
 from dplete.reading.values.numbers import is_missing
 from dplete.stats.numerics.arrays import Ints, positions_within
 
+_ONLY_FIGURES = re.compile(r"[0-9.,/;+ ]+")
+_SEVERAL_FIGURES = re.compile(r"[0-9.,]*[/;+ ][0-9.,/;+ ]*")
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 _LIST = re.compile(rf"{_NUMBER}(?:(?:[,;]? +|;){_NUMBER})+[,;]?|[0-9.]+(?:[,/][0-9.]+){{2,}}")
 _NO_BLANKS = re.compile(r",[0-9.]+,[0-9]|/[0-9.]+/[0-9]")
@@ -59,3 +61,28 @@ def unpack_lengths(roles: Roles) -> None:
             _give_each_length_a_row(roles, header)
         elif shape.share(_SPAN.fullmatch) == 1 and not roles.given.keys() & {"length", "group"}:
             roles.recast(header, "group", "they are classes of size")
+
+
+def refuse_figures_in_text(roles: Roles) -> None:
+    """Beside a list of species, "3/1" or "27 1" would else pass for labels of single animals."""
+    evidence, first = roles.evidence, next(iter(roles.sheet.columns))
+    if roles.given or any(roles.candidates(role) for role in ("count", "length", "weight")):
+        return
+    unknown = [one for one in roles.free() if one != first and not plain_role(one)]
+    found = [
+        header
+        for header in unknown
+        if evidence[header].is_text and evidence[header].share(_ONLY_FIGURES.fullmatch) > 0.7
+        if not (evidence[header].dated or evidence[header].timed)
+    ]
+    cells = [
+        text
+        for one in found[:1]
+        for text in evidence[one].texts
+        if _SEVERAL_FIGURES.fullmatch(text)
+    ]
+    if cells and len(found) >= max(3, len(roles.sheet.columns) / 2):
+        raise roles.sheet.unclear(
+            f"{quoted(found, 3)} hold several figures to a cell, such as {quoted(cells, 3)}.",
+            "Give each count a cell of its own.",
+        )

@@ -1,6 +1,5 @@
 """Columns of ticks, such as x or TRUE, where a matrix or a capture history would have ones."""
 
-import re
 from collections.abc import Sequence
 
 from dplete.core.phrases import quoted
@@ -8,8 +7,6 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.values.numbers import is_missing
 
-_FIGURES = re.compile(r"[0-9.,/;+ ]+")
-_SEVERAL = re.compile(r"[0-9.,]*[/;+ ][0-9.,/;+ ]*")
 _TICKS = frozenset(("x", "+", "true", "y", "yes", "present", "1", "\u2713", "\u2714"))
 _NO_TICKS = frozenset(("false", "n", "no", "absent", "0"))
 _GRADES = frozenset(
@@ -41,26 +38,6 @@ def _as_a_figure(text: str) -> str:
 def ticks_to_ones(roles: Roles, headers: Sequence[str]) -> None:
     if headers:
         roles.rewrite({one: roles.sheet.columns[one].map(_as_a_figure) for one in headers})
-
-
-def refuse_figures_in_text(roles: Roles) -> None:
-    """Beside a list of species, "3/1" or "27 1" would else pass for labels of single animals."""
-    evidence, first = roles.evidence, next(iter(roles.sheet.columns))
-    if roles.given or any(roles.candidates(role) for role in ("count", "length", "weight")):
-        return
-    unknown = [one for one in roles.free() if one != first and not plain_role(one)]
-    found = [
-        header
-        for header in unknown
-        if evidence[header].is_text and evidence[header].share(_FIGURES.fullmatch) > 0.7
-        if not (evidence[header].dated or evidence[header].timed)
-    ]
-    cells = [text for one in found[:1] for text in evidence[one].texts if _SEVERAL.fullmatch(text)]
-    if cells and len(found) >= max(3, len(roles.sheet.columns) / 2):
-        raise roles.sheet.unclear(
-            f"{quoted(found, 3)} hold several figures to a cell, such as {quoted(cells, 3)}.",
-            "Give each count a cell of its own.",
-        )
 
 
 def refuse_grades(roles: Roles) -> None:
