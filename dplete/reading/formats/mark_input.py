@@ -12,7 +12,7 @@ from dplete.core.phrases import counted
 from dplete.reading.cells import Column
 from dplete.reading.formats.delimited import split_cells
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.numbers import distinct_numbers
+from dplete.reading.values.numbers import cell_numbers
 
 _COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
 _RECORD = re.compile(r"\s*[01.]{2,}[ \t]+-?[0-9]+[-+0-9.eE \t]*;")
@@ -36,7 +36,7 @@ def _group_count(text: str, name: str, fields: list[Column]) -> int:
     """As a comment declares; else the columns of whole numbers, unless they show covariates."""
     if declared := _GROUPS.search(text):
         return min(max(int(declared[1]), 1), len(fields))
-    numbers = np.abs([distinct_numbers(column)[column.codes] for column in fields])
+    numbers = np.abs([cell_numbers(column) for column in fields])
     whole = int(np.argmin([*(np.floor(numbers) == numbers).all(axis=1), False]))
     # With a line for each animal, its one 1 marks its group, and the rest describes it.
     single = np.flatnonzero((numbers[:whole].cumsum(axis=0) == 1).all(axis=1))

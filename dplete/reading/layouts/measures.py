@@ -19,7 +19,12 @@ from dplete.reading.roles.measures import (
 )
 from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.numbers import distinct_numbers, read_count, read_measure, unit_size
+from dplete.reading.values.numbers import (
+    cell_numbers,
+    read_count,
+    read_measure,
+    unit_size,
+)
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Floats, divide
 
@@ -29,7 +34,7 @@ _FEW_SPOILT, _MANY_UNMEASURED = 0.05, 0.25  # of the cells that hold a measure
 def _blank_the_spoilt(sheet: Sheet, header: str, is_needed: bool) -> None:
     """Animals with "?" for a length were still caught. Many bad figures mean a bad column."""
     column = sheet.columns[header]
-    numbers = distinct_numbers(column)[column.codes]
+    numbers = cell_numbers(column)
     spoilt = (numbers < 0) & ~sheet.unwanted
     has_figure = column.take(spoilt).where(re.compile("[0-9]").search)
     measured = (numbers > 0).sum()

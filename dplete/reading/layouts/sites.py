@@ -17,7 +17,12 @@ from dplete.reading.sheets.rows import drop_totals, fill_merged_stations, refuse
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.sheets.stacking import stacked
 from dplete.reading.values.dates import are_full_dates, day_numbers, years
-from dplete.reading.values.numbers import YES, distinct_numbers, is_missing, pass_number
+from dplete.reading.values.numbers import (
+    YES,
+    cell_numbers,
+    is_missing,
+    pass_number,
+)
 from dplete.stats.numerics.arrays import Bools, Ints, distinct_rows
 
 _PLACES, _TIMES = ("station", "site", "sample"), ("date", "period", "pass")
@@ -151,7 +156,7 @@ def _were_fished(sites: Roles, options: ReadOptions) -> Bools:
     for role in ("passes", "pass", "date", "effort", "period"):
         for header in sites.candidates(role)[:1]:
             column = sheet.columns[header]
-            return ~column.where(is_missing) & (distinct_numbers(column)[column.codes] != 0)
+            return ~column.where(is_missing) & (cell_numbers(column) != 0)
     return fished
 
 

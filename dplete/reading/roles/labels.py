@@ -37,8 +37,9 @@ def time_columns(roles: Roles) -> Labels:
                 and evidence[header].dated > 0.9
             ][:1]
         )
-    periods = [one for one in roles.candidates("period", FAINT) if one not in dates[:1]]
-    periods = roles.given.get("period", periods)
+    periods = roles.candidates("period", FAINT)
+    if "period" not in roles.given:
+        periods = [one for one in periods if one not in dates[:1]]
     if not (periods or dates or "period" in roles.given):
         years = [
             header

@@ -4,6 +4,7 @@ import re
 
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import UNKNOWN, squashed, words
 from dplete.reading.values.numbers import is_missing
 
@@ -16,7 +17,6 @@ _LONGEST_EAR = 200  # mm
 AGREEMENT = 0.9  # since a tag may be lost, or misread
 MOST_RIVALS = 60  # columns
 _MOSTLY = 0.7
-_LIKE_SPECIES = 0.25
 EARLIER = frozenset(("old", "previous", "prev", "prior", "original", "former", "previa"))
 
 
@@ -41,7 +41,7 @@ def _names_no_animals(roles: Roles, header: str) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
     if said.is_guess:
         return said.has(UNKNOWN) and not said.has("id code number")
-    return not said.has("tag") and shape.likeness > _LIKE_SPECIES
+    return not said.has("tag") and shape.likeness > CLEAR_LIKENESS
 
 
 def _has_a_successor(roles: Roles, header: str) -> bool:

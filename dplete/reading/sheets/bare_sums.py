@@ -9,7 +9,7 @@ import numpy as np
 from dplete.reading.cells import Column
 from dplete.reading.roles.proposals import meaning
 from dplete.reading.sheets.rows import total_rows
-from dplete.reading.values.numbers import distinct_numbers, is_numeric
+from dplete.reading.values.numbers import cell_numbers, is_numeric
 from dplete.stats.numerics.arrays import Bools, Floats
 
 _MOST_LABELS = 10  # columns tried
@@ -21,10 +21,6 @@ _LONGEST_FOOT = 10  # rows
 _SIGN_OF_A_SUM = re.compile(r"(?i)[nσ∑]? ?[=:]?")
 _A_SYMBOL = re.compile(r"%.*|(?:[SHJD]['’]?|1-D|1/D)? ?[=:]?")
 _WORKED_OUT = "statistic result mean total number amount frequency area width effort duration"
-
-
-def _numbers(column: Column) -> Floats:
-    return distinct_numbers(column)[column.codes]
 
 
 def _above(values: Floats, rows: Bools) -> Floats:
@@ -57,12 +53,12 @@ def _agreement(values: Floats, rows: Bools, may_tally: bool) -> tuple[Bools, Boo
 
 def _are_worked_out(columns: Sequence[Column], rows: Bools) -> bool:
     """Whether each of these rows holds the sums of the rows above it; or the means, or tallies."""
-    if any(np.isneginf(_numbers(column.take(rows))).any() for column in columns):
+    if any(np.isneginf(cell_numbers(column.take(rows))).any() for column in columns):
         return False
     filled, agreeing = np.zeros(rows.sum()), np.zeros((3, rows.sum()))
     telling = np.zeros(agreeing.shape, bool)
     for column in columns:
-        values = _numbers(column)
+        values = cell_numbers(column)
         is_filled = ~np.isnan(values[rows]) & (values > 0).any()  # an empty column says nothing
         if is_filled.any():
             agrees, tells = _agreement(values, rows, len(columns) > _FEW_COLUMNS)
@@ -72,7 +68,7 @@ def _are_worked_out(columns: Sequence[Column], rows: Bools) -> bool:
     return bool(fits.any(axis=0).all() and (fits & telling).any())
 
 
-def summing_rows(columns: Sequence[Column]) -> Bools:
+def unlabelled_sums(columns: Sequence[Column]) -> Bools:
     """A merged cell leaves a label empty too, but not on these rows alone."""
     first = columns[0]
     for column in columns[:_MOST_LABELS] if len(first) > 2 and not first[-1] else ():
@@ -133,11 +129,11 @@ def adds_up_its_neighbours(columns: Sequence[Column], rows: Bools) -> bool:
     """Whether the last column is the sum of two or more just before it, on several rows."""
     sample = np.flatnonzero(rows)[:_MOST_ROWS]
     total, *before = (column.take(sample) for column in reversed(columns))
-    left, parts = _numbers(total), np.zeros(len(sample))
+    left, parts = cell_numbers(total), np.zeros(len(sample))
     for column in before:
         if not is_numeric(column) or not np.isfinite(left).all():
             break
-        values = np.nan_to_num(_numbers(column))
+        values = np.nan_to_num(cell_numbers(column))
         left, parts = left - values, parts + (values > 0)
         if np.allclose(left, 0):
             return bool((parts > 1).sum() > 1)

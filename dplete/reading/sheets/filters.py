@@ -14,7 +14,7 @@ from dplete.core.phrases import counted, quote, quoted
 from dplete.reading.cells import Column, fold
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import day_numbers, is_full_date, times_of_day, years
-from dplete.reading.values.numbers import distinct_numbers, is_missing
+from dplete.reading.values.numbers import cell_numbers, distinct_numbers, is_missing
 from dplete.stats.numerics.arrays import Bools, Floats
 
 _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
@@ -49,7 +49,7 @@ def _on_one_scale(column: Column, condition: Condition) -> tuple[Floats, float]:
         cells = np.where(column.where(is_full_date), moments[:-1], np.nan)
         bound = moments[-1]
     else:
-        cells, bound = distinct_numbers(column)[column.codes], distinct_numbers(value)[0]
+        cells, bound = cell_numbers(column), distinct_numbers(value)[0]
     if not np.isfinite(bound):
         raise UsageError(
             f"--where {condition} needs a number, or a date such as 2024-06-30, after the"

@@ -14,7 +14,7 @@ from dplete.reading.cells import Column, Grid
 from dplete.reading.roles.numbered import header_score
 from dplete.reading.roles.proposals import plain_role, proposals
 from dplete.reading.roles.words import squashed
-from dplete.reading.sheets.bare_sums import adds_up_its_neighbours, foot, summing_rows
+from dplete.reading.sheets.bare_sums import adds_up_its_neighbours, foot, unlabelled_sums
 from dplete.reading.sheets.blocks import (
     are_pass_titles,
     block_title,
@@ -107,9 +107,14 @@ def _data_rows(grid: Grid, heading: range, width: int) -> Bools:
     return rows & ~repeats & ~remarks
 
 
+def _titled_width(titles: list[str]) -> int:
+    """The columns up to the last that has a header."""
+    return max(at for at, title in enumerate(titles) if title) + 1
+
+
 def _with_a_total(grid: Grid, titles: list[str], rows: Bools) -> list[str]:
     """Heads the sums that stand just beyond the last header."""
-    end = max(at for at, title in enumerate(titles) if title) + 1
+    end = _titled_width(titles)
     if end == len(titles) or not adds_up_its_neighbours(grid.columns[: end + 1], rows):
         return titles
     return [*titles[:end], "Total", *titles[end + 1 :]]
@@ -146,7 +151,7 @@ def _with_row_names(grid: Grid, titles: list[str], rows: Bools) -> list[str]:
 
 
 def _check_widths(sheet: Sheet, grid: Grid, rows: Bools, titles: list[str], header: int) -> None:
-    titled = max(at for at, title in enumerate(titles) if title) + 1
+    titled = _titled_width(titles)
     beyond = [column.take(rows) for column in grid.columns[titled:]]
     stray = np.any([~column.equals("") for column in beyond] or np.zeros((1, len(sheet))), axis=0)
     if stray.any():
@@ -171,7 +176,7 @@ def _check_widths(sheet: Sheet, grid: Grid, rows: Bools, titles: list[str], head
 
 
 def _columns(grid: Grid, titles: list[str], rows: Bools) -> dict[str, Column]:
-    titled = max(at for at, title in enumerate(titles) if title) + 1
+    titled = _titled_width(titles)
     found = {}
     for name, title, column in zip(
         unique_names(titles), titles[:titled], grid.columns, strict=False
@@ -199,7 +204,7 @@ def _section_column(sections: Column, headers: list[str]) -> dict[str, Column]:
 def _without_margins(sheet: Sheet, grid: Grid, rows: Ints, columns: list[Column]) -> Sheet:
     margins = np.zeros(len(sheet), bool)
     for found, why in (
-        (summing_rows(columns), "no label, and worked out from the rows above"),
+        (unlabelled_sums(columns), "no label, and worked out from the rows above"),
         (foot(columns), "the sum of the rows above, or a figure under it"),
         (factors_under(columns, grid.lines[rows]), "past an empty row, and no counts"),
     ):

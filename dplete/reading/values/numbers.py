@@ -117,10 +117,15 @@ def distinct_numbers(column: Column) -> Floats:
     return np.array([_value(text) for text in column.texts], float)
 
 
+def cell_numbers(column: Column) -> Floats:
+    """As `distinct_numbers`, for each row."""
+    return distinct_numbers(column)[column.codes]
+
+
 def is_numeric(column: Column, share: float = 1.0) -> bool:
     """Whether at least this share of the filled cells are numbers, judged on the first texts."""
     sample = column if len(column.texts) < 2000 else column.take(np.arange(2000))
-    values = distinct_numbers(sample)[sample.codes]
+    values = cell_numbers(sample)
     return bool(np.isfinite(values).sum() >= share * (~np.isnan(values)).sum())
 
 
