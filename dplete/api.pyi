@@ -19,6 +19,7 @@ def advise(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     passes: int | None = None,
     first: int | None = None,
@@ -44,6 +45,7 @@ def advise(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
         first: Use only the first K passes.
@@ -64,6 +66,7 @@ def check(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     passes: int | None = None,
     first: int | None = None,
@@ -87,6 +90,7 @@ def check(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix, census,
             occasions, histories, fish, tags.
         passes: How many passes were made at every station.
@@ -122,6 +126,7 @@ def compare(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     passes: int | None = None,
     first: int | None = None,
@@ -162,6 +167,7 @@ def compare(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
         first: Use only the first K passes.
@@ -198,6 +204,7 @@ def diversity(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     passes: int | None = None,
     first: int | None = None,
@@ -241,6 +248,7 @@ def diversity(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
         first: Use only the first K passes.
@@ -262,6 +270,7 @@ def efficiency_avoidance(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
@@ -282,6 +291,7 @@ def efficiency_avoidance(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of census, occasions, histories, fish, tags.
         size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
             by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
@@ -299,6 +309,7 @@ def efficiency_escape(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     strict: bool = False,
 ) -> DataFrame:
     """The share of fish that stay in a unit with no block nets.
@@ -317,6 +328,7 @@ def efficiency_escape(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -334,6 +346,7 @@ def efficiency_fit(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     strict: bool = False,
 ) -> DataFrame:
     """Fits an efficiency model to two-sample capture counts.
@@ -355,6 +368,7 @@ def efficiency_fit(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -373,6 +387,7 @@ def efficiency_predict(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     strict: bool = False,
 ) -> DataFrame:
     """Abundances from one-pass counts, by a model of the gear's efficiency.
@@ -395,6 +410,7 @@ def efficiency_predict(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -409,6 +425,7 @@ def efficiency_selectivity(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     strict: bool = False,
 ) -> DataFrame:
     """Size selectivity against a known population.
@@ -427,6 +444,7 @@ def efficiency_selectivity(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         strict: Raise a DataError at any warning about the input, in place of a DpleteWarning.
     """
 
@@ -454,6 +472,7 @@ def estimate(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     passes: int | None = None,
     first: int | None = None,
@@ -497,6 +516,7 @@ def estimate(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
         first: Use only the first K passes.
@@ -587,6 +607,7 @@ def recapture(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     size_classes: float | str | Iterable[float | str] | Mapping[str, object] | None = None,
     strict: bool = False,
@@ -616,6 +637,7 @@ def recapture(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of census, occasions, histories, fish, tags.
         size_classes: Estimate length classes apart; in the unit of the length column. Repeatable,
             by species. As "[SPECIES=]WIDTH|EDGE,...", a list of such, or a dict.
@@ -645,6 +667,7 @@ def report(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     passes: int | None = None,
     first: int | None = None,
@@ -686,6 +709,7 @@ def report(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
         first: Use only the first K passes.
@@ -710,6 +734,7 @@ def richness(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     passes: int | None = None,
     first: int | None = None,
@@ -737,6 +762,7 @@ def richness(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
         first: Use only the first K passes.
@@ -784,6 +810,7 @@ def total(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     passes: int | None = None,
     first: int | None = None,
@@ -825,6 +852,7 @@ def total(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
         first: Use only the first K passes.
@@ -860,6 +888,7 @@ def trend(
     sheet: str | int | Iterable[str | int] = (),
     header: str | Iterable[str] | None = None,
     encoding: str | None = None,
+    missing: str | int | Iterable[str | int] = (),
     layout: str | None = None,
     passes: int | None = None,
     first: int | None = None,
@@ -903,6 +932,7 @@ def trend(
         sheet: Read only this sheet of a workbook, by name or number.
         header: Name the columns, in order, of a file that has no header.
         encoding: The text encoding, if not UTF-8, UTF-16 or cp1252.
+        missing: Read every cell that holds just this as NA, with nothing on record.
         layout: The layout, if it is not detected. One of cards, wide, long, matrix.
         passes: How many passes were made at every station.
         first: Use only the first K passes.

@@ -25,6 +25,7 @@ from dplete.reading.sheets.rows import (
     refuse_swallowed_rows,
 )
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.no_record import empty_as_told
 
 _UNSAID = (
     "date",
@@ -78,6 +79,8 @@ def open_tables(
 ) -> list[Roles]:
     """`named` are further headers that the command needs."""
     sheets, sites = _tables_and_sites(source, options, mentioned(options, named), catches)
+    for sheet in (*sheets, *sites):
+        empty_as_told(sheet, options.missing)
     for table in sites:
         sheets = _joined(sheets, table, options, catches)
     for sheet in sheets:

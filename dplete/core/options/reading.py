@@ -106,6 +106,11 @@ class ReadOptions(Options):
     encoding = optional(
         Kind(_encoding, "str", "NAME"), "The text encoding, if not UTF-8, UTF-16 or cp1252."
     )
+    missing = option(
+        kinds.repeated("TEXT", "str | int"),
+        (),
+        "Read every cell that holds just this as NA, with nothing on record. Repeatable.",
+    )
     layout = optional(kinds.one_of(CATCH_LAYOUTS), "The layout, if it is not detected.")
     passes = optional(
         kinds.whole(1, MAX_PASSES, "K"), "How many passes were made at every station."

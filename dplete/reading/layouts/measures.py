@@ -19,6 +19,7 @@ from dplete.reading.roles.measures import (
 )
 from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.no_record import empty_codes
 from dplete.reading.values.numbers import (
     cell_numbers,
     read_count,
@@ -59,6 +60,7 @@ def _positive(roles: Roles, role: str, header: str | None, is_needed: bool = Tru
         and unit not in UNITS[role][1]
     ):
         return None
+    empty_codes(sheet, [header], role.replace("-", " "))
     if role in ("length", "weight") and role not in roles.given:
         _blank_the_spoilt(sheet, header, is_needed)
     units = row_units(roles, header, role)

@@ -10,6 +10,7 @@ from dplete.reading.cells import Column
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import is_clock_time, is_full_date
 from dplete.reading.values.names import mean_likeness
+from dplete.reading.values.no_record import codes_in, without
 from dplete.reading.values.numbers import (
     NO,
     YES,
@@ -17,6 +18,7 @@ from dplete.reading.values.numbers import (
     distinct_numbers,
     is_error,
     is_missing,
+    is_numeric,
     pass_number,
 )
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
@@ -34,6 +36,8 @@ class Shape:
         self.rows, self.size = len(column), len(column.texts)
         if self.size > _MOST_TEXTS:
             column = column.take(np.linspace(0, len(column) - 1, _MOST_TEXTS).astype(int))
+        if (codes := codes_in(column)) and is_numeric(bare := without(column, codes)):
+            column = bare
         self._column = column
         present = np.array([not is_missing(text) for text in column.texts], bool)
         self._repeats = np.bincount(column.codes, minlength=len(present)) * present

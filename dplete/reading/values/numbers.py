@@ -13,12 +13,12 @@ from dplete.reading.cells import Column
 from dplete.reading.roles.numbered import CARDINALS, LETTERS, pass_header
 from dplete.reading.roles.proposals import meaning
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.no_record import empty_codes, offer_missing
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Bools, Floats
 
 _DASHES = ("-", "--", "\u2013", "\u2014")
 _MISSING = frozenset(("", "na", "n/a", "n.a.", "#n/a", "<na>", "null", ".", *_DASHES))
-_MISSING_CODES = frozenset(("-88", "-99", "-888", "-999", "-8888", "-9999"))
 _PLAIN = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+][0-9]{1,3})?\Z")
 _PER_CENT = re.compile(r"(?<=[0-9]) ?%\Z")
 _EITHER = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}\Z")  # 1,200: decimals or thousands?
@@ -169,15 +169,19 @@ def _warn_of_nines(sheet: Sheet, headers: Sequence[str], values: Floats) -> None
             notes.warn(
                 f"{sheet.place(found.any(axis=1))}: {top:.0f} under"
                 f" {quoted(np.array(headers)[found.any(axis=0)], 3)} was read as a number. If it"
-                " stands for none on record, leave the cell empty."
+                f" stands for none on record, give --missing {top:.0f}."
             )
+
+
+def _offer_for(columns: Sequence[Column]) -> str:
+    return offer_missing(text for one in columns for text in one.texts[distinct_numbers(one) < 0])
 
 
 def read_counts(sheet: Sheet, headers: Sequence[str], most: float = MAX_CATCH) -> Floats:
     """Whole numbers, one column a header; NaN where the cell is empty."""
     columns = [sheet.columns[header] for header in headers]
     counts = np.empty((len(sheet), len(headers)), order="F")
-    used = None
+    used = offer = None
     for at, (header, column) in enumerate(zip(headers, columns, strict=True)):
         values = distinct_numbers(column)
         for mark in ".," if sheet.separator else ",":
@@ -204,7 +208,8 @@ def read_counts(sheet: Sheet, headers: Sequence[str], most: float = MAX_CATCH) -
         remedy = "Write a whole number, 0 or more, or leave the cell empty if there was no count."
         for fault, bad in faults.items():
             if bad.any():
-                more = _FRACTIONS if fault.endswith("whole number") else ""
+                offer = _offer_for(columns) if offer is None else offer
+                more = _FRACTIONS if fault.endswith("whole number") else offer
                 sheet.reject_cells(bad[column.codes], header, fault, remedy + more)
         if (values > most).any():
             over = (values > most)[column.codes]
@@ -220,21 +225,6 @@ def read_count(sheet: Sheet, header: str, most: float = MAX_CATCH) -> Floats:
     return read_counts(sheet, [header], most)[:, 0]
 
 
-def _empty_missing_codes(sheet: Sheet, headers: Sequence[str]) -> None:
-    rows, codes = np.zeros(len(sheet), bool), frozenset[str]()
-    for header in headers:
-        column = sheet.columns[header]
-        if found := _MISSING_CODES.intersection(column.texts):
-            is_code = column.where(found.__contains__)
-            sheet.columns[header] = column.put(is_code, "")
-            rows, codes = rows | is_code, codes | found
-    if (rows := rows & ~sheet.unwanted).any():
-        notes.warn(
-            f"{sheet.place(rows)}: {quoted(sorted(codes))} was read as an empty cell, with no count"
-            " on record."
-        )
-
-
 def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Floats:
     """Counts; or densities or weights, where `fractions` make sense and a cell plainly is one."""
 
@@ -242,7 +232,7 @@ def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Float
         is_decimal = not _EITHER.match(text) or (sheet.separator in ("", ",") and "," not in text)
         return is_decimal and _value(text) > 0 and _value(text) % 1 > 0
 
-    _empty_missing_codes(sheet, headers)
+    empty_codes(sheet, headers, "count")
     columns = [sheet.columns[header] for header in headers] if fractions else []
     if not any(is_fraction(text) for column in columns for text in column.texts):
         return read_counts(sheet, headers)
@@ -334,6 +324,7 @@ def read_measure(
     remedy = "Write a plain number, with any unit in the header, or leave the cell empty."
     if role in ("length", "weight"):
         remedy += f" To do without the column, give --column {role}=."
+    remedy += offer_missing(column.texts[unreadable if signed else values < 0])
     sheet.reject_cells(unreadable[column.codes], header, "is not a number", remedy)
     if not signed:
         sheet.reject_cells(
