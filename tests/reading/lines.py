@@ -1,6 +1,7 @@
 """Small files written on one line, with " / " between their rows."""
 
 import re
+import shlex
 
 from tests.helpers import estimate, rows
 
@@ -30,6 +31,11 @@ def animals(found):
 
 def warnings(found):
     return "".join(line for line in found.stderr.splitlines() if line.startswith("Warning"))
+
+
+def pasted(found, after):
+    """The options that a message gives after these words."""
+    return shlex.split(re.search(f"{after} (--.*?)[;.](?: |$)", found.stderr, re.MULTILINE)[1])
 
 
 def patchy(samples, columns):

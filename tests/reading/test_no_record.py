@@ -5,8 +5,7 @@ import pytest
 
 import dplete
 from tests.helpers import estimate, refusal, run
-from tests.reading.lines import animals, catches, lines, stations, table, warnings
-from tests.reading.test_pasted_options import pasted
+from tests.reading.lines import animals, catches, lines, pasted, stations, table, warnings
 
 TWO_SITES = "site,species,c1,c2,c3,area / A,trout,20,9,{},{} / B,trout,10,4,1,200"
 

@@ -1,12 +1,9 @@
 """The option that a message suggests names the file's own headers, and works when pasted."""
 
-import re
-import shlex
-
 import pytest
 
 from tests.helpers import parse, run
-from tests.reading.lines import table
+from tests.reading.lines import pasted, table
 
 LITTER = "site,Baetis rhodani,Elmis aenea,Gammarus pulex,Asellus aquaticus,Zork / " + " / ".join(
     f"S{at},{at},0,{at % 2},2,{at}.5" for at in range(1, 7)
@@ -22,10 +19,6 @@ def diversity(text, *options):
 
 def animals(found):
     return sum(float(row["individuals"]) for row in parse(found.stdout))
-
-
-def pasted(found, after):
-    return shlex.split(re.search(f"{after} (--.*?)[;.](?: |$)", found.stderr, re.MULTILINE)[1])
 
 
 @pytest.mark.parametrize(

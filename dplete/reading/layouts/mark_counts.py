@@ -288,8 +288,10 @@ def from_occasions(records: Records) -> tuple[Records, Ints]:
         added = np.nan_to_num(added)
         values["marked"] = sums_before(added, series)
     if (over := values["recaptured"] > values["marked"]).any():
+        remedy = "Check the counts, and that the occasions stand in order."
+        if groups := records.headers("group"):
+            remedy += f" If an animal's {quote(groups[0])} can change, give --column group=."
         raise DataError(
-            f"{records.place(over)}: more recaptured than were marked and at large.",
-            "Check the counts, and that the occasions stand in order.",
+            f"{records.place(over)}: more recaptured than were marked and at large.", remedy
         )
     return records, series

@@ -8,6 +8,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.layouts.mark_counts import ONE_SEASON
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.runs import numbers_occasions
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.words import words
@@ -73,9 +74,7 @@ def warn_of_finer_occasions(roles: Roles, run: str, tag: str) -> None:
     if "occasion" in roles.given or evidence[run].dated:
         return
     for header in roles.sheet.columns:
-        if header in keys or not roles.said(header).has("day pass sample event occasion"):
-            continue
-        if not evidence[header].is_numbering:
+        if header in keys or not numbers_occasions(roles, header):
             continue
         is_often = evidence.repeats(keys) > _NO_SLIP * len(roles.sheet)
         if is_often and evidence.ends_repeats(keys, [header]):

@@ -17,7 +17,7 @@ from dplete.reading.layouts.tag_series import (
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.tags import is_no_tag
 from dplete.reading.values.numbers import is_rounded_name
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, count_distinct, distinct_rows
 
 _MANY_TWICE = 0.5  # of the numbered tags, as where cameras or antennas record them
 _NO_NUMBER = re.compile(r"[^1-9]+")
@@ -82,6 +82,12 @@ def _without_placeholders(name: str, header: str, tags: Column, order: Floats) -
     return tags.put(untagged, "")
 
 
+def _are_batches(tags: Column, order: Floats) -> bool:
+    """One clip is given to many fish, at every site, so it shows no fish moving."""
+    is_tagged = ~tags.equals("")
+    return 2 * count_distinct(tags.codes[is_tagged], order[is_tagged]) < is_tagged.sum()
+
+
 def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
     """`is_needed` says that only the tags show who was caught before."""
     sheet = roles.sheet
@@ -96,5 +102,9 @@ def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
         tags = with_their_years(roles, tag, tags, order)
         tags = with_their_series(roles, tag, tags, order)
     sheet.columns[tag] = tags
-    if "station" not in roles.given and not is_rounded.any():
+    if not (
+        "station" in roles.given
+        or is_rounded.any()
+        or (not is_needed and _are_batches(tags, order))
+    ):
         _widen_station(roles, tag, order)

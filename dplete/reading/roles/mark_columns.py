@@ -1,6 +1,5 @@
 """Decides on a table of marks: its layout, and the columns of counts, runs or tags."""
 
-import re
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -45,6 +44,7 @@ from dplete.reading.roles.recaptures_beside import (
     stack_tags_of_occasions,
 )
 from dplete.reading.roles.runs import (
+    finer_occasions,
     recapture_column,
     run_column,
     says_recaptured,
@@ -52,13 +52,18 @@ from dplete.reading.roles.runs import (
 )
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.species import species_columns
-from dplete.reading.roles.tags import could_be_tags, lists_captures, tag_column, tells_the_series
+from dplete.reading.roles.tags import (
+    could_be_tags,
+    is_a_trap,
+    lists_captures,
+    tag_column,
+    tells_the_series,
+)
 from dplete.reading.roles.twin_tags import fullest_tag, join_given_tags
-from dplete.reading.roles.words import squashed, words
+from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES, is_missing
 
-_A_TRAP = re.compile("(?:trap|(?:fyke|hoop|gill|trap)?net|pot|fyke)(?:id|code|no|nr|num|number)?")
 _LIKE_ANIMALS, _NEARLY_ALL, _ALL_BUT_SLIPS = 0.3, 0.8, 0.98
 
 
@@ -194,7 +199,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     columns = dict(zip(("recaptured", "marked"), [flag, *marks], strict=False))
     if tag is not None and roles.strength(tag, "tag") and tag not in columns.values():
         columns["tag"] = tag  # of some fish, while the others bear a clip
-    return MarkPlan("fish", columns, when)
+    return MarkPlan("fish", columns, finer_occasions(roles, when, flag) or when)
 
 
 def _counts_species(roles: Roles) -> bool:
@@ -232,7 +237,7 @@ def no_marks(roles: Roles) -> DataError:
 
 def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
     """No trap bounds a population, and no label that is new with most animals."""
-    traps = [one for one in roles.free() if _A_TRAP.fullmatch(squashed(roles.bare(one)))]
+    traps = [one for one in roles.free() if is_a_trap(roles, one)]
     names = [
         header
         for header in filter(roles.is_unknown, roles.free())

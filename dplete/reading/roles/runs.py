@@ -178,6 +178,35 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
     return None
 
 
+def numbers_occasions(roles: Roles, header: str) -> bool:
+    is_worded = roles.said(header).has("day pass sample event occasion")
+    return is_worded and roles.evidence[header].is_numbering
+
+
+def finer_occasions(roles: Roles, run: str, flag: str) -> str | None:
+    """Recaptures from the second night of the first trip on show that nights are the occasions."""
+    evidence = roles.evidence
+    if "occasion" in roles.given or evidence[run].whole < 1:
+        return None
+    trips, again = evidence.values(run), says_recaptured(roles, flag)
+    is_early = trips == evidence[run].numbers[0]
+    for header in roles.free():
+        if header in (run, flag) or not numbers_occasions(roles, header):
+            continue
+        opens = evidence.values(header) == 1
+        first, later = again[is_early & opens], again[is_early & ~opens]
+        starts_again = (opens & ~is_early).any()
+        if starts_again and len(first) and later.sum() > _CROWD * max(first.sum(), 1):
+            roles.recast(run, "period", "each holds several occasions")
+            notes.warn(
+                f"{roles.sheet.name}: animals are recaptured within one {quote(run)}, so each is a"
+                f" study, and each {quote(header)} an occasion. Confirm it with"
+                f" {suggestion('occasion', [header])} {suggestion('period', [run])}."
+            )
+            return header
+    return None
+
+
 def run_numbers(column: Column) -> Floats:
     """Minus infinity for a word that gives none."""
     numbers = [_LETTERED_RUNS.get(text.lower()) or pass_number(text) for text in column.texts]

@@ -9,6 +9,7 @@ from dplete.reading.roles.words import UNKNOWN, squashed, words
 from dplete.reading.values.numbers import is_missing
 
 _A_MARK = re.compile("(?:notch(?:es)?|scutes?|vie|elastomer|chip)(?:code|id|mark)?")
+_A_TRAP = re.compile("(?:trap|(?:fyke|hoop|gill|trap)?net|pot|fyke)(?:id|code|no|nr|num|number)?")
 _AN_EAR = re.compile("(?:l|r|left|right)ear|ear(?:l|r|left|right)")
 _COLOUR = "colou?r|farbe|couleur|cor|kleur|farg|farge|farve"
 _SERIES = re.compile(f"(?:tag|band|ring|floy|mark)?(?:{_COLOUR}|prefix|series|letter)")
@@ -26,6 +27,10 @@ def is_no_tag(text: str) -> bool:
 
 def tells_the_series(header: str) -> bool:
     return bool(_SERIES.fullmatch(squashed(header)))
+
+
+def is_a_trap(roles: Roles, header: str) -> bool:
+    return bool(_A_TRAP.fullmatch(squashed(roles.bare(header))))
 
 
 def names_a_mark(roles: Roles, header: str) -> bool:
@@ -80,6 +85,7 @@ def tag_column(roles: Roles) -> str | None:
 def _holds_several_captures(roles: Roles, when: str, tag: str) -> bool:
     """With a row for each year or day at each place, a table is of counts and not of captures."""
     places = [] if roles.evidence[tag].is_text else roles.candidates("station")
+    places = [one for one in places if not is_a_trap(roles, one)]
     return roles.evidence.count([*places, when]) < _MOSTLY * len(roles.sheet)
 
 
@@ -88,6 +94,7 @@ def lists_captures(roles: Roles, when: str, tag: str) -> bool:
     said = roles.said(tag)
     may_count = said.only("animal") and not roles.evidence[tag].is_text
     is_named = "tag" in roles.given or (said.has("tag animal") and not may_count)
+    is_named = is_named or names_a_mark(roles, tag)
     return is_named or _holds_several_captures(roles, when, tag)
 
 

@@ -1,0 +1,51 @@
+"""Captures on a grid of traps, visited for a few nights at a time."""
+
+import pytest
+
+from tests.helpers import refusal, rows
+from tests.reading.five_days import CAPTURES, RIGHT, date, recapture
+from tests.reading.lines import lines, pasted, table, warnings
+
+SCHNABEL = ("--method", "schnabel")
+
+
+@pytest.mark.parametrize("tag", ["l_ear", "animal"])
+def test_one_capture_to_a_trap_and_night_is_no_table_of_counts(tag):
+    body = [(date(day), "Mill", at % 20, 400 + one) for at, (day, one, _) in enumerate(CAPTURES)]
+    assert recapture(f"date,grid,trap,{tag}", body, *SCHNABEL).numbers("estimate") == RIGHT
+
+
+def test_a_clip_given_at_every_site_does_not_join_the_sites():
+    body = [
+        (site, day, "Y" if again else "N", f"C{day}") for site in "AB" for day, _, again in CAPTURES
+    ]
+    found = recapture("site,occasion,recap,tag", body, *SCHNABEL)
+    assert found.column("site") == ["A", "B"]
+
+
+def test_animals_that_grow_up_between_captures():
+    body = [
+        (day, "adult" if again or day == 1 == one else "juvenile", "Y" if again else "N")
+        for day, one, again in CAPTURES
+    ]
+    text = table(lines("occasion,stage,recap", body))
+    assert "give --column group=." in refusal("recapture", stdin=text)
+    found = rows("recapture", *SCHNABEL, "--column", "group=", stdin=text)
+    assert found.numbers("estimate") == RIGHT
+
+
+@pytest.mark.parametrize("header", ["period,night", "occasion,day"])
+def test_recaptures_within_a_trip_make_its_nights_the_occasions(header):
+    body = [(trip, day, "Y" if again else "N") for trip in (1, 2) for day, _, again in CAPTURES]
+    found = recapture(f"{header},recap", body, *SCHNABEL)
+    assert found.numbers("estimate") == RIGHT * 2
+    confirmed = recapture(f"{header},recap", body, *SCHNABEL, *pasted(found, "Confirm it with"))
+    assert confirmed.numbers("estimate") == RIGHT * 2
+    assert not warnings(confirmed)
+
+
+def test_the_days_of_a_marking_with_no_recaptures_are_one_run():
+    marking = [(1, day, "N") for day in (1, 2) for _ in range(10)]
+    second = [(2, day, "YNN"[at % 3]) for day in (1, 2) for at in range(9)]
+    found = recapture("period,night,recap", [*marking, *second], *SCHNABEL)
+    assert found.numbers("estimate") == pytest.approx([20 * 18 / 6])
