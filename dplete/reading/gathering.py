@@ -51,6 +51,11 @@ def _has_numbers(sheet: Sheet) -> bool:
     )
 
 
+def _has_data(sheet: Sheet, options: ReadOptions) -> bool:
+    """A list of specimens needs no number."""
+    return _has_numbers(sheet) or lists_records(sheet, options)
+
+
 def _sheets_of(
     grids: list[Grid], named: list[str], options: ReadOptions
 ) -> list[tuple[Sheet, notes.Log]]:
@@ -231,7 +236,7 @@ def tables_of(
     logs = _without_titles_in_headers(_sheets_of(grids, named, options))
     sheets = [sheet for sheet, _ in logs]
     if not options.sheet:
-        sheets = [sheet for sheet in sheets if len(sheets) == 1 or _has_numbers(sheet)] or sheets
+        sheets = [one for one in sheets if len(sheets) == 1 or _has_data(one, options)] or sheets
         sheets = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
     groups = _groups(sheets)
     groups = _choose(groups, source_name(source), options, catches) if len(groups) > 1 else groups

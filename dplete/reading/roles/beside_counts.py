@@ -12,7 +12,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, could_be_a_code, is_sparse
-from dplete.reading.roles.matrix_ends import foreign_ends, odd_ends, past_the_measures
+from dplete.reading.roles.matrix_ends import coded_labels, foreign_ends, odd_ends, past_the_measures
 from dplete.reading.roles.paired_columns import says_counted
 from dplete.reading.roles.proposals import TRANSFORMS, is_stage, is_total, plain_role
 from dplete.reading.roles.sums import MOST_SUMMED, summing_columns
@@ -254,6 +254,7 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         *_subtotals(roles, cells),
         *(_among_presences(roles, cells) if across == "species" else ()),
         *(past_the_measures(roles, cells) if across == "species" else ()),
+        *(coded_labels(roles, cells) if across == "species" else ()),
         *(one for one in _not_said_to_count(cells) if across == "species" and likeness(one) <= 0.5),
         *(one for one in ends if one not in in_order),
     ]

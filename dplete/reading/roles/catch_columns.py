@@ -125,8 +125,9 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
     if len(merged) == 1 and (1 not in merged or roles.candidates("pass")):
         return []
     others = sum(len(family) for (name, _), family in families.items() if len(name) == 1)
-    if others > MOST_GUESSED and all(len(prefix) == 1 for prefix in plain):
-        return []  # C012 and P003 among A028, B110 ... are codes of species
+    are_far_apart = max(merged, default=0) > max(MOST_GUESSED, 2 * len(merged))
+    if (others > MOST_GUESSED or are_far_apart) and all(len(prefix) == 1 for prefix in plain):
+        return []  # C012 and P003 among A028, B110 ... are codes of species or of sites
     return _with_the_last(roles, in_order(roles.sheet, merged))
 
 
@@ -188,6 +189,10 @@ def _are_replicates(roles: Roles, headers: list[str]) -> bool:
     return are_level
 
 
+def _holds_labels(roles: Roles, family: Family) -> bool:
+    return all(roles.evidence[same[0]].is_text for same in family.values())
+
+
 def _exceed_the_count(roles: Roles, family: Family) -> bool:
     """Beside a count of 12, 40 and 45 are the lengths of some, and no catches."""
     return any(
@@ -246,7 +251,7 @@ def _other_families(
         name: family
         for (name, _), family in families.items()
         if len(family) > 1 and 1 in family and _is_countable(name)
-        if forced or not _exceed_the_count(roles, family)
+        if forced or not (_holds_labels(roles, family) or _exceed_the_count(roles, family))
     }
     if roles.candidates("pass"):
         return {}

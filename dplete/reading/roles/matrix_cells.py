@@ -8,6 +8,7 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import (
     LATIN_PAIR,
     LIKELY,
+    counts_kinds,
     is_stage,
     is_total,
     plain_role,
@@ -30,7 +31,7 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         return True
     if not header or shape.is_text or header in roles.sheet.of_the_site or is_total(header):
         return False
-    if header in all_headers(roles.used) or UNHEADED.fullmatch(header):
+    if header in all_headers(roles.used) or UNHEADED.fullmatch(header) or counts_kinds(header):
         return False
     if not shape.filled and said.only("species taxon"):  # a survey of one species, left unnamed
         return False
@@ -147,7 +148,7 @@ def long_run(roles: Roles) -> list[str]:
         or one in alike
         or (
             _could_be_named_so(roles, one, is_sorted)
-            and not (plain_role(one) == "group" or is_total(one))
+            and not (plain_role(one) == "group" or is_total(one) or counts_kinds(one))
         )
     ]
     return run if sum(is_sparse(roles, one) for one in run) >= 0.6 * (at[-1] - start) else []

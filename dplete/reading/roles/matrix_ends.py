@@ -12,6 +12,7 @@ from dplete.reading.values.names import likeness
 _MOST = 0.7  # of the columns
 _RARE = 0.8  # absent from this share of the samples
 _MOST_WORDS = 4  # more spell out a taxonomy
+_MOST_LABELS = 30  # columns tried, at each end
 _LEAST_COLUMNS, _LEAST_ROWS = 3, 5
 
 
@@ -65,6 +66,24 @@ def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     while leading and not (is_uniform or is_odd(leading[-1])):  # all before a measure are so too
         leading.pop()
     return [*leading, *takewhile(is_odd, cells[::-1])]
+
+
+def _stands_for(roles: Roles, header: str, label: str) -> bool:
+    evidence, levels = roles.evidence, roles.evidence[label].size
+    is_even = evidence[label].is_text and 1 < levels == evidence[header].size
+    return is_even and _LEAST_ROWS * levels <= len(roles.sheet) and evidence.settle([label], header)
+
+
+def coded_labels(roles: Roles, cells: list[str]) -> list[str]:
+    """A treatment written again as 0, 1, 2, for a model or for the symbols of a plot."""
+    labels = list(roles.sheet.columns)
+    labels = [*labels[:_MOST_LABELS], *labels[_MOST_LABELS:][-_MOST_LABELS:]]
+
+    def is_coded(header: str) -> bool:
+        is_open = roles.evidence[header].whole == 1 and likeness(header) <= 0
+        return is_open and any(_stands_for(roles, header, label) for label in labels)
+
+    return [*takewhile(is_coded, cells), *takewhile(is_coded, cells[::-1])]
 
 
 def past_the_measures(roles: Roles, cells: list[str]) -> list[str]:

@@ -78,6 +78,7 @@ _DATE_PARTS = {
 TRANSFORMS = frozenset(("log", "log10", "log2", "ln", "sqrt"))
 _BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}
 _SHARE = "(pct|perc|percent|percentage|prop|proportion|relative)"
+_KINDS = ("taxa", "species", "families", "genera", "orders")
 _NAMING = "id code name number"
 _WHEN = "sample event count pass"
 _SITE = "place sample event habitat fished"
@@ -363,6 +364,8 @@ def proposals(header: str) -> dict[str, float]:
     said, spelt = meaning(header), header.replace("%", "pct")
     if header == "row":  # as --column station=# writes it
         found = [("sample", FAINT)]
+    elif counts_kinds(header) and said.has(UNKNOWN):
+        found = []
     elif re.fullmatch("(gill|fyke|trap|dip)?net(id|code|no|nr|num|number)", squashed(header)):
         found = [("sample", LIKELY)]  # though "net" alone is a setting
     elif re.fullmatch("(pool|riffle)(id|code|no|nr|num|number)?", squashed(header)):
@@ -408,6 +411,13 @@ def plain_role(header: str) -> str:
 def is_total(text: str) -> bool:
     said = meaning(re.sub(r"(?i)\b(?:grand|sub|row)[-_ ]?", "", text[:60]))
     return said.has("total") and said.only("total count number animal animals")
+
+
+def counts_kinds(text: str) -> bool:
+    """Whether it says how many kinds of some sort there were: "n_EPT_taxa"."""
+    parts = words(text[:200].replace("#", " no "))
+    is_how_many = len(parts) > 2 and not concepts_of(parts[0]).isdisjoint(("number", "total"))
+    return is_how_many and parts[-1] in _KINDS and parts[-2] not in ("of", "other")
 
 
 def is_portion(text: str) -> bool:

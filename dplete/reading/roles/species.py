@@ -13,7 +13,7 @@ from dplete.reading.values.numbers import is_missing
 _CLASSES = ("class", "classe", "clase", "klasse")
 # "sp. 1", of which each family has its own.
 _PLACEHOLDER = re.compile(r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?")
-_OFTEN_ABSENT = 0.2
+_OFTEN_ABSENT, _MOSTLY = 0.2, 0.8
 CLEAR_LIKENESS = 0.25  # of the likeness of a column's names to those of animals, or of places
 
 
@@ -35,16 +35,28 @@ def upper_ranks(roles: Roles) -> list[str]:
     return sorted(ranked, key=lambda one: (-evidence[one].filled, evidence[one].size))[::-1]
 
 
+def _short_for_genus(roles: Roles, species: str) -> list[str]:
+    """A "gen" may as well be a generation or a gender, but not with epithets beside it."""
+    return [
+        header
+        for header in roles.free()
+        if squashed(header) in ("g", "gen")
+        and roles.evidence[header].share(str.istitle) > _MOSTLY
+        and not roles.evidence[header].share(lambda text: len(text) < 3 or is_stage(text))
+        and roles.evidence[species].share(str.islower) > _MOSTLY
+    ]
+
+
 def _higher_ranks(roles: Roles, species: str) -> list[str]:
     """The genus, where the species are bare epithets; and what names animals that have none."""
     evidence, found = roles.evidence, [species]
-    ranks = [*roles.candidates("genus")[:1], *roles.candidates("family")[:1], *upper_ranks(roles)]
+    genus = roles.candidates("genus") or _short_for_genus(roles, species)
+    ranks = [*genus[:1], *roles.candidates("family")[:1], *upper_ranks(roles)]
     is_numbered = bool(ranks) and evidence[species].share(_PLACEHOLDER.fullmatch) > 0.1
     for header in ranks:
         unnamed = roles.sheet.columns[found[0]].where(is_missing)
         names_more = unnamed & ~roles.sheet.columns[header].where(is_missing)
-        is_genus = roles.strength(header, "genus") > 0
-        is_telling = is_genus or is_numbered or names_more.any()
+        is_telling = header in genus or is_numbered or names_more.any()
         if is_telling and not evidence.settle(found, header, blanks_aside=not names_more.any()):
             found.insert(0, header)
     return found
@@ -155,6 +167,8 @@ def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
     is_counted = is_needed and "count" in roles.used
     if is_counted and len(found) > 1 and evidence[found[0]].size >= 3 * evidence[found[1]].size:
         found = found[:1]  # the others are classes of some kind
+    elif is_counted:
+        found = [header for header in found if header in groups] or found
     if len(found) == 1 and "species" not in roles.given:
         why = "they vary within a station"
         confirming = f"{suggestion('species', found)}, or give it its own role."

@@ -23,6 +23,7 @@ from dplete.reading.values.dates import is_full_date
 _OWN_COUNT = 0.65  # a "total" will do, and so will "number"
 _REPLICATE = re.compile(r"Q ?[0-9]{1,2}|(?i:rep|replicate|quadrat|sample|core|trap)[ ._-]*[A-Z]")
 _OTHERS = re.compile(r"(?i)(?:n[ ._]*)?(?:u|un[kd]\w*|uns\w*|unid\w*|indet\w*|other|j)\W*(?:sex)?")
+_A_SEASON = re.compile(r"\*(?:\W?_?'?(?:19|20)?[0-9]{2})?|x?(?:19|20)[0-9]{2}[ _./-]?\*")  # Jun-19
 _YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
 
 
@@ -37,7 +38,7 @@ def _what_it_holds(roles: Roles, header: str) -> str:
         return "count"
     is_sample = said.has(DIGITS) and said.only(f"place region sample setting number count {DIGITS}")
     is_sample &= said.has("place region sample setting")
-    is_sample |= with_times_as("*", header) == "*"
+    is_sample |= bool(_A_SEASON.fullmatch(with_times_as("*", header)))
     return "station" if is_sample or _YEAR.fullmatch(header) or is_full_date(header) else ""
 
 

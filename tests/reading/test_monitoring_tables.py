@@ -1,0 +1,72 @@
+"""Tables of long surveys and experiments, whose labels look like counts, passes or species."""
+
+import pytest
+
+from tests.helpers import rows
+from tests.reading.lines import animals, lines, patchy, stations, warnings
+from tests.reading.test_workbooks import book
+
+TAXA = "Baetis,Elmis,Gammarus,Asellus"
+COUNTS = patchy(15, 4)
+TOTAL = sum(map(sum, COUNTS))
+
+
+@pytest.mark.parametrize("times", ["Jun-19,Jul-19,Jun-20", "apr_89,aug_89,apr_90"])
+def test_a_month_and_its_year_head_a_sample(times):
+    found = stations(f"species,grid,{times} / eel,1,4,2,0 / dace,1,1,0,5 / eel,2,3,3,1")
+    assert sorted(found.numbers("individuals")) == [1, 2, 3, 3, 5, 5]
+
+
+def test_numbered_columns_of_words_are_no_passes():
+    body = ["A,eel,a,x,4", "A,dace,b,y,3", "B,eel,a,y,2"]
+    found = stations(" / ".join(["site,species,field code 1,field code 2,count", *body]))
+    assert found.numbers("individuals") == [7, 2]
+
+
+def test_sites_numbered_far_apart_are_no_passes():
+    found = stations("species,P10,P34,P57 / Baetis,9,4,1 / Elmis,3,0,2")
+    assert found.pick("station", "individuals") == ["P10,12", "P34,4", "P57,3"]
+
+
+@pytest.mark.parametrize("header", ["n_EPT_taxa", "No. native species"])
+def test_a_number_of_kinds_is_no_species(header):
+    body = [(f"S{at}", *row, at % 3) for at, row in enumerate(COUNTS)]
+    assert animals(stations(lines(f"site,{TAXA},{header}", body))) == TOTAL
+
+
+@pytest.mark.parametrize("is_first", [True, False])
+def test_a_label_written_again_as_a_number_is_no_species(is_first):
+    body = [
+        (f"S{at}", ["open", "caged", "roofed"][at % 3], *[at % 3] * is_first, *row, at % 3)
+        for at, row in enumerate(COUNTS)
+    ]
+    header = f"site,treatment,sym,{TAXA}" if is_first else f"site,treatment,{TAXA},sym"
+    found = stations(lines(header, [row[:7] for row in body]))
+    assert animals(found) == TOTAL
+    assert '"sym"' in warnings(found)
+
+
+@pytest.mark.parametrize(
+    ("values", "kinds"), [("Bombus Andrena Bombus", "3"), ("Male Female Male", "2")]
+)
+def test_gen_is_the_genus_only_where_it_holds_genera(values, kinds):
+    body = zip("AAA", values.split(), ["major", "major", "minor"], [4, 2, 1], strict=True)
+    assert stations(lines("site,gen,sp,count", body)).column("richness") == [kinds]
+
+
+def test_a_group_names_what_was_counted():
+    body = [
+        (site, kind, ["calm", "windy"][at % 2], at + 1)
+        for site in "AB"
+        for at, kind in enumerate(["bumble", "hover", "solitary"])
+    ]
+    found = stations(lines("site,group,zork,count", body))
+    assert found.pick("richness", "individuals") == ["3,6", "3,6"]
+
+
+def test_a_sheet_of_specimens_needs_no_number():
+    specimens = [["site", "species"], *[[site, kind] for site in "AB" for kind in "xxy" * 4]]
+    specimens = [[site, {"x": "Baetis", "y": "Elmis"}.get(kind, kind)] for site, kind in specimens]
+    sites = [["site", "altitude"], ["A", 120], ["B", 340]]
+    found = rows("diversity", "--per-station", book(specimens=specimens, sites=sites))
+    assert found.pick("richness", "individuals") == ["2,12", "2,12"]
