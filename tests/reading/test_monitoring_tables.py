@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.helpers import rows
-from tests.reading.lines import animals, lines, patchy, stations, warnings
+from tests.helpers import refusal, rows
+from tests.reading.lines import animals, lines, pasted, patchy, stations, table, warnings
 from tests.reading.test_workbooks import book
 
 TAXA = "Baetis,Elmis,Gammarus,Asellus"
@@ -70,3 +70,48 @@ def test_a_sheet_of_specimens_needs_no_number():
     sites = [["site", "altitude"], ["A", 120], ["B", 340]]
     found = rows("diversity", "--per-station", book(specimens=specimens, sites=sites))
     assert found.pick("richness", "individuals") == ["2,12", "2,12"]
+
+
+@pytest.mark.parametrize("plots", ["PLOT1A,PLOT1B,PLOT2A", "Transect 1a,Transect 1b,Transect 2a"])
+def test_a_plot_with_a_number_and_a_letter_heads_a_sample(plots):
+    found = stations(f"year,species,{plots} / 2020,eel,4,2,0 / 2020,dace,1,0,5 / 2021,eel,3,3,1")
+    assert sorted(found.numbers("individuals")) == [1, 2, 3, 3, 5, 5]
+
+
+@pytest.mark.parametrize("header", ["line", "Row"])
+@pytest.mark.parametrize("names", ["ABCDE", "12345"])
+def test_a_line_of_traps_is_no_row_number(header, names):
+    body = [
+        (site, line, kind, 2)
+        for site in ("Mill", "Ford", "Weir")
+        for line in names
+        for kind in TAXA.split(",")
+    ]
+    found = stations(lines(f"site,{header},species,count", body))
+    assert found.numbers("individuals") == [8] * 15
+
+
+def test_the_lines_of_each_sheet_of_paper_are_row_numbers():
+    body = [(site, at + 1, TAXA.split(",")[at % 4], 2) for site in "ABC" for at in range(20)]
+    assert stations(lines("site,line,species,count", body)).numbers("individuals") == [40] * 3
+
+
+def test_animals_whose_species_is_na():
+    text = "site,species,count / A,trout,3 / A,NA,2 / A,eel,4"
+    found = stations(text)
+    assert found.column("richness") == ["3"]
+    assert animals(stations(text, *pasted(found, "If it is no animal, give"))) == 7
+    assert not warnings(stations(text.replace("NA,2", "NA,0")))
+
+
+@pytest.mark.parametrize(("rows_of_b", "is_warned"), [(1, False), (3, True)])
+def test_one_bare_row_is_an_empty_sample_but_several_are_in_doubt(rows_of_b, is_warned):
+    body = [*[("A", "hare")] * 4, *[("A", "rabbit")] * 3, *[("B", "")] * rows_of_b]
+    assert ("no animal was counted" in warnings(stations(lines("site,species", body)))) == is_warned
+
+
+@pytest.mark.parametrize("plots", ["1A,1B,2A", "Zork1A,Zork1B,Zork2A"])
+def test_a_lettered_column_is_not_dropped_from_among_supposed_passes(plots):
+    text = f"year,species,{plots} / 2020,eel,4,2,0 / 2020,dace,1,0,5 / 2021,eel,3,3,1"
+    assert "--layout matrix" in refusal("diversity", stdin=table(text))
+    assert animals(stations(text, "--layout", "matrix")) == 19

@@ -63,3 +63,8 @@ def test_missing_takes_a_number_and_leaves_the_frame_as_it_was():
     frame = pd.DataFrame({"site": ["A", "B"], "c1": [20, 10], "c2": [9, 4], "c3": [999, 1]})
     assert dplete.estimate(frame, missing=999)["caught"].tolist() == [29, 15]
     assert frame["c3"].tolist() == [999, 1]
+
+
+def test_one_option_covers_the_codes_of_all_the_columns_of_densities():
+    text = table("species,2019,2020,2021 / wren,1.5,t,2 / robin,tr,4,0.5")
+    assert "give --missing t --missing tr." in refusal("diversity", stdin=text)

@@ -5,6 +5,7 @@ import pandas as pd
 
 from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
+from dplete.core.options.filters import without_rows
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted, quote, quoted
 from dplete.core.roles import all_headers
@@ -27,6 +28,7 @@ from dplete.reading.roles.measures import effort_column
 from dplete.reading.sheets.rows import fill_down
 from dplete.reading.values.dates import are_full_dates, day_numbers, times_of_day
 from dplete.reading.values.numbers import (
+    is_missing,
     is_numeric,
     read_amounts,
     read_measure,
@@ -122,16 +124,29 @@ def _is_written_at_each_change(roles: Roles, column: Column, passes: Floats) -> 
     return not (is_repeated.any() or (blank & is_new_station).any())
 
 
-def _warn_of_blanks_among_animals(roles: Roles, blank: Bools, is_named: Bools) -> None:
-    """A bare row stands for an empty sample; but not for one that has animals on other rows."""
+def _warn_of_blanks_among_animals(roles: Roles, blank: Bools) -> None:
+    """A bare row stands for an empty sample; but not for one that has other rows."""
     sheet = roles.sheet
     if not (blank := blank & ~sheet.unwanted & ~sheet.vacant).any():
         return
     sample = roles.evidence.groups([*roles.labels["station"], *roles.labels["gear"]])[1]
-    if (doubtful := blank & (np.bincount(sample, is_named)[sample] > 0)).any():
+    if (doubtful := blank & (np.bincount(sample)[sample] > 1)).any():
         notes.warn(
             f"{sheet.place(doubtful)}: no species and no measurement, so no animal was counted."
             " If there was one, name it, if only as unknown."
+        )
+
+
+def _warn_of_animals_called_na(roles: Roles, rows: Bools) -> None:
+    """It may be a species' code, or what R wrote for none."""
+    sheet, headers = roles.sheet, roles.labels["species"]
+    for header in headers:
+        rows = rows & sheet.columns[header].where(is_missing)
+    if (rows := rows & ~sheet.unwanted).any():
+        found = sheet.columns[headers[0]].take(rows).texts
+        notes.warn(
+            f"{sheet.place(rows)}: {quoted(found)} counts as a species. If it is no animal, give"
+            f" {without_rows(headers[0], found)}."
         )
 
 
@@ -160,7 +175,8 @@ def _settle_species(
         )
         sheet.columns[header] = sheet.columns[header].put(unnamed, UNNAMED)
     if counts is None and "pass" not in roles.used:
-        _warn_of_blanks_among_animals(roles, blank & ~no_fish & ~unnamed, ~blank)
+        _warn_of_blanks_among_animals(roles, blank & ~no_fish & ~unnamed)
+    _warn_of_animals_called_na(roles, ~blank & (True if counts is None else counts > 0))
     return (blank | no_fish) & ~unnamed
 
 

@@ -20,7 +20,7 @@ from dplete.reading.roles.families import (
     is_a_time,
 )
 from dplete.reading.roles.matrix_cells import CELLS
-from dplete.reading.roles.numbered import is_pass_word, pass_header
+from dplete.reading.roles.numbered import SUBPLOT, is_pass_word, pass_header
 from dplete.reading.roles.proposals import (
     FAINT,
     PLAIN,
@@ -201,6 +201,15 @@ def _exceed_the_count(roles: Roles, family: Family) -> bool:
     )
 
 
+def _leave_out_a_twin(roles: Roles, runs: dict[str, Family]) -> bool:
+    """Beside 1B, the columns 1A and 2A are no run of passes."""
+    numbered = {header for family in runs.values() for same in family.values() for header in same}
+    stems = {one[:-1] for one in numbered if SUBPLOT.search(one)}
+    return any(
+        one not in numbered and one[:-1] in stems and SUBPLOT.search(one) for one in roles.free()
+    )
+
+
 def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[str, list[str]]:
     """Where passes are needed and nothing names any: y1, y2, y3, if their sums fall."""
     runs = [
@@ -253,7 +262,7 @@ def _other_families(
         if len(family) > 1 and 1 in family and _is_countable(name)
         if forced or not (_holds_labels(roles, family) or _exceed_the_count(roles, family))
     }
-    if roles.candidates("pass"):
+    if roles.candidates("pass") or (not forced and _leave_out_a_twin(roles, runs)):
         return {}
     if not runs:
         return _falling_run(roles, families) if needs_passes or forced else {}

@@ -38,6 +38,7 @@ _OF_A_SITE = (
     *("wood", "high_turbidity", "turbidity"),
 )
 _MOST_CODES = 2  # for yes, no and unknown
+_A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
 _MOST_SPARE = 30  # columns
 _ADDED_UP = ("count", "marked", "caught", "recaptured", "removed")
 _YES_OR_NO = ("marked", "recaptured", "block-nets", "high_turbidity", "history", "tag", "occasion")
@@ -190,8 +191,17 @@ class Roles:
     def free(self) -> list[str]:
         return [header for header in self.sheet.columns if header not in self._taken]
 
+    def _names_a_line(self, header: str) -> bool:
+        """A "line" or "row" that holds for runs of rows is one of traps, or of plants."""
+        if not _A_LINE.fullmatch(self.bare(header)):
+            return False
+        shape = self.evidence[header]
+        return shape.size > 1 and 2 * self.evidence.changes([header])[0] < shape.rows
+
     def is_unknown(self, header: str) -> bool:
         """No word of the header says much, so only its values can tell what it is."""
+        if self._names_a_line(header):
+            return True
         said = self.said(header)
         if (said.aside and not said.is_guess) or header in self.sheet.of_the_site:
             return False

@@ -12,7 +12,15 @@ from dplete.reading.roles.counts_by_shape import counts_by_shape
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.matrix_cells import CELLS, is_sparse
-from dplete.reading.roles.proposals import PLAIN, is_portion, is_stage, is_total, plain_role
+from dplete.reading.roles.numbered import SUBPLOT
+from dplete.reading.roles.proposals import (
+    PLAIN,
+    is_portion,
+    is_stage,
+    is_total,
+    meaning,
+    plain_role,
+)
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.size_bins import size_bins
 from dplete.reading.roles.species import species_columns
@@ -30,6 +38,8 @@ _YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
 def _what_it_holds(roles: Roles, header: str) -> str:
     """The role in which such columns differ; "count" where they are parts of one catch."""
     said = roles.said(header)
+    if SUBPLOT.search(header) and not is_stage(header):
+        said = meaning(header[:-1])
     if _REPLICATE.fullmatch(header) or roles.strength(header, CELLS):
         return "station"
     if is_stage(roles.bare(header)):

@@ -1,7 +1,8 @@
 """Reads counts, measures and pass numbers from text, and refuses whatever could be misread."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 
 import numpy as np
 
@@ -236,8 +237,10 @@ def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Float
     columns = [sheet.columns[header] for header in headers] if fractions else []
     if not any(is_fraction(text) for column in columns for text in column.texts):
         return read_counts(sheet, headers)
-    marks = _marks_used(columns)
-    amounts = np.column_stack([read_measure(sheet, header, marks=marks) for header in headers])
+    marks, offer = _marks_used(columns), cache(lambda: _offer_for(columns))
+    amounts = np.column_stack(
+        [read_measure(sheet, one, marks=marks, offer=offer) for one in headers]
+    )
     for header, column in zip(headers, amounts.T, strict=True):
         over = f"is over the limit of {MAX_CATCH:,}"
         sheet.reject_cells(column > MAX_CATCH, header, over, "Check the cell.")
@@ -291,10 +294,12 @@ def read_measure(
     role: str = "",
     signed: bool = False,
     marks: dict[str, str] | None = None,
+    offer: Callable[[], str] | None = None,
 ) -> Floats:
     """Real numbers, in dplete's unit for the role; NaN where the cell is empty.
 
-    40% is 40, or 0.4 in the role "share". `marks` are those of the columns read along with it.
+    40% is 40, or 0.4 in the role "share". `marks`, and the `offer` of --missing, are those of the
+    columns read along with it.
     """
     column = sheet.columns[header]
     values = distinct_numbers(column)
@@ -324,7 +329,8 @@ def read_measure(
     remedy = "Write a plain number, with any unit in the header, or leave the cell empty."
     if role in ("length", "weight"):
         remedy += f" To do without the column, give --column {role}=."
-    remedy += offer_missing(column.texts[unreadable if signed else values < 0])
+    if len(bad := column.texts[unreadable if signed else values < 0]):
+        remedy += offer_missing(bad) if offer is None else offer()
     sheet.reject_cells(unreadable[column.codes], header, "is not a number", remedy)
     if not signed:
         sheet.reject_cells(
