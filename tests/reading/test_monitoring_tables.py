@@ -115,3 +115,16 @@ def test_a_lettered_column_is_not_dropped_from_among_supposed_passes(plots):
     text = f"year,species,{plots} / 2020,eel,4,2,0 / 2020,dace,1,0,5 / 2021,eel,3,3,1"
     assert "--layout matrix" in refusal("diversity", stdin=table(text))
     assert animals(stations(text, "--layout", "matrix")) == 19
+
+
+def test_a_record_with_more_known_words_than_the_header_is_no_header():
+    places = [(year, site) for year in (1981, 1982) for site in ("SP", "BM")]
+    body = [(*one, "TAXON_COUNT", "CPUE", kind, 3) for kind in ("EEL", "PIKE") for one in places]
+    found = stations(lines("DATE,SITE_ID,OBSERVATION_TYPE,UNITS_OF_IT,VARIABLE_NAME,VALUE", body))
+    assert found.numbers("individuals") == [6] * 4
+
+
+@pytest.mark.parametrize("length", ["length_meters", "Length (ft)"])
+def test_a_length_that_no_animal_has_makes_no_list_of_animals(length):
+    body = [(f"S{at // 2}", 100 + at // 2, *row) for at, row in enumerate(COUNTS)]
+    assert animals(stations(lines(f"site,{length},wr_n,sr_n,fr_n,trout_n", body))) == TOTAL

@@ -30,6 +30,7 @@ from dplete.reading.roles.unit_columns import unit_columns
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.names import likeness
+from dplete.reading.values.units import BODY_UNITS, UNITS
 
 _LABELS = ("station", "sample", "habitat", "period", "group", "stratum", "gear", "family", "genus")
 _OF_A_SITE = (
@@ -39,9 +40,17 @@ _OF_A_SITE = (
 )
 _MOST_CODES = 2  # for yes, no and unknown
 _A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
+_LONGEST_ANIMAL = 10  # metres
 _MOST_SPARE = 30  # columns
 _ADDED_UP = ("count", "marked", "caught", "recaptured", "removed")
 _YES_OR_NO = ("marked", "recaptured", "block-nets", "high_turbidity", "history", "tag", "occasion")
+
+
+def exceeds_any_animal(shape: Shape, said: Meaning) -> bool:
+    """A length of 80 m is that of the reach or the transect."""
+    if said.unit in BODY_UNITS or shape.numeric <= 0.8:
+        return False
+    return bool(shape.numbers[0] * UNITS["reach-length"][1].get(said.unit, 0) >= _LONGEST_ANIMAL)
 
 
 def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
@@ -82,6 +91,8 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             return shape.pass_like > 0 if is_plain else shape.counts_passes
         case "passes":
             return is_plain or (shape.whole == 1 and shape.numbers[-1] <= 30)
+        case "length" if exceeds_any_animal(shape, said):
+            return False
         case "area":
             return not shape.is_text and not is_named
         case "count" if shape.is_text and (

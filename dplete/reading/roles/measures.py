@@ -6,7 +6,7 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.phrases import quote
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import Roles, exceeds_any_animal, suggestion
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import DIGITS, UNKNOWN
@@ -92,7 +92,12 @@ def reach_length_column(roles: Roles, per_animal: bool) -> str | None:
     """A bare "length" is the reach's where its unit, or a width beside it, says so."""
     if (header := site_column(roles, "reach-length")) is not None or "reach-length" in roles.given:
         return header
-    for header in roles.candidates("length") if "length" not in roles.given else ():
+    long = [
+        one
+        for one in roles.headed_as("length")
+        if exceeds_any_animal(roles.evidence[one], roles.said(one))
+    ]
+    for header in [*long, *roles.candidates("length")] if "length" not in roles.given else ():
         said = roles.said(header)
         if said.has("animal body bodylength total") or said.unit in BODY_UNITS:
             continue

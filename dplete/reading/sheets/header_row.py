@@ -89,11 +89,12 @@ def _is_mostly_figures(cells: Sequence[str]) -> bool:
     return 2 * len(numbers) > sum(map(bool, cells)) and not (is_run and is_whole)
 
 
-def _repeats_rows_above(grid: Grid, first: int, row: int) -> bool:
-    """Whether a word that makes this row look like a header is a value of the rows over it."""
-    above = np.arange(first + 1, row)
+def _repeats_other_rows(grid: Grid, first: int, row: int) -> bool:
+    """Whether a word that makes this row look like a header is a value of the rows around it."""
+    above, below = np.arange(first + 1, row), np.arange(row + 1, min(row + 3, len(grid)))
     return any(
-        header_score([cell]) and column.take(above).equals(cell).any()
+        header_score([cell])
+        and (column.take(above).equals(cell).any() or column.take(below).equals(cell).sum() > 1)
         for column, cell in zip(grid.columns[:40], grid.row(row), strict=False)
     )
 
@@ -139,7 +140,7 @@ def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
         best = min(
             row for row in scores if row <= best and alike[row] and (scores[row] > 1 or row == best)
         )
-        best = full if scores[full] and _repeats_rows_above(grid, full, best) else best
+        best = full if scores[full] and _repeats_other_rows(grid, full, best) else best
     if _is_data(grid, best, scores[best]) and best - 1 in rows:  # over two columns of labels
         over = grid.row(best - 1)
         if filled[best - 1] >= max(usual - 3, 0.7 * usual) and not any(map(NUMERIC.match, over)):
