@@ -1,5 +1,7 @@
 """Captures on a grid of traps, visited for a few nights at a time."""
 
+import datetime
+
 import pytest
 
 from tests.helpers import refusal, rows
@@ -49,3 +51,13 @@ def test_the_days_of_a_marking_with_no_recaptures_are_one_run():
     second = [(2, day, "YNN"[at % 3]) for day in (1, 2) for at in range(9)]
     found = recapture("period,night,recap", [*marking, *second], *SCHNABEL)
     assert found.numbers("estimate") == pytest.approx([20 * 18 / 6])
+
+
+def test_too_many_days_are_grouped_by_the_column_that_the_message_names():
+    days = [datetime.date(2015, 1, 1) + datetime.timedelta(2 * at) for at in range(540)]
+    body = [(day, day.year, f"T{at % 100}") for at, day in enumerate(days)]
+    assert "give --column occasion=year." in refusal(
+        "recapture", stdin=table(lines("date,year,tag", body))
+    )
+    found = recapture("date,year,tag", body, *SCHNABEL, "--column", "occasion=year")
+    assert found.numbers("estimate") == [100]

@@ -20,6 +20,7 @@ from dplete.reading.layouts.runs_within_days import with_their_days
 from dplete.reading.layouts.studies import (
     add_unknown_places,
     part_studies,
+    refuse_too_many_occasions,
     warn_of_finer_occasions,
     warn_of_overlapping_runs,
     warn_of_stations_in_a_lake,
@@ -224,6 +225,7 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
         warn_of_stations_in_a_lake(roles)
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)
+    refuse_too_many_occasions(roles, order)
     warn_of_finer_occasions(roles, run, plan.columns["tag"])
     labels["tag"] = [plan.columns["tag"]]
     each = _with_the_untagged(roles, plan.columns["tag"])

@@ -16,6 +16,7 @@ from dplete.reading.cells import Column
 from dplete.reading.layouts.history_counts import read_frequencies, stack_group_counts
 from dplete.reading.layouts.mark_counts import KEYS
 from dplete.reading.layouts.records import Records
+from dplete.reading.layouts.studies import too_many_occasions
 from dplete.reading.layouts.tag_cells import note_second_captures
 from dplete.reading.roles.captures_by_values import SEXES
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
@@ -216,11 +217,7 @@ def from_tags(records: Records) -> tuple[Records, Ints]:
     occasion_rows, occasion = distinct_rows([station, order])
     counts = np.bincount(station[occasion_rows])
     if counts.max() > MAX_PASSES:
-        raise DataError(
-            f"a station has over {MAX_PASSES} occasions, which is the limit.",
-            "Add a column that groups the dates, and name it with --column occasion=HEADER.",
-            file=records.name,
-        )
+        raise too_many_occasions(records.name)
     first, series = records.groups(records.headers(*KEYS))
     sizes = counts[station[first]]
     cell = (np.cumsum(sizes) - sizes)[series] + positions_within(counts)[occasion]

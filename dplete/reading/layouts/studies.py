@@ -4,10 +4,13 @@ import numpy as np
 import pandas as pd
 
 from dplete.core import notes
+from dplete.core.errors import DataError
+from dplete.core.limits import MAX_PASSES
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.layouts.mark_counts import ONE_SEASON
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.runs import numbers_occasions
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.stations import MOST_LABELS
@@ -84,6 +87,29 @@ def warn_of_finer_occasions(roles: Roles, run: str, tag: str) -> None:
                 f" {suggestion('period', [run])}; if not, {suggestion('occasion', [run])}."
             )
             return
+
+
+def too_many_occasions(name: str, coarser: str | None = None) -> DataError:
+    remedy = "Add a column that groups the dates, and name it with --column occasion=HEADER."
+    if coarser is not None:
+        remedy = f"To take each {quote(coarser)} for one, give {suggestion('occasion', [coarser])}."
+    cause = f"a station has over {MAX_PASSES} occasions, which is the limit."
+    return DataError(cause, remedy, file=name)
+
+
+def refuse_too_many_occasions(roles: Roles, order: Floats) -> None:
+    """Offers the finest of the years, sessions or periods that there are few enough of."""
+    if len(np.unique(order)) <= MAX_PASSES:
+        return
+    station = roles.evidence.groups([*roles.labels["by"], *roles.labels["station"]])[1]
+    if np.bincount(station[distinct_rows([station, order])[0]]).max() > MAX_PASSES:
+        sizes = {
+            header: size
+            for header in roles.sheet.columns
+            if roles.said(header).has("year period occasion") and plain_role(header)
+            if 1 < (size := roles.evidence[header].size) <= MAX_PASSES
+        }
+        raise too_many_occasions(roles.sheet.name, max(sizes, key=sizes.__getitem__, default=None))
 
 
 def warn_of_stations_in_a_lake(roles: Roles) -> None:
