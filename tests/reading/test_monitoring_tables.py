@@ -128,3 +128,9 @@ def test_a_record_with_more_known_words_than_the_header_is_no_header():
 def test_a_length_that_no_animal_has_makes_no_list_of_animals(length):
     body = [(f"S{at // 2}", 100 + at // 2, *row) for at, row in enumerate(COUNTS)]
     assert animals(stations(lines(f"site,{length},wr_n,sr_n,fr_n,trout_n", body))) == TOTAL
+
+
+def test_a_row_of_traps_is_no_count():
+    rows_of_traps = [3, 3, 3, 7, 7, 7, 9, 9, 9] * 4
+    body = [("AB"[at > 17], row, TAXA.split(",")[at % 4]) for at, row in enumerate(rows_of_traps)]
+    assert animals(stations(lines("site,row,species", body))) == 36

@@ -32,7 +32,7 @@ def count_like(roles: Roles) -> list[str]:
         if roles.is_unknown(header)
         and header not in all_headers(roles.used)
         and header
-        and not roles.said(header).has("id code")
+        and not roles.said(header).has("id code row")
         and not roles.said(header).unit
         and roles.evidence[header].whole > 0.9
         and not (roles.evidence[header].numbers_rows and len(roles.sheet) > 5)
