@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.helpers import refusal, rows
-from tests.reading.lines import animals, lines, pasted, patchy, stations, table, warnings
+from tests.helpers import rows
+from tests.reading.lines import animals, lines, pasted, patchy, stations, warnings
 from tests.reading.test_workbooks import book
 
 TAXA = "Baetis,Elmis,Gammarus,Asellus"
@@ -108,13 +108,6 @@ def test_animals_whose_species_is_na():
 def test_one_bare_row_is_an_empty_sample_but_several_are_in_doubt(rows_of_b, is_warned):
     body = [*[("A", "hare")] * 4, *[("A", "rabbit")] * 3, *[("B", "")] * rows_of_b]
     assert ("no animal was counted" in warnings(stations(lines("site,species", body)))) == is_warned
-
-
-@pytest.mark.parametrize("plots", ["1A,1B,2A", "Zork1A,Zork1B,Zork2A"])
-def test_a_lettered_column_is_not_dropped_from_among_supposed_passes(plots):
-    text = f"year,species,{plots} / 2020,eel,4,2,0 / 2020,dace,1,0,5 / 2021,eel,3,3,1"
-    assert "--layout matrix" in refusal("diversity", stdin=table(text))
-    assert animals(stations(text, "--layout", "matrix")) == 19
 
 
 def test_a_record_with_more_known_words_than_the_header_is_no_header():

@@ -6,10 +6,10 @@ from dplete.core import notes
 from dplete.core.options.reading import ROW_NUMBER, UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
-from dplete.reading.roles.catch_columns import is_level
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import history_strings, names_an_occasion, times_caught
 from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.replicates import is_level
 from dplete.reading.values.names import likeness
 
 _FEW_FISH = 5

@@ -2,7 +2,6 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
 
 import numpy as np
 
@@ -19,8 +18,7 @@ from dplete.reading.roles.families import (
     in_order,
     is_a_time,
 )
-from dplete.reading.roles.matrix_cells import CELLS
-from dplete.reading.roles.numbered import SUBPLOT, is_pass_word, pass_header
+from dplete.reading.roles.numbered import is_pass_word, pass_header
 from dplete.reading.roles.proposals import (
     FAINT,
     PLAIN,
@@ -29,6 +27,7 @@ from dplete.reading.roles.proposals import (
     meaning,
     plain_role,
 )
+from dplete.reading.roles.replicates import claim_replicates, falls, warn_of_doubtful_passes
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.names import likeness
@@ -43,7 +42,6 @@ _OCCASIONS = ("day", "night", "occasion", "trip")
 _TWO_IN_ONE = re.compile(r"(?i)(?<![0-9])[1-8] ?(?:[-+&]|and|to) ?[2-9]$")  # "pass 2-3"
 _LAST = re.compile("(?i)last|final")
 _FEW_SPECIES = 5  # columns
-_MANY_ANIMALS, _HARDLY_FEWER = 200, 0.8
 
 
 def _is_countable(name: str) -> bool:
@@ -170,25 +168,6 @@ def _totals(roles: Roles, family: Family) -> Floats:
     return np.nansum([roles.evidence.values(same[0]) for same in family.values()], axis=0)
 
 
-def is_level(catches: Sequence[float]) -> bool:
-    """Whether, of many animals, the later tries caught nearly as many as the first."""
-    is_enough = len(catches) > 1 and sum(catches) >= _MANY_ANIMALS
-    return is_enough and sum(catches[1:]) >= _HARDLY_FEWER * catches[0] * (len(catches) - 1)
-
-
-def _are_replicates(roles: Roles, headers: list[str]) -> bool:
-    """No word says that T-1, T-2 are passes, and neither do their sums."""
-    are_level = is_level([np.nansum(roles.evidence.values(one)) for one in headers])
-    for header in headers if are_level else ():
-        roles.recast(header, CELLS, "the catch does not fall, as it does over passes")
-    if are_level:
-        notes.warn(
-            f"{roles.sheet.name}: the catch does not fall over {quoted(headers, 3)}, so each was"
-            " taken for a sample. If they are removal passes, give --layout wide."
-        )
-    return are_level
-
-
 def _holds_labels(roles: Roles, family: Family) -> bool:
     return all(roles.evidence[same[0]].is_text for same in family.values())
 
@@ -198,15 +177,6 @@ def _exceed_the_count(roles: Roles, family: Family) -> bool:
     return any(
         np.mean(roles.evidence.values(header) < _totals(roles, family)) > 0.8
         for header in roles.candidates("count", PLAIN)
-    )
-
-
-def _leave_out_a_twin(roles: Roles, runs: dict[str, Family]) -> bool:
-    """Beside 1B, the columns 1A and 2A are no run of passes."""
-    numbered = {header for family in runs.values() for same in family.values() for header in same}
-    stems = {one[:-1] for one in numbered if SUBPLOT.search(one)}
-    return any(
-        one not in numbered and one[:-1] in stems and SUBPLOT.search(one) for one in roles.free()
     )
 
 
@@ -262,7 +232,7 @@ def _other_families(
         if len(family) > 1 and 1 in family and _is_countable(name)
         if forced or not (_holds_labels(roles, family) or _exceed_the_count(roles, family))
     }
-    if roles.candidates("pass") or (not forced and _leave_out_a_twin(roles, runs)):
+    if roles.candidates("pass"):
         return {}
     if not runs:
         return _falling_run(roles, families) if needs_passes or forced else {}
@@ -283,8 +253,12 @@ def _other_families(
         if more or not (forced or is_clear):
             return {}
         headers = in_order(sheet, family)
-        is_open = has_species and needs_species and not (needs_passes or forced)
-        return {} if is_open and _are_replicates(roles, headers) else {"": headers}
+        if has_species and not forced:
+            is_open = needs_species and not needs_passes
+            if is_open and claim_replicates(roles, headers):
+                return {}
+            warn_of_doubtful_passes(roles, headers, is_open)
+        return {"": headers}
     found = {name: in_order(sheet, family) for name, family in runs.items()}
     if not needs_passes and not forced:
         _refuse_doubtful_matrix(roles, found)
@@ -301,13 +275,19 @@ def _other_families(
     return found if is_species else {"": found[name]}
 
 
+def _are_samples_too(roles: Roles, headers: list[str]) -> bool:
+    """C1, C2 beside T1, T2 may be passes and their times, if they fall or a site is named."""
+    if falls(roles, headers) or any(roles.candidates(one, FAINT) for one in ("station", "sample")):
+        warn_of_doubtful_passes(roles, headers, may_be_samples=False)
+        return False
+    return claim_replicates(roles, headers)
+
+
 def _head_stations(roles: Roles, headers: list[str]) -> bool:
     """With no other station, C1, C2 beside T1, T2 are plots; so are many that do not fall."""
     if not headers or headers[0] == "c1":  # c1, c2 ... is dplete's own form
         return False
     if not all(map(_LETTER_AND_NUMBER.fullmatch, headers)):
-        return False
-    if any(roles.candidates(role, FAINT) for role in ("station", "sample", "date", "period")):
         return False
     others = [
         one
@@ -315,6 +295,8 @@ def _head_stations(roles: Roles, headers: list[str]) -> bool:
         if one not in headers and _LETTER_AND_NUMBER.fullmatch(one)
         if 0 in roles.evidence[one].numbers
     ]
+    if any(roles.candidates(role, FAINT) for role in ("station", "sample", "date", "period")):
+        return bool(others and species_columns(roles)) and _are_samples_too(roles, headers)
     first, last = (np.nansum(roles.evidence.values(headers[at])) for at in (0, -1))
     are_passes = len(headers) <= _FEW_SPECIES or 2 * last < first or headers[0][0] == "C"
     if are_passes and not others:

@@ -20,7 +20,7 @@ _OTHER_ORDINALS = (
 )
 CARDINALS = ("one", "two", "three", "four", "five", "six")
 LETTERS = tuple("ABCDEFGH")
-SUBPLOT = re.compile("[0-9][ ._-]?[A-Ha-h]$")  # plot 1A
+SUBPLOT = re.compile("[0-9][ ._-]?[A-Za-z]$")  # plot 1A
 _ROMAN = ("I", "II", "III", "IV", "V", "VI")
 _BRACKETED = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]")
 _ORDINAL_ENDING = re.compile(r"(?i)(?<=[0-9])(?:st|nd|rd|th|er|eme|ème|º|ª)(?![a-z])")

@@ -5,13 +5,13 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
-from dplete.reading.roles.catch_columns import is_level
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.families import MOST_GUESSED
 from dplete.reading.roles.matrix_cells import long_run
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.replicates import is_level
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.dates import day_numbers
 from dplete.reading.values.numbers import pass_number

@@ -99,7 +99,8 @@ def _may_count_too(roles: Roles, cells: list[str], alike: list[str]) -> list[str
         if header in unknown:
             is_of_site = evidence.repeat(station) and evidence.settle(station, header)
             return evidence[header].numbers[0] <= 1 or (header in near and not is_of_site)
-        is_explained = plain_role(header) or is_total(header) or roles.said(header).aside
+        is_explained = bool(is_total(header) or roles.said(header).aside)
+        is_explained |= plain_role(header) not in ("", "station")  # "kick"
         is_like = header in near and evidence[header].whole == 1 and is_sparse(roles, header)
         return is_like and not is_explained
 
@@ -128,10 +129,12 @@ def find_split_counts(roles: Roles, pass_header: str | None) -> tuple[str, list[
         complete_station(roles, pass_header, is_sure=False)
     roles.release(alike)
     if beside := _may_count_too(roles, cells, alike):
+        option = suggestion("count", [*cells, *beside])
+        if across == "station":
+            option = f"--layout matrix {suggestion('catches', [*cells, *beside])}"
         notes.warn(
             f"{roles.sheet.name}: {quoted(beside)} were not added to {quoted(cells, 3)}. If they"
-            f" hold counts too, give {suggestion('count', [*cells, *beside])}; if not,"
-            f" {suggestion(UNUSED, beside)}."
+            f" hold counts too, give {option}; if not, {suggestion(UNUSED, beside)}."
         )
     if across == "count":
         notes.note(f"{roles.sheet.name}: {quoted(cells)} were added up for the catch.")

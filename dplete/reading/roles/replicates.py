@@ -1,0 +1,94 @@
+"""Tells samples from passes, where numbered columns beside the species do not say which."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.phrases import quoted
+from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.matrix_cells import CELLS
+from dplete.reading.roles.numbered import SUBPLOT, pass_header
+from dplete.reading.roles.species import species_columns
+
+_NUMBER = re.compile("[0-9]+")
+_MANY_ANIMALS, _HARDLY_FEWER = 200, 0.8
+
+
+def is_level(catches: Sequence[float]) -> bool:
+    """Whether, of many animals, the later tries caught nearly as many as the first."""
+    is_enough = len(catches) > 1 and sum(catches) >= _MANY_ANIMALS
+    return is_enough and sum(catches[1:]) >= _HARDLY_FEWER * catches[0] * (len(catches) - 1)
+
+
+def _sums(roles: Roles, headers: list[str]) -> list[float]:
+    return [np.nansum(roles.evidence.values(header)) for header in headers]
+
+
+def falls(roles: Roles, headers: list[str]) -> bool:
+    sums = _sums(roles, headers)
+    return sums[0] > max(sums[1:])
+
+
+def _says_pass(roles: Roles, header: str) -> bool:
+    numbered = pass_header(roles.bare(header))
+    return numbered is not None and numbered.says_pass
+
+
+def _is_lettered_so(header: str, stem: str) -> bool:
+    """As "plot 1B" is beside "plot 1A" and "plot 2A"."""
+    return bool(SUBPLOT.search(header)) and _NUMBER.sub("", header)[:-1] == stem[:-1]
+
+
+def _counts_beside(roles: Roles, headers: list[str]) -> list[str]:
+    """Unknown whole numbers after the species, which differ between the species of one place."""
+    if _says_pass(roles, headers[0]):
+        return []
+    evidence, order = roles.evidence, list(roles.sheet.columns)
+    start = max(map(order.index, species_columns(roles)))
+    places = [
+        one for role in ("station", "sample", "date", "period") for one in roles.candidates(role)
+    ]
+    total = np.nansum([evidence.values(header) for header in headers], axis=0)
+    stem, unknown = _NUMBER.sub("", headers[0]), count_like(roles)
+    return [
+        header
+        for header in roles.free()
+        if header in unknown or (evidence[header].whole == 1 and _is_lettered_so(header, stem))
+        if header not in headers and order.index(header) > start
+        if not (evidence.repeat(places) and evidence.settle(places, header))
+        if not (evidence.values(header) >= total).all()  # their sum, or an estimate from them
+    ]
+
+
+def claim_replicates(roles: Roles, headers: list[str]) -> bool:
+    """No word says that T-1, T-2 are passes, and neither do their sums or their neighbours."""
+    beside = _counts_beside(roles, headers)
+    is_one_of_several = any(pass_header(roles.bare(header)) for header in beside)
+    if is_one_of_several or (beside and not falls(roles, headers)):
+        why = f"{quoted(headers, 3)} stand beside other counts, {quoted(beside, 3)}"
+    elif is_level(_sums(roles, headers)):
+        why = f"the catch does not fall over {quoted(headers, 3)}"
+    else:
+        return False
+    for header in [*headers, *beside]:
+        roles.recast(header, CELLS, "nothing shows them to be passes")
+    notes.warn(
+        f"{roles.sheet.name}: {why}, so each was taken for a sample. If they are removal passes,"
+        " give --layout wide."
+    )
+    return True
+
+
+def warn_of_doubtful_passes(roles: Roles, headers: list[str], may_be_samples: bool) -> None:
+    beside = _counts_beside(roles, headers)
+    is_unworded = may_be_samples and not _says_pass(roles, headers[0])
+    if beside or (is_unworded and not falls(roles, headers)):
+        unread = f", and {quoted(beside, 3)} not read" if beside else ""
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(headers, 3)} were taken for passes{unread}. Confirm it"
+            f" with {suggestion('catches', headers)}; if each column is a sample, give --layout"
+            " matrix."
+        )

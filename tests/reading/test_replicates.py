@@ -1,0 +1,63 @@
+"""Numbered columns beside the species, with no word to say if they are passes or samples."""
+
+import pytest
+
+from tests.helpers import estimate
+from tests.reading.lines import pasted, stations, table, warnings
+
+RISING = "year,species,{} / 2020,eel,2,4,0 / 2020,dace,1,1,6"
+FALLING = "year,species,{} / 2020,eel,9,4,0 / 2020,dace,5,1,8"
+
+
+@pytest.mark.parametrize("headers", ["1A,1B,2A", "T1N,T1S,T2N", "US1,US2,DS1", "Zork1A,Zork2A,Z1B"])
+def test_a_run_among_other_numbered_counts_is_of_samples(headers):
+    found = stations(FALLING.format(headers))
+    assert sorted(found.numbers("individuals")) == [5, 8, 14]
+    assert "each was taken for a sample" in warnings(found)
+
+
+@pytest.mark.parametrize("headers", ["Ash1,Ash2,Mill", "Mill,Ash1,Ash2"])
+def test_so_is_one_that_does_not_fall_beside_any_count(headers):
+    assert sorted(stations(RISING.format(headers)).numbers("individuals")) == [3, 5, 6]
+
+
+def test_a_falling_run_stays_passes_and_the_other_count_is_named():
+    text = FALLING.format("Ash1,Ash2,Mill")
+    assert '"Mill" not read' in warnings(stations(text))
+    assert sorted(stations(text, "--layout", "matrix").numbers("individuals")) == [5, 8, 14]
+    found = estimate(table(text))
+    assert found.numbers("caught") == [13, 6]
+    assert not warnings(estimate(table(text), *pasted(found, "Confirm it with")))
+
+
+def test_a_lone_run_that_rises_is_in_doubt():
+    assert "were taken for passes" in warnings(stations(RISING.format("Ash1,Ash2,Ash3")))
+
+
+@pytest.mark.parametrize("extra", [(14, 6), (15, 7), (30, 30)])
+def test_a_sum_an_estimate_or_a_fact_of_the_site_is_no_other_count(extra):
+    text = "year,species,E1,E2,E3,zork / 2020,eel,9,4,1,{} / 2020,dace,5,1,0,{}".format(*extra)
+    assert "taken for" not in warnings(stations(text))
+
+
+PLOTS = "{},taxon,C1,C2,T1,T2 / 2020,Baetis,1,4,0,1 / 2020,Elmis,2,0,3,0"
+
+
+def test_lettered_plots_on_a_date_are_samples():
+    assert sorted(stations(PLOTS.format("year")).numbers("individuals")) == [1, 3, 3, 4]
+
+
+def test_at_a_site_they_are_in_doubt():
+    assert '"T1", "T2" not read' in warnings(stations(PLOTS.format("site")))
+
+
+@pytest.mark.parametrize("header", ["Kick", "Control"])
+def test_the_option_for_a_count_beside_samples_makes_it_a_sample(header):
+    text = f"site,taxon,Surber1,Surber2,{header} / A,Baetis,1,4,0 / A,Elmis,2,0,5"
+    found = stations(text, *pasted(stations(text), "If they hold counts too, give"))
+    assert sorted(found.numbers("individuals")) == [3, 4, 5]
+
+
+def test_falling_passes_beside_their_weights_stay_passes():
+    text = "year,species,P1,P2,W1,W2 / 2020,eel,9,0,310,0 / 2020,dace,5,2,60,21"
+    assert len(stations(text)) == 1
