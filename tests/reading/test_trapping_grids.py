@@ -61,3 +61,25 @@ def test_too_many_days_are_grouped_by_the_column_that_the_message_names():
     )
     found = recapture("date,year,tag", body, *SCHNABEL, "--column", "occasion=year")
     assert found.numbers("estimate") == [100]
+
+
+def test_a_line_of_traps_bounds_no_population():
+    body = [
+        ("A", day, "NS"[at % 20 > 9], "Y" if again else "N")
+        for at, (day, _, again) in enumerate(CAPTURES)
+    ]
+    assert recapture("site,day,line,recap", body, *SCHNABEL).numbers("estimate") == RIGHT
+
+
+@pytest.mark.parametrize("header", ["toe clip", "toe_code", "tag"])
+def test_numbers_that_start_again_in_each_plot_name_other_animals(header):
+    body = [(plot, day, one) for plot in "AB" for day, one, _ in CAPTURES]
+    found = recapture(f"plot,day,{header}", body, *SCHNABEL)
+    assert found.numbers("estimate") == RIGHT * 2
+    confirmed = recapture(f"plot,day,{header}", body, *SCHNABEL, *pasted(found, "Confirm it with"))
+    assert not warnings(confirmed)
+
+
+def test_animals_numbered_from_one_that_move_between_plots_are_one_population():
+    body = [("AB"[at % 2], day, one) for at, (day, one, _) in enumerate(CAPTURES)]
+    assert recapture("plot,day,toe clip", body, *SCHNABEL).numbers("estimate") == RIGHT

@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import counted, quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.checks.tag_spellings import warn_of_split_animals
@@ -20,6 +21,7 @@ from dplete.reading.values.numbers import is_rounded_name
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, count_distinct, distinct_rows
 
 _MANY_TWICE = 0.5  # of the numbered tags, as where cameras or antennas record them
+_OFTEN = 0.1  # of the rows
 _NO_NUMBER = re.compile(r"[^1-9]+")
 
 
@@ -43,9 +45,28 @@ def second_captures(tags: Column, occasion: Ints, again: Bools, each: Floats) ->
     return is_of_one_fish & ~tags.equals("") & again & ~is_first
 
 
+def _numbers_its_own(roles: Roles, tag: str, header: str) -> bool:
+    """Tags run from 1, and turn up at two places on one occasion, but never twice at one."""
+    shape, evidence = roles.evidence[tag], roles.evidence.where_filled(tag)
+    if header not in roles.labels["site"] or shape.whole < 1 or shape.numbers[0] > 1:
+        return False
+    times = [one for one in roles.labels["station"] if one not in roles.labels["site"]]
+    keys = [tag, *times, *roles.labels["species"], *roles.labels["occasion"]]
+    is_often = evidence.repeats(keys) > _OFTEN * len(evidence.sheet)
+    return is_often and evidence.ends_repeats(keys, [header])
+
+
 def _widen_station(roles: Roles, tag: str, order: Floats) -> None:
     """A place or a time that many tagged animals cross bounds no population."""
     crossed = [header for header in roles.labels["station"] if is_crossed(roles, tag, header)]
+    if places := [header for header in crossed if _numbers_its_own(roles, tag, header)]:
+        notes.warn(
+            f"{roles.sheet.name}: {quote(tag)} starts again in each {quote(places[0])}, so it names"
+            " other animals there. Confirm it with"
+            f" {suggestion('station', roles.labels['station'])}; if they move about, give"
+            f" {suggestion(UNUSED, places)}."
+        )
+        crossed = [header for header in crossed if header not in roles.labels["site"]]
     if studies := [header for header in crossed if starts_anew(roles, header, order)]:
         note_studies(roles, studies[0])
     if crossed := [header for header in crossed if header not in studies]:

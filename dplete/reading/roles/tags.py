@@ -9,7 +9,10 @@ from dplete.reading.roles.words import UNKNOWN, squashed, words
 from dplete.reading.values.numbers import is_missing
 
 _A_MARK = re.compile("(?:notch(?:es)?|scutes?|vie|elastomer|chip)(?:code|id|mark)?")
-_A_TRAP = re.compile("(?:trap|(?:fyke|hoop|gill|trap)?net|pot|fyke)(?:id|code|no|nr|num|number)?")
+_A_TOE_CLIP = re.compile("toes?(?:clips?|clipped|code|mark)(?:id|code|no|number)?")
+_A_TRAP = re.compile(
+    "(?:trap|line|row|(?:fyke|hoop|gill|trap)?net|pot|fyke)(?:id|code|no|nr|num|number)?"
+)
 _AN_EAR = re.compile("(?:l|r|left|right)ear|ear(?:l|r|left|right)")
 _COLOUR = "colou?r|farbe|couleur|cor|kleur|farg|farge|farve"
 _SERIES = re.compile(f"(?:tag|band|ring|floy|mark)?(?:{_COLOUR}|prefix|series|letter)")
@@ -38,6 +41,8 @@ def names_a_mark(roles: Roles, header: str) -> bool:
     if _AN_EAR.fullmatch(squashed(header)):
         shape = roles.evidence[header]
         return shape.is_text or bool((shape.numbers > _LONGEST_EAR).any())
+    if _A_TOE_CLIP.fullmatch(squashed(header)):
+        return not roles.evidence[header].is_yes_no
     return bool(_A_MARK.fullmatch(squashed(header))) and roles.evidence[header].is_text
 
 
