@@ -61,3 +61,8 @@ def test_the_option_for_a_count_beside_samples_makes_it_a_sample(header):
 def test_falling_passes_beside_their_weights_stay_passes():
     text = "year,species,P1,P2,W1,W2 / 2020,eel,9,0,310,0 / 2020,dace,5,2,60,21"
     assert len(stations(text)) == 1
+
+
+def test_the_counts_may_stand_before_the_species():
+    found = stations("DS1,US2,US1,species,year / 0,4,9,eel,2020 / 8,1,5,dace,2020")
+    assert sorted(found.numbers("individuals")) == [5, 8, 14]

@@ -43,11 +43,12 @@ def _is_lettered_so(header: str, stem: str) -> bool:
 
 
 def _counts_beside(roles: Roles, headers: list[str]) -> list[str]:
-    """Unknown whole numbers after the species, which differ between the species of one place."""
+    """Unknown whole numbers on their side of the species, which differ within one place."""
     if _says_pass(roles, headers[0]):
         return []
     evidence, order = roles.evidence, list(roles.sheet.columns)
-    start = max(map(order.index, species_columns(roles)))
+    middle = max(map(order.index, species_columns(roles)))
+    side = order[middle:] if order.index(headers[0]) > middle else order[:middle]
     places = [
         one for role in ("station", "sample", "date", "period") for one in roles.candidates(role)
     ]
@@ -57,7 +58,7 @@ def _counts_beside(roles: Roles, headers: list[str]) -> list[str]:
         header
         for header in roles.free()
         if header in unknown or (evidence[header].whole == 1 and _is_lettered_so(header, stem))
-        if header not in headers and order.index(header) > start
+        if header not in headers and header in side
         if not (evidence.repeat(places) and evidence.settle(places, header))
         if not (evidence.values(header) >= total).all()  # their sum, or an estimate from them
     ]
