@@ -83,3 +83,9 @@ def test_numbers_that_start_again_in_each_plot_name_other_animals(header):
 def test_animals_numbered_from_one_that_move_between_plots_are_one_population():
     body = [("AB"[at % 2], day, one) for at, (day, one, _) in enumerate(CAPTURES)]
     assert recapture("plot,day,toe clip", body, *SCHNABEL).numbers("estimate") == RIGHT
+
+
+def test_a_row_of_totals_does_not_hide_the_trips():
+    body = [("A", trip, day, "NY"[again]) for trip in (1, 2) for day, _, again in CAPTURES]
+    found = recapture("plot,period,night,recap", [*body, ("Total", 300, 600, "")], *SCHNABEL)
+    assert found.numbers("estimate") == RIGHT * 2

@@ -179,8 +179,12 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
 
 
 def numbers_occasions(roles: Roles, header: str) -> bool:
-    is_worded = roles.said(header).has("day pass sample event occasion")
-    return is_worded and roles.evidence[header].is_numbering
+    """1, 2, 3 ... but for a stray at the top, as a row of totals has."""
+    if not roles.said(header).has("day pass sample event occasion"):
+        return False
+    shape = roles.evidence[header]
+    numbering = shape.numbers[shape.numbers == np.arange(len(shape.numbers)) + 1]
+    return bool(np.isin(roles.evidence.values(header), numbering).mean() > _NEARLY_ALL)
 
 
 def finer_occasions(roles: Roles, run: str, flag: str) -> str | None:
