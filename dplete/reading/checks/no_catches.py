@@ -61,10 +61,7 @@ def _warn_if_repeated_counts(roles: Roles, families: list[list[str]]) -> None:
     first = pass_header(roles.bare(headers[0]))
     if first is None or first.says_pass or headers[0] == "c1" or "catches" in roles.given:
         return
-    sums = [
-        sum(np.nansum(roles.evidence.values(header)) for header in same_pass)
-        for same_pass in zip(*families, strict=False)
-    ]
+    sums = [sum(map(roles.evidence.total, same_pass)) for same_pass in zip(*families, strict=False)]
     if is_level(sums):
         notes.warn(
             f"{roles.sheet.name}: the numbers do not fall over {quoted(headers, 3)}, so these may"

@@ -96,7 +96,7 @@ def _drop_sums_of_kinds(roles: Roles, plan: Plan, header: str) -> None:
     rows = sheet.columns[header].where(lambda text: SAYS_ALL.fullmatch(text) or is_total(text))
     if not rows.any() or rows.all():
         return
-    caught = np.nansum([evidence.values(one) for one in plan.catch_headers], axis=0)
+    caught = evidence.row_totals(plan.catch_headers)
     caught *= ~sheet.unwanted
     series = evidence.groups([*all_headers(roles.labels), *filter(None, [plan.pass_header])])[1]
     own, others = (np.bincount(series, caught * which) for which in (rows, ~rows))

@@ -20,12 +20,7 @@ from dplete.reading.roles.measures import (
 from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.no_record import empty_codes
-from dplete.reading.values.numbers import (
-    cell_numbers,
-    read_count,
-    read_measure,
-    unit_size,
-)
+from dplete.reading.values.numbers import cell_numbers, read_count, read_measure, unit_size
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Floats, divide
 

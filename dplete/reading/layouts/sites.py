@@ -17,12 +17,7 @@ from dplete.reading.sheets.rows import drop_totals, fill_merged_stations, refuse
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.sheets.stacking import stacked
 from dplete.reading.values.dates import are_full_dates, day_numbers, years
-from dplete.reading.values.numbers import (
-    YES,
-    cell_numbers,
-    is_missing,
-    pass_number,
-)
+from dplete.reading.values.numbers import YES, cell_numbers, is_missing, pass_number
 from dplete.stats.numerics.arrays import Bools, Ints, distinct_rows
 
 _PLACES, _TIMES = ("station", "site", "sample"), ("date", "period", "pass")

@@ -47,9 +47,10 @@ def second_captures(tags: Column, occasion: Ints, again: Bools, each: Floats) ->
 
 def _numbers_its_own(roles: Roles, tag: str, header: str) -> bool:
     """Tags run from 1, and turn up at two places on one occasion, but never twice at one."""
-    shape, evidence = roles.evidence[tag], roles.evidence.where_filled(tag)
+    shape = roles.evidence[tag]
     if header not in roles.labels["site"] or shape.whole < 1 or shape.numbers[0] > 1:
         return False
+    evidence = roles.evidence.where_filled(tag)
     times = [one for one in roles.labels["station"] if one not in roles.labels["site"]]
     keys = [tag, *times, *roles.labels["species"], *roles.labels["occasion"]]
     is_often = evidence.repeats(keys) > _OFTEN * len(evidence.sheet)

@@ -309,11 +309,9 @@ def _swamping(roles: Roles, cells: list[str]) -> list[str]:
     others = [one for one in cells if one not in zeroed]
     if not others or 2 * len(zeroed) <= len(cells) or len(roles.sheet) <= 2 * _ENOUGH_ROWS:
         return []
-    total = sum(np.nansum(evidence.values(one)) for one in zeroed)
+    total = sum(map(evidence.total, zeroed))
     return [
-        one
-        for one in others
-        if np.nansum(evidence.values(one)) > total * (5 if likeness(one) <= 0 else 100)
+        one for one in others if evidence.total(one) > total * (5 if likeness(one) <= 0 else 100)
     ]
 
 

@@ -93,7 +93,7 @@ def _with_the_first(roles: Roles, headers: list[str]) -> list[str]:
     if not stem or stem not in roles.free() or stem in headers or roles.evidence[stem].is_text:
         return headers
     own = roles.evidence.values(stem)
-    if np.mean(own == np.nansum([roles.evidence.values(one) for one in headers], axis=0)) > 0.8:
+    if np.mean(own == roles.evidence.row_totals(headers)) > 0.8:
         return headers  # it is their total
     notes.warn(
         f"{roles.sheet.name}: {quote(stem)} was taken for the first pass. Confirm it with"
@@ -165,7 +165,7 @@ def _are_in_a_matrix(roles: Roles, runs: dict[str, Family]) -> bool:
 
 def _totals(roles: Roles, family: Family) -> Floats:
     """Of each row."""
-    return np.nansum([roles.evidence.values(same[0]) for same in family.values()], axis=0)
+    return roles.evidence.row_totals(same[0] for same in family.values())
 
 
 def _holds_labels(roles: Roles, family: Family) -> bool:
@@ -189,7 +189,7 @@ def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[
     ]
     if len(runs) != 1 or any(roles.evidence[header].whole < 1 for header in runs[0]):
         return {}
-    if (np.diff([np.nansum(roles.evidence.values(header)) for header in runs[0]]) >= 0).any():
+    if (np.diff([roles.evidence.total(header) for header in runs[0]]) >= 0).any():
         return {}
     notes.warn(
         f"{roles.sheet.name}: {quoted(runs[0], 3)} were taken for the passes, by their values"
@@ -207,8 +207,7 @@ def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
     if any(max(one) > MOST_GUESSED for one in runs.values()):
         return False
     first, last = (
-        sum(np.nansum(roles.evidence.values(one[end(one)][0])) for one in runs.values())
-        for end in (min, max)
+        sum(roles.evidence.total(one[end(one)][0]) for one in runs.values()) for end in (min, max)
     )
     if last >= first:
         return False
@@ -297,7 +296,7 @@ def _head_stations(roles: Roles, headers: list[str]) -> bool:
     ]
     if any(roles.candidates(role, FAINT) for role in ("station", "sample", "date", "period")):
         return bool(others and species_columns(roles)) and _are_samples_too(roles, headers)
-    first, last = (np.nansum(roles.evidence.values(headers[at])) for at in (0, -1))
+    first, last = (roles.evidence.total(headers[at]) for at in (0, -1))
     are_passes = len(headers) <= _FEW_SPECIES or 2 * last < first or headers[0][0] == "C"
     if are_passes and not others:
         return False

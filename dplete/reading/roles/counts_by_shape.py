@@ -45,12 +45,7 @@ def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
     ]
     if len(found) < 2 or not all(_could_count(roles, header) for header in found):
         return []
-    places = [
-        header
-        for role in ("station", "sample", "date", "period")
-        for header in roles.candidates(role)
-        if header not in found
-    ]
+    places = [header for header in roles.places_and_times() if header not in found]
     keys = [*places, *kinds, *roles.candidates("group", PLAIN)]
     if not places or evidence.count(set(keys) - set(found)) < _NEARLY_ALL * len(roles.sheet):
         return []

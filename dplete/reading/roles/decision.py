@@ -251,6 +251,11 @@ class Roles:
                 )
         return sorted(found, key=lambda header: -found[header])
 
+    def places_and_times(self) -> list[str]:
+        """The candidates for any part of the station."""
+        parts = ("station", "sample", "date", "period")
+        return [header for role in parts for header in self.candidates(role)]
+
     def one(self, role: str, least: float = LIKELY) -> str | None:
         return self.best(role, self.candidates(role, least))
 

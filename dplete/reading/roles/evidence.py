@@ -284,6 +284,12 @@ class Evidence:
         numbers = distinct_numbers(column)
         return np.where(np.isfinite(numbers), numbers, np.nan)[column.codes]
 
+    def total(self, header: str) -> float:
+        return float(np.nansum(self.values(header)))
+
+    def row_totals(self, headers: Iterable[str]) -> Floats:
+        return np.asarray(np.nansum([self.values(header) for header in headers], axis=0))
+
     def counts_up(self, header: str) -> bool:
         """By one from row to row, but for gaps and new beginnings."""
         return len(self.sheet) > 2 and bool(np.mean(np.diff(self.values(header)) == 1) > 0.6)

@@ -113,7 +113,7 @@ def _catch_by_pass(
     """From the first pass on. With no columns of counts, each row is one animal."""
     column = roles.sheet.columns[header]
     numbers = np.nan_to_num([pass_number(text) for text in column.texts]).clip(0, _MOST_HAULS)
-    each = np.nansum([roles.evidence.values(one) for one in counts], axis=0) if counts else 1
+    each = roles.evidence.row_totals(counts) if counts else 1
     return np.bincount(numbers.astype(int)[column.codes], np.ones(len(column)) * each * rows)[1:]
 
 

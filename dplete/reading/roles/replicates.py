@@ -3,8 +3,6 @@
 import re
 from collections.abc import Sequence
 
-import numpy as np
-
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.roles.counts import count_like
@@ -23,13 +21,9 @@ def is_level(catches: Sequence[float]) -> bool:
     return is_enough and sum(catches[1:]) >= _HARDLY_FEWER * catches[0] * (len(catches) - 1)
 
 
-def _sums(roles: Roles, headers: list[str]) -> list[float]:
-    return [np.nansum(roles.evidence.values(header)) for header in headers]
-
-
 def falls(roles: Roles, headers: list[str]) -> bool:
-    sums = _sums(roles, headers)
-    return sums[0] > max(sums[1:])
+    first, *later = map(roles.evidence.total, headers)
+    return first > max(later)
 
 
 def _says_pass(roles: Roles, header: str) -> bool:
@@ -49,10 +43,7 @@ def _counts_beside(roles: Roles, headers: list[str]) -> list[str]:
     evidence, order = roles.evidence, list(roles.sheet.columns)
     middle = max(map(order.index, species_columns(roles)))
     side = order[middle:] if order.index(headers[0]) > middle else order[:middle]
-    places = [
-        one for role in ("station", "sample", "date", "period") for one in roles.candidates(role)
-    ]
-    total = np.nansum([evidence.values(header) for header in headers], axis=0)
+    places, total = roles.places_and_times(), evidence.row_totals(headers)
     stem, unknown = _NUMBER.sub("", headers[0]), count_like(roles)
     return [
         header
@@ -70,7 +61,7 @@ def claim_replicates(roles: Roles, headers: list[str]) -> bool:
     is_one_of_several = any(pass_header(roles.bare(header)) for header in beside)
     if is_one_of_several or (beside and not falls(roles, headers)):
         why = f"{quoted(headers, 3)} stand beside other counts, {quoted(beside, 3)}"
-    elif is_level(_sums(roles, headers)):
+    elif is_level([*map(roles.evidence.total, headers)]):
         why = f"the catch does not fall over {quoted(headers, 3)}"
     else:
         return False

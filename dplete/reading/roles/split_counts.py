@@ -2,8 +2,6 @@
 
 import re
 
-import numpy as np
-
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quoted
@@ -75,12 +73,7 @@ def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
             one for one in roles.free() if _OTHERS.fullmatch(one) and evidence[one].whole == 1
         ]
         cells = [one for one in roles.free() if one in (*cells, *others)]
-    places = [
-        one
-        for role in ("station", "sample", "date", "period")
-        for one in roles.candidates(role)
-        if one not in cells
-    ]
+    places = [one for one in roles.places_and_times() if one not in cells]
     has_own_count = any(one not in cells for one in roles.candidates("count", _OWN_COUNT))
     is_counted = any(evidence[one].filled and evidence[one].numbers[-1] > 1 for one in cells)
     if len(cells) < 2 or has_own_count or not is_counted or (across == "station" and not places):
@@ -105,7 +98,7 @@ def _may_count_too(roles: Roles, cells: list[str], alike: list[str]) -> list[str
         return is_like and not is_explained
 
     found = [one for one in roles.free() if one in alike or may_count(one)]
-    total = np.nansum([evidence.values(one) for one in cells], axis=0) if found else 0
+    total = evidence.row_totals(cells) if found else 0
     return [one for one in found if not (evidence.values(one) == total).all()]
 
 

@@ -174,15 +174,17 @@ def _warn_of_nines(sheet: Sheet, headers: Sequence[str], values: Floats) -> None
             )
 
 
-def _offer_for(columns: Sequence[Column]) -> str:
-    return offer_missing(text for one in columns for text in one.texts[distinct_numbers(one) < 0])
+def _offer_for(columns: Sequence[Column]) -> Callable[[], str]:
+    """The offer of --missing, worked out only once a cell is bad."""
+    bad = (text for one in columns for text in one.texts[distinct_numbers(one) < 0])
+    return cache(lambda: offer_missing(bad))
 
 
 def read_counts(sheet: Sheet, headers: Sequence[str], most: float = MAX_CATCH) -> Floats:
     """Whole numbers, one column a header; NaN where the cell is empty."""
     columns = [sheet.columns[header] for header in headers]
     counts = np.empty((len(sheet), len(headers)), order="F")
-    used = offer = None
+    used, offer = None, _offer_for(columns)
     for at, (header, column) in enumerate(zip(headers, columns, strict=True)):
         values = distinct_numbers(column)
         for mark in ".," if sheet.separator else ",":
@@ -209,8 +211,7 @@ def read_counts(sheet: Sheet, headers: Sequence[str], most: float = MAX_CATCH) -
         remedy = "Write a whole number, 0 or more, or leave the cell empty if there was no count."
         for fault, bad in faults.items():
             if bad.any():
-                offer = _offer_for(columns) if offer is None else offer
-                more = _FRACTIONS if fault.endswith("whole number") else offer
+                more = _FRACTIONS if fault.endswith("whole number") else offer()
                 sheet.reject_cells(bad[column.codes], header, fault, remedy + more)
         if (values > most).any():
             over = (values > most)[column.codes]
@@ -237,7 +238,7 @@ def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Float
     columns = [sheet.columns[header] for header in headers] if fractions else []
     if not any(is_fraction(text) for column in columns for text in column.texts):
         return read_counts(sheet, headers)
-    marks, offer = _marks_used(columns), cache(lambda: _offer_for(columns))
+    marks, offer = _marks_used(columns), _offer_for(columns)
     amounts = np.column_stack(
         [read_measure(sheet, one, marks=marks, offer=offer) for one in headers]
     )
