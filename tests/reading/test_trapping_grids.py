@@ -63,12 +63,13 @@ def test_too_many_days_are_grouped_by_the_column_that_the_message_names():
     assert found.numbers("estimate") == [100]
 
 
-def test_a_line_of_traps_bounds_no_population():
+@pytest.mark.parametrize("line", ["line", "Row No", "ligne"])
+def test_a_line_of_traps_bounds_no_population(line):
     body = [
         ("A", day, "NS"[at % 20 > 9], "Y" if again else "N")
         for at, (day, _, again) in enumerate(CAPTURES)
     ]
-    assert recapture("site,day,line,recap", body, *SCHNABEL).numbers("estimate") == RIGHT
+    assert recapture(f"site,day,{line},recap", body, *SCHNABEL).numbers("estimate") == RIGHT
 
 
 @pytest.mark.parametrize("header", ["toe clip", "toe_code", "tag"])

@@ -39,7 +39,7 @@ _OF_A_SITE = (
     *("wood", "high_turbidity", "turbidity"),
 )
 _MOST_CODES = 2  # for yes, no and unknown
-_A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
+A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
 _LONGEST_ANIMAL = 10  # metres
 _MOST_SPARE = 30  # columns
 _ADDED_UP = ("count", "marked", "caught", "recaptured", "removed")
@@ -204,7 +204,7 @@ class Roles:
 
     def _names_a_line(self, header: str) -> bool:
         """A "line" or "row" that holds for runs of rows is one of traps, or of plants."""
-        if not _A_LINE.fullmatch(self.bare(header)):
+        if not A_LINE.fullmatch(self.bare(header)):
             return False
         shape = self.evidence[header]
         return shape.size > 1 and 2 * self.evidence.changes([header])[0] < shape.rows

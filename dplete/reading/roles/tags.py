@@ -2,7 +2,7 @@
 
 import re
 
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.decision import A_LINE, Roles
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import UNKNOWN, squashed, words
@@ -10,9 +10,7 @@ from dplete.reading.values.numbers import is_missing
 
 _A_MARK = re.compile("(?:notch(?:es)?|scutes?|vie|elastomer|chip)(?:code|id|mark)?")
 _A_TOE_CLIP = re.compile("toes?(?:clips?|clipped|code|mark)(?:id|code|no|number)?")
-_A_TRAP = re.compile(
-    "(?:trap|line|row|(?:fyke|hoop|gill|trap)?net|pot|fyke)(?:id|code|no|nr|num|number)?"
-)
+_A_TRAP = re.compile("(?:trap|(?:fyke|hoop|gill|trap)?net|pot|fyke)(?:id|code|no|nr|num|number)?")
 _AN_EAR = re.compile("(?:l|r|left|right)ear|ear(?:l|r|left|right)")
 _COLOUR = "colou?r|farbe|couleur|cor|kleur|farg|farge|farve"
 _SERIES = re.compile(f"(?:tag|band|ring|floy|mark)?(?:{_COLOUR}|prefix|series|letter)")
@@ -33,7 +31,8 @@ def tells_the_series(header: str) -> bool:
 
 
 def is_a_trap(roles: Roles, header: str) -> bool:
-    return bool(_A_TRAP.fullmatch(squashed(roles.bare(header))))
+    name = squashed(roles.bare(header))
+    return bool(_A_TRAP.fullmatch(name) or A_LINE.fullmatch(name))
 
 
 def names_a_mark(roles: Roles, header: str) -> bool:
