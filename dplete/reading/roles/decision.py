@@ -15,17 +15,9 @@ from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import Labels, all_headers
 from dplete.reading.cells import Column
+from dplete.reading.roles.bare_headers import with_date_parts, without_letters, without_wrapping
 from dplete.reading.roles.evidence import Evidence, Shape
-from dplete.reading.roles.proposals import (
-    LIKELY,
-    PLAIN,
-    Meaning,
-    meaning,
-    proposals,
-    with_date_parts,
-    without_letters,
-    without_wrapping,
-)
+from dplete.reading.roles.proposals import LIKELY, PLAIN, Meaning, meaning, proposals
 from dplete.reading.roles.unit_columns import unit_columns
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.sheets.sheet import Sheet

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from dplete.reading.roles.proposals import plain_role, without_wrapping
+from dplete.reading.roles.bare_headers import without_wrapping
+from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import concepts_of, squashed, taken_apart
 
 _ORDINALS = (

@@ -1,0 +1,64 @@
+"""Headers as they read beside the others of their table, which may change what they say."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import groupby, takewhile
+
+from dplete.reading.roles.proposals import meaning, proposals
+from dplete.reading.roles.words import words
+
+_LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
+_DATE_PARTS = {
+    "dd": "day",
+    **dict.fromkeys(("mm", "mo", "mon", "mth"), "month"),
+    **dict.fromkeys(("yy", "yr", "yyyy"), "year"),
+}
+
+
+def without_letters(headers: Sequence[str]) -> list[str]:
+    """Among "Sp A", "Sp B" and "Sp C", the N of "Sp N" is no number, nor the X a coordinate."""
+    found = [_LETTERED.fullmatch(header) for header in headers]
+    times = Counter(one[1] for one in found if one)
+    return [
+        f"{header}qq"  # which makes the letter a word that no language knows
+        if one and times[one[1]] > 2 and meaning(one[1]).only("species taxon place sample")
+        else header
+        for header, one in zip(headers, found, strict=True)
+    ]
+
+
+def with_date_parts(headers: Sequence[str]) -> list[str]:
+    """Side by side, MM is a month, DD a day and YY a year. Apart, they may be anything."""
+    parts = [_DATE_PARTS.get(header.lower(), "") for header in headers]
+    runs = groupby(zip(headers, parts, strict=True), lambda pair: bool(pair[1]))
+    found: list[str] = []
+    for _, run in runs:
+        own, meant = zip(*run, strict=True)
+        found += meant if len(set(meant)) == len(meant) > 1 else own
+    return found
+
+
+def _weight(headers: Sequence[str]) -> float:
+    return sum(max(proposals(header).values(), default=0) for header in headers)
+
+
+def _shared_start(texts: Sequence[str]) -> str:
+    same = takewhile(lambda letters: len(set(letters)) == 1, zip(*texts, strict=False))
+    return "".join(letters[0] for letters in same)
+
+
+def without_wrapping(headers: Sequence[str]) -> list[str]:
+    """The headers less any beginning or end that all share, as a database's tbl_ or _raw."""
+    kept = list(headers)
+    for step in (1, -1):
+        turned = [header[::step] for header in kept]
+        shared = _shared_start([header for header in turned if header])
+        for size in range(len(shared), 0, -1) if len(set(kept) - {""}) > 1 else ():
+            bare = [header[size:][::step] for header in turned]
+            is_whole = all(words(after) for before, after in zip(kept, bare, strict=True) if before)
+            ends_a_word = not shared[size - 1].isalnum()
+            if is_whole and _weight(bare) > _weight(kept) - 0.01 * ends_a_word and _weight(bare):
+                kept = bare
+                break
+    return kept
