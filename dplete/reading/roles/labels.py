@@ -75,12 +75,10 @@ def decide_labels(
         and not roles.evidence[header].has_errors
         and roles.evidence.settle(labels["species"], header)
     ]
-    labels["group"] = [
-        one
-        for one in roles.sheet.columns
-        if one in roles.candidates("group", PLAIN)
-        and ("group" in roles.given or one not in upper_ranks(roles))
-    ]
+    groups = set(roles.candidates("group", PLAIN))
+    if groups and "group" not in roles.given:
+        groups -= set(upper_ranks(roles))
+    labels["group"] = [one for one in roles.sheet.columns if one in groups]
     roles.reserve(all_headers(labels))
     times = time_columns(roles)
     roles.reserve(times["date"])

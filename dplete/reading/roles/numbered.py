@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from dplete.reading.roles.bare_headers import without_wrapping
 from dplete.reading.roles.proposals import plain_role
-from dplete.reading.roles.words import concepts_of, squashed, taken_apart
+from dplete.reading.roles.words import REMEMBERED, concepts_of, squashed, taken_apart
 
 _ORDINALS = (
     *("first", "second", "third", "fourth", "fifth", "sixth"),
@@ -56,7 +56,7 @@ class PassHeader(NamedTuple):
     says_pass: bool
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=REMEMBERED)
 def pass_header(header: str) -> PassHeader | None:
     text = _ORDINAL_ENDING.sub("", _BRACKETED.sub(" ", header[:200]))
     text = _SHORT_ENDING.sub(lambda end: "" if is_pass_word(squashed(end[1])) else end[0], text)

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from dplete.reading.roles.words import (
     DIGITS,
+    REMEMBERED,
     UNKNOWN,
     around_a_known_word,
     concepts_of,
@@ -83,8 +84,12 @@ class Meaning:
     unit: str = ""
     is_guess: bool = False  # a known word was cut out of an unknown one
 
+    @cached_property
+    def _concepts(self) -> frozenset[str]:
+        return frozenset().union(*self.parts)
+
     def has(self, concepts: str) -> bool:
-        return any(not part.isdisjoint(concepts.split()) for part in self.parts)
+        return not self._concepts.isdisjoint(concepts.split())
 
     def only(self, concepts: str) -> bool:
         return all(not part.isdisjoint([*concepts.split(), "filler"]) for part in self.parts)
@@ -107,7 +112,7 @@ class Meaning:
         after = Meaning(self.parts[self._place_of(core) + 1 :])
         return 0.7 if after.only(beside) else 0.4
 
-    @property
+    @cached_property
     def aside(self) -> str:
         return next((reason for concept, reason in ASIDES.items() if self.has(concept)), "")
 
@@ -125,7 +130,7 @@ def _split_unit(parts: list[str]) -> tuple[list[str], str]:
     return parts, ""
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=REMEMBERED)
 def meaning(header: str) -> Meaning:
     header = re.sub(f"_input$|{REPEATED.pattern}", "", header[:200]).replace("%", " pct ")
     header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
@@ -351,7 +356,7 @@ def _how_many_at_a_place(header: str) -> float:
     return min(proposals(parts[1]).get("count", 0), LIKELY)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=REMEMBERED)
 def proposals(header: str) -> dict[str, float]:
     said, spelt = meaning(header), header.replace("%", "pct")
     if header == "row":  # as --column station=# writes it

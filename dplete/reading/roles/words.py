@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 UNKNOWN, DIGITS = "unknown", "digits"
+REMEMBERED = 2**17  # headers; a table with more would have each worked out again and again
 _LONGEST_WORD = 40
 _LINKS = ("", "s", "n", "en", "e")  # between the parts of a compound: Strecke-n-länge
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "Æ": "Ae", "^": "", "º": "o", "°": "o"})
@@ -38,13 +39,13 @@ def words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", _CASE_CHANGE.sub(" ", plain).casefold())
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=REMEMBERED)
 def squashed(text: str) -> str:
     """A header as compared with another: no case, spacing or punctuation."""
     return "".join(words(text))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=REMEMBERED)
 def _compound(word: str, most: int = 4) -> tuple[str, ...]:
     """The fewest known words that spell this one, as in SAMPLEDATE; nothing if none do."""
     known = _vocabulary()

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from dplete.core.phrases import quote
 from dplete.reading.cells import fold
-from dplete.reading.roles.words import UNKNOWN, concepts_of, words
+from dplete.reading.roles.words import REMEMBERED, UNKNOWN, concepts_of, words
 from dplete.stats.numerics.arrays import Texts
 
 NAME_AND_LAST_WORD = re.compile(r"(.+?)[ _.,-]*[ _.(\[-]([^\W\d_]+)\.?[)\]]?")
@@ -26,6 +27,7 @@ _MANY_NAMES = 10
 _PLACES = {"place", "region", "sample", "habitat"}
 
 
+@lru_cache(maxsize=REMEMBERED)
 def likeness(name: str) -> float:
     """From 1, surely an animal, to -1, surely a place or a sample."""
     parts = words(name[:80])
