@@ -66,3 +66,39 @@ def test_falling_passes_beside_their_weights_stay_passes():
 def test_the_counts_may_stand_before_the_species():
     found = stations("DS1,US2,US1,species,year / 0,4,9,eel,2020 / 8,1,5,dace,2020")
     assert sorted(found.numbers("individuals")) == [5, 8, 14]
+
+
+TAXA = "taxon,{} / Baetis,3,9,4,7 / Gammarus,10,2,8,1 / Asellus,0,4,1,3 / Elmis,1,0,2,5"
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "Weir_1,Weir_2,Ford_1,Pond",
+        "Mill Creek,Weir_1,Weir_2,Ford_1",
+        "Site1,Site2,Site3,Reference",
+        "Ref,Ash,Elm,Oak",
+        "Ash,Key West,Elm,Oak",
+        "Sand,Gravel,Cobble,Wood",
+        "N,S,E,W",
+        "0 m,50 m,100 m,200 m",
+    ],
+)
+def test_no_station_is_lost_for_its_name(headers):
+    found = stations(TAXA.format(headers))
+    assert sorted(found.numbers("individuals")) == [14, 15, 15, 16]
+
+
+def test_a_key_before_the_counts_numbers_the_species():
+    text = "taxon,Key,Ash,Elm / Baetis,12,9,4 / Gammarus,31,2,8 / Asellus,40,4,1"
+    assert sorted(stations(text).numbers("individuals")) == [13, 15]
+
+
+def test_whole_numbers_left_out_from_among_the_stations_are_named():
+    assert 'station columns: "DO"' in warnings(stations(TAXA.format("AB,PQ,DO,CR")))
+
+
+@pytest.mark.parametrize("headers", ["1m,5m", "Reference,Impacted"])
+def test_distances_or_treatments_beside_a_site_are_samples(headers):
+    text = f"site,taxon,{headers} / A,Baetis,3,9 / A,Elmis,10,2 / B,Baetis,0,4 / B,Elmis,1,0"
+    assert sorted(stations(text).numbers("individuals")) == [1, 4, 11, 13]

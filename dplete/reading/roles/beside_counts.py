@@ -274,6 +274,7 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
         for header in left_out
         if header in beside
         or (header in within and evidence[header].numeric == 1 and is_sparse(roles, header))
+        or (header in within and across == "station" and evidence[header].whole == 1)
         or (across == "species" and likeness(header) == 1 and roles.is_unknown(header))
         or (across == "station" and evidence[header].whole == 1 and is_sparse(roles, header))
         or (could_be_a_code(roles, header) and not roles.said(header).unit)

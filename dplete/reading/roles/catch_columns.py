@@ -18,6 +18,7 @@ from dplete.reading.roles.families import (
     in_order,
     is_a_time,
 )
+from dplete.reading.roles.matrix_cells import A_DISTANCE
 from dplete.reading.roles.numbered import is_pass_word, pass_header
 from dplete.reading.roles.proposals import (
     FAINT,
@@ -230,6 +231,7 @@ def _other_families(
         for (name, _), family in families.items()
         if len(family) > 1 and 1 in family and _is_countable(name)
         if forced or not (_holds_labels(roles, family) or _exceed_the_count(roles, family))
+        if forced or not A_DISTANCE.fullmatch(family[1][0])
     }
     if roles.candidates("pass"):
         return {}

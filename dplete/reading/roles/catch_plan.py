@@ -21,6 +21,7 @@ from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import holds_marks
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.measures import set_aside_coordinates
+from dplete.reading.roles.misnamed_cells import claim_points_of_the_compass
 from dplete.reading.roles.packed_cells import refuse_figures_in_text, unpack_lengths
 from dplete.reading.roles.paired_columns import set_aside_paired_measures, set_aside_recoded_labels
 from dplete.reading.roles.pass_columns import (
@@ -210,6 +211,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
             roles.use("pass", header)
     elif wants.passes and not (plan.rows_are_passes or options.passes or options.layout):
         plan.pass_header = falling_blocks(roles)
+    claim_points_of_the_compass(roles)
     claim_samples(roles, plan.pass_header, options.layout == "matrix")
     matrix = None if roles.lists_passes else find_split_counts(roles, plan.pass_header)
     matrix = matrix or find_matrix(roles, plan.pass_header, options.layout)

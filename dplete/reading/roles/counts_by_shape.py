@@ -12,7 +12,7 @@ from dplete.reading.roles.words import squashed
 _OF_A_SAMPLE = {"station", "sample", "habitat", "gear", "marked", "unmarked"}
 _A_SAMPLE = re.compile(
     "day|night|dawn|dusk|(?:up|down)stream|riffle|pool|glide|margin|edge|(?:left|right)bank"
-    "|before|after|inside|outside|control|impact"
+    "|before|after|inside|outside|control|impact(?:ed)?|reference"
 )
 _NEARLY_ALL = 0.95
 

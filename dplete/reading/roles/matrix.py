@@ -25,6 +25,7 @@ from dplete.reading.roles.matrix_cells import (
 from dplete.reading.roles.misnamed_cells import (
     claim_counts_named_as_places,
     claim_patchy_columns,
+    claim_sites_named_as_keys,
     is_their_sum,
 )
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, REPEATED, is_total
@@ -180,6 +181,8 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     places = [*roles.candidates("station", PLAIN), *roles.candidates("sample", PLAIN)]
     named = roles.given.get("catches")
     if species:
+        if _lists_each_species_once(roles):
+            claim_sites_named_as_keys(roles)
         places = [one for one in places if not heads_a_station(roles, one)]
         kinds = [*species, *roles.candidates("group"), *filter(None, [pass_header])]
         cells = named or [one for one in possible_cells(roles, "station") if one not in kinds]

@@ -22,6 +22,7 @@ LONG_RUN = 5  # columns
 CELLS = "cells"  # the role of a column of a matrix whose header says something else
 _MOST_MARKS = 6  # different texts in a column of presences or grades
 UNHEADED = re.compile("column [0-9]+")
+A_DISTANCE = re.compile(r"X?[0-9]+(?:[.,][0-9]+)?[ ._]?(?:k?m|ft)")  # along a shore, or a depth
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
 
 
@@ -33,11 +34,15 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         return False
     if header in all_headers(roles.used) or UNHEADED.fullmatch(header) or counts_kinds(header):
         return False
+    if across == "species" and shape.holds_years and likeness(header) <= 0:
+        return False
     if not shape.filled and said.only("species taxon"):  # a survey of one species, left unnamed
         return False
     if across == "station":
         is_place = said.has("place region sample habitat year period month date")
         is_place |= roles.strength(header, "station") > 0
+        if shape.whole == 1 and (said.only("substrate") or A_DISTANCE.fullmatch(header)):
+            return bool(said.parts)
         is_named_so = said.has(_OF_PLACES) and not said.has("statistic result") and shape.whole == 1
         is_named_so &= said.has(UNKNOWN) or is_sparse(roles, header)  # "Mid slope", "Gravel"
         return (

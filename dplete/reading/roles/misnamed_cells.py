@@ -6,17 +6,27 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.matrix_cells import CELLS, LONG_RUN, is_sparse, possible_cells
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.species import species_columns
+from dplete.reading.roles.words import DIGITS, UNKNOWN, words
 from dplete.reading.values.names import likeness
+from dplete.stats.numerics.arrays import Floats
 
+_COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
+_KEYS_OR_PLACES = frozenset(("key", "ref", "reference"))
 _SEVERAL = 4  # columns
 _LARGE_CATCH = 11  # more than an age or a score
 
 
+def _claim(roles: Roles, header: str) -> None:
+    roles.recast(header, CELLS, "they are counts, as are those beside them")
+
+
+def _is_sum(own: Floats, total: Floats) -> bool:
+    return bool(np.mean(np.isclose(total, own)) > 0.9)
+
+
 def is_their_sum(roles: Roles, header: str, cells: list[str]) -> bool:
-    if len(cells) < 3:
-        return False
-    total = sum(np.nan_to_num(roles.evidence.values(one)) for one in cells)
-    return bool(np.mean(np.isclose(total, roles.evidence.values(header))) > 0.9)
+    evidence = roles.evidence
+    return len(cells) > 2 and _is_sum(evidence.values(header), evidence.row_totals(cells))
 
 
 def _is_the_whole(roles: Roles, count: str, others: list[str]) -> bool:
@@ -43,16 +53,37 @@ def claim_patchy_columns(roles: Roles) -> bool:
         return False
     if any(_is_the_whole(roles, header, patchy) for header in roles.candidates("count")):
         return False
+    total = evidence.row_totals(patchy)
     for header in patchy:
-        others = [one for one in patchy if one != header]
         is_idle = (
             roles.said(header).has("statistic result total id") or header in roles.sheet.of_the_site
         )
-        if evidence[header].numbers[-1] >= _LARGE_CATCH and not (
-            is_idle or is_their_sum(roles, header, others)
-        ):
-            roles.recast(header, CELLS, "they are counts, as are those beside them")
+        if is_idle or evidence[header].numbers[-1] < _LARGE_CATCH:
+            continue
+        if not _is_sum(evidence.values(header), total - np.nan_to_num(evidence.values(header))):
+            _claim(roles, header)
     return True
+
+
+def claim_points_of_the_compass(roles: Roles) -> None:
+    """Beside S, E and W, an N is no number."""
+    found = [one for one in roles.free() if one in _COMPASS and roles.evidence[one].whole == 1]
+    if {"N", "S", "E", "W"} <= set(found) and species_columns(roles):
+        for header in found:
+            _claim(roles, header)
+
+
+def claim_sites_named_as_keys(roles: Roles) -> None:
+    """With a row to each species, "Reference" and "Key West" are sites, unless they number them."""
+    free, cells = roles.free(), possible_cells(roles, "station")
+    for header in free if cells else ():
+        if _KEYS_OR_PLACES.isdisjoint(words(header)) or roles.evidence[header].whole < 1:
+            continue
+        shape = roles.evidence[header]
+        leads = free.index(header) < free.index(cells[0])
+        is_a_key = shape.is_serial or (shape.names_rows and not shape.zeros and leads)
+        if roles.said(header).only(f"id place {UNKNOWN} {DIGITS}") and not is_a_key:
+            _claim(roles, header)
 
 
 def claim_counts_named_as_places(roles: Roles) -> None:
@@ -67,4 +98,4 @@ def claim_counts_named_as_places(roles: Roles) -> None:
             is_whole = roles.said(header).only("byname") and shape.whole == 1
             varies = is_whole and not (shape.counts_passes or evidence.settle(named, header))
             if varies or (is_whole and shape.zeros):
-                roles.recast(header, CELLS, "they are counts, as are those beside them")
+                _claim(roles, header)

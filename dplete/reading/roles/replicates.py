@@ -36,6 +36,16 @@ def _is_lettered_so(header: str, stem: str) -> bool:
     return bool(SUBPLOT.search(header)) and _NUMBER.sub("", header)[:-1] == stem[:-1]
 
 
+def _counts_at_a_place(roles: Roles, header: str) -> bool:
+    """A "Pond" of whole numbers, after the species, that is not needed to tell the rows apart."""
+    evidence, order, species = roles.evidence, list(roles.sheet.columns), species_columns(roles)
+    if evidence[header].whole < 1 or order.index(header) < order.index(species[-1]):
+        return False
+    is_named = roles.strength(header, "station") and not roles.said(header).has("id code number")
+    others = [one for one in roles.places_and_times() if evidence[one].is_text]
+    return bool(is_named) and not evidence.repeat([*others, *species])
+
+
 def _counts_beside(roles: Roles, headers: list[str]) -> list[str]:
     """Unknown whole numbers on their side of the species, which differ within one place."""
     if _says_pass(roles, headers[0]):
@@ -45,6 +55,8 @@ def _counts_beside(roles: Roles, headers: list[str]) -> list[str]:
     side = order[middle:] if order.index(headers[0]) > middle else order[:middle]
     places, total = roles.places_and_times(), evidence.row_totals(headers)
     stem, unknown = _NUMBER.sub("", headers[0]), count_like(roles)
+    named = [one for one in places if _counts_at_a_place(roles, one)]
+    places, unknown = [one for one in places if one not in named], [*unknown, *named]
     return [
         header
         for header in roles.free()

@@ -9,7 +9,7 @@ from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.counts_by_shape import counts_by_shape
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.matrix_cells import CELLS, is_sparse
+from dplete.reading.roles.matrix_cells import A_DISTANCE, CELLS, is_sparse
 from dplete.reading.roles.numbered import SUBPLOT
 from dplete.reading.roles.proposals import (
     PLAIN,
@@ -38,7 +38,8 @@ def _what_it_holds(roles: Roles, header: str) -> str:
     said = roles.said(header)
     if SUBPLOT.search(header) and not is_stage(header):
         said = meaning(header[:-1])
-    if _REPLICATE.fullmatch(header) or roles.strength(header, CELLS):
+    is_spelt = _REPLICATE.fullmatch(header) or A_DISTANCE.fullmatch(header)
+    if is_spelt or roles.strength(header, CELLS):
         return "station"
     if is_stage(roles.bare(header)):
         return "group"
