@@ -16,6 +16,7 @@ from dplete.reading.checks.durations import check_durations
 from dplete.reading.checks.no_catches import (
     warn_if_cells_are_lengths,
     warn_if_columns_are_no_passes,
+    warn_if_not_animals,
     warn_if_rows_are_no_passes,
     warn_of_level_cells,
 )
@@ -86,6 +87,8 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
     if plan.layout in ("wide", "long"):
         check_durations(roles, plan, wants)
         warn_if_put_back(roles, plan)
+        if wants.passes and not wants.weights:
+            warn_if_not_animals(roles, plan.catch_headers)
     if plan.layout != "matrix" and plan.cells:
         melt(roles, plan, options, wants)
     sheet = roles.sheet

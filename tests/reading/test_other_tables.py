@@ -37,9 +37,9 @@ def test_a_list_of_histories_is_no_series(header):
 
 
 def test_a_list_of_places_is_no_series():
-    text = "pond_x,catch / Alder,30 / Birch,20 / Cedar,5"
-    assert "--column station=pond_x --passes 1" in said(text)
-    assert catches(text, "--column", "station=pond_x", "--passes", "1")[0] == ["30", "20", "5"]
+    text = "pond_gps,catch / Alder,30 / Birch,20 / Cedar,5"
+    assert "--column station=pond_gps --passes 1" in said(text)
+    assert catches(text, "--column", "station=pond_gps", "--passes", "1")[0] == ["30", "20", "5"]
 
 
 def test_notes_beside_a_series():

@@ -16,16 +16,17 @@ from dplete.reading.checks.unused_labels import (
     warn_of_unused_labels,
 )
 from dplete.reading.roles.catch_plan import Plan
-from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.counts import count_like, single_lengths
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.proposals import LIKELY, PLAIN
-from dplete.reading.roles.words import squashed
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.reading.roles.words import UNKNOWN, squashed
 from dplete.reading.values.dates import LONGEST_PAUSE, day_numbers
 from dplete.stats.numerics.arrays import Floats
 
 _LEAST_STEP, _ENOUGH_CATCHES = 10, 8  # so many multiples of one number are no chance
 _MANY_ROWS = 20
+_BEYOND_CHANCE = 4  # rows that repeat a count above 1
 _ENORMOUS = 1_000_000  # animals on one row
 
 
@@ -124,6 +125,33 @@ def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) ->
         )
 
 
+def _warn_of_level_counts(roles: Roles, plan: Plan, evidence: Evidence, header: str) -> None:
+    """A total, an estimate or the number of samples is the same on rows where a catch is not."""
+    if "count" in roles.given or plan.cells or single_lengths(roles):
+        return
+    rivals = [*roles.candidates("count", FAINT), *roles.candidates("amount", FAINT)]
+    rivals += [one for one in roles.free() if roles.said(one).only(f"mean {UNKNOWN}")]
+    rivals = [one for one in rivals if one and evidence[one].numeric == 1]
+    labels, keys = roles.labels, series_keys(roles, plan)
+    for others, what in (
+        ([plan.pass_header], "on every pass of a series"),
+        ([*labels["species"], *labels["species names"], *labels["family"]], "for every species"),
+        ([*labels["station"], *labels["stratum"]], "at every station"),
+    ):
+        within = [one for one in keys if one not in others]
+        if not rivals or within == keys or not evidence.settle(within, header):
+            continue
+        repeats = evidence.comes_again(within) & ~evidence.comes_again(keys)
+        rivals = [one for one in rivals if not evidence.settle(within, one)]
+        if rivals and (evidence.values(header)[repeats] > 1).sum() >= _BEYOND_CHANCE:
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} is the same {what}, as a total or a number of"
+                f" samples would be. If it is the count, give {suggestion('count', [header])}; or"
+                f" name another, as in {suggestion('count', rivals[:1])}."
+            )
+            return
+
+
 def _check_counts(roles: Roles, header: str, counts: Floats) -> None:
     """A column taken for the count on weak grounds must at least look like one."""
     found = np.unique(counts[counts > 0])
@@ -172,3 +200,4 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
         _warn_if_every_catch_is_one(roles, plan, evidence)
     if plan.count is not None:
         _check_counts(roles, plan.count, counts[wanted])
+        _warn_of_level_counts(roles, plan, evidence, plan.count)

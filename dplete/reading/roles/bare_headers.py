@@ -2,13 +2,18 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import groupby, takewhile
 
 from dplete.reading.roles.proposals import meaning, proposals
 from dplete.reading.roles.words import words
 
 _LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
+_FROM_A_JOIN = re.compile(r"(.+?)(?:[._][xy])+")
+_GROUPED_BY = re.compile(r"Group\.[0-9]")
+_NAMELESS = "Var1"  # which says nothing
+_PLACES = frozenset(("station", "sample", "habitat"))
 _DATE_PARTS = {
     "dd": "day",
     **dict.fromkeys(("mm", "mo", "mon", "mth"), "month"),
@@ -16,7 +21,7 @@ _DATE_PARTS = {
 }
 
 
-def without_letters(headers: Sequence[str]) -> list[str]:
+def _without_letters(headers: Sequence[str]) -> list[str]:
     """Among "Sp A", "Sp B" and "Sp C", the N of "Sp N" is no number, nor the X a coordinate."""
     found = [_LETTERED.fullmatch(header) for header in headers]
     times = Counter(one[1] for one in found if one)
@@ -28,7 +33,23 @@ def without_letters(headers: Sequence[str]) -> list[str]:
     ]
 
 
-def with_date_parts(headers: Sequence[str]) -> list[str]:
+def _without_join_mark(header: str, holds_text: Callable[[], bool]) -> str:
+    """R and pandas write "count.x" where two tables had a count. A "plot.x" may be a coordinate."""
+    found = _FROM_A_JOIN.fullmatch(header)
+    if not found or not (roles := proposals(found[1])):
+        return header
+    return found[1] if _PLACES.isdisjoint(roles) or holds_text() else header
+
+
+def _without_placeholders(headers: Sequence[str]) -> list[str]:
+    """A lone "x" or "y" is no coordinate. R's aggregate writes one, beside "Group.1"."""
+    lone = [header for header in headers if header.lower() in ("x", "y")]
+    if lone not in (["x"], ["y"]) or lone[0] == headers[0]:
+        return list(headers)
+    return [_NAMELESS if one in lone or _GROUPED_BY.fullmatch(one) else one for one in headers]
+
+
+def _with_date_parts(headers: Sequence[str]) -> list[str]:
     """Side by side, MM is a month, DD a day and YY a year. Apart, they may be anything."""
     parts = [_DATE_PARTS.get(header.lower(), "") for header in headers]
     runs = groupby(zip(headers, parts, strict=True), lambda pair: bool(pair[1]))
@@ -62,3 +83,10 @@ def without_wrapping(headers: Sequence[str]) -> list[str]:
                 kept = bare
                 break
     return kept
+
+
+def bare_headers(headers: Sequence[str], holds_text: Callable[[str], bool]) -> dict[str, str]:
+    unwrapped = zip(headers, without_wrapping(headers), strict=True)
+    bare = [_without_join_mark(one, partial(holds_text, header)) for header, one in unwrapped]
+    bare = _with_date_parts(_without_letters(_without_placeholders(bare)))
+    return dict(zip(headers, bare, strict=True))

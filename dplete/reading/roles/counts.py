@@ -8,6 +8,7 @@ from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.reading.roles.repeated_totals import without_totals
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.units import UNITS
 
@@ -22,6 +23,11 @@ _CROWD = 4  # rows to a station
 def _keys(roles: Roles, pass_header: str | None) -> list[str]:
     labels = [one for role in ("station", "species", "group", "gear") for one in roles.labels[role]]
     return [*labels, *filter(None, [pass_header])]
+
+
+def single_lengths(roles: Roles) -> list[str]:
+    """The lengths of one animal each, and not the mean of a catch."""
+    return [one for one in roles.candidates("length") if not roles.said(one).has("mean")]
 
 
 def count_like(roles: Roles) -> list[str]:
@@ -117,15 +123,40 @@ def _warn_if_never_small(roles: Roles, header: str, pass_header: str | None) -> 
     evidence = roles.evidence
     if not len(evidence[header].numbers) or evidence[header].numbers[0] < _NEVER_SMALL:
         return
-    for length in roles.candidates("length")[:1]:
+    for length in single_lengths(roles)[:1]:
         are_classes = not (evidence[length].numbers % _CLASS_WIDTH).any()
-        if are_classes or roles.said(length).has("mean") or evidence[length].filled < 0.9:
+        if are_classes or evidence[length].filled < 0.9:
             return
         if len(roles.sheet) >= 2 * evidence.count(_keys(roles, pass_header)):
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} is never under {_NEVER_SMALL}, though each"
                 f" row has one {quote(length)}. If it is the count, give {_count_or_none(header)}"
             )
+
+
+def _may_count_something_else(roles: Roles, header: str) -> bool:
+    """A "number of eggs"; or a "lice count" that is seldom 1, beside the length of each fish."""
+    said, shape = roles.said(header), roles.evidence[header]
+    other = f"{UNKNOWN} creature" if roles.labels["species"] else UNKNOWN
+    if not said.has(other) or said.only(f"number {other}"):
+        return said.has(other)
+    is_measured = any(roles.evidence[one].filled > 0.9 for one in single_lengths(roles))
+    return is_measured and said.only(f"count total {other}") and shape.ones < 0.5
+
+
+def _without_rates(roles: Roles, found: list[str]) -> list[str]:
+    """The animals counted come before the same per area, which are 0 on just the same rows."""
+    evidence = roles.evidence
+    raw = [one for one in found if not roles.said(one).is_per_area and evidence[one].whole == 1]
+
+    def is_scaled_from(rate: str, count: str) -> bool:
+        is_like = np.array_equal(evidence.values(rate) > 0, evidence.values(count) > 0)
+        return is_like and roles.strength(count, "count") >= LIKELY and evidence[count].size > 2
+
+    rates = [one for one in found if roles.said(one).is_per_area]
+    rates = [rate for rate in rates if any(is_scaled_from(rate, count) for count in raw)]
+    roles.reasons |= dict.fromkeys(rates, "it is a density, beside the count")
+    return [one for one in found if one not in rates]
 
 
 def count_column(
@@ -137,9 +168,10 @@ def count_column(
         roles.reasons |= {header: why for header, why in reasons.items() if why}
         found = [header for header in found if not reasons[header]]
         found = [header for header in found if roles.evidence[header].numeric] or found
+        found = _without_rates(roles, without_totals(roles, found, count_like(roles), pass_header))
         if len(found) > 1 and len(roles.sheet) >= _CROWD * roles.evidence.count(station):
             found = [one for one in found if not roles.evidence.settle(station, one)] or found
-        if roles.candidates("length"):  # a faint word does not outweigh a row for each fish
+        if single_lengths(roles):  # a faint word does not outweigh a row for each fish
             found = [
                 header
                 for header in found
@@ -153,15 +185,15 @@ def count_column(
     header = roles.best("count", found)
     if header is not None:
         roles.use("count", header)
-        said = roles.said(header)
-        other = f"{UNKNOWN} creature" if roles.labels["species"] else UNKNOWN
-        if "count" not in roles.given and said.has(other) and said.only(f"number {other}"):
-            notes.warn(
-                f"{roles.sheet.name}: {quote(header)} was taken for the count, though it may count"
-                f" something else. Confirm it with {_count_or_none(header)}"
-            )
-        elif "count" not in roles.given and roles.strength(header, "count") < PLAIN:
-            _warn_if_never_small(roles, header, pass_header)
+    if header is None or "count" in roles.given:
+        return header
+    if _may_count_something_else(roles, header):
+        notes.warn(
+            f"{roles.sheet.name}: {quote(header)} was taken for the count, though it may count"
+            f" something else. Confirm it with {_count_or_none(header)}"
+        )
+    elif roles.strength(header, "count") < PLAIN:
+        _warn_if_never_small(roles, header, pass_header)
     return header
 
 

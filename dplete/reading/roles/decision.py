@@ -15,7 +15,7 @@ from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import Labels, all_headers
 from dplete.reading.cells import Column
-from dplete.reading.roles.bare_headers import with_date_parts, without_letters, without_wrapping
+from dplete.reading.roles.bare_headers import bare_headers
 from dplete.reading.roles.evidence import Evidence, Shape
 from dplete.reading.roles.proposals import LIKELY, PLAIN, Meaning, meaning, proposals
 from dplete.reading.roles.unit_columns import unit_columns
@@ -130,8 +130,7 @@ class Roles:
             if not text:
                 self.given[role] = []
         self.columns = dict(sheet.columns)  # as they came, whatever a layout makes of them
-        bare = with_date_parts(without_letters(without_wrapping(list(self.columns))))
-        self._bare = dict(zip(self.columns, bare, strict=True))
+        self._bare = bare_headers(list(self.columns), lambda one: Shape(self.columns[one]).is_text)
         self._taken = set(all_headers(self.given))
         self.units = unit_columns(sheet, self._taken)
         self.set_aside(self.units, "it holds units")

@@ -53,8 +53,18 @@ _HOW_MANY_THERE = re.compile(
     r"((?:(?:number|no|num|count) of|(?:nombre|nb|numero) de?|anzahl|aantal|antall?) \w+(?: \w+)?)"
     r" (?:in|on|at|per|par|dans|por|en|pro|im|i) (\D+)"
 )
+# As Access, pandas and the pivot tables of several languages head what they work out.
+_SUM_OF = re.compile(r"^(?:SumOf|(?:Sum of|Summe von|Somme de|S[uo]ma de|Som van|Summa av) )(?=\w)")
+_ROWS_WITH = re.compile(
+    r"(?:count ?of ?|(?:anzahl von|(?:nombre|cuenta|contagem) de|aantal van|antall? av) )(.+)"
+    r"|(.+) count|n (length|weight|fl|tl)s?"
+)
 _GEAR_BY_TIME = re.compile(
     "(total)?(trap|net|pot|hook|rod|angler|man|person|boat|diver)s?(nights|days|hours|hrs|minutes)"
+)
+_GRAND_TOTALS = (
+    *("totalresult", "gesamtergebnis", "totalgeneral", "totalgeral", "totalecomplessivo"),
+    *("eindtotaal", "hovedtotal"),
 )
 _IDIOMS = {
     "capture": ["captured"],
@@ -62,6 +72,8 @@ _IDIOMS = {
     **{name: ["new", "captured"] for name in ("firstcaptures", "erstfang", "neufang")},
     **{name: ["unmarked"] for name in ("noclip", "nomark")},
     "finalid": ["taxon"],
+    "rowlabels": [UNKNOWN, "label"],  # of a pivot table
+    **{name: ["total"] for name in _GRAND_TOTALS},
     **{name: ["tag"] for name in ("ltag", "rtag", "tagl", "tagr")},
     **{name: ["count"] for name in ("howmany", "maxn", "maxnum", "maxnumber")},
     **{f"activity{word}": ["event", "id"] for word in ("id", "identifier")},
@@ -112,6 +124,12 @@ class Meaning:
         after = Meaning(self.parts[self._place_of(core) + 1 :])
         return 0.7 if after.only(beside) else 0.4
 
+    @property
+    def is_per_area(self) -> bool:
+        """Or per length of stream, if it is a count that has this unit: "ind/m2", "per 100 m"."""
+        unit = re.sub(r"^(?:.*per)?[0-9]*", "", self.unit)
+        return unit in UNITS["area"][1] or unit in ("m", "km")
+
     @cached_property
     def aside(self) -> str:
         return next((reason for concept, reason in ASIDES.items() if self.has(concept)), "")
@@ -130,12 +148,23 @@ def _split_unit(parts: list[str]) -> tuple[list[str], str]:
     return parts, ""
 
 
+def _as_a_tally(header: str) -> str:
+    """A "count of length" is no length, and a "count of fish ID" names no fish."""
+    if not (found := _ROWS_WITH.fullmatch(" ".join(words(header)))):
+        return header
+    said, measures = meaning(found[1] or found[2] or found[3]), "length bodylength weight"
+    if said.has(measures) and said.only(f"{measures} body total animal"):
+        return "number measured"
+    is_any_cell = found[1] and said.has("id date") and said.only("id date animal")
+    return "number of fish" if is_any_cell else header
+
+
 @lru_cache(maxsize=REMEMBERED)
 def meaning(header: str) -> Meaning:
     header = re.sub(f"_input$|{REPEATED.pattern}", "", header[:200]).replace("%", " pct ")
     header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
     header = re.sub(r"(?i)^X\.(?=(?:session|site|station|sample)$)", "", header)  # and #Session
-    header = re.sub(r"^Sum(?:Of| of )(?=\w)", "", header)  # as Access and pivot tables do
+    header = _as_a_tally(_SUM_OF.sub("", header))
     header = re.sub(r"(?i)\bre[-_. ](?=cap|catch|caught|trap)", "re", header)
     header = _WITH_NO_MARK.sub("unmarked", header)
     header = _SAYS_COUNTED.sub("", header) or header

@@ -1,0 +1,111 @@
+"""Tables that R, pandas or a database has joined or summed up."""
+
+import pandas as pd
+import pytest
+
+from tests.helpers import estimate
+from tests.reading.lines import animals, catches, lines, pasted, stations, table, warnings
+
+ROWS = [
+    (site, species, at + 1, count)
+    for site, species, counts in [
+        ("A", "eel", (9, 2, 1)),
+        ("A", "trout", (30, 12, 4)),
+        ("B", "eel", (14, 5, 2)),
+        ("B", "trout", (8, 3, 0)),
+    ]
+    for at, count in enumerate(counts)
+]
+SERIES = ["9,2,1", "30,12,4", "14,5,2", "8,3,0"]
+FRAME = pd.DataFrame(ROWS, columns=["site", "species", "pass", "own"])
+
+
+def beside(own, other, values):
+    frame = FRAME.assign(**{other: values}).rename(columns={"own": own})
+    return frame.to_csv(index=False).strip()
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "site.x,species,pass,count.x",
+        "site,species_x,pass_y,count_x",
+        "site,species,pass,CountOfLength",
+        "site,species,pass,Count of FishID",
+        "site,species,pass,CountOfDate",
+        "site,species,pass,weight_count",
+        "site,species,pass,n_length",
+        "Strecke,Art,Durchgang,Anzahl von Länge",
+        "site,species,pass,x",
+        "Group.1,Group.2,Group.3,x",
+    ],
+)
+def test_headers_that_a_program_wrote(header):
+    assert catches(lines(header, ROWS))[0] == SERIES
+
+
+def test_a_mean_length_does_not_make_each_row_one_animal():
+    assert catches(beside("Count of Species", "Average of Length", 88.5))[0] == SERIES
+
+
+def test_the_x_and_y_of_a_plot_stay_coordinates():
+    body = [(*row, at, at % 5) for at, row in enumerate(ROWS)]
+    assert catches(lines("site,species,pass,count,plot_x,plot_y", body))[0] == SERIES
+
+
+@pytest.mark.parametrize("own, other", [("fish", "total"), ("value", "count"), ("n", "N")])
+@pytest.mark.parametrize("keys", ["site", "species", "site species", "site pass"])
+def test_a_total_on_every_row_is_not_the_count(own, other, keys):
+    totals = FRAME.groupby(keys.split()).own.transform("sum")
+    assert catches(beside(own, other, totals))[0] == SERIES
+
+
+def test_nor_is_one_that_runs_on_or_stands_on_the_first_row():
+    series = FRAME.groupby(["site", "species"]).own
+    assert catches(beside("C", "Total", series.cumsum()))[0] == SERIES
+    first = series.transform("sum").where(FRAME["pass"] == 1).astype("Int64")
+    assert catches(beside("C", "Total", first))[0] == SERIES
+
+
+def test_an_estimate_on_every_pass_is_in_doubt():
+    text = beside("y", "N", [13] * 3 + [48] * 3 + [22] * 3 + [11] * 3)
+    found = estimate(table(text))
+    assert "the same on every pass" in warnings(found)
+    assert catches(text, *pasted(found, "name another, as in"))[0] == SERIES
+
+
+def test_so_is_the_number_of_samples_beside_a_mean():
+    means = [
+        (site, name, 3, mean)
+        for site in "AB"
+        for name, mean in (("Baetis", 2.5), ("Elmis", 1.5), ("Asellus", 0.5))
+    ]
+    text = lines("site,taxon,n,mean", means)
+    assert animals(stations(text, *pasted(stations(text), "name another, as in"))) == 9
+    assert not warnings(stations(text, "--column", "count=n"))
+
+
+@pytest.mark.parametrize("rate", ["count_per_100m2", "catch per 100 m", "abundance (ind/m2)"])
+def test_the_animals_counted_come_before_their_density(rate):
+    found, said = catches(beside("n", rate, FRAME.own * 2))
+    assert found == SERIES
+    assert "Warning" not in said
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site,pass,number per 100 m2 / A,1,30 / A,2,12",
+        "site,pass 1 (g),pass 2 (g) / A,650,260",
+        "site,pass 1 %,pass 2 % / A,70,30",
+    ],
+)
+def test_a_removal_needs_the_animals_themselves(text):
+    found = estimate(table(text))
+    assert not warnings(estimate(table(text), *pasted(found, "If it does count them, give")))
+
+
+def test_a_count_of_what_was_found_on_each_fish_is_in_doubt():
+    text = "pass,species,length,lice count / 1,trout,80,5 / 1,trout,90,4 / 2,trout,77,5"
+    assert "may count something else" in catches(text)[1]
+    assert catches(text, "--column", "count=")[0] == ["2,1"]
