@@ -15,14 +15,17 @@ from dplete.reading.values.calendar_names import is_season
 from dplete.reading.values.numbers import distinct_numbers, is_error, is_numeric
 from dplete.stats.numerics.arrays import Bools
 
-_MAYBE_TOTAL = re.compile("total|totaal|sum|gesamt")
+_MAYBE_TOTAL = re.compile("total|totaal|sum|gesamt|ergebnis|result")
 _DITTOS = frozenset(
     (
         *('"', "''", "\u3003", "\u201d", ",,", "do.", "same", "same as above", "Same as above"),
         *(form for word in ("ditto", "dito", "idem") for form in (word, word.title())),
     )
 )
-_TOTAL_OF = re.compile(r"(?:sub-?)?total:? (?:for |of )?(.+)|(.+?) (?:sub-?)?total:?")
+_TOTAL_OF = re.compile(
+    r"(?:(?:sub-?)?totale?|totaal):? (?:for |of )?(.+)"
+    r"|(.+?) (?:(?:sub-?)?total[et]?|totaal|summa|ergebnis|result):?"
+)
 
 
 def total_rows(column: Column) -> Bools:
@@ -63,7 +66,7 @@ def _adds_up(sheet: Sheet, rows: Bools, header: str, labels: Sequence[str]) -> b
 
 def drop_totals(sheet: Sheet, headers: Sequence[str]) -> Sheet:
     totals = np.zeros(len(sheet), bool)
-    first = next(name for name in sheet.columns if name not in sheet.fields)
+    first = next(name for name in sheet.columns if name not in {*sheet.fields, sheet.row_numbers})
     for header in {first, *headers} - sheet.fields - sheet.of_the_site:
         column = sheet.columns[header]
         if (rows := total_rows(column)).any():

@@ -4,12 +4,14 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import takewhile
 
 import numpy as np
 
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.origins import Origins, name_lines
+from dplete.core.phrases import quoted
 from dplete.reading.cells import Column, Grid
 from dplete.reading.roles.numbered import header_score
 from dplete.reading.roles.proposals import plain_role, proposals
@@ -31,6 +33,7 @@ from dplete.reading.sheets.header_row import (
     unique_names,
     with_units,
 )
+from dplete.reading.sheets.outlines import unfolded
 from dplete.reading.sheets.sample_rows import factors_under, with_samples_named
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
 from dplete.reading.values.numbers import is_numeric
@@ -213,6 +216,19 @@ def _without_margins(sheet: Sheet, grid: Grid, rows: Ints, columns: list[Column]
     return sheet.take(~margins) if margins.any() else sheet
 
 
+def _with_levels(sheet: Sheet, header: str, inner: Ints, levels: dict[str, Column]) -> Sheet:
+    sums = np.setdiff1d(np.arange(len(sheet)), inner)
+    notes.note(
+        f"{sheet.place(sums)}: left out (the sums of an outline). Its levels were read as the"
+        f" columns {quoted([name or 'column 1' for name in levels])}."
+    )
+    sheet = sheet.take(inner)
+    before = dict(takewhile(lambda pair: pair[0] != header, sheet.columns.items()))
+    del sheet.columns[header]
+    sheet.columns = before | levels | sheet.columns | levels
+    return sheet
+
+
 def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     heading, titles = header_rows(grid, header)
     if not any(titles):
@@ -245,6 +261,8 @@ def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     sheet = _sheet(grid, added | own | columns, rows, int(grid.lines[header]))
     sheet.fields, sheet.titles["block"] = frozenset(added), title
     _check_widths(sheet, grid, rows, titles, header)
+    if outline := unfolded(columns):
+        return _with_levels(sheet, next(iter(columns)), *outline)
     return _without_margins(sheet, grid, np.flatnonzero(rows), list(columns.values()))
 
 
