@@ -16,10 +16,10 @@ from dplete.reading.checks.durations import check_durations
 from dplete.reading.checks.no_catches import (
     warn_if_cells_are_lengths,
     warn_if_columns_are_no_passes,
-    warn_if_not_animals,
     warn_if_rows_are_no_passes,
     warn_of_level_cells,
 )
+from dplete.reading.checks.not_counts import warn_if_not_counts
 from dplete.reading.checks.odd_catches import warn_of_odd_catches
 from dplete.reading.checks.put_back import warn_if_put_back
 from dplete.reading.checks.remarks import warn_of_struck_rows
@@ -87,8 +87,9 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
     if plan.layout in ("wide", "long"):
         check_durations(roles, plan, wants)
         warn_if_put_back(roles, plan)
-        if wants.passes and not wants.weights:
-            warn_if_not_animals(roles, plan.catch_headers)
+    if plan.layout != "results":
+        role = "catches" if plan.count is None else "count"
+        warn_if_not_counts(roles, role, plan.catch_headers, wants.passes and not wants.weights)
     if plan.layout != "matrix" and plan.cells:
         melt(roles, plan, options, wants)
     sheet = roles.sheet

@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 
-from tests.helpers import estimate
+from tests.helpers import estimate, refusal, rows
 from tests.reading.lines import animals, catches, lines, pasted, stations, table, warnings
 
 ROWS = [
@@ -109,3 +109,63 @@ def test_a_count_of_what_was_found_on_each_fish_is_in_doubt():
     text = "pass,species,length,lice count / 1,trout,80,5 / 1,trout,90,4 / 2,trout,77,5"
     assert "may count something else" in catches(text)[1]
     assert catches(text, "--column", "count=")[0] == ["2,1"]
+
+
+@pytest.mark.parametrize(
+    "header, yes, no",
+    [
+        ("occurrenceStatus", "present", "absent"),
+        ("found", "yes", "no"),
+        ("Present", "TRUE", "FALSE"),
+    ],
+)
+def test_a_species_that_was_looked_for_and_absent_is_not_counted(header, yes, no):
+    body = [("A", "Baetis", yes), ("A", "Elmis", yes), ("B", "Baetis", yes), ("B", "Elmis", no)]
+    found = stations(lines(f"site,species,{header}", body))
+    assert found.numbers("richness") == [2, 1]
+    assert "From presences" in warnings(found)
+
+
+def test_what_is_absent_from_an_animal_does_not_take_it_out():
+    assert animals(stations("site,species,lice present / A,trout,yes / A,trout,no")) == 2
+
+
+@pytest.mark.parametrize("header", ["Unnamed: 0", "...1", "level_0", "dummy", "none", "NA"])
+def test_what_a_program_adds_to_a_matrix_is_no_species(header):
+    found = stations(f"{header},site,Baetis,Elmis,Asellus / 0,A,10,3,4 / 1,B,2,0,7")
+    assert found.numbers("individuals") == [17, 9]
+
+
+def test_among_codes_of_two_letters_na_is_one():
+    assert stations("site,BT,RT,NA / A,10,3,4 / B,2,0,7").numbers("individuals") == [17, 9]
+
+
+@pytest.mark.parametrize("header", ["abundance class", "log abundance", "log_count"])
+def test_classes_and_logs_of_abundance_are_in_doubt(header):
+    text = f"site,taxon,{header} / A,Baetis,3 / A,Elmis,1"
+    assert not warnings(stations(text, *pasted(stations(text), "If it does count them, give")))
+
+
+def test_ranges_are_no_passes():
+    text = "site,taxon,{} / A,Baetis,10-99 / A,Elmis,1-9"
+    assert "holds ranges" in refusal("diversity", stdin=table(text.format("count")))
+    assert catches(text.format("catches"))[0] == ["10,99", "1,9"]
+
+
+def marks(text):
+    return rows("recapture", stdin=table(text))
+
+
+@pytest.mark.parametrize("header", ["x", "zork"])
+def test_a_tally_of_new_animals_and_recaptures(header):
+    found = marks(f"day,recap,{header} / 1,N,30 / 2,N,22 / 2,Y,8")
+    assert found.numbers("estimate") == pytest.approx([31 * 31 / 9 - 1])  # Chapman
+
+
+def test_histories_counted_by_a_pivot():
+    found = marks("ch,Count of Tag / 10,22 / 01,22 / 11,8")
+    assert found.numbers("estimate") == pytest.approx([31 * 31 / 9 - 1])
+
+
+def test_a_per_cent_is_no_number_of_recaptures():
+    assert "headed as a share" in warnings(marks("marked,caught,recaptured (%) / 50,40,25"))

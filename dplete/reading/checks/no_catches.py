@@ -6,13 +6,11 @@ from dplete.core import notes
 from dplete.core.options.reading import ROW_NUMBER, UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
-from dplete.reading.roles.decision import Roles, as_runs, suggestion
+from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import history_strings, names_an_occasion, times_caught
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.replicates import is_level
-from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness
-from dplete.reading.values.units import UNITS
 
 _FEW_FISH = 5
 _SHORTEST_FISH = 15  # mm
@@ -77,22 +75,6 @@ def warn_if_columns_are_no_passes(roles: Roles, families: list[list[str]]) -> No
     are_animals = len(families) == 1 and _warn_if_single_animals(roles, families[0])
     if not (any(are_lengths) or are_animals):
         _warn_if_repeated_counts(roles, families)
-
-
-def warn_if_not_animals(roles: Roles, headers: list[str]) -> None:
-    """Whole grams, per cents or densities would pass for catches, and give false limits."""
-
-    def has_a_unit(header: str) -> bool:
-        said = roles.said(header)
-        is_share = "%" in header or not {"pct", "percent"}.isdisjoint(words(header))
-        return is_share or said.is_per_area or said.unit in UNITS["weight"][1]
-
-    if not roles.given.keys() & {"count", "catches"} and headers and all(map(has_a_unit, headers)):
-        option = suggestion("catches" if headers[1:] else "count", as_runs(roles.sheet, headers))
-        notes.warn(
-            f"{roles.sheet.name}: {quoted(headers, 3)} was read as the animals caught, though it is"
-            f" headed as a weight, a share or a density. If it does count them, give {option}."
-        )
 
 
 def warn_if_cells_are_lengths(roles: Roles, cells: list[str], pass_header: str) -> None:

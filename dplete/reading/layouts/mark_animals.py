@@ -26,7 +26,7 @@ from dplete.reading.layouts.studies import (
     warn_of_stations_in_a_lake,
 )
 from dplete.reading.layouts.tag_cells import note_second_captures, second_captures, settle_tags
-from dplete.reading.roles.counts import count_column
+from dplete.reading.roles.counts import count_column, count_like, count_or_none, which_count
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.mark_columns import MarkPlan
 from dplete.reading.roles.proposals import FAINT, LIKELY
@@ -123,6 +123,20 @@ def _set_aside_names(roles: Roles, plan: MarkPlan) -> None:
             roles.set_aside([header], "it numbers the animals")
 
 
+def _tally(roles: Roles, plan: MarkPlan) -> str | None:
+    """One row for the new animals of each run, and one for its recaptures, are no two fish."""
+    keys = [*all_headers(roles.labels), *plan.columns.values()]
+    if "count" in roles.given or "tag" in plan.columns or roles.evidence.repeat(keys):
+        return None
+    found = [one for one in count_like(roles) if roles.evidence[one].numbers[-1] > 1]
+    if len(found) > 1:
+        raise which_count(roles, found)
+    for header in found:
+        why = "whole numbers, one for each run and kind of capture"
+        roles.use("count", roles.guessed(header, "count", why, count_or_none(header)))
+    return next(iter(found), None)
+
+
 def _refuse_unnamed_recaptures(roles: Roles, again: Bools) -> None:
     """A crew may name an animal only when it tags it."""
     for header in roles.labels["species"][-1:] if again.any() and not again.all() else ():
@@ -140,7 +154,7 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
     sheet, flag = roles.sheet, plan.columns["recaptured"]
     _set_aside_names(roles, plan)
     set_aside_false_counts(roles)
-    count = count_column(roles, plan.run, densities=False, weights=False)
+    count = count_column(roles, plan.run, densities=False, weights=False) or _tally(roles, plan)
     each = _animals_on_each_row(sheet, count)
     dead = read_deaths(roles, each)
     is_mark = roles.strength(flag, "marked") > 0 and not roles.evidence[flag].share(

@@ -10,6 +10,7 @@ from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quote, quoted
 from dplete.core.tables import sums_before
+from dplete.reading.checks.not_counts import warn_if_not_counts
 from dplete.reading.layouts.marks_at_large import take_marks_as_before
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
@@ -37,6 +38,7 @@ def read_mark_counts(
     """The counts, with those that cannot be true refused. `opening` are first occasions' rows."""
     sheet, values = roles.sheet, {}
     for role, header in columns.items():
+        warn_if_not_counts(roles, role, [header], needs_animals=True)
         if role in ("removed", "released", "newly-marked"):  # often left empty on the last occasion
             roles.use(role, header)
             values[role] = read_count(sheet, header)

@@ -25,6 +25,7 @@ _ENOUGH_ROWS, _MANY_ROWS = 5, 50
 _SORTED_RUN = 8  # columns
 _BY_CHANCE = 0.03  # of the names
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
+_NO_SPECIES = re.compile(r"[Dd]ummy(?:\W?_?[Ss]p\w*)?|DUMMY|[Nn]one|[Nn]othing|[Ee]mpty|<NA>")
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
 _A_SUM = "other columns add up to it"
 
@@ -205,6 +206,12 @@ def _in_their_place(cells: list[str], ends: list[str]) -> list[str]:
     ]
 
 
+def _placeholders(cells: list[str]) -> list[str]:
+    """What a pivot makes of the rows of empty samples, and the species added for an ordination."""
+    are_coded = 2 * sum(len(header) == 2 for header in cells) > len(cells)
+    return [one for one in cells if _NO_SPECIES.fullmatch(one) or (one == "NA" and not are_coded)]
+
+
 def _among_presences(roles: Roles, cells: list[str]) -> list[str]:
     """Among columns of 0 and 1, one that is never 0 and runs far higher is no species."""
     shapes = {header: roles.evidence[header] for header in cells}
@@ -215,6 +222,17 @@ def _among_presences(roles: Roles, cells: list[str]) -> list[str]:
         one
         for one in others
         if shapes[one].size > 2 * _ENOUGH_ROWS and not shapes[one].zeros and likeness(one) <= 0
+    ]
+
+
+def _no_species(roles: Roles, cells: list[str]) -> list[str]:
+    return [
+        *filter(UNHEADED.fullmatch, cells),
+        *_among_presences(roles, cells),
+        *_placeholders(cells),
+        *past_the_measures(roles, cells),
+        *coded_labels(roles, cells),
+        *(one for one in _not_said_to_count(cells) if likeness(one) <= 0.5),
     ]
 
 
@@ -249,13 +267,9 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         *echoes,
         *logs,
         *(one for one in cells if _is_fixed(roles, one)),
-        *(one for one in cells if across == "species" and UNHEADED.fullmatch(one)),
         *_between_readings(roles, cells),
         *_subtotals(roles, cells),
-        *(_among_presences(roles, cells) if across == "species" else ()),
-        *(past_the_measures(roles, cells) if across == "species" else ()),
-        *(coded_labels(roles, cells) if across == "species" else ()),
-        *(one for one in _not_said_to_count(cells) if across == "species" and likeness(one) <= 0.5),
+        *(_no_species(roles, cells) if across == "species" else ()),
         *(one for one in ends if one not in in_order),
     ]
     return list(dict.fromkeys([*sums, *scaled, *odd, *outside]))

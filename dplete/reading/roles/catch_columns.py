@@ -32,7 +32,7 @@ from dplete.reading.roles.replicates import claim_replicates, falls, warn_of_dou
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.names import likeness
-from dplete.reading.values.series_cells import holds_series, spread_series
+from dplete.reading.values.series_cells import holds_series, refuse_ranges, spread_series
 from dplete.stats.numerics.arrays import Floats
 
 _NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv|pool|riffle)|[qsvxy]")
@@ -327,6 +327,8 @@ def catch_columns(
                 one for role in ("catches", "count", "passes") for one in roles.candidates(role)
             ]
             for header in named or ([] if roles.candidates("pass") else in_one_cell):
+                if header not in roles.candidates("catches"):
+                    refuse_ranges(sheet, header)
                 if holds_series(sheet.columns[header]) or header in roles.candidates("catches"):
                     roles.reasons[header] = "its cells hold the catches of every pass"
                     return {"": spread_series(sheet, header)}

@@ -38,7 +38,7 @@ from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
-from dplete.reading.roles.ticks import refuse_grades
+from dplete.reading.roles.ticks import count_presences, refuse_grades
 from dplete.reading.roles.worded_measures import convert_worded_measures
 
 _RESULT_NAMES = (
@@ -308,6 +308,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if wants.species:
         refuse_grades(roles)
         refuse_figures_in_text(roles)
+    count_presences(roles)
     unpack_lengths(roles)
     set_aside_false_counts(roles)
     return _by_rows(roles, options, wants)

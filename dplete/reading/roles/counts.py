@@ -109,7 +109,7 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     return ""
 
 
-def _count_or_none(header: str) -> str:
+def count_or_none(header: str) -> str:
     return f"{suggestion('count', [header])}; or give --column count= if each row is one animal."
 
 
@@ -130,7 +130,7 @@ def _warn_if_never_small(roles: Roles, header: str, pass_header: str | None) -> 
         if len(roles.sheet) >= 2 * evidence.count(_keys(roles, pass_header)):
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} is never under {_NEVER_SMALL}, though each"
-                f" row has one {quote(length)}. If it is the count, give {_count_or_none(header)}"
+                f" row has one {quote(length)}. If it is the count, give {count_or_none(header)}"
             )
 
 
@@ -190,7 +190,7 @@ def count_column(
     if _may_count_something_else(roles, header):
         notes.warn(
             f"{roles.sheet.name}: {quote(header)} was taken for the count, though it may count"
-            f" something else. Confirm it with {_count_or_none(header)}"
+            f" something else. Confirm it with {count_or_none(header)}"
         )
     elif roles.strength(header, "count") < PLAIN:
         _warn_if_never_small(roles, header, pass_header)
@@ -252,7 +252,7 @@ def _only_amount(roles: Roles) -> str | None:
     if not (roles.is_unknown(found[0]) or roles.said(found[0]).has("result weight")):
         return None
     what, why = "amount of each species", "one amount for each species and station"
-    roles.use("count", roles.guessed(found[0], what, why, _count_or_none(found[0])))
+    roles.use("count", roles.guessed(found[0], what, why, count_or_none(found[0])))
     return found[0]
 
 
@@ -281,7 +281,7 @@ def which_count(roles: Roles, found: list[str]) -> DataError:
     kind = "sample" if roles.candidates("species") or roles.labels.get("species") else "species"
     return roles.sheet.unclear(
         _no_count(found),
-        f"Name it, as in {_count_or_none(found[-1])}{summed} For a column to each pass, give"
+        f"Name it, as in {count_or_none(found[-1])}{summed} For a column to each pass, give"
         f" {suggestion('catches', runs)}; to each {kind}, --layout matrix.",
     )
 
@@ -306,7 +306,7 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
             return amount
         _warn_of_amounts(roles, pass_header)
         return None
-    remedy = _count_or_none(found[-1])
+    remedy = count_or_none(found[-1])
     is_measured = roles.candidates("length") or roles.candidates("weight") or _names_animals(roles)
     # With a row for each absence, counts are mostly 0. So is a flag, but its name is longer.
     is_filled_out = evidence[found[0]].zeros > 0.5
@@ -318,7 +318,7 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
         return found[0]
     if batches := [header for header in found if _counts_the_unmeasured(roles, header)][:1]:
         why = "1 for a measured animal, and more for the others"
-        roles.use("count", roles.guessed(batches[0], "count", why, _count_or_none(batches[0])))
+        roles.use("count", roles.guessed(batches[0], "count", why, count_or_none(batches[0])))
         return batches[0]
     if not is_measured and (not evidence.repeat(keys) or pass_header is None):
         raise which_count(roles, found)

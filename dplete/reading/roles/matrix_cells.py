@@ -21,7 +21,7 @@ from dplete.reading.values.units import UNIT_WORDS
 LONG_RUN = 5  # columns
 CELLS = "cells"  # the role of a column of a matrix whose header says something else
 _MOST_MARKS = 6  # different texts in a column of presences or grades
-UNHEADED = re.compile("column [0-9]+")
+UNHEADED = re.compile(r"(?:column |Unnamed: |level_|\.\.\.)[0-9]+")  # also as pandas and R say it
 A_DISTANCE = re.compile(r"X?[0-9]+(?:[.,][0-9]+)?[ ._]?(?:k?m|ft)")  # along a shore, or a depth
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
 

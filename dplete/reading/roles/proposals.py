@@ -155,7 +155,12 @@ def _as_a_tally(header: str) -> str:
     said, measures = meaning(found[1] or found[2] or found[3]), "length bodylength weight"
     if said.has(measures) and said.only(f"{measures} body total animal"):
         return "number measured"
-    is_any_cell = found[1] and said.has("id date") and said.only("id date animal")
+    is_any_cell = (
+        found[1]
+        and found[1] != "tags"
+        and said.has("id date tag")
+        and said.only("id date tag animal")
+    )
     return "number of fish" if is_any_cell else header
 
 

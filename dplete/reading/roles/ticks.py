@@ -2,13 +2,17 @@
 
 from collections.abc import Sequence
 
-from dplete.core.phrases import quoted
+from dplete.core import notes
+from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import plain_role
+from dplete.reading.roles.species import species_columns
+from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
 
 _TICKS = frozenset(("x", "+", "true", "y", "yes", "present", "1", "\u2713", "\u2714"))
 _NO_TICKS = frozenset(("false", "n", "no", "absent", "0"))
+_IF_FOUND = ("found", "seen", "observed", "caught", "captured", "pa", "presenceabsence")
 _GRADES = frozenset(
     (
         *("0", "+", "++", "+++", "p", "r", "o", "f", "c", "a", "va", "vva", "d", "s"),
@@ -38,6 +42,27 @@ def _as_a_figure(text: str) -> str:
 def ticks_to_ones(roles: Roles, headers: Sequence[str]) -> None:
     if headers:
         roles.rewrite({one: roles.sheet.columns[one].map(_as_a_figure) for one in headers})
+
+
+def _says_if_present(roles: Roles, header: str) -> bool:
+    """Of the row's own species; "lice present" tells of something else."""
+    said = roles.said(header)
+    is_worded = said.has("presence") and said.only("presence note species")
+    return (is_worded or squashed(header) in _IF_FOUND) and is_ticked(roles, header)
+
+
+def count_presences(roles: Roles) -> None:
+    """A list may have a row for each species that was looked for, and say which were absent."""
+    if "count" in roles.given or roles.candidates("count") or roles.candidates("amount"):
+        return
+    for header in [one for one in roles.free() if _says_if_present(roles, one)][:1]:
+        if species_columns(roles) and roles.evidence[header].share_answering(_NO_TICKS):
+            ticks_to_ones(roles, [header])
+            roles.assign(header, "count", "they say whether each species was there")
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} was taken for the count. From presences, only"
+                " the numbers of species mean much. If each row is an animal, give --column count=."
+            )
 
 
 def refuse_grades(roles: Roles) -> None:

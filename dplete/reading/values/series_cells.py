@@ -5,12 +5,14 @@ import re
 import numpy as np
 
 from dplete.core.limits import MAX_PASSES
+from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.numbers import is_missing, is_numeric
 
 _SEPARATOR = re.compile(r"\s*[,;/|]\s*|(?<=[^\s,;/|-])\s*[-\u2013]\s+|(?<=[^\s,;/|-])[-\u2013]|\s+")
 _SERIES = re.compile(r"[(\[]?[0-9]+(?:\s*[-\u2013;/| ]\s*[0-9]+|, [0-9]+|,[0-9]+,|-[A-Z][a-z]{2})")
+_RANGE = re.compile(r"([0-9]{1,9}) ?[-\u2013] ?([0-9]{1,9})")
 _DAY, _YEAR = r"(?:[0-2]?[0-9]|3[01])", r"(?:19|20)[0-9]{2}"
 # What a spreadsheet makes of 12-5-2: a year of four digits, or a zero before a digit.
 _DATE = re.compile(
@@ -21,6 +23,18 @@ _DATE = re.compile(
 
 def holds_series(column: Column) -> bool:
     return not is_numeric(column) and any(map(_SERIES.match, column.texts[:2000]))
+
+
+def refuse_ranges(sheet: Sheet, header: str) -> None:
+    """Under a header that says only "count", 1-9 and 10-99 are classes of abundance."""
+    texts = [text for text in sheet.columns[header].texts[:2000] if _SERIES.match(text)]
+    pairs = [_RANGE.fullmatch(text) for text in texts]
+    if len(pairs) > 1 and all(pair and int(pair[1]) < int(pair[2]) for pair in pairs):
+        raise sheet.unclear(
+            f"{quote(header)} holds ranges, such as {quoted(texts, 3)}, and no counts.",
+            "Put one number for each, such as its least. If they are the catches of two passes,"
+            ' head the column "catches".',
+        )
 
 
 def spread_series(sheet: Sheet, header: str) -> list[str]:
