@@ -169,3 +169,23 @@ def test_histories_counted_by_a_pivot():
 
 def test_a_per_cent_is_no_number_of_recaptures():
     assert "headed as a share" in warnings(marks("marked,caught,recaptured (%) / 50,40,25"))
+
+
+def test_the_errors_of_means_are_no_stations():
+    found = stations("site,stat,Baetis,Elmis / A,mean,10,3 / A,sd,3,1 / B,mean,5,0 / B,sd,1,0")
+    assert found.numbers("individuals") == [13, 5]
+
+
+def test_all_sizes_beside_the_larger_ones_are_in_doubt():
+    text = "site,species,class,n / A,trout,all sizes,46 / A,trout,>150,15 / A,eel,all sizes,4"
+    assert animals(stations(text, *pasted(stations(text), "To keep it alone, give"))) == 50
+
+
+def test_the_weight_under_each_catch_is_no_species():
+    text = "site,species,c1,c2 / A,trout,30,12 / A,weight (g),300,110 / A,eel,5,2"
+    assert catches(text)[0] == ["30,12", "5,2"]
+
+
+def test_a_second_table_under_the_same_headers_is_not_lost_in_silence():
+    text = "species,c1,c2,,species,c1,c2 / trout,30,12,,trout,9,3 / eel,5,2,,eel,7,2"
+    assert "another table" in warnings(estimate(table(text)))

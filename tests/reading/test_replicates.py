@@ -102,3 +102,9 @@ def test_whole_numbers_left_out_from_among_the_stations_are_named():
 def test_distances_or_treatments_beside_a_site_are_samples(headers):
     text = f"site,taxon,{headers} / A,Baetis,3,9 / A,Elmis,10,2 / B,Baetis,0,4 / B,Elmis,1,0"
     assert sorted(stations(text).numbers("individuals")) == [1, 4, 11, 13]
+
+
+@pytest.mark.parametrize("word", ["Diver", "Obs", "Size"])
+def test_observers_and_sizes_are_doubtful_passes(word):
+    text = table(f"site,species,{word}1,{word}2 / A,trout,30,12")
+    assert not warnings(estimate(text, *pasted(estimate(text), "Confirm it with")))

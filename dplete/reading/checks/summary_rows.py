@@ -17,7 +17,7 @@ from dplete.reading.values.names import likeness
 
 _MOST_NAMES, _MOST_KINDS = 5000, 12
 _LONGEST_CODE = 4  # letters
-_OF_A_PASS = "duration effort time setting environment"
+_OF_A_PASS = "duration effort time setting environment weight"
 
 
 def _is_summary(name: str, among_codes: bool) -> bool:
@@ -73,7 +73,7 @@ def _check_column(roles: Roles, header: str, cells: list[str]) -> None:
 def _is_a_setting(name: str) -> bool:
     """ "Effort (s)", "Start time", "Volts"; but a short code in capitals may spell anything."""
     said = meaning(name)
-    is_worded = said.has(_OF_A_PASS) and said.only(f"{_OF_A_PASS} pass bookkeeping fished")
+    is_worded = said.has(_OF_A_PASS) and said.only(f"{_OF_A_PASS} pass bookkeeping fished total")
     return is_worded and not said.is_guess and len(name) > (6 if name.isupper() else 3)
 
 

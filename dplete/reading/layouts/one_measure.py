@@ -10,6 +10,7 @@ from dplete.reading.roles.proposals import FAINT, is_total, meaning, plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.filters import by_header, passing
 from dplete.reading.values.units import UNITS
+from dplete.stats.numerics.arrays import Texts
 
 _MOST_KINDS, _MOST_COLUMNS = 12, 60
 _VALUES = frozenset(("value", "result", "resultvalue", "measurement", "valeur", "wert", "valor"))
@@ -26,10 +27,22 @@ def _says_another_measure(text: str) -> bool:
     return (is_worded or text in UNITS["weight"][1]) and not _says_count(text)
 
 
+def _says_mean(text: str) -> bool:
+    return meaning(text).has("mean") and meaning(text).only("mean")
+
+
+def _names_statistics(texts: Texts) -> bool:
+    """A mean, and under it its SD or the like."""
+    are_all = all(meaning(text).only("mean statistic number") for text in texts)
+    return are_all and 0 < sum(map(_says_mean, texts)) < len(texts)
+
+
 def _names_the_measures(roles: Roles, header: str) -> bool:
     texts = roles.sheet.columns[header].texts
-    if len(texts) > _MOST_KINDS or not any(map(_says_count, texts)):
+    if len(texts) > _MOST_KINDS:
         return False
+    if not any(map(_says_count, texts)):
+        return _names_statistics(texts)
     has_values = not _VALUES.isdisjoint(map(squashed, roles.free()))
     return any(map(_says_another_measure, texts)) or (has_values and len(texts) == 1)
 
@@ -43,9 +56,10 @@ def keep_one_measure(roles: Roles, options: ReadOptions) -> None:
     header, column = found[0], sheet.columns[found[0]]
     if header in map(sheet.look_up, options.by):
         return
+    is_read = _says_mean if _names_statistics(column.texts) else _says_count
     if conditions := by_header(options.where, sheet).get(header):
         kept = passing(column, conditions, Counter())[0]
-    elif not (kept := column.where(_says_count)).all():
+    elif not (kept := column.where(is_read)).all():
         read, left = (quoted(column.take(rows).texts, 4) for rows in (kept, ~kept))
         notes.warn(
             f"{sheet.name}: only the rows whose {quote(header)} is {read} were read, and not"

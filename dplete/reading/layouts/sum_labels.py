@@ -6,7 +6,7 @@ from collections.abc import Container, Iterator
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.options.filters import without_rows
+from dplete.core.options.filters import only_rows, without_rows
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.layouts.records import Records
@@ -31,8 +31,8 @@ def _candidates(records: Records, header: str, role: str, caught: Floats) -> Ite
         yield ""
 
 
-def _matches(records: Records, header: str, rows: Bools, catches: Floats) -> int:
-    """How many catches of these rows are a sum of several others; 0 if any is not their sum."""
+def _beside(records: Records, header: str, rows: Bools, catches: Floats) -> list[Floats]:
+    """Where these rows stand beside others: their catches, the others', and how many those are."""
     roles = ("by", "station", "gear", "species", "group")
     keys = [
         one
@@ -49,9 +49,7 @@ def _matches(records: Records, header: str, rows: Bools, catches: Floats) -> int
         )
     )
     is_summed = own.any(axis=1) & others.any(axis=1)
-    if not np.allclose(own[is_summed], others[is_summed]):
-        return 0
-    return int(np.count_nonzero(parts[is_summed] > 1))
+    return [own[is_summed], others[is_summed], parts[is_summed]]
 
 
 def _leaving_out(header: str, role: str, name: str, in_file: Container[str]) -> str:
@@ -81,18 +79,24 @@ def summing_rows(records: Records, hidden: Bools, in_file: Container[str], drop:
         column = records.column(header)
         if role == "station":
             _warn_of_means(records, header, in_file)
-        names = _candidates(records, header, role, caught) if len(column.texts) > 2 else ()
+        is_several = len(column.texts) > (1 if role == "group" else 2)
+        names = _candidates(records, header, role, caught) if is_several else ()
         for name in dict.fromkeys(names):
             rows, says_so = column.equals(name), bool(SAYS_ALL.fullmatch(name))
-            if _matches(records, header, rows, catches) < (1 if says_so else _BEYOND_CHANCE):
+            own, others, parts = _beside(records, header, rows, catches)
+            least = 1 if says_so else _BEYOND_CHANCE
+            is_sum = np.allclose(own, others) and np.count_nonzero(parts > 1) >= least
+            holds_them = says_so and role == "group" and own.size and (own >= others).all()
+            if not (is_sum or holds_them):
                 continue
-            what = f"{records.name}: the {role} {quote(name)} is the sum of the others"
-            if says_so and drop and role != "station":
+            relation = "is the sum of" if is_sum else "seems to take in"
+            what = f"{records.name}: the {role} {quote(name)} {relation} the others"
+            if is_sum and says_so and drop and role != "station":
                 notes.note(f"{what}, and was left out.")
                 found |= rows
-            else:
-                notes.warn(
-                    f"{what}, so any total counts its animals twice. To leave it out, give"
-                    f" {_leaving_out(header, role, name, in_file)}."
-                )
+                continue
+            remedy = f"leave it out, give {_leaving_out(header, role, name, in_file)}"
+            if not is_sum:
+                remedy = f"keep it alone, give {only_rows(header, [name])}"
+            notes.warn(f"{what}, so any total counts its animals twice. To {remedy}.")
     return found

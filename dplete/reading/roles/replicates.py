@@ -12,6 +12,7 @@ from dplete.reading.roles.numbered import SUBPLOT, pass_header
 from dplete.reading.roles.species import species_columns
 
 _NUMBER = re.compile("[0-9]+")
+_SOMETHING_ELSE = re.compile(r"(?i)(?:size|obs|diver|snorkell?er)[ ._]?1")
 _MANY_ANIMALS, _HARDLY_FEWER = 200, 0.8
 
 
@@ -89,7 +90,8 @@ def claim_replicates(roles: Roles, headers: list[str]) -> bool:
 def warn_of_doubtful_passes(roles: Roles, headers: list[str], may_be_samples: bool) -> None:
     beside = _counts_beside(roles, headers)
     is_unworded = may_be_samples and not _says_pass(roles, headers[0])
-    if beside or (is_unworded and not falls(roles, headers)):
+    is_otherwise = _SOMETHING_ELSE.fullmatch(roles.bare(headers[0]))
+    if beside or is_otherwise or (is_unworded and not falls(roles, headers)):
         unread = f", and {quoted(beside, 3)} not read" if beside else ""
         notes.warn(
             f"{roles.sheet.name}: {quoted(headers, 3)} were taken for passes{unread}. Confirm it"

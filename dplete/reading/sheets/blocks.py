@@ -75,7 +75,11 @@ def without_side_tables(grid: Grid, header: int) -> Grid:
             shown = quoted(
                 [titles[at] for at in part if titles[at]] or [f"column {part[0] + 1}"], 4
             )
-            notes.note(f"{grid.name}: left out {shown} (another table, beside this one).")
+            goes_on = [titles[at] for at in part] == [titles[at] for at in main]
+            (notes.warn if goes_on else notes.note)(
+                f"{grid.name}: left out {shown} (another table, beside this one)."
+                + " If it holds more catches, move it under the first." * goes_on
+            )
             for at in part:
                 columns[at] = columns[at].put(below, "")
     return replace(grid, columns=columns)
