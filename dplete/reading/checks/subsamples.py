@@ -8,7 +8,10 @@ from dplete.core.phrases import quoted
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.words import words
 
-_SCALING = re.compile(r"sub ?sampl|multiplier|\b(?:factor|fraction|split|aliquot|sorted|picked)\b")
+_SCALING = re.compile(
+    r"sub ?sampl|multipl(?:y|ier|ication)"
+    r"|\b(?:factor|fraction|split|aliquot|sorted|picked|divide|divisor)\b"
+)
 _WHOLE_SAMPLE = {0, 1, 100}
 
 

@@ -127,6 +127,8 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
     are_far_apart = max(merged, default=0) > max(MOST_GUESSED, 2 * len(merged))
     if (others > MOST_GUESSED or are_far_apart) and all(len(prefix) == 1 for prefix in plain):
         return []  # C012 and P003 among A028, B110 ... are codes of species or of sites
+    if min(merged, default=0) > MOST_GUESSED and len(families) > MOST_GUESSED:
+        return []  # and so is dg52, among gs21 and many more
     return _with_the_last(roles, in_order(roles.sheet, merged))
 
 
@@ -161,7 +163,9 @@ def _are_in_a_matrix(roles: Roles, runs: dict[str, Family]) -> bool:
     counted = sum(shape.numeric == 1 and shape.numbers[0] == 0 for shape in shapes)
     is_outnumbered = max(named, counted) > max(len(numbered), _FEW_SPECIES)
     is_measure = named > 2 * len(runs) and not any(map(likeness, runs))
-    return is_measure or is_outnumbered or (has_gaps and len(numbered) > MOST_GUESSED)
+    is_ragged = len(runs) > _FEW_SPECIES and len(set(map(len, runs.values()))) > 2
+    is_irregular = is_ragged or (has_gaps and len(numbered) > MOST_GUESSED)
+    return is_measure or is_outnumbered or is_irregular
 
 
 def _totals(roles: Roles, family: Family) -> Floats:

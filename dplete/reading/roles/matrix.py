@@ -136,6 +136,14 @@ def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
     return across
 
 
+def _corner(roles: Roles, cells: list[str]) -> str:
+    """The first column; or the names that it numbers, where the others are headed as places."""
+    first, *others = roles.sheet.columns
+    is_index = roles.evidence[first].numbers_rows and roles.said(first).only("number row")
+    is_turned = is_index and mean_likeness(cells) < -_SURE
+    return others[0] if is_turned and roles.evidence[others[0]].is_text else first
+
+
 def _corner_names_the_columns(roles: Roles) -> str:
     """ "Species" may stand over a column of sites, to say what the other headers are."""
     corner = next(iter(roles.sheet.columns))
@@ -224,7 +232,7 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
             return ""
     if pass_header is not None and not places and mean_likeness(cells) < -_SURE:
         return "station"
-    corner = next(iter(roles.sheet.columns))
+    corner = _corner(roles, cells)
     is_named = roles.given.keys() & {"station", "site"} or any(
         set(roles.candidates(role)) - set(cells) for role in ("station", "sample", "date", "period")
     )

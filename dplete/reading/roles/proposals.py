@@ -180,7 +180,7 @@ def meaning(header: str) -> Meaning:
         parts, unit = _split_unit(parts)
     if header in _BARE_UNITS:
         parts, unit = [_BARE_UNITS[header]], header
-    if parts[-1:] == ["by"]:  # "Collected by"
+    if parts[-1:] == ["by"] and parts[0] not in ("multiply", "divide"):  # "Collected by"
         parts = ["observer"]
     if parts in (["fork"], ["fork", "l"], ["total", "l"], ["standard", "l"]):
         parts = [parts[0], "length"]

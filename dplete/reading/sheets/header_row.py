@@ -16,12 +16,13 @@ from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.example_header import example_header
 from dplete.reading.sheets.sheet import NoTableError, empty_input
 from dplete.reading.values.dates import is_full_date
-from dplete.reading.values.numbers import pass_number
+from dplete.reading.values.numbers import is_numeric, pass_number
 from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Bools, Ints
 
 _SEARCHED = 60  # rows
 _MOST_SUBHEADINGS = 6
+_NEARLY_ALL = 0.9
 _COMMENT = re.compile(r"#(?![0-9]|N/A|ERROR|[A-Z/0]+[!?])")  # "#3" is a label, "#REF!" a bad cell
 _UNIT_CELLS = UNIT_WORDS | {"n", "count", "number"}
 NUMERIC = re.compile(r"[-+]?[0-9][0-9.,]*\Z")
@@ -211,6 +212,19 @@ def with_units(grid: Grid, titles: list[str], rows: Bools) -> list[str]:
         f"{title} ({unit})" if squashed(unit) in UNIT_WORDS and not meaning(title).unit else title
         for title, unit in zip(titles, units, strict=True)
     ]
+
+
+def second_header(grid: Grid, rows: Bools) -> Ints:
+    """The first row, if it has no label and names each column of numbers again, as by a code."""
+    top, below = np.split(np.flatnonzero(rows)[:_SEARCHED], [1])
+    label, *cells = grid.row(top[0]) if len(below) > 1 else [""]
+    if label or len({*cells} - {""}) < max(_NEARLY_ALL * len(cells), 3):
+        return top[:0]
+    over_figures = [
+        not NUMERIC.match(cell) and is_numeric(column.take(below))
+        for cell, column in zip(cells, grid.columns[1:], strict=True)
+    ]
+    return top if np.mean(over_figures) >= _NEARLY_ALL else top[:0]
 
 
 def unique_names(titles: Sequence[str]) -> list[str]:

@@ -12,6 +12,7 @@ from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import is_total
 from dplete.reading.sheets.sheet import Sheet, empty_input
 from dplete.reading.values.calendar_names import is_season
+from dplete.reading.values.no_record import offer_missing
 from dplete.reading.values.numbers import distinct_numbers, is_error, is_numeric
 from dplete.stats.numerics.arrays import Bools
 
@@ -158,6 +159,8 @@ def refuse_error_cells(sheet: Sheet, headers: Sequence[str]) -> None:
     for header in headers:
         column = sheet.columns[header]
         if "#" in "".join(column.texts):
+            errors = column.where(is_error)
+            offer = offer_missing(column.take(errors).texts)
             sheet.reject_cells(
-                column.where(is_error), header, "is a spreadsheet's error, not a label", remedy
+                errors, header, "is a spreadsheet's error, not a label", remedy + offer
             )

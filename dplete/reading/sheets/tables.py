@@ -30,6 +30,7 @@ from dplete.reading.sheets.header_row import (
     comment_rows,
     find_header,
     header_rows,
+    second_header,
     unique_names,
     with_units,
 )
@@ -241,6 +242,8 @@ def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     title = block_title(grid, above.tolist())
     rows = _data_rows(grid, heading, width)
     titles = _with_row_names(grid, _with_a_total(grid, with_units(grid, titles, rows), rows), rows)
+    _leave_out(grid, again := second_header(grid, rows), "a second header", doubtful=True)
+    rows[again] = False
     sections = section_titles(grid, rows, title)
     if not rows.any():
         raise empty_input(grid.name, int(grid.lines[header]))

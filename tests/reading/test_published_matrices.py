@@ -1,0 +1,46 @@
+"""Matrices and lists as they come with papers and courses."""
+
+from tests.helpers import refusal, run
+from tests.reading.lines import animals, lines, pasted, patchy, stations, table, warnings
+
+
+def test_morphospecies_numbered_within_each_genus():
+    genera = {"Singa": 4, "Araneus": 2, "Bianor": 3, "Oxytate": 2, "Pardosa": 2, "Clubiona": 3}
+    names = [f"{genus}.{at + 1}" for genus, kinds in genera.items() for at in range(kinds)]
+    cells = patchy(6, len(names) + 1)
+    body = [(f"S{at}", *row) for at, row in enumerate(cells)]
+    found = stations(lines(",".join(["site", *names, "Mecaphesa.2"]), body))
+    assert found.numbers("individuals") == [sum(row) for row in cells]
+
+
+def test_a_row_of_codes_under_the_names():
+    head = ",Parus major,Parus ater,Sitta europaea / ,ParuMajo,ParuAter,SittEuro"
+    found = stations(f"{head} / R1,4,,2 / R2,1,3,")
+    assert found.numbers("individuals") == [6, 4]
+    assert "a second header" in warnings(found)
+
+
+def test_words_in_the_first_record_are_still_refused():
+    text = "site,Baetis,Elmis,Asellus / A,some,two,lots / B,4,1,2 / C,1,3,0"
+    assert "is not a count" in refusal("diversity", stdin=table(text))
+
+
+def test_numbered_species_over_coded_sites_one_of_which_spells_a_pass():
+    sites = [f"{letters}{21 + at}" for at, letters in enumerate(["gs", "eg", "yh", "oh", "bh"])]
+    sites += ["dg52", "dg53", "ww14", "se16", "fd17", "he61", "yc51", "wt53"]
+    cells = [[count + 1 for count in row] for row in patchy(4, len(sites))]
+    names = ["agon fuli", "amar aene", "trec quad", "nebr brev"]
+    body = [(at + 1, names[at], *row) for at, row in enumerate(cells)]
+    found = stations(lines(",".join(["No", "Code", *sites]), body))
+    assert (len(found), animals(found)) == (len(sites), sum(map(sum, cells)))
+
+
+def test_a_column_to_multiply_by_is_named():
+    found = stations("site,taxon,count,multiply_by / A,Baetis,9,37 / A,Elmis,2,1")
+    assert 'not scaled by "multiply_by"' in warnings(found)
+
+
+def test_a_failed_look_up_among_the_labels_may_be_read_as_empty():
+    text = "site,taxon,count / A,Baetis,9 / #N/A,Elmis,2"
+    refused = run("diversity", stdin=table(text))
+    assert animals(stations(text, *pasted(refused, "as empty, give"))) == 11
