@@ -39,7 +39,7 @@ from dplete.reading.roles.single_animals import lists_animals, set_aside_false_c
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
 from dplete.reading.roles.ticks import count_presences, refuse_grades
-from dplete.reading.roles.worded_measures import convert_worded_measures
+from dplete.reading.roles.worded_measures import convert_worded_measures, drop_per_cent_signs
 
 _RESULT_NAMES = (
     "estimate",
@@ -270,6 +270,8 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if wants.covariates:
         roles.used["--covariates"] = [_covariate_column(roles, name) for name in wants.covariates]
     convert_worded_measures(roles)
+    if wants.densities:
+        drop_per_cent_signs(roles)
     set_aside_coordinates(roles)
     set_aside_paired_measures(roles)
     set_aside_recoded_labels(roles)

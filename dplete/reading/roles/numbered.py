@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from dplete.reading.roles.bare_headers import without_wrapping
-from dplete.reading.roles.proposals import plain_role
+from dplete.reading.roles.proposals import SUM_OF, plain_role
 from dplete.reading.roles.words import REMEMBERED, concepts_of, squashed, taken_apart
 
 _ORDINALS = (
@@ -58,7 +58,7 @@ class PassHeader(NamedTuple):
 
 @lru_cache(maxsize=REMEMBERED)
 def pass_header(header: str) -> PassHeader | None:
-    text = _ORDINAL_ENDING.sub("", _BRACKETED.sub(" ", header[:200]))
+    text = _ORDINAL_ENDING.sub("", _BRACKETED.sub(" ", SUM_OF.sub("", header[:200])))
     text = _SHORT_ENDING.sub(lambda end: "" if is_pass_word(squashed(end[1])) else end[0], text)
     text = re.sub("(?i) in (?=pass|run)", " ", text)  # which is no inch
     if not re.search("[0-9]", text) and (inside := re.search(r"[(\[]([0-9]+)[)\]]", header)):

@@ -54,7 +54,7 @@ _HOW_MANY_THERE = re.compile(
     r" (?:in|on|at|per|par|dans|por|en|pro|im|i) (\D+)"
 )
 # As Access, pandas and the pivot tables of several languages head what they work out.
-_SUM_OF = re.compile(r"^(?:SumOf|(?:Sum of|Summe von|Somme de|S[uo]ma de|Som van|Summa av) )(?=\w)")
+SUM_OF = re.compile(r"^(?:SumOf|(?:Sum of|Summe von|Somme de|S[uo]ma de|Som van|Summa av) )(?=\w)")
 _ROWS_WITH = re.compile(
     r"(?:count ?of ?|(?:anzahl von|(?:nombre|cuenta|contagem) de|aantal van|antall? av) )(.+)"
     r"|(.+) count|n (length|weight|fl|tl)s?"
@@ -169,7 +169,7 @@ def meaning(header: str) -> Meaning:
     header = re.sub(f"_input$|{REPEATED.pattern}", "", header[:200]).replace("%", " pct ")
     header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
     header = re.sub(r"(?i)^X\.(?=(?:session|site|station|sample)$)", "", header)  # and #Session
-    header = _as_a_tally(_SUM_OF.sub("", header))
+    header = _as_a_tally(SUM_OF.sub("", header))
     header = re.sub(r"(?i)\bre[-_. ](?=cap|catch|caught|trap)", "re", header)
     header = _WITH_NO_MARK.sub("unmarked", header)
     header = _SAYS_COUNTED.sub("", header) or header

@@ -1,11 +1,13 @@
 """Measures with their unit in the cell, as in `120 mm`, `200 m2` and `50 x 4`."""
 
 import re
+from functools import partial
 
 from dplete.core import notes
-from dplete.core.phrases import quote
+from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.words import squashed
+from dplete.reading.values.numbers import PER_CENT
 from dplete.reading.values.units import BODY_UNITS, UNITS
 
 _NUMBER = r"([0-9]+(?:[.,](?![0-9]{3}\b)[0-9]+)?)"  # 1,200 could be either
@@ -59,3 +61,13 @@ def convert_worded_measures(roles: Roles) -> None:
         for header in roles.headed_as(role):
             if roles.evidence[header].is_text:
                 _convert(roles, header, role)
+
+
+def drop_per_cent_signs(roles: Roles) -> None:
+    """Where most columns are of 40%, they are the amounts of a matrix, and no labels."""
+    found = [one for one in roles.free() if roles.evidence[one].is_text]
+    found = [one for one in found if roles.evidence[one].share(PER_CENT.search) == 1]
+    if len(found) > max(len(roles.sheet.columns) / 2, 1):
+        bare = partial(PER_CENT.sub, "")
+        roles.rewrite({one: roles.sheet.columns[one].map(bare) for one in found})
+        notes.note(f"{roles.sheet.name}: in {quoted(found, 3)}, 40% was read as 40.")

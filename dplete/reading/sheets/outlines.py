@@ -4,9 +4,12 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from dplete.core import notes
+from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.roles.proposals import is_stage, meaning, plain_role
 from dplete.reading.roles.species import CLEAR_LIKENESS
+from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.rows import total_rows
 from dplete.reading.values.names import mean_likeness
 from dplete.reading.values.numbers import cell_numbers, is_numeric
@@ -14,6 +17,7 @@ from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _LEVELS = ("outer", "middle", "lower")  # above the innermost
 _FEWEST_ROWS, _FIRST_ROWS = 4, 2000
+_BEYOND_CHANCE = 20  # animals; 2, 1, 1 would add up in many a short list
 _ROUNDING = 1e-6
 
 
@@ -21,18 +25,29 @@ def _figures(columns: list[Column]) -> Floats:
     return np.nan_to_num(np.column_stack([cell_numbers(column) for column in columns]))
 
 
-def _ends(figures: Floats, depth: int) -> Ints:
+def _empty_heads(figures: Floats, names: Ints) -> Bools:
+    """No sum shows a site that caught nothing. Its name stands once, over one that comes again."""
+    is_zero, is_once = ~figures.any(axis=1), np.bincount(names)[names] == 1
+    return is_zero & is_once & np.append((is_zero & ~is_once)[1:], False)
+
+
+def _ends(figures: Floats, names: Ints, depth: int) -> Ints:
     """Where each row's block would end, or 0. Each level under a row adds up to it once."""
-    running = np.cumsum(figures, axis=0)
+    running, is_empty = np.cumsum(figures, axis=0), _empty_heads(figures, names)
     sums = running + depth * figures
-    last = np.searchsorted(running.sum(axis=1), sums.sum(axis=1) + _ROUNDING, "right") - 1
-    closes = np.isclose(running[last], sums).all(axis=1) & figures.any(axis=1)
-    return np.where(closes, last + 1, 0)
+    first, end = (
+        np.searchsorted(running.sum(axis=1), sums.sum(axis=1) + slack)
+        for slack in (-_ROUNDING, _ROUNDING)
+    )
+    closes = np.isclose(running[end - 1], sums).all(axis=1) & (figures.any(axis=1) | is_empty)
+    empty = np.append(np.flatnonzero(is_empty), len(names))
+    after = np.maximum(first, np.arange(len(names))).clip(max=len(names) - 1)
+    return np.where(closes, np.minimum(end, empty[np.searchsorted(empty, after, "right")]), 0)
 
 
-def _heads(figures: Floats, depth: int) -> Bools | None:
+def _heads(figures: Floats, names: Ints, depth: int) -> Bools | None:
     """The rows that open a block, if blocks make up the whole table."""
-    ends, found, row = _ends(figures, depth), np.zeros(len(figures), bool), 0
+    ends, found, row = _ends(figures, names, depth), np.zeros(len(figures), bool), 0
     while row < len(found):
         if not ends[row]:
             return None
@@ -40,11 +55,11 @@ def _heads(figures: Floats, depth: int) -> Bools | None:
     return found
 
 
-def _levels(figures: Floats, depth: int) -> list[Ints]:
+def _levels(figures: Floats, names: Ints, depth: int) -> list[Ints]:
     """For each innermost row, the row that heads it at each level; and last, itself."""
     rows, found = np.arange(len(figures)), []
     for below in range(depth, 0, -1):
-        if (is_head := _heads(figures[rows], below)) is None:
+        if not len(rows) or (is_head := _heads(figures[rows], names[rows], below)) is None:
             return []
         found.append(rows[is_head])
         rows = rows[~is_head]
@@ -85,11 +100,12 @@ def _outlines(columns: Mapping[str, Column], names: Column) -> Iterator[tuple[li
     if not summed or not all(map(is_numeric, columns.values())):
         return
     first = _figures([one.take(np.arange(min(len(one), _FIRST_ROWS))) for one in summed])
-    for depth in range(1, len(_LEVELS) + 1) if (first >= 0).all() else ():
-        if _ends(first, depth)[0]:
+    for depth in range(1, len(_LEVELS) + 1) if (first >= 0).all() and first.any() else ():
+        if _ends(first, names.codes[: len(first)], depth)[0]:
             figures, has_total = _figures(summed), bool(total_rows(names)[-1])
             has_total &= np.allclose(figures[:-1].sum(axis=0), (depth + 1) * figures[-1])
-            if levels := _levels(figures[: len(figures) - has_total], depth):
+            levels = _levels(figures[: len(figures) - has_total], names.codes, depth)
+            if levels and (has_total or figures[levels[-1]].sum() >= _BEYOND_CHANCE):
                 yield levels, has_total
 
 
@@ -106,3 +122,13 @@ def unfolded(columns: Mapping[str, Column]) -> tuple[Ints, dict[str, Column]] | 
         if steps == len(levels) and not any("" in column.texts for column in labels):
             return levels[-1], dict(zip(headers, labels, strict=False))
     return None
+
+
+def warn_if_still_folded(name: str, columns: Mapping[str, Column]) -> None:
+    """A pivot of one field lists each name once. Means and edited cells add up to nothing."""
+    for header, names in list(columns.items())[:1]:
+        if squashed(header) == "rowlabels" and len(names.texts) < len(names):
+            notes.warn(
+                f"{name}: names come again under {quote(header)}, as in an outline, but no sums"
+                " show its levels, so every row was read alike. Give each level a column."
+            )

@@ -29,11 +29,11 @@ _TOTAL_OF = re.compile(
 )
 
 
-def total_rows(column: Column) -> Bools:
-    """ "Total", "Grand total", and "Mill total" where Mill is a label of the same column."""
+def total_rows(column: Column, others: Sequence[Column] = ()) -> Bools:
+    """ "Total", "Grand total", and "Mill total" where Mill is a label, here or in the others."""
     if not _MAYBE_TOTAL.search("\0".join(column.texts).lower()):
         return np.zeros(len(column), bool)
-    labels = {text.lower() for text in column.texts} | {
+    labels = {text.lower() for one in (column, *others) for text in one.texts} | {
         "all",
         "species",
         "all species",
@@ -70,7 +70,7 @@ def drop_totals(sheet: Sheet, headers: Sequence[str]) -> Sheet:
     first = next(name for name in sheet.columns if name not in {*sheet.fields, sheet.row_numbers})
     for header in {first, *headers} - sheet.fields - sheet.of_the_site:
         column = sheet.columns[header]
-        if (rows := total_rows(column)).any():
+        if (rows := total_rows(column, [sheet.columns[one] for one in headers])).any():
             sums = rows & column.where(lambda text: text.lower() == "sum")
             totals |= (
                 rows if not sums.any() or _adds_up(sheet, sums, header, headers) else rows & ~sums

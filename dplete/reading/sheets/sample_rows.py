@@ -96,8 +96,8 @@ def _are_several(headings: list[_Heading]) -> bool:
     return not is_animals and (is_keyed or len(full) > 2 or bool(full[0].key) or not has_gaps)
 
 
-def _sample_names(headings: list[_Heading]) -> list[str]:
-    rows = [one.values for one in headings if one.names_samples and one.is_full]
+def joined_downwards(rows: Sequence[Sequence[str]]) -> list[str]:
+    """One name for each column, from several rows of headers."""
     names, above = [], [""] * len(rows)
     for cells in zip(*rows, strict=True):
         first = next((at for at, cell in enumerate(cells) if cell), len(cells))
@@ -119,7 +119,7 @@ def with_samples_named(grid: Grid) -> Grid:
         return grid
     looks = [mean_likeness(column.texts) for column in body.columns[:start]]
     labels = next((one.labels for one in headings if one.heads_the_taxa), None)
-    names = _sample_names(headings)
+    names = joined_downwards([one.values for one in headings if one.names_samples and one.is_full])
     if not names or (labels is None and max(looks) < 0.3):
         return grid
     labels = labels or [*[""] * (start - 1), "taxon"]

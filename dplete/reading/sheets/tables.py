@@ -34,14 +34,15 @@ from dplete.reading.sheets.header_row import (
     unique_names,
     with_units,
 )
-from dplete.reading.sheets.outlines import unfolded
+from dplete.reading.sheets.outlines import unfolded, warn_if_still_folded
+from dplete.reading.sheets.pivot_header import with_one_header
 from dplete.reading.sheets.sample_rows import factors_under, with_samples_named
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
 from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import Bools, Ints
 
 _LABELS = frozenset(("station", "sample", "habitat", "species", "group", "date", "period"))
-_RULE = re.compile(r"(?::?[-=_]{3,}:?|```[a-z]*)?\Z")
+_RULE = re.compile(r"(?::?[-=_]{3,}:?|```[a-z]*|\(blank\))?\Z")
 
 
 def _has_figures(column: Column) -> bool:
@@ -266,6 +267,8 @@ def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     _check_widths(sheet, grid, rows, titles, header)
     if outline := unfolded(columns):
         return _with_levels(sheet, next(iter(columns)), *outline)
+    if sections is None:
+        warn_if_still_folded(grid.name, columns)
     return _without_margins(sheet, grid, np.flatnonzero(rows), list(columns.values()))
 
 
@@ -294,7 +297,7 @@ def to_sheets(grid: Grid, named: Sequence[str], given_header: Sequence[str] | No
         raise empty_input(grid.name)
     if given_header:
         return [_under_given_header(grid, given_header)]
-    grid = with_samples_named(grid)
+    grid = with_samples_named(with_one_header(grid))
     header = 0 if grid.starts_with_header else find_header(grid, comment_rows(grid), named)
     parts = blocks(without_side_tables(grid, header), header)
     sheets = []

@@ -21,7 +21,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 _DASHES = ("-", "--", "\u2013", "\u2014")
 _MISSING = frozenset(("", "na", "n/a", "n.a.", "#n/a", "<na>", "null", ".", *_DASHES))
 _PLAIN = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+][0-9]{1,3})?\Z")
-_PER_CENT = re.compile(r"(?<=[0-9]) ?%\Z")
+PER_CENT = re.compile(r"(?<=[0-9]) ?%\Z")
 _EITHER = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}\Z")  # 1,200: decimals or thousands?
 _GROUPED = re.compile(
     r"[-+]?[1-9][0-9]{0,2}([ .,'\u2019])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?\Z"
@@ -306,8 +306,8 @@ def read_measure(
     values = distinct_numbers(column)
     if "%" in "".join(column.texts):
         for at, text in enumerate(column.texts):
-            if _PER_CENT.search(text):
-                values[at] = _value(_PER_CENT.sub("", text)) / (100 if role == "share" else 1)
+            if PER_CENT.search(text):
+                values[at] = _value(PER_CENT.sub("", text)) / (100 if role == "share" else 1)
     usual_decimal = "," if sheet.separator == ";" else "."
     for mark in ".,":
         # A point among commas or typed cells is surely decimal; so is a comma among semicolons.
