@@ -189,3 +189,26 @@ def test_the_weight_under_each_catch_is_no_species():
 def test_a_second_table_under_the_same_headers_is_not_lost_in_silence():
     text = "species,c1,c2,,species,c1,c2 / trout,30,12,,trout,9,3 / eel,5,2,,eel,7,2"
     assert "another table" in warnings(estimate(table(text)))
+
+
+def test_a_row_of_sums_does_not_hide_the_total_on_every_row():
+    totals = FRAME.groupby("site").own.transform("sum")
+    assert catches(beside("fish", "count", totals) + "\nTotal,,,90,540")[0] == SERIES
+
+
+@pytest.mark.parametrize("eels, is_doubted", [(11, True), (10, False)])
+def test_a_single_run_padded_with_zeros(eels, is_doubted):
+    text = f"site,species,c1,c2,c3 / A,trout,19,0,0 / A,eel,{eels},0,0 / B,trout,9,3,1"
+    assert ("every later pass caught nothing" in catches(text)[1]) == is_doubted
+
+
+def test_the_size_of_a_quadrat_may_be_its_area():
+    text = table("site,species,c1,c2,quadrat size / A,Baetis,30,12,0.25")
+    found = estimate(text, *pasted(estimate(text), "that its header names, give"))
+    assert found.numbers("per_100m2") == [400 * found.numbers("estimate")[0]]
+
+
+def test_zeros_after_a_survey_that_says_it_had_one_pass():
+    text = "site,method,c1,c2,c3 / A,Single Pass,5,{0},{0} / B,Depletion,9,0,0"
+    assert 'line 2: "method" is "Single Pass"' in catches(text.format(0))[1]
+    assert "Single Pass" not in catches(text.format(""))[1]

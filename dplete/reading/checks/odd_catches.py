@@ -14,6 +14,7 @@ from dplete.stats.numerics.arrays import divide, summed_rows
 _SAYS_RUNNING = re.compile(r"\b(?:[ck]um\w*|ac+um\w*|running|after|to date|so far)\b")
 _BEYOND_CHANCE = 6  # rises from pass to pass, with no fall
 _LARGE_SUM = 20  # animals
+_ALL_AT_ONCE = 30  # animals; even at p = 0.9, one pass takes so many but 4 times in 100
 _SURELY_SOME, _LEAST_LEFT = 10, 0.1  # animals expected; share of the catch before
 
 
@@ -49,7 +50,7 @@ def _warn_of_a_sum_at_the_end(table: CatchTable) -> bool:
 
 
 def _warn_of_a_sudden_end(table: CatchTable) -> None:
-    """At a whole station, where the catches before would leave ten animals or more to catch."""
+    """At a whole station, where the catches before would leave some to catch."""
     first, station = table.groups("station", "gear", natural=False)
     made = np.zeros(len(first), np.int64)
     np.maximum.at(made, station, table.passes)
@@ -60,12 +61,17 @@ def _warn_of_a_sudden_end(table: CatchTable) -> None:
     )
     left = divide(before, earlier, 0)
     is_sudden = (last == 0) & (before * left.clip(_LEAST_LEFT, 1) >= _SURELY_SOME)
-    if is_sudden.any():
-        notes.warn(
-            f"{table.origins.place(first[is_sudden])}: the last pass caught nothing at all, after"
-            f" {before[is_sudden][0]:,.0f} animals in the one before. If it was not made, leave its"
-            ' catches empty, or give the number made in a column "passes".'
-        )
+    is_padded = ~is_sudden & (made > 1) & (sums[:, 0] >= _ALL_AT_ONCE) & ~sums[:, 1:].any(axis=1)
+    for found, which, animals, where in (
+        (is_sudden, "the last pass", before, "the one before"),
+        (is_padded, "every later pass", sums[:, 0], "the first"),
+    ):
+        if found.any():
+            notes.warn(
+                f"{table.origins.place(first[found])}: {which} caught nothing at all, after"
+                f" {animals[found][0]:,.0f} animals in {where}. If it was not made, leave its"
+                ' catches empty, or give the number made in a column "passes".'
+            )
 
 
 def _warn_of_late_beginnings(table: CatchTable) -> None:

@@ -1,4 +1,7 @@
-"""Warns of catches that were marked and let go, which are no removals."""
+"""Warns of catches that are no removals: those marked and let go, and single runs."""
+
+import re
+from collections.abc import Callable
 
 import numpy as np
 
@@ -11,8 +14,10 @@ from dplete.reading.roles.marks_across import has_counts_across
 from dplete.reading.roles.proposals import meaning
 from dplete.reading.roles.runs import says_recaptured, shows_recaptures
 from dplete.reading.values.numbers import pass_number
+from dplete.stats.numerics.arrays import Bools
 
 _MOST_METHODS = 30
+_ONE_PASS = re.compile(r"(?i)\b(?:single|one|1)[-_ ]?(?:pass|run|catch|sweep)\b|\bsemi[-_ ]?quant")
 
 
 def _names_marking(text: str) -> bool:
@@ -20,21 +25,40 @@ def _names_marking(text: str) -> bool:
     return (said.has("marked") and said.has("recaptured")) or text.upper() in ("MR", "CMR", "M-R")
 
 
-def _warn_of_surveys_by_marking(roles: Roles) -> bool:
+def _surveys_called(roles: Roles, test: Callable[[str], object]) -> tuple[str, Bools]:
     """An agency's file lists surveys of every kind, and says which each was."""
     sheet = roles.sheet
     for header, column in sheet.columns.items():
         if len(column.texts) > _MOST_METHODS or not roles.said(header).has("method type gear"):
             continue
-        if (rows := column.where(_names_marking) & ~sheet.unwanted).any():
-            kinds = column.take(rows).texts
-            notes.warn(
-                f"{sheet.place(rows)}: {quote(header)} is {quoted(kinds, 3)}, so the fish were put"
-                f" back and these are no removal catches. Leave them out with"
-                f' {without_rows(header, kinds)}, and give them to "dplete recapture".'
-            )
-            return True
-    return False
+        if (rows := column.where(test) & ~sheet.unwanted).any():
+            return header, rows
+    return "", np.zeros(len(sheet), bool)
+
+
+def _warn_of_surveys_by_marking(roles: Roles) -> bool:
+    header, rows = _surveys_called(roles, _names_marking)
+    if rows.any():
+        kinds = roles.sheet.columns[header].take(rows).texts
+        notes.warn(
+            f"{roles.sheet.place(rows)}: {quote(header)} is {quoted(kinds, 3)}, so the fish were"
+            f" put back and these are no removal catches. Leave them out with"
+            f' {without_rows(header, kinds)}, and give them to "dplete recapture".'
+        )
+    return bool(rows.any())
+
+
+def warn_of_single_runs(roles: Roles, plan: Plan) -> None:
+    """Padded with zeros, they would pass for removals that caught every animal at once."""
+    header, rows = _surveys_called(roles, _ONE_PASS.search)
+    second = [its[1] for its in plan.families.values() if len(its) > 1]
+    if rows.any() and second and (rows := rows & (roles.evidence.values(second[0]) == 0)).any():
+        kinds = roles.sheet.columns[header].take(rows).texts
+        notes.warn(
+            f"{roles.sheet.place(rows)}: {quote(header)} is {quoted(kinds, 3)}, but the zeros after"
+            " the first pass were read as passes made. Leave those cells empty, or leave the rows"
+            f" out with {without_rows(header, kinds)}."
+        )
 
 
 def _shows_later_recaptures(roles: Roles, plan: Plan, header: str) -> bool:

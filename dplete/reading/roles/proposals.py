@@ -415,6 +415,8 @@ def proposals(header: str) -> dict[str, float]:
         found = [("count", how_many)]
     elif said.has("size") and said.only("size animal body"):
         found = [("length", LIKELY), ("group", FAINT)]
+    elif said.has("size") and said.has("place") and said.only("size place"):  # "Quadrat size"
+        found = [("area", 0.5), ("habitat", 0.5)]
     elif said.aside:
         found = list(_despite_an_aside(said))
     elif said.has("date day year month period time") and not said.has("group"):

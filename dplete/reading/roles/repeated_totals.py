@@ -8,6 +8,7 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles
+from dplete.reading.sheets.rows import total_rows
 
 _MOST_RIVALS = 10  # columns
 
@@ -28,7 +29,8 @@ def _adds_up(roles: Roles, total: str, part: str, pass_header: str | None) -> bo
     totals, parts = evidence.values(total), np.nan_to_num(evidence.values(part))
     if (totals < parts).any() or ((totals > parts) & (parts > 0)).sum() < 2:
         return False
-    is_written = ~np.isnan(totals)
+    is_record = ~total_rows(next(iter(roles.sheet.columns.values())))
+    is_written, parts = is_record & ~np.isnan(totals), parts * is_record
     for keys in set(map(frozenset, _wholes(roles, pass_header))):
         by_group = pd.Series(parts).groupby(evidence.groups(keys)[1])
         for sums in (by_group.transform("sum"), by_group.cumsum()):
