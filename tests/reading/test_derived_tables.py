@@ -212,3 +212,13 @@ def test_zeros_after_a_survey_that_says_it_had_one_pass():
     text = "site,method,c1,c2,c3 / A,Single Pass,5,{0},{0} / B,Depletion,9,0,0"
     assert 'line 2: "method" is "Single Pass"' in catches(text.format(0))[1]
     assert "Single Pass" not in catches(text.format(""))[1]
+
+
+def test_a_filter_on_the_presences_sees_them_as_written():
+    text = "site,species,found / A,Baetis,yes / A,Elmis,no / A,Asellus,yes"
+    assert stations(text, "--where", "found=yes").numbers("richness") == [2]
+
+
+@pytest.mark.parametrize("other", ["", "large"])
+def test_an_average_among_other_words_is_no_statistic(other):
+    assert animals(stations(f"site,taxon,n,notes / A,Baetis,9,average / A,Elmis,4,{other}")) == 13

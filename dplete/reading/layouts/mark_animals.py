@@ -126,7 +126,8 @@ def _set_aside_names(roles: Roles, plan: MarkPlan) -> None:
 def _tally(roles: Roles, plan: MarkPlan) -> str | None:
     """One row for the new animals of each run, and one for its recaptures, are no two fish."""
     keys = [*all_headers(roles.labels), *plan.columns.values()]
-    if "count" in roles.given or "tag" in plan.columns or roles.evidence.repeat(keys):
+    is_of_one = "tag" in plan.columns or roles.candidates("length")
+    if "count" in roles.given or is_of_one or roles.evidence.repeat(keys):
         return None
     found = [one for one in count_like(roles) if roles.evidence[one].numbers[-1] > 1]
     if len(found) > 1:

@@ -33,8 +33,9 @@ def _says_mean(text: str) -> bool:
 
 def _names_statistics(texts: Texts) -> bool:
     """A mean, and under it its SD or the like."""
-    are_all = all(meaning(text).only("mean statistic number") for text in texts)
-    return are_all and 0 < sum(map(_says_mean, texts)) < len(texts)
+    others = [meaning(text) for text in texts if not _says_mean(text)]
+    are_all = all(said.says("statistic number") == 1 for said in others)
+    return are_all and len(others) < len(texts) and any(said.has("statistic") for said in others)
 
 
 def _names_the_measures(roles: Roles, header: str) -> bool:

@@ -10,7 +10,7 @@ from dplete.reading.roles.proposals import meaning, proposals
 from dplete.reading.roles.words import words
 
 _LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
-_FROM_A_JOIN = re.compile(r"(.+?)(?:[._][xy])+")
+_FROM_A_JOIN = re.compile(r"(.{1,200}?)(?:[._][xy]){1,3}")
 _GROUPED_BY = re.compile(r"Group\.[0-9]")
 _NAMELESS = "Var1"  # which says nothing
 _PLACES = frozenset(("station", "sample", "habitat"))

@@ -310,7 +310,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if wants.species:
         refuse_grades(roles)
         refuse_figures_in_text(roles)
-    count_presences(roles)
+    count_presences(roles, options)
     unpack_lengths(roles)
     set_aside_false_counts(roles)
     return _by_rows(roles, options, wants)

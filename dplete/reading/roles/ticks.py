@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from dplete.core import notes
+from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import plain_role
@@ -51,11 +52,13 @@ def _says_if_present(roles: Roles, header: str) -> bool:
     return (is_worded or squashed(header) in _IF_FOUND) and is_ticked(roles, header)
 
 
-def count_presences(roles: Roles) -> None:
+def count_presences(roles: Roles, options: ReadOptions) -> None:
     """A list may have a row for each species that was looked for, and say which were absent."""
     if "count" in roles.given or roles.candidates("count") or roles.candidates("amount"):
         return
-    for header in [one for one in roles.free() if _says_if_present(roles, one)][:1]:
+    chosen_by = map(roles.sheet.look_up, [*options.by, *(one.header for one in options.where)])
+    found = [one for one in roles.free() if _says_if_present(roles, one)]
+    for header in found[:1] if set(found).isdisjoint(chosen_by) else ():
         if species_columns(roles) and roles.evidence[header].share_answering(_NO_TICKS):
             ticks_to_ones(roles, [header])
             roles.assign(header, "count", "they say whether each species was there")

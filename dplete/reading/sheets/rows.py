@@ -16,7 +16,7 @@ from dplete.reading.values.no_record import offer_missing
 from dplete.reading.values.numbers import distinct_numbers, is_error, is_numeric
 from dplete.stats.numerics.arrays import Bools
 
-_MAYBE_TOTAL = re.compile("total|totaal|sum|gesamt|ergebnis|result")
+_OF_A_TOTAL = ("tota", "sum", "gesamt", "ergebnis", "result")
 _DITTOS = frozenset(
     (
         *('"', "''", "\u3003", "\u201d", ",,", "do.", "same", "same as above", "Same as above"),
@@ -29,9 +29,14 @@ _TOTAL_OF = re.compile(
 )
 
 
+def _may_say_total(text: str) -> bool:
+    """Over a million labels, this is twice as fast as a pattern."""
+    return any(map(text.lower().__contains__, _OF_A_TOTAL))
+
+
 def total_rows(column: Column, others: Sequence[Column] = ()) -> Bools:
     """ "Total", "Grand total", and "Mill total" where Mill is a label, here or in the others."""
-    if not _MAYBE_TOTAL.search("\0".join(column.texts).lower()):
+    if not _may_say_total("\0".join(column.texts)):
         return np.zeros(len(column), bool)
     labels = {text.lower() for one in (column, *others) for text in one.texts} | {
         "all",
@@ -42,7 +47,7 @@ def total_rows(column: Column, others: Sequence[Column] = ()) -> Bools:
     }
 
     def is_total_label(text: str) -> bool:
-        if not _MAYBE_TOTAL.search(text.lower()) or text in ("SUM", "TOT"):  # may be codes
+        if not _may_say_total(text) or text in ("SUM", "TOT"):  # may be codes
             return False
         of = _TOTAL_OF.fullmatch(text.lower())
         return is_total(text) or bool(of and (of[1] or of[2]) in labels)
