@@ -377,3 +377,17 @@ def test_tallies_of_ailments_beside_a_count_are_no_stations(count):
     ]
     found = stations(lines(f"species,{count},tumours,lesions,fungus,lice,scars", body))
     assert found.numbers("individuals") == [8 * 40 + 140]
+
+
+@pytest.mark.parametrize("header", ["lokalita,druh,odlov,pocet", "станция,вид,облов,число"])
+def test_a_list_of_passes_in_a_language_with_no_known_word(header):
+    series = {"pstruh": (30, 12, 4), "vranka": (9, 3, 1), "mrenka": (14, 6, 2)}
+    body = [
+        (site, name, at + 1, count)
+        for site in ("Dolni", "Horni")
+        for name, counts in series.items()
+        for at, count in enumerate(counts)
+    ]
+    found, said = catches(lines(header, body))
+    assert sorted(found) == sorted(["30,12,4", "9,3,1", "14,6,2"] * 2)
+    assert "by its values alone" in said

@@ -228,7 +228,8 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
             evidence[one].size > 2 and 2 * evidence.count(set(keys) - {one}) < evidence.count(keys)
             for one in labels
         )
-        if lists_animals or (labels and (len(cells) == 1 or (is_long and places))):
+        is_long = is_long and bool(places or any(_numbers_visits(roles, one) for one in cells))
+        if lists_animals or (labels and (len(cells) == 1 or is_long)):
             return ""
     if pass_header is not None and not places and mean_likeness(cells) < -_SURE:
         return "station"
