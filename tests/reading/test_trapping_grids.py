@@ -90,3 +90,12 @@ def test_a_row_of_totals_does_not_hide_the_trips():
     body = [("A", trip, day, "NY"[again]) for trip in (1, 2) for day, _, again in CAPTURES]
     found = recapture("plot,period,night,recap", [*body, ("Total", 300, 600, "")], *SCHNABEL)
     assert found.numbers("estimate") == RIGHT * 2
+
+
+@pytest.mark.parametrize("header", ["ToeClip", "Mark", "VIE", "Code"])
+def test_the_same_codes_in_each_pond(header):
+    codes = [f"L{left}R{right}" for left in range(1, 5) for right in range(1, 5)]
+    days = {"2021-06-01": codes[:12], "2021-06-02": codes[6:]}
+    body = [(pond, day, code) for day, seen in days.items() for pond in "ABCD" for code in seen]
+    found = rows("recapture", stdin=table(lines(f"Pond,Date,{header}", body)))
+    assert found.numbers("estimate") == pytest.approx([13 * 11 / 7 - 1] * 4)  # Chapman

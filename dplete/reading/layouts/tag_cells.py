@@ -16,12 +16,13 @@ from dplete.reading.layouts.tag_series import (
     with_their_years,
 )
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.tags import is_no_tag
+from dplete.reading.roles.tags import is_no_tag, names_a_mark
 from dplete.reading.values.numbers import is_rounded_name
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, count_distinct, distinct_rows
 
 _MANY_TWICE = 0.5  # of the numbered tags, as where cameras or antennas record them
 _OFTEN = 0.1  # of the rows
+_LONGEST_CODE = 8  # letters of a toe clip; a PIT tag has more
 _NO_NUMBER = re.compile(r"[^1-9]+")
 
 
@@ -46,9 +47,12 @@ def second_captures(tags: Column, occasion: Ints, again: Bools, each: Floats) ->
 
 
 def _numbers_its_own(roles: Roles, tag: str, header: str) -> bool:
-    """Tags run from 1, and turn up at two places on one occasion, but never twice at one."""
+    """Numbers from 1, or short codes, turn up at two places at once, but never twice at one."""
     shape = roles.evidence[tag]
-    if header not in roles.labels["site"] or shape.whole < 1 or shape.numbers[0] > 1:
+    is_coded = shape.is_text and max(map(len, shape.texts)) <= _LONGEST_CODE
+    is_coded &= names_a_mark(roles, tag) or not roles.said(tag).has("tag")  # a tag is made once
+    is_numbered = shape.whole == 1 and shape.numbers[0] <= 1
+    if header not in roles.labels["site"] or not (is_coded or is_numbered):
         return False
     evidence = roles.evidence.where_filled(tag)
     times = [one for one in roles.labels["station"] if one not in roles.labels["site"]]

@@ -19,6 +19,7 @@ _LONGEST_EAR = 200  # mm
 AGREEMENT = 0.9  # since a tag may be lost, or misread
 MOST_RIVALS = 60  # columns
 _MOSTLY = 0.7
+_MANY_CODES = 10
 EARLIER = frozenset(("old", "previous", "prev", "prior", "original", "former", "previa"))
 
 
@@ -61,6 +62,15 @@ def _has_a_successor(roles: Roles, header: str) -> bool:
     )
 
 
+def _tells_animals_apart(roles: Roles, header: str) -> bool:
+    """A batch mark is given to many at once. Codes used again in each plot come once at a visit."""
+    size, rows = roles.evidence[header].size, len(roles.sheet)
+    if size > max(rows / 5, 3):
+        return True
+    keys = [header, *roles.places_and_times()]
+    return size >= _MANY_CODES and roles.evidence.count(keys) >= AGREEMENT * rows
+
+
 def tag_column(roles: Roles) -> str | None:
     """Names of animals, some of which come again."""
     if "tag" in roles.given:
@@ -73,7 +83,7 @@ def tag_column(roles: Roles) -> str | None:
     ]
     marks = [one for one in roles.candidates("marked") if roles.evidence[one].is_text]
     marks += [one for one in roles.free() if names_a_mark(roles, one)]
-    named += [one for one in marks if roles.evidence[one].size > max(len(roles.sheet) / 5, 3)]
+    named += [one for one in marks if _tells_animals_apart(roles, one)]
     for header in [*roles.candidates("tag", FAINT), *named]:
         shape = roles.evidence[header]
         if shape.dated > 0.5 and roles.strength(header, "tag") < LIKELY:  # "tag date"
