@@ -68,14 +68,13 @@ def make_data():
     fish["length"] = np.rint(random.lognormal(4.6, 0.3, MILLION)).astype(int)
     fish.to_csv("fish1000000.csv", index=False)
     fish[:100_000].to_csv("fish100000.csv", index=False)
-    for stations in (200, 2000):
-        counts = np.ceil(random.lognormal(1.5, 1.2, (stations, 500))) * (
-            random.random((stations, 500)) < 0.14
-        )
-        matrix = pd.DataFrame(
-            counts.astype(int), columns=[f"taxon{number}" for number in range(500)]
-        )
-        matrix.to_csv(f"matrix{stations}.csv", index_label="station")
+    for name, size in (
+        *((f"matrix{stations}", (stations, 500)) for stations in (200, 2000)),
+        *((f"taxa{taxa}", (30, taxa)) for taxa in (600, 6000)),
+    ):
+        counts = np.ceil(random.lognormal(1.5, 1.2, size)) * (random.random(size) < 0.14)
+        matrix = pd.DataFrame(counts.astype(int)).add_prefix("taxon")
+        matrix.to_csv(f"{name}.csv", index_label="station")
     Path("plain.csv").write_text("c1,c2,c3\n36,14,5\n")
     Path("rising.csv").write_text("c1,c2,c3\n0,0,1000000\n")
     Path("vast.csv").write_text("c1,c2,c3\n1000000000,1000000000,1000000000\n")
@@ -190,6 +189,8 @@ def comparisons(real):
     yield "`estimate`, 1,000,000 wide rows", wide, "100,000", tenth, 12
     yield "`estimate`, 1,000,000 one-fish rows", fish, "100,000", fewer_fish, 12
     yield "`diversity`, 2,000 stations", longer_curve, "200", curve, 12
+    many, fewer = (dplete(f"diversity taxa{taxa}.csv --per-station") for taxa in (6000, 600))
+    yield "`diversity`, 6,000 columns of species", many, "600", fewer, 12
     for name, row in (("rising", "0, 0, 1000000"), ("vast", "10^9, 10^9, 10^9")):
         yield (
             f"`estimate` on {row}",
