@@ -20,7 +20,7 @@ COMMANDS = {
     for context in commands()
     if not hasattr(context.command, "commands")
 }
-SITES = pd.DataFrame({"site": list("ABC"), "c1": [9, 36, 5], "c2": [3, 0, 0]}, index=[7, 3, 5])
+SITES = pd.DataFrame({"site": list("ABC"), "c1": [9, 26, 5], "c2": [3, 0, 0]}, index=[7, 3, 5])
 
 
 @pytest.mark.parametrize("name", COMMANDS)
@@ -48,7 +48,7 @@ def test_mypy_knows_the_keywords():
 def test_row_for_row_results_keep_the_index():
     frame = SITES.sort_values("c1")
     frame["N"] = dplete.estimate(frame)["estimate"]
-    assert frame["N"].to_dict() == {7: 12, 3: 36, 5: 5}
+    assert frame["N"].to_dict() == {7: 12, 3: 26, 5: 5}
     assert dplete.estimate(SITES, where={"site": "B"}).index.tolist() == [3]
     assert dplete.advise(SITES).index.tolist() == [7, 3, 5]
     census = pd.DataFrame({"site": ["x", "y"], "M": 20, "C": 15, "R": [6, 7]}, index=[9, 4])
@@ -58,7 +58,7 @@ def test_row_for_row_results_keep_the_index():
 def test_a_named_index_can_still_be_grouped_by():
     found = dplete.estimate(SITES.set_index("site"))
     assert found.index.tolist() == ["A", "B", "C"]
-    assert found.groupby("site")["estimate"].sum().tolist() == [12, 36, 5]
+    assert found.groupby("site")["estimate"].sum().tolist() == [12, 26, 5]
 
 
 @pytest.mark.parametrize(
