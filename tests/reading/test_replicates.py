@@ -81,6 +81,7 @@ TAXA = "taxon,{} / Baetis,3,9,4,7 / Gammarus,10,2,8,1 / Asellus,0,4,1,3 / Elmis,
         "Ash,Key West,Elm,Oak",
         "Sand,Gravel,Cobble,Wood",
         "N,S,E,W",
+        "+,?,Ash,Elm",
         "0 m,50 m,100 m,200 m",
     ],
 )

@@ -39,10 +39,10 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     if not shape.filled and said.only("species taxon"):  # a survey of one species, left unnamed
         return False
     if across == "station":
+        if shape.whole == 1 and (said.says("substrate") == 1 or A_DISTANCE.fullmatch(header)):
+            return True
         is_place = said.has("place region sample habitat year period month date")
         is_place |= roles.strength(header, "station") > 0
-        if shape.whole == 1 and (said.only("substrate") or A_DISTANCE.fullmatch(header)):
-            return bool(said.parts)
         is_named_so = said.has(_OF_PLACES) and not said.has("statistic result") and shape.whole == 1
         is_named_so &= said.has(UNKNOWN) or is_sparse(roles, header)  # "Mid slope", "Gravel"
         return (
