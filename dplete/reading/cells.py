@@ -156,5 +156,13 @@ class Grid:
             widths=None if self.widths is None else self.widths[rows],
         )
 
+    def headed_at(self, row: int, titles: Sequence[str]) -> "Grid":
+        """From this row down, with these titles in its place."""
+        below = self.take(np.arange(row, len(self)))
+        is_first = np.arange(len(below)) == 0
+        titled = zip(below.columns, titles, strict=True)
+        columns = [column.put(is_first, title) for column, title in titled]
+        return replace(below, columns=columns, starts_with_header=True)
+
     def row(self, index: int) -> list[str]:
         return [column[index] for column in self.columns]

@@ -50,9 +50,10 @@ def _warn_of_surveys_by_marking(roles: Roles) -> bool:
 
 def warn_of_single_runs(roles: Roles, plan: Plan) -> None:
     """Padded with zeros, they would pass for removals that caught every animal at once."""
+    if not (second := [its[1] for its in plan.families.values() if len(its) > 1]):
+        return
     header, rows = _surveys_called(roles, _ONE_PASS.search)
-    second = [its[1] for its in plan.families.values() if len(its) > 1]
-    if rows.any() and second and (rows := rows & (roles.evidence.values(second[0]) == 0)).any():
+    if rows.any() and (rows := rows & (roles.evidence.values(second[0]) == 0)).any():
         kinds = roles.sheet.columns[header].take(rows).texts
         notes.warn(
             f"{roles.sheet.place(rows)}: {quote(header)} is {quoted(kinds, 3)}, but the zeros after"

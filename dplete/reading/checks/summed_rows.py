@@ -20,6 +20,7 @@ from dplete.reading.roles.counts import count_like, single_lengths
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
+from dplete.reading.roles.ticks import warn_of_presences
 from dplete.reading.roles.words import UNKNOWN, squashed
 from dplete.reading.values.dates import LONGEST_PAUSE, day_numbers
 from dplete.stats.numerics.arrays import Floats
@@ -158,10 +159,7 @@ def _check_counts(roles: Roles, header: str, counts: Floats) -> None:
     if not len(found) or (found % 1).any():
         return
     if roles.said(header).has("presence") and "count" not in roles.given:
-        notes.warn(
-            f"{roles.sheet.name}: {quote(header)} was taken for the count. From presences, only the"
-            f" numbers of species mean much. Confirm it with {suggestion('count', [header])}."
-        )
+        warn_of_presences(roles, header, f"Confirm it with {suggestion('count', [header])}.")
         return
     is_sure = "count" in roles.given or roles.strength(header, "count") >= PLAIN
     say, step = notes.note if is_sure else notes.warn, int(np.gcd.reduce(found.astype(np.int64)))

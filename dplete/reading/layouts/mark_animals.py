@@ -132,10 +132,11 @@ def _tally(roles: Roles, plan: MarkPlan) -> str | None:
     found = [one for one in count_like(roles) if roles.evidence[one].numbers[-1] > 1]
     if len(found) > 1:
         raise which_count(roles, found)
-    for header in found:
-        why = "whole numbers, one for each run and kind of capture"
-        roles.use("count", roles.guessed(header, "count", why, count_or_none(header)))
-    return next(iter(found), None)
+    if not found:
+        return None
+    why = "whole numbers, one for each run and kind of capture"
+    roles.use("count", roles.guessed(found[0], "count", why, count_or_none(found[0])))
+    return found[0]
 
 
 def _refuse_unnamed_recaptures(roles: Roles, again: Bools) -> None:

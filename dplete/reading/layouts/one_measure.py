@@ -28,7 +28,7 @@ def _says_another_measure(text: str) -> bool:
 
 
 def _says_mean(text: str) -> bool:
-    return meaning(text).has("mean") and meaning(text).only("mean")
+    return meaning(text).says("mean") == 1
 
 
 def _names_statistics(texts: Texts) -> bool:

@@ -331,9 +331,10 @@ def catch_columns(
                 one for role in ("catches", "count", "passes") for one in roles.candidates(role)
             ]
             for header in named or ([] if roles.candidates("pass") else in_one_cell):
-                if header not in roles.candidates("catches"):
-                    refuse_ranges(sheet, header)
-                if holds_series(sheet.columns[header]) or header in roles.candidates("catches"):
+                says_so = header in roles.candidates("catches")
+                if says_so or holds_series(sheet.columns[header]):
+                    if not says_so:
+                        refuse_ranges(sheet, header)
                     roles.reasons[header] = "its cells hold the catches of every pass"
                     return {"": spread_series(sheet, header)}
             if needs_species and not (needs_passes or forced or species_columns(roles)):

@@ -138,8 +138,10 @@ def _may_count_something_else(roles: Roles, header: str) -> bool:
     """A "number of eggs"; or a "lice count" that is seldom 1, beside the length of each fish."""
     said, shape = roles.said(header), roles.evidence[header]
     other = f"{UNKNOWN} creature" if roles.labels["species"] else UNKNOWN
-    if not said.has(other) or said.only(f"number {other}"):
-        return said.has(other)
+    if not said.has(other):
+        return False
+    if said.only(f"number {other}"):
+        return True
     is_measured = any(roles.evidence[one].filled > 0.9 for one in single_lengths(roles))
     return is_measured and said.only(f"count total {other}") and shape.ones < 0.5
 

@@ -75,14 +75,14 @@ def claim_points_of_the_compass(roles: Roles) -> None:
 
 def claim_sites_named_as_keys(roles: Roles) -> None:
     """With a row to each species, "Reference" and "Key West" are sites, unless they number them."""
-    free, cells = roles.free(), possible_cells(roles, "station")
-    for header in free if cells else ():
-        if _KEYS_OR_PLACES.isdisjoint(words(header)) or roles.evidence[header].whole < 1:
-            continue
-        shape = roles.evidence[header]
-        leads = free.index(header) < free.index(cells[0])
-        is_a_key = shape.is_serial or (shape.names_rows and not shape.zeros and leads)
-        if roles.said(header).only(f"id place {UNKNOWN} {DIGITS}") and not is_a_key:
+    free = roles.free()
+    named = [one for one in free if not _KEYS_OR_PLACES.isdisjoint(words(one))]
+    if not named or not (cells := possible_cells(roles, "station")):
+        return
+    for header in named:
+        shape, leads = roles.evidence[header], free.index(header) < free.index(cells[0])
+        is_open = shape.whole == 1 and roles.said(header).only(f"id place {UNKNOWN} {DIGITS}")
+        if is_open and not (shape.is_serial or (shape.names_rows and not shape.zeros and leads)):
             _claim(roles, header)
 
 

@@ -47,9 +47,15 @@ def ticks_to_ones(roles: Roles, headers: Sequence[str]) -> None:
 
 def _says_if_present(roles: Roles, header: str) -> bool:
     """Of the row's own species; "lice present" tells of something else."""
-    said = roles.said(header)
-    is_worded = said.has("presence") and said.only("presence note species")
+    is_worded = roles.said(header).says("presence", "note species") == 1
     return (is_worded or squashed(header) in _IF_FOUND) and is_ticked(roles, header)
+
+
+def warn_of_presences(roles: Roles, header: str, remedy: str) -> None:
+    notes.warn(
+        f"{roles.sheet.name}: {quote(header)} was taken for the count. From presences, only the"
+        f" numbers of species mean much. {remedy}"
+    )
 
 
 def count_presences(roles: Roles, options: ReadOptions) -> None:
@@ -62,10 +68,7 @@ def count_presences(roles: Roles, options: ReadOptions) -> None:
         if species_columns(roles) and roles.evidence[header].share_answering(_NO_TICKS):
             ticks_to_ones(roles, [header])
             roles.assign(header, "count", "they say whether each species was there")
-            notes.warn(
-                f"{roles.sheet.name}: {quote(header)} was taken for the count. From presences, only"
-                " the numbers of species mean much. If each row is an animal, give --column count=."
-            )
+            warn_of_presences(roles, header, "If each row is an animal, give --column count=.")
 
 
 def refuse_grades(roles: Roles) -> None:

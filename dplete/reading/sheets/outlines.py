@@ -94,10 +94,18 @@ def _steps(columns: list[Column]) -> int:
     return 1 + int((filled == 1).all(axis=1).argmax())
 
 
+def _could_head_the_next(column: Column) -> bool:
+    """Whether the first row could. This rules out most tables before their figures are gathered."""
+    head, under = np.nan_to_num(cell_numbers(column.take(np.arange(2))), neginf=0)
+    return bool(under <= len(_LEVELS) * head + _ROUNDING)
+
+
 def _outlines(columns: Mapping[str, Column], names: Column) -> Iterator[tuple[list[Ints], bool]]:
     """The levels by which these figures add up, and whether a grand total bears that out."""
     summed = [one for header, one in columns.items() if not meaning(header).has("mean statistic")]
-    if not summed or not all(map(is_numeric, columns.values())):
+    if not summed or not all(map(_could_head_the_next, summed)):
+        return
+    if not all(map(is_numeric, columns.values())):
         return
     first = _figures([one.take(np.arange(min(len(one), _FIRST_ROWS))) for one in summed])
     for depth in range(1, len(_LEVELS) + 1) if (first >= 0).all() and first.any() else ():

@@ -1,6 +1,7 @@
 """A pivot table with several fields across: a row of headers for each, and subtotals between."""
 
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -20,8 +21,8 @@ def _header_rows(grid: Grid) -> range:
     for top in (np.flatnonzero(has_label & (start.filled == 2))[:1] + 1).tolist():
         depth = int(has_label[top:].argmax()) if has_label[top:].any() else 0
         if 0 < depth < _MOST_FIELDS and start.columns[1][top - 1] and start.columns[1][top]:
-            cells = Column.of(start.row(top))
-            if total_rows(cells).any() and not total_rows(cells)[1]:
+            is_total = total_rows(Column.of(start.row(top)))
+            if is_total.any() and not is_total[1]:
                 return range(top, top + depth + 1)
     return range(0)
 
@@ -30,15 +31,11 @@ def with_one_header(grid: Grid) -> Grid:
     """Each column headed by all its fields, such as "2019 Mill". Those of sums are left out."""
     if grid.starts_with_header or len(grid.columns) < 4 or not (rows := _header_rows(grid)):
         return grid
-    lowest = grid.row(rows[-1])[1:]
+    lowest = grid.row(rows[-1])
     names = joined_downwards([grid.row(row)[1:] for row in rows])
-    below = grid.take(np.arange(rows[-1], len(grid)))
-    is_first = np.arange(len(below)) == 0
-    first, *others = below.columns
-    named = zip(others, names, lowest, strict=True)
-    columns = [first, *(column.put(is_first, name) for column, name, own in named if own)]
+    below = grid.headed_at(rows[-1], [lowest[0], *names])
     notes.note(
         f"{grid.name}, {name_lines(grid.lines[rows])}: read as the header of a pivot table. Its"
         " columns of sums were left out."
     )
-    return replace(below, columns=columns, widths=None, starts_with_header=True)
+    return replace(below, columns=list(compress(below.columns, lowest)), widths=None)

@@ -92,7 +92,7 @@ def _warn_of_wrong_totals(sheet: Sheet, header: str, parts: Sequence[str]) -> No
     """A total that is right on most rows shows a slip on the others."""
     evidence = Evidence(sheet)
     total = evidence.values(header)
-    added = sum(np.nan_to_num(evidence.values(one)) for one in parts)
+    added = evidence.row_totals(parts)
     is_whole = (total % 1 == 0) & (added % 1 == 0)  # fractions are rounded
     wrong, right = is_whole & (total != added), (total > 0) & (total == added)
     if (wrong := wrong & ~sheet.unwanted).any() and right.sum() >= wrong.sum():

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -132,13 +131,7 @@ def with_samples_named(grid: Grid) -> Grid:
     )
     if idle := [one.key for one in headings if not one.names_samples]:
         notes.note(f"{grid.name}: the rows {quoted(idle)} describe the samples, and were not used.")
-    below = grid.take(np.arange(last, len(grid)))
-    is_first = np.arange(len(below)) == 0
-    columns = [
-        column.put(is_first, title)
-        for column, title in zip(below.columns, [*labels, *names], strict=True)
-    ]
-    return replace(below, columns=columns, starts_with_header=True)
+    return grid.headed_at(last, [*labels, *names])
 
 
 def names_a_factor(label: str) -> bool:

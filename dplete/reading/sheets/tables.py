@@ -226,8 +226,8 @@ def _with_levels(sheet: Sheet, header: str, inner: Ints, levels: dict[str, Colum
     )
     sheet = sheet.take(inner)
     before = dict(takewhile(lambda pair: pair[0] != header, sheet.columns.items()))
-    del sheet.columns[header]
-    sheet.columns = before | levels | sheet.columns | levels
+    others = {name: one for name, one in sheet.columns.items() if name not in (header, *levels)}
+    sheet.columns = before | levels | others
     return sheet
 
 
@@ -243,7 +243,8 @@ def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
     title = block_title(grid, above.tolist())
     rows = _data_rows(grid, heading, width)
     titles = _with_row_names(grid, _with_a_total(grid, with_units(grid, titles, rows), rows), rows)
-    _leave_out(grid, again := second_header(grid, rows), "a second header", doubtful=True)
+    again = second_header(grid, rows)
+    _leave_out(grid, again, "a second header", doubtful=True)
     rows[again] = False
     sections = section_titles(grid, rows, title)
     if not rows.any():
