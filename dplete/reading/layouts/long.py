@@ -244,15 +244,10 @@ def _settle_missing_passes(roles: Roles, header: str, passes: Floats, each: Floa
 
 
 def _with_the_measured(roles: Roles, plan: Plan, each: Floats, measured: Bools) -> Floats:
-    """A row that measures an animal and counts none is one. A "plus count" is of the others."""
+    """A row that measures an animal and counts none is one."""
     sheet = roles.sheet
     if plan.count is None:
         return each
-    if roles.said(plan.count).has("extra"):
-        notes.note(
-            f"{sheet.name}: {quote(plan.count)} was added to the animals that were measured."
-        )
-        return np.where(measured, np.nan_to_num(each) + 1, each)
     if (uncounted := (each == 0) & measured & ~sheet.unwanted & ("length" in roles.used)).any():
         notes.warn(
             f"{sheet.place(uncounted)}: an animal was measured, but {quote(plan.count)} is 0, so it"

@@ -38,6 +38,7 @@ from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
+from dplete.reading.roles.tallies import add_tallies, find_tallies, named_tallies
 from dplete.reading.roles.ticks import count_presences, refuse_grades
 from dplete.reading.roles.worded_measures import convert_worded_measures, drop_per_cent_signs
 
@@ -213,11 +214,13 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         plan.pass_header = falling_blocks(roles)
     claim_points_of_the_compass(roles)
     claim_samples(roles, plan.pass_header, options.layout == "matrix")
+    tallies = named_tallies(roles)
     matrix = None if roles.lists_passes else find_split_counts(roles, plan.pass_header)
     matrix = matrix or find_matrix(roles, plan.pass_header, options.layout)
     if matrix is not None:
         plan.across, plan.cells = matrix
     else:
+        tallies = tallies or find_tallies(roles)
         if not roles.lists_passes and (plan.pass_header or not wants.passes or options.passes == 1):
             refuse_counts_side_by_side(roles, plan.pass_header)
         per_animal = lists_animals(roles)
@@ -243,6 +246,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
             plan.count = guess_count(roles, plan.pass_header, wants.densities)
         if plan.count is not None and not plan.rows_are_passes and not roles.candidates("length"):
             complete_station(roles, plan.pass_header, is_sure=False)
+    if tallies and not plan.cells:
+        plan.count = add_tallies(roles, tallies, plan.count, plan.pass_header)
     if plan.pass_header is not None:
         number_keyed_passes(roles, plan.pass_header)
     if plan.pass_header is not None or plan.rows_are_passes:

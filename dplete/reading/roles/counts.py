@@ -20,7 +20,7 @@ _CLASS_WIDTH = 5
 _CROWD = 4  # rows to a station
 
 
-def _keys(roles: Roles, pass_header: str | None) -> list[str]:
+def catch_keys(roles: Roles, pass_header: str | None) -> list[str]:
     labels = [one for role in ("station", "species", "group", "gear") for one in roles.labels[role]]
     return [*labels, *filter(None, [pass_header])]
 
@@ -63,7 +63,7 @@ def _is_zero_when_measured(roles: Roles, header: str) -> bool:
 
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
-    evidence, shape, keys = roles.evidence, roles.evidence[header], _keys(roles, pass_header)
+    evidence, shape, keys = roles.evidence, roles.evidence[header], catch_keys(roles, pass_header)
     if not len(shape.numbers) or shape.numbers[-1] <= 1:
         return ""
     station, is_plain = roles.labels["station"], roles.strength(header, "count") >= PLAIN
@@ -127,7 +127,7 @@ def _warn_if_never_small(roles: Roles, header: str, pass_header: str | None) -> 
         are_classes = not (evidence[length].numbers % _CLASS_WIDTH).any()
         if are_classes or evidence[length].filled < 0.9:
             return
-        if len(roles.sheet) >= 2 * evidence.count(_keys(roles, pass_header)):
+        if len(roles.sheet) >= 2 * evidence.count(catch_keys(roles, pass_header)):
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} is never under {_NEVER_SMALL}, though each"
                 f" row has one {quote(length)}. If it is the count, give {count_or_none(header)}"
@@ -164,6 +164,8 @@ def _without_rates(roles: Roles, found: list[str]) -> list[str]:
 def count_column(
     roles: Roles, pass_header: str | None, densities: bool, weights: bool
 ) -> str | None:
+    if "count" in roles.used:  # by its place beside the lengths
+        return roles.used["count"][0]
     found, station = roles.candidates("count", FAINT), roles.labels["station"]
     if "count" not in roles.given:
         reasons = {header: _why_not(roles, header, pass_header) for header in found}
@@ -211,7 +213,7 @@ def _warn_of_amounts(roles: Roles, pass_header: str | None) -> None:
         and not roles.said(header).has("id code")
         and evidence[header].whole < 0.9 < evidence[header].numeric
         and not evidence.settle(roles.labels["station"], header)
-        and evidence.count(_keys(roles, None)) < 0.95 * len(roles.sheet)
+        and evidence.count(catch_keys(roles, None)) < 0.95 * len(roles.sheet)
     ]
     if found:
         notes.warn(
@@ -233,7 +235,7 @@ def _names_animals(roles: Roles) -> bool:
 def _only_amount(roles: Roles) -> str | None:
     """Where each species has one row at a station, the one number that varies is how much."""
     evidence, labels = roles.evidence, roles.labels
-    keys = _keys(roles, None)
+    keys = catch_keys(roles, None)
     if not (labels["station"] and labels["species"]) or roles.candidates("length"):
         return None
     if evidence.count(keys) < 0.95 * len(roles.sheet) or len(roles.sheet) < _MANY_ROWS:
@@ -264,15 +266,6 @@ def is_a_fact_of_the_species(roles: Roles, species: list[str], header: str) -> b
     return is_common and evidence.settle(species, header)
 
 
-def _counts_the_unmeasured(roles: Roles, header: str) -> bool:
-    evidence = roles.evidence
-    for length in roles.candidates("length")[:1]:
-        is_measured, are_many = evidence.values(length) > 0, evidence.values(header) > 1
-        if is_measured.any() and not are_many[is_measured].any():
-            return bool(are_many[~is_measured].mean() > 0.5)
-    return False
-
-
 def _no_count(found: list[str]) -> str:
     return f"no column of counts was found, though {quoted(found)} may be one."
 
@@ -290,7 +283,7 @@ def which_count(roles: Roles, found: list[str]) -> DataError:
 
 def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str | None:
     """With no word for a count, each row is one animal, unless an unknown column looks like one."""
-    evidence, keys = roles.evidence, _keys(roles, pass_header)
+    evidence, keys = roles.evidence, catch_keys(roles, pass_header)
     if "count" in roles.given:
         return None
     station = [*roles.labels["station"], *filter(None, [pass_header])]
@@ -318,10 +311,6 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
         why = "whole numbers, one for each series"
         roles.use("count", roles.guessed(found[0], "count", why, remedy))
         return found[0]
-    if batches := [header for header in found if _counts_the_unmeasured(roles, header)][:1]:
-        why = "1 for a measured animal, and more for the others"
-        roles.use("count", roles.guessed(batches[0], "count", why, count_or_none(batches[0])))
-        return batches[0]
     if not is_measured and (not evidence.repeat(keys) or pass_header is None):
         raise which_count(roles, found)
     # Beside lengths, a count is mostly 1; an age or a reading of some kind is not.

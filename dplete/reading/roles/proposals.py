@@ -172,6 +172,7 @@ def meaning(header: str) -> Meaning:
     header = _as_a_tally(SUM_OF.sub("", header))
     header = re.sub(r"(?i)\bre[-_. ](?=cap|catch|caught|trap)", "re", header)
     header = _WITH_NO_MARK.sub("unmarked", header)
+    header = re.sub(r"(?i)(?<![a-z])(?:not|non|un)[-_. ]?(?=measured|processed)", "un", header)
     header = _SAYS_COUNTED.sub("", header) or header
     header = header.replace("/", " per ").replace("#", " no ")
     unit = "".join(map(squashed, _BRACKETED.findall(header)))

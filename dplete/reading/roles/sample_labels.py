@@ -5,6 +5,7 @@ from itertools import combinations
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quoted
+from dplete.reading.roles.counts import catch_keys
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import is_stage
 from dplete.reading.roles.stations import MOST_LABELS
@@ -44,11 +45,6 @@ def _could_part_a_list(roles: Roles, header: str) -> bool:
         and not shape.share(is_stage)
         and roles.evidence.count([*station, header]) <= 0.9 * len(roles.sheet)
     )
-
-
-def _keys(roles: Roles, pass_header: str | None) -> list[str]:
-    keys = [one for role in ("station", "species", "group", "gear") for one in roles.labels[role]]
-    return [*keys, *filter(None, [pass_header])]
 
 
 def _is_a_code(roles: Roles, header: str, is_counted: bool) -> bool:
@@ -101,7 +97,7 @@ def add_blocks(roles: Roles, pass_header: str | None) -> None:
     if roles.given.keys() & {"station", "site"} or not labels["species"]:
         return
     for header in roles.free()[:MOST_LABELS]:
-        if not roles.evidence.repeat(_keys(roles, pass_header)):
+        if not roles.evidence.repeat(catch_keys(roles, pass_header)):
             break
         if _heads_blocks(roles, header, pass_header):
             found.append(roles.by_values(header, "each has a block of rows"))
@@ -122,7 +118,7 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
     That `is_sure` in a matrix. In a list they may as well be kinds of animal, or numbers of vials.
     """
     labels, evidence, rows = roles.labels, roles.evidence, len(roles.sheet)
-    keys = _keys(roles, pass_header)
+    keys = catch_keys(roles, pass_header)
     if roles.given.keys() & {"station", "site"} or not evidence.repeat(keys):
         return
     found = [

@@ -1,0 +1,147 @@
+"""Finds, in a list of measured animals, the columns that count those that were not measured."""
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.options.reading import UNUSED
+from dplete.core.phrases import quote, quoted
+from dplete.core.roles import all_headers
+from dplete.reading.cells import Column
+from dplete.reading.roles.counts import catch_keys, count_or_none, single_lengths
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.proposals import LIKELY, PLAIN
+from dplete.reading.roles.words import DIGITS, UNKNOWN
+from dplete.reading.values.numbers import read_count
+from dplete.stats.numerics.arrays import Bools, Floats
+
+_OF_A_NUMBER = "count number animal animals total bulk"
+_BESIDES, _PARTS = "extra unmeasured", "parts"
+_MAY_COUNT = f"{_OF_A_NUMBER} {_BESIDES} portion released removed result stage creature"
+
+
+def _holds(roles: Roles, headers: list[str]) -> Bools:
+    """The rows with a number above 0 in any of these."""
+    found = np.zeros(len(roles.sheet), bool)
+    for header in headers:
+        found |= roles.evidence.values(header) > 0
+    return found
+
+
+def _measured(roles: Roles) -> Bools:
+    return _holds(roles, single_lengths(roles))
+
+
+def _says_so(roles: Roles, header: str) -> bool:
+    return roles.said(header).says(_BESIDES, _OF_A_NUMBER) == 1
+
+
+def _could_count(roles: Roles, header: str) -> bool:
+    """Whole numbers, under no word for a measure, a label or a reading."""
+    said, shape = roles.said(header), roles.evidence[header]
+    allowed = f"{_MAY_COUNT} {UNKNOWN} {DIGITS} {'size' * said.has('bulk')}"
+    is_open = bool(said.parts) and said.only(allowed) and not said.unit
+    is_open &= header not in roles.sheet.of_the_site and header not in all_headers(roles.used)
+    return is_open and shape.whole > 0.9 and shape.numbers[-1] > 0 and not shape.is_serial
+
+
+def _is_of_batches(roles: Roles, header: str, measured: Bools) -> bool:
+    """More than 1 on some rows with no length, and on none with one."""
+    are_many = roles.evidence.values(header) > 1
+    return bool(are_many.any() and not are_many[measured].any())
+
+
+def _beyond(roles: Roles, counts: list[str], header: str) -> bool:
+    """A count that is never below it may hold it already."""
+    own = roles.evidence.values(header)
+    return all((own > np.nan_to_num(roles.evidence.values(one))).any() for one in counts)
+
+
+def named_tallies(roles: Roles) -> list[str]:
+    """Takes them out of the counts that --column names."""
+    named = roles.given.get("count", [])
+    measured = _measured(roles) if named else np.zeros(0, bool)
+    found = [
+        header
+        for header in (named if measured.any() else ())
+        if roles.said(header).has(_BESIDES)
+        or (roles.strength(header, "count") < PLAIN and not _holds(roles, [header])[measured].any())
+    ]
+    others = [one for one in named if one not in found]
+    if not found or len(others) > 1:  # several counts on a row are added up as they stand
+        return []
+    roles.given |= {"count": others, _PARTS: found}
+    return found
+
+
+def _in_place_of_lengths(roles: Roles, found: list[str], counts: list[str]) -> list[str]:
+    """Those of batches, if they speak for most rows that have neither a length nor a count."""
+    measured = _measured(roles)
+    shaped = [one for one in found if one not in counts and _is_of_batches(roles, one, measured)]
+    bare = ~measured & ~_holds(roles, counts)
+    return shaped if 2 * np.sum(_holds(roles, shaped) & bare) > bare.sum() else []
+
+
+def find_tallies(roles: Roles) -> list[str]:
+    """By their words, or since they stand where the lengths do not. They get no other role."""
+    if "count" in roles.given or not (measured := _measured(roles)).any():
+        return []
+    evidence = roles.evidence
+    found = [one for one in roles.free() if _could_count(roles, one)]
+    tallies = [one for one in found if _says_so(roles, one)]
+    counts = [one for one in roles.candidates("count", LIKELY) if one not in tallies]
+    counts = sorted(counts, key=lambda one: not _holds(roles, [one])[measured].any())[:1]
+    for header in _in_place_of_lengths(roles, found, counts):
+        ones = np.mean(evidence.values(header)[measured] == 1)
+        if ones > 0.5 and not (counts or header in tallies):
+            why = "1 for a measured animal, and more for the others"
+            roles.use("count", roles.guessed(header, "count", why, count_or_none(header)))
+            counts = [header]
+        elif not (ones or any(evidence.same_cells([one, header]) for one in tallies)):
+            tallies.append(header)
+    tallies = [one for one in tallies if _beyond(roles, counts, one)]
+    roles.reserve(tallies)
+    return tallies
+
+
+def _once_for_each_catch(roles: Roles, header: str, pass_header: str | None) -> Floats:
+    """A database writes the tally of a catch beside every animal of it that was measured."""
+    evidence, tally = roles.evidence, read_count(roles.sheet, header)
+    keys = catch_keys(roles, pass_header)
+    again = evidence.comes_again(keys) & (tally > 1) & _measured(roles)
+    if not (again.any() and evidence.settle(keys, header)):
+        return tally
+    notes.warn(
+        f"{roles.sheet.place(again)}: {quote(header)} is the same on every row of a catch, so it"
+        " was taken once."
+    )
+    return np.where(evidence.comes_again(keys), 0, tally)
+
+
+def add_tallies(
+    roles: Roles, tallies: list[str], count: str | None, pass_header: str | None
+) -> str:
+    """A new column of counts: each row's own animals, and those tallied beside them."""
+    sheet = roles.sheet
+    tallied = np.column_stack([_once_for_each_catch(roles, one, pass_header) for one in tallies])
+    has_tally = np.asarray(~np.isnan(tallied).all(axis=1))
+    own = np.where(_measured(roles) | ~has_tally, 1.0, np.nan)
+    if count is not None:
+        stated = read_count(sheet, count)
+        own = np.where(np.isnan(stated) & _measured(roles), 1, stated)
+    sheet.check()
+    total = Column.of_numbers((np.nan_to_num(own) + np.nansum(tallied, axis=1)).astype(np.int64))
+    name = " + ".join([count or "measured", *tallies])
+    roles.rewrite({name: total.put(np.isnan(own) & ~has_tally, "")})
+    parts = [*filter(None, [count]), *tallies]
+    roles.use(_PARTS, *parts)
+    roles.use("count", name)
+    said = f"{sheet.name}: {quoted(tallies)} was added to the animals that were measured."
+    unsure = [one for one in tallies if not _says_so(roles, one)]
+    if unsure and "count" not in roles.given:
+        notes.warn(
+            f"{said} That rests on its values alone. Confirm it with"
+            f" {suggestion('count', parts)}; or give {suggestion(UNUSED, unsure)}."
+        )
+    else:
+        notes.note(said)
+    return name
