@@ -17,6 +17,7 @@ from dplete.reading.formats.inputs import Input, source_name
 from dplete.reading.roles.proposals import meaning, plain_role, proposals
 from dplete.reading.roles.purpose import (
     Purpose,
+    is_called_notes,
     lists_records,
     patchy_columns,
     purposes,
@@ -165,6 +166,7 @@ def _list_of_records(main: list[list[Sheet]], name: str, options: ReadOptions) -
     chosen = [group for group in main if _is_called_the_counts(group[0].titles["sheet"])]
     if not chosen:
         lists = [group for group in main if lists_records(group[0], options)]
+        lists = [group for group in lists if not is_called_notes(group[0])] or lists
         chosen = lists if lists and lists[0] is max(main, key=_rows) else []
     if not chosen:
         firsts = [group[0] for group in main]

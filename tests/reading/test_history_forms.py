@@ -25,7 +25,6 @@ def histories(caught=lambda day, animal: 1, missed=0):
     [
         (lambda day, one: "NR"[CAUGHT[day, one]], 0),
         (lambda day, one: "P", "A"),
-        (lambda day, one: "seen", "not seen"),
         (lambda day, one: f"B{day * one % 9}", ""),
         (lambda day, one: 80.5 + one, ""),
     ],
@@ -37,6 +36,11 @@ def test_an_entry_of_any_kind_is_a_capture(caught, missed):
     assert "Confirm it with --column occasion=day1:day5." in warnings(found)
     confirmed = recapture(NUMBERED, body, "--column", "occasion=day1:day5")
     assert (confirmed.numbers("estimate"), warnings(confirmed)) == (RIGHT, "")
+
+
+def test_seen_and_not_seen_need_no_confirming():
+    found = recapture(NUMBERED, histories(lambda day, one: "seen", "not seen"))
+    assert (found.numbers("estimate"), warnings(found)) == (RIGHT, "")
 
 
 def test_counts_at_sites_are_no_entries():

@@ -25,19 +25,26 @@ def _names_marking(text: str) -> bool:
     return (said.has("marked") and said.has("recaptured")) or text.upper() in ("MR", "CMR", "M-R")
 
 
-def _surveys_called(roles: Roles, test: Callable[[str], object]) -> tuple[str, Bools]:
+def _surveys_called(
+    roles: Roles, headers: list[str], test: Callable[[str], object]
+) -> tuple[str, Bools]:
     """An agency's file lists surveys of every kind, and says which each was."""
     sheet = roles.sheet
-    for header, column in sheet.columns.items():
-        if len(column.texts) > _MOST_METHODS or not roles.said(header).has("method type gear"):
+    for header in headers:
+        column = sheet.columns[header]
+        if len(column.texts) > _MOST_METHODS:
             continue
         if (rows := column.where(test) & ~sheet.unwanted).any():
             return header, rows
     return "", np.zeros(len(sheet), bool)
 
 
+def _methods(roles: Roles) -> list[str]:
+    return [one for one in roles.sheet.columns if roles.said(one).has("method type gear")]
+
+
 def _warn_of_surveys_by_marking(roles: Roles) -> bool:
-    header, rows = _surveys_called(roles, _names_marking)
+    header, rows = _surveys_called(roles, _methods(roles), _names_marking)
     if rows.any():
         kinds = roles.sheet.columns[header].take(rows).texts
         notes.warn(
@@ -48,12 +55,21 @@ def _warn_of_surveys_by_marking(roles: Roles) -> bool:
     return bool(rows.any())
 
 
+def _is_padded(roles: Roles, plan: Plan) -> Bools:
+    """The rows that give a 0 for a second pass."""
+    evidence = roles.evidence
+    if second := [its[1] for its in plan.families.values() if len(its) > 1]:
+        return np.asarray(evidence.values(second[0]) == 0)
+    if plan.pass_header is None or plan.count is None:
+        return np.zeros(len(roles.sheet), bool)
+    is_later = roles.sheet.columns[plan.pass_header].where(lambda text: pass_number(text) > 1)
+    return np.asarray(is_later & (evidence.values(plan.count) == 0))
+
+
 def warn_of_single_runs(roles: Roles, plan: Plan) -> None:
     """Padded with zeros, they would pass for removals that caught every animal at once."""
-    if not (second := [its[1] for its in plan.families.values() if len(its) > 1]):
-        return
-    header, rows = _surveys_called(roles, _ONE_PASS.search)
-    if rows.any() and (rows := rows & (roles.evidence.values(second[0]) == 0)).any():
+    header, rows = _surveys_called(roles, [*_methods(roles), *roles.free()], _ONE_PASS.search)
+    if rows.any() and (rows := rows & _is_padded(roles, plan)).any():
         kinds = roles.sheet.columns[header].take(rows).texts
         notes.warn(
             f"{roles.sheet.place(rows)}: {quote(header)} is {quoted(kinds, 3)}, but the zeros after"

@@ -38,7 +38,9 @@ def _is_measure(name: str, is_matrix: bool) -> bool:
     is_known = bool(said.aside) and not said.has(UNKNOWN)
     is_known &= len(name) > _LONGEST_CODE or name == "pH"
     if not is_matrix:
-        return is_known and said.only("environment") and len(said.parts) == len(words(name))
+        is_time = said.says("year month date") == 1 and len(name) > 3 and not name.isupper()
+        is_known &= said.only("environment") or said.only("coordinate")
+        return (is_known or is_time) and len(said.parts) == len(words(name))
     is_known |= names_a_factor(name)
     is_worded = is_known or said.has("weight area width") or tells_of_a_subsample(name)
     return is_worded and not said.is_guess and likeness(name) <= 0

@@ -6,11 +6,13 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.proposals import is_stage
+from dplete.reading.roles.proposals import Meaning, is_stage
 
 _FEW_ZEROS = 0.2  # more, and it is a count or a flag
 _MANY_ROWS = 50
 _CROWD = 3  # rows at a place
+_AGAIN = 1.5  # times that a species is listed at a station
+_OF_THE_ANIMAL = "trait note rank genus family size stage group portion marked recaptured released"
 
 
 def pass_keys(roles: Roles, plan: Plan) -> list[str]:
@@ -19,6 +21,12 @@ def pass_keys(roles: Roles, plan: Plan) -> list[str]:
 
 def series_keys(roles: Roles, plan: Plan) -> list[str]:
     return list(dict.fromkeys([*all_headers(roles.labels), *filter(None, [plan.pass_header])]))
+
+
+def _could_name_the_catch(roles: Roles, header: str) -> bool:
+    """Codes under "Catch" or "Individuals" count nothing, so they may say what was caught."""
+    is_worded = roles.said(header).has("count animals captured catches number taken presence")
+    return is_worded and roles.evidence[header].is_label and roles.evidence[header].size > 2
 
 
 def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
@@ -58,6 +66,7 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
             roles.is_unknown(header)
             or roles.strength(header, "habitat")
             or roles.strength(header, "group")
+            or ("species" in lacking and _could_name_the_catch(roles, header))
             or (
                 ("species" in lacking or not is_per_animal)
                 and roles.said(header).has("type description")
@@ -100,6 +109,23 @@ def _cuts_into_blocks(roles: Roles, header: str, keys: list[str], evidence: Evid
     )
 
 
+def _stands_as_samples_do(roles: Roles, plan: Plan, header: str, evidence: Evidence) -> bool:
+    """Whatever its words, unless they tell of the animal, by which a list may well be sorted."""
+    said, shape, keys = roles.said(header), evidence[header], series_keys(roles, plan)
+    is_code = shape.is_label or (shape.counts_passes and shape.filled == 1)
+    if not is_code or header in all_headers(roles.used) or shape.timed > 0.5 or shape.size < 2:
+        return False
+    if Meaning(said.parts[-1:]).has(_OF_THE_ANIMAL) or shape.share(is_stage):
+        return False
+    station, species = roles.labels["station"], roles.labels["species"]
+    if plan.pass_header is not None:
+        is_apart = evidence.parts_series(header, station, species, plan.pass_header)
+    else:
+        is_apart = evidence.stands_in_blocks(header, station)
+        is_apart &= evidence.count([*keys, header]) >= _AGAIN * evidence.count(keys)
+    return is_apart and evidence.clumps(header, station)
+
+
 def warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
     """A depth or a source is mostly an aside, but names the sample if rows repeat without it."""
     keys = series_keys(roles, plan)
@@ -116,7 +142,7 @@ def warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> bool
             is_telling = plan.pass_header is not None and evidence.parts_series(
                 header, roles.labels["station"], roles.labels["species"], plan.pass_header
             )
-        if is_telling:
+        if is_telling or _stands_as_samples_do(roles, plan, header, evidence):
             notes.warn(
                 f"{roles.sheet.name}: rows that differ in {quote(header)} were summed. To keep them"
                 f" apart, give {suggestion('station', [*roles.labels['station'], header])}."

@@ -13,6 +13,8 @@ from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Texts
 
 _MOST_KINDS, _MOST_COLUMNS = 12, 60
+# In Spanish, Portuguese, French and German. As headers they would be codes of species.
+_SPREADS = frozenset(("DE", "DS", "EE", "DP", "EP", "ET", "ES", "SA", "SF", "SEM", "s"))
 _VALUES = frozenset(("value", "result", "resultvalue", "measurement", "valeur", "wert", "valor"))
 
 
@@ -33,7 +35,7 @@ def _says_mean(text: str) -> bool:
 
 def _names_statistics(texts: Texts) -> bool:
     """A mean, and under it its SD or the like."""
-    others = [meaning(text) for text in texts if not _says_mean(text)]
+    others = [meaning("SD" if text in _SPREADS else text) for text in texts if not _says_mean(text)]
     are_all = all(said.says("statistic number") == 1 for said in others)
     return are_all and len(others) < len(texts) and any(said.has("statistic") for said in others)
 

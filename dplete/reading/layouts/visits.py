@@ -7,7 +7,7 @@ from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.layouts.records import Records
-from dplete.reading.roles.words import squashed
+from dplete.reading.roles.proposals import meaning
 from dplete.reading.values.dates import (
     are_full_dates,
     day_numbers,
@@ -20,10 +20,14 @@ from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows
 
 def _whole_dates(rows: Records, header: str, periods: list[str]) -> Column:
     """The date column, or the date that year, month and day columns make together."""
-    parts = {squashed(name): name for name in (header, *periods)}
-    if not {"year", "month", "day"} <= set(parts):
+    parts = {
+        part: name
+        for part in ("year", "month", "day")
+        for name in (header, *periods)
+        if meaning(name).says(part) == 1
+    }
+    if len(headers := list(parts.values())) < 3:
         return without_time(rows.column(header))
-    headers = [parts["year"], parts["month"], parts["day"]]
     first, place = rows.groups(headers)
     return Column.of(["-".join(rows.column(name)[row] for name in headers) for row in first]).take(
         place

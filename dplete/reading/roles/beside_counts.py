@@ -146,10 +146,14 @@ def _echoes(cells: list[str]) -> list[str]:
 
 def _densities(roles: Roles, cells: list[str]) -> list[str]:
     """Those that say so, or give a per cent or a rate, where as many others do not."""
+    evidence = roles.evidence
     found = [one for one in cells if any("amount" in concepts_of(word) for word in words(one))]
     if len(found) <= _BY_CHANCE * len(cells):  # GymDens is a plant, among a hundred others
-        found = [one for one in found if not roles.evidence[one].is_mostly_absent]
-    rates = (one for one in cells if "%" in one or "per" in words(one)[1:-1])
+        found = [one for one in found if not evidence[one].is_mostly_absent]
+    rates = [one for one in cells if "per" in words(one)[1:-1]]
+    if len(rates) <= 2 * _BY_CHANCE * len(cells):  # and Ser_per_m the males of a caddisfly
+        rates = [one for one in rates if evidence[one].whole < 1 or not is_sparse(roles, one)]
+    rates += [one for one in cells if "%" in one]
     found += [one for one in rates if one not in found]
     return found if 2 * len(found) <= len(cells) else []
 

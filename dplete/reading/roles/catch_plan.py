@@ -246,8 +246,6 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
             plan.count = guess_count(roles, plan.pass_header, wants.densities)
         if plan.count is not None and not plan.rows_are_passes and not roles.candidates("length"):
             complete_station(roles, plan.pass_header, is_sure=False)
-    if tallies and not plan.cells:
-        plan.count = add_tallies(roles, tallies, plan.count, plan.pass_header)
     if plan.pass_header is not None:
         number_keyed_passes(roles, plan.pass_header)
     if plan.pass_header is not None or plan.rows_are_passes:
@@ -256,6 +254,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         raise _no_passes(roles, plan, wants.effort)
     elif plan.across in ("species", "station"):
         plan.layout = "matrix"
+    if tallies and not plan.cells:
+        plan.count = add_tallies(roles, tallies, plan.count, plan.pass_header)
     return plan
 
 

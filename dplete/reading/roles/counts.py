@@ -161,6 +161,14 @@ def _without_rates(roles: Roles, found: list[str]) -> list[str]:
     return [one for one in found if one not in rates]
 
 
+def _shares_stations(roles: Roles) -> bool:
+    """Whether so many rows do that a count could not be the same on all those of each."""
+    station, rows = roles.labels["station"], len(roles.sheet)
+    return rows >= _CROWD * roles.evidence.count(station) or (
+        roles.evidence.repeats(station) >= max(2 * _MANY_ROWS, rows / 4)
+    )
+
+
 def count_column(
     roles: Roles, pass_header: str | None, densities: bool, weights: bool
 ) -> str | None:
@@ -173,7 +181,7 @@ def count_column(
         found = [header for header in found if not reasons[header]]
         found = [header for header in found if roles.evidence[header].numeric] or found
         found = _without_rates(roles, without_totals(roles, found, count_like(roles), pass_header))
-        if len(found) > 1 and len(roles.sheet) >= _CROWD * roles.evidence.count(station):
+        if len(found) > 1 and _shares_stations(roles):
             found = [one for one in found if not roles.evidence.settle(station, one)] or found
         if single_lengths(roles):  # a faint word does not outweigh a row for each fish
             found = [

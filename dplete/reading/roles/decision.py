@@ -45,6 +45,11 @@ def exceeds_any_animal(shape: Shape, said: Meaning) -> bool:
     return bool(shape.numbers[0] * UNITS["reach-length"][1].get(said.unit, 0) >= _LONGEST_ANIMAL)
 
 
+def _holds_names(shape: Shape) -> bool:
+    are_codes = shape.size > 2 and shape.share(re.compile("[A-Z]{3,8}").fullmatch) == 1
+    return are_codes or shape.likeness > 0.5
+
+
 def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
     """Whether values of this shape can play the role.
 
@@ -87,10 +92,8 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             return False
         case "area":
             return not shape.is_text and not is_named
-        case "count" if shape.is_text and (
-            shape.is_yes_no or shape.likeness > 0.5
-        ):  # "Fish caught?"
-            return False
+        case "count" if shape.is_text and (shape.is_yes_no or _holds_names(shape)):
+            return False  # "Fish caught?"
         case _:
             return is_plain or shape.numeric > 0.8 or role in _YES_OR_NO
 

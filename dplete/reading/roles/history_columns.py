@@ -80,6 +80,7 @@ def occasion_columns(roles: Roles) -> list[str]:
             for name in free
             if evidence[name].is_blank
             or (evidence[name].numeric == 1 and set(evidence[name].numbers) <= {0, 1})
+            if not roles.said(name).has("id")
         ]
         return found if any(evidence[name].filled for name in found) else []
     if roles.said(named[0]).has("recaptured"):

@@ -13,14 +13,13 @@ from dplete.reading.roles.history_columns import names_an_occasion, pattern_of
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.runs import run_column, time_column
 from dplete.reading.roles.tags import MOST_RIVALS, tag_column
-from dplete.reading.roles.ticks import is_ticked
+from dplete.reading.roles.ticks import SAYS_NOT_THERE, SAYS_THERE, is_ticked
 from dplete.reading.values.numbers import NO, YES, as_answer, is_missing
 from dplete.stats.numerics.arrays import Bools
 
 _FEWEST = 3  # occasions
 _NEARLY_ALL, _SOME = 0.9, 0.2
-_FOUND = YES | {"seen", "found", "caught", "captured", "detected"}
-_NOT_FOUND = NO | {f"not {word}" for word in _FOUND} | {"missed", "undetected"}
+_FOUND, _NOT_FOUND = YES | SAYS_THERE, NO | SAYS_NOT_THERE | {"missed"}
 
 
 def _is_absent(text: str, codes: set[str]) -> bool:

@@ -20,6 +20,19 @@ def _could_be_dates(roles: Roles, header: str) -> bool:
     return roles.is_unknown(header) or (is_worded and not said.aside)
 
 
+def _days_of_the_month(roles: Roles, periods: list[str]) -> list[str]:
+    """Just beside the month, a "Tag" of 1 to 31 is German."""
+    order = list(roles.sheet.columns)
+    months = [order.index(one) for one in periods if roles.said(one).has("month")]
+    return [
+        roles.by_values(header, "they are days, beside the month")
+        for header in roles.free()
+        if roles.said(header).has("day") and roles.said(header).has("tag")
+        if any(abs(order.index(header) - at) == 1 for at in months)
+        if roles.evidence[header].whole == 1 and roles.evidence[header].numbers[-1] <= 31
+    ]
+
+
 def time_columns(roles: Roles) -> Labels:
     evidence = roles.evidence
     dates = roles.candidates("date")
@@ -40,6 +53,8 @@ def time_columns(roles: Roles) -> Labels:
     periods = roles.candidates("period", FAINT)
     if "period" not in roles.given:
         periods = [one for one in periods if one not in dates[:1]]
+    if not (dates or "date" in roles.given):
+        dates = _days_of_the_month(roles, periods)
     if not (periods or dates or "period" in roles.given):
         years = [
             header

@@ -76,7 +76,11 @@ def claim_points_of_the_compass(roles: Roles) -> None:
 def claim_sites_named_as_keys(roles: Roles) -> None:
     """With a row to each species, "Reference" and "Key West" are sites, unless they number them."""
     free = roles.free()
-    named = [one for one in free if not _KEYS_OR_PLACES.isdisjoint(words(one))]
+    named = [
+        header
+        for header in free
+        if not _KEYS_OR_PLACES.isdisjoint(words(header)) or "index" in words(header)[:-1]
+    ]
     if not named or not (cells := possible_cells(roles, "station")):
         return
     for header in named:

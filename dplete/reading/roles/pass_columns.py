@@ -52,6 +52,11 @@ def _counts_a_species(roles: Roles, header: str) -> bool:
     return not (shape.is_text or shape.counts_passes) and header in long_run(roles)
 
 
+def _is_a_key(roles: Roles, header: str) -> bool:
+    """An "effort ID" that never changes only joins the tables of a database."""
+    return roles.said(header).only("effort id") and roles.evidence[header].size == 1
+
+
 def _is_one_to_a_sample(roles: Roles, header: str) -> bool:
     places = [one for role in ("station", "sample") for one in roles.candidates(role, PLAIN)]
     return (
@@ -69,7 +74,7 @@ def pass_column(roles: Roles) -> str | None:
             if not roles.strength(header, "passes")
             or (1 in roles.evidence[header].passes and not _is_one_to_a_sample(roles, header))
         ]
-        found = [one for one in found if not _names_one_pass(roles, one)]
+        found = [one for one in found if not (_names_one_pass(roles, one) or _is_a_key(roles, one))]
         found = [one for one in found if not _counts_a_species(roles, one)]
         found = [one for one in found if not roles.strength(one, "passes")] or found
         found = [one for one in found if len(roles.evidence[one].passes) > 1] or found

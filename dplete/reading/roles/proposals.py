@@ -192,8 +192,9 @@ def meaning(header: str) -> Meaning:
         "effort time duration"
     ):
         parts[-1] = "minutes"
-    for at in range(len(parts) - 1, 0, -1):  # "Water body"
-        if "place" in concepts_of("".join(parts[at - 1 : at + 1])):
+    for at in range(len(parts) - 1, 0, -1):  # "Water body", "OpCode"
+        joined = concepts_of("".join(parts[at - 1 : at + 1]))
+        if "place" in joined or ("event" in joined and UNKNOWN in concepts_of(parts[at - 1])):
             parts[at - 1 : at + 1] = ["".join(parts[at - 1 : at + 1])]
     if (
         LATIN_PAIR.fullmatch(header)

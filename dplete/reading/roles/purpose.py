@@ -27,7 +27,7 @@ SITE_MEASURES = ("area", "reach-length", "width", "stratum", "passes")
 _MOST_NAMES = 2000
 _ABOUT = re.compile(
     r"\b(?:meta ?data|read ?me|look ?up|legend|key|dictionary|traits?|taxonomy|codes|pivot|summary"
-    r"|notes|template|info|information)\b"
+    r"|notes|remarks|comments|template|info|information)\b"
 )
 
 
@@ -121,9 +121,13 @@ def lists_records(sheet: Sheet, options: ReadOptions) -> bool:
         return is_placed and bool(named) and roles.evidence.repeat(named)
 
 
+def is_called_notes(sheet: Sheet) -> bool:
+    return bool(_ABOUT.search(" ".join(words(sheet.titles.get("sheet", "")))))
+
+
 def tells_of_another(sheet: Sheet, sheets: Sequence[Sheet]) -> bool:
     """By the name of its tab; or as it has a row for each column of a matrix on another."""
-    if _ABOUT.search(" ".join(words(sheet.titles.get("sheet", "")))):
+    if is_called_notes(sheet):
         return True
     names = [
         set(map(squashed, cells.texts[:_MOST_NAMES]))

@@ -17,6 +17,7 @@ from dplete.reading.values.dates import without_time
 from dplete.reading.values.numbers import is_missing
 
 _SPECIES_CODE = re.compile("[A-Z]{3,8}")
+_A_RECORDING = re.compile(r"(?i)\.(?:mp4|avi|mov|mts|wav|jpe?g|png|tiff?)$")
 _MANY_ANIMALS = 10
 MOST_LABELS = 30  # columns tried
 
@@ -156,6 +157,9 @@ class Station:
             self.roles.reasons[header] = "it changes with the species, so it names no station"
             return True
         return False
+
+    def names_files(self, header: str) -> bool:
+        return self.evidence[header].share(_A_RECORDING.search) > 0.9
 
     def splits(self, header: str, others: Sequence[str]) -> bool:
         if self.evidence.settle(others, header, blanks_aside=True):
@@ -318,6 +322,8 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
         places = roles.candidates("station", FAINT) or station.numbered_places()
         places = [header for header in places if not station.names_the_animal(header)]
         places = [one for one in places if not roles.said(one).has("released")] or places
+        if roles.candidates("sample"):  # a long recording is cut into several files
+            places = [one for one in places if not station.names_files(one)]
         station.add_telling(station.add_plain(places, "station"), not station.headers)
         samples = roles.candidates("sample", FAINT)
         if not station.headers and not any(

@@ -5,14 +5,25 @@ from collections.abc import Sequence
 from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote, quoted
+from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
 
-_TICKS = frozenset(("x", "+", "true", "y", "yes", "present", "1", "\u2713", "\u2714"))
-_NO_TICKS = frozenset(("false", "n", "no", "absent", "0"))
+_FOUND = ("detected", "found", "seen", "observed", "recorded", "caught", "captured", "present")
+SAYS_THERE = frozenset((*_FOUND, "présent", "presente", "vorhanden", "aanwezig"))
+SAYS_NOT_THERE = frozenset(
+    (
+        *(f"not {word}" for word in _FOUND),
+        *("absent", "undetected", "nicht vorhanden", "ausente", "afwezig"),
+    )
+)
+_SIGNS = ("x", "+", "1", "\u2713", "\u2714")
+_TICKS = SAYS_THERE | {*_SIGNS, "true", "y", "yes", "ja", "oui", "sim", "sí", "si"}
+_NO_TICKS = SAYS_NOT_THERE | {"false", "n", "no", "0", "nein", "nee", "nej", "nei", "non", "não"}
+_MOST_TICKS = 7  # different texts in a column
 _IF_FOUND = ("found", "seen", "observed", "caught", "captured", "pa", "presenceabsence")
 _GRADES = frozenset(
     (
@@ -27,7 +38,7 @@ def is_ticked(roles: Roles, header: str) -> bool:
     return (
         header not in roles.sheet.of_the_site
         and roles.evidence[header].is_text
-        and roles.evidence[header].size <= len(_NO_TICKS) + 2
+        and roles.evidence[header].size <= _MOST_TICKS
         and {text.lower() for text in roles.evidence[header].texts} <= _TICKS | _NO_TICKS
     )
 
@@ -45,10 +56,28 @@ def ticks_to_ones(roles: Roles, headers: Sequence[str]) -> None:
         roles.rewrite({one: roles.sheet.columns[one].map(_as_a_figure) for one in headers})
 
 
+def _fills_a_checklist(roles: Roles, header: str) -> bool:
+    """Each station lists the same species once, and nothing else says how many there were."""
+    evidence, species = roles.evidence, species_columns(roles)
+    places = roles.places_and_times()
+    if not (species and places) or not (roles.is_unknown(header) or roles.said(header).has("note")):
+        return False
+    if roles.candidates("length") or roles.candidates("weight") or count_like(roles):
+        return False
+    if evidence.repeat([*places, *species]) or evidence.settle(places, header):
+        return False
+    if evidence[header].share_answering(SAYS_NOT_THERE):
+        return roles.said(header).has("note") or not evidence.settle(species, header)
+    is_whole = evidence.count(places) * evidence.count(species) == len(roles.sheet)
+    return is_whole and not evidence.settle(species, header)
+
+
 def _says_if_present(roles: Roles, header: str) -> bool:
     """Of the row's own species; "lice present" tells of something else."""
     is_worded = roles.said(header).says("presence", "note species") == 1
-    return (is_worded or squashed(header) in _IF_FOUND) and is_ticked(roles, header)
+    if not is_ticked(roles, header):
+        return False
+    return is_worded or squashed(header) in _IF_FOUND or _fills_a_checklist(roles, header)
 
 
 def warn_of_presences(roles: Roles, header: str, remedy: str) -> None:

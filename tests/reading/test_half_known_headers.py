@@ -1,0 +1,154 @@
+"""One known word in a header must not silence what its values say."""
+
+import openpyxl
+import pytest
+
+from tests.helpers import estimate, refusal, rows
+from tests.reading.lines import animals, catches, lines, pasted, patchy, stations, table, warnings
+
+SPECIES = ["trout", "dace", "eel", "sculpin", "chub"]
+UNITS = ["U1", "U2", "L1", "L2"]
+
+
+@pytest.mark.parametrize("header", ["source population", "days out", "CH"])
+def test_a_column_in_which_the_passes_start_again_is_named(header):
+    body = [
+        ("Ash", unit, run, "trout", 60 + fish)
+        for unit in UNITS
+        for run in (1, 2, 3)
+        for fish in range(12 // run)
+    ]
+    text = lines(f"river,{header},pass,species,length", body)
+    found = estimate(table(text))
+    assert catches(text, *pasted(found, "To keep them apart, give"))[0] == ["12,6,4"] * 4
+
+
+@pytest.mark.parametrize("header", ["source population", "days out", "entered in"])
+def test_a_column_that_cuts_a_list_into_blocks_is_named(header):
+    body = [("Ash", unit, SPECIES[fish % 5], 60 + fish) for unit in UNITS for fish in range(15)]
+    text = lines(f"river,{header},species,length", body)
+    options = pasted(stations(text), "To keep them apart, give")
+    assert stations(text, *options).numbers("individuals") == [15] * 4
+
+
+def test_a_list_that_is_sorted_by_a_trait_is_one_sample():
+    body = [("Ash", sex, SPECIES[fish % 5], 60 + fish) for sex in "FM" for fish in range(30)]
+    assert not warnings(stations(lines("river,sex,species,length", body)))
+
+
+def test_codes_under_a_word_for_the_catch_may_be_the_species():
+    body = [(run, code, 60 + run) for run in (1, 2) for code in ("BNT", "LND", "AME") * (3 - run)]
+    text = lines("pass,individuals,length", body)
+    assert catches(text, *pasted(estimate(table(text)), "as in"))[0] == ["2,1"] * 3
+
+
+def test_a_total_of_the_sample_is_no_rival_to_the_count():
+    body = [
+        (f"S{site}", name, 2 + 7 * (site + at) % 11, 100 + site)
+        for site in range(20)
+        for at, name in enumerate(SPECIES[: 2 + site % 2])
+    ]
+    found = stations(lines("site,species,splitCount,tot_abund", body))
+    assert animals(found) == sum(row[2] for row in body)
+
+
+def test_the_files_of_one_recording_are_one_sample():
+    body = [
+        (code, f"{code}_{part}.MP4", name, 1)
+        for code in ("2A", "3B")
+        for part in (1, 2)
+        for name in SPECIES
+    ]
+    assert stations(lines("OpCode,FilenameLeft,Species,Number", body)).pick("OpCode") == [
+        "2A",
+        "3B",
+    ]
+
+
+def test_an_effort_id_that_never_changes_is_no_pass():
+    text = "effort ID,date,species,length / 1,2019-05-21,eel,90 / 1,2019-05-22,eel,80"
+    assert "pass =" not in stations(text).stderr
+
+
+def test_a_code_that_spells_per_is_a_species():
+    stems = [f"{first}{second}c_fus" for first in "ABCD" for second in "aeiou"]
+    names = [f"B_{stem}_{sex}" for stem in [*stems[:15], "Ser_per", *stems[15:]] for sex in "mf"]
+    body = patchy(12, len(names))
+    found = stations(
+        lines(f"site,{','.join(names)}", [(f"S{at}", *row) for at, row in enumerate(body)])
+    )
+    assert animals(found) == sum(map(sum, body))
+
+
+def test_a_station_may_be_called_index():
+    text = "species,Index Creek,Mill,Ash / trout,12,3,0 / eel,4,0,7 / dace,0,9,2 / chub,1,0,5"
+    assert sorted(stations(text).numbers("individuals")) == [12, 14, 17]
+
+
+@pytest.mark.parametrize(
+    ("header", "yes", "no"),
+    [("Nachweis", "ja", "nein"), ("status", "detected", "not detected"), ("vu", "oui", "non")],
+)
+def test_a_checklist_under_any_header(header, yes, no):
+    text = f"site,species,{header} / A,trout,{yes} / A,eel,{no} / B,trout,{yes} / B,eel,{yes}"
+    found = stations(text)
+    assert found.numbers("richness") == [1, 2]
+    assert "presences" in warnings(found)
+
+
+def test_a_yes_or_no_of_the_species_or_of_some_animals_is_no_checklist():
+    text = "site,species,native / A,trout,yes / A,carp,no / B,trout,yes / B,carp,no"
+    assert stations(text).numbers("richness") == [2, 2]
+    text = "site,species,gravid / A,trout,yes / A,carp,no / B,trout,no / B,eel,no"
+    assert stations(text).numbers("richness") == [2, 2]
+
+
+def test_rows_of_deviations_in_another_language():
+    text = (
+        "sitio,valor de,trucha,anguila / A,media,12.5,3.5 / A,DE,2.1,1.2 / B,media,10.5,4.5"
+        " / B,DE,3.1,1.5"
+    )
+    assert stations(text).numbers("individuals") == [16, 15]
+
+
+def test_a_single_run_that_a_list_pads_with_zeros():
+    text = (
+        "site,Protocol,pass,count / A,single pass,1,12 / A,single pass,2,0 / B,depletion,1,20"
+        " / B,depletion,2,8"
+    )
+    assert catches(text, *pasted(estimate(table(text)), "leave the rows out with"))[0] == ["20,8"]
+
+
+def test_a_year_that_was_melted_in_among_the_species():
+    text = "site,taxon,count / A,Year,2019 / A,mayfly,10 / A,midge,4 / B,Year,2020 / B,mayfly,3"
+    assert animals(stations(text, *pasted(stations(text), "others, give"))) == 17
+
+
+def test_a_tag_beside_the_month_is_the_day():
+    text = "Jahr,Monat,Tag,Art,Anzahl / 2019,5,1,Aal,3 / 2019,5,1,Hecht,2 / 2019,5,9,Aal,4"
+    assert stations(text).numbers("individuals") == [5, 4]
+
+
+def test_a_visit_runs_on_into_the_next_month_in_any_language():
+    text = "Jahr,Monat,Tag,Durchgang,Anzahl / 2019,5,31,1,30 / 2019,6,1,2,12 / 2019,6,1,3,4"
+    assert catches(text)[0] == ["30,12,4"]
+
+
+def test_keys_that_are_always_one_are_no_occasions():
+    text = "TripID,JobID,species,length / 1,1,eel,90 / 1,1,eel,80 / 1,1,eel,85"
+    assert "no marks" in refusal("recapture", stdin=table(text))
+
+
+def test_a_sheet_of_remarks_is_no_rival_to_the_records(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.title = "main"
+    book.active.append(["site", "taxa", "count"])
+    for at, name in enumerate(SPECIES * 2):
+        book.active.append([UNITS[at // 5], name, 3 * at % 7 + 1])
+    remarks = book.create_sheet("Remarks")
+    for row in [("date", "species", "n"), ("2019-05-01", "eel", 2), ("2019-05-02", "eel", 3)]:
+        remarks.append(row)
+    book.save(path := tmp_path / "book.xlsx")
+    assert animals(rows("diversity", "--per-station", str(path))) == sum(
+        3 * at % 7 + 1 for at in range(10)
+    )
