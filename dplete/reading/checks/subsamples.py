@@ -11,12 +11,13 @@ from dplete.reading.roles.words import words
 _SCALING = re.compile(
     r"sub ?sampl|multipl(?:y|ier|ication)"
     r"|\b(?:factor|fraction|split|aliquot|sorted|picked|divide|divisor)\b"
+    r"|\b(?:pct|percent|percentage|prop|proportion) (?:sampled|counted|processed|examined)\b"
 )
 _WHOLE_SAMPLE = {0, 1, 100}
 
 
 def tells_of_a_subsample(name: str) -> bool:
-    return bool(_SCALING.search(" ".join(words(name))))
+    return bool(_SCALING.search(" ".join(words(name.replace("%", " pct ")))))
 
 
 def warn_of_subsamples(roles: Roles, unused: list[str]) -> None:

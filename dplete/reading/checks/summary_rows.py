@@ -1,5 +1,7 @@
 """Finds subtotals and indices that stand among the species."""
 
+import re
+
 import numpy as np
 
 from dplete.core import notes
@@ -17,6 +19,7 @@ from dplete.reading.values.names import likeness
 
 _MOST_NAMES, _MOST_KINDS = 5000, 12
 _LONGEST_CODE = 4  # letters
+_NOT_INCLUDED = re.compile(r"(?i)\b(?:not (?:included|counted)|excluded)\b")
 _OF_A_PASS = "duration effort time setting environment weight"
 
 
@@ -92,6 +95,18 @@ def _drop_settings(roles: Roles, header: str) -> None:
         roles.sheet = roles.sheet.take(~rows)
 
 
+def _drop_the_excluded(roles: Roles, header: str, cells: list[str]) -> None:
+    """Under its totals, a laboratory lists the taxa that it saw and left out of them."""
+    sheet, column = roles.sheet, roles.sheet.columns[header]
+    if len(column.texts) > _MOST_NAMES or not (says := column.where(_NOT_INCLUDED.search)).any():
+        return
+    at = int(np.flatnonzero(says)[-1])
+    if 2 * at > len(sheet) and not any(sheet.columns[one][at] for one in cells):
+        rows = np.arange(len(sheet)) >= at
+        notes.warn(f"{sheet.place(rows)}: left out, as they stand under {quote(column[at])}.")
+        roles.sheet = sheet.take(~rows)
+
+
 def _drop_sums_of_kinds(roles: Roles, plan: Plan, header: str) -> None:
     """Beside M and F, in a column that parts no series, "all" would be added to them."""
     sheet, evidence = roles.sheet, roles.evidence
@@ -120,6 +135,8 @@ def _drop_sums_of_kinds(roles: Roles, plan: Plan, header: str) -> None:
 def check_summary_rows(roles: Roles, plan: Plan) -> None:
     """Under a matrix they are left out. In a list, "Total rotifers" may be all that was counted."""
     for header in roles.labels["species"] if plan.layout in ("matrix", "counts") else ():
+        if plan.across == "station":
+            _drop_the_excluded(roles, header, plan.cells)
         _check_column(roles, header, plan.cells if plan.across == "station" else [])
     for header in roles.labels["species"] if plan.layout in ("wide", "long") else ():
         _drop_settings(roles, header)

@@ -19,6 +19,7 @@ _SAYS_MEAN = re.compile(
 )
 _MOST_NAMES, _MOST_SUMS = 5000, 5
 _BEYOND_CHANCE = 3  # catches that match a sum of several
+_ODDS, _ODDS_AT_THE_END = 1000, 30
 
 
 def _candidates(records: Records, header: str, role: str, caught: Floats) -> Iterator[str]:
@@ -52,6 +53,13 @@ def _beside(records: Records, header: str, rows: Bools, catches: Floats) -> list
     return [own[is_summed], others[is_summed], parts[is_summed]]
 
 
+def _is_no_chance(sums: Floats, says_so: bool, is_last: bool) -> bool:
+    """A catch of n equals the sum of several others about once in n times."""
+    if len(sums) >= (1 if says_so else _BEYOND_CHANCE):
+        return True
+    return bool(sums.prod() >= (_ODDS_AT_THE_END if is_last else _ODDS))
+
+
 def _leaving_out(header: str, role: str, name: str, in_file: Container[str]) -> str:
     if header in in_file or role == "species":
         return without_rows(header, [name])
@@ -74,7 +82,7 @@ def summing_rows(records: Records, hidden: Bools, in_file: Container[str], drop:
     for role, header in [
         *(("species", one) for one in records.headers("species")[-1:]),
         *(("group", one) for one in records.headers("group")),
-        *(("station", one) for one in records.headers("site")),
+        *(("station", one) for one in records.headers("site") or records.headers("station")),
     ]:
         column = records.column(header)
         if role == "station":
@@ -84,8 +92,8 @@ def summing_rows(records: Records, hidden: Bools, in_file: Container[str], drop:
         for name in dict.fromkeys(names):
             rows, says_so = column.equals(name), bool(SAYS_ALL.fullmatch(name))
             own, others, parts = _beside(records, header, rows, catches)
-            least = 1 if says_so else _BEYOND_CHANCE
-            is_sum = np.allclose(own, others) and np.count_nonzero(parts > 1) >= least
+            is_last = name == column.texts[-1]
+            is_sum = np.allclose(own, others) and _is_no_chance(own[parts > 1], says_so, is_last)
             holds_them = says_so and role == "group" and own.size and (own >= others).all()
             if not (is_sum or holds_them):
                 continue

@@ -32,7 +32,12 @@ from dplete.reading.roles.replicates import claim_replicates, falls, warn_of_dou
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.names import likeness
-from dplete.reading.values.series_cells import holds_series, refuse_ranges, spread_series
+from dplete.reading.values.series_cells import (
+    holds_series,
+    lists_serial_numbers,
+    refuse_ranges,
+    spread_series,
+)
 from dplete.stats.numerics.arrays import Floats
 
 _NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv|pool|riffle)|[qsvxy]")
@@ -332,7 +337,9 @@ def catch_columns(
             ]
             for header in named or ([] if roles.candidates("pass") else in_one_cell):
                 says_so = header in roles.candidates("catches")
-                if says_so or holds_series(sheet.columns[header]):
+                if not (says_so or named) and lists_serial_numbers(sheet.columns[header]):
+                    roles.set_aside([header], "its cells list the animals by number")
+                elif says_so or holds_series(sheet.columns[header]):
                     if not says_so:
                         refuse_ranges(sheet, header)
                     roles.reasons[header] = "its cells hold the catches of every pass"

@@ -102,6 +102,22 @@ def _naming(columns: Sequence[Column]) -> list[int]:
     return start or [0 if is_numeric(columns[-1], 0.5) else len(columns) - 1]
 
 
+def _ends_in_sums(figures: Sequence[Column]) -> bool:
+    """Or in means of counts: in every column, and so tellingly that no label need say so."""
+    sums, means, are_sums, are_means = 0, 0, True, True
+    for column in figures:
+        values = cell_numbers(column)
+        if np.isnan(last := values[-1]):
+            continue
+        parts = np.nan_to_num(values[:-1], neginf=0)
+        are_sums &= bool(np.isclose(last, parts.sum()))
+        are_means &= bool(abs(last - parts.mean()) < _ROUNDED_MEAN and not (parts % 1).any())
+        if not (are_sums or are_means):
+            return False
+        sums, means = sums + bool(np.count_nonzero(parts) > 1), means + bool(last % 1)
+    return (are_sums and sums >= _FEW_COLUMNS) or (are_means and means > 1)
+
+
 def foot(columns: Sequence[Column]) -> Bools:
     """A row that says it is the sum of all above, and is; and the indices or means under it."""
     size = len(columns[0])
@@ -122,6 +138,8 @@ def foot(columns: Sequence[Column]) -> Bools:
             found[row] = not is_bare and found[row + 1 :].all()
             # Plain totals are left out later, together with those higher up.
             return found & ~np.any([total_rows(one) for one in labels], axis=0)
+    if size > 2 and _label(labels, size - 1):
+        found[-1] = _ends_in_sums([one for at, one in enumerate(columns) if at not in naming])
     return found
 
 

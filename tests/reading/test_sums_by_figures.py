@@ -1,0 +1,76 @@
+"""Sums and means under labels that no vocabulary holds."""
+
+import pytest
+
+from tests.helpers import estimate
+from tests.reading.lines import animals, catches, lines, pasted, patchy, stations, table, warnings
+
+HEADER = "sample_ID,trout,eel,dace,chub,roach,pike"
+BODY = [(f"S{at}", *row) for at, row in enumerate(patchy(9, 6))]
+COLUMNS = list(zip(*BODY, strict=True))[1:]
+ALL = sum(map(sum, COLUMNS))
+
+
+@pytest.mark.parametrize("work_out", [sum, lambda counts: round(sum(counts) / len(counts), 2)])
+def test_a_last_row_that_is_worked_out_is_left_out_whatever_its_label(work_out):
+    found = stations(lines(HEADER, [*BODY, ("somSPEC", *map(work_out, COLUMNS))]))
+    assert animals(found) == ALL
+    assert "line 11: left out" in warnings(found)
+
+
+def test_a_last_row_that_differs_in_one_column_is_a_station():
+    sums = [*map(sum, COLUMNS[:-1]), 0]
+    assert animals(stations(lines(HEADER, [*BODY, ("S9", *sums)]))) == ALL + sum(sums)
+
+
+def test_a_first_row_of_sums_is_named():
+    text = lines(HEADER, [("somSPEC", *map(sum, COLUMNS)), *BODY])
+    assert animals(stations(text, *pasted(stations(text), "To leave it out, give"))) == ALL
+
+
+@pytest.mark.parametrize(
+    ("text", "right"),
+    [
+        ("species,count / trout,30 / eel,12 / dace,14 / chub,7 / Razem,63", 63),
+        ("site,trout,eel,dace,Razem / A,30,12,4,46 / B,22,9,3,34", 80),
+        ("species,A,B,Razem / trout,30,12,42 / eel,22,9,31 / dace,4,0,4", 77),
+    ],
+)
+def test_few_but_large_sums_are_no_chance(text, right):
+    assert animals(stations(text, *pasted(stations(text), "To leave it out, give"))) == right
+
+
+def test_the_sum_of_two_passes():
+    text = "site,c1,c2 / A,30,12 / B,22,9 / Yhteensä,52,21"
+    options = pasted(estimate(table(text)), "To leave it out, give")
+    assert catches(text, *options)[0] == ["30,12", "22,9"]
+
+
+@pytest.mark.parametrize("counts", [(3, 2, 5), (63, 30, 33)])
+def test_one_match_that_chance_could_give_is_let_stand(counts):
+    body = zip(("trout", "eel", "dace"), counts, strict=True)
+    assert not warnings(stations(lines("species,count", body)))
+
+
+def test_taxa_that_a_laboratory_lists_as_not_included():
+    text = (
+        "taxon,A,B / Baetis,20,40 / Elmis,0,20 / Simulium,60,0 / Nais,20,20 / Totals:,100,80"
+        " / Taxa present but not included:,, / Nemata,20,20"
+    )
+    found = stations(text)
+    assert found.numbers("individuals") == [100, 80]
+    assert "not included" in warnings(found)
+
+
+def test_the_numbers_of_the_animals_in_a_cell_are_no_passes():
+    text = (
+        'Fuiknummer,Soort,Aantal totaal,Capture / 1A,kreeft,4,"1;2;3;4" / 2A,kreeft,3,"5;6;7"'
+        ' / 3A,kreeft,3,"8;9;10" / 4A,kreeft,1,11'
+    )
+    assert stations(text).numbers("individuals") == [4, 3, 3, 1]
+
+
+@pytest.mark.parametrize("header", ["pct_sampled", "% sampled", "proportion counted"])
+def test_the_share_that_was_counted_is_named(header):
+    text = f"site,taxon,count,{header} / A,Baetis,4,5 / A,Elmis,9,5 / B,Baetis,7,25"
+    assert "not scaled" in warnings(stations(text))
