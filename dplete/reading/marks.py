@@ -31,6 +31,7 @@ from dplete.reading.opening import open_tables
 from dplete.reading.roles.decision import Roles, no_such_column
 from dplete.reading.roles.mark_columns import plan_marks
 from dplete.reading.roles.mark_count_columns import count_columns
+from dplete.reading.roles.tallies import warn_of_unused_tallies
 from dplete.stats.numerics.arrays import Floats
 
 _BUILDERS = {
@@ -63,6 +64,7 @@ def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
         if plan.layout in ("fish", "tags"):
             values = read_animals(roles, plan, options)
             warn_of_detections(roles)
+            warn_of_unused_tallies(roles)
         else:
             values = (
                 read_histories(roles)

@@ -152,3 +152,11 @@ def test_a_sheet_of_remarks_is_no_rival_to_the_records(tmp_path):
     assert animals(rows("diversity", "--per-station", str(path))) == sum(
         3 * at % 7 + 1 for at in range(10)
     )
+
+
+def test_a_common_species_whose_code_spells_a_word_stays_in_its_place():
+    names = ["ASPL_PRIO", "BOSM_LORO", "DAPH_CRIS", "HOLO_GIBB", "KELL_LONG", "KERA_COCH"]
+    names += ["LEPT_KIND", "POLY_VULG", "TRIC_CAPU"]
+    body = [[*row[:4], 3 + at, *row[4:]] for at, row in enumerate(patchy(12, 8))]
+    text = lines(f"lake,{','.join(names)}", [(f"L{at}", *row) for at, row in enumerate(body)])
+    assert animals(stations(text)) == sum(map(sum, body))

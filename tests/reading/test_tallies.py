@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import estimate
+from tests.helpers import estimate, refusal, rows
 from tests.reading.lines import animals, catches, lines, pasted, stations, table, warnings
 
 # Two, two and one fish were measured, and 30, 12 and 4 more were not.
@@ -72,3 +72,45 @@ def test_a_tally_on_every_row_of_its_catch_is_taken_once():
 
 def test_a_filter_on_the_length_leaves_out_the_unmeasured():
     assert catches(fish("unmeasured"), "--where", "length>=75")[0] == ["2,1,0"]
+
+
+def test_the_unmeasured_beside_weights_alone():
+    assert catches(fish("unmeasured").replace("length", "weight"))[0] == ["32,14,5"]
+
+
+def test_a_bad_cell_of_a_tally_is_reported():
+    text = fish("unmeasured").replace(",30", ",~30")
+    assert '"~30" is not a count' in refusal("estimate", stdin=table(text))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "pass,count,additional / 1,20,12 / 2,10,4",
+        "pass,count,bulk / 1,20,12 / 2,10,4",
+        "pass,length,batch / 1,80, / 1,91, / 1,45,30 / 2,77, / 2,71, / 2,45,12",
+    ],
+)
+def test_a_tally_in_doubt_is_named(text):
+    options = pasted(estimate(table(text)), "If it counts more animals, give")
+    assert catches(text, *options)[0] == ["32,14"]
+
+
+def test_the_number_of_a_batch_is_no_tally():
+    text = "pass,length,batch / 1,80,17 / 1,91,17 / 1,45,18 / 2,77,19"
+    assert not warnings(estimate(table(text)))
+
+
+def test_a_count_and_a_plus_count_can_be_added_up():
+    text = "pass,count,plus count / 1,20,12 / 2,10,4"
+    assert '--column "count=count,plus count"' in refusal("estimate", stdin=table(text))
+    assert catches(text, "--column", "count=count,plus count")[0] == ["32,14"]
+
+
+def test_a_tally_in_a_list_of_marks_is_named():
+    text = table(
+        "run,length,recap,unmeasured / 1,80,0, / 1,91,0, / 1,,0,30 / 2,77,1, / 2,71,1, / 2,,0,12"
+    )
+    options = pasted(rows("recapture", stdin=text), "If it counts more animals, give")
+    chapman = (32 + 1) * (14 + 1) / (2 + 1) - 1
+    assert rows("recapture", *options, stdin=text).numbers("estimate") == [chapman]

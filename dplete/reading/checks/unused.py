@@ -16,6 +16,7 @@ from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.proposals import LIKELY, REPEATED, is_portion, is_stage
 from dplete.reading.roles.species import CLEAR_LIKENESS
+from dplete.reading.roles.tallies import warn_of_unused_tallies
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
@@ -215,6 +216,8 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
         _warn_of_a_further_pass(roles, plan)
     if plan.layout == "counts" and not plan.cells and "species" not in roles.given:
         _warn_of_a_matrix_beside(roles, taken)
+    if plan.layout in ("long", "counts") and not (plan.cells or roles.lists_passes):
+        warn_of_unused_tallies(roles)
     is_unmeasured = wants.effort and not roles.given.keys() & {"effort", "catches"}
     if is_unmeasured and plan.across == "species" and "effort" not in roles.used:
         _warn_of_effort_among_species(roles, plan.cells)

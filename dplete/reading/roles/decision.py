@@ -263,7 +263,9 @@ class Roles:
                 found = [header for header in found if self.evidence[header].whole == 1] or found
         if len(found) > 1 and not self._agree(role, found):
             remedy = f"Choose one, as in {suggestion(role, found[:1])}."
-            if role in _ADDED_UP and all(self._may_be_a_part(one, role) for one in found):
+            has_extra = any(self.said(one).has("extra") for one in found)
+            are_parts = has_extra or all(self._may_be_a_part(one, role) for one in found)
+            if role in _ADDED_UP and are_parts:
                 remedy += f" To add them up, give {suggestion(role, found)}."
             if role == "count" and not self.candidates("pass") and "pass" not in self.used:
                 remedy += f" If they are the passes, give {suggestion('catches', found)}."

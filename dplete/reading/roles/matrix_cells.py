@@ -113,12 +113,15 @@ def _could_be_named_so(roles: Roles, header: str, is_sorted: bool) -> bool:
 
 
 def _named_as_the_others(roles: Roles, free: list[str], at: list[int]) -> set[str]:
-    """Rare animals whose names spell a known word, among those `at`: "Scan", "Sedum maximum"."""
+    """Animals whose names spell a known word, among those `at`: "Scan", "Sedum maximum".
+
+    A common one, such as KELL_LONG, must have both the form of the others and its place among them.
+    """
     usual, times = Counter(_pattern(free[one]) for one in at).most_common(1)[0]
     found = [one for one in free[at[0] : at[-1]] if LATIN_PAIR.fullmatch(one)]
-    if times >= 0.7 * len(at):
-        found += [one for one in free[at[0] : at[-1] + 2] if _pattern(one) == usual]
-    found += [  # as "Egg mass" is, between Echinoderm and Euphausiid
+    is_coded = times >= 0.6 * len(at)
+    coded = [one for one in free[at[0] : at[-1] + 2] if is_coded and _pattern(one) == usual]
+    in_order = [  # as "Egg mass" is, between Echinoderm and Euphausiid
         free[place]
         for place in range(at[0] + 1, at[-1])
         if free[place - 1].lower() < free[place].lower() < free[place + 1].lower()
@@ -126,7 +129,13 @@ def _named_as_the_others(roles: Roles, free: list[str], at: list[int]) -> set[st
         if not roles.said(free[place]).has("total statistic result")
     ]
     evidence = roles.evidence
-    return {one for one in found if evidence[one].whole == 1 and evidence[one].is_mostly_absent}
+    found += [*(coded if times >= 0.7 * len(at) else ()), *in_order]
+    return {
+        one
+        for one in found
+        if evidence[one].whole == 1
+        and (evidence[one].is_mostly_absent or (one in coded and one in in_order))
+    }
 
 
 def long_run(roles: Roles) -> list[str]:

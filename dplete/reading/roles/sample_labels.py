@@ -145,8 +145,9 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
         if roles.is_unknown(one) and evidence[one].numeric and not evidence[one].is_numbering
     ]
     if headers and (not is_sure or (could_be_sizes and labels["station"])):
+        names = [header or "column 1" for header in headers]
         notes.warn(
-            f"{roles.sheet.name}: rows would repeat but for {quoted(headers)}, so that was"
+            f"{roles.sheet.name}: rows would repeat but for {quoted(names)}, so that was"
             " taken as part of the station. Confirm it with"
             f" {suggestion('station', [*labels['station'], *headers])}; or, to sum them, give"
             f" {suggestion(UNUSED, could_be_sizes or headers)}."

@@ -28,7 +28,8 @@ def _holds(roles: Roles, headers: list[str]) -> Bools:
 
 
 def _measured(roles: Roles) -> Bools:
-    return _holds(roles, single_lengths(roles))
+    lengths = [*roles.used.get("length", ()), *single_lengths(roles)]
+    return _holds(roles, lengths or roles.used.get("weight") or roles.candidates("weight"))
 
 
 def _says_so(roles: Roles, header: str) -> bool:
@@ -41,7 +42,8 @@ def _could_count(roles: Roles, header: str) -> bool:
     allowed = f"{_MAY_COUNT} {UNKNOWN} {DIGITS} {'size' * said.has('bulk')}"
     is_open = bool(said.parts) and said.only(allowed) and not said.unit
     is_open &= header not in roles.sheet.of_the_site and header not in all_headers(roles.used)
-    return is_open and shape.whole > 0.9 and shape.numbers[-1] > 0 and not shape.is_serial
+    least = 0 if _says_so(roles, header) else 0.9  # so that its bad cells are reported
+    return is_open and shape.whole > least and shape.numbers[-1] > 0 and not shape.is_serial
 
 
 def _is_of_batches(roles: Roles, header: str, measured: Bools) -> bool:
@@ -101,6 +103,34 @@ def find_tallies(roles: Roles) -> list[str]:
     tallies = [one for one in tallies if _beyond(roles, counts, one)]
     roles.reserve(tallies)
     return tallies
+
+
+def _may_be_a_tally(roles: Roles, header: str, measured: Bools) -> bool:
+    """A "batch" with a number on every row of single animals only says which one it was."""
+    shape = roles.evidence[header]
+    if not _could_count(roles, header) or shape.numbers[-1] <= 1:
+        return False
+    if _says_so(roles, header) or (measured.any() and _in_place_of_lengths(roles, [header], [])):
+        return True
+    is_patchy = shape.filled < 1 or shape.zeros + shape.ones > 0.5 or not measured.any()
+    is_worded = roles.said(header).says("bulk", _OF_A_NUMBER) == 1
+    return is_worded and is_patchy and not shape.is_numbering
+
+
+def warn_of_unused_tallies(roles: Roles) -> None:
+    """Those that a count may hold already, or that stand beside a length or in a list of marks."""
+    counts = roles.used.get("count", [])
+    if "count" in roles.given or len(counts) > 1 or _PARTS in roles.used:
+        return
+    measured = _measured(roles)
+    for header in [one for one in roles.free() if _may_be_a_tally(roles, one, measured)][:1]:
+        if measured.any() and counts and not _beyond(roles, counts, header):
+            return  # each batch has its count already
+        notes.warn(
+            f"{roles.sheet.name}: {quote(header)} was not used. If it counts more animals, give"
+            f" {suggestion('count', [*counts, header])}; if not, {suggestion(UNUSED, [header])}."
+        )
+        roles.set_aside([header], "it could count more animals, but that is not sure")
 
 
 def _once_for_each_catch(roles: Roles, header: str, pass_header: str | None) -> Floats:
