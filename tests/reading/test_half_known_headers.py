@@ -160,3 +160,27 @@ def test_a_common_species_whose_code_spells_a_word_stays_in_its_place():
     body = [[*row[:4], 3 + at, *row[4:]] for at, row in enumerate(patchy(12, 8))]
     text = lines(f"lake,{','.join(names)}", [(f"L{at}", *row) for at, row in enumerate(body)])
     assert animals(stations(text)) == sum(map(sum, body))
+
+
+def test_a_genus_with_spec_after_it_is_a_species():
+    text = "site,Baetis rhodani,Gammarus pulex,Nais spec / A,3,5,1 / B,0,4,0 / C,1,0,2"
+    assert animals(stations(text)) == 16
+
+
+def test_years_that_seldom_repeat_are_no_species():
+    body = [(f"S{at % 3}", 1995 + at, *row) for at, row in enumerate(patchy(12, 4))]
+    found = stations(lines("sectors,years,ACFU,ALPS,ALSA,AMCA", body))
+    assert animals(found) == sum(map(sum, patchy(12, 4)))
+    assert len(found) == 12
+
+
+def test_specimens_with_a_label_written_twice_are_single_animals():
+    body = [(f"C{min(at, 28)}", "Ash", 1 + at % 7 // 5, SPECIES[at % 5]) for at in range(30)]
+    assert animals(stations(lines("specimen_label,site,method_repeat,species", body))) == 30
+
+
+def test_animals_with_no_pass_can_be_counted_with_the_others():
+    text = "site,pass,species / A,1,eel / A,1,dace / A,2,eel / A,,eel / A,,dace"
+    said = refusal("diversity", stdin=table(text))
+    assert "--column pass= --passes 1" in said
+    assert animals(stations(text, "--column", "pass=", "--passes", "1")) == 5

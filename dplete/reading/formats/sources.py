@@ -8,6 +8,8 @@ import re
 import sys
 import tempfile
 import zlib
+from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import IO
 
@@ -26,6 +28,10 @@ _MARKS = (
 )
 _ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _NOT_WESTERN = re.compile(rb"[\x80-\x9f\xa1-\xff]{3}|[\xc3-\xc5][\x80-\x9f\xa1-\xbf]")
+_EIGHT_BIT = ("cp1252", "cp850", "mac-roman")  # Excel's CSV, CSV (MS-DOS) and CSV (Macintosh)
+_WITHIN_A_WORD, _ENOUGH_ACCENTS = re.compile(rb"[\x80-\xff](?<=[A-Za-z].)(?=[a-z])"), 1000
+_ACCENTS = "àáâãäåæçèéêëíîïñóôõöøúüß"
+_OTHERS_IN_CP1252 = "šžðþýìòùûœ\u00a0\u00ad\u00b4\u00b7\u2018\u2019\u2013\u2014µ°²³\u00d7"
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
 
 
@@ -85,19 +91,34 @@ def load(source: str | IO[bytes]) -> bytes:
         ) from None
 
 
-def _encodings(data: bytes) -> list[str]:
+def _eight_bit(data: bytes) -> str:
+    """cp1252, unless it puts signs in the middle of words where another would put accents."""
+    inner = b"".join(found[0] for found in islice(_WITHIN_A_WORD.finditer(data), _ENOUGH_ACCENTS))
+
+    def fitting(encoding: str) -> int:
+        usual = _ACCENTS + _OTHERS_IN_CP1252 * (encoding == "cp1252")
+        return sum(one in usual for one in inner.decode(encoding, "ignore"))
+
+    best = max(_EIGHT_BIT, key=fitting)
+    return best if fitting(best) > 2 * fitting("cp1252") else "cp1252"
+
+
+def _encodings(data: bytes) -> Iterator[str]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return [encoding]
+            yield encoding
+            return
     start = data[:400]
     for zeros, encoding in ((start[1::2], "utf-16-le"), (start[::2], "utf-16-be")):
         if zeros.count(0) > 0.7 * len(zeros) and start.count(0) < 0.6 * len(start):
-            return [encoding]
-    return ["utf-8", "cp1252"]
+            yield encoding
+            return
+    yield "utf-8"
+    yield _eight_bit(data)
 
 
 def decode(data: bytes, name: str, encoding: str | None) -> str:
-    """The byte-order mark, then strict UTF-8, then cp1252: guessers misread short files."""
+    """The byte-order mark, then strict UTF-8, then a Western one: guessers misread short files."""
     for attempt in [encoding] if encoding else _encodings(data):
         try:
             text = data.decode(attempt)
@@ -113,10 +134,10 @@ def decode(data: bytes, name: str, encoding: str | None) -> str:
                 file=name,
                 line=text.count("\n", 0, text.index("\0")) + 1,
             )
-        if attempt == "cp1252" and not encoding:
+        if attempt in _EIGHT_BIT and not encoding:
             # Western text has its accents apart; runs of them are another script, or damaged UTF-8.
             say = notes.warn if _NOT_WESTERN.search(data) else notes.note
-            say(f"{name} is not UTF-8; read as cp1252. If names look wrong, use --encoding.")
+            say(f"{name} is not UTF-8; read as {attempt}. If names look wrong, use --encoding.")
         return clean_text(text).rstrip("\x1a")
     raise DataError(
         f"this is not text in {encoding or ' or '.join(_encodings(data))}.",

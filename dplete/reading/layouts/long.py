@@ -239,7 +239,10 @@ def _settle_missing_passes(roles: Roles, header: str, passes: Floats, each: Floa
         )
         passes[lacking] = 0
     else:
-        remedy = f"Give every catch its pass number, or keep those with one: --where '{header}>0'."
+        remedy = (
+            f"Give every catch its pass number, or keep those with one: --where '{header}>0'. To"
+            " count all passes as one catch, give --column pass= --passes 1."
+        )
         sheet.reject_cells(lacking, header, "names no pass", remedy)
 
 

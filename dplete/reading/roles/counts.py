@@ -235,7 +235,7 @@ def _names_animals(roles: Roles) -> bool:
     return any(
         roles.said(header).has("animal")
         and roles.said(header).only("animal id")
-        and roles.evidence[header].names_rows
+        and (roles.evidence[header].names_rows or roles.evidence[header].is_mostly_new)
         for header in roles.free()
     ) or any(roles.evidence[one].is_text for one in roles.candidates("recaptured"))
 

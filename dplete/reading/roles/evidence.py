@@ -26,7 +26,7 @@ from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 _YEARS = (1930, 2050)
 _MOST_TEXTS = 2000  # looked at in one column
 _LEAST_SERIAL = 1000
-_BEYOND_CHANCE = 10  # changes of label
+_BEYOND_CHANCE = 10  # changes of label, or rows
 
 
 class Shape:
@@ -162,7 +162,8 @@ class Shape:
 
     @property
     def holds_years(self) -> bool:
-        is_whole = self.whole == self.filled == 1 and 1 < self.size <= self.rows / 2
+        is_whole = self.whole == self.filled == 1 and self.size > 1
+        is_whole &= self.size <= self.rows / 2 or self.rows >= _BEYOND_CHANCE
         return is_whole and _YEARS[0] <= self.numbers[0] and self.numbers[-1] <= _YEARS[1]
 
     @property
