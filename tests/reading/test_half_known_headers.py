@@ -184,3 +184,43 @@ def test_animals_with_no_pass_can_be_counted_with_the_others():
     said = refusal("diversity", stdin=table(text))
     assert "--column pass= --passes 1" in said
     assert animals(stations(text, "--column", "pass=", "--passes", "1")) == 5
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Upper,Middle,Lower",
+        "Lower reach,Upper reach,Mouth",
+        "Upper Ash,Lower Ash,Oak Brook",
+        "Day,Night,Dusk",
+        "Seine,Fyke net,Gill net",
+    ],
+)
+def test_samples_whose_names_are_words_of_other_roles(header):
+    text = f"species,{header} / trout,12,3,0 / eel,4,0,7 / dace,0,9,2 / chub,1,0,5"
+    found = stations(text)
+    assert (sorted(found.numbers("individuals")), warnings(found)) == ([12, 14, 17], "")
+
+
+def test_the_parts_of_each_river():
+    text = "river,species,upper,lower / A,trout,12,3 / A,eel,4,0 / B,trout,0,9 / B,eel,1,5"
+    assert sorted(stations(text).numbers("individuals")) == [1, 3, 14, 16]
+
+
+@pytest.mark.parametrize("header", ["Nhat,lower,upper", "mean,upper,lower", "n,lower CI,upper CI"])
+def test_the_limits_of_a_figure_are_no_stations(header):
+    text = f"species,{header} / trout,12,8,20 / eel,4,2,7 / dace,5,3,9 / chub,1,1,5"
+    options = ["--column", "count=mean"] * header.startswith("mean")
+    assert stations(text, *options).numbers("individuals") == [22]
+
+
+def test_a_reference_site_among_many_patchy_ones():
+    names = [*SPECIES, "pike", "perch", "roach"]
+    body = [(name, *row) for name, row in zip(names, patchy(8, 6), strict=True)]
+    found = stations(lines("species,Mill Creek,Ash River,S3,Byman Reference,Elm,Oak Brook", body))
+    assert animals(found) == sum(map(sum, patchy(8, 6)))
+
+
+def test_the_passes_of_an_upper_and_a_lower_reach():
+    text = "species,Upper 1,Upper 2,Lower 1,Lower 2 / trout,12,3,20,9 / eel,14,6,7,3"
+    assert catches(text)[0] == ["12,3", "20,9", "14,6", "7,3"]

@@ -12,6 +12,7 @@ from dplete.reading.roles.words import words
 _LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
 _FROM_A_JOIN = re.compile(r"(.{1,200}?)(?:[._][xy]){1,3}")
 _GROUPED_BY = re.compile(r"Group\.[0-9]")
+_A_BOUND = re.compile(r"(?i)(?<![a-z])(?:upper|lower)(?![a-z])")
 _NAMELESS = "Var1"  # which says nothing
 _PLACES = frozenset(("station", "sample", "habitat"))
 _DATE_PARTS = {
@@ -60,6 +61,23 @@ def _with_date_parts(headers: Sequence[str]) -> list[str]:
     return found
 
 
+def as_a_name(header: str) -> str:
+    """With words that no language knows for its "upper" and "lower"."""
+    return _A_BOUND.sub(lambda found: f"{found[0][0]}qqq", header)
+
+
+def _without_bounds(headers: Sequence[str], holds_text: Sequence[Callable[[], bool]]) -> list[str]:
+    """Upper and lower are parts of a stream, unless there is a figure that they could limit."""
+    at = [at for at, header in enumerate(headers) if _A_BOUND.search(header)]
+    if not at:
+        return list(headers)
+    plain = list(map(as_a_name, headers))
+    is_pair = len(at) == 2 and at[1] == at[0] + 1 and "lower" in headers[at[0]].lower()
+    follows_a_figure = is_pair and at[0] > 0 and not holds_text[at[0] - 1]()
+    is_worded = any(meaning(one).has("statistic result mean") for one in plain)
+    return list(headers) if follows_a_figure or is_worded else plain
+
+
 def _weight(headers: Sequence[str]) -> float:
     return sum(max(proposals(header).values(), default=0) for header in headers)
 
@@ -86,7 +104,7 @@ def without_wrapping(headers: Sequence[str]) -> list[str]:
 
 
 def bare_headers(headers: Sequence[str], holds_text: Callable[[str], bool]) -> dict[str, str]:
-    unwrapped = zip(headers, without_wrapping(headers), strict=True)
-    bare = [_without_join_mark(one, partial(holds_text, header)) for header, one in unwrapped]
-    bare = _with_date_parts(_without_letters(_without_placeholders(bare)))
+    asks = [partial(holds_text, header) for header in headers]
+    bare = list(map(_without_join_mark, without_wrapping(headers), asks))
+    bare = _with_date_parts(_without_letters(_without_placeholders(_without_bounds(bare, asks))))
     return dict(zip(headers, bare, strict=True))

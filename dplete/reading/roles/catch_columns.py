@@ -9,6 +9,7 @@ from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
+from dplete.reading.roles.bare_headers import as_a_name
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.families import (
     MOST_GUESSED,
@@ -56,7 +57,7 @@ def _is_countable(name: str) -> bool:
         return False  # "Baetis sp. 1"
     if is_stage(name):
         return True
-    said = meaning(name)
+    said = meaning(as_a_name(name))
     if len(said.parts) > 1 and not said.parts[-1].isdisjoint(("size", "group")):
         return False  # "Scarus size 1"
     is_measure = (

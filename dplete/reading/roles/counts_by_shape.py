@@ -13,6 +13,8 @@ _OF_A_SAMPLE = {"station", "sample", "habitat", "gear", "marked", "unmarked"}
 _A_SAMPLE = re.compile(
     "day|night|dawn|dusk|(?:up|down)stream|riffle|pool|glide|margin|edge|(?:left|right)bank"
     "|before|after|inside|outside|control|impact(?:ed)?|reference"
+    "|(?:upper|middle|mid|lower)(?:reach|section|site)?|source|mouth"
+    "|(?:fyke|gill|dip|kick|drift|hoop|trap|seine)net|seine|trawl|electrofishing"
 )
 _NEARLY_ALL = 0.95
 
@@ -25,6 +27,10 @@ def _could_count(roles: Roles, header: str) -> bool:
     is_open = all(role in _OF_A_SAMPLE and its < PLAIN for role, its in proposed.items())
     is_worded = _A_SAMPLE.fullmatch(squashed(header)) or said.only("stage portion")
     return (is_open and not (said.aside or said.has("id code number"))) or bool(is_worded)
+
+
+def _are_named_as_samples(headers: list[str]) -> bool:
+    return all(_A_SAMPLE.fullmatch(squashed(header)) for header in headers)
 
 
 def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
@@ -47,7 +53,9 @@ def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
         return []
     places = [header for header in roles.places_and_times() if header not in found]
     keys = [*places, *kinds, *roles.candidates("group", PLAIN)]
-    if not places or evidence.count(set(keys) - set(found)) < _NEARLY_ALL * len(roles.sheet):
+    if not (places or _are_named_as_samples(found)):
+        return []
+    if evidence.count(set(keys) - set(found)) < _NEARLY_ALL * len(roles.sheet):
         return []
     varies = not any(
         evidence.settle(places, header) or is_a_fact_of_the_species(roles, species, header)
@@ -59,7 +67,7 @@ def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
 
 def claim_samples(roles: Roles, pass_header: str | None, is_a_matrix: bool) -> None:
     found = counts_by_shape(roles, pass_header)
-    if is_a_matrix or all(_A_SAMPLE.fullmatch(squashed(header)) for header in found):
+    if is_a_matrix or _are_named_as_samples(found):
         for header in found:
             roles.recast(header, CELLS, "they count each species in one of several samples")
 

@@ -184,13 +184,13 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
         for header in roles.candidates("count") if "count" not in roles.given else ():
             if _numbers_visits(roles, header) and long_run(roles):
                 roles.recast(header, "sample", "they number the visits, beside a matrix")
+    if species and _lists_each_species_once(roles):
+        claim_sites_named_as_keys(roles)
     if species and pass_header is None and not forced and claim_patchy_columns(roles):
         return "station"
     places = [*roles.candidates("station", PLAIN), *roles.candidates("sample", PLAIN)]
     named = roles.given.get("catches")
     if species:
-        if _lists_each_species_once(roles):
-            claim_sites_named_as_keys(roles)
         places = [one for one in places if not heads_a_station(roles, one)]
         kinds = [*species, *roles.candidates("group"), *filter(None, [pass_header])]
         cells = named or [one for one in possible_cells(roles, "station") if one not in kinds]

@@ -85,7 +85,9 @@ def claim_sites_named_as_keys(roles: Roles) -> None:
         return
     for header in named:
         shape, leads = roles.evidence[header], free.index(header) < free.index(cells[0])
-        is_open = shape.whole == 1 and roles.said(header).only(f"id place {UNKNOWN} {DIGITS}")
+        is_open = shape.whole == 1 and roles.said(header).only(
+            f"id place substrate {UNKNOWN} {DIGITS}"
+        )
         if is_open and not (shape.is_serial or (shape.names_rows and not shape.zeros and leads)):
             _claim(roles, header)
 

@@ -13,7 +13,7 @@ from dplete.reading.values.numbers import is_missing, is_numeric
 _SEPARATOR = re.compile(r"\s*[,;/|]\s*|(?<=[^\s,;/|-])\s*[-\u2013]\s+|(?<=[^\s,;/|-])[-\u2013]|\s+")
 _SERIES = re.compile(r"[(\[]?[0-9]+(?:\s*[-\u2013;/| ]\s*[0-9]+|, [0-9]+|,[0-9]+,|-[A-Z][a-z]{2})")
 _RANGE = re.compile(r"([0-9]{1,9}) ?[-\u2013] ?([0-9]{1,9})")
-_FIGURES, _BEYOND_CHANCE = re.compile("[0-9]{1,9}"), 6  # steps
+_FIGURES, _BEYOND_CHANCE = re.compile("[0-9]{1,9}"), 3  # cells
 _DAY, _YEAR = r"(?:[0-2]?[0-9]|3[01])", r"(?:19|20)[0-9]{2}"
 # What a spreadsheet makes of 12-5-2: a year of four digits, or a zero before a digit.
 _DATE = re.compile(
@@ -29,8 +29,8 @@ def holds_series(column: Column) -> bool:
 def lists_serial_numbers(column: Column) -> bool:
     """1;2;3 and then 4;5 number the animals of each trap. Catches do not go up one by one."""
     cells = ([*map(int, _FIGURES.findall(text))] for text in column.texts[:2000])
-    steps = np.concatenate([[], *(np.diff(numbers) for numbers in cells)])
-    return len(steps) >= _BEYOND_CHANCE and bool(np.mean(steps == 1) > 0.8)
+    steps = [np.diff(numbers) for numbers in cells if len(numbers) > 1]
+    return len(steps) >= _BEYOND_CHANCE and bool(np.mean(np.concatenate(steps) == 1) > 0.8)
 
 
 def refuse_ranges(sheet: Sheet, header: str) -> None:
