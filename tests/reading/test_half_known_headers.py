@@ -224,3 +224,13 @@ def test_a_reference_site_among_many_patchy_ones():
 def test_the_passes_of_an_upper_and_a_lower_reach():
     text = "species,Upper 1,Upper 2,Lower 1,Lower 2 / trout,12,3,20,9 / eel,14,6,7,3"
     assert catches(text)[0] == ["12,3", "20,9", "14,6", "7,3"]
+
+
+def test_upper_and_lower_are_no_species():
+    text = "site,upper,lower,trout,eel,dace / A,450,300,3,0,4 / B,900,800,0,5,2"
+    assert stations(text).numbers("individuals") == [7, 7]
+
+
+def test_a_row_whose_code_spells_a_measure_and_a_fish_is_a_species():
+    text = "species,S1,S2 / PERCHSH,3,0 / SALCOHO,5,2 / TUBESNT,0,4 / SALSPP,1,1 / HERRING,2,0"
+    assert stations(text).numbers("individuals") == [11, 7]

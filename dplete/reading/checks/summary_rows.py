@@ -38,7 +38,7 @@ def _is_summary(name: str, among_codes: bool) -> bool:
 def _is_measure(name: str, is_matrix: bool) -> bool:
     """ "Depth (cm)", "Dry weight of algae"."""
     said = meaning(name)
-    is_known = bool(said.aside) and not said.has(UNKNOWN)
+    is_known = bool(said.aside) and not said.has(f"{UNKNOWN} creature species stage")
     is_known &= len(name) > _LONGEST_CODE or name == "pH"
     if not is_matrix:
         is_time = said.says("year month date") == 1 and len(name) > 3 and not name.isupper()

@@ -54,6 +54,8 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
             and (is_place or not plain_role(header))
             and not said.has("id code mean")
         )
+    if header.lower() in ("upper", "lower"):  # which only a station is called
+        return False
     if is_stage(header) or (header.isupper() and len(header) < 4 and said.only("filler")):
         return True
     if likeness(header) > 0.5 or (said.has("stage") and said.has(UNKNOWN) and not said.unit):
