@@ -114,3 +114,9 @@ def test_a_tally_in_a_list_of_marks_is_named():
     options = pasted(rows("recapture", stdin=text), "If it counts more animals, give")
     chapman = (32 + 1) * (14 + 1) / (2 + 1) - 1
     assert rows("recapture", *options, stdin=text).numbers("estimate") == [chapman]
+
+
+def test_a_tally_beside_a_measured_animal_does_not_take_its_length():
+    text = "pass,length,plus count / 1,80, / 1,91,30 / 2,77, / 2,71,12"
+    assert catches(text)[0] == ["32,14"]
+    assert catches(text, "--where", "length>=75")[0] == ["2,1"]

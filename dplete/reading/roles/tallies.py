@@ -147,6 +147,19 @@ def _once_for_each_catch(roles: Roles, header: str, pass_header: str | None) -> 
     return np.where(evidence.comes_again(keys), 0, tally)
 
 
+def _write_counts(roles: Roles, name: str, own: Floats, more: Floats) -> None:
+    """A tally beside a measured animal gets a row of its own, or all would have that length."""
+    is_shared = _measured(roles) & (more > 0)
+    rows = np.repeat(np.arange(len(own)), 1 + is_shared)
+    is_added = np.diff(rows, prepend=-1) == 0
+    counts = np.where(is_added, more[rows], (own + more * ~is_shared)[rows])
+    of_one = [one for role in ("length", "weight", "tag") for one in roles.candidates(role)]
+    roles.sheet = roles.sheet.take(rows)
+    roles.rewrite({one: roles.sheet.columns[one].put(is_added, "") for one in of_one})
+    column = Column.of_numbers(np.nan_to_num(counts).astype(np.int64))
+    roles.rewrite({name: column.put(np.isnan(counts), "")})
+
+
 def add_tallies(
     roles: Roles, tallies: list[str], count: str | None, pass_header: str | None
 ) -> str:
@@ -159,9 +172,8 @@ def add_tallies(
         stated = read_count(sheet, count)
         own = np.where(np.isnan(stated) & _measured(roles), 1, stated)
     sheet.check()
-    total = Column.of_numbers((np.nan_to_num(own) + np.nansum(tallied, axis=1)).astype(np.int64))
     name = " + ".join([count or "measured", *tallies])
-    roles.rewrite({name: total.put(np.isnan(own) & ~has_tally, "")})
+    _write_counts(roles, name, np.where(has_tally, np.nan_to_num(own), own), np.nansum(tallied, 1))
     parts = [*filter(None, [count]), *tallies]
     roles.use(_PARTS, *parts)
     roles.use("count", name)
