@@ -135,7 +135,7 @@ def test_a_visit_runs_on_into_the_next_month_in_any_language():
 
 
 def test_keys_that_are_always_one_are_no_occasions():
-    text = "TripID,JobID,species,length / 1,1,eel,90 / 1,1,eel,80 / 1,1,eel,85"
+    text = "OwnID,JobID,species,length / 1,1,eel,90 / 1,1,eel,80 / 1,1,eel,85"
     assert "no marks" in refusal("recapture", stdin=table(text))
 
 
@@ -168,10 +168,10 @@ def test_a_genus_with_spec_after_it_is_a_species():
 
 
 def test_years_that_seldom_repeat_are_no_species():
-    body = [(f"S{at % 3}", 1995 + at, *row) for at, row in enumerate(patchy(12, 4))]
+    body = [(f"S{at % 3}", 1995 + 7 * at % 23, *row) for at, row in enumerate(patchy(12, 4))]
     found = stations(lines("sectors,years,ACFU,ALPS,ALSA,AMCA", body))
     assert animals(found) == sum(map(sum, patchy(12, 4)))
-    assert len(found) == 12
+    assert (len(found), warnings(found)) == (12, "")
 
 
 def test_specimens_with_a_label_written_twice_are_single_animals():
