@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import estimate
+from tests.helpers import estimate, refusal
 from tests.reading.lines import animals, catches, lines, pasted, patchy, stations, table, warnings
 
 HEADER = "sample_ID,trout,eel,dace,chub,roach,pike"
@@ -68,6 +68,16 @@ def test_the_numbers_of_the_animals_in_a_cell_are_no_passes():
         ' / 3A,kreeft,3,"8;9;10" / 4A,kreeft,1,11'
     )
     assert stations(text).numbers("individuals") == [4, 3, 3, 1]
+
+
+def test_decimals_that_go_up_by_one_are_no_numbers_of_animals():
+    text = "site,species,abundance / A,trout,1.2 / A,eel,2.3 / A,dace,4.5 / B,trout,3"
+    assert stations(text).numbers("individuals") == [8, 3]
+
+
+def test_narrow_ranges_are_no_numbers_of_animals():
+    text = table("site,species,abundance / A,trout,1-2 / A,eel,3-4 / A,dace,5-6")
+    assert "holds ranges" in refusal("diversity", stdin=text)
 
 
 @pytest.mark.parametrize("header", ["pct_sampled", "% sampled", "proportion counted"])

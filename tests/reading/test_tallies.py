@@ -116,6 +116,17 @@ def test_a_tally_in_a_list_of_marks_is_named():
     assert rows("recapture", *options, stdin=text).numbers("estimate") == [chapman]
 
 
+@pytest.mark.parametrize(
+    "header", ["plus count", "EA plus count", "plus count (fish)", "unmeasured (individuals)"]
+)
+@pytest.mark.parametrize(("more", "expected"), [((4, "", 1), "6,2"), ((0, 0, 0), "2,1")])
+def test_a_plus_count_never_stands_for_the_measured_animal(header, more, expected):
+    body = zip((1, 1, 2), (80, 90, 85), more, strict=True)
+    found, said = catches(lines(f"pass,length,{header}", body))
+    assert found == [expected]
+    assert "Warning" not in said
+
+
 def test_a_tally_beside_a_measured_animal_does_not_take_its_length():
     text = "pass,length,plus count / 1,80, / 1,91,30 / 2,77, / 2,71,12"
     assert catches(text)[0] == ["32,14"]

@@ -338,11 +338,13 @@ def catch_columns(
             ]
             for header in named or ([] if roles.candidates("pass") else in_one_cell):
                 says_so = header in roles.candidates("catches")
+                if not (says_so or holds_series(sheet.columns[header])):
+                    continue
+                if not says_so:
+                    refuse_ranges(sheet, header)
                 if not (says_so or named) and lists_serial_numbers(sheet.columns[header]):
                     roles.set_aside([header], "its cells list the animals by number")
-                elif says_so or holds_series(sheet.columns[header]):
-                    if not says_so:
-                        refuse_ranges(sheet, header)
+                else:
                     roles.reasons[header] = "its cells hold the catches of every pass"
                     return {"": spread_series(sheet, header)}
             if needs_species and not (needs_passes or forced or species_columns(roles)):

@@ -254,7 +254,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         raise _no_passes(roles, plan, wants.effort)
     elif plan.across in ("species", "station"):
         plan.layout = "matrix"
-    if tallies and not plan.cells:
+    if not plan.cells:
         plan.count = add_tallies(roles, tallies, plan.count, plan.pass_header)
     return plan
 

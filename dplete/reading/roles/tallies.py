@@ -9,7 +9,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.roles.counts import catch_keys, count_or_none, single_lengths
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import LIKELY, PLAIN
+from dplete.reading.roles.proposals import LIKELY, PLAIN, meaning
 from dplete.reading.roles.words import DIGITS, UNKNOWN
 from dplete.reading.values.numbers import read_count
 from dplete.stats.numerics.arrays import Bools, Floats
@@ -40,7 +40,8 @@ def _could_count(roles: Roles, header: str) -> bool:
     """Whole numbers, under no word for a measure, a label or a reading."""
     said, shape = roles.said(header), roles.evidence[header]
     allowed = f"{_MAY_COUNT} {UNKNOWN} {DIGITS} {'size' * said.has('bulk')}"
-    is_open = bool(said.parts) and said.only(allowed) and not said.unit
+    is_open = bool(said.parts) and said.only(allowed)
+    is_open &= not said.unit or meaning(said.unit).says(_OF_A_NUMBER) == 1  # "(fish)"
     is_open &= header not in roles.sheet.of_the_site and header not in all_headers(roles.used)
     least = 0 if _says_so(roles, header) else 0.9  # so that its bad cells are reported
     return is_open and shape.whole > least and shape.numbers[-1] > 0 and not shape.is_serial
@@ -160,11 +161,21 @@ def _write_counts(roles: Roles, name: str, own: Floats, more: Floats) -> None:
     roles.rewrite({name: column.put(np.isnan(counts), "")})
 
 
+def _is_a_plus_count(roles: Roles, count: str) -> bool:
+    """Whatever else its header says, it leaves out the animal that was measured on its row."""
+    is_extra = "count" not in roles.given and roles.said(count).has("extra")
+    return is_extra and bool(_measured(roles).any())
+
+
 def add_tallies(
     roles: Roles, tallies: list[str], count: str | None, pass_header: str | None
-) -> str:
-    """A new column of counts: each row's own animals, and those tallied beside them."""
-    sheet = roles.sheet
+) -> str | None:
+    """The column of counts: each row's own animals, and any that were tallied beside them."""
+    sheet, unsure = roles.sheet, [one for one in tallies if not _says_so(roles, one)]
+    if count is not None and _is_a_plus_count(roles, count):
+        tallies, count = [count, *tallies], None
+    if not tallies:
+        return count
     tallied = np.column_stack([_once_for_each_catch(roles, one, pass_header) for one in tallies])
     has_tally = np.asarray(~np.isnan(tallied).all(axis=1))
     own = np.where(_measured(roles) | ~has_tally, 1.0, np.nan)
@@ -178,7 +189,6 @@ def add_tallies(
     roles.use(_PARTS, *parts)
     roles.use("count", name)
     said = f"{sheet.name}: {quoted(tallies)} was added to the animals that were measured."
-    unsure = [one for one in tallies if not _says_so(roles, one)]
     if unsure and "count" not in roles.given:
         notes.warn(
             f"{said} That rests on its values alone. Confirm it with"
