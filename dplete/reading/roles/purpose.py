@@ -10,7 +10,7 @@ from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
 from dplete.reading.cells import Column
 from dplete.reading.roles.catch_columns import catch_columns
-from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.counts import catch_keys, count_like
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.labels import decide_labels
@@ -172,8 +172,7 @@ def title_role(sheet: Sheet, titles: Column, options: ReadOptions) -> str:
         for one in labels["station"]
         if max(roles.strength(one, "station"), roles.strength(one, "sample")) >= PLAIN
     ]
-    keys = [one for role in ("station", "species", "group", "gear") for one in labels[role]]
-    first, series = roles.evidence.groups([*keys, *filter(None, [passes])])
+    first, series = roles.evidence.groups(catch_keys(roles, passes))
     meet = len(distinct_rows([series, titles.codes])[0]) > len(first)
     if (places or labels["site"]) and not meet:
         return ""

@@ -47,6 +47,10 @@ def _could_count(roles: Roles, header: str) -> bool:
     return is_open and shape.whole > least and shape.numbers[-1] > 0 and not shape.is_serial
 
 
+def _possible_tallies(roles: Roles) -> list[str]:
+    return [one for one in roles.free() if _could_count(roles, one)]
+
+
 def _is_of_batches(roles: Roles, header: str, measured: Bools) -> bool:
     """More than 1 on some rows with no length, and on none with one."""
     are_many = roles.evidence.values(header) > 1
@@ -76,9 +80,10 @@ def named_tallies(roles: Roles) -> list[str]:
     return found
 
 
-def _in_place_of_lengths(roles: Roles, found: list[str], counts: list[str]) -> list[str]:
+def _in_place_of_lengths(
+    roles: Roles, found: list[str], counts: list[str], measured: Bools
+) -> list[str]:
     """Those of batches, if they speak for most rows that have neither a length nor a count."""
-    measured = _measured(roles)
     shaped = [one for one in found if one not in counts and _is_of_batches(roles, one, measured)]
     bare = ~measured & ~_holds(roles, counts)
     return shaped if 2 * np.sum(_holds(roles, shaped) & bare) > bare.sum() else []
@@ -86,14 +91,14 @@ def _in_place_of_lengths(roles: Roles, found: list[str], counts: list[str]) -> l
 
 def find_tallies(roles: Roles) -> list[str]:
     """By their words, or since they stand where the lengths do not. They get no other role."""
-    if "count" in roles.given or not (measured := _measured(roles)).any():
-        return []
     evidence = roles.evidence
-    found = [one for one in roles.free() if _could_count(roles, one)]
+    found = [] if "count" in roles.given else _possible_tallies(roles)
+    if not found or not (measured := _measured(roles)).any():
+        return []
     tallies = [one for one in found if _says_so(roles, one)]
     counts = [one for one in roles.candidates("count", LIKELY) if one not in tallies]
     counts = sorted(counts, key=lambda one: not _holds(roles, [one])[measured].any())[:1]
-    for header in _in_place_of_lengths(roles, found, counts):
+    for header in _in_place_of_lengths(roles, found, counts, measured):
         ones = np.mean(evidence.values(header)[measured] == 1)
         if ones > 0.5 and not (counts or header in tallies):
             why = "1 for a measured animal, and more for the others"
@@ -109,9 +114,11 @@ def find_tallies(roles: Roles) -> list[str]:
 def _may_be_a_tally(roles: Roles, header: str, measured: Bools) -> bool:
     """A "batch" with a number on every row of single animals only says which one it was."""
     shape = roles.evidence[header]
-    if not _could_count(roles, header) or shape.numbers[-1] <= 1:
+    if shape.numbers[-1] <= 1:
         return False
-    if _says_so(roles, header) or (measured.any() and _in_place_of_lengths(roles, [header], [])):
+    if _says_so(roles, header):
+        return True
+    if measured.any() and _in_place_of_lengths(roles, [header], [], measured):
         return True
     is_patchy = shape.filled < 1 or shape.zeros + shape.ones > 0.5 or not measured.any()
     is_worded = roles.said(header).says("bulk", _OF_A_NUMBER) == 1
@@ -123,8 +130,10 @@ def warn_of_unused_tallies(roles: Roles) -> None:
     counts = roles.used.get("count", [])
     if "count" in roles.given or len(counts) > 1 or _PARTS in roles.used:
         return
+    if not (found := _possible_tallies(roles)):
+        return
     measured = _measured(roles)
-    for header in [one for one in roles.free() if _may_be_a_tally(roles, one, measured)][:1]:
+    for header in [one for one in found if _may_be_a_tally(roles, one, measured)][:1]:
         if measured.any() and counts and not _beyond(roles, counts, header):
             return  # each batch has its count already
         notes.warn(
