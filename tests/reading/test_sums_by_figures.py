@@ -32,7 +32,7 @@ def test_a_first_row_of_sums_is_named():
     ("text", "right"),
     [
         ("species,count / trout,30 / eel,12 / dace,14 / chub,7 / Razem,63", 63),
-        ("site,trout,eel,dace,Razem / A,30,12,4,46 / B,22,9,3,34", 80),
+        ("site,Psa,Lin,Kle,Razem / A,30,12,4,46 / B,22,9,3,34", 80),
         ("species,A,B,Razem / trout,30,12,42 / eel,22,9,31 / dace,4,0,4", 77),
     ],
 )
@@ -84,3 +84,36 @@ def test_narrow_ranges_are_no_numbers_of_animals():
 def test_the_share_that_was_counted_is_named(header):
     text = f"site,taxon,count,{header} / A,Baetis,4,5 / A,Elmis,9,5 / B,Baetis,7,25"
     assert "not scaled" in warnings(stations(text))
+
+
+@pytest.mark.parametrize(
+    ("text", "right"),
+    [
+        ("site,trout,eel,dace,Razem / A,30,12,4,46 / B,22,9,3,34", 80),
+        ("site,trout,eel,dace,S / A,3,4,0,2 / B,2,5,8,3 / C,0,7,0,1", 29),
+        ("site,NT,trout,eel,dace / A,2,3,4,0 / B,3,2,5,8 / C,1,0,7,0", 29),
+        ("taxon,A,B,C / trout,3,2,0 / eel,4,5,7 / dace,0,8,0 / S,2,3,1", 29),
+        ("site,trout,eel,dace,chub / A,3,4,0,2 / B,2,5,8,3 / C,0,7,0,1", 35),
+        ("site,trout,eel,dace,S / A,3,4,0,2 / B,2,5,8,3 / C,0,7,0,2", 36),
+    ],
+)
+def test_in_a_few_rows_a_sum_or_a_richness_must_be_exact_and_named_as_no_animal(text, right):
+    assert animals(stations(text)) == right
+
+
+ORDERS = ("Ephemeroptera", "Baetidae", "Caenidae", "Trichoptera", "Hydropsychidae", "Goeridae")
+
+
+def listed(*counts):
+    body = [(site, *pair) for site in "AB" for pair in zip(ORDERS, counts, strict=True)]
+    return lines("site,taxon,count", body)
+
+
+def test_orders_that_add_up_their_families_in_a_list():
+    text = listed(12, 7, 5, 18, 10, 8)
+    assert animals(stations(text, *pasted(stations(text), "To leave the sums out, give"))) == 60
+
+
+def test_orders_that_hold_the_animals_named_no_further():
+    found = stations(listed(2, 7, 5, 1, 10, 8))
+    assert (animals(found), warnings(found)) == (66, "")

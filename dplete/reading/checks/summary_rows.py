@@ -20,6 +20,8 @@ from dplete.reading.values.names import likeness
 _MOST_NAMES, _MOST_KINDS = 5000, 12
 _LONGEST_CODE = 4  # letters
 _NOT_INCLUDED = re.compile(r"(?i)\b(?:not (?:included|counted)|excluded)\b")
+_AN_ORDER = re.compile(r"(?i)[a-z]+(?:ptera|poda|formes|chaeta|valvia)|odonata")
+_MOSTLY = 0.7
 _OF_A_PASS = "duration effort time setting environment weight"
 
 
@@ -61,7 +63,10 @@ def _check_column(roles: Roles, header: str, cells: list[str]) -> None:
     ]
     if is_matrix and len(sheet) <= _MOST_NAMES and not roles.evidence.repeat([header]):
         table = np.nan_to_num([roles.evidence.values(one) for one in cells[:MOST_SUMMED]])
-        names = list(dict.fromkeys([*names, *(column[row] for row in summing_columns(table))]))
+        listed = column.texts[column.codes].tolist()
+        names = list(
+            dict.fromkeys([*names, *(listed[at] for at in summing_columns(table, listed))])
+        )
     if not names or 2 * len(names) > len(column.texts):
         return
     rows = column.where(set(names).__contains__)
@@ -72,6 +77,25 @@ def _check_column(roles: Roles, header: str, cells: list[str]) -> None:
         notes.warn(
             f"{sheet.name}: read as species: {quoted(names)}. To leave out a row that sums up"
             f" others, give {without_rows(header, names[:1])}."
+        )
+
+
+def _warn_of_orders(roles: Roles, header: str, count: str) -> None:
+    """A laboratory heads the families of each order with a row for their sum."""
+    column, evidence = roles.sheet.columns[header], roles.evidence
+    if len(column.texts) > _MOST_NAMES or not (heads := column.where(_AN_ORDER.fullmatch)).any():
+        return
+    caught = np.nan_to_num(evidence.values(count)) * ~roles.sheet.unwanted
+    station = evidence.groups(roles.labels["station"])[1]
+    block = np.cumsum(heads | (np.diff(station, prepend=-1) != 0))
+    own, parts = (np.bincount(block, caught * rows) for rows in (heads, ~heads))
+    is_headed = (own > 0) & (np.bincount(block, ~heads & (caught > 0)) > 1)
+    is_sum = is_headed & np.isclose(own, parts)
+    if is_sum.sum() >= max(2, _MOSTLY * is_headed.sum()):
+        names = column.take(heads & (own > 0)[block] & np.isclose(own, parts)[block]).texts
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(names, 4)} add up the rows under them, so those animals"
+            f" count twice. To leave the sums out, give {without_rows(header, names)}."
         )
 
 
@@ -138,6 +162,8 @@ def check_summary_rows(roles: Roles, plan: Plan) -> None:
         if plan.across == "station":
             _drop_the_excluded(roles, header, plan.cells)
         _check_column(roles, header, plan.cells if plan.across == "station" else [])
+        if plan.count is not None:
+            _warn_of_orders(roles, header, plan.count)
     for header in roles.labels["species"] if plan.layout in ("wide", "long") else ():
         _drop_settings(roles, header)
     for header in roles.free() if plan.catch_headers and plan.layout != "results" else ():

@@ -110,7 +110,7 @@ def _sums(roles: Roles, cells: list[str]) -> list[str]:
     rows = np.linspace(0, len(roles.sheet) - 1, min(len(roles.sheet), MOST_SUMMED)).astype(int)
     sample = Evidence(roles.sheet.take(rows))
     table = np.nan_to_num(np.column_stack([sample.values(header) for header in cells]))
-    return [cells[at] for at in summing_columns(table)]
+    return [cells[at] for at in summing_columns(table, cells)]
 
 
 def _is_scaled_up(roles: Roles, header: str, cells: list[str]) -> bool:

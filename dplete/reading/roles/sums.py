@@ -1,9 +1,11 @@
 """Finds the totals and subtotals in a table of counts, by adding up."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
+from dplete.reading.values.names import likeness, mean_likeness
 from dplete.stats.numerics.arrays import Bools, Floats
 
 _ALL = "all|both|combined|overall|pooled|alle|alla|tous|toutes|ensemble|todos|todas|tutti"
@@ -43,9 +45,25 @@ def _adds_up_a_few(table: Floats, at: int) -> bool:
     return False
 
 
-def summing_columns(table: Floats) -> list[int]:
-    """Those that add up some others, or that count the ones next to them that are not 0."""
-    found = []
+def _sums_up_all_others(table: Floats, at: int) -> bool:
+    own, others = table[:, at], np.delete(table, at, axis=1)
+    kinds = (others > 0).sum(axis=1)
+    is_exact = np.array_equal(own, kinds) or np.allclose(own, others.sum(axis=1))
+    return is_exact and bool((kinds > 1).sum() > 1) and len(set(own)) > 1
+
+
+def _odd_ends(names: Sequence[str]) -> list[int]:
+    """The first and the last, if they look like no animal where most of the others do."""
+    are_animals = len(names) > 3 and mean_likeness(names[1:-1]) > 0.5
+    return [at for at in (0, len(names) - 1) if are_animals and likeness(names[at]) <= 0]
+
+
+def summing_columns(table: Floats, names: Sequence[str]) -> list[int]:
+    """Those that add up some others, or that count the ones next to them that are not 0.
+
+    A few rows may agree by chance, so there the name must stand out too.
+    """
+    found = [at for at in _odd_ends(names) if _sums_up_all_others(table, at)]
     for at in np.flatnonzero((table > 1).sum(axis=0) >= _FEWEST_ROWS).tolist():
         own = table[table[:, at] > 0, at]
         sides = (table[:, :at][:, ::-1], table[:, at + 1 :])
@@ -54,6 +72,6 @@ def summing_columns(table: Floats) -> list[int]:
             runs += [run > 0 for run in runs]
         is_sum = any(_adds_up(table[:, at], run) for run in runs)
         is_sum = is_sum or (table.shape[1] <= MOST_SUMMED and _adds_up_a_few(table, at))
-        if is_sum and len(set(own)) > 2:
+        if is_sum and len(set(own)) > 2 and at not in found:
             found.append(at)
     return found
