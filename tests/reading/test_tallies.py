@@ -131,3 +131,21 @@ def test_a_tally_beside_a_measured_animal_does_not_take_its_length():
     text = "pass,length,plus count / 1,80, / 1,91,30 / 2,77, / 2,71,12"
     assert catches(text)[0] == ["32,14"]
     assert catches(text, "--where", "length>=75")[0] == ["2,1"]
+
+
+@pytest.mark.parametrize("header", ["no. of additional trout", "EA plus count"])
+def test_other_words_beside_those_of_a_tally(header):
+    found, said = catches(fish(header))
+    assert found == ["32,14,5"]
+    assert "Warning" not in said
+
+
+def test_a_plus_count_of_an_agency_beside_a_count():
+    text = "site,pass,length,count,EA plus count / A,1,80,1,4 / A,1,91,1, / A,2,77,1,3"
+    assert catches(text)[0] == ["6,4"]
+
+
+def test_an_unknown_number_on_one_row_of_each_catch_is_warned_of():
+    text = "site,pass,length,others / A,1,80,30 / A,1,91, / A,2,77,12 / A,2,70,"
+    assert '"others" was not used' in catches(text)[1]
+    assert "Warning" not in catches(text.replace("91,", "91,28").replace("70,", "70,9"))[1]

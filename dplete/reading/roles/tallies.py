@@ -33,7 +33,10 @@ def _measured(roles: Roles) -> Bools:
 
 
 def _says_so(roles: Roles, header: str) -> bool:
-    return roles.said(header).says(_BESIDES, _OF_A_NUMBER) == 1
+    """An "EA plus count" does; a "lice plus eggs" counts something else."""
+    said = roles.said(header)
+    strength = said.says(_BESIDES, f"{_OF_A_NUMBER} creature")
+    return strength == 1 or (strength >= LIKELY and said.precedes(_BESIDES, "count"))
 
 
 def _could_count(roles: Roles, header: str) -> bool:
@@ -111,6 +114,15 @@ def find_tallies(roles: Roles) -> list[str]:
     return tallies
 
 
+def _stands_once_in_each_catch(roles: Roles, header: str) -> bool:
+    """On one row of a catch, and blank on its others."""
+    evidence = roles.evidence
+    catch = evidence.groups(catch_keys(roles, next(iter(roles.used.get("pass", ())), None)))[1]
+    filled = np.bincount(catch, evidence.values(header) > 0)
+    is_shared = np.bincount(catch)[filled > 0] > 1
+    return bool(filled.max() == 1 and filled.mean() > 0.5 and is_shared.any())
+
+
 def _may_be_a_tally(roles: Roles, header: str, measured: Bools) -> bool:
     """A "batch" with a number on every row of single animals only says which one it was."""
     shape = roles.evidence[header]
@@ -119,6 +131,8 @@ def _may_be_a_tally(roles: Roles, header: str, measured: Bools) -> bool:
     if _says_so(roles, header):
         return True
     if measured.any() and _in_place_of_lengths(roles, [header], [], measured):
+        return True
+    if measured.any() and roles.is_unknown(header) and _stands_once_in_each_catch(roles, header):
         return True
     is_patchy = shape.filled < 1 or shape.zeros + shape.ones > 0.5 or not measured.any()
     is_worded = roles.said(header).says("bulk", _OF_A_NUMBER) == 1
