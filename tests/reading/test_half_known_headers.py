@@ -234,3 +234,27 @@ def test_upper_and_lower_are_no_species():
 def test_a_row_whose_code_spells_a_measure_and_a_fish_is_a_species():
     text = "species,S1,S2 / PERCHSH,3,0 / SALCOHO,5,2 / TUBESNT,0,4 / SALSPP,1,1 / HERRING,2,0"
     assert stations(text).numbers("individuals") == [11, 7]
+
+
+@pytest.mark.parametrize("middle", ["Midstream", "Midreach", "Rapidsite"])
+def test_an_id_spelt_by_chance_inside_a_station(middle):
+    found = stations(f"Taxon,Upstream,{middle},Downstream / Baetis,3,4,5 / Gammarus,2,5,8")
+    assert sorted(found.numbers("individuals")) == [5, 9, 13]
+
+
+@pytest.mark.parametrize(("yes", "no"), [("positive", "negative"), ("pos", "neg"), ("+", "-")])
+def test_a_species_that_tested_negative_was_not_there(yes, no):
+    body = [("A", "trout", yes), ("A", "eel", no), ("B", "trout", no), ("B", "eel", yes)]
+    assert stations(lines("site,species,eDNA result", body)).numbers("richness") == [1, 1]
+
+
+def test_the_origin_of_something_other_than_the_animal_may_part_the_samples():
+    body = [
+        (site, origin, species, 3 + len(origin + species) + at)
+        for at, site in enumerate("AB")
+        for origin in ("native", "planted")
+        for species in ("Aphis", "Myzus")
+    ]
+    text = lines("site,host plant origin,species,count", body)
+    assert len(stations(text, *pasted(stations(text), "apart, give"))) == 4
+    assert not warnings(stations(text.replace("host plant ", "")))

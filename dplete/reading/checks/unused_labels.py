@@ -7,6 +7,7 @@ from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import Meaning, is_stage
+from dplete.reading.roles.words import UNKNOWN
 
 _FEW_ZEROS = 0.2  # more, and it is a count or a flag
 _MANY_ROWS = 50
@@ -132,7 +133,8 @@ def warn_of_telling_asides(roles: Roles, plan: Plan, evidence: Evidence) -> bool
     for header in roles.free() if "station" not in roles.given else ():
         said, shape = roles.said(header), evidence[header]
         is_label = plan.count is not None and shape.is_label and not shape.is_mostly_new
-        is_label &= not said.has("trait note rank species taxon common scientific tag size stage")
+        is_label &= not said.has("note rank species taxon common scientific tag size stage")
+        is_label &= not said.has("trait") or said.precedes(UNKNOWN, "trait")  # "host plant origin"
         if not (is_label or said.has("environment person setting occasion coordinate")):
             is_telling = _cuts_into_blocks(roles, header, keys, evidence)
         elif plan.count is not None:

@@ -13,6 +13,8 @@ from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
 
 _FOUND = ("detected", "found", "seen", "observed", "recorded", "caught", "captured", "present")
+_POSITIVE = ("positive", "pos", "positif", "positiv", "positivo", "positief")
+_NEGATIVE = ("negative", "neg", "négatif", "negativ", "negativo", "negatief")
 SAYS_THERE = frozenset((*_FOUND, "présent", "presente", "vorhanden", "aanwezig"))
 SAYS_NOT_THERE = frozenset(
     (
@@ -21,8 +23,21 @@ SAYS_NOT_THERE = frozenset(
     )
 )
 _SIGNS = ("x", "+", "1", "\u2713", "\u2714")
-_TICKS = SAYS_THERE | {*_SIGNS, "true", "y", "yes", "ja", "oui", "sim", "sí", "si"}
-_NO_TICKS = SAYS_NOT_THERE | {"false", "n", "no", "0", "nein", "nee", "nej", "nei", "non", "não"}
+_TICKS = SAYS_THERE | {*_SIGNS, *_POSITIVE, "true", "y", "yes", "ja", "oui", "sim", "sí", "si"}
+_NO_TICKS = SAYS_NOT_THERE | {
+    *_NEGATIVE,
+    "false",
+    "n",
+    "no",
+    "0",
+    "nein",
+    "nee",
+    "nej",
+    "nei",
+    "non",
+    "não",
+}
+_NOT_TICKED = ("", "-", "\u2013")
 _MOST_TICKS = 7  # different texts in a column
 _IF_FOUND = ("found", "seen", "observed", "caught", "captured", "pa", "presenceabsence")
 _GRADES = frozenset(
@@ -94,7 +109,11 @@ def count_presences(roles: Roles, options: ReadOptions) -> None:
     chosen_by = map(roles.sheet.look_up, [*options.by, *(one.header for one in options.where)])
     found = [one for one in roles.free() if _says_if_present(roles, one)]
     for header in found[:1] if set(found).isdisjoint(chosen_by) else ():
-        if species_columns(roles) and roles.evidence[header].share_answering(_NO_TICKS):
+        shape, column = roles.evidence[header], roles.sheet.columns[header]
+        says_no = shape.share_answering(_NO_TICKS) > 0
+        if species_columns(roles) and (says_no or shape.filled < 1):
+            if not says_no:
+                roles.rewrite({header: column.put(column.where(_NOT_TICKED.__contains__), "0")})
             ticks_to_ones(roles, [header])
             roles.assign(header, "count", "they say whether each species was there")
             warn_of_presences(roles, header, "If each row is an animal, give --column count=.")

@@ -87,7 +87,8 @@ def around_a_known_word(word: str) -> tuple[str, ...]:
     if word in _vocabulary():  # "nombre" is no grayling, an "ombre"
         return (word,)
     for cut in range(1, len(word) - 3 if len(word) <= _LONGEST_WORD else 0):
-        if (ending := _compound(word[cut:], 2)) and max(map(len, ending)) > 3:
+        ending = _compound(word[cut:], 2)
+        if ending and max(map(len, ending)) > 3 and len(ending[0]) > 2:  # not "m id stream"
             return word[:cut] + "?", *ending
     for cut in range(min(len(word), _LONGEST_WORD) - 1, 4, -1):
         if word[:cut] in _vocabulary():
