@@ -148,9 +148,11 @@ def refuse_if_none_left(
 def describe_reading(roles: Roles, layout: str) -> str:
     """All but the name of the file, so that files read alike can be named together."""
     said = {
-        role.lstrip("-"): headers
+        role.lstrip("-"): [
+            one for one in headers if one in roles.columns or f"{role} columns" not in roles.used
+        ]
         for role, headers in (roles.labels | roles.used).items()
-        if headers and role not in (*_UNSAID, "filter") and f"{role} columns" not in roles.used
+        if role not in (*_UNSAID, "filter")
     }
     return "; ".join(
         [
@@ -158,6 +160,7 @@ def describe_reading(roles: Roles, layout: str) -> str:
             *(
                 f"{role} = {listed([one or 'column 1' for one in headers])}"
                 for role, headers in said.items()
+                if headers
             ),
         ]
     )

@@ -31,7 +31,21 @@ def test_a_falling_run_stays_passes_and_the_other_count_is_named():
 
 
 def test_a_lone_run_that_rises_is_in_doubt():
-    assert "were taken for passes" in warnings(stations(RISING.format("Ash1,Ash2,Ash3")))
+    assert "were taken for passes" in warnings(stations(RISING.format("E1,E2,E3")))
+
+
+PACKS = "site,taxon,Pack 1,Pack 2,Pack 3 / A,mayfly,{},{},{} / A,midge,5,4,4 / B,mayfly,2,1,2"
+
+
+def test_columns_under_another_word_are_samples_though_the_first_is_the_largest():
+    found = stations(PACKS.format(3, 4, 1))
+    assert sorted(found.numbers("individuals")) == [1, 2, 2, 5, 8, 8]
+    assert "station = site;" in found.stderr
+    assert "each was taken for a sample" in warnings(found)
+
+
+def test_if_they_fall_steeply_they_are_passes_in_doubt():
+    assert "were taken for passes" in warnings(stations(PACKS.format(30, 12, 4)))
 
 
 @pytest.mark.parametrize("extra", [(14, 6), (15, 7), (30, 30)])

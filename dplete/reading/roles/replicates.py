@@ -32,6 +32,17 @@ def _says_pass(roles: Roles, header: str) -> bool:
     return numbered is not None and numbered.says_pass
 
 
+def _has_another_word(roles: Roles, header: str) -> bool:
+    """A "pack 1" or a "jar 1"; or a pass, in a language that is not known."""
+    numbered = pass_header(roles.bare(header))
+    return numbered is not None and not numbered.prefix and len(numbered.family) > 2
+
+
+def _falls_steeply(roles: Roles, headers: list[str]) -> bool:
+    totals = [*map(roles.evidence.total, headers)]
+    return totals == sorted(totals, reverse=True) and totals[1] < _HARDLY_FEWER * totals[0]
+
+
 def _is_lettered_so(header: str, stem: str) -> bool:
     """As "plot 1B" is beside "plot 1A" and "plot 2A"."""
     return bool(SUBPLOT.search(header)) and _NUMBER.sub("", header)[:-1] == stem[:-1]
@@ -74,7 +85,9 @@ def claim_replicates(roles: Roles, headers: list[str]) -> bool:
     is_one_of_several = any(pass_header(roles.bare(header)) for header in beside)
     if is_one_of_several or (beside and not falls(roles, headers)):
         why = f"{quoted(headers, 3)} stand beside other counts, {quoted(beside, 3)}"
-    elif is_level([*map(roles.evidence.total, headers)]):
+    elif is_level([*map(roles.evidence.total, headers)]) or (
+        _has_another_word(roles, headers[0]) and not _falls_steeply(roles, headers)
+    ):
         why = f"the catch does not fall over {quoted(headers, 3)}"
     else:
         return False
@@ -91,7 +104,8 @@ def warn_of_doubtful_passes(roles: Roles, headers: list[str], may_be_samples: bo
     beside = _counts_beside(roles, headers)
     is_unworded = may_be_samples and not _says_pass(roles, headers[0])
     is_otherwise = _SOMETHING_ELSE.fullmatch(roles.bare(headers[0]))
-    if beside or is_otherwise or (is_unworded and not falls(roles, headers)):
+    is_unworded &= _has_another_word(roles, headers[0]) or not falls(roles, headers)
+    if beside or is_otherwise or is_unworded:
         unread = f", and {quoted(beside, 3)} not read" if beside else ""
         notes.warn(
             f"{roles.sheet.name}: {quoted(headers, 3)} were taken for passes{unread}. Confirm it"
