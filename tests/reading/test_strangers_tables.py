@@ -497,3 +497,38 @@ def test_a_code_beside_the_name_that_it_stands_for(code, name):
 def test_a_species_with_one_column_beside_those_with_passes():
     found = estimate(table("site,BKT 1,BKT 2,eel / A,20,8,3 / B,12,5,0"))
     assert '"eel" has no column for each pass' in warnings(found)
+
+
+def test_the_size_classes_of_a_named_species_are_that_species():
+    text = "site,eel size 1,eel size 2,dace size 1,dace size 2 / A,0,0,2,3 / B,0,8,1,1"
+    found = stations(text)
+    assert (found.numbers("individuals"), found.numbers("richness")) == ([5, 10], [1, 2])
+
+
+def test_teams_that_each_list_the_species_have_their_own_samples():
+    body = [
+        (team, name, len(team), len(name))
+        for team in ("Red", "Green")
+        for name in ("mayfly", "midge", "snail")
+    ]
+    found = stations(lines("Group,Taxa,Riffle,Pool", body))
+    assert sorted(found.numbers("individuals")) == [9, 15, 16, 16]
+
+
+def test_a_label_parts_the_rows_of_a_matrix_though_some_still_repeat():
+    baits = ("seed", "seed", "honey", "tuna")
+    body = [("A", bait, *row) for bait, row in zip(baits, patchy(4, 3), strict=True)]
+    found = stations(lines("site,lure,ant,beetle,spider", body))
+    assert len(found) == 3
+    assert "Rows repeat" in warnings(found)
+
+
+def test_a_count_of_those_kept_is_no_rival_to_the_count():
+    text = "site,species,count,count_euthanized / A,trout,9,{} / A,eel,4,0 / B,trout,5,2"
+    assert not warnings(stations(text.format(3)))
+    assert "count_euthanized" in warnings(stations(text.format(12)))
+
+
+def test_no_record_is_no_code_for_a_name():
+    found = stations("site,species,count / A,Naso annulatus,9 / A,NA,4 / B,eel,5")
+    assert "may stand for" not in warnings(found)

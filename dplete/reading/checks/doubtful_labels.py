@@ -115,7 +115,7 @@ def _warn_of_a_station_to_each_row(roles: Roles) -> None:
 def _warn_of_codes_beside_names(roles: Roles, header: str) -> None:
     """One crew writes "BT", and the next "brown trout"."""
     texts = roles.sheet.columns[header].texts[:_MOST_LABELS]
-    codes = {text for text in texts if len(text) <= _LONGEST_CODE and text.isupper()}
+    codes = {text for text in texts if len(text) <= _LONGEST_CODE and text.isupper()} - {"NA"}
     pairs = [
         f"{quote(code)} and {quote(name)}"
         for name in (texts if codes else ())

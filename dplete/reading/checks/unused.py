@@ -68,6 +68,8 @@ def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -
     )
     if plan.count is not None and shape.numeric == 1:  # it lost only by its fractions
         is_count |= roles.strength(header, "count") >= roles.strength(plan.count, "count") > 0
+    if plan.count is not None and is_count and said.has("kept removed released"):
+        is_count = bool((evidence.values(header) > evidence.values(plan.count)).any())
     if is_count and header not in roles.reasons and not said.has("total"):
         return (
             "count" if plan.count is None or not evidence.same_cells([plan.count, header]) else ""

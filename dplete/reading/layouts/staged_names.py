@@ -11,7 +11,8 @@ from dplete.reading.roles.words import concepts_of, squashed
 from dplete.reading.values.names import NAME_AND_LAST_WORD
 
 _CLASS = (
-    r"age[ _.]?[0-9]\+*|[0-9]\++|(?:[<>≤≥]=? ?[0-9]+|[0-9]+ ?- ?[0-9]+(?= ?[cm]m))\+*(?: ?[cm]m)?"
+    r"(?:age|size)[ _.]?[0-9]\+*|[0-9]\++"
+    r"|(?:[<>≤≥]=? ?[0-9]+|[0-9]+ ?- ?[0-9]+(?= ?[cm]m))\+*(?: ?[cm]m)?"
 )
 _NUMBERED = re.compile(rf"(?i)(.+?)[ _.,-]*[(\[]?(?<![0-9])({_CLASS})[)\]]?")
 _UNNAMED = re.compile(r"(?i)(?<![a-z])(?:spp?|species|morph)[ ._]+[a-z]$")  # "Baetis sp. B"

@@ -261,10 +261,15 @@ def _presences(roles: Roles) -> list[str]:
     return [one for one in found if one in run or (has_counts and likeness(one) > _SURE)]
 
 
-def _groups_to_station(roles: Roles) -> None:
-    """Where a row is a sample, a bare "group" is the team or the treatment that it belongs to."""
-    labels = roles.labels
-    for header in [one for one in labels["group"] if is_bare_group(one, roles.evidence)]:
+def _groups_to_station(roles: Roles, across: str) -> None:
+    """A bare "group" is a team or a treatment, if a row is a sample or each lists the species."""
+    labels, evidence = roles.labels, roles.evidence
+    for header in [one for one in labels["group"] if is_bare_group(one, evidence)]:
+        if across == "station" and not (
+            2 * evidence.repeats(labels["species"]) >= len(roles.sheet)
+            and evidence.stands_in_blocks(header, labels["station"])
+        ):
+            continue
         labels["group"].remove(header)
         labels["station"].append(roles.by_values(header, "they are no ages or sizes"))
         labels["site"].append(header)
@@ -313,8 +318,8 @@ def find_matrix(
         remedy = example if cells or beside else roles.how_to_name("count")
         raise roles.sheet.unclear("no column holds counts.", remedy)
     roles.release(beside)
-    if across == "species" and not roles.given.keys() & {"group", "station"}:
-        _groups_to_station(roles)
+    if not roles.given.keys() & {"group", "station"}:
+        _groups_to_station(roles, across)
     if across == "species":
         complete_station(roles, pass_header, is_sure=True)
     if not named:

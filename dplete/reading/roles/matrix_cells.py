@@ -23,7 +23,16 @@ CELLS = "cells"  # the role of a column of a matrix whose header says something 
 _MOST_MARKS = 6  # different texts in a column of presences or grades
 UNHEADED = re.compile(r"(?:column |Unnamed: |level_|\.\.\.)[0-9]+")  # also as pandas and R say it
 A_DISTANCE = re.compile(r"X?[0-9]+(?:[.,][0-9]+)?[ ._]?(?:k?m|ft)")  # along a shore, or a depth
+_SIZE_CLASS = re.compile(r"(?i)(.+?)[ _.]size[ _.]?[0-9]")
+_LEAST_LENGTH = 5
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
+
+
+def _counts_a_size_class(roles: Roles, header: str) -> bool:
+    """With no small number, "trout size 1" is the length of the first trout."""
+    sized, shape = _SIZE_CLASS.fullmatch(header), roles.evidence[header]
+    is_named = sized is not None and likeness(sized[1]) > 0.5
+    return is_named and shape.whole == 1 and shape.numbers[0] < _LEAST_LENGTH
 
 
 def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
@@ -57,6 +66,8 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     if header.lower() in ("upper", "lower"):  # which only a station is called
         return False
     if is_stage(header) or (header.isupper() and len(header) < 4 and said.only("filler")):
+        return True
+    if _counts_a_size_class(roles, header):
         return True
     if likeness(header) > 0.5 or (said.has("stage") and said.has(UNKNOWN) and not said.unit):
         return not said.has("length bodylength size weight result statistic")

@@ -29,6 +29,11 @@ def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     return bool(is_open) and (shape.is_label or is_numbered or is_sign)
 
 
+def _is_a_factor(roles: Roles, header: str) -> bool:
+    shape = roles.evidence[header]
+    return shape.is_text or 2 * roles.evidence.changes([header])[0] < shape.rows
+
+
 def _holds_replicates(roles: Roles, header: str) -> bool:
     """Its rows stand together, and in each of its blocks the quadrats are numbered anew."""
     evidence, station = roles.evidence, roles.labels["station"]
@@ -138,7 +143,8 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
     for choice in choices:
         if fewest and (left := evidence.repeats([*keys, *choice])) < fewest:
             headers, fewest = choice, left
-    headers = headers if evidence.ends_repeats(keys, headers) else []
+    if not evidence.ends_repeats(keys, headers):  # some samples have the same labels
+        headers = [one for one in headers if is_sure and _is_a_factor(roles, one)]
     could_be_sizes = [
         one
         for one in headers
