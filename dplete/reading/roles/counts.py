@@ -61,6 +61,11 @@ def _is_zero_when_measured(roles: Roles, header: str) -> bool:
     return False
 
 
+def numbers_the_rows(roles: Roles, header: str) -> bool:
+    is_named = header in roles.given.get("count", ())
+    return len(roles.sheet) > _MANY_ROWS and not is_named and roles.evidence.counts_up(header)
+
+
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
     evidence, shape, keys = roles.evidence, roles.evidence[header], catch_keys(roles, pass_header)
@@ -83,7 +88,7 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     is_run = (has_rival or roles.said(header).has("pass")) and shape.counts_passes
     if is_run and evidence.stands_in_blocks(header, station) and evidence.clumps(header, station):
         return "it runs 1, 2, 3 in blocks of rows, as passes and replicates do"
-    if shape.rows > _MANY_ROWS and evidence.counts_up(header):
+    if numbers_the_rows(roles, header):
         return "it rises by one from row to row, so it numbers them"
     is_crowded = len(roles.sheet) >= _CROWD * evidence.count(station) and shape.size > 1
     if not is_plain and shape.precise > 0.8 and has_lengths:

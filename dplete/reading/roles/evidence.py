@@ -285,6 +285,11 @@ class Evidence:
         numbers = distinct_numbers(column)
         return np.where(np.isfinite(numbers), numbers, np.nan)[column.codes]
 
+    def passes(self, header: str) -> Floats:
+        """Each row's pass, as "Pass 2" gives it; not above 0 where it names none."""
+        column = self.sheet.columns[header]
+        return np.array([pass_number(text) for text in column.texts], float)[column.codes]
+
     def total(self, header: str) -> float:
         return float(np.nansum(self.values(header)))
 

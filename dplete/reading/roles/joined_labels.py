@@ -45,12 +45,13 @@ def part_stations_from_passes(roles: Roles) -> None:
 def number_keyed_passes(roles: Roles, header: str) -> None:
     """A "PassID" that runs on from station to station gives only the order of their passes."""
     evidence, station = roles.evidence, roles.labels["station"]
-    is_key = roles.said(header).has("id") and evidence[header].whole == evidence[header].filled == 1
+    shape = evidence[header]
+    is_key = roles.said(header).has("id") and shape.pass_like == shape.filled == 1
     if not is_key or not 1 < evidence.count(station) < evidence[header].size:
         return
     if evidence.count([*station, header]) > evidence[header].size:
         return
-    place, keys = evidence.groups(station)[1], evidence.values(header).astype(np.int64)
+    place, keys = evidence.groups(station)[1], evidence.passes(header).astype(np.int64)
     first, of_row = distinct_rows([place, keys])
     numbers = positions_within(np.bincount(place[first])) + 1
     roles.rewrite({header: Column.of_numbers(numbers[of_row])})

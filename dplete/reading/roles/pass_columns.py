@@ -14,7 +14,6 @@ from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import is_level
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.dates import day_numbers
-from dplete.reading.values.numbers import pass_number
 from dplete.stats.numerics.arrays import Bools, Floats
 
 _MOST_HAULS = 30  # at one station; more are numbered through the survey
@@ -116,10 +115,9 @@ def _catch_by_pass(
     roles: Roles, header: str, counts: list[str], rows: Bools | bool = True
 ) -> Floats:
     """From the first pass on. With no columns of counts, each row is one animal."""
-    column = roles.sheet.columns[header]
-    numbers = np.nan_to_num([pass_number(text) for text in column.texts]).clip(0, _MOST_HAULS)
+    numbers = np.nan_to_num(roles.evidence.passes(header)).clip(0, _MOST_HAULS)
     each = roles.evidence.row_totals(counts) if counts else 1
-    return np.bincount(numbers.astype(int)[column.codes], np.ones(len(column)) * each * rows)[1:]
+    return np.bincount(numbers.astype(int), np.ones(len(numbers)) * each * rows)[1:]
 
 
 def numbers_replicates(roles: Roles, header: str) -> bool:

@@ -4,7 +4,7 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.phrases import quote
-from dplete.reading.roles.counts import count_like
+from dplete.reading.roles.counts import count_like, numbers_the_rows
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.species import species_columns
@@ -131,10 +131,11 @@ def set_aside_false_counts(roles: Roles) -> None:
 def lists_animals(roles: Roles) -> bool:
     """A "number of embryos" that only some rows have does not count the animals."""
     evidence = roles.evidence
-    if roles.candidates("count", LIKELY) or roles.candidates("amount", FAINT):
+    counts = [one for one in roles.candidates("count", FAINT) if not numbers_the_rows(roles, one)]
+    if set(roles.candidates("count", LIKELY)) & set(counts) or roles.candidates("amount", FAINT):
         return False
-    if any(evidence[one].filled > 0.9 for one in roles.candidates("count", FAINT)):
+    if any(evidence[one].filled > 0.9 for one in counts):
         return False
     is_tagged = any(evidence[one].is_mostly_new for one in roles.candidates("tag", PLAIN))
     is_measured = bool(roles.candidates("length") or roles.candidates("weight"))
-    return is_tagged or is_measured or not (count_like(roles) or roles.candidates("count", FAINT))
+    return is_tagged or is_measured or not (count_like(roles) or counts)

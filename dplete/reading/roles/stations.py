@@ -100,13 +100,27 @@ class Station:
         starts_late = np.mean(np.bincount(part, passes == 1) == 0) >= 0.25
         return bool(starts_late and (np.diff(passes)[goes_on] >= 0).all())
 
+    def _lack_a_first_pass(self, headers: Sequence[str]) -> float:
+        assert self.pass_header is not None
+        is_first = self.evidence.passes(self.pass_header) == 1
+        return float(np.mean(np.bincount(self.evidence.groups(headers)[1], is_first) == 0))
+
+    def _places_each_animal(self, header: str, others: Sequence[str]) -> bool:
+        """The metre of the reach at which it was caught: scattered, and often in no first pass."""
+        changes, fewest = self.evidence.changes([*others, header])
+        if changes < 2 * fewest or fewest < max(_MANY_ANIMALS, 3 * self.evidence.count(others)):
+            return False
+        return self._lack_a_first_pass([*others, header]) > 0.2 + self._lack_a_first_pass(others)
+
     def drop_clock_times(self, dates: Sequence[str]) -> None:
+        """Where most animals have a time to themselves, it is that of the capture."""
         roles = self.roles
         for header in dates if self.per_animal and self.pass_header is None else ():
-            if not self.evidence[header].is_mostly_new:
+            column = roles.sheet.columns[header]
+            if len(column) < _MANY_ANIMALS or 2 * len(column.texts) < len(column):
                 continue
-            days = without_time(roles.sheet.columns[header])
-            if len(days.texts) < 0.6 * len(days):
+            days = without_time(column)
+            if len(days.texts) < 0.6 * len(column.texts):
                 roles.rewrite({header: days})
                 notes.note(
                     f"{roles.sheet.name}: the times of day in {quote(header)} were not used."
@@ -126,6 +140,14 @@ class Station:
             return self._refuse(header, "it changes with the pass")
         if passes is not None and self.per_animal and others and self._cuts_a_list(header, others):
             return self._refuse(header, "the passes run on from one into the next")
+        if passes and self.per_animal and others and self._places_each_animal(header, others):
+            option = suggestion("station", [*others, header])
+            notes.warn(
+                f"{self.roles.sheet.name}: {quote(header)} was taken for the spot where each animal"
+                f" was caught. If it names stations, give {option}."
+            )
+            self.roles.reasons[header] = "it changes from animal to animal, so it names no station"
+            return False
         is_sure = is_plain_place or self.roles.strength(header, "sample") >= PLAIN
         if not is_plain_place and self._labels_a_few_animals(header, others):
             return self._refuse(header, "only some animals have one, as of a scale or a fin clip")
