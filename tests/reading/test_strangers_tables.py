@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate, refusal, rows, run
-from tests.reading.lines import animals, catches, lines, patchy, stations, table, warnings
+from tests.reading.lines import animals, catches, lines, pasted, patchy, stations, table, warnings
 
 TAXA = "Baetidae,Elmidae,Perlidae,Simuliidae,Tipulidae"
 
@@ -532,3 +532,51 @@ def test_a_count_of_those_kept_is_no_rival_to_the_count():
 def test_no_record_is_no_code_for_a_name():
     found = stations("site,species,count / A,Naso annulatus,9 / A,NA,4 / B,eel,5")
     assert "may stand for" not in warnings(found)
+
+
+def test_a_corner_that_names_the_columns_by_their_stem():
+    names = ["K1_Plexauridae", "K2_Nicella", "K3_Pavona", "K4_Spongiidae", "K5_Tubastraea"]
+    body = [(name, *row) for name, row in zip(names, patchy(5, 3), strict=True)]
+    found = stations(lines("Dive_name,Dive18_a,Dive18_b,Dive19_a", body))
+    assert sorted(found.pick("station")) == ["Dive18_a", "Dive18_b", "Dive19_a"]
+
+
+def test_the_length_that_each_species_of_a_checklist_reaches():
+    body = [
+        (f"Scarus {name}us", 1, at % 2, at % 3 // 2, 0, 40 + at)
+        for at, name in enumerate("abcdefghijkl")
+    ]
+    found = stations(lines("species,Milne,Kimbe,Madang,Lae,length (cm)", body))
+    assert sorted(found.numbers("individuals")) == [0, 4, 6, 12]
+
+
+def test_coded_samples_beside_a_place_and_a_label():
+    labels = [
+        (site, name, state)
+        for site in ("Rio", "Lago")
+        for state in ("ch", "seco")
+        for name in ("Aedes fulvus", "Culex sp.")
+    ]
+    counts = [[(row * at + row) % 5 for at in range(4)] for row in range(8)]
+    body = [(*label, *row) for label, row in zip(labels, counts, strict=True)]
+    found = stations(lines("site,especie,condicao,MZG_01,MZG_02,CRV_01,CRV_02", body))
+    assert animals(found) == sum(map(sum, counts))
+
+
+def test_a_label_under_which_the_species_of_a_matrix_are_listed_again():
+    text = "taxon,moon,Ash,Elm / midge,full,3,1 / snail,full,2,0 / midge,dark,5,6 / snail,dark,0,1"
+    assert sorted(stations(text, "--layout", "matrix").numbers("individuals")) == [1, 5, 5, 7]
+
+
+def test_stages_under_a_header_that_does_not_say_so_plainly():
+    text = "site,species,SAgeID,c1,c2 / A,EBIS,larva,9,3 / A,EBIS,adult,4,1 / A,EBIS,adult,2,0"
+    assert "group = SAgeID" in catches(text)[1]
+
+
+def test_a_common_name_that_two_species_share():
+    text = (
+        "site,common name,scientific name,count / A,dor beetle,Geotrupes stercorarius,3"
+        " / A,dor beetle,Anoplotrupes stercorosus,2 / A,ant,Lasius niger,9"
+    )
+    options = pasted(stations(text), "To use that, give")
+    assert stations(text, *options).numbers("richness") == [3]

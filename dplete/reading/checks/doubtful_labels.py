@@ -12,6 +12,7 @@ from dplete.reading.cells import fold
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import is_bare_group
+from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import near_pairs
 from dplete.reading.values.numbers import is_rounded_name
@@ -130,6 +131,21 @@ def _warn_of_codes_beside_names(roles: Roles, header: str) -> None:
         )
 
 
+def _warn_of_finer_names(roles: Roles) -> None:
+    """Two beetles may share a common name."""
+    evidence, species = roles.evidence, roles.labels["species"]
+    for header in roles.candidates("species", PLAIN) if "species" not in roles.given else ():
+        if header not in roles.columns or not evidence[header].is_text:
+            continue
+        if evidence[header].filled > 0.8 and not evidence.settle(species, header, True):
+            notes.warn(
+                f"{roles.sheet.name}: {quoted(species)} was taken for the species, and joins some"
+                f" that {quote(header)} tells apart. To use that, give"
+                f" {suggestion('species', [header])}."
+            )
+            return
+
+
 def warn_of_near_names(roles: Roles) -> None:
     for header in [*roles.labels["species"], *roles.labels["site"]]:
         if header in roles.sheet.columns:
@@ -144,6 +160,7 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
         if header in roles.sheet.columns:
             _warn_of_codes_beside_names(roles, header)
             _warn_of_states_of_traps(roles, header)
+            _warn_of_finer_names(roles)
     for header in roles.labels["date"] if plan.layout != "long" else ():  # passes join their days
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header, _bare_date)

@@ -16,6 +16,7 @@ _A_SAMPLE = re.compile(
     "|(?:upper|middle|mid|lower)(?:reach|section|site)?|source|mouth"
     "|(?:fyke|gill|dip|kick|drift|hoop|trap|seine)net|seine|trawl|electrofishing"
 )
+_A_CODE = re.compile(r"(?!AGE|YOY|SIZE)[A-Z]{2,5}[-_. ]?[0-9]{1,3}")  # of a site and its replicate
 _NEARLY_ALL = 0.95
 
 
@@ -30,7 +31,8 @@ def _could_count(roles: Roles, header: str) -> bool:
 
 
 def _are_named_as_samples(headers: list[str]) -> bool:
-    return all(_A_SAMPLE.fullmatch(squashed(header)) for header in headers)
+    are_coded = len(headers) > 3 and all(map(_A_CODE.fullmatch, headers))
+    return are_coded or all(_A_SAMPLE.fullmatch(squashed(header)) for header in headers)
 
 
 def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
@@ -53,7 +55,9 @@ def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
         return []
     places = [header for header in roles.places_and_times() if header not in found]
     keys = [*places, *kinds, *roles.candidates("group", PLAIN)]
-    if not (places or _are_named_as_samples(found)):
+    if _are_named_as_samples(found):
+        keys += [one for one in free if roles.is_unknown(one) and evidence[one].is_text]
+    elif not places:
         return []
     if evidence.count(set(keys) - set(found)) < _NEARLY_ALL * len(roles.sheet):
         return []

@@ -7,7 +7,7 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import FAINT, PLAIN, is_stage
 from dplete.reading.roles.species import species_columns, upper_ranks
-from dplete.reading.roles.stations import Station, find_station, given_station
+from dplete.reading.roles.stations import MOST_LABELS, Station, find_station, given_station
 from dplete.reading.roles.words import squashed
 
 _EIGHT_FIGURES = re.compile(r"(?:19|20)[0-9]{6}\Z")
@@ -71,6 +71,18 @@ def is_bare_group(header: str, evidence: Evidence) -> bool:
     return squashed(header) == "group" and not evidence[header].share(is_stage)
 
 
+def _stages_by_values(roles: Roles, species: list[str]) -> list[str]:
+    """Whatever the header says, "larva" and "adult" are stages."""
+    found = [
+        header
+        for header in roles.free()[:MOST_LABELS]
+        if roles.evidence[header].is_text and header not in species
+        if roles.is_unknown(header) or roles.strength(header, "group")
+        if roles.evidence[header].share(is_stage) > 0.9 and roles.evidence[header].size > 1
+    ]
+    return [roles.by_values(header, "they are stages") for header in found[:1]]
+
+
 def decide_labels(
     roles: Roles, pass_header: str | None = None, per_animal: bool = False, has_passes: bool = False
 ) -> Labels:
@@ -93,6 +105,8 @@ def decide_labels(
     groups = set(roles.candidates("group", PLAIN))
     if groups and "group" not in roles.given:
         groups -= set(upper_ranks(roles))
+    if not groups and "group" not in roles.given and has_passes and not per_animal:
+        groups = set(_stages_by_values(roles, labels["species"]))
     labels["group"] = [one for one in roles.sheet.columns if one in groups]
     roles.reserve(all_headers(labels))
     times = time_columns(roles)

@@ -144,6 +144,11 @@ def _corner(roles: Roles, cells: list[str]) -> str:
     return others[0] if is_turned and roles.evidence[others[0]].is_text else first
 
 
+def _has_stem(name: str, corner: str) -> bool:
+    """As "Dive18" has of "Dive name"."""
+    return squashed(name).startswith(words(corner)[0])
+
+
 def _corner_names_the_columns(roles: Roles) -> str:
     """ "Species" may stand over a column of sites, to say what the other headers are."""
     corner = next(iter(roles.sheet.columns))
@@ -153,8 +158,12 @@ def _corner_names_the_columns(roles: Roles) -> str:
     cells = [one for one in roles.free() if roles.evidence[one].numeric > 0.9]
     lean = mean_likeness(cells) - shape.likeness
     is_species = roles.strength(corner, "species") >= PLAIN and mean_likeness(cells) > _SURE
-    is_station = roles.strength(corner, "station") >= PLAIN and shape.likeness > _SURE
+    is_place = max(roles.strength(corner, role) for role in ("station", "sample")) >= LIKELY
+    is_stem = is_place and all(_has_stem(one, corner) for one in cells)
+    is_stem = is_stem and not shape.share(lambda text: _has_stem(text, corner))
+    is_station = is_place and shape.likeness > _SURE
     is_turned = (is_species and lean > _SURE) or (is_station and lean < -_SURE)
+    is_turned |= is_stem and lean < -_CLEAR
     if len(cells) < max(3, len(roles.sheet.columns) - 1) or not is_turned:
         return ""
     return _orientation(roles, corner, cells)
@@ -163,6 +172,13 @@ def _corner_names_the_columns(roles: Roles) -> str:
 def _lists_each_species_once(roles: Roles) -> bool:
     kinds = [*species_columns(roles), *roles.candidates("group")]
     return bool(kinds) and len(roles.sheet) > 2 and not roles.evidence.repeat(kinds)
+
+
+def _is_a_checklist(roles: Roles, species: list[str], cells: list[str]) -> bool:
+    """Where nearly every row is another species, a length is the species' own."""
+    rows = len(roles.sheet)
+    patchy = [one for one in cells if roles.evidence[one].zeros]
+    return rows > 2 * LONG_RUN and roles.evidence.count(species) > 0.9 * rows and len(patchy) > 2
 
 
 def heads_a_station(roles: Roles, header: str) -> bool:
@@ -202,7 +218,8 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
         coded = [one for one in cells if _FIGURE.search(one) and is_sparse(roles, one)]
         if forced or (not has_station and len(coded) >= max(_MANY_CELLS, 0.9 * len(cells))):
             return "station"
-        is_list = has_station or roles.candidates("length") or _has_own_counts(roles, cells)
+        is_measured = roles.candidates("length") and not _is_a_checklist(roles, species, cells)
+        is_list = has_station or is_measured or _has_own_counts(roles, cells)
         if is_list or (
             len(cells) < 2 and (pass_header is not None or not cells or evidence.repeat(kinds))
         ):
@@ -320,8 +337,7 @@ def find_matrix(
     roles.release(beside)
     if not roles.given.keys() & {"group", "station"}:
         _groups_to_station(roles, across)
-    if across == "species":
-        complete_station(roles, pass_header, is_sure=True)
+    complete_station(roles, pass_header, is_sure=across == "species")
     if not named:
         say_what_is_left_out(roles, cells, beside, across)
     if not named and not layout:
