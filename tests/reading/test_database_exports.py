@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import refusal
+from tests.helpers import refusal, rows
 from tests.reading.lines import catches, stations, table
 
 
@@ -92,3 +92,13 @@ def test_a_record_that_holds_known_words_is_no_header():
         "owl,May,dive",
     ]
     assert "left out" not in stations(" / ".join(lines), "--column", "station=qq").stderr
+
+
+def test_a_table_of_passes_numbers_keys_that_were_typed_in_out_of_order(tmp_path):
+    passes = "site,Pass_ID,PassNumber / A,41,1 / A,42,2 / B,44,1 / B,43,2"
+    keys = ["A,41"] * 5 + ["A,42"] * 2 + ["B,43"] + ["B,44"] * 4
+    fish = "".join(f" / {key},dace,{60 + at}" for at, key in enumerate(keys))
+    (tmp_path / "passes.csv").write_text(table(passes))
+    (tmp_path / "fish.csv").write_text(table(f"site,Pass_ID,species,length{fish}"))
+    found = rows("estimate", str(tmp_path / "passes.csv"), str(tmp_path / "fish.csv"))
+    assert found.pick("c1", "c2") == ["5,2", "4,1"]

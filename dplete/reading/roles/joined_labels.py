@@ -1,6 +1,7 @@
 """Cells that stand for both a station and its pass: "Mill_2", or a database's key to the pass."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -42,6 +43,31 @@ def part_stations_from_passes(roles: Roles) -> None:
         )
 
 
+def _numbers_by_key(roles: Roles) -> tuple[str, str] | None:
+    """The key and the number, in a table of passes."""
+    found, evidence = roles.candidates("pass"), roles.evidence
+    keys = [one for one in found if roles.said(one).has("id") and not evidence[one].counts_passes]
+    numbers = [one for one in found if evidence[one].counts_passes]
+    is_paired = keys and numbers and evidence.settle(keys[:1], numbers[0])
+    return (keys[0], numbers[0]) if is_paired else None
+
+
+def look_up_keyed_passes(tables: Sequence[Roles]) -> None:
+    """Keys follow the order of typing in, so a table that numbers them has the last say."""
+    for source in tables if len(tables) > 1 else ():
+        if (pair := _numbers_by_key(source)) is None:
+            continue
+        key, number = (source.sheet.columns[header] for header in pair)
+        first = source.evidence.groups(pair[:1])[0]
+        known = dict(
+            zip(key.texts[key.codes[first]], number.texts[number.codes[first]], strict=True)
+        )
+        for roles in tables:
+            own = roles.sheet.columns.get(pair[0])
+            if own is not None and known.keys() >= set(own.texts):
+                roles.rewrite({pair[0]: own.map(known.__getitem__)})
+
+
 def number_keyed_passes(roles: Roles, header: str) -> None:
     """A "PassID" that runs on from station to station gives only the order of their passes."""
     evidence, station = roles.evidence, roles.labels["station"]
@@ -57,5 +83,6 @@ def number_keyed_passes(roles: Roles, header: str) -> None:
     roles.rewrite({header: Column.of_numbers(numbers[of_row])})
     notes.warn(
         f"{roles.sheet.name}: {quote(header)} runs on from station to station, so the passes were"
-        " numbered in its order at each. A pass with no rows cannot be known of."
+        " numbered in its order at each. Check that they were fished in that order. A pass with no"
+        " rows cannot be known of."
     )
