@@ -580,3 +580,33 @@ def test_a_common_name_that_two_species_share():
     )
     options = pasted(stations(text), "To use that, give")
     assert stations(text, *options).numbers("richness") == [3]
+
+
+def test_a_template_that_describes_its_columns_in_a_second_row():
+    body = [("Sitio", "Nombre", "Número de individuos", "Año")]
+    body += [("A", f"Turdus {name}us", at + 1, 2021) for at, name in enumerate("abcdef")]
+    found = stations(lines("locality,scientificName,individualCount,year", body))
+    assert found.numbers("individuals") == [21]
+    assert "a second header" in warnings(found)
+
+
+def test_a_first_record_with_words_for_its_figures_is_no_header():
+    body = [("A", "thrush", "many", "unknown")]
+    body += [("A", f"Turdus {name}us", at + 1, 2021) for at, name in enumerate("abcdef")]
+    assert '"many"' in refusal("diversity", stdin=table(lines("site,species,count,year", body)))
+
+
+def test_lengths_and_days_under_other_words_are_no_species():
+    body = [(at, 18 * (at % 2), at % 3, 2 + at, 40 + 7 * at) for at in range(1, 7)]
+    header = "Pool_ID,Mosquito,Skimmer_Dragonfly,Length_Last_Flooded,Days_Between_Floods"
+    assert animals(stations(lines(header, body))) == 54 + 6
+
+
+def test_transects_beside_their_total_in_a_list_by_month():
+    body = [
+        (name, 50 + at, 60, 55 + len(name), month, 165 + at + len(name))
+        for at, month in enumerate(("ENERO", "ABRIL"))
+        for name in ("Anas bahamensis", "Ardea alba")
+    ]
+    found = stations(lines("especie,T-1,T-2,T-3,mes,TOTALES", body))
+    assert (len(found), animals(found)) == (6, sum(row[-1] for row in body))

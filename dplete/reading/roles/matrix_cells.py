@@ -24,6 +24,7 @@ _MOST_MARKS = 6  # different texts in a column of presences or grades
 UNHEADED = re.compile(r"(?:column |Unnamed: |level_|\.\.\.)[0-9]+")  # also as pandas and R say it
 A_DISTANCE = re.compile(r"X?[0-9]+(?:[.,][0-9]+)?[ ._]?(?:k?m|ft)")  # along a shore, or a depth
 _SIZE_CLASS = re.compile(r"(?i)(.+?)[ _.]size[ _.]?[0-9]")
+_NO_ANIMAL = "frequency time date days duration effort type habitat length width weight"
 _LEAST_LENGTH = 5
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
 
@@ -78,7 +79,7 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     is_counted = (
         said.has("count number") and said.has(UNKNOWN) and not said.precedes(UNKNOWN, "number")
     )
-    if said.has("frequency time date duration effort type habitat") and not said.is_guess:
+    if said.has(_NO_ANIMAL) and not said.is_guess:
         return False
     strongest = max(proposals(roles.bare(header)).values(), default=0)
     return said.is_guess or is_counted or (strongest < LIKELY and (said.has(f"{UNKNOWN} digits")))

@@ -145,6 +145,7 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
             headers, fewest = choice, left
     if not evidence.ends_repeats(keys, headers):  # some samples have the same labels
         headers = [one for one in headers if is_sure and _is_a_factor(roles, one)]
+        headers = [one for one in headers if not evidence.settle(keys, one)]
     could_be_sizes = [
         one
         for one in headers

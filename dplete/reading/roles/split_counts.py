@@ -10,6 +10,7 @@ from dplete.reading.roles.counts_by_shape import counts_by_shape
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.matrix_cells import A_DISTANCE, CELLS, is_sparse
+from dplete.reading.roles.misnamed_cells import is_their_sum
 from dplete.reading.roles.numbered import SUBPLOT
 from dplete.reading.roles.proposals import (
     PLAIN,
@@ -75,9 +76,11 @@ def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
         ]
         cells = [one for one in roles.free() if one in (*cells, *others)]
     places = [one for one in roles.places_and_times() if one not in cells]
-    has_own_count = any(one not in cells for one in roles.candidates("count", _OWN_COUNT))
+    counts = [one for one in roles.candidates("count", _OWN_COUNT) if one not in cells]
+    if any(roles.strength(one, CELLS) for one in cells):  # they are known to be samples
+        counts = [one for one in counts if not is_their_sum(roles, one, cells)]
     is_counted = any(evidence[one].filled and evidence[one].numbers[-1] > 1 for one in cells)
-    if len(cells) < 2 or has_own_count or not is_counted or (across == "station" and not places):
+    if len(cells) < 2 or counts or not is_counted or (across == "station" and not places):
         return "", []
     keys = [*places, *species, *roles.candidates("group", PLAIN), *filter(None, [pass_header])]
     lists_animals = roles.candidates("length") and evidence.repeat(set(keys) - set(cells))

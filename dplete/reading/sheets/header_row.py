@@ -16,11 +16,12 @@ from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.example_header import example_header
 from dplete.reading.sheets.sheet import NoTableError, empty_input
 from dplete.reading.values.dates import is_full_date
-from dplete.reading.values.numbers import is_numeric, pass_number
+from dplete.reading.values.numbers import is_missing, is_numeric, pass_number
 from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Bools, Ints
 
 _SEARCHED = 60  # rows
+_ENOUGH_ROWS = 5
 _MOST_SUBHEADINGS = 6
 _NEARLY_ALL = 0.9
 _COMMENT = re.compile(r"#(?![0-9]|N/A|ERROR|[A-Z/0]+[!?])")  # "#3" is a label, "#REF!" a bad cell
@@ -214,10 +215,23 @@ def with_units(grid: Grid, titles: list[str], rows: Bools) -> list[str]:
     ]
 
 
+def _describes_the_columns(grid: Grid, row: int, below: Ints) -> bool:
+    """As a template does in another language: words over the figures, and none that come again."""
+    cells = grid.row(row)
+    worded = {cell for cell in cells if cell[:1].isalpha() and not is_missing(cell)}
+    if len(worded) < _NEARLY_ALL * len(cells) or any(map(NUMERIC.match, cells)):
+        return False
+    columns = [(cell, one.take(below)) for cell, one in zip(cells, grid.columns, strict=True)]
+    figures = sum(bool(cell and any(one.texts)) and is_numeric(one) for cell, one in columns)
+    return figures > 1 and not any(cell and cell in one.texts for cell, one in columns)
+
+
 def second_header(grid: Grid, rows: Bools) -> Ints:
-    """The first row, if it has no label and names each column of numbers again, as by a code."""
+    """The first row, if it names each column again, as by a code or in another language."""
     top, below = np.split(np.flatnonzero(rows)[:_SEARCHED], [1])
     label, *cells = grid.row(top[0]) if len(below) > 1 else [""]
+    if label and len(below) >= _ENOUGH_ROWS and _describes_the_columns(grid, top[0], below):
+        return top
     if label or len({*cells} - {""}) < max(_NEARLY_ALL * len(cells), 3):
         return top[:0]
     over_figures = [
