@@ -610,3 +610,8 @@ def test_transects_beside_their_total_in_a_list_by_month():
     ]
     found = stations(lines("especie,T-1,T-2,T-3,mes,TOTALES", body))
     assert (len(found), animals(found)) == (6, sum(row[-1] for row in body))
+
+
+def test_samples_named_after_the_fish_whose_guts_they_are():
+    text = "Sample,algae,detritus,seeds / Salmo trutta,3,0,1 / Cottus gobio,0,5,2"
+    assert sorted(stations(text).numbers("individuals")) == [4, 7]

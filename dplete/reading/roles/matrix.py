@@ -161,7 +161,7 @@ def _corner_names_the_columns(roles: Roles) -> str:
     is_place = max(roles.strength(corner, role) for role in ("station", "sample")) >= LIKELY
     is_stem = is_place and all(_has_stem(one, corner) for one in cells)
     is_stem = is_stem and not shape.share(lambda text: _has_stem(text, corner))
-    is_station = is_place and shape.likeness > _SURE
+    is_station = roles.strength(corner, "station") >= PLAIN and shape.likeness > _SURE
     is_turned = (is_species and lean > _SURE) or (is_station and lean < -_SURE)
     is_turned |= is_stem and lean < -_CLEAR
     if len(cells) < max(3, len(roles.sheet.columns) - 1) or not is_turned:
