@@ -34,6 +34,12 @@ def test_a_lone_run_that_rises_is_in_doubt():
     assert "were taken for passes" in warnings(stations(RISING.format("E1,E2,E3")))
 
 
+def test_a_lone_run_that_rises_under_a_word_is_of_samples():
+    found = stations(RISING.format("Ash1,Ash2,Ash3"))
+    assert found.numbers("individuals") == [3, 5, 6]
+    assert "each was taken for a sample" in warnings(found)
+
+
 PACKS = "site,taxon,Pack 1,Pack 2,Pack 3 / A,mayfly,{},{},{} / A,midge,5,4,4 / B,mayfly,2,1,2"
 
 

@@ -137,7 +137,9 @@ def _warn_of_finer_names(roles: Roles) -> None:
     for header in roles.candidates("species", PLAIN) if "species" not in roles.given else ():
         if header not in roles.columns or not evidence[header].is_text:
             continue
-        if evidence[header].filled > 0.8 and not evidence.settle(species, header, True):
+        if evidence[header].filled > 0.8 and not evidence.settle(
+            species, header, blanks_aside=True
+        ):
             notes.warn(
                 f"{roles.sheet.name}: {quoted(species)} was taken for the species, and joins some"
                 f" that {quote(header)} tells apart. To use that, give"

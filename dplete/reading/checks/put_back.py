@@ -13,7 +13,6 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.marks_across import has_counts_across
 from dplete.reading.roles.proposals import meaning
 from dplete.reading.roles.runs import says_recaptured, shows_recaptures
-from dplete.reading.values.numbers import pass_number
 from dplete.stats.numerics.arrays import Bools
 
 _MOST_METHODS = 30
@@ -62,7 +61,7 @@ def _is_padded(roles: Roles, plan: Plan) -> Bools:
         return np.asarray(evidence.values(second[0]) == 0)
     if plan.pass_header is None or plan.count is None:
         return np.zeros(len(roles.sheet), bool)
-    is_later = roles.sheet.columns[plan.pass_header].where(lambda text: pass_number(text) > 1)
+    is_later = roles.evidence.passes(plan.pass_header) > 1
     return np.asarray(is_later & (evidence.values(plan.count) == 0))
 
 
@@ -83,7 +82,7 @@ def _shows_later_recaptures(roles: Roles, plan: Plan, header: str) -> bool:
     again = says_recaptured(roles, header) | (roles.evidence.values(header) > 0)
     is_first = np.arange(len(again)) == 0
     if plan.pass_header is not None:
-        is_first = roles.sheet.columns[plan.pass_header].where(lambda text: pass_number(text) == 1)
+        is_first = roles.evidence.passes(plan.pass_header) == 1
     return bool(np.any(again) and not np.any(again & is_first))
 
 

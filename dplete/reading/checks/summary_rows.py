@@ -90,9 +90,9 @@ def _warn_of_orders(roles: Roles, header: str, count: str) -> None:
     block = np.cumsum(heads | (np.diff(station, prepend=-1) != 0))
     own, parts = (np.bincount(block, caught * rows) for rows in (heads, ~heads))
     is_headed = (own > 0) & (np.bincount(block, ~heads & (caught > 0)) > 1)
-    is_sum = is_headed & np.isclose(own, parts)
-    if is_sum.sum() >= max(2, _MOSTLY * is_headed.sum()):
-        names = column.take(heads & (own > 0)[block] & np.isclose(own, parts)[block]).texts
+    is_sum = (own > 0) & np.isclose(own, parts)
+    if (is_sum & is_headed).sum() >= max(2, _MOSTLY * is_headed.sum()):
+        names = column.take(heads & is_sum[block]).texts
         notes.warn(
             f"{roles.sheet.name}: {quoted(names, 4)} add up the rows under them, so those animals"
             f" count twice. To leave the sums out, give {without_rows(header, names)}."

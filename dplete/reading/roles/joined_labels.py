@@ -73,9 +73,9 @@ def number_keyed_passes(roles: Roles, header: str) -> None:
     evidence, station = roles.evidence, roles.labels["station"]
     shape = evidence[header]
     is_key = roles.said(header).has("id") and shape.pass_like == shape.filled == 1
-    if not is_key or not 1 < evidence.count(station) < evidence[header].size:
+    if not is_key or not 1 < evidence.count(station) < shape.size:
         return
-    if evidence.count([*station, header]) > evidence[header].size:
+    if evidence.count([*station, header]) > shape.size:
         return
     place, keys = evidence.groups(station)[1], evidence.passes(header).astype(np.int64)
     first, of_row = distinct_rows([place, keys])

@@ -144,9 +144,15 @@ def _corner(roles: Roles, cells: list[str]) -> str:
     return others[0] if is_turned and roles.evidence[others[0]].is_text else first
 
 
-def _has_stem(name: str, corner: str) -> bool:
-    """As "Dive18" has of "Dive name"."""
-    return squashed(name).startswith(words(corner)[0])
+def _begins_the_headers(roles: Roles, corner: str, cells: list[str]) -> bool:
+    """As "Dive name" does "Dive18" and "Dive19", and none of the names under it."""
+    if max(roles.strength(corner, role) for role in ("station", "sample")) < LIKELY:
+        return False
+
+    def has_stem(name: str) -> bool:
+        return squashed(name).startswith(words(corner)[0])
+
+    return all(map(has_stem, cells)) and not roles.evidence[corner].share(has_stem)
 
 
 def _corner_names_the_columns(roles: Roles) -> str:
@@ -158,12 +164,9 @@ def _corner_names_the_columns(roles: Roles) -> str:
     cells = [one for one in roles.free() if roles.evidence[one].numeric > 0.9]
     lean = mean_likeness(cells) - shape.likeness
     is_species = roles.strength(corner, "species") >= PLAIN and mean_likeness(cells) > _SURE
-    is_place = max(roles.strength(corner, role) for role in ("station", "sample")) >= LIKELY
-    is_stem = is_place and all(_has_stem(one, corner) for one in cells)
-    is_stem = is_stem and not shape.share(lambda text: _has_stem(text, corner))
     is_station = roles.strength(corner, "station") >= PLAIN and shape.likeness > _SURE
     is_turned = (is_species and lean > _SURE) or (is_station and lean < -_SURE)
-    is_turned |= is_stem and lean < -_CLEAR
+    is_turned |= lean < -_CLEAR and _begins_the_headers(roles, corner, cells)
     if len(cells) < max(3, len(roles.sheet.columns) - 1) or not is_turned:
         return ""
     return _orientation(roles, corner, cells)

@@ -95,9 +95,9 @@ class Station:
             return False
         if not evidence.stands_in_blocks(others[0], others[1:]):
             return False
-        passes, part = evidence.values(self.pass_header), evidence.groups([*others, header])[1]
+        passes = evidence.values(self.pass_header)
         goes_on = np.diff(evidence.groups(others)[1]) == 0
-        starts_late = np.mean(np.bincount(part, passes == 1) == 0) >= 0.25
+        starts_late = self._lack_a_first_pass([*others, header]) >= 0.25
         return bool(starts_late and (np.diff(passes)[goes_on] >= 0).all())
 
     def _lack_a_first_pass(self, headers: Sequence[str]) -> float:
