@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import refusal, rows
-from tests.reading.lines import animals, lines, pasted, patchy, stations, table, warnings
+from tests.reading.lines import animals, catches, lines, pasted, patchy, stations, table, warnings
 
 
 @pytest.mark.parametrize("header", ["TOTAL_300", "Total500", "count_300"])
@@ -192,3 +192,17 @@ def test_an_additional_count_with_no_lengths_to_add_it_to():
     text = "site,species,length,additional count / A,coho,50,0 / A,coho,60,9"
     found = stations(text, "--column", "length=")
     assert (animals(found), "the whole count" in warnings(found)) == (9, True)
+
+
+@pytest.mark.parametrize(
+    "header", ["Latitud,altitud,Longitud", "lat,altitud,longitud", "lat N,alt,Longitud W"]
+)
+def test_a_longitude_apart_from_its_latitude_is_no_list_of_lengths(header):
+    body = [("A", '"40 12, 10"', 800, '"3 42, 11"', "trucha", at) for at in (1, 1, 1, 2, 2)]
+    assert catches(lines(f"sitio,{header},especie,pasada", body))[0] == ["3,2"]
+
+
+@pytest.mark.parametrize("header", ["lat,lon,especie,longitud", "lat,zona,especie,longitud"])
+def test_the_length_of_a_fish_stays_one_beside_a_latitude(header):
+    body = [("A", 40.2, 3, "trucha", length, at) for length, at in ((81, 1), (95, 1), (70, 2))]
+    assert "length = longitud" in catches(lines(f"sitio,{header},pasada", body))[1]

@@ -10,10 +10,13 @@ from dplete.reading.roles.decision import Roles, exceeds_any_animal, suggestion
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import DIGITS, UNKNOWN, words
-from dplete.reading.values.units import BODY_UNITS
+from dplete.reading.values.units import BODY_UNITS, UNITS
 from dplete.stats.numerics.arrays import Floats
 
 _CATCHMENT_UNITS = ("km2", "mi2", "sqkm", "sqmi")
+_LATITUDES = frozenset(("lat", "latitud", "latitude"))
+_LONGITUDES = frozenset(("lon", "long", "lng", "longitude"))
+_LONGITUDE_OR_LENGTH = ("longitud", "lange", "laenge")
 
 
 def _is_fixed(roles: Roles, header: str, within: list[str]) -> bool:
@@ -21,6 +24,27 @@ def _is_fixed(roles: Roles, header: str, within: list[str]) -> bool:
         return True
     roles.reasons[header] = "it varies within a station, as a measure of the site would not"
     return False
+
+
+def _longitudes(roles: Roles) -> list[str]:
+    """A latitude needs its longitude: the nearest "longitud" that does not vary where it holds."""
+    order, evidence = list(roles.sheet.columns), roles.evidence
+    first = {header: "".join(words(roles.bare(header))[:1]) for header in roles.free()}
+    latitudes = [header for header, word in first.items() if word in _LATITUDES]
+    if not latitudes or not _LONGITUDES.isdisjoint(first.values()):
+        return []
+    found = [
+        header
+        for header, word in first.items()
+        if word in _LONGITUDE_OR_LENGTH and roles.said(header).unit not in UNITS["length"][1]
+        if not roles.said(header).has("total body place")
+    ]
+    at = order.index(latitudes[0])
+    return [
+        header
+        for header in sorted(found, key=lambda one: abs(order.index(one) - at - 0.5))[:1]
+        if order.index(header) == at + 1 or evidence.settle(latitudes, header, blanks_aside=True)
+    ]
 
 
 def set_aside_coordinates(roles: Roles) -> None:
@@ -33,10 +57,9 @@ def set_aside_coordinates(roles: Roles) -> None:
 
     free = set(roles.free())
     for pair in pairwise(roles.sheet.columns):
-        is_spelt = "latitud" in words(pair[0]) and "longitud" in words(pair[1]) and free >= {*pair}
-        has_length = any(roles.said(one).has("length") for one in pair)
-        if is_spelt or (has_length and all(map(is_angle, pair))):
+        if any(roles.said(one).has("length") for one in pair) and all(map(is_angle, pair)):
             roles.set_aside(pair, "a coordinate")
+    roles.set_aside(_longitudes(roles), "a coordinate")
 
 
 def site_column(roles: Roles, role: str) -> str | None:
