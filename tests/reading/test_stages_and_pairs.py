@@ -95,3 +95,31 @@ def test_lettered_sites_and_species_are_no_grades():
 def test_letters_of_stages_beside_those_of_unnamed_species():
     found = stations("site,Elmis L,Elmis A,Baetis sp. A,Baetis sp. B / A,30,2,4,1 / B,5,1,0,2")
     assert found[0]["richness"] == "3"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "perch_small,perch_big,roach_small,roach_big",
+        "trout_GN,trout_TN,perch_GN,perch_TN",
+        "Salmo trutta (fyke),Salmo trutta (seine),Cottus gobio (fyke),Cottus gobio (seine)",
+    ],
+)
+def test_endings_that_most_animals_share_part_no_species(header):
+    text = f"site,{header} / A,3,1,2,4 / B,5,2,0,0"
+    found = stations(text)
+    assert found.pick("individuals", "richness") == ["10,2", "7,1"]
+    assert "count as one species" in warnings(found)
+    assert stations(text, "--column", "group=").numbers("richness") == [4, 2]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Parus major,Parus minor,Dendrocopus major,Dendrocopus minor",
+        "red oak,red maple,white oak,white maple",
+        "brown trout,brown bullhead,black trout,black bullhead",
+    ],
+)
+def test_epithets_and_nouns_that_come_again_part_species(header):
+    assert stations(f"site,{header} / A,3,1,2,4 / B,5,2,0,0").numbers("richness") == [4, 2]

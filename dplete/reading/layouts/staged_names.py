@@ -1,14 +1,14 @@
 """Takes a life stage out of a species' name, so that `trout 0+` and `trout 1+` are one species."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.cells import fold
 from dplete.reading.layouts.records import Records, free_name
 from dplete.reading.roles.words import concepts_of, squashed
-from dplete.reading.values.names import NAME_AND_LAST_WORD
+from dplete.reading.values.names import NAME_AND_LAST_WORD, likeness, mean_likeness
 
 _CLASS = (
     r"(?:age|size)[ _.]?[0-9]\+*|[0-9]\++"
@@ -22,6 +22,7 @@ _LETTERS = (frozenset("alpnj"), frozenset("mfuj"), frozenset("sml"))
 _SHORT_SIZES = frozenset(("sm", "sml", "md", "med", "lg", "lrg", "lge"))
 _SIZES = ("small", "medium", "large")  # the large white is not the small white
 _MOST_NAMES = 20_000
+_MOSTLY, _FEW = 0.8, 4
 
 
 def _is_a_stage(word: str) -> bool:
@@ -30,6 +31,20 @@ def _is_a_stage(word: str) -> bool:
 
 def _ending(name: str) -> re.Match[str] | None:
     return None if _UNNAMED.search(name) else NAME_AND_LAST_WORD.fullmatch(name)
+
+
+def _shared_endings(names: list[str]) -> set[str]:
+    """Words that end the names of most animals alike, as gears and sizes do and epithets do not."""
+    endings: dict[str, set[str]] = defaultdict(set)
+    for found in filter(None, map(_ending, names)):
+        is_epithet = found[2].islower() and likeness(found[0]) == 1 > likeness(found[1])
+        if len(found[2]) > 1 and not (is_epithet or likeness(found[2]) > 0):
+            endings[found[2].lower()].add(fold(found[1]))
+    stems = set().union(*endings.values())
+    shared = {end for end, its in endings.items() if len(its) > max(1, len(stems) / 2)}
+    is_most = sum(len(endings[end]) for end in shared) >= _MOSTLY * len(names)
+    are_kinds = mean_likeness(sorted(stems)) > (-0.5 if len(stems) > _FEW else 0.3)  # no "red oak"
+    return shared if len(shared) > 1 and is_most and are_kinds else set()
 
 
 def _stage_letters(names: list[str]) -> set[str]:
@@ -60,7 +75,7 @@ def part_stages_from_species(records: Records) -> None:
     column = records.column(species[-1])
     if len(names := column.texts.tolist()) > _MOST_NAMES:
         return
-    letters = _stage_letters(names)
+    letters = _stage_letters(names) | _shared_endings(names)
     parts = {name: _parted(name, letters) for name in names}
     times = Counter(fold(stem) for stem, _ in parts.values())
     met = {name: its for name, its in parts.items() if times[fold(its[0])] > 1}
@@ -72,6 +87,6 @@ def part_stages_from_species(records: Records) -> None:
     records.shown[group] = column.renamed(stages).as_label()
     records.roles["group"] = [*records.roles["group"], group]
     notes.warn(
-        f"{records.name}: names that differ only by a stage, size or sex count as one species:"
-        f" {quoted(sorted(met, key=fold), 4)}. To keep them apart, give --column group=."
+        f"{records.name}: names that differ only by a stage, size, sex or gear count as one"
+        f" species: {quoted(sorted(met, key=fold), 4)}. To keep them apart, give --column group=."
     )
