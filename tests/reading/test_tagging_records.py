@@ -215,3 +215,9 @@ def test_a_range_of_tags_in_one_cell_is_not_one_animal_in_silence():
 )
 def test_more_ways_to_head_one_census(text):
     assert rows("recapture", stdin=table(text)).numbers("estimate") == CHAPMAN
+
+
+def test_a_series_of_tags_may_begin_with_nought():
+    body = [(run, f"F{tag - 101:03}") for run, tag, _ in CAPTURES]
+    found = rows("recapture", stdin=table(lines("run,tag", body)))
+    assert (found.numbers("estimate"), warnings(found)) == (CHAPMAN, "")

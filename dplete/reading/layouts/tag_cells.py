@@ -23,7 +23,7 @@ from dplete.stats.numerics.arrays import Bools, Floats, Ints, count_distinct, di
 _MANY_TWICE = 0.5  # of the numbered tags, as where cameras or antennas record them
 _OFTEN = 0.1  # of the rows
 _LONGEST_CODE = 8  # letters of a toe clip; a PIT tag has more
-_NO_NUMBER = re.compile(r"[^1-9]+")
+_NO_NUMBER, _FIRST_OF_A_SERIES = re.compile(r"[^1-9]+"), re.compile(r"[A-Za-z].*0")
 
 
 def note_second_captures(rows: int, of_all: int) -> None:
@@ -83,9 +83,20 @@ def _widen_station(roles: Roles, tag: str, order: Floats) -> None:
         roles.labels["station"] = [one for one in roles.labels["station"] if one not in crossed]
 
 
+def _without_a_number(tags: Column) -> Bools:
+    """F000 is the first of a series, if there is an F001."""
+    names = set(tags.texts.tolist())
+    return tags.where(
+        lambda text: (
+            _NO_NUMBER.fullmatch(text)
+            and not (_FIRST_OF_A_SERIES.fullmatch(text) and f"{text[:-1]}1" in names)
+        )
+    )
+
+
 def _without_placeholders(name: str, header: str, tags: Column, order: Floats) -> Column:
     """Among numbered tags, "NT" or "0" several times on one occasion is no one animal."""
-    has_no_number = tags.where(_NO_NUMBER.fullmatch)
+    has_no_number = _without_a_number(tags)
     names = len(np.unique(tags.codes[has_no_number]))
     if not names or 4 * names > np.count_nonzero(tags.texts != ""):
         return tags
