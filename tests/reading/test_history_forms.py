@@ -143,3 +143,27 @@ def test_the_header_that_is_offered_for_bare_histories(text, header):
     assert f"--header {header}." in refusal("recapture", stdin=table(text))
     found = rows("recapture", "--header", header, stdin=table(text))
     assert found.numbers("estimate") == [pytest.approx((2 * 3 + 3 * 4) / 3)]
+
+
+@pytest.mark.parametrize(
+    "text", ["AB 10; / A0 30; / 0B 20;", "cap_hist,freq / FF,10 / F0,30 / 0F,20"]
+)
+def test_histories_with_letters_for_states(text):
+    found = rows("recapture", stdin=table(text))
+    assert found.numbers("estimate") == [pytest.approx(41 * 31 / 11 - 1)]
+    assert "every code but 0" in warnings(found)
+
+
+def test_a_title_that_ends_in_a_year_is_no_record_of_program_mark():
+    text = "S1 2019; / history;freq / 11;10 / 10;30 / 01;20"
+    assert rows("recapture", stdin=table(text)).numbers("estimate") == [
+        pytest.approx(41 * 31 / 11 - 1)
+    ]
+
+
+def test_figures_lined_up_on_the_right_with_no_header():
+    captures = [(1, 9), (1, 10), (1, 100), (2, 9), (2, 100), (2, 101)]
+    text = "".join(f"1 {tag:3} {day}\n" for day, tag in captures)
+    assert "there is no header" in refusal("recapture", stdin=text)
+    found = rows("recapture", "--header", "session,tag,occasion", stdin=text)
+    assert found.numbers("estimate") == [pytest.approx(4 * 4 / 3 - 1)]

@@ -93,9 +93,8 @@ def _aligned_to_tabs(text: str, name: str, score: HeaderScore) -> str:
     is_row = body != ""
     at_gaps = body.str.replace(_WIDE_GAP, "\t", regex=True)
     at_words = body.str.replace(_QUOTED_OR_GAP, lambda found: found[1] or "\t", regex=True)
-    titles = (
-        at_words if by_words[header] > by_gaps[header] or "\t" not in at_gaps[header] else at_gaps
-    )
+    is_by_words = by_words[header] > by_gaps[header] or not re.search(r"[^\W\d]", body[header])
+    titles = at_words if is_by_words or "\t" not in at_gaps[header] else at_gaps
     wanted = titles[header].count("\t")
     has_row_names = (body.str.startswith('"') & (at_words.str.count("\t") == wanted + 1))[is_row]
     if len(has_row_names) > 1 and has_row_names.iloc[1:].all():  # as R's write.table leaves them

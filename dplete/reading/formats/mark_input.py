@@ -15,7 +15,9 @@ from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.numbers import cell_numbers
 
 _COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
-_RECORD = re.compile(r"\s*[01.]{2,}[ \t]+-?[0-9]+[-+0-9.eE \t]*;")
+_NUMBERS = r"[ \t]+-?[0-9]+[-+0-9.eE \t]*;"
+# With letters for states, a record could be the title of a CSV, so a second must follow.
+_RECORD = re.compile(rf"\s*[01.]{{2,}}{_NUMBERS}|(?:\s*[0-9A-Za-z.]{{2,}}{_NUMBERS}){{2}}\s")
 _GROUPS = re.compile(r"(?i)\bgroups?\s*=\s*([0-9]{1,3})\b")
 _LABEL = re.compile(r"(?i)\bglabel\s*\(\s*([0-9]+)\s*\)\s*=\s*([^;*\n]+)")
 _STATEMENT = re.compile(r"(?im)^[ \t]*(?:proc|glabel|time|interval)\b.*$")
@@ -43,8 +45,8 @@ def _group_count(text: str, name: str, fields: list[Column]) -> int:
     groups = int(single[0]) + 1 if len(single) else max(whole, 1)
     if groups < len(fields):
         notes.warn(
-            f"{name}: the first {counted(groups, 'number')} after each history were read as its"
-            f" frequencies, and the rest as covariates. Write /* GROUPS={groups} */ to confirm it."
+            f"{name}: each history was read with {counted(groups, 'frequency', 'frequencies')},"
+            f" and its other numbers as covariates. Write /* GROUPS={groups} */ to confirm it."
         )
     return groups
 

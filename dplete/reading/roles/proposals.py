@@ -74,6 +74,7 @@ _IDIOMS = {
     **{name: ["new", "captured"] for name in ("firstcaptures", "erstfang", "neufang")},
     **{name: ["unmarked"] for name in ("noclip", "nomark")},
     "finalid": ["taxon"],
+    **{f"{word}hist": ["history"] for word in ("cap", "capt", "capture", "enc", "encounter")},
     "rowlabels": [UNKNOWN, "label"],  # of a pivot table
     **{name: ["total"] for name in _GRAND_TOTALS},
     **{name: ["tag"] for name in ("ltag", "rtag", "tagl", "tagr")},
