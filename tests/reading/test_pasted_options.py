@@ -100,3 +100,11 @@ def test_the_remedy_for_no_passes_or_no_header_fits_the_file(text, after, caught
     option = pasted(refused, after)
     found = run("estimate", "--format", "csv", *option, stdin=table(text))
     assert sorted(parse(found.stdout).column("caught")) == sorted(caught)
+
+
+@pytest.mark.parametrize("header", ["date,N,Y", "night,fresh,seen"])
+def test_two_unknown_counts_of_which_one_begins_with_none(header):
+    text = table(f"{header} / 2020-05-01,40,0 / 2020-05-02,20,10")
+    options = pasted(run("recapture", stdin=text), "the recaptures, give")
+    found = parse(run("recapture", "--format", "csv", *options, stdin=text).stdout)
+    assert found.numbers("estimate") == [pytest.approx(41 * 31 / 11 - 1)]

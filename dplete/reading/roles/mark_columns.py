@@ -31,6 +31,7 @@ from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.mark_count_columns import (
     MCR,
     TEXTBOOK_LETTERS,
+    could_be_new_and_old,
     count_columns,
     no_runs,
 )
@@ -227,6 +228,14 @@ def no_marks(roles: Roles) -> DataError:
         remedy += (
             f" If {quote(flag)} tells the recaptures, give {suggestion('recaptured', [flag])}."
         )
+    elif counts := could_be_new_and_old(roles):
+        new, again = counts
+        remedy += (
+            f" If {quote(new)} counts the unmarked and {quote(again)} the recaptures, give"
+            f" {suggestion('unmarked', [new])} {suggestion('recaptured', [again])}."
+        )
+        if not (roles.evidence.values(again) > roles.evidence.values(new)).any():
+            remedy += f" If it is the whole catch, give {suggestion('caught', [new])} instead."
     else:
         remedy += (
             " Or name them, as in --column recaptured=HEADER, --column tag=HEADER or --column"

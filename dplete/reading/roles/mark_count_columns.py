@@ -107,6 +107,20 @@ def _begins_with_none(roles: Roles, header: str) -> bool:
     return len(values) > 1 and not values[0] > 0 and bool((values > 1).any())
 
 
+def could_be_new_and_old(roles: Roles) -> list[str]:
+    """Two columns of counts, the second of which begins with none, as recaptures do."""
+    shapes = {one: roles.evidence[one] for one in roles.sheet.columns if one}
+    counts = [
+        header
+        for header, shape in shapes.items()
+        if shape.whole == 1 and not (shape.holds_years or roles.evidence.counts_up(header))
+    ]
+    again = [header for header in counts if _begins_with_none(roles, header)]
+    if len(counts) != 2 or len(again) != 1:
+        return []
+    return [*(header for header in counts if header not in again), *again]
+
+
 def _as_part_of_the_catch(roles: Roles, found: dict[str, str]) -> dict[str, str]:
     """The "marked" that are none at first, and never more than the catch, were found in it."""
     marks, values = roles.candidates("marked", FAINT), roles.evidence.values
