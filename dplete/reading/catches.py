@@ -11,6 +11,7 @@ from dplete.core.phrases import counted, span
 from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import Column
+from dplete.reading.checks.copies import warn_of_equal_totals
 from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
 from dplete.reading.checks.durations import check_durations
 from dplete.reading.checks.no_catches import (
@@ -164,7 +165,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         refuse_if_none_left(found, left, options)
     long: list[Records] = []
     wide: list[Records] = []
-    readings = []
+    readings, parts = [], []
     for roles in left:
         records = _records(roles, plans[roles], options, wants)
         roles.sheet.check()
@@ -175,6 +176,8 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         warn_of_doubtful_labels(roles, plans[roles], wants.reviewing)
         readings.append((roles.sheet.name, _layout_in_words(roles, plans[roles])))
         (long if "pass" in records.values else wide).append(records)
+        parts.append((readings[-1][1].partition(";")[0], records))
+    warn_of_equal_totals(parts)
     _tell_files_apart(wide, any(isinstance(roles.sheet, Deck) for roles in left))
     animals = None
     if long:

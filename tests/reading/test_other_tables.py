@@ -169,3 +169,11 @@ def test_a_matrix_with_no_names_may_lie_either_way():
     assert turned.numbers("individuals") == [32, 89, 9]
     assert not warnings(stations(lines("V1,V2,V3", body), "--column", "station=#"))
     assert not warnings(stations(lines("sp1,sp2,sp3", body)))
+
+
+@pytest.mark.parametrize(("last", "is_warned"), [(8, True), (9, False)])
+def test_a_list_and_a_summary_of_it(tmp_path, last, is_warned):
+    (tmp_path / "list.csv").write_text(table("site,pass,count / Ash,1,40 / Ash,2,20 / Ash,3,8"))
+    (tmp_path / "sums.csv").write_text(table(f"site,c1,c2,c3 / Ash Brook,40,20,{last}"))
+    found = rows("estimate", *sorted(tmp_path.iterdir()))
+    assert ("each hold 68 animals" in warnings(found)) == is_warned
