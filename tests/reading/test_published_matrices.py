@@ -1,5 +1,7 @@
 """Matrices and lists as they come with papers and courses."""
 
+import pytest
+
 from tests.helpers import refusal, run
 from tests.reading.lines import animals, lines, pasted, patchy, stations, table, warnings
 
@@ -44,3 +46,15 @@ def test_a_failed_look_up_among_the_labels_may_be_read_as_empty():
     text = "site,taxon,count / A,Baetis,9 / #N/A,Elmis,2"
     refused = run("diversity", stdin=table(text))
     assert animals(stations(text, *pasted(refused, "as empty, give"))) == 11
+
+
+@pytest.mark.parametrize("header", ["Haul,H1,H2,H3", "Core ID,K1,K2,K3", "Core,1,2,3"])
+def test_species_under_a_word_for_the_samples(header):
+    text = f"{header} / Gadus morhua,3,0,4 / Limanda limanda,5,2,1 / Clupea harengus,0,9,9"
+    assert stations(text).pick("individuals", "richness") == ["8,2", "11,2", "14,3"]
+
+
+def test_habitats_side_by_side_for_each_team_are_not_taken_for_stations():
+    text = "Team,Taxa,Riffle,Pool / 1,Mayfly,10,2 / 1,Snail,1,5 / 2,Mayfly,8,3 / 2,Snail,0,7"
+    assert "--layout matrix" in refusal("diversity", stdin=table(text))
+    assert sorted(stations(text, "--layout", "matrix").numbers("individuals")) == [17, 19]

@@ -23,6 +23,7 @@ from dplete.reading.roles.matrix import find_matrix, heads_a_station
 from dplete.reading.roles.misnamed_cells import (
     claim_dates_of_capture,
     claim_points_of_the_compass,
+    claim_species_under_the_corner,
     claim_taxa_named_as_targets,
 )
 from dplete.reading.roles.packed_cells import refuse_figures_in_text, unpack_lengths
@@ -286,6 +287,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         drop_per_cent_signs(roles)
     claim_dates_of_capture(roles)
     claim_taxa_named_as_targets(roles)
+    claim_species_under_the_corner(roles)
     set_aside_paired_measures(roles)
     set_aside_recoded_labels(roles)
     part_stations_from_passes(roles)

@@ -56,7 +56,7 @@ def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
     places = [header for header in roles.places_and_times() if header not in found]
     keys = [*places, *kinds, *roles.candidates("group", PLAIN)]
     if _are_named_as_samples(found):
-        keys += [one for one in free if evidence[one].is_label]
+        keys += [one for one in free if evidence[one].is_label or roles.said(one).has("person")]
     elif not places:
         return []
     if evidence.count(set(keys) - set(found)) < _NEARLY_ALL * len(roles.sheet):

@@ -7,13 +7,14 @@ from dplete.reading.roles.matrix_cells import CELLS, LONG_RUN, is_sparse, possib
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import DIGITS, UNKNOWN, words
-from dplete.reading.values.names import likeness
+from dplete.reading.values.names import likeness, mean_likeness
 from dplete.stats.numerics.arrays import Floats
 
 _COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 _KEYS_OR_PLACES = frozenset(("key", "ref", "reference"))
 _MOST_TARGETS = 10  # species
 _SEVERAL = 4  # columns
+_SURE = 0.8  # of a likeness
 _LARGE_CATCH = 11  # more than an age or a score
 
 
@@ -127,3 +128,15 @@ def claim_taxa_named_as_targets(roles: Roles) -> None:
         is_worded = "target" in words(header) and said.says("species taxon", "bookkeeping name")
         if is_worded == 1 and roles.evidence[header].size > _MOST_TARGETS:
             roles.recast(header, "species", "they name too many animals to be the survey's aim")
+
+
+def claim_species_under_the_corner(roles: Roles) -> None:
+    """A "haul" or a "core ID" over names of animals tells what the numbers beside it are."""
+    corner, *others = roles.sheet.columns
+    if len(others) < _SEVERAL - 1 or roles.given or corner not in roles.free():
+        return
+    if roles.is_unknown(corner) or roles.said(corner).aside or species_columns(roles):
+        return
+    shape = roles.evidence[corner]
+    if shape.names_rows and shape.likeness > _SURE and mean_likeness(others) < -_SURE:
+        roles.recast(corner, "species", "they are names of animals, beside numbered samples")
