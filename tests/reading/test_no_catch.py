@@ -99,3 +99,15 @@ def test_a_station_that_was_not_sampled(word, header):
 
 def test_a_species_coded_dry():
     assert stations("site,species,count / A,eel,1 / B,DRY,4").numbers("individuals") == [1, 4]
+
+
+@pytest.mark.parametrize("said", ["NOSP", "NFSH", "no crayfish", "No species", "no mussels found"])
+def test_none_of_the_animals_that_were_sought(said):
+    text = f"site,species,length / A,ORRU,31 / A,ORRU,28 / B,{said},"
+    assert stations(text).numbers("individuals") == [2, 0]
+
+
+@pytest.mark.parametrize("row", ["NOSP,52", "no ID,", "no species,40"])
+def test_an_animal_that_only_sounds_like_none(row):
+    text = f"site,species,length / A,ORRU,31 / A,ORRU,28 / B,{row}"
+    assert stations(text).numbers("individuals") == [2, 1]

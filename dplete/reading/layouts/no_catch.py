@@ -10,6 +10,7 @@ from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import meaning
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.names import likeness
 from dplete.reading.values.numbers import is_missing
 from dplete.stats.numerics.arrays import Bools
 
@@ -30,7 +31,19 @@ _NOT_FISHED = re.compile(
     r"|nicht befischt|trocken|à sec|non pêchée?"
 )
 # In capitals, a species could have them.
-_CODES = ("no", "nof", "nfc", "none", "nothing", "nil", "zero", "empty")
+_CODES = (
+    *("no", "nof", "nofi", "nosp", "nospp", "nfc", "nfsh"),
+    *("none", "nothing", "nil", "zero", "empty"),
+)
+_NONE_OF = re.compile(
+    rf"(?i)(?:no|zero|keine?|aucune?|pas de|geen|ing(?:en|a))[-_ ](\w+)(?:{_CAUGHT})?"
+)
+
+
+def _says_none(name: str) -> bool:
+    """ "No crayfish" or "no species"; but "no ID" was caught."""
+    found = _NONE_OF.fullmatch(name)
+    return found is not None and (likeness(found[1]) == 1 or found[1].lower() == "taxa")
 
 
 def stands_for_no_catch(species: Column, has_animals: Bools, tells_animals: bool) -> Bools:
@@ -38,9 +51,8 @@ def stands_for_no_catch(species: Column, has_animals: Bools, tells_animals: bool
     is_code = species.where(lambda text: text.lower() in _CODES)
     is_word = species.where(lambda text: text == "NFC" or not text.isupper())
     names_some = np.bincount(species.codes, has_animals)[species.codes] > 0
-    return np.where(
-        is_code, ~names_some & (is_word | tells_animals), species.where(_SAID.fullmatch)
-    )
+    is_said = species.where(_SAID.fullmatch) | (species.where(_says_none) & ~names_some)
+    return np.where(is_code, ~names_some & (is_word | tells_animals), is_said)
 
 
 def _says_nothing_was_caught(remark: str) -> bool:
