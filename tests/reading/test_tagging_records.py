@@ -221,3 +221,22 @@ def test_a_series_of_tags_may_begin_with_nought():
     body = [(run, f"F{tag - 101:03}") for run, tag, _ in CAPTURES]
     found = rows("recapture", stdin=table(lines("run,tag", body)))
     assert (found.numbers("estimate"), warnings(found)) == (CHAPMAN, "")
+
+
+@pytest.mark.parametrize("header", ["Detector", "camera_id"])
+def test_a_detector_is_a_trap(header):
+    body = [(run, tag, f"K{(tag + run) % 4}") for run, tag, _ in CAPTURES]
+    found = rows("recapture", stdin=table(lines(f"occasion,ID,{header}", body)))
+    assert (found.numbers("estimate"), warnings(found)) == (CHAPMAN, "")
+
+
+def test_recaptures_that_have_moved_within_a_plot():
+    body = [
+        ("P1", f"L{tag % 2}" if run == 1 else f"L{2 + tag % 2}", run, again)
+        for run, tag, again in CAPTURES
+    ]
+    body += [("P1", place, 1, "N") for place in ("L2", "L3")]
+    text = table(lines("plot,location,run,recap", body))
+    assert "give --column site=plot." in refusal("recapture", stdin=text)
+    found = rows("recapture", "--column", "site=plot", stdin=text)
+    assert found.numbers("estimate") == [pytest.approx(43 * 31 / 11 - 1)]

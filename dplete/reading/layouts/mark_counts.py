@@ -293,6 +293,12 @@ def from_occasions(records: Records) -> tuple[Records, Ints]:
         remedy = "Check the counts, and that the occasions stand in order."
         if groups := records.headers("group"):
             remedy += f" If an animal's {quote(groups[0])} can change, give --column group=."
+        if len(places := records.headers("site")) > 1:
+            finest = max(places, key=lambda header: len(records.column(header).texts))
+            remedy += (
+                f" If animals go from one {quote(finest)} to another, give"
+                f" {suggestion('site', [one for one in places if one != finest])}."
+            )
         raise DataError(
             f"{records.place(over)}: more recaptured than were marked and at large.", remedy
         )
