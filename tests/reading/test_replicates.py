@@ -129,3 +129,10 @@ def test_distances_or_treatments_beside_a_site_are_samples(headers):
 def test_observers_and_sizes_are_doubtful_passes(word):
     text = table(f"site,species,{word}1,{word}2 / A,trout,30,12")
     assert not warnings(estimate(text, *pasted(estimate(text), "Confirm it with")))
+
+
+@pytest.mark.parametrize(("lower", "is_warned"), [(4, True), (1, False)])
+def test_many_samples_whose_names_differ_only_by_case(lower, is_warned):
+    names = [*(f"DM{at}" for at in range(4)), *(f"dm{at}" for at in range(lower))]
+    found = stations(" / ".join(["pond,sample,species", *(f"P,{one},Baetis" for one in names * 2)]))
+    assert ("written in two ways" in warnings(found)) == is_warned

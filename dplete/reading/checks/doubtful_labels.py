@@ -16,8 +16,9 @@ from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import near_pairs
 from dplete.reading.values.numbers import is_rounded_name
+from dplete.stats.numerics.arrays import count_distinct
 
-_SEVERAL_STATIONS = 5
+_SEVERAL_STATIONS, _FEW_SLIPS = 5, 3
 _OLD = 10  # years
 _MOST_LABELS = 20_000
 _LONGEST_CODE = 6  # letters
@@ -76,6 +77,22 @@ def _warn_of_rounded_names(roles: Roles, header: str) -> None:
             f" {quoted(rounded, 3)}, which may join different stations. Save the original again,"
             " with the column formatted as text."
         )
+
+
+def _warn_of_labels_in_two_cases(roles: Roles, header: str) -> None:
+    """A slip of the hand is rare. Where many samples have both a DM1 and a dm1, they are two."""
+    column, station = roles.sheet.columns[header], roles.labels["station"]
+    if (joined := column.as_label()) is column:
+        return
+    first, sample = roles.evidence.groups(station)
+    if count_distinct(sample, column.codes) - len(first) < max(_FEW_SLIPS, len(first) / 4):
+        return
+    row = int((column.texts[column.codes] != joined.texts[joined.codes]).argmax())
+    notes.warn(
+        f"{roles.sheet.name}, column {quote(header)}: many names are written in two ways, such as"
+        f" {quote(column[row])} and {quote(joined[row])}, and each pair was taken for one. If they"
+        " are different samples, rename them so that more than their case differs."
+    )
 
 
 def _is_the_age_of_a_place(roles: Roles, header: str) -> bool:
@@ -172,6 +189,7 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
     for header in roles.labels["station"]:
         if header in roles.sheet.columns:
             _warn_of_rounded_names(roles, header)
+            _warn_of_labels_in_two_cases(roles, header)
     if plan.layout == "counts" and not plan.cells and "station" not in roles.given:
         _warn_of_a_station_to_each_row(roles)
     if plan.layout in ("counts", "matrix") and not roles.given.keys() & {"group", "station"}:
