@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import refusal, rows
-from tests.reading.lines import lines, table, warnings
+from tests.reading.lines import lines, stations, table, warnings
 
 DAYS = ["2024-06-01"] * 3 + ["2024-06-02"] * 3
 CHAPMAN = 4 * 4 / 2 - 1  # three marked, three caught, one of them again
@@ -131,3 +131,10 @@ def test_detections_at_an_antenna_can_be_left_out():
     assert "--where 'method!=PIT antenna'" in warnings(rows("recapture", stdin=text))
     found = rows("recapture", "--where", "method!=PIT antenna", stdin=text)
     assert (found.numbers("estimate"), warnings(found)) == ([CHAPMAN], "")
+
+
+def test_animals_with_no_common_name_go_by_their_scientific_one():
+    named = [f"A,Salticidae,Trite sp{at},jumper {at}" for at in range(9)]
+    unnamed = ["A,Lycosidae,Anoteropsis hilaris,", "A,Lycosidae,Anoteropsis senica,"]
+    text = " / ".join(["site,family,scientific_name,common_name", *named, *unnamed])
+    assert stations(text).numbers("richness") == [11]

@@ -62,6 +62,19 @@ def _higher_ranks(roles: Roles, species: str) -> list[str]:
     return found
 
 
+def _fullest_names(roles: Roles, best: str, others: list[str]) -> list[str]:
+    """Animals with no common name go by their scientific one, sooner than by their family."""
+    evidence = roles.evidence
+    fuller = [
+        header
+        for header in others
+        if roles.strength(header, "species") >= PLAIN and not roles.said(header).has("id number")
+        if evidence[header].is_text and evidence[header].filled > evidence[best].filled
+        if evidence[header].size > evidence[best].size
+    ]
+    return _higher_ranks(roles, next(iter(fuller), best))
+
+
 def _numbered_kinds(roles: Roles) -> list[str]:
     """Beside counts, an "organism ID" that comes again and again is a species, not one animal."""
     return [
@@ -124,7 +137,7 @@ def species_columns(roles: Roles) -> list[str]:
     if likely and (roles.strength(likely[0], "species") < PLAIN):
         likely = [_counted_one(roles, likely)]
     if (species := roles.best("species", likely)) is not None:
-        return _higher_ranks(roles, species)
+        return _fullest_names(roles, species, likely)
     unknown = [
         one for one in roles.free() if roles.is_unknown(one) or roles.said(one).only("count")
     ]
