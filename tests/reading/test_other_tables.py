@@ -29,9 +29,8 @@ def test_a_rare_species_is_still_a_catch(more):
     assert not said(lines("site,pass1,pass2", body))
 
 
-@pytest.mark.parametrize("header", ["ch,freq", "pattern,n"])
-def test_a_list_of_histories_is_no_series(header):
-    text = f"{header} / 100,30 / 010,20 / 011,5"
+def test_a_list_that_looks_like_histories_is_warned_of():
+    text = "pattern,n / 100,30 / 010,20 / 011,5"
     assert "dplete recapture" in said(text)
     assert not said(text, "--column", "pass=#")
 
@@ -177,3 +176,8 @@ def test_a_list_and_a_summary_of_it(tmp_path, last, is_warned):
     (tmp_path / "sums.csv").write_text(table(f"site,c1,c2,c3 / Ash Brook,40,20,{last}"))
     found = rows("estimate", *sorted(tmp_path.iterdir()))
     assert ("each hold 68 animals" in warnings(found)) == is_warned
+
+
+@pytest.mark.parametrize("text", ["AB 10; / A0 30; / 0B 20;", "ch,freq / 11,10 / 10,30 / 01,20"])
+def test_frequencies_of_histories_are_no_passes(text):
+    assert "dplete recapture" in refusal("estimate", stdin=table(text))

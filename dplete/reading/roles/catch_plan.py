@@ -174,7 +174,7 @@ def _rows_are_passes(roles: Roles, plan: Plan, wants: Wants) -> bool:
         return False
     places = [header for header in labels["station"] if header not in labels["date"]]
     if not places and not labels["species"] and not plan.cells:
-        return wants.passes or not wants.species
+        return (wants.passes or not wants.species) and not roles.candidates("history", PLAIN)
     series = [*places, *labels["species"], *labels["group"]]
     has_effort = roles.candidates("effort", FAINT if wants.effort else PLAIN)
     if not ((wants.passes or wants.effort) and has_effort and evidence.repeat(series)):
