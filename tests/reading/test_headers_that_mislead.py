@@ -237,3 +237,33 @@ def test_how_many_marks_there_were_in_a_catch():
     text = "Marked,Caught,No. of marked in catch / 20,30,6"
     found = rows("recapture", "--method", "schnabel", stdin=table(text))
     assert found.numbers("estimate") == approx([20 * 30 / 6])
+
+
+@pytest.mark.parametrize("header", ["count_per_week", "fish per month", "catch per day"])
+def test_a_rate_names_no_time(header):
+    text = f"site,species,count,{header} / A,eel,4,28 / A,dace,2,14 / B,eel,1,7"
+    assert stations(text).numbers("individuals") == [6, 1]
+
+
+@pytest.mark.parametrize("header", ["positional_accuracy", "precision", "uncertainty"])
+def test_the_accuracy_of_a_position_is_no_count(header):
+    text = f"site,species,{header} / A,eel,908 / A,dace,378 / B,eel,12"
+    assert stations(text).numbers("individuals") == [2, 1]
+
+
+@pytest.mark.parametrize("unit", ["meters", "Metres", "hectares"])
+def test_a_unit_is_no_species(unit):
+    text = f"site,{unit},AA,PP / A,25,9,8 / B,37,3,20 / C,109,7,9"
+    assert stations(text).numbers("individuals") == [17, 23, 16]
+
+
+@pytest.mark.parametrize("header", ["est", "rownames"])
+def test_a_first_column_that_counts_up_names_the_rows_of_a_matrix(header):
+    body = [f"{31 + at},{'DN'[at % 2]},{at % 3},{at % 5 + 1}" for at in range(12)]
+    found = stations(" / ".join([f"{header},period,Baetis,Gammarus", *body]))
+    assert sorted(found.numbers("individuals")) == sorted(at % 3 + at % 5 + 1 for at in range(12))
+
+
+def test_a_string_of_dates_is_no_ring():
+    text = "observed_on_string,species / 2016-03-21,eel / 2016-03-21,dace / 2016-03-22,eel"
+    assert "tag" not in rows("check", stdin=table(text)).column("role")

@@ -240,3 +240,11 @@ def test_recaptures_that_have_moved_within_a_plot():
     assert "give --column site=plot." in refusal("recapture", stdin=text)
     found = rows("recapture", "--column", "site=plot", stdin=text)
     assert found.numbers("estimate") == [pytest.approx(43 * 31 / 11 - 1)]
+
+
+def test_named_animals_caught_about_one_a_night():
+    caught = [0, 1, 2, 0, 3, 4, 1, 5, 6, 2, 7, 8, 0, 9, 3, 4, 0]
+    body = [(f"{one:02}-21-M", f"2021-04-{night + 1:02}") for night, one in enumerate(caught)]
+    found = rows("recapture", stdin=table(lines("skunk_id,date", body)))
+    at_large = sum(len(set(caught[:night])) for night in range(len(caught)))
+    assert found.numbers("estimate") == [pytest.approx(at_large / 7)]  # Schnabel, 7 retaken

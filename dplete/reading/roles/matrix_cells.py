@@ -26,6 +26,7 @@ A_DISTANCE = re.compile(r"X?[0-9]+(?:[.,][0-9]+)?[ ._]?(?:k?m|ft)")  # along a s
 _SIZE_CLASS = re.compile(r"(?i)(.+?)[ _.]size[ _.]?[0-9]")
 _NO_ANIMAL = "frequency time date days duration effort type habitat length width weight"
 _LEAST_LENGTH = 5
+_LONGEST_CODE = 4  # letters
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
 
 
@@ -65,6 +66,8 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
             and not said.has("id code mean")
         )
     if header.lower() in ("upper", "lower"):  # which only a station is called
+        return False
+    if len(header) > _LONGEST_CODE and header.lower() in UNIT_WORDS:  # "metres"
         return False
     if is_stage(header) or (header.isupper() and len(header) < 4 and said.only("filler")):
         return True

@@ -439,8 +439,9 @@ def proposals(header: str) -> dict[str, float]:
     else:
         steps = (_passes, _counts, _kinds, _places, _marks)
         found = [proposal for step in steps for proposal in step(said)] if said.parts else []
-    if "per" in words(header)[1:]:  # "Fish per site" names no site
-        found = [pair for pair in found if pair[0] not in ("station", "sample", "pass", "species")]
+    if "per" in words(header)[1:]:  # "Fish per site" names no site, nor "count per week" a week
+        labels = ("station", "sample", "pass", "species", "period", "date")
+        found = [pair for pair in found if pair[0] not in labels]
     return {
         role: strength for role, strength in sorted(found, key=lambda pair: pair[1]) if strength
     }

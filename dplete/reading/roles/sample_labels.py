@@ -20,11 +20,19 @@ def _is_a_position(roles: Roles, header: str) -> bool:
     return said.only("environment") or (said.unit in ("m", "km", "ft") and not proposals(header))
 
 
+def _leads_each_row(roles: Roles, header: str) -> bool:
+    """Whatever its header spells, a first column that counts up names the rows."""
+    shape, is_first = roles.evidence[header], header == next(iter(roles.sheet.columns))
+    is_new = is_first and shape.names_rows and shape.rows > _MANY_REPEATS
+    return is_new and roles.evidence.counts_up(header)
+
+
 def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
     is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
     is_open = is_open or (said.only("number") and bool(roles.used.get("count")))
     is_open = is_open or (said.has(UNKNOWN) and said.has("person") and not roles.labels["station"])
+    is_open = is_open or (by_number and _leads_each_row(roles, header))
     is_layer = _is_a_position(roles, header) and shape.filled == 1
     is_layer &= shape.size <= shape.rows / 2 or (by_number and shape.numbers[:1].tolist() == [0])
     if is_layer and shape.whole == shape.numeric:

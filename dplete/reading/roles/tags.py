@@ -95,11 +95,24 @@ def tag_column(roles: Roles) -> str | None:
         is_name = not shape.is_yes_no and shape.size > 1 and not shape.names_rows and shape.filled
         if is_name and not _has_a_successor(roles, header):
             return header
-    return next((one for one in roles.candidates("tag") if not roles.evidence[one].is_yes_no), None)
+    shapes = {one: roles.evidence[one] for one in roles.candidates("tag")}
+    return next(
+        (one for one, its in shapes.items() if not its.is_yes_no and its.dated <= 0.5), None
+    )
+
+
+def _could_count(roles: Roles, when: str) -> bool:
+    return any(
+        roles.evidence[one].whole > 0.5
+        for one in roles.free()[:MOST_RIVALS]
+        if one != when and (roles.is_unknown(one) or roles.strength(one, "count"))
+    )
 
 
 def _holds_several_captures(roles: Roles, when: str, tag: str) -> bool:
     """With a row for each year or day at each place, a table is of counts and not of captures."""
+    if roles.evidence[tag].is_text and roles.said(tag).has("id") and not _could_count(roles, when):
+        return True
     places = [] if roles.evidence[tag].is_text else roles.candidates("station")
     places = [one for one in places if not is_a_trap(roles, one)]
     return roles.evidence.count([*places, when]) < _MOSTLY * len(roles.sheet)
