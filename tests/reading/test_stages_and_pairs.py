@@ -102,6 +102,7 @@ def test_letters_of_stages_beside_those_of_unnamed_species():
     [
         "perch_small,perch_big,roach_small,roach_big",
         "trout_GN,trout_TN,perch_GN,perch_TN",
+        "BKT (fyke),BKT (seine),smelt (fyke),smelt (seine)",
         "Salmo trutta (fyke),Salmo trutta (seine),Cottus gobio (fyke),Cottus gobio (seine)",
     ],
 )
@@ -123,3 +124,8 @@ def test_endings_that_most_animals_share_part_no_species(header):
 )
 def test_epithets_and_nouns_that_come_again_part_species(header):
     assert stations(f"site,{header} / A,3,1,2,4 / B,5,2,0,0").numbers("richness") == [4, 2]
+
+
+def test_a_code_with_a_word_in_brackets_is_not_left_out_in_silence():
+    text = "site,BKT (stocked),smelt,perch / A,3,2,4 / B,5,0,1"
+    assert 'not read as species columns: "BKT (stocked)"' in warnings(stations(text))

@@ -41,7 +41,7 @@ def _shared_endings(names: list[str]) -> set[str]:
         if len(found[2]) > 1 and not (is_epithet or likeness(found[2]) > 0):
             endings[found[2].lower()].add(fold(found[1]))
     stems = set().union(*endings.values())
-    shared = {end for end, its in endings.items() if len(its) > max(1, len(stems) / 2)}
+    shared = {end for end, its in endings.items() if len(its) > max(1, len(stems) / 4)}
     is_most = sum(len(endings[end]) for end in shared) >= _MOSTLY * len(names)
     are_kinds = mean_likeness(sorted(stems)) > (-0.5 if len(stems) > _FEW else 0.3)  # no "red oak"
     return shared if len(shared) > 1 and is_most and are_kinds else set()

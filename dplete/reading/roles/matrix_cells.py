@@ -58,10 +58,7 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         is_named_so &= said.has(UNKNOWN) or is_sparse(roles, header)  # "Mid slope", "Gravel"
         return (
             (not said.aside or said.is_guess or (is_named_so and not said.only("coordinate")))
-            and (
-                not said.unit
-                or (said.unit.isalpha() and len(said.unit) > 3 and said.unit not in UNIT_WORDS)
-            )
+            and (not said.unit or has_a_remark(roles, header))
             and (is_place or not plain_role(header))
             and not said.has("id code mean")
         )
@@ -211,9 +208,27 @@ def _coded_as_the_stations(roles: Roles) -> list[str]:
     return [one for one in coded if _pattern(one) in patterns and not plain_role(one)]
 
 
+def has_a_remark(roles: Roles, header: str) -> bool:
+    """A word in brackets that is no unit that dplete knows, as in "BKT (fyke)"."""
+    unit = roles.said(header).unit
+    return unit.isalpha() and len(unit) > 3 and unit not in UNIT_WORDS
+
+
+def _remarked_as_the_species(roles: Roles) -> list[str]:
+    """Beside "smelt (fyke)", the brackets of "BKT (fyke)" hold no unit."""
+    remarked = [one for one in roles.free() if has_a_remark(roles, one)]
+    remarks = {roles.said(one).unit for one in remarked if likeness(one) > 0.5}
+    return [
+        header
+        for header in remarked
+        if roles.said(header).unit in remarks and roles.is_unknown(header)
+        if roles.evidence[header].whole == 1
+    ]
+
+
 def possible_cells(roles: Roles, across: str) -> list[str]:
     if across == "species":
-        run = set(long_run(roles))
+        run = {*long_run(roles), *_remarked_as_the_species(roles)}
     else:
         run = {*_among_the_stations(roles), *_coded_as_the_stations(roles)}
     return [one for one in roles.free() if one in run or _could_be_cells(roles, one, across)]

@@ -7,7 +7,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.beside_counts import A_SUM, BY_CHANCE, ENOUGH_ROWS, MOST_TWINS, some_rows
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
-from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, is_sparse
+from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, has_a_remark, is_sparse
 from dplete.reading.roles.matrix_ends import like_the_rest, odd_ends
 from dplete.reading.roles.proposals import is_total, plain_role
 from dplete.reading.roles.sums import SAYS_ALL, likely_sums
@@ -39,7 +39,10 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
         or (
             header not in roles.sheet.of_the_site
             and roles.said(header).has(UNKNOWN)
-            and not roles.said(header).unit
+            and (
+                not roles.said(header).unit
+                or (has_a_remark(roles, header) and roles.is_unknown(header))
+            )
             and not roles.said(header).has("id code coordinate row note")
             and evidence[header].numeric > 0.2
         )
