@@ -206,3 +206,10 @@ def test_a_longitude_apart_from_its_latitude_is_no_list_of_lengths(header):
 def test_the_length_of_a_fish_stays_one_beside_a_latitude(header):
     body = [("A", 40.2, 3, "trucha", length, at) for length, at in ((81, 1), (95, 1), (70, 2))]
     assert "length = longitud" in catches(lines(f"sitio,{header},pasada", body))[1]
+
+
+@pytest.mark.parametrize("word", ["Punto_", "Grados "])
+def test_a_latitude_and_a_longitude_after_another_word(word):
+    body = [("A", '"40 12, 10"', '"3 42, 11"', "trucha", at) for at in (1, 1, 1, 2, 2)]
+    text = lines(f"sitio,{word}latitud,{word}longitud,especie,pasada", body)
+    assert catches(text)[0] == ["3,2"]

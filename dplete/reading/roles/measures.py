@@ -55,11 +55,13 @@ def set_aside_coordinates(roles: Roles) -> None:
         is_worded = said.has("coordinate") or (said.has("length width") and not said.unit)
         return is_worded and header in free and roles.evidence[header].precise > 0.8
 
-    free = set(roles.free())
+    free, longitudes = set(roles.free()), _longitudes(roles)
     for pair in pairwise(roles.sheet.columns):
-        if any(roles.said(one).has("length") for one in pair) and all(map(is_angle, pair)):
+        is_spelt = "latitud" in words(pair[0]) and "longitud" in words(pair[1]) and free >= {*pair}
+        has_length = any(roles.said(one).has("length") for one in pair)
+        if is_spelt or (has_length and all(map(is_angle, pair))):
             roles.set_aside(pair, "a coordinate")
-    roles.set_aside(_longitudes(roles), "a coordinate")
+    roles.set_aside(longitudes, "a coordinate")
 
 
 def site_column(roles: Roles, role: str) -> str | None:
