@@ -266,4 +266,6 @@ def test_a_first_column_that_counts_up_names_the_rows_of_a_matrix(header):
 
 def test_a_string_of_dates_is_no_ring():
     text = "observed_on_string,species / 2016-03-21,eel / 2016-03-21,dace / 2016-03-22,eel"
-    assert "tag" not in rows("check", stdin=table(text)).column("role")
+    found = rows("check", stdin=table(text)).column("role")
+    assert "tag" not in found
+    assert found == ["date", "species"]
