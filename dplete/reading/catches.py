@@ -118,12 +118,12 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
     return read_long(roles, plan, options, wants, extra)
 
 
-def _layout_in_words(roles: Roles, plan: Plan) -> str:
+def _layout_name(roles: Roles, plan: Plan) -> str:
     if isinstance(roles.sheet, Deck):
         return "cards"
     layout = "matrix" if plan.across in ("species", "station") else plan.layout
     is_per_animal = layout in ("long", "counts") and plan.count is None
-    return describe_reading(roles, f"{layout}, one row per animal" if is_per_animal else layout)
+    return f"{layout}, one row per animal" if is_per_animal else layout
 
 
 def _tell_files_apart(parts: list[Records], has_decks: bool) -> None:
@@ -174,9 +174,11 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         if plans[roles].rows_are_passes and ("pass", ROW_NUMBER) not in options.column:
             warn_if_rows_are_no_passes(roles)
         warn_of_doubtful_labels(roles, plans[roles], wants.reviewing)
-        readings.append((roles.sheet.name, _layout_in_words(roles, plans[roles])))
+        layout = _layout_name(roles, plans[roles])
+        described = layout if isinstance(roles.sheet, Deck) else describe_reading(roles, layout)
+        readings.append((roles.sheet.name, described))
         (long if "pass" in records.values else wide).append(records)
-        parts.append((readings[-1][1].partition(";")[0], records))
+        parts.append((layout, records))
     warn_of_equal_totals(parts)
     _tell_files_apart(wide, any(isinstance(roles.sheet, Deck) for roles in left))
     animals = None

@@ -33,34 +33,34 @@ def _ending(name: str) -> re.Match[str] | None:
     return None if _UNNAMED.search(name) else NAME_AND_LAST_WORD.fullmatch(name)
 
 
-def _shared_endings(names: list[str]) -> set[str]:
+def _shared_endings(ended: list[re.Match[str]], names: int) -> set[str]:
     """Words that end the names of most animals alike, as gears and sizes do and epithets do not."""
     endings: dict[str, set[str]] = defaultdict(set)
-    for found in filter(None, map(_ending, names)):
+    for found in ended:
         is_epithet = found[2].islower() and likeness(found[0]) == 1 > likeness(found[1])
         if len(found[2]) > 1 and not (is_epithet or likeness(found[2]) > 0):
             endings[found[2].lower()].add(fold(found[1]))
     stems = set().union(*endings.values())
     shared = {end for end, its in endings.items() if len(its) > max(1, len(stems) / 4)}
-    is_most = sum(len(endings[end]) for end in shared) >= _MOSTLY * len(names)
+    is_most = sum(len(endings[end]) for end in shared) >= _MOSTLY * names
     are_kinds = mean_likeness(sorted(stems)) > (-0.5 if len(stems) > _FEW else 0.3)  # no "red oak"
     return shared if len(shared) > 1 and is_most and are_kinds else set()
 
 
-def _stage_letters(names: list[str]) -> set[str]:
+def _stage_letters(ended: list[re.Match[str]]) -> set[str]:
     """None, where A and B only tell two unnamed species apart."""
-    endings = {found[2].lower() for name in names if (found := _ending(name))}
+    endings = {found[2].lower() for found in ended}
     letters = {ending for ending in endings if len(ending) == 1}
     are_known = len(letters) > 1 and any(letters <= known for known in _LETTERS)
     sizes = endings & _SHORT_SIZES
     return (letters if are_known else set()) | (sizes if len(sizes) > 1 else set())
 
 
-def _parted(name: str, letters: set[str]) -> tuple[str, str]:
+def _parted(name: str, endings: set[str]) -> tuple[str, str]:
     if numbered := _NUMBERED.fullmatch(name):
         return numbered[1], numbered[2]
     ended = _ending(name)
-    if ended and (_is_a_stage(ended[2]) or ended[2].lower() in letters):
+    if ended and (_is_a_stage(ended[2]) or ended[2].lower() in endings):
         return ended[1], ended[2]
     begun = _BEGINNING.fullmatch(name)
     if begun and _is_a_stage(begun[1]) and begun[1].lower() not in (*_SIZES, "wild"):
@@ -75,8 +75,9 @@ def part_stages_from_species(records: Records) -> None:
     column = records.column(species[-1])
     if len(names := column.texts.tolist()) > _MOST_NAMES:
         return
-    letters = _stage_letters(names) | _shared_endings(names)
-    parts = {name: _parted(name, letters) for name in names}
+    ended = list(filter(None, map(_ending, names)))
+    endings = _stage_letters(ended) | _shared_endings(ended, len(names))
+    parts = {name: _parted(name, endings) for name in names}
     times = Counter(fold(stem) for stem, _ in parts.values())
     met = {name: its for name, its in parts.items() if times[fold(its[0])] > 1}
     if not met:
