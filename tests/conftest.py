@@ -1,5 +1,12 @@
+import os
+
 import pytest
 from hypothesis import HealthCheck, settings
+
+# The workers already fill the cores, where BLAS threads would only wait on each other.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Else each of the hundreds of processes that the tests start compiles dplete anew.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 settings.register_profile(
     "seeded",
