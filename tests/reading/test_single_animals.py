@@ -149,3 +149,26 @@ def test_a_new_tag_at_every_capture_beside_the_old_one():
 def test_a_tag_that_most_rows_of_an_occasion_share_is_doubted():
     body = [(date(day), f"V{name % 4}") for day, name, _ in CAPTURES]
     assert "That is most rows" in warnings(recapture("date,tag", body))
+
+
+@pytest.mark.parametrize("body", ["SVL", "fork length"])
+def test_a_total_length_that_few_animals_have_is_no_count(body):
+    sizes = [30 + at * 7 % 25 for at in range(40)]
+    specimens = [
+        ("AB"[at // 20], "Eurycea", size, "" if at % 5 else 2 * size - at % 3)
+        for at, size in enumerate(sizes)
+    ]
+    found = stations(lines(f"site,genus,{body},Total", specimens))
+    assert found.numbers("individuals") == [20, 20]
+
+
+def test_the_length_from_snout_to_vent_gives_way_to_the_whole_length():
+    text = "site,species,pass,SVL,TL / A,newt,1,30,70 / A,newt,1,35,80 / A,newt,2,25,55"
+    assert "length = TL" in estimate(table(text)).stderr
+    text = "site,species,pass,SVL / A,newt,1,30 / A,newt,1,45 / A,newt,1,48 / A,newt,2,25"
+    assert catches(text, "--size-classes", "40")[0] == ["1,1", "2,0"]
+
+
+def test_a_measure_of_each_tree_is_not_offered_as_the_amount():
+    body = [("A", f"oak {at % 3}", ("dormouse", "tit")[at % 2], 1.25 + at % 3) for at in range(24)]
+    assert "Crown" not in warnings(stations(lines("site,stem,species,Crown", body)))

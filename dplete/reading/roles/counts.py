@@ -9,6 +9,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.repeated_totals import without_totals
+from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.units import UNITS
 
@@ -237,6 +238,17 @@ def count_column(
     return header
 
 
+def _measures_a_label(roles: Roles, header: str) -> bool:
+    """The size of each tree or pond, on all the rows of its animals."""
+    evidence = roles.evidence
+    return any(
+        evidence[one].is_label
+        and _CROWD * evidence[one].size <= len(roles.sheet)
+        and evidence.settle([one], header, blanks_aside=True)
+        for one in roles.free()[:MOST_LABELS]
+    )
+
+
 def _warn_of_amounts(roles: Roles, pass_header: str | None) -> None:
     """Rows that measure no animal, and hold fractions under an unknown word, may be densities."""
     evidence = roles.evidence
@@ -250,6 +262,7 @@ def _warn_of_amounts(roles: Roles, pass_header: str | None) -> None:
         and evidence[header].whole < 0.9 < evidence[header].numeric
         and not evidence.settle(roles.labels["station"], header)
         and evidence.count(catch_keys(roles, None)) < 0.95 * len(roles.sheet)
+        and not _measures_a_label(roles, header)
     ]
     if found:
         notes.warn(

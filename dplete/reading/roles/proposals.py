@@ -248,7 +248,8 @@ def _measures(said: Meaning) -> Iterator[tuple[str, float]]:
         yield "reach-length", preferred * said.says("length", f"{_SITE} animal total")
     else:
         first = 0.95 if said.has("body total bodylength") else 1
-        first *= 0.95 if said.has(DIGITS) else 1
+        is_partial = any({"body", "bodylength"} <= part for part in said.parts)  # snout to vent
+        first *= 0.95 if said.has(DIGITS) or is_partial else 1
         yield "length", first * said.says("length bodylength", f"animal body total mean {DIGITS}")
 
 

@@ -48,7 +48,8 @@ def _logs(roles: Roles, first: str, second: str) -> Floats:
 def _grows_with(roles: Roles, header: str, other: str) -> bool:
     """In proportion to another length, or as the cube root of a weight. A batch does neither."""
     own, its = _logs(roles, header, other)
-    if len(own) < max(_FEWEST_ROWS, len(roles.sheet) / 2) or not (np.ptp(own) and np.ptp(its)):
+    written = roles.evidence[header].filled * len(roles.sheet)  # a tail is not always measured
+    if len(own) < max(_FEWEST_ROWS, written / 2) or not (np.ptp(own) and np.ptp(its)):
         return False
     if roles.strength(other, "weight"):
         is_cubic = _CUBIC[0] < np.std(its) / np.std(own) < _CUBIC[1]
