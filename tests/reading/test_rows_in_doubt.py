@@ -94,3 +94,9 @@ def test_the_seconds_of_each_pass_under_an_unknown_header():
     assert found == ["20,8,3", "5,2,0"]
     assert "Warning" not in said
     assert "Warning" not in catches(text.replace("580", "280").replace("555", "90"))[1]
+
+
+@pytest.mark.parametrize("entry", ["Start", "End end", "camera_setup", "false trigger"])
+def test_entries_that_only_open_or_close_a_record(entry):
+    text = f"site,species / A,{entry} / A,fox / A,fox / A,Testudo graeca"
+    assert f'"{entry}" counts as a species' in warnings(stations(text))

@@ -28,6 +28,8 @@ _DATE_PADDING = re.compile(r"(?<![0-9:])0(?=[0-9])|(?<=/)20(?=[0-9]{2}$)")
 _NO_ANIMAL = re.compile(
     r"(?i)(?:(?:trap|net)[ _])?(?:sprung|tripped|closed|disturbed|empty|not set|unset|lost)"
     r"(?:[ _](?:trap|net|empty))?|(?:no bait|bait (?:gone|missing|stolen)|debris|detritus)"
+    r"|(?:[ _]?(?:camera|trap|net|survey|start|end|begin|stop|set[ _-]?up|pick[ _-]?up|check"
+    r"|deployment|retrieval|test|blank|false|trigger|misfire|malfunction)){1,3}"
 )
 _COUNTED = re.compile(r"(?m)^((.+?) ?(?: [x\u00d7] ?[0-9]+|\([0-9]+\)))$")  # "trout x15"
 
