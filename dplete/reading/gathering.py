@@ -58,14 +58,14 @@ def _has_data(sheet: Sheet, options: ReadOptions) -> bool:
 
 
 def _sheets_of(
-    grids: list[Grid], named: list[str], options: ReadOptions
+    grids: list[Grid], named: list[str], options: ReadOptions, catches: bool
 ) -> list[tuple[Sheet, notes.Log]]:
     """With what was said of each, which is to be passed on only if the sheet is used."""
     found, failures = [], []
     for grid in grids:
         with notes.gathering(notes.Log()) as log:
             try:
-                found += [(sheet, log) for sheet in to_sheets(grid, named, options.header)]
+                found += [(sheet, log) for sheet in to_sheets(grid, named, options.header, catches)]
             except NoTableError as error:
                 failures.append((grid, error))
     if failures and (not found or options.sheet):
@@ -235,7 +235,7 @@ def tables_of(
         return [grids]
     if not grids:
         raise empty_input(source_name(source))
-    logs = _without_titles_in_headers(_sheets_of(grids, named, options))
+    logs = _without_titles_in_headers(_sheets_of(grids, named, options, catches))
     sheets = [sheet for sheet, _ in logs]
     if not options.sheet:
         sheets = [one for one in sheets if len(sheets) == 1 or _has_data(one, options)] or sheets

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.helpers import parse, run
+from tests.reading.five_days import CAPTURES, RIGHT, date
 from tests.reading.lines import pasted, table
 
 LITTER = "site,Baetis rhodani,Elmis aenea,Gammarus pulex,Asellus aquaticus,Zork / " + " / ".join(
@@ -108,3 +109,16 @@ def test_two_unknown_counts_of_which_one_begins_with_none(header):
     options = pasted(run("recapture", stdin=text), "the recaptures, give")
     found = parse(run("recapture", "--format", "csv", *options, stdin=text).stdout)
     assert found.numbers("estimate") == [pytest.approx(41 * 31 / 11 - 1)]
+
+
+@pytest.mark.parametrize(
+    "row", ["1,Animal{name},{day},G{trap}", "North,{name},{day}", "{name},{date},{trap}"]
+)
+def test_the_header_guessed_for_a_list_of_captures(row):
+    text = "".join(
+        row.format(name=name, day=day, date=date(day), trap=(name + day) % 9 + 1) + "\n"
+        for day, name, _ in CAPTURES
+    )
+    options = pasted(run("recapture", stdin=text), "first:")
+    found = parse(run("recapture", *options, "--format", "csv", stdin=text).stdout)
+    assert found.numbers("estimate") == RIGHT

@@ -1,6 +1,7 @@
 """Makes up a header that fits a table with none, for a message to show."""
 
 import re
+from itertools import pairwise
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from dplete.reading.roles.evidence import Shape
 _ROWS_SEEN = 500
 _HISTORY = re.compile("[01]{3,}")
 _NEARLY_ALL = 0.95
+_FEWEST_TAGS = 5
 _SHORTEST = 15  # mm
 
 
@@ -38,11 +40,28 @@ def _names_of_histories(shapes: list[Shape]) -> list[str]:
     return [f"t{runs.index(at) + 1}" if at in runs else "note" for at in range(len(shapes))]
 
 
-def example_header(grid: Grid, first: int) -> list[str]:
+def _names_of_captures(shapes: list[Shape]) -> list[str]:
+    """Names that come again, and then an occasion; empty if there are none.
+
+    As secr has them, a session stands before the two, and a trap after.
+    """
+    for at, (tag, when) in enumerate(pairwise(shapes)):
+        is_name = tag.likeness <= 0 and tag.whole == tag.numeric and not tag.dated
+        is_occasion = when.dated > 0.5 or (when.counts_passes and when.size < tag.size)
+        if is_name and _FEWEST_TAGS <= tag.size < tag.rows and is_occasion:
+            names = ["note"] * (at - 1) + ["session"] * (at > 0) + ["tag"]
+            names.append("date" if when.dated > 0.5 else "occasion")
+            names += ["trap" for after in shapes[at + 2 : at + 3] if after.size > 2]
+            return names + ["note"] * (len(shapes) - len(names))
+    return []
+
+
+def example_header(grid: Grid, first: int, catches: bool) -> list[str]:
+    """`catches` says that the command reads catches, and so no list of tags."""
     rows = np.arange(first, min(first + _ROWS_SEEN, len(grid)))
     shapes = [Shape(column.take(rows)) for column in grid.columns]
-    if histories := _names_of_histories(shapes):
-        return histories
+    if marks := _names_of_histories(shapes) or ([] if catches else _names_of_captures(shapes)):
+        return marks
     names = {at: "date" for at, shape in enumerate(shapes) if shape.dated > 0.5}
     labels = [at for at, shape in enumerate(shapes) if shape.is_text and at not in names]
     if len(labels) > 1 or (labels and (labels[0] or shapes[0].likeness > 0)):

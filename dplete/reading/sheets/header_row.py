@@ -112,7 +112,7 @@ def _over_full_columns(grid: Grid, row: int) -> list[str]:
     ]
 
 
-def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
+def find_header(grid: Grid, is_comment: Bools, named: Sequence[str], catches: bool) -> int:
     """The row near the top with the most known headers; failing that, the first full one."""
     filled = grid.filled
     rows = np.flatnonzero((filled > 0) & ~is_comment)[:_SEARCHED].tolist()
@@ -151,7 +151,7 @@ def find_header(grid: Grid, is_comment: Bools, named: Sequence[str]) -> int:
         raise NoTableError(
             f"there is no header: the first row, {quoted(grid.row(best), 6)}, looks like data.",
             "Add a line that names the columns, or name them in order with --header. Check this"
-            f" guess first: --header {','.join(example_header(grid, best))}.",
+            f" guess first: --header {','.join(example_header(grid, best, catches))}.",
             file=grid.name,
             line=int(grid.lines[best]),
         )

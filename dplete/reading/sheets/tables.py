@@ -292,14 +292,16 @@ def _under_given_header(grid: Grid, names: Sequence[str]) -> Sheet:
     return _sheet(grid, _columns(grid, titles, rows), rows, int(grid.lines[first]))
 
 
-def to_sheets(grid: Grid, named: Sequence[str], given_header: Sequence[str] | None) -> list[Sheet]:
+def to_sheets(
+    grid: Grid, named: Sequence[str], given_header: Sequence[str] | None, catches: bool
+) -> list[Sheet]:
     """`named` are headers that the options mention, which help to find the header row."""
     if not grid.columns:
         raise empty_input(grid.name)
     if given_header:
         return [_under_given_header(grid, given_header)]
     grid = with_samples_named(with_one_header(grid))
-    header = 0 if grid.starts_with_header else find_header(grid, comment_rows(grid), named)
+    header = 0 if grid.starts_with_header else find_header(grid, comment_rows(grid), named, catches)
     parts = blocks(without_side_tables(grid, header), header)
     sheets = []
     for part, row in parts:
