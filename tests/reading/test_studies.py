@@ -3,6 +3,7 @@
 import pytest
 
 from tests.helpers import rows
+from tests.reading import five_days
 from tests.reading.lines import lines, table, warnings
 
 # (season, occasion, tag). Tag 200 lives through both seasons.
@@ -106,3 +107,35 @@ def test_a_stray_word_in_an_empty_column_names_no_run():
     body = [("2020-06-01", "", 0)] * 9 + [("2020-06-09", "", 1)] * 2 + [("2020-06-09", "", 0)] * 4
     text = lines("date,inches,recap", [*body, ("2020-06-09", "recap", 1)])
     assert rows("recapture", stdin=table(text)).numbers("estimate") == [19]
+
+
+@pytest.mark.parametrize("header", ["Project", "agency", "team name"])
+def test_projects_with_their_own_days_and_animals_are_studies(header):
+    body = [
+        (project, five_days.date(day + 7 * at), f"{project}{animal}")
+        for at, project in enumerate(("WY", "OR"))
+        for day, animal, _ in five_days.CAPTURES
+    ]
+    assert recapture(f"{header},date,tag", body).numbers("estimate") == five_days.RIGHT * 2
+
+
+def test_observers_who_take_turns_are_no_studies():
+    body = [
+        ("Ann" if day < 3 else "Bo", five_days.date(day), f"T{animal}")
+        for day, animal, _ in five_days.CAPTURES
+    ]
+    assert recapture("observer,date,tag", body).numbers("estimate") == five_days.RIGHT
+
+
+def test_a_season_that_only_names_each_occasion_raises_no_doubt():
+    body = [(f"season {day}", day, f"T{animal}") for day, animal, _ in five_days.CAPTURES]
+    found = recapture("season,occasion,tag", body)
+    assert (found.numbers("estimate"), warnings(found)) == (five_days.RIGHT, "")
+
+
+def test_the_numbers_of_the_occasions_tell_the_month_from_the_day():
+    dates = ("4/9/2017", "11/12/2017", "12/1/2017", "4/8/2018", "11/11/2018")
+    body = [(dates[day - 1], day, f"T{animal}") for day, animal, _ in five_days.CAPTURES]
+    said = warnings(recapture("date,occasion,tag", body))
+    assert "span 581 days" in said  # 9 April 2017 to 11 November 2018
+    assert "two ways" not in said

@@ -4,7 +4,7 @@ import datetime
 
 import pytest
 
-from tests.helpers import refusal, rows
+from tests.helpers import refusal, rows, run
 from tests.reading.five_days import CAPTURES, RIGHT, date, recapture
 from tests.reading.lines import lines, pasted, table, warnings
 
@@ -99,3 +99,18 @@ def test_the_same_codes_in_each_pond(header):
     body = [(pond, day, code) for day, seen in days.items() for pond in "ABCD" for code in seen]
     found = rows("recapture", stdin=table(lines(f"Pond,Date,{header}", body)))
     assert found.numbers("estimate") == pytest.approx([13 * 11 / 7 - 1] * 4)  # Chapman
+
+
+def test_too_many_days_with_nothing_to_group_them_by():
+    days = [datetime.date(2015, 1, 1) + datetime.timedelta(2 * at) for at in range(540)]
+    text = table(lines("date,tag", [(day, f"T{at % 10}") for at, day in enumerate(days)]))
+    options = pasted(run("recapture", stdin=text), "as in")
+    found = rows("recapture", *SCHNABEL, *options, stdin=text)
+    # The last 60 days have 31 captures: ten new animals, and then each in turn again.
+    assert found.numbers("estimate") == [pytest.approx((sum(range(10)) + 21 * 10) / 21)]
+
+
+def test_a_cover_board_bounds_no_population():
+    body = [(day, f"A{(animal + day) % 6}", f"T{animal}") for day, animal, _ in CAPTURES]
+    found = recapture("occasion,Board,tag", body)
+    assert (found.numbers("estimate"), warnings(found)) == (RIGHT, "")

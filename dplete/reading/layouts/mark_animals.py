@@ -223,7 +223,9 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
     assert run is not None
     dates, days = labels["date"], np.full(len(sheet), np.nan)
     if dates:
-        days = day_numbers(sheet.columns[dates[0]], roles.evidence.groups(labels["site"])[1])
+        is_numbered = run not in dates and roles.evidence[run].pass_like == 1
+        runs = run_numbers(sheet.columns[run]) if is_numbered else None
+        days = day_numbers(sheet.columns[dates[0]], roles.evidence.groups(labels["site"])[1], runs)
     order = _run_order(roles, run, days)
     sheet.check()
     has_own_dates = bool(dates) and run not in dates

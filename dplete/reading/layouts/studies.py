@@ -1,11 +1,14 @@
 """Tells one study from the next in a list of captures: by its place, or as the runs start again."""
 
+import datetime
+
 import numpy as np
 import pandas as pd
 
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
+from dplete.core.options.filters import only_rows
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.layouts.mark_counts import ONE_SEASON
@@ -22,6 +25,8 @@ _STILL_WATERS = frozenset(("lake", "pond", "reservoir", "loch"))
 _MOST_STRAYS = 0.1  # of the animals caught more than once
 _WEEK = 7  # days
 _NO_SLIP = 0.1  # of the rows
+_GROUP_THEM = 'Add a column "occasion" that groups the dates.'
+_SELDOM_SHARED = 1.25  # labels to an occasion
 
 
 def part_studies(roles: Roles, order: Floats, days: Floats) -> bool:
@@ -90,27 +95,36 @@ def warn_of_finer_occasions(roles: Roles, run: str, tag: str) -> None:
             return
 
 
-def too_many_occasions(name: str, coarser: str | None = None) -> DataError:
-    remedy = "Add a column that groups the dates, and name it with --column occasion=HEADER."
-    if coarser is not None:
-        remedy = f"To take each {quote(coarser)} for one, give {suggestion('occasion', [coarser])}."
+def too_many_occasions(name: str, remedy: str = _GROUP_THEM) -> DataError:
     cause = f"a station has over {MAX_PASSES} occasions, which is the limit."
     return DataError(cause, remedy, file=name)
 
 
+def _way_to_fewer_occasions(roles: Roles, order: Floats) -> str:
+    """The finest of the years, sessions or periods that there are few enough of; or the latest."""
+    sizes = {
+        header: size
+        for header in roles.sheet.columns
+        if roles.said(header).has("year period occasion") and plain_role(header)
+        if 1 < (size := roles.evidence[header].size) <= MAX_PASSES
+    }
+    if sizes:
+        coarser = max(sizes, key=sizes.__getitem__)
+        return f"To take each {quote(coarser)} for one, give {suggestion('occasion', [coarser])}."
+    run = roles.labels["occasion"][0]
+    if roles.evidence[run].dated < 1:
+        return _GROUP_THEM
+    since = datetime.date.fromordinal(int(order.max()) - ONE_SEASON).isoformat()
+    return f"{_GROUP_THEM} Or take one season, as in {only_rows(run, [since], '>=')}."
+
+
 def refuse_too_many_occasions(roles: Roles, order: Floats) -> None:
-    """Offers the finest of the years, sessions or periods that there are few enough of."""
     if len(np.unique(order)) <= MAX_PASSES:
         return
     station = roles.evidence.groups([*roles.labels["by"], *roles.labels["station"]])[1]
     if np.bincount(station[distinct_rows([station, order])[0]]).max() > MAX_PASSES:
-        sizes = {
-            header: size
-            for header in roles.sheet.columns
-            if roles.said(header).has("year period occasion") and plain_role(header)
-            if 1 < (size := roles.evidence[header].size) <= MAX_PASSES
-        }
-        raise too_many_occasions(roles.sheet.name, max(sizes, key=sizes.__getitem__, default=None))
+        roles.sheet.check()  # a bad cell would stop the next try too
+        raise too_many_occasions(roles.sheet.name, _way_to_fewer_occasions(roles, order))
 
 
 def warn_of_stations_in_a_lake(roles: Roles) -> None:
@@ -145,10 +159,21 @@ def is_crossed(roles: Roles, tag: str, header: str) -> bool:
     return bool(strayed.sum() > max(_MOST_STRAYS * recaptured.sum(), slips))
 
 
+def _keeps_its_own_days(roles: Roles, header: str, order: Floats) -> bool:
+    """Two projects seldom share a day, as the observers of one project do."""
+    group = roles.evidence.groups([header])[1]
+    return count_distinct(group, order) < _SELDOM_SHARED * count_distinct(order)
+
+
 def _bounds_populations(roles: Roles, header: str, tag: str | None, order: Floats) -> bool:
     """Its rows stand together, each value has several occasions, and the tags keep to one."""
     evidence, labels, shape = roles.evidence, roles.labels, roles.evidence[header]
-    if not (roles.is_unknown(header) and shape.is_label and shape.likeness < CLEAR_LIKENESS):
+    is_open = roles.is_unknown(header) or (
+        tag is not None
+        and roles.said(header).only("person id code name")
+        and _keeps_its_own_days(roles, header, order)
+    )
+    if not (is_open and shape.is_label and shape.likeness < CLEAR_LIKENESS):
         return False
     if evidence.settle([*labels["station"], *labels["species"], *labels["group"]], header):
         return False

@@ -74,13 +74,15 @@ def _widen_station(roles: Roles, tag: str, order: Floats) -> None:
         crossed = [header for header in crossed if header not in roles.labels["site"]]
     if studies := [header for header in crossed if starts_anew(roles, header, order)]:
         note_studies(roles, studies[0])
-    if crossed := [header for header in crossed if header not in studies]:
+    crossed = [header for header in crossed if header not in studies]
+    run = roles.labels["occasion"][0]  # a label with one occasion to each value only names them
+    if doubtful := [header for header in crossed if not roles.evidence.settle([header], run)]:
         notes.warn(
-            f"{roles.sheet.name}: the same tags turn up under different {quoted(crossed)}, so that"
+            f"{roles.sheet.name}: the same tags turn up under different {quoted(doubtful)}, so that"
             " does not part the animals. If the tags were only used again, give"
             f" {suggestion('station', roles.labels['station'])}."
         )
-        roles.labels["station"] = [one for one in roles.labels["station"] if one not in crossed]
+    roles.labels["station"] = [one for one in roles.labels["station"] if one not in crossed]
 
 
 def _without_a_number(tags: Column) -> Bools:

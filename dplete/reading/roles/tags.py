@@ -11,7 +11,7 @@ from dplete.reading.values.numbers import is_missing
 _A_MARK = re.compile("(?:notch(?:es)?|scutes?|vie|elastomer|chip)(?:code|id|mark)?")
 _A_TOE_CLIP = re.compile("toes?(?:clips?|clipped|code|mark)(?:id|code|no|number)?")
 _A_TRAP = re.compile(
-    "(?:trap|(?:fyke|hoop|gill|trap)?net|pot|fyke|detector|camera)(?:id|code|no|nr|num|number)?"
+    "(?:trap|(?:fyke|hoop|gill|trap)?net|pot|fyke|detector|camera|(?:cover)?board)(?:id|code|no|nr|num|number)?"
 )
 _AN_EAR = re.compile("(?:l|r|left|right)ear|ear(?:l|r|left|right)")
 _COLOUR = "colou?r|farbe|couleur|cor|kleur|farg|farge|farve"

@@ -131,11 +131,17 @@ def years(column: Column) -> Floats:
     return np.array([year(text) for text in column.texts], float)[column.codes]
 
 
-def day_numbers(column: Column, series: Ints | None = None) -> Floats:
+def _follow_the_runs(days: Floats, series: Ints, runs: Floats) -> bool:
+    order = np.lexsort((runs, days, series))
+    return bool((np.diff(runs[order])[np.diff(series[order]) == 0] >= 0).all())
+
+
+def day_numbers(column: Column, series: Ints | None = None, runs: Floats | None = None) -> Floats:
     """Days on a common scale; NaN where a cell is no date.
 
     03/04/2024 is read day first or month first, whichever reads more of the column; where both
-    do, whichever puts more of a series' dates next to each other.
+    do, whichever alone keeps the numbered `runs` of each series in order; or else whichever puts
+    more of its dates next to each other.
     """
     column = _with_centuries(without_time(column))
     if series is None:
@@ -147,6 +153,12 @@ def day_numbers(column: Column, series: Ints | None = None) -> Floats:
     }
     best = min(scores, key=lambda order: scores[order])
     if scores["day"][0] == scores["month"][0] and scores["day"] != scores["month"]:
+        each_row = [days[column.codes] for days in readings.values()]
+        in_order = [
+            one for one in each_row if runs is not None and _follow_the_runs(one, series, runs)
+        ]
+        if len(in_order) == 1:
+            return in_order[0]
         notes.warn(
             f"Dates such as {column[0]} can be read two ways, and were read {best} first. To be"
             " sure, write them as 2024-06-30."
