@@ -51,6 +51,8 @@ from dplete.reading.roles.measures import set_aside_coordinates, set_aside_fault
 from dplete.reading.sheets.filters import by_header, note_surprises
 from dplete.reading.values.numbers import read_measure
 
+_SOMETIMES_NEEDED = ("species", "gear", "stratum", "period", "weight")
+
 
 def _fall_back_on_text(roles: Roles) -> None:
     """Where nothing says what a row is, its text columns at least name it in the output."""
@@ -79,7 +81,7 @@ def _filtered(roles: Roles, plan: Plan, options: ReadOptions, tally: Counter[Con
 
 def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Records:
     if options.size_classes is not None and (plan.cells or plan.layout not in ("long", "counts")):
-        raise no_lengths(roles.sheet.name)
+        raise no_lengths(roles, lists_animals=False)
     check_summary_rows(roles, plan)
     if not wants.areas:
         set_aside_faulty_areas(roles, plan.layout in ("long", "counts"))
@@ -135,9 +137,11 @@ def _tell_files_apart(parts: list[Records], has_decks: bool) -> None:
                 part.roles[role] = ["file", *part.roles[role]]
 
 
-def _remedies(roles: Roles) -> dict[str, str]:
-    """For the labels that only some analyses need."""
-    found = {role: roles.how_to_name(role) for role in ("species", "gear", "stratum")}
+def _remedies(roles: Roles, plan: Plan) -> dict[str, str]:
+    """For the columns that only some analyses need."""
+    found = {role: roles.how_to_name(role) for role in _SOMETIMES_NEEDED}
+    if plan.catch_headers:  # a bare weight could then be that of one animal or of them all
+        found["weight"] = 'Head their column "mean weight" or "total weight".'
     if len(counts := roles.spare("count")) > 1:
         option = suggestion("catches", as_runs(roles.sheet, counts))
         found["species"] += f" If each species has a column, give --layout matrix {option}."
@@ -179,6 +183,13 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         readings.append((roles.sheet.name, described))
         (long if "pass" in records.values else wide).append(records)
         parts.append((layout, records))
+    remedies = _remedies(left[0], plans[left[0]])
+    if options.size_classes is not None and not any("length" in one.values for _, one in parts):
+        raise no_lengths(left[0], lists_animals=True)
+    if options.names is not None and not any(one.roles["species"] for _, one in parts):
+        raise left[0].sheet.unclear(
+            "--names needs a column that gives the species.", remedies["species"]
+        )
     warn_of_equal_totals(parts)
     _tell_files_apart(wide, any(isinstance(roles.sheet, Deck) for roles in left))
     animals = None
@@ -189,7 +200,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
     in_file = {header for roles in left for header in roles.columns}
     table = to_table(merge(wide), animals, options, late, late_tally, in_file, wants.species)
     note_surprises(options.where, tally | late_tally)  # the larger: a row may be counted in both
-    table.remedies = _remedies(left[0])
+    table.remedies = remedies
     if (plan := plans[left[0]]).layout in ("wide", "long"):
         warn_of_odd_catches(table, plan.catch_headers)
     if wants.species and not (options.column or options.where or options.by):

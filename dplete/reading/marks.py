@@ -80,10 +80,10 @@ def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
     layout, *others = {roles.used["layout"][0] for roles in found if "layout" in roles.used}
     if others:
         raise DataError("These files have different layouts.", "Run each by itself.")
-    if options.size_classes is not None and layout in ("fish", "tags"):
+    if options.size_classes is not None:
+        if "length" not in records.values:
+            raise no_lengths(found[0], lists_animals=layout in ("fish", "tags"))
         add_size_classes(records, options.size_classes)
-    elif options.size_classes is not None:
-        raise no_lengths(records.name)
     records, series = _BUILDERS[layout](records)
     if layout in ("fish", "tags"):
         warn_if_none_is_unmarked(records)

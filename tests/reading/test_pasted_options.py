@@ -122,3 +122,60 @@ def test_the_header_guessed_for_a_list_of_captures(row):
     options = pasted(run("recapture", stdin=text), "first:")
     found = parse(run("recapture", *options, "--format", "csv", stdin=text).stdout)
     assert found.numbers("estimate") == RIGHT
+
+
+FISH = "site,species,pass,Zork / A,eel,1,81.5 / A,eel,1,120.5 / A,eel,1,125.5 / A,eel,2,90.5"
+
+
+def after_the_remedy(text, *words):
+    refused = run(*words, stdin=table(text))
+    assert refused.exit_code == 1
+    options = pasted(refused, "does, give")
+    return parse(run(*words, *options, "--format", "csv", stdin=table(text)).stdout)
+
+
+def test_the_remedy_for_no_lengths():
+    assert after_the_remedy(FISH, "estimate", "--size-classes", "100").pick("c1", "c2") == [
+        "1,1",
+        "2,0",
+    ]
+
+
+def test_the_remedy_for_no_weights():
+    text = "site,species,pass,Zork / A,eel,1,2.5 / A,eel,1,3.5 / A,dace,1,1.5 / A,dace,1,4.5"
+    found = after_the_remedy(text, "diversity", "--per-station", "--of", "biomass")
+    assert found.numbers("simpson") == [0.5]  # 6 g of each
+    text = table("site,species,c1,c2,Zork / A,eel,8,0,2.5 / A,dace,4,0,1.5")
+    assert '"mean weight"' in run("diversity", "--of", "biomass", stdin=text).stderr
+
+
+@pytest.mark.parametrize(("measure", "of_each"), [("area", (100, 120)), ("effort", (30, 45))])
+def test_the_remedy_for_two_areas_or_efforts_at_one_station(measure, of_each):
+    text = table(
+        f"site,Zork,pass,count,{measure} / A,up,1,9,{{0}} / A,down,1,8,{{1}} / A,up,2,3,{{0}}"
+        " / A,down,2,2,{1}"
+    ).format(*of_each)
+    options = pasted(run("estimate", stdin=text), "two places, give")
+    found = parse(run("estimate", *options, "--format", "csv", stdin=text).stdout)
+    assert sorted(found.pick("Zork", "c1", "c2")) == ["down,8,2", "up,9,3"]
+
+
+def test_the_remedy_for_no_years():
+    text = "site,Zork,c1,c2 / A,1,20,5 / A,2,30,8 / A,3,40,9"
+    assert after_the_remedy(text, "trend").column("period") == ["1", "2", "3"]
+
+
+def test_the_remedy_for_a_label_that_only_one_file_has(tmp_path):
+    (tmp_path / "a.csv").write_text(table("site,reach,pass,count / A,1,1,9 / A,2,1,5 / A,1,2,3"))
+    (tmp_path / "b.csv").write_text(table("site,pass,count / B,1,7 / B,2,2"))
+    options = pasted(run("estimate", "a.csv", "b.csv"), "without it, give")
+    found = parse(run("estimate", "a.csv", "b.csv", *options, "--format", "csv").stdout)
+    assert found.pick("site", "c1", "c2") == ["A,14,3", "B,7,2"]
+
+
+def test_a_layout_of_tags_names_the_column_that_could_hold_them():
+    text = "day,Zork / " + " / ".join(
+        f"{day},{'abcdefg'[(day * at) % 7]}" for day in (1, 2, 3) for at in range(5)
+    )
+    options = pasted(run("recapture", "--layout", "tags", stdin=table(text)), "animals, give")
+    assert options == ["--column", "tag=Zork"]

@@ -157,10 +157,7 @@ def abundance_of(kind: str, table: CatchTable, found: Abundances) -> Floats:
         return number
     grams = series_biomass(table, number)
     if grams is None:
-        raise table.error(
-            "there are no weights, so there is no biomass.",
-            "Name their column with --column weight=HEADER.",
-        )
+        raise table.error("there are no weights, so there is no biomass.", table.remedies["weight"])
     if (unweighed := np.flatnonzero(np.isnan(grams))).size:
         notes.warn(
             "Left out for want of any weight:"

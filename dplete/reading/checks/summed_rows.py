@@ -16,7 +16,7 @@ from dplete.reading.checks.unused_labels import (
     warn_of_unused_labels,
 )
 from dplete.reading.roles.catch_plan import Plan
-from dplete.reading.roles.counts import count_like, single_lengths
+from dplete.reading.roles.counts import count_like, count_or_none, single_lengths
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
@@ -165,7 +165,8 @@ def _check_counts(roles: Roles, header: str, counts: Floats) -> None:
         return
     is_sure = "count" in roles.given or roles.strength(header, "count") >= PLAIN
     say, step = notes.note if is_sure else notes.warn, int(np.gcd.reduce(found.astype(np.int64)))
-    remedy = "If it is no count, name another with --column count=HEADER, or none with count="
+    others = [*roles.candidates("count", FAINT), *count_like(roles)][:1]
+    remedy = f"If it is no count, give {count_or_none(others[0]) if others else '--column count='}"
     if step >= _LEAST_STEP and (counts > 0).sum() >= _ENOUGH_CATCHES:
         say(
             f"{roles.sheet.name}: every {quote(header)} is a multiple of {step}. Counts scaled up"

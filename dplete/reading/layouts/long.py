@@ -1,5 +1,7 @@
 """Layouts with one row to a pass or to an animal, and plain counts: reads their rows."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 
@@ -25,6 +27,7 @@ from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.measures import effort_column
+from dplete.reading.roles.sample_labels import finer_station
 from dplete.reading.sheets.rows import fill_down
 from dplete.reading.values.dates import are_full_dates, day_numbers, times_of_day
 from dplete.reading.values.numbers import (
@@ -328,5 +331,6 @@ def read_long(
     shown = {name: cells for name, cells in sheet.columns.items() if name in wanted}
     records = Records.of(sheet, shown, labels, values)
     records.has_passes = plan.layout == "long"
+    records.finer_station = partial(finer_station, roles, plan.pass_header)
     sheet.check()
     return records.take(passes != 0) if (passes == 0).any() else records

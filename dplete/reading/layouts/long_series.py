@@ -78,8 +78,8 @@ def _common_labels(parts: Sequence[Records]) -> list[Records]:
             ):
                 raise DataError(
                     f"{quoted(unshared)} is part of the {role} here, but not in every file.",
-                    "Add the column to the other files, or name those they share with --column"
-                    f" {role}=HEADER,HEADER.",
+                    "Add the column to the other files; or, to do without it, give"
+                    f" {suggestion(role, common.get(role, ()))}.",
                     file=part.name,
                 )
             notes.note(
@@ -118,9 +118,11 @@ def _one_value(
             f"{values[pair[0]]:g} and"
             f" {values[pair[1]]:g}{f'; so have {others:,} more' if others else ''}."
         )
+        option = rows.finer_station(name) if rows.finer_station else ""
+        parting = f"give {option}" if option else "add a column that tells them apart"
         remedy = (
-            "Correct one; or, if these are two places, name all the columns of a station with"
-            f" --column station=HEADER,HEADER. To do without it, give --column {name}="
+            f"Correct one; or, if these are two places, {parting}. To do without it, give"
+            f" --column {name}="
         )
         if not lenient:
             raise DataError(cause, remedy if name[0] != "#" else remedy.partition(" To do")[0])

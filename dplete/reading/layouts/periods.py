@@ -89,9 +89,7 @@ def find_periods(table: CatchTable, are_given: bool) -> Periods | None:
 def needed_periods(table: CatchTable, are_given: bool) -> Periods:
     periods = find_periods(table, are_given)
     if periods is None:
-        raise table.error(
-            "no column gives the year or the date.", "Name it with --column period=HEADER."
-        )
+        raise table.error("no column gives the year or the date.", table.remedies["period"])
     if (undated := periods.codes < 0).any():
         notes.warn(
             f"{counted(int(undated.sum()), 'row')} with no {periods.unit} left out"

@@ -1,7 +1,7 @@
 """Checked rows from one file or several, on their way to becoming a table."""
 
 import re
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -52,6 +52,7 @@ class Records(HasRoles):
     origins: Origins
     row_for_row: bool = True
     has_passes: bool = True  # plain counts have none
+    finer_station: Callable[[str], str] | None = None  # the option that parts a role's two values
 
     @classmethod
     def of(

@@ -11,6 +11,7 @@ from dplete.core.options.reading import Classes
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.layouts.records import Records
+from dplete.reading.roles.decision import Roles
 from dplete.stats.numerics.arrays import Bools, Floats, Texts
 
 SIZE_CLASS = "size_class"
@@ -47,8 +48,6 @@ def _of_species(rows: Records, name: str) -> Bools:
 
 def add_size_classes(rows: Records, classes: Mapping[str, Classes]) -> None:
     """`classes` are by species; those under "" are for all the others."""
-    if "length" not in rows.values:
-        raise no_lengths(rows.name)
     # Edges are in the unit of the file's own length column.
     units = rows.values["length unit"][~np.isnan(rows.values["length"])]
     if len(units) and np.ptp(units):
@@ -67,9 +66,9 @@ def add_size_classes(rows: Records, classes: Mapping[str, Classes]) -> None:
     rows.roles["group"] = [*rows.roles["group"], header]
 
 
-def no_lengths(file: str) -> DataError:
+def no_lengths(roles: Roles, lists_animals: bool) -> DataError:
     return DataError(
-        "--size-classes needs one row per animal, with its length.",
-        "Name the length column with --column length=HEADER.",
-        file=file,
+        "--size-classes needs one row per animal, and a column that gives its length.",
+        roles.how_to_name("length") if lists_animals else "Leave the option out.",
+        file=roles.sheet.name,
     )

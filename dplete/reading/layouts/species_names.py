@@ -3,7 +3,6 @@
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quoted
 from dplete.reading.cells import fold
@@ -38,12 +37,6 @@ def _read_names(source: object) -> dict[str, str]:
 
 
 def apply_names(records: Records, source: object) -> None:
-    if not records.roles["species"]:
-        raise DataError(
-            "--names needs a species column.",
-            "Name it with --column species=HEADER.",
-            file=records.name,
-        )
     names, header = _read_names(source), records.roles["species"][-1]
     column = records.column(header)
     if unknown := [text for text in column.texts if text and fold(text) not in names]:

@@ -45,6 +45,12 @@ def exceeds_any_animal(shape: Shape, said: Meaning) -> bool:
     return bool(shape.numbers[0] * UNITS["reach-length"][1].get(said.unit, 0) >= _LONGEST_ANIMAL)
 
 
+def _could_measure(shape: Shape) -> bool:
+    return (
+        shape.numeric > 0.8 and shape.size > 1 and shape.numbers[0] > 0 and not shape.is_numbering
+    )
+
+
 def _holds_names(shape: Shape) -> bool:
     are_codes = shape.size > 2 and shape.share(re.compile("[A-Z]{3,8}").fullmatch) == 1
     return are_codes or shape.likeness > 0.5
@@ -294,6 +300,9 @@ class Roles:
     def spare(self, role: str) -> list[str]:
         """The free columns whose values could play the role, the likeliest first."""
         evidence, is_label = self.evidence, role in (*_LABELS, "species", "block-nets")
+        if role in ("length", "weight"):  # no header that says so fitted, so any numbers may
+            unknown = filter(self.is_unknown, self.free()[:_MOST_SPARE])
+            return [one for one in unknown if _could_measure(evidence[one])]
         found = [
             header
             for header in self.free()[: _MOST_SPARE if is_label else None]

@@ -333,11 +333,8 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
         _decide_labels_of_captures(roles, plan.run)
         return plan
     if layout in ("fish", "tags"):
-        needed = "recaptured" if layout == "fish" else "tag"
-        raise roles.sheet.unclear(
-            f"this layout needs a column for the {needed} and one for the run or date.",
-            f"Name them with --column {needed}=HEADER and --column occasion=HEADER.",
-        )
+        is_dated = _run_or_time(roles) is not None
+        raise no_marks(roles) if is_dated or follows_animals else no_runs(roles)
     columns = {} if layout == "histories" else count_columns(roles)
     if "recaptured" not in columns and layout not in (None, "histories"):
         roles.need("recaptured")

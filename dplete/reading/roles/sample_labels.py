@@ -182,3 +182,18 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
         labels["station"].append(roles.by_values(header, "it tells apart rows that would repeat"))
         labels["site"].append(header)
     roles.reserve(headers)
+
+
+def finer_station(roles: Roles, pass_header: str | None, role: str) -> str:
+    """The option that gives each station one area or the like; empty if no column would."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    keys = [*station, *filter(None, [pass_header if role == "effort" else None])]
+    guessed = filter(roles.is_unknown, roles.labels["species"])
+    for measure in roles.used.get(role, [])[:1]:
+        for header in sorted(
+            [*guessed, *roles.free()[:MOST_LABELS]], key=lambda one: evidence[one].size
+        ):
+            is_shared = 2 * evidence.count([*station, header]) <= len(roles.sheet)
+            if is_shared and evidence.settle([*keys, header], measure, blanks_aside=True):
+                return suggestion("station", [*station, header])
+    return ""
