@@ -139,3 +139,8 @@ def test_the_numbers_of_the_occasions_tell_the_month_from_the_day():
     said = warnings(recapture("date,occasion,tag", body))
     assert "span 581 days" in said  # 9 April 2017 to 11 November 2018
     assert "two ways" not in said
+
+
+def test_sites_fished_on_one_day_each_are_not_pooled_in_silence():
+    body = [(f"S{day}", day, f"T{animal}") for day, animal, _ in five_days.CAPTURES]
+    assert 'turn up under different "site"' in warnings(recapture("site,occasion,tag", body))

@@ -75,8 +75,9 @@ def _widen_station(roles: Roles, tag: str, order: Floats) -> None:
     if studies := [header for header in crossed if starts_anew(roles, header, order)]:
         note_studies(roles, studies[0])
     crossed = [header for header in crossed if header not in studies]
-    run = roles.labels["occasion"][0]  # a label with one occasion to each value only names them
-    if doubtful := [header for header in crossed if not roles.evidence.settle([header], run)]:
+    run = roles.labels["occasion"][0]  # a period of one occasion only names it
+    named = [one for one in roles.labels["period"] if roles.evidence.settle([one], run)]
+    if doubtful := [header for header in crossed if header not in named]:
         notes.warn(
             f"{roles.sheet.name}: the same tags turn up under different {quoted(doubtful)}, so that"
             " does not part the animals. If the tags were only used again, give"
