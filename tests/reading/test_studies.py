@@ -144,3 +144,19 @@ def test_the_numbers_of_the_occasions_tell_the_month_from_the_day():
 def test_sites_fished_on_one_day_each_are_not_pooled_in_silence():
     body = [(f"S{day}", day, f"T{animal}") for day, animal, _ in five_days.CAPTURES]
     assert 'turn up under different "site"' in warnings(recapture("site,occasion,tag", body))
+
+
+def test_named_sessions_whose_occasions_only_partly_overlap():
+    body = [
+        (session, day + start, animal)
+        for session, start in (("control", 0), ("disturbed", 3))
+        for day, animal, _ in five_days.CAPTURES
+    ]
+    assert recapture("Session,Occasion,ID", body).numbers("estimate") == five_days.RIGHT * 2
+
+
+@pytest.mark.parametrize("word", ["NFC", "no fish"])
+def test_a_row_that_says_nothing_was_caught_is_no_capture(word):
+    body = [(day, "trout", f"T{animal}") for day, animal, _ in five_days.CAPTURES]
+    found = recapture("occasion,species,tag", [*body, (6, word, "")])
+    assert found.numbers("estimate") == five_days.RIGHT

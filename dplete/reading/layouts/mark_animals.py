@@ -15,6 +15,7 @@ from dplete.reading.checks.remarks import warn_of_remarks_on_marks
 from dplete.reading.layouts.deaths import read_deaths
 from dplete.reading.layouts.mark_counts import KEYS, from_occasions, summed_by_occasion
 from dplete.reading.layouts.measures import animal_measures
+from dplete.reading.layouts.no_catch import note_no_catch, stands_for_no_catch
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.runs_within_days import with_their_days
 from dplete.reading.layouts.studies import (
@@ -38,6 +39,7 @@ from dplete.reading.roles.runs import (
     warn_of_unknown_recaptures,
 )
 from dplete.reading.roles.single_animals import set_aside_false_counts
+from dplete.reading.roles.tags import is_no_tag
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import day_numbers
 from dplete.reading.values.numbers import (
@@ -218,7 +220,21 @@ def _sorts_animals(roles: Roles, plan: MarkPlan, header: str) -> bool:
     return shape.filled > 0.5 and shape.size <= most
 
 
+def _drop_empty_catches(roles: Roles, plan: MarkPlan) -> None:
+    """Or "no fish" would be one, of a species of its own."""
+    for header in roles.labels["species"][-1:]:
+        sheet, tag = roles.sheet, plan.columns.get("tag")
+        is_tagged = np.zeros(len(sheet), bool)
+        if tag is not None:
+            is_tagged = ~sheet.columns[tag].where(is_no_tag)
+        empty = stands_for_no_catch(sheet.columns[header], is_tagged, False) & ~is_tagged
+        if empty.any() and not empty.all():
+            note_no_catch(sheet, empty)
+            roles.sheet = sheet.take(~empty)
+
+
 def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str, Floats]:
+    _drop_empty_catches(roles, plan)
     sheet, labels, run = roles.sheet, roles.labels, plan.run
     assert run is not None
     dates, days = labels["date"], np.full(len(sheet), np.nan)

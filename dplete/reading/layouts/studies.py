@@ -51,7 +51,9 @@ def starts_anew(roles: Roles, header: str, order: Floats) -> bool:
         return False
     first, study = roles.evidence.groups([header])
     opening = np.count_nonzero(np.bincount(study, order == order.min()))
-    overlap = count_distinct(study, order) >= 2 * count_distinct(order)  # if few open with a catch
+    # Few may open with a catch. Sessions that share more occasions than slips would are enough.
+    least = 1 + _NO_SLIP if "session" in words(header) else 2
+    overlap = count_distinct(study, order) >= least * count_distinct(order)
     return bool((overlap or opening >= max(len(first) / 2, 2)) and order.max() > order.min())
 
 
