@@ -65,7 +65,7 @@ def _is_countable(name: str) -> bool:
         said.aside
         or said.unit
         or (plain_role(name) and not _NAMED_SITE.fullmatch(name))
-        or said.has("time duration frequency amount length weight width effort")
+        or said.has("time duration frequency amount length bodylength weight width effort")
     )
     return (
         (likeness(name) == 1 and not said.only("species taxon")) or said.is_guess or not is_measure
@@ -232,6 +232,39 @@ def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
     return True
 
 
+def _falls_to_nothing(roles: Roles, headers: list[str]) -> bool:
+    """As catches do. The seconds of the passes may fall too, but never to 0."""
+    shapes = [roles.evidence[header] for header in headers if roles.evidence[header].filled]
+    is_counted = all(shape.whole == 1 for shape in shapes) and any(one.zeros for one in shapes)
+    return len(headers) > 1 and is_counted and falls(roles, headers)
+
+
+def _with_their_kin(
+    roles: Roles, runs: dict[str, Family], families: dict[tuple[str, str], Family]
+) -> dict[str, Family]:
+    """Beside the passes of BT and RT, those of TP are no phosphorus, nor those of SL lengths."""
+    longest = max((len(name.split()[0]) for name in runs if name), default=0)
+    numberings = [sorted(family) for family in runs.values()]
+
+    def is_akin(name: str, family: Family) -> bool:
+        code = "".join(name.split()[:1])
+        is_alike = code.isupper() and len(code) <= longest and sorted(family) in numberings
+        return is_alike and _falls_to_nothing(roles, [family[at][0] for at in sorted(family)])
+
+    return {
+        name: family
+        for (name, _), family in families.items()
+        if runs.get(name) is family or (name not in runs and is_akin(name, family))
+    }
+
+
+def _without_the_run_letter(found: dict[str, list[str]]) -> dict[str, list[str]]:
+    """In "eel_R1" and "dace_R1", the R stands for the run."""
+    if not all(name.endswith((" R", " r")) for name in found):
+        return found
+    return {name[:-2]: headers for name, headers in found.items()}
+
+
 def _other_families(
     roles: Roles,
     families: dict[tuple[str, str], Family],
@@ -251,6 +284,7 @@ def _other_families(
         return {}
     if not runs:
         return _falling_run(roles, families) if needs_passes or forced else {}
+    runs = _with_their_kin(roles, runs, families)
     if not needs_passes and not forced and _are_in_a_matrix(roles, runs):
         return {}
     has_species = bool(species_columns(roles))
@@ -355,6 +389,7 @@ def catch_columns(
                 families.pop(("", ""), None)  # bare numbers then head stations or species
             found = _other_families(roles, families, forced, needs_passes, needs_species)
         found = {name: _with_the_first(roles, headers) for name, headers in found.items()}
+        found = _without_the_run_letter(found)
     joined = [one for one in found.get("", []) if _TWO_IN_ONE.search(one) and named is None]
     if joined and joined[0] not in found[""][:1]:
         raise sheet.unclear(
@@ -380,8 +415,15 @@ def _stand_in_for(roles: Roles, run: list[str], catches: list[str]) -> bool:
     return bool(2 * (is_filled & ~has_catch).sum() > is_filled.sum()) and falls(roles, run)
 
 
+def _could_be_more_catches(roles: Roles, run: list[str]) -> bool:
+    """The deaths or the weights of each pass fall with its catch, but say what they are."""
+    said = roles.said(run[0])
+    is_open = not said.has("weight effort duration time portion removed death marked recaptured")
+    return is_open and not said.unit and _falls_to_nothing(roles, run)
+
+
 def unused_passes(roles: Roles, taken: set[str], catches: list[str]) -> list[list[str]]:
-    """Other runs of whole numbers that say "pass", or that stand where the catches do not."""
+    """Other runs of whole numbers that say "pass", fall as catches do, or stand in for them."""
     runs = [
         [header for number in sorted(family) for header in family[number]]
         for (name, prefix), family in find_families(roles).items()
@@ -390,7 +432,8 @@ def unused_passes(roles: Roles, taken: set[str], catches: list[str]) -> list[lis
     runs += [
         run
         for run in numbered_runs(roles)
-        if run not in runs and _stand_in_for(roles, run, catches)
+        if run not in runs
+        if _stand_in_for(roles, run, catches) or _could_be_more_catches(roles, run)
     ]
     return [
         run

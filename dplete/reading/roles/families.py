@@ -33,7 +33,9 @@ def find_families(roles: Roles) -> dict[tuple[str, str], Family]:
         numbered = pass_header(repeated)
         if not numbered or header in roles.sheet.of_the_site or header in parts:
             continue
-        is_a_class = plain_role(repeated) == "group" or _AGE_CLASS.search(repeated)
+        is_staged = meaning(numbered.family).has("stage")  # "YOY 2" is a pass, and "age 2" not
+        is_a_class = plain_role(repeated) == "group" and not is_staged
+        is_a_class = is_a_class or bool(_AGE_CLASS.search(repeated))
         if numbered.says_pass or "+" in numbered.family or not is_a_class:
             signs = re.sub("[^<>≤≥+]", "", numbered.family)
             name = spelling.setdefault(squashed(numbered.family) + signs, numbered.family)
