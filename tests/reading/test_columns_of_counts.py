@@ -233,3 +233,32 @@ def test_passes_beside_those_that_were_read_are_not_passed_over_in_silence():
     text = "site,species,pass 1 YOY,pass 1,pass 2 YOY,pass 2 / A,trout,70,30,31,12"
     assert '"pass 1 YOY", "pass 2 YOY" were not used' in warnings(estimate(table(text)))
     assert "extra pass" in warnings(estimate(table("site,c1,c2,extra pass / A,30,12,4")))
+
+
+@pytest.mark.parametrize("header", ["number_obs", "total seen", "abund_class_n"])
+@pytest.mark.parametrize("rough", [">100", "50+", "10-20", "~30"])
+def test_a_column_of_counts_with_many_rough_ones_is_not_passed_over(header, rough):
+    body = [("A", f"frog {at}", rough if at % 3 == 0 else at) for at in range(9)]
+    said = refusal("diversity", stdin=table(lines(f"site,species,{header}", body)))
+    assert f'"{rough}"' in said
+
+
+def test_whole_weights_with_one_row_for_each_species_are_its_amounts():
+    body = [
+        (site, f"Bombus sp{at}", 1 + at * 3 % 7 + len(site))
+        for site in ("A", "BB")
+        for at in range(6)
+    ]
+    found = stations(lines("site,species,link weight", body))
+    assert found.numbers("individuals") == [
+        sum(row[2] for row in body[at : at + 6]) for at in (0, 6)
+    ]
+
+
+@pytest.mark.parametrize("form", ["Year{}", "visit {}", "Survey_{}"])
+def test_a_column_for_each_of_many_years_or_visits(form):
+    names = [(plot, species) for plot in (1, 2) for species in ("trout", "eel", "dace")]
+    body = [(*name, *row) for name, row in zip(names, patchy(6, 12), strict=True)]
+    found = stations(lines(",".join(["Plot,Species", *map(form.format, range(1, 13))]), body))
+    assert animals(found) == sum(map(sum, patchy(6, 12)))
+    assert len(found) == 2 * 12

@@ -58,3 +58,13 @@ def test_habitats_side_by_side_for_each_team_are_not_taken_for_stations():
     text = "Team,Taxa,Riffle,Pool / 1,Mayfly,10,2 / 1,Snail,1,5 / 2,Mayfly,8,3 / 2,Snail,0,7"
     assert "--layout matrix" in refusal("diversity", stdin=table(text))
     assert sorted(stations(text, "--layout", "matrix").numbers("individuals")) == [17, 19]
+
+
+def test_a_number_that_holds_for_all_the_samples_of_a_site_is_no_species():
+    body = [
+        ("ABC"[at // 8], at % 8 + 1, at * 3 % 7, at * 5 % 4, ("", 3, 5)[at // 8])
+        for at in range(24)
+    ]
+    found = stations(lines("site,transect,D_mexicanum,E_thouarsii,coral_sp", body))
+    assert animals(found) == sum(row[2] + row[3] for row in body)
+    assert '"coral_sp"' in warnings(found)

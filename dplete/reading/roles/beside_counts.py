@@ -7,6 +7,7 @@ from itertools import dropwhile
 import numpy as np
 
 from dplete.core.roles import all_headers
+from dplete.reading.roles.counts import holds_for_many_rows
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, is_sparse
@@ -261,9 +262,21 @@ def _of_the_sample(roles: Roles, cells: list[str]) -> list[str]:
     return found if 2 * len(found) < len(cells) else []
 
 
+def _of_the_site(roles: Roles, cells: list[str]) -> list[str]:
+    """The kinds of coral at a reef stand on each of its transects, where a count would vary."""
+    ends = dict.fromkeys([*cells[:_MANY_MEASURES], *cells[-_MANY_MEASURES:]])
+    found = [
+        header
+        for header in ends
+        if not roles.evidence[header].zeros and holds_for_many_rows(roles, header)
+    ]
+    return found if len(ends) - len(found) > 1 else []
+
+
 def _no_species(roles: Roles, cells: list[str]) -> list[str]:
     return [
         *_of_the_sample(roles, cells),
+        *_of_the_site(roles, cells),
         *_half_known_measures(roles, cells),
         *filter(UNHEADED.fullmatch, cells),
         *_among_presences(roles, cells),

@@ -47,7 +47,7 @@ def count_like(roles: Roles) -> list[str]:
     ]
 
 
-def _stands_in_blocks(roles: Roles, header: str) -> bool:
+def holds_for_many_rows(roles: Roles, header: str) -> bool:
     """The number of a core or a tray holds for many rows running; no count but 0 or 1 does."""
     values = roles.evidence.values(header)
     starts = (np.diff(values, prepend=np.nan) != 0) & (values > 1)
@@ -302,7 +302,9 @@ def _only_amount(roles: Roles) -> str | None:
         and not evidence.settle(labels["station"], header)
         and not evidence.settle(labels["species"], header)
     ]
-    if len(found) != 1 or evidence[found[0]].whole == 1 or evidence[found[0]].numbers[0] < 0:
+    if len(found) != 1 or evidence[found[0]].numbers[0] < 0:
+        return None
+    if evidence[found[0]].whole == 1 and not roles.said(found[0]).has("weight"):
         return None
     if not (roles.is_unknown(found[0]) or roles.said(found[0]).has("result weight mean")):
         return None
@@ -344,7 +346,7 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
         if evidence[header].numbers[-1] > 1
         and not (evidence.repeat(keys) and evidence.settle(station, header))
         and not _why_not(roles, header, pass_header)
-        and not _stands_in_blocks(roles, header)
+        and not holds_for_many_rows(roles, header)
         and not is_a_fact_of_the_species(roles, roles.labels["species"], header)
     ]
     if not found:

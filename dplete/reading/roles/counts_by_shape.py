@@ -4,8 +4,9 @@ import re
 
 from dplete.reading.roles.counts import is_a_fact_of_the_species, which_count
 from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.families import is_a_time
 from dplete.reading.roles.matrix_cells import CELLS
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_total, proposals
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_stage, is_total, proposals
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
 
@@ -32,7 +33,9 @@ def _could_count(roles: Roles, header: str) -> bool:
 
 def _are_named_as_samples(headers: list[str]) -> bool:
     are_coded = len(headers) > 3 and all(map(_A_CODE.fullmatch, headers))
-    return are_coded or all(_A_SAMPLE.fullmatch(squashed(header)) for header in headers)
+    are_times = all(is_a_time(" ".join(re.split("([0-9]+)", one))) for one in headers)
+    are_times = are_times and len(headers) > 1 and not any(map(is_stage, headers))
+    return are_coded or are_times or all(_A_SAMPLE.fullmatch(squashed(one)) for one in headers)
 
 
 def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:

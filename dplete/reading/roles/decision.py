@@ -30,6 +30,8 @@ _OF_A_SITE = (
     *("width", "effort", "population", "days", "block-nets", "cross_section", "velocity", "cobble"),
     *("wood", "high_turbidity", "turbidity"),
 )
+_A_ROUGH_COUNT = re.compile(r"(?:[<>≤≥~]=?|ca?\.?|about)? ?[0-9]+(?: ?- ?[0-9]+|\+|\?|'?s)?")
+_SOME = 0.2  # of the cells
 _MOST_CODES = 2  # for yes, no and unknown
 A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
 _LONGEST_ANIMAL = 10  # metres
@@ -100,6 +102,8 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             return not shape.is_text and not is_named
         case "count" if shape.is_text and (shape.is_yes_no or _holds_names(shape)):
             return False  # "Fish caught?"
+        case "count" if shape.numeric > _SOME and shape.share(_A_ROUGH_COUNT.fullmatch) > 0.8:
+            return True  # ">100" is then reported
         case _:
             return is_plain or shape.numeric > 0.8 or role in _YES_OR_NO
 

@@ -37,7 +37,9 @@ def refuse_ranges(sheet: Sheet, header: str) -> None:
     """Under a header that says only "count", 1-9 and 10-99 are classes of abundance."""
     texts = [text for text in sheet.columns[header].texts[:2000] if _SERIES.match(text)]
     pairs = [_RANGE.fullmatch(text) for text in texts]
-    if len(pairs) > 1 and all(pair and int(pair[1]) < int(pair[2]) for pair in pairs):
+    has_single_counts = any(map(_FIGURES.fullmatch, sheet.columns[header].texts[:2000]))
+    is_telling = len(pairs) > 1 or (pairs and has_single_counts)
+    if is_telling and all(pair and int(pair[1]) < int(pair[2]) for pair in pairs):
         raise sheet.unclear(
             f"{quote(header)} holds ranges, such as {quoted(texts, 3)}, and no counts.",
             "Put one number for each, such as its least. If they are the catches of two passes,"
