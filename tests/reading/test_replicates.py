@@ -116,7 +116,7 @@ def test_a_key_before_the_counts_numbers_the_species():
 
 
 def test_whole_numbers_left_out_from_among_the_stations_are_named():
-    assert 'station columns: "DO"' in warnings(stations(TAXA.format("AB,PQ,DO,CR")))
+    assert 'station columns: "Do"' in warnings(stations(TAXA.format("Ab,Pq,Do,Cr")))
 
 
 @pytest.mark.parametrize("headers", ["1m,5m", "Reference,Impacted"])

@@ -11,6 +11,7 @@ from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.added_columns import add_up_parts_of_passes
 from dplete.reading.roles.catch_columns import catch_columns
+from dplete.reading.roles.coded_cells import claim_codes_among_codes
 from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.counts_by_shape import claim_samples, refuse_counts_side_by_side
 from dplete.reading.roles.decision import Roles, find_column, suggestion
@@ -318,6 +319,8 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         return _wide(roles, families, options)
     if options.layout in ("wide", "cards"):
         raise _no_passes(roles, Plan("wide"))
+    if options.layout != "long":
+        claim_codes_among_codes(roles)
     if wants.effort and wants.passes:
         work_out_effort(roles)
     if wants.passes and roles.candidates("effort", FAINT) and not roles.candidates("pass"):

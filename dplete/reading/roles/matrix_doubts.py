@@ -6,6 +6,7 @@ from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.beside_counts import A_SUM, BY_CHANCE, ENOUGH_ROWS, MOST_TWINS, some_rows
+from dplete.reading.roles.coded_cells import could_be_one_more_code
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, has_a_remark, is_sparse
 from dplete.reading.roles.matrix_ends import like_the_rest, odd_ends
@@ -35,6 +36,7 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
         or (header in within and across == "station" and evidence[header].whole == 1)
         or (across == "species" and likeness(header) == 1 and roles.is_unknown(header))
         or (across == "station" and evidence[header].whole == 1 and is_sparse(roles, header))
+        or could_be_one_more_code(roles, header, cells)
         or (could_be_a_code(roles, header) and not roles.said(header).unit)
         or (
             header not in roles.sheet.of_the_site
