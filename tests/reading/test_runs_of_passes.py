@@ -42,3 +42,45 @@ def test_the_deaths_in_each_pass_raise_no_doubt():
 def test_the_young_of_the_year_have_passes_like_any_stage(form):
     found = estimate(table(lines(header("YOY", "Juvenile", "Adult", form=form), BODY)))
     assert found.numbers("caught") == [13, 30, 8, 9, 21, 5]
+
+
+@pytest.mark.parametrize(
+    ("names", "form"),
+    [
+        (("eel", "dace", "trout"), "{} (pass {})"),
+        (("eel", "dace", "trout"), "Pass {1} ({0})"),
+        (("Age 0", "Age 1", "Age 2"), "{} (pass {})"),
+        (("age0", "age1", "age2"), "P{1}_{0}"),
+        (("age-0", "age-1", "age-2"), "{}_{}"),
+        (("<100mm", "100-199mm", ">200mm"), "{} run {}"),
+        (("Brook", "Brown", "Rainbow"), "{}_{}"),
+        (("Cottus sp.", "Salmo trutta", "Esox lucius"), "{} {}"),
+        (("BKT YOY", "BKT adult", "BNT YOY"), "{} P{}"),
+        (("Sal0", "Sal1", "Trt0"), "{}_run{}"),
+        (("S0", "SP", "TP"), "R{1}_{0}"),
+    ],
+)
+def test_every_run_is_read_whatever_its_name_and_wherever_its_number(names, form):
+    found = estimate(table(lines(header(*names, form=form), BODY)))
+    assert (found.numbers("caught"), warnings(found)) == ([13, 30, 8, 9, 21, 5], "")
+    assert found.numbers("c1") == [9, 20, 6, 7, 15, 4]
+
+
+def test_a_header_that_ends_on_the_word_pass_numbers_no_passes():
+    names = [f"{name} {at} pass" for name in ("eel", "dace", "ide") for at in ("1st", "2nd", "3rd")]
+    body = [(*BODY[0][:7], 3, 2, 1), (*BODY[1][:7], 2, 1, 1)]
+    found = estimate(table(lines(",".join(["site", *names]), body)))
+    assert found.numbers("caught") == [13, 30, 6, 9, 21, 4]
+
+
+@pytest.mark.parametrize("names", [("juv", "ad"), ("M", "F")])
+def test_short_stages_beside_a_species_are_groups(names):
+    body = [(row[0], "trout", *row[1:7]) for row in BODY]
+    found = estimate(table(lines(header(*names, form="{}{}").replace(",", ",species,", 1), body)))
+    assert found.pick("group", "caught")[:2] == [f"{names[0]},13", f"{names[1]},30"]
+
+
+def test_the_total_of_each_pass_is_neither_counted_nor_doubted():
+    body = [(*row[:7], *(row[at] + row[at + 3] for at in (1, 2, 3))) for row in BODY]
+    found = estimate(table(lines(header("eel", "dace", "total", form="n_{}_{}"), body)))
+    assert (found.numbers("caught"), warnings(found)) == ([13, 30, 9, 21], "")

@@ -7,6 +7,7 @@ from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.cells import fold
 from dplete.reading.layouts.records import Records, free_name
+from dplete.reading.roles.proposals import STAGE_LETTERS
 from dplete.reading.roles.words import concepts_of, squashed
 from dplete.reading.values.names import NAME_AND_LAST_WORD, likeness, mean_likeness
 
@@ -17,8 +18,6 @@ _CLASS = (
 _NUMBERED = re.compile(rf"(?i)(.+?)[ _.,-]*[(\[]?(?<![0-9])({_CLASS})[)\]]?")
 _UNNAMED = re.compile(r"(?i)(?<![a-z])(?:spp?|species|morph)[ ._]+[a-z]$")  # "Baetis sp. B"
 _BEGINNING = re.compile(r"([^\W\d_]+)[ _.]+(.+)")
-# Adult, larva, pupa, nymph and juvenile; the sexes; small, medium and large.
-_LETTERS = (frozenset("alpnj"), frozenset("mfuj"), frozenset("sml"))
 _SHORT_SIZES = frozenset(("sm", "sml", "md", "med", "lg", "lrg", "lge"))
 _SIZES = ("small", "medium", "large")  # the large white is not the small white
 _MOST_NAMES = 20_000
@@ -51,7 +50,7 @@ def _stage_letters(ended: list[re.Match[str]]) -> set[str]:
     """None, where A and B only tell two unnamed species apart."""
     endings = {found[2].lower() for found in ended}
     letters = {ending for ending in endings if len(ending) == 1}
-    are_known = len(letters) > 1 and any(letters <= known for known in _LETTERS)
+    are_known = len(letters) > 1 and any(letters <= known for known in STAGE_LETTERS)
     sizes = endings & _SHORT_SIZES
     return (letters if are_known else set()) | (sizes if len(sizes) > 1 else set())
 

@@ -25,6 +25,7 @@ from dplete.reading.roles.numbered import is_pass_word, pass_header
 from dplete.reading.roles.proposals import (
     FAINT,
     PLAIN,
+    are_stages,
     is_stage,
     is_total,
     meaning,
@@ -40,6 +41,7 @@ from dplete.reading.values.series_cells import (
     refuse_ranges,
     spread_series,
 )
+from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Floats
 
 _NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv|pool|riffle)|[qsvxy]")
@@ -49,7 +51,17 @@ _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 _OCCASIONS = ("day", "night", "occasion", "trip")
 _TWO_IN_ONE = re.compile(r"(?i)(?<![0-9])[1-8] ?(?:[-+&]|and|to) ?[2-9]$")  # "pass 2-3"
 _LAST = re.compile("(?i)last|final")
+_MEASURES = "time duration frequency amount length bodylength weight width effort"
+_LONGEST_CODE = 4  # letters
+_STEEP = 0.7  # of the first pass, in the last
 _FEW_SPECIES = 5  # columns
+
+
+def _names_a_measure(name: str) -> bool:
+    said = meaning(as_a_name(name))
+    is_label = plain_role(name) in ("", "species", "station", "group")
+    is_counted = said.has("total removed death portion marked unmarked recaptured")
+    return bool(said.aside or said.unit or said.has(_MEASURES) or is_counted or not is_label)
 
 
 def _is_countable(name: str) -> bool:
@@ -65,7 +77,7 @@ def _is_countable(name: str) -> bool:
         said.aside
         or said.unit
         or (plain_role(name) and not _NAMED_SITE.fullmatch(name))
-        or said.has("time duration frequency amount length bodylength weight width effort")
+        or said.has(_MEASURES)
     )
     return (
         (likeness(name) == 1 and not said.only("species taxon")) or said.is_guess or not is_measure
@@ -232,37 +244,44 @@ def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
     return True
 
 
-def _falls_to_nothing(roles: Roles, headers: list[str]) -> bool:
-    """As catches do. The seconds of the passes may fall too, but never to 0."""
+def _fall_as_counts(roles: Roles, headers: list[str]) -> bool:
     shapes = [roles.evidence[header] for header in headers if roles.evidence[header].filled]
-    is_counted = all(shape.whole == 1 for shape in shapes) and any(one.zeros for one in shapes)
-    return len(headers) > 1 and is_counted and falls(roles, headers)
+    return len(headers) > 1 and all(one.whole == 1 for one in shapes) and falls(roles, headers)
+
+
+def _dwindle(roles: Roles, headers: list[str]) -> bool:
+    """The seconds or lengths of the passes may fall, but never to 0; salinity does not fall far."""
+    first, last = (roles.evidence.total(headers[at]) for at in (0, -1))
+    is_steep = last < _STEEP * first and not roles.said(headers[0]).has(_MEASURES)
+    return is_steep or any(roles.evidence[header].zeros for header in headers)
 
 
 def _with_their_kin(
     roles: Roles, runs: dict[str, Family], families: dict[tuple[str, str], Family]
 ) -> dict[str, Family]:
-    """Beside the passes of BT and RT, those of TP are no phosphorus, nor those of SL lengths."""
-    longest = max((len(name.split()[0]) for name in runs if name), default=0)
+    """Runs that are numbered and filled like those of a species are of one too.
+
+    "Brook" is then no place, and "Cottus sp. 2" no second kind. A code that spells a measure, such
+    as TP or SL, must also dwindle as catches do.
+    """
+    longest = max([2, *(len(name.split()[0]) for name in runs if name)])
     numberings = [sorted(family) for family in runs.values()]
 
     def is_akin(name: str, family: Family) -> bool:
-        code = "".join(name.split()[:1])
-        is_alike = code.isupper() and len(code) <= longest and sorted(family) in numberings
-        return is_alike and _falls_to_nothing(roles, [family[at][0] for at in sorted(family)])
+        headers = [family[number][0] for number in sorted(family)]
+        if not name or sorted(family) not in numberings or not _fall_as_counts(roles, headers):
+            return False
+        if not _names_a_measure(name):
+            return True
+        code = name.split()[0]
+        is_coded = (code.isupper() or code != name) and len(code) <= min(longest, _LONGEST_CODE)
+        return is_coded and _dwindle(roles, headers)
 
     return {
         name: family
         for (name, _), family in families.items()
         if runs.get(name) is family or (name not in runs and is_akin(name, family))
     }
-
-
-def _without_the_run_letter(found: dict[str, list[str]]) -> dict[str, list[str]]:
-    """In "eel_R1" and "dace_R1", the R stands for the run."""
-    if not all(name.endswith((" R", " r")) for name in found):
-        return found
-    return {name[:-2]: headers for name, headers in found.items()}
 
 
 def _other_families(
@@ -280,7 +299,10 @@ def _other_families(
         if forced or not (_holds_labels(roles, family) or _measure_the_counted(roles, family))
         if forced or not A_DISTANCE.fullmatch(family[1][0])
     }
-    if roles.candidates("pass"):
+    in_runs = {
+        one for family in families.values() if len(family) > 1 for one, *_ in family.values()
+    }
+    if set(roles.candidates("pass")) - in_runs:  # "eel 2nd pass" numbers no passes
         return {}
     if not runs:
         return _falling_run(roles, families) if needs_passes or forced else {}
@@ -290,11 +312,7 @@ def _other_families(
     has_species = bool(species_columns(roles))
     has_station = any(roles.candidates(role) for role in ("station", "sample", "date", "period"))
     (name, family), *more = runs.items()
-    if (
-        has_species
-        and more
-        and (all(map(is_stage, runs)) or (needs_passes and _are_sites(roles, runs)))
-    ):
+    if has_species and more and (are_stages(runs) or (needs_passes and _are_sites(roles, runs))):
         return {name: in_order(sheet, family) for name, family in runs.items()}
     if has_species or "" in runs:
         # With only one kind of label, numbered columns may just as well be the other kind.
@@ -389,7 +407,6 @@ def catch_columns(
                 families.pop(("", ""), None)  # bare numbers then head stations or species
             found = _other_families(roles, families, forced, needs_passes, needs_species)
         found = {name: _with_the_first(roles, headers) for name, headers in found.items()}
-        found = _without_the_run_letter(found)
     joined = [one for one in found.get("", []) if _TWO_IN_ONE.search(one) and named is None]
     if joined and joined[0] not in found[""][:1]:
         raise sheet.unclear(
@@ -419,7 +436,8 @@ def _could_be_more_catches(roles: Roles, run: list[str]) -> bool:
     """The deaths or the weights of each pass fall with its catch, but say what they are."""
     said = roles.said(run[0])
     is_open = not said.has("weight effort duration time portion removed death marked recaptured")
-    return is_open and not said.unit and _falls_to_nothing(roles, run)
+    is_open = is_open and said.unit not in UNIT_WORDS
+    return is_open and _fall_as_counts(roles, run) and _dwindle(roles, run)
 
 
 def unused_passes(roles: Roles, taken: set[str], catches: list[str]) -> list[list[str]]:
@@ -435,10 +453,12 @@ def unused_passes(roles: Roles, taken: set[str], catches: list[str]) -> list[lis
         if run not in runs
         if _stand_in_for(roles, run, catches) or _could_be_more_catches(roles, run)
     ]
+    caught = sum(map(roles.evidence.total, catches))
     return [
         run
         for run in runs
         if taken.isdisjoint(run) and all(roles.evidence[header].whole == 1 for header in run)
+        if sum(map(roles.evidence.total, run)) != caught or not roles.said(run[0]).has("total")
     ]
 
 

@@ -2,14 +2,14 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from dplete.core.phrases import listed, quoted
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.numbered import PassHeader, other_readings, pass_header
 from dplete.reading.roles.proposals import (
     REPEATED,
-    is_stage,
+    are_stages,
     meaning,
     plain_role,
 )
@@ -20,25 +20,66 @@ from dplete.reading.values.calendar_names import with_times_as
 Family = dict[int, list[str]]  # pass number -> headers
 _AGE_CLASS = re.compile(r"(?i)(?:[0-9]\++|(?<![a-z])age\W?[0-9])\)?$")  # "trout 1+"
 _A_TIME = re.compile(r"before|after|pre|post|\*|(?:19|20)[0-9]{2}|[0-9]{1,2}")
+_BY_RUN = re.compile("^[Rr] | [Rr]$")  # "eel_R1"
 MOST_GUESSED = 10  # passes
+
+
+def _is_a_class(header: str, numbered: PassHeader) -> bool:
+    """ "Age 2" and "trout 2+" are; "YOY 2" and "age 0, pass 2" are passes."""
+    if numbered.says_pass or re.search("[0-9+]", numbered.family):
+        return False
+    is_staged = meaning(numbered.family).has("stage")
+    return (plain_role(header) == "group" and not is_staged) or bool(_AGE_CLASS.search(header))
+
+
+def _key(numbered: PassHeader) -> tuple[str, str]:
+    return squashed(numbered.family) + re.sub("[^<>≤≥+]", "", numbered.family), numbered.prefix
+
+
+def _in_whole_runs(readings: Iterable[tuple[str, PassHeader]]) -> dict[str, PassHeader]:
+    """Those readings under which headers run 1, 2, 3 with none left out and none twice."""
+    runs: dict[tuple[str, str], dict[str, PassHeader]] = defaultdict(dict)
+    for header, numbered in readings:
+        runs[_key(numbered)][header] = numbered
+    return {
+        header: numbered
+        for run in reversed(runs.values())
+        if 1 < len(run) <= MOST_GUESSED
+        and sorted(one.number for one in run.values()) == [*range(1, len(run) + 1)]
+        for header, numbered in run.items()
+    }
+
+
+def _read_together(headers: dict[str, str]) -> dict[str, PassHeader]:
+    """The neighbours show which number of "P1_age0" is the pass, or that "eel (pass 1)" has one."""
+    found = {one: its for one, bare in headers.items() if (its := pass_header(bare))}
+    whole = _in_whole_runs(found.items())
+    others = _in_whole_runs(
+        (header, numbered)
+        for header, bare in headers.items()
+        if header not in whole
+        for numbered in other_readings(bare)
+        if numbered.prefix or _BY_RUN.search(numbered.family)
+    )
+    found |= others
+    runs = [*whole.values(), *others.values()]
+    if runs and all(_BY_RUN.search(one.family) for one in runs):
+        for header in [*whole, *others]:
+            found[header] = found[header]._replace(family=_BY_RUN.sub("", found[header].family))
+    return {header: found[header] for header in headers if header in found}
 
 
 def find_families(roles: Roles) -> dict[tuple[str, str], Family]:
     """Numbered columns, by what their headers say besides the number."""
     families: dict[tuple[str, str], Family] = defaultdict(lambda: defaultdict(list))
     spelling: dict[str, str] = {}
-    parts = roles.used.get("parts", ())
-    for header in roles.sheet.columns:
-        repeated = REPEATED.sub("", roles.bare(header))
-        numbered = pass_header(repeated)
-        if not numbered or header in roles.sheet.of_the_site or header in parts:
-            continue
-        is_staged = meaning(numbered.family).has("stage")  # "YOY 2" is a pass, and "age 2" not
-        is_a_class = plain_role(repeated) == "group" and not is_staged
-        is_a_class = is_a_class or bool(_AGE_CLASS.search(repeated))
-        if numbered.says_pass or "+" in numbered.family or not is_a_class:
-            signs = re.sub("[^<>≤≥+]", "", numbered.family)
-            name = spelling.setdefault(squashed(numbered.family) + signs, numbered.family)
+    idle = {*roles.used.get("parts", ()), *roles.sheet.of_the_site}
+    bare = {
+        one: REPEATED.sub("", roles.bare(one)) for one in roles.sheet.columns if one not in idle
+    }
+    for header, numbered in _read_together(bare).items():
+        if not _is_a_class(bare[header], numbered):
+            name = spelling.setdefault(_key(numbered)[0], numbered.family)
             families[name, numbered.prefix][numbered.number].append(header)
     return families
 
@@ -77,7 +118,7 @@ def family_role(roles: Roles, names: Collection[str]) -> str:
         return "period"
     if not roles.labels["species"]:
         return "species"
-    return "group" if all(map(is_stage, names)) else "station"
+    return "group" if are_stages(names) else "station"
 
 
 def numbered_runs(roles: Roles) -> list[list[str]]:

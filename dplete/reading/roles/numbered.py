@@ -28,7 +28,9 @@ _ORDINAL_ENDING = re.compile(r"(?i)(?<=[0-9])(?:st|nd|rd|th|er|eme|ème|º|ª)(?
 _SHORT_ENDING = re.compile(
     r"(?i)(?<=[0-9]):?(?:[eao]|[eè]?re|n?de|ste)(?= ([^\W\d_]+))"
 )  # "2e trek"
-_PIECE, _CASE_CHANGE = re.compile(r"[0-9]+|[^\W\d_]+"), re.compile("(?<=[a-z])(?=[A-Z][a-z])")
+_PIECE = re.compile(r"(?:[<>≤≥]=? ?)?[0-9]+|[^\W\d_]+")
+_NUMBER, _CASE_CHANGE = re.compile("[0-9]+"), re.compile("(?<=[a-z])(?=[A-Z][a-z])")
+_MOST_NUMBERS = 3  # tried in one header
 _AGE = re.compile(r"[>≥]?(?<![0-9])[0-9]\++(?! ?[0-9+])")  # "0+", but not the passes "1+2"
 _CATCH_CONCEPTS = {"pass", "count", "number", "animal", "animals", "captured"}
 _CATCH_WORDS = {
@@ -56,15 +58,10 @@ class PassHeader(NamedTuple):
     says_pass: bool
 
 
-@lru_cache(maxsize=REMEMBERED)
-def pass_header(header: str) -> PassHeader | None:
-    text = _ORDINAL_ENDING.sub("", _BRACKETED.sub(" ", SUM_OF.sub("", header[:200])))
-    text = _SHORT_ENDING.sub(lambda end: "" if is_pass_word(squashed(end[1])) else end[0], text)
-    text = re.sub("(?i) in (?=pass|run)", " ", text)  # which is no inch
-    if not re.search("[0-9]", text) and (inside := re.search(r"[(\[]([0-9]+)[)\]]", header)):
-        text += inside[1]
+def _pieces(text: str) -> tuple[list[str], list[str]]:
+    """Its words and numbers as written; and as compared, with each ordinal as "+1", "+2" ..."""
     pieces = _PIECE.findall(_CASE_CHANGE.sub(" ", text))
-    names = [squashed(piece) for piece in pieces]
+    names = [piece if piece[0] in "<>≤≥" else squashed(piece) for piece in pieces]
     if (age := _AGE.search(text)) and re.search("[0-9]", _AGE.sub("", text, 1)):
         at = len(_PIECE.findall(_CASE_CHANGE.sub(" ", text[: age.start()])))
         pieces[at] = names[at] = age[0]
@@ -81,18 +78,45 @@ def pass_header(header: str) -> PassHeader | None:
         names[1] = str(LETTERS.index(pieces[1]) + 1)
     if names and pieces[-1] in _ROMAN and all(map(_is_catch_word, names[:-1])):
         names[-1] = str(_ROMAN.index(pieces[-1]) + 1)
+    return pieces, names
+
+
+def _readings(header: str, text: str) -> list[PassHeader]:
+    text = _ORDINAL_ENDING.sub("", text)
+    text = _SHORT_ENDING.sub(lambda end: "" if is_pass_word(squashed(end[1])) else end[0], text)
+    text = re.sub("(?i) in (?=pass|run)", " ", text)  # which is no inch
+    if not re.search("[0-9]", text) and (inside := re.search(r"[(\[]([0-9]+)[)\]]", header)):
+        text += inside[1]
+    pieces, names = _pieces(text)
+
+    def reading(at: int) -> PassHeader:
+        others = [place for place in range(len(names)) if place != at]
+        filler = [place for place in others if _is_catch_word(names[place])]
+        family = " ".join(pieces[place] for place in others if place not in filler)
+        is_ordinal = names[at].startswith("+") or bool(_ORDINAL_ENDING.search(header))
+        prefix = "".join(names[place] for place in filler) or ("ordinal" if is_ordinal else "")
+        says_pass = any(is_pass_word(names[place]) for place in filler)
+        return PassHeader(family, int(names[at]), prefix, says_pass)
+
     numbered = [at for at, name in enumerate(names) if re.fullmatch(r"\+?[0-9]{1,6}", name)]
-    if not numbered:
-        return None
     after_word = [at for at in numbered if at and is_pass_word(names[at - 1])]
-    at = (after_word or numbered)[-1]
-    others = [place for place in range(len(names)) if place != at]
-    filler = [place for place in others if _is_catch_word(names[place])]
-    family = " ".join(pieces[place] for place in others if place not in filler)
-    is_ordinal = names[at].startswith("+") or bool(_ORDINAL_ENDING.search(header))
-    prefix = "".join(names[place] for place in filler) or ("ordinal" if is_ordinal else "")
-    says_pass = any(is_pass_word(names[place]) for place in filler)
-    return PassHeader(family, int(names[at]), prefix, says_pass)
+    return [reading(at) for at in (after_word or numbered)[::-1][:_MOST_NUMBERS]]
+
+
+@lru_cache(maxsize=REMEMBERED)
+def pass_header(header: str) -> PassHeader | None:
+    """By the header alone. The pass follows a word for it, or else is the last number."""
+    text = _BRACKETED.sub(" ", SUM_OF.sub("", header[:200]))
+    return next(iter(_readings(header, text)), None)
+
+
+@lru_cache(maxsize=REMEMBERED)
+def other_readings(header: str) -> list[PassHeader]:
+    """With another of its numbers for the pass; and then with what its brackets hold."""
+    whole = SUM_OF.sub("", header[:200])
+    if len(_NUMBER.findall(whole)) < 2 and not _BRACKETED.search(whole):
+        return []
+    return [*_readings(header, _BRACKETED.sub(" ", whole))[1:], *_readings(header, whole)]
 
 
 def header_score(cells: Sequence[str], named: Sequence[str] = ()) -> int:

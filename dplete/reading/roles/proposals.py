@@ -1,7 +1,7 @@
 """What a header proposes: the roles that its words suggest, how strongly, and its unit."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -83,6 +83,8 @@ _IDIOMS = {
     **{f"{word}s": [word] for word in ("station", "site", "plot", "location", "sample")},
     **{f"var{at}": [UNKNOWN] for at in (1, 2, 3)},  # as R heads the labels of a table
 }
+# Adult, larva, pupa, nymph and juvenile; the sexes; small, medium and large.
+STAGE_LETTERS = (frozenset("alpnj"), frozenset("mfuj"), frozenset("sml"))
 TRANSFORMS = frozenset(("log", "log10", "log2", "ln", "sqrt"))
 _BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}
 _SHARE = "(pct|perc|percent|percentage|prop|proportion|relative)"
@@ -481,3 +483,10 @@ def is_stage(text: str) -> bool:
     said = meaning(text)
     is_worded = said.has("stage") or (said.has("group") and said.has(DIGITS))
     return is_worded and said.only(f"stage group {DIGITS} count number animal animals")
+
+
+def are_stages(names: Collection[str]) -> bool:
+    """Together, "juv" and "ad" are, and so are M and F."""
+    letters = {name.lower() for name in names}
+    are_lettered = len(letters) > 1 and any(letters <= known for known in STAGE_LETTERS)
+    return are_lettered or all(is_stage(name) or name.lower() == "ad" for name in names)
