@@ -63,7 +63,8 @@ def _grids(data: bytes, name: str, wanted: Sequence[str]) -> Iterator[Grid]:
     for title in _chosen(book.sheet_names, wanted, name):
         place = f"{name}, sheet {quote(title)}" if len(book.sheet_names) > 1 else name
         shown = inspect(title, place)
-        grid = _grid(book.get_sheet_by_name(title).to_python(False), shown, place)
+        sheet = book.get_sheet_by_name(title, load_merged_cells=False)
+        grid = _grid(sheet.to_python(False), shown, place)
         if grid.columns:
             yield replace(grid, tab=title.strip(), is_hidden=title in hidden and not wanted)
 
