@@ -7,6 +7,7 @@ from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.proposals import Meaning, is_stage
+from dplete.reading.roles.species import holds_numbered_kinds
 from dplete.reading.roles.words import UNKNOWN
 
 _FEW_ZEROS = 0.2  # more, and it is a count or a flag
@@ -57,6 +58,10 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
         is_crowded = len(evidence.sheet) >= _CROWD * evidence.count([*of_station, header])
         return is_named and is_crowded and evidence.stands_in_blocks(header, of_station)
 
+    def could_number_species(header: str) -> bool:
+        is_worded = roles.said(header).has("code name animal") and not roles.said(header).aside
+        return "species" in lacking and is_worded and holds_numbered_kinds(roles, header, keys)
+
     apart = [
         header
         for header in roles.free()[:60]
@@ -68,6 +73,7 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
             or roles.strength(header, "habitat")
             or roles.strength(header, "group")
             or ("species" in lacking and _could_name_the_catch(roles, header))
+            or could_number_species(header)
             or (
                 ("species" in lacking or not is_per_animal)
                 and roles.said(header).has("type description")
@@ -80,6 +86,7 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
             evidence[header].is_text
             or (evidence[header].whole == evidence[header].numeric > 0 and not is_per_animal)
             or could_be_a_place(header)
+            or could_number_species(header)
         )
         and not evidence.settle(keys, header)
         and (lacking or not is_per_animal or could_be_a_place(header))

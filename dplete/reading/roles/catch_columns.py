@@ -269,7 +269,11 @@ def _with_their_kin(
 
     def is_akin(name: str, family: Family) -> bool:
         headers = [family[number][0] for number in sorted(family)]
-        if not name or sorted(family) not in numberings or not _fall_as_counts(roles, headers):
+        shapes = [roles.evidence[header] for header in headers]
+        is_rare = all(one.whole == 1 for one in shapes) and any(one.zeros for one in shapes)
+        if not name or sorted(family) not in numberings:
+            return False
+        if not (is_rare or _fall_as_counts(roles, headers)):
             return False
         if not _names_a_measure(name):
             return True
@@ -436,7 +440,7 @@ def _could_be_more_catches(roles: Roles, run: list[str]) -> bool:
     """The deaths or the weights of each pass fall with its catch, but say what they are."""
     said = roles.said(run[0])
     is_open = not said.has("weight effort duration time portion removed death marked recaptured")
-    is_open = is_open and said.unit not in UNIT_WORDS
+    is_open = is_open and said.unit not in UNIT_WORDS and not meaning(said.unit).has(_MEASURES)
     return is_open and _fall_as_counts(roles, run) and _dwindle(roles, run)
 
 

@@ -36,10 +36,10 @@ from dplete.reading.roles.paired_columns import (
 from dplete.reading.roles.pass_columns import (
     falling_blocks,
     guess_pass,
+    likeliest_pass,
     numbers_replicates,
     numbers_samples,
     pass_column,
-    pass_like,
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.runs_of_days import keep_days_together
@@ -116,16 +116,14 @@ def _as_catch_and_effort(roles: Roles, headers: list[str]) -> str:
 
 
 def _no_passes(roles: Roles, plan: Plan, needs_effort: bool = False) -> DataError:
-    numbered = pass_like(roles)
+    numbered = likeliest_pass(roles, plan.count)
     worded = [
         one
         for one in roles.free()
         if roles.said(one).has("pass") and not roles.evidence[one].is_text
     ]
     counts = worded if len(worded) > 1 else [*count_like(roles), *plan.cells]
-    ways = [
-        f"If {quote(one)} numbers them, give {suggestion('pass', [one])}." for one in numbered[:1]
-    ]
+    ways = [f"If {quote(one)} numbers them, give {suggestion('pass', [one])}." for one in numbered]
     if needs_effort and len(counts) == 2 and not roles.candidates("effort", FAINT):
         ways.append(_as_catch_and_effort(roles, counts))
     runs = numbered_runs(roles) or ([counts] if 1 < len(counts) < 10 else [])

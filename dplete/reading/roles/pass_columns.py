@@ -167,6 +167,16 @@ def pass_like(roles: Roles) -> list[str]:
     ]
 
 
+def likeliest_pass(roles: Roles, count: str | None) -> list[str]:
+    """To suggest: that with which the catch falls most, and no site while there is another."""
+
+    def doubt(header: str) -> tuple[bool, float]:
+        caught = _catch_by_pass(roles, header, [count] if count and count != header else [])
+        return roles.strength(header, "station") >= PLAIN, caught[1] / max(caught[0], 1)
+
+    return sorted(pass_like(roles), key=doubt)[:1]
+
+
 def falling_blocks(roles: Roles) -> str | None:
     """A "sample", "effort" or "catch" that runs 1, 2, 3 in blocks, with ever fewer animals."""
     evidence, found = roles.evidence, []

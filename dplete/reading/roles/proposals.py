@@ -89,6 +89,8 @@ TRANSFORMS = frozenset(("log", "log10", "log2", "ln", "sqrt"))
 _BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}
 _SHARE = "(pct|perc|percent|percentage|prop|proportion|relative)"
 _KINDS = ("taxa", "species", "families", "genera", "orders")
+_NAMED = ("species", "taxon", "common", "scientific", "place")
+_IN_DATABASES = {"nm": "name", "cd": "code"}  # after those, no nanometres or cadmium
 _NAMING = "id code name number"
 _WHEN = "sample event count pass"
 _SITE = "place sample event habitat fished"
@@ -193,6 +195,8 @@ def meaning(header: str) -> Meaning:
         parts = [parts[0], "length"]
     if len(parts) > 2 and parts[-1] == "data":  # "pooled data"; a Portuguese date comes first
         parts = parts[:-1]
+    if len(parts) > 1 and not concepts_of(parts[-2]).isdisjoint(_NAMED):
+        parts[-1] = _IN_DATABASES.get(parts[-1], parts[-1])
     parts = _IDIOMS.get("".join(parts), parts)
     if parts[-1:] == ["min"] and Meaning(tuple(map(concepts_of, parts))).has(
         "effort time duration"

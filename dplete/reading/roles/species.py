@@ -14,6 +14,7 @@ _CLASSES = ("class", "classe", "clase", "klasse", "klass")
 # "sp. 1", of which each family has its own.
 _PLACEHOLDER = re.compile(r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?")
 _OFTEN_ABSENT, _MOSTLY = 0.2, 0.8
+_MANY_ROWS = 10
 CLEAR_LIKENESS = 0.25  # of the likeness of a column's names to those of animals, or of places
 
 
@@ -111,10 +112,11 @@ def _counted_one(roles: Roles, headers: list[str]) -> str:
 
 
 def _names_one_animal(roles: Roles, header: str) -> bool:
-    """A "fish code" of W13.1, new on every row of a long list that counts nothing."""
+    """A "fish code" of W13.1 or of 1, 2, 3, new on every row of a long list that counts nothing."""
     shape = roles.evidence[header]
     is_open = not roles.said(header).has("species taxon scientific common")
     is_numbered = shape.is_mostly_new and shape.likeness < -CLEAR_LIKENESS
+    is_numbered |= shape.rows > _MANY_ROWS and roles.evidence.counts_up(header)
     return is_open and is_numbered and not roles.candidates("count")
 
 
@@ -154,6 +156,16 @@ def species_columns(roles: Roles) -> list[str]:
     return _higher_ranks(roles, ranks[0]) if ranks else []
 
 
+def holds_numbered_kinds(roles: Roles, header: str, keys: Sequence[str]) -> bool:
+    """Codes such as 301: each once to a catch that is counted, or again and again among animals."""
+    evidence, shape = roles.evidence, roles.evidence[header]
+    if shape.whole < 1 or shape.filled < _MOSTLY or shape.zeros or evidence.settle(keys, header):
+        return False
+    if "count" in roles.used and evidence.ends_repeats(keys, [header]):
+        return shape.size <= shape.rows / 2 and not roles.candidates("length")
+    return evidence.repeats([*keys, header]) > shape.rows / 3 and shape.size <= shape.rows / 3
+
+
 def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
     """With no word for the species, the one column of labels that varies within `keys`."""
     evidence = roles.evidence
@@ -175,6 +187,12 @@ def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
         if evidence[header].is_label
         and evidence[header].likeness > 2 * CLEAR_LIKENESS
         and not evidence.settle(keys, header)
+    ][:1] or found
+    found = [
+        header
+        for header in roles.free()
+        if roles.strength(header, "species") and not roles.strength(header, "count")
+        if holds_numbered_kinds(roles, header, keys)
     ][:1] or found
     found.sort(key=lambda header: -evidence[header].size)
     is_counted = is_needed and "count" in roles.used

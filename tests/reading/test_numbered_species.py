@@ -1,0 +1,40 @@
+"""Species that an agency writes as numbers, and the column offered for the pass."""
+
+import pytest
+
+from tests.helpers import estimate, refusal
+from tests.reading.lines import catches, lines, table, warnings
+
+CAUGHT = {301: (9, 4, 1), 311: (6, 2, 1)}
+COUNTS = [("A", at + 1, code, its[at]) for at in range(3) for code, its in CAUGHT.items()]
+FISH = [(*row[:3], 60 + 7 * one) for row in COUNTS for one in range(row[3])]
+LISTS = pytest.mark.parametrize(("last", "body"), [("count", COUNTS), ("length", FISH)])
+
+
+@LISTS
+@pytest.mark.parametrize("header", ["SPECIES_NM", "TAXON_CD", "Fish type"])
+def test_numbered_species_are_kept_apart(header, last, body):
+    assert catches(lines(f"site,pass,{header},{last}", body))[0] == ["9,4,1", "6,2,1"]
+
+
+@LISTS
+@pytest.mark.parametrize("header", ["Code", "Name"])
+def test_bare_codes_are_not_summed_in_silence(header, last, body):
+    found = estimate(table(lines(f"site,pass,{header},{last}", body)))
+    assert f"--column species={header}" in warnings(found)
+
+
+def test_the_numbers_of_single_fish_are_no_species():
+    body = [("A", at, one + 1, 60 + one) for at, n in ((1, 12), (2, 5), (3, 2)) for one in range(n)]
+    found, said = catches(lines("site,pass,Fish code,length", body))
+    assert (found, "Warning" in said) == (["12,5,2"], False)
+
+
+def test_the_column_with_which_the_catch_falls_is_offered_for_the_pass():
+    body = [
+        (site, "2021-07-01", at, "trout", n, (site + at) % 2 + 1)
+        for site in (1, 2, 3)
+        for at, n in ((1, 9), (2, 4), (3, 1))
+    ]
+    said = refusal("estimate", stdin=table(lines("Site,Date,Period,species,count,Bucket", body)))
+    assert "--column pass=Period" in said
