@@ -20,7 +20,8 @@ def _what_else(roles: Roles, header: str, needs_animals: bool) -> str:
         return ""
     if not {"pct", "percent"}.isdisjoint(own):
         return "a share"
-    return "a density" if said.is_per_area else "a weight" * (said.unit in UNITS["weight"][1])
+    is_density = said.is_per_area and said.unit != "m"  # "Marked (M)"
+    return "a density" if is_density else "a weight" * (said.unit in UNITS["weight"][1])
 
 
 def warn_if_not_counts(roles: Roles, role: str, headers: list[str], needs_animals: bool) -> None:

@@ -64,7 +64,7 @@ def _separator(text: str, score: HeaderScore) -> str:
     blanks = max(blanks, _merit([line.split() for line in lines], score))
     if lines and score(lines[:1]) and blanks[0] < 2:
         return "\t"  # a single column
-    if merits[best][1] > max(blanks[1], 0.9) and len(lines) > 2:
+    if merits[best][1] > max(blanks[1], 0.9) and len(lines) > 1:
         return best  # the known words are parts of names: "Reef piscivores"
     if blanks[0] > 1 or (merits[best][1] < 0.5 and blanks[1] > 0.5):
         return " "

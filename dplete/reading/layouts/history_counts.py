@@ -12,6 +12,7 @@ from dplete.reading.cells import Column
 from dplete.reading.layouts.deaths import read_losses
 from dplete.reading.layouts.records import free_name
 from dplete.reading.layouts.side_tables import needed_count
+from dplete.reading.roles.counts import numbers_the_rows
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import says_whether_caught
 from dplete.reading.roles.numbered import pass_header
@@ -68,6 +69,14 @@ def stack_group_counts(roles: Roles) -> None:
     roles.used["frequencies"] = headers
 
 
+def _numbers_the_animals(roles: Roles, header: str) -> bool:
+    """Frequencies do not run 1, 2, 3, nor differ on each of many rows with one history."""
+    evidence, used = roles.evidence, roles.used
+    keys = [*used.get("occasions", ()), *used.get("history", ()), *all_headers(roles.labels)]
+    is_listed = roles.said(header).only("number") and not _lists_each_once(roles, keys)
+    return numbers_the_rows(roles, header) or (is_listed and evidence[header].is_mostly_new)
+
+
 def _count_columns(roles: Roles, times: Floats) -> list[str]:
     """The `times` that an animal was caught are no number of animals."""
     return [
@@ -76,6 +85,7 @@ def _count_columns(roles: Roles, times: Floats) -> list[str]:
         if roles.strength(header, "count") > 0.7
         and header not in roles.used.get("occasions", ())
         and not (is_total(header) or says_whether_caught(roles, header))
+        and not _numbers_the_animals(roles, header)
         and not (times.max() > 1 and (roles.evidence.values(header) == times).all())
     ]
 

@@ -181,6 +181,9 @@ def read_counted_marks(roles: Roles, plan: MarkPlan) -> dict[str, Floats]:
             f"If it is those at large before it, give {suggestion('marked', [header])}."
         )
     order, opens = _in_time(roles, plan)
+    has_no_marks = {*columns, *roles.given}.isdisjoint(("marked", "newly-marked"))
+    if not len(order) and has_no_marks and "released" in columns.keys() - roles.given:
+        columns["marked"] = columns.pop("released")  # in a study of one row
     values = read_mark_counts(roles, columns, order[opens])
     sheet.check()
     _refuse_trials_as_occasions(roles, plan, values)

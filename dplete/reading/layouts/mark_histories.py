@@ -23,8 +23,8 @@ from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.history_columns import (
     has_occasions_given,
     history_strings,
-    names_an_occasion,
     occasion_columns,
+    put_ones_for_ticks,
     warn_of_doubtful_occasions,
 )
 from dplete.reading.roles.labels import decide_labels
@@ -32,7 +32,7 @@ from dplete.reading.roles.mark_columns import no_marks
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.runs import take_sessions_for_studies
 from dplete.reading.roles.stations import MOST_LABELS
-from dplete.reading.roles.ticks import is_ticked, ticked_columns, ticks_to_ones
+from dplete.reading.roles.ticks import is_ticked, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
 
@@ -61,8 +61,7 @@ def _warn_of_pooled_labels(roles: Roles, headers: list[str]) -> None:
 
 def settle_histories(roles: Roles) -> None:
     """Finds the columns of the histories, and then the labels."""
-    ticked = [one for one in ticked_columns(roles) if names_an_occasion(one)]
-    ticks_to_ones(roles, ticked if len(ticked) > 1 else [])
+    put_ones_for_ticks(roles)
     if not roles.candidates("history") and len(headers := occasion_columns(roles)) > 1:
         ticks_to_ones(roles, [one for one in headers if is_ticked(roles, one)])
         roles.use("occasions", *headers)

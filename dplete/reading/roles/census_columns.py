@@ -12,6 +12,7 @@ from dplete.reading.roles.words import squashed
 _FEW = 10
 _CENSUS = ("marked", "caught", "recaptured")
 _NO_WHOLE_SAMPLE = "unmarked new removed length weight"
+_NO_COUNT = "id code place occasion area effort duration tackle environment"
 _CELLS = (
     re.compile("[a-z]?10|only(?:in)?first.*|first.*only"),
     re.compile("[a-z]?01|only(?:in)?second.*|second.*only"),
@@ -22,7 +23,7 @@ _CELLS = (
 def _could_count(roles: Roles, header: str) -> bool:
     shape = roles.evidence[header]
     is_whole = shape.whole == shape.filled == 1 and not (shape.holds_years or shape.numbers_rows)
-    return is_whole and not roles.said(header).has("id code place occasion")
+    return is_whole and not roles.said(header).has(_NO_COUNT)
 
 
 def _is_a_day(roles: Roles, header: str) -> bool:

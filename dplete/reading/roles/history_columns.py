@@ -11,7 +11,7 @@ from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import LIKELY, is_total, plain_role
-from dplete.reading.roles.ticks import is_ticked
+from dplete.reading.roles.ticks import is_ticked, ticked_columns, ticks_to_ones
 from dplete.reading.roles.words import words
 from dplete.reading.values.calendar_names import with_times_as
 from dplete.stats.numerics.arrays import Floats
@@ -109,6 +109,11 @@ def _in_order(named: list[str]) -> list[str]:
 
 def times_caught(roles: Roles, occasions: list[str]) -> Floats:
     return sum((roles.evidence.values(one) == 1 for one in occasions), np.zeros(len(roles.sheet)))
+
+
+def put_ones_for_ticks(roles: Roles) -> None:
+    ticked = [one for one in ticked_columns(roles) if names_an_occasion(one)]
+    ticks_to_ones(roles, ticked if len(ticked) > 1 else [])
 
 
 def holds_whole_histories(roles: Roles) -> bool:

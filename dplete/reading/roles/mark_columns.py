@@ -21,6 +21,7 @@ from dplete.reading.roles.history_columns import (
     holds_whole_histories,
     names_an_occasion,
     occasion_columns,
+    put_ones_for_ticks,
 )
 from dplete.reading.roles.history_forms import (
     drop_absences,
@@ -313,6 +314,7 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
         drop_absences(roles)
     if layout in (None, "histories") and not roles.given.keys() & {"occasion", "recaptured"}:
         put_ones_for_entries(roles)
+        put_ones_for_ticks(roles)
         if has_occasions_given(roles) or _lists_histories(roles):
             return MarkPlan("histories")
     read_signs_of_recapture(roles)

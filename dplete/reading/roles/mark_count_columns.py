@@ -18,7 +18,9 @@ from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT
+from dplete.reading.roles.running_marks import follow_running_marks
 from dplete.reading.roles.runs import run_column
+from dplete.reading.roles.tags import EARLIER
 from dplete.reading.roles.words import words
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
@@ -66,7 +68,8 @@ def _as_two_samples(roles: Roles, found: dict[str, str]) -> dict[str, str]:
     """A "first catch" was marked, a "second sample" examined, and those marked in it retaken."""
     numbered = {}
     for header in roles.free():
-        its, said = pass_header(roles.bare(header)), roles.said(header)
+        its = pass_header(re.sub("(?i)^initial", "first", roles.bare(header)))
+        said = roles.said(header)
         is_catch = said.has("count captured total sample marked unmarked pass") and not said.aside
         if its and its.number in (1, 2) and is_catch and roles.evidence[header].whole == 1:
             later = "recaptured" if said.has("marked recaptured") else "caught"
@@ -145,7 +148,8 @@ def _as_new_and_old(roles: Roles, found: dict[str, str]) -> dict[str, str]:
     new = found.get("newly-marked") or found.get("marked")
     if new is None or set(found) - {"marked", "newly-marked"} != {"recaptured"}:
         return {}
-    if any(roles.candidates(role) for role in ("count", "unmarked")) or count_like(roles):
+    others = set(count_like(roles)) - {run_column(roles)}
+    if any(roles.candidates(role) for role in ("count", "unmarked")) or others:
         return {}
     again = found["recaptured"]
     if not _begins_with_none(roles, again) or _begins_with_none(roles, new):
@@ -221,11 +225,25 @@ def no_runs(roles: Roles) -> DataError:
 def _take_marks_borne(roles: Roles) -> None:
     """Of two counts of the marked, the one beside the unmarked is part of the catch."""
     marks, unmarked = roles.candidates("marked"), roles.candidates("unmarked")
-    if len(marks) != 2 or len(unmarked) != 1 or roles.candidates("recaptured"):
+    if len(marks) != 2 or roles.candidates("recaptured"):
         return
+    values = roles.evidence.values
     given, borne = (one for one in roles.sheet.columns if one in marks)
-    if (roles.evidence.values(borne) < roles.evidence.values(given)).all():
+    is_fewer = len(unmarked) == 1 and bool((values(borne) < values(given)).all())
+    if all(_begins_with_none(roles, one) for one in marks):  # those found, and those at large
+        borne, given = sorted(marks, key=roles.evidence.total)
+        is_fewer = not (values(borne) > values(given)).any()
+    if is_fewer:
         roles.recast(borne, "recaptured", f"they are fewer than {quote(given)}")
+
+
+def _take_old_beside_new(roles: Roles) -> None:
+    if roles.candidates("recaptured") or not roles.candidates("unmarked"):
+        return
+    for header in roles.free():
+        is_old = not EARLIER.isdisjoint(words(header)) and not roles.said(header).has("marked")
+        if is_old and roles.evidence[header].whole == 1 and _begins_with_none(roles, header):
+            roles.recast(header, "recaptured", "there are none at first, beside the new")
 
 
 def count_columns(roles: Roles) -> dict[str, str]:
@@ -241,11 +259,14 @@ def count_columns(roles: Roles) -> dict[str, str]:
     given = set(all_headers(roles.given))
     found = {role: header for role, header in found.items() if header not in given}
     is_open = not (given or found or _as_two_samples(roles, {}))
+    if is_open:
+        follow_running_marks(roles)
     if is_open and (census := census_of_two_lists(roles) or census_of_rival_headers(roles)):
         roles.reserve(census.values())
         return census
     if is_open:
         _take_marks_borne(roles)
+        _take_old_beside_new(roles)
     for role in COUNT_ROLES:
         header = roles.one(role)
         if header is not None and (role in roles.given or role not in found):

@@ -59,6 +59,16 @@ def _spell_out_status(roles: Roles) -> None:
             return
 
 
+def _spell_out_marks_borne(roles: Roles, header: str) -> None:
+    """Beside R, an M is a mark given. Beside U alone, it is one that the fish bore."""
+    answers = answers_in(roles, header)
+    if answers in ({"u", "m"}, {"unmarked", "marked"}):
+        column = roles.sheet.columns[header].map(as_answer)
+        roles.rewrite({header: _yes_where(column.where(lambda text: text.startswith("m")))})
+        if "recaptured" not in roles.given:
+            roles.recast(header, "marked", "they say which fish bore a mark")
+
+
 def _take_for_recaptures(roles: Roles, header: str, again: Bools, what: str) -> None:
     roles.rewrite({header: _yes_where(again)})
     roles.recast(header, "recaptured", "they say which fish were recaptures")
@@ -123,7 +133,9 @@ def _part_marks_from_species(roles: Roles) -> None:
 
 def read_signs_of_recapture(roles: Roles) -> None:
     """Where no column says so plainly, and there are no tags to go by."""
-    if recapture_column(roles) is not None or roles.candidates("tag", FAINT):
+    if (flag := recapture_column(roles)) is not None:
+        _spell_out_marks_borne(roles, flag)
+    if flag is not None or roles.candidates("tag", FAINT):
         return
     _part_marks_from_species(roles)
     _spell_out_status(roles)

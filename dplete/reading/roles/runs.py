@@ -25,7 +25,7 @@ _FIRST_TIME = frozenset(
         *("new clip", "new mark", "new tag", "newly marked", "new capture", "first capture"),
     )
 )
-RECAPTURED, NOT_RECAPTURED = YES | _AGAIN, NO | _FIRST_TIME
+RECAPTURED, NOT_RECAPTURED = YES | _AGAIN | {"old"}, NO | _FIRST_TIME
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 _MOSTLY, _NEARLY_ALL = 0.8, 0.95
 _FIRST_HOUR, _MIDNIGHT = 100, 2400

@@ -113,15 +113,22 @@ def _holds_several_captures(roles: Roles, when: str, tag: str) -> bool:
     """With a row for each year or day at each place, a table is of counts and not of captures."""
     if roles.evidence[tag].is_text and roles.said(tag).has("id") and not _could_count(roles, when):
         return True
-    places = [] if roles.evidence[tag].is_text else roles.candidates("station")
+    places = [*roles.candidates("station"), *roles.candidates("period")]
+    places = [] if roles.evidence[tag].is_text else places
     places = [one for one in places if not is_a_trap(roles, one)]
     return roles.evidence.count([*places, when]) < _MOSTLY * len(roles.sheet)
 
 
 def lists_captures(roles: Roles, when: str, tag: str) -> bool:
-    """Numbers under "fish" may be counts, while those under "fish ID" are names."""
+    """Numbers under "fish" or "new tags" may be counts, while those under "fish ID" are names."""
     said = roles.said(tag)
-    may_count = said.only("animal") and not roles.evidence[tag].is_text
+    is_plural = "tags" in words(tag) or said.has("new released recaptured total count")
+    may_count = (said.only("animal") or is_plural) and not roles.evidence[tag].is_text
+    counts_marks = any(
+        (roles.evidence[one].numbers > 1).any() for one in roles.candidates("recaptured")
+    )
+    if is_plural and may_count and counts_marks and "tag" not in roles.given:
+        return False
     is_named = "tag" in roles.given or (said.has("tag animal") and not may_count)
     is_named = is_named or names_a_mark(roles, tag)
     return is_named or _holds_several_captures(roles, when, tag)
@@ -135,7 +142,7 @@ def comes_once_on_an_occasion(roles: Roles, header: str, when: str) -> bool:
     evidence = roles.evidence.where_filled(header) if shape.filled < 1 else roles.evidence
     rows = len(evidence.sheet)
     return (
-        2 < shape.size < _MOSTLY * rows
+        2 < shape.size < AGREEMENT * rows
         and evidence.count([header, when]) >= AGREEMENT * rows
         and _holds_several_captures(roles, when, header)
         and shape.likeness <= 0
@@ -144,5 +151,9 @@ def comes_once_on_an_occasion(roles: Roles, header: str, when: str) -> bool:
 
 def could_be_tags(roles: Roles, when: str) -> list[str]:
     """Species come again too, and so do traps."""
-    unknown = filter(roles.is_unknown, roles.free()[:MOST_RIVALS])
-    return [header for header in unknown if comes_once_on_an_occasion(roles, header, when)]
+    return [
+        header
+        for header in roles.free()[:MOST_RIVALS]
+        if roles.is_unknown(header) or roles.said(header).only("number marked")
+        if comes_once_on_an_occasion(roles, header, when)
+    ]
