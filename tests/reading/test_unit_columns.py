@@ -80,3 +80,19 @@ def test_results_read_back_are_converted_once():
     text = table("site,p1,p2,area,area_units / A,20,0,1000,ft2")
     saved = run("estimate", "--format", "csv", stdin=text).stdout
     assert area(estimate(saved)) == pytest.approx(1000 * FOOT**2)
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "square_metres"),
+    [
+        ("Reach length ('),Width (')", "100,10", 92.90304),
+        ("Acres", "0.1", 404.68564224),
+        ("SqFt", "1000", 92.90304),
+        ("Size (m2)", "250", 250),
+        ("Distance shocked (m),Width", "50,4", 200),
+        ("Length,Width1,Width2", "50,3,5", 200),
+    ],
+)
+def test_more_ways_to_give_the_area(headers, cells, square_metres):
+    found = estimate(f"site,p1,p2,p3,{headers}\nA,30,0,0,{cells}\n")
+    assert found.numbers("per_100m2") == [pytest.approx(3000 / square_metres)]

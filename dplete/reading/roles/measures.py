@@ -133,7 +133,7 @@ def reach_length_column(roles: Roles, per_animal: bool) -> str | None:
         is_fixed = not (per_animal or is_by_species) or roles.evidence.settle(
             station, header, blanks_aside=True
         )
-        if is_fixed and (said.unit or roles.candidates("width")):
+        if is_fixed and (said.unit or roles.candidates("width") or numbered_widths(roles)):
             return roles.by_values(header, "one length for each station")
         if not per_animal:
             notes.note(

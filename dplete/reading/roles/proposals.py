@@ -41,6 +41,8 @@ ASIDES = {
 }
 REPEATED = re.compile(r" \(column [0-9]+\)$")  # added to a header that another column has
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_PRIME = re.compile(r"""[(\[](['\u2032]{2}|['"\u2032\u2033])[)\]]""")  # feet, or inches
+_AN_AREA = re.compile("acres|hectares|sq(?:uare)?(?:m|met(?:er|re)s|ft|feet)")
 _SAYS_COUNTED = re.compile(r"(?i)(?<=\w) ?[(\[](?:#|n|nos?\.?|count|number|ind\.?)[)\]]$")
 _WITH_NO_MARK = re.compile(
     r"(?i)(?<![a-z])(?:not|non|without|w/o)[-_. ]?"
@@ -181,6 +183,7 @@ def meaning(header: str) -> Meaning:
     header = _WITH_NO_MARK.sub("unmarked", header)
     header = re.sub(r"(?i)(?<![a-z])(?:not|non|un)[-_. ]?(?=measured|processed)", "un", header)
     header = _SAYS_COUNTED.sub("", header) or header
+    header = _PRIME.sub(lambda sign: " (ft)" if sign[1] in ("'", "\u2032") else " (in)", header)
     header = header.replace("/", " per ").replace("#", " no ")
     asides = [squashed(one) for one in _BRACKETED.findall(header)]
     unit = "".join([one for one in asides if one in UNIT_WORDS] or asides)
@@ -189,6 +192,12 @@ def meaning(header: str) -> Meaning:
         parts, unit = _split_unit(parts)
     if header in _BARE_UNITS:
         parts, unit = [_BARE_UNITS[header]], header
+    if _AN_AREA.fullmatch(squashed(header)):
+        parts, unit = ["area"], squashed(header)
+    if parts == ["size"] and unit in UNITS["area"][1]:
+        parts = ["area"]
+    if parts[:1] == ["distance"] and "fished" in concepts_of("".join(parts[1:])):
+        parts = ["reach", "length", *parts[1:]]
     if parts[-1:] == ["by"] and parts[0] not in ("multiply", "divide"):  # "Collected by"
         parts = ["observer"]
     if parts in (["fork"], ["fork", "l"], ["total", "l"], ["standard", "l"]):
