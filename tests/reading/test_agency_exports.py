@@ -145,7 +145,7 @@ def test_the_seconds_fished_are_no_occasions(header):
 def test_a_column_with_zeros_that_swamps_the_named_species():
     fish = ["bass", "pike", "perch", "carp", "dace", "chub"]
     counts = patchy(12, len(fish))
-    body = [[f"L{at}", *row, at % 3 * 700] for at, row in enumerate(counts)]
+    body = [[f"L{at}", *row, at % 3 // 2 * 1400] for at, row in enumerate(counts)]
     text = lines(",".join(["lake", *fish, "Sorder"]), body)
     assert animals(stations(text, *pasted(stations(text), "If so, give"))) == sum(map(sum, counts))
 

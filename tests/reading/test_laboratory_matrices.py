@@ -127,9 +127,9 @@ def test_unknown_measures_between_known_ones_and_the_species():
         + ",".join(str(int(at == row % 5)) for at in range(5))
         for row in range(10)
     ]
-    found = stations(" / ".join(["site,depth,pH,temp,salinity,AFDM,qa,qb,qd,qe,qg", *lines]))
+    found = stations(" / ".join(["site,depth,pH,temp,salinity,POM,qa,qb,qd,qe,qg", *lines]))
     assert found.numbers("individuals") == [1] * 10
-    assert 'not read as species columns: "AFDM"' in found.stderr
+    assert 'not read as species columns: "POM"' in found.stderr
 
 
 def test_a_count_that_sums_the_samples_does_not_hide_them():

@@ -11,9 +11,10 @@ from dplete.reading.values.names import likeness
 
 _MOST = 0.7  # of the columns
 _RARE = 0.8  # absent from this share of the samples
+_MIDDLE = 0.4  # of the largest value
 _MOST_WORDS = 4  # more spell out a taxonomy
 _MOST_LABELS = 30  # columns tried, at each end
-_LEAST_COLUMNS, _LEAST_ROWS = 3, 5
+_LEAST_COLUMNS, _LEAST_ROWS, _MANY_ROWS = 3, 5, 10
 
 
 def _form(header: str) -> str:
@@ -47,6 +48,19 @@ def _is_yes_or_no(roles: Roles, header: str) -> bool:
     return shape.numbers.tolist() == [0, 1] and shape.zeros < _RARE
 
 
+def _is_spread_evenly(roles: Roles, header: str) -> bool:
+    """As a score or a per cent is. Counts crowd at the low end of their range."""
+    shape = roles.evidence[header]
+    if (
+        shape.filled < 1
+        or shape.numeric < 1
+        or shape.size < _LEAST_COLUMNS
+        or shape.rows < _MANY_ROWS
+    ):
+        return False
+    return bool(roles.evidence.values(header).mean() >= _MIDDLE * shape.numbers[-1])
+
+
 def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     """The first or last columns, where neither the values nor the name are like the others."""
     if len(cells) < _LEAST_COLUMNS or len(roles.sheet) < _LEAST_ROWS:
@@ -69,7 +83,8 @@ def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
 
     def is_odd(header: str) -> bool:
         is_flag = header in flags and 2 * len(flags) < len(cells)
-        return is_unlike(header) and (is_flag or not is_sparse(roles, header))
+        is_scored = across == "species" and _is_spread_evenly(roles, header)
+        return is_unlike(header) and (is_flag or is_scored or not is_sparse(roles, header))
 
     leading = list(takewhile(is_unlike if are_named or is_uniform else is_odd, cells))
     while leading and not (is_uniform or is_odd(leading[-1])):  # all before a measure are so too

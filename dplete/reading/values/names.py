@@ -20,7 +20,7 @@ _LATIN = r"(?:us|a|is|um|i|ae|ns|es|x|o|on|er|or|e|as|ys)"
 _BINOMIAL = re.compile(
     rf"[A-Z][a-z]{{2,}}{_LATIN}[ ._][a-z]{{2,}}{_LATIN}(?![a-z0-9])|[A-Z]\.[ _]?[a-z]{{4,}}"
 )
-_GENUS = re.compile(r"[A-Z][a-z]{3,}(?:us|is|ia|ella|um|ops|ura|yx|odes|ema|oma)\Z")
+_GENUS = re.compile(r"[A-Z][a-z]{3,}(?:(?<!o)us|is|ia|ella|um|ops|ura|yx|odes|ema|oma)\Z")
 _OPEN_NAME = re.compile(r"[A-Z][a-z]{2,}[ ._](?:spec|indet|agg)\.?")
 _NUMBERED = re.compile(r"[A-Za-z]{0,4}[-_ .]?[0-9][-0-9_./: ]*[A-Za-z]?\Z")
 _TWO_STEMS = re.compile(r"[A-Z][a-z]{2,3}[A-Z][a-z]{2,4}|[A-Za-z]{3,4}[._][A-Za-z]{3,4}")
@@ -38,6 +38,8 @@ def likeness(name: str) -> float:
         for word in parts
     ]
     is_place = [bool(concepts_of(word.rstrip("0123456789")) & _PLACES) for word in parts]
+    if parts[:1] == ["sp"] and "environment" in concepts_of("".join(parts[1:2])):
+        return 0  # the specific conductance
     if any(is_animal):  # a brook trout is a fish, and Trout Brook a place
         return -1 if is_place[-1] else 1
     if _OPEN_NAME.fullmatch(name) and UNKNOWN in concepts_of(parts[0]):
@@ -45,6 +47,8 @@ def likeness(name: str) -> float:
     if any(is_place) or _NUMBERED.match(name):
         return -1
     if all(UNKNOWN not in concepts_of(word) for word in parts):  # "Date.number" only ends as Latin
+        return 0
+    if concepts_of(parts[-1]) & {"days", "duration", "tackle"}:  # and so does "Hunter days"
         return 0
     return 1 if _BINOMIAL.match(name) else 0.6 if _GENUS.match(name) else 0
 
