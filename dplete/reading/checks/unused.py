@@ -18,7 +18,7 @@ from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.proposals import LIKELY, REPEATED, is_portion, is_stage
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.tallies import warn_of_unused_tallies
-from dplete.reading.roles.words import squashed, words
+from dplete.reading.roles.words import UNKNOWN, squashed, words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
 
@@ -31,7 +31,7 @@ def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -
     evidence, used, labels = roles.evidence, roles.used, roles.labels
     shape, said = evidence[header], roles.said(header)
     is_long = plan.layout in ("long", "counts") and not plan.cells and not roles.lists_passes
-    if not shape.filled or said.aside:
+    if not shape.filled or (said.aside and not (wants.effort and words(header) == ["distance"])):
         return ""
     if shape.numeric > 0.5 and not said.has("id code number region"):
         if "area" not in used and "width" not in used and roles.strength(header, "area"):
@@ -47,7 +47,11 @@ def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -
             [*labels["station"], *used["pass"]], header
         )
         if (
-            (roles.is_unknown(header) or roles.strength(header, "effort"))
+            (
+                said.has(f"{UNKNOWN} environment")
+                or roles.is_unknown(header)
+                or roles.strength(header, "effort")
+            )
             and shape.size > 1
             and is_of_pass
         ):

@@ -50,6 +50,7 @@ from dplete.reading.roles.split_counts import find_split_counts
 from dplete.reading.roles.tallies import add_tallies, find_tallies, named_tallies
 from dplete.reading.roles.ticks import count_presences, refuse_grades
 from dplete.reading.roles.worded_measures import convert_worded_measures, drop_per_cent_signs
+from dplete.reading.roles.workings import read_workings
 
 _RESULT_NAMES = (
     "estimate",
@@ -62,8 +63,6 @@ _RESULT_NAMES = (
     "method",
     "interval",
 )
-# The textbooks' letters for catch and effort. Alone, each could be the code of a species.
-_LETTERS = [(f"C{at}", f"{effort}{at}") for effort in "Ef" for at in ("", "t", "i", "_t", "_i")]
 
 
 @dataclass(frozen=True)
@@ -181,13 +180,6 @@ def _rows_are_passes(roles: Roles, plan: Plan, wants: Wants) -> bool:
     return not labels["date"] or not evidence.repeat([*series, *labels["date"]])
 
 
-def _take_letters(roles: Roles) -> None:
-    for catch, effort in _LETTERS:
-        if {catch, effort} <= set(roles.free()) and not roles.candidates("count"):
-            roles.assign(catch, "count", f"the textbooks' letter, beside {quote(effort)}")
-            roles.assign(effort, "effort", f"the textbooks' letter, beside {quote(catch)}")
-
-
 def _wide(roles: Roles, families: dict[str, list[str]], options: ReadOptions) -> Plan:
     both = [one for one in roles.candidates("pass") if one.lower() == "pass"]
     if both and "catches" not in roles.given and not options.layout:
@@ -292,8 +284,6 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     part_stations_from_passes(roles)
     if wants.effort or "effort" in roles.given:
         unpack_durations(roles)
-    if wants.effort and wants.passes and not roles.given.keys() & {"effort", "catches"}:
-        _take_letters(roles)
     results = _result_columns(roles)
     is_own = "flags" in results and "method" in results
     if is_own:
@@ -320,6 +310,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if options.layout != "long":
         claim_codes_among_codes(roles)
     if wants.effort and wants.passes:
+        read_workings(roles)
         work_out_effort(roles)
     if wants.passes and roles.candidates("effort", FAINT) and not roles.candidates("pass"):
         keep_days_together(roles)

@@ -9,12 +9,14 @@ from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import FAINT, LIKELY, TRANSFORMS, meaning
+from dplete.reading.roles.proposals import FAINT, LIKELY, TRANSFORMS, meaning, plain_role
 from dplete.reading.roles.words import words
+from dplete.reading.values.names import likeness
 from dplete.stats.numerics.arrays import Floats, divide
 
 _CLOCK = re.compile(r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9]))?")
 _HOURS = re.compile(r"(?i)(?=[0-9]+ ?[hm])(?:([0-9]{1,4}) ?hr?s?)? ?([0-9]{1,2})? ?(?:min|m)?()")
+_ROUNDING = 0.03  # of a rate that is given to two figures
 _UNITS_OF_EFFORT = frozenset(("hour", "hr", "h", "min", "trap", "net", "pot", "hook", "lift"))
 
 
@@ -76,6 +78,16 @@ def _is_a_rate(header: str) -> bool:
     return "cpue" in words(header) or (is_catch and is_effort)
 
 
+def _take_or_work_out(roles: Roles, role: str, header: str, values: Floats) -> None:
+    """A column that holds just these, but for the rounding of the rate, is the better."""
+    for own in numeric_columns(roles):
+        is_taken = _is_a_rate(own) or plain_role(own) in ("count", "effort")
+        if not is_taken and np.allclose(roles.evidence.values(own), values, rtol=_ROUNDING):
+            roles.assign(own, role, f"they agree with {header}")
+            return
+    notes.note(_work_out(roles, role, header, values))
+
+
 def _use_the_rate(roles: Roles) -> None:
     """Of the catch, the effort and their ratio, any two give the third."""
     evidence = roles.evidence
@@ -92,16 +104,47 @@ def _use_the_rate(roles: Roles) -> None:
     rate = evidence.values(rates[0])
     if counts and not efforts and "effort" not in roles.given:
         effort = divide(evidence.values(counts[0]), rate, np.nan)
-        notes.note(_work_out(roles, "effort", f"{counts[0]} / {rates[0]}", effort))
+        _take_or_work_out(roles, "effort", f"{counts[0]} / {rates[0]}", effort)
     elif efforts and not (counts or roles.candidates("weight") or "count" in roles.given):
         catch = rate * evidence.values(efforts[0])
-        notes.note(_work_out(roles, "count", f"{rates[0]} x {efforts[0]}", catch))
+        _take_or_work_out(roles, "count", f"{rates[0]} x {efforts[0]}", catch)
     else:
         return
     roles.set_aside(rates, "it is the catch over the effort")
+
+
+def numeric_columns(roles: Roles) -> list[str]:
+    return [one for one in roles.free() if roles.evidence[one].numeric == 1]
+
+
+def _could_be_effort(roles: Roles, header: str) -> bool:
+    shape, said = roles.evidence[header], roles.said(header)
+    is_open = plain_role(header) in ("", "passes") and likeness(header) <= 0
+    is_open = is_open and (not said.aside or words(header)[:1] == ["distance"])
+    is_other = said.has("id code length weight amount") or _is_a_rate(header)
+    changes = roles.evidence.changes([header])[0] > shape.rows / 2
+    is_apt = changes and shape.numbers[0] > 0 and not roles.evidence.counts_up(header)
+    return bool(header and is_open and not is_other and is_apt)
+
+
+def _take_the_last_number(roles: Roles) -> None:
+    """The one that is left beside the catch, where no column says pass."""
+    counts = roles.candidates("count")
+    if len(counts) != 1 or "effort" in roles.given or roles.candidates("effort", FAINT):
+        return
+    if any(roles.headed_as(role) for role in ("species", "length")):
+        return
+    if any(roles.said(one).has("pass") for one in roles.candidates("pass")):
+        return
+    others = [one for one in numeric_columns(roles) if one not in counts]
+    if len(found := [one for one in others if _could_be_effort(roles, one)]) == 1:
+        why = "no other number stands beside the catch"
+        confirming = f"{suggestion('effort', found)}; if it is none, give --column effort=."
+        roles.assign(roles.guessed(found[0], "effort", why, confirming), "effort", why)
 
 
 def work_out_effort(roles: Roles) -> None:
     if "effort" not in roles.given:
         _multiply_gear_by_time(roles)
     _use_the_rate(roles)
+    _take_the_last_number(roles)

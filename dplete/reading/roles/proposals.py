@@ -196,8 +196,6 @@ def meaning(header: str) -> Meaning:
         parts, unit = ["area"], squashed(header)
     if parts == ["size"] and unit in UNITS["area"][1]:
         parts = ["area"]
-    if parts[:1] == ["distance"] and "fished" in concepts_of("".join(parts[1:])):
-        parts = ["reach", "length", *parts[1:]]
     if parts[-1:] == ["by"] and parts[0] not in ("multiply", "divide"):  # "Collected by"
         parts = ["observer"]
     if parts in (["fork"], ["fork", "l"], ["total", "l"], ["standard", "l"]):
@@ -243,7 +241,7 @@ def _times(said: Meaning) -> Iterator[tuple[str, float]]:
     elif said.has("time"):
         yield "date", 0.9 * said.says("time", _WHEN)
         yield "time", said.says("time", f"{_WHEN} place")
-        yield "effort", 0.5 * said.says("time", f"{_WHEN} duration total")
+        yield "effort", 0.5 * said.says("time", f"{_WHEN} duration total fished")
         if said.only("time"):
             yield "period", FAINT
 
@@ -282,6 +280,7 @@ def _passes(said: Meaning) -> Iterator[tuple[str, float]]:
         yield "effort", said.says("effort", "pass duration") * (0.5 if said.has(_NAMING) else 1)
     else:
         yield "effort", LIKELY * said.says("duration tackle", "pass number total fished")
+        yield "effort", LIKELY * (said.has("days") and said.has("fished"))
 
 
 def _counts(said: Meaning) -> Iterator[tuple[str, float]]:
@@ -446,6 +445,10 @@ def proposals(header: str) -> dict[str, float]:
         found = [("length", LIKELY), ("group", FAINT)]
     elif said.has("size") and said.has("place") and said.only("size place"):  # "Quadrat size"
         found = [("area", 0.5), ("habitat", 0.5)]
+    elif (
+        words(header)[:1] == ["distance"] and said.only("environment fished") and said.has("fished")
+    ):
+        found = [("reach-length", LIKELY), ("effort", FAINT)]
     elif said.aside:
         found = list(_despite_an_aside(said))
     elif said.has("date day year month period time") and not said.has("group"):
