@@ -84,3 +84,21 @@ def test_the_total_of_each_pass_is_neither_counted_nor_doubted():
     body = [(*row[:7], *(row[at] + row[at + 3] for at in (1, 2, 3))) for row in BODY]
     found = estimate(table(lines(header("eel", "dace", "total", form="n_{}_{}"), body)))
     assert (found.numbers("caught"), warnings(found)) == ([13, 30, 9, 21], "")
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "Pass1Total,Pass2Total,Pass3Total,note",
+        "Total pass 1,Total pass 2,Total pass 3,note",
+        "Run 1,Run 2,Run 3,N95",
+        "S1,S2,S3,note",
+    ],
+)
+def test_more_headers_of_plain_passes(headers):
+    found = estimate(table(f"site,species,{headers} / A,eel,20,8,3,40"))
+    assert found.pick("caught", "passes") == ["31,3"]
+
+
+def test_nitrate_is_no_third_pass():
+    assert estimate(table("site,NO3,N1,N2 / A,1.9,20,8")).pick("caught", "passes") == ["28,2"]

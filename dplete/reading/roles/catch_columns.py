@@ -122,6 +122,11 @@ def _with_the_first(roles: Roles, headers: list[str]) -> list[str]:
     return [stem, *headers]
 
 
+def _is_astray(roles: Roles, prefix: str, family: Family) -> bool:
+    is_lone = len(family) == 1 and not any(map(is_pass_word, prefix.split()))
+    return is_lone and (min(family) > MOST_GUESSED or _has_decimals(roles, family))
+
+
 def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list[str]:
     """The columns whose headers say only "pass" or "catch", and a number."""
     plain = {prefix: family for (name, prefix), family in families.items() if prefix and not name}
@@ -130,6 +135,8 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
         numbered = pass_header(roles.bare(next(iter(family.values()))[0]))
         if name and len(family) == 1 and numbered and numbered.says_pass and _is_countable(name):
             plain[f"{prefix} {name}"] = family
+    if any(could_be_passes(family) for family in plain.values()):  # "N95" or "NO3" beside them
+        plain = {prefix: one for prefix, one in plain.items() if not _is_astray(roles, prefix, one)}
     merged: Family = defaultdict(list)
     for family in plain.values():
         for number, headers in family.items():
@@ -209,10 +216,11 @@ def _measure_the_counted(roles: Roles, family: Family) -> bool:
 
 def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[str, list[str]]:
     """Where passes are needed and nothing names any: y1, y2, y3, if their sums fall."""
+    names = (*_NAMELESS, *_OCCASIONS, *("s" if roles.candidates("station") else ""))
     runs = [
         in_order(roles.sheet, family)
         for (name, _), family in families.items()
-        if name.lower() in (*_NAMELESS, *_OCCASIONS) and could_be_passes(family)
+        if name.lower() in names and could_be_passes(family)
     ]
     if len(runs) != 1 or any(roles.evidence[header].whole < 1 for header in runs[0]):
         return {}
@@ -223,6 +231,18 @@ def _falling_run(roles: Roles, families: dict[tuple[str, str], Family]) -> dict[
         f" alone. Confirm it with {suggestion('catches', runs[0])}."
     )
     return {"": runs[0]}
+
+
+def _totals_of_passes(
+    roles: Roles, families: dict[tuple[str, str], Family]
+) -> dict[str, list[str]]:
+    """ "Pass 1 total" is the catch, where no other run is."""
+    runs = [
+        in_order(roles.sheet, family)
+        for (name, prefix), family in families.items()
+        if is_total(name) and is_pass_word(prefix) and could_be_passes(family)
+    ]
+    return {"": runs[0]} if len(runs) == 1 else {}
 
 
 def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
@@ -309,7 +329,10 @@ def _other_families(
     if set(roles.candidates("pass")) - in_runs:  # "eel 2nd pass" numbers no passes
         return {}
     if not runs:
-        return _falling_run(roles, families) if needs_passes or forced else {}
+        is_open = needs_passes or forced
+        return _totals_of_passes(roles, families) or (
+            _falling_run(roles, families) if is_open else {}
+        )
     runs = _with_their_kin(roles, runs, families)
     if not needs_passes and not forced and _are_in_a_matrix(roles, runs):
         return {}

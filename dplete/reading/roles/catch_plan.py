@@ -42,6 +42,7 @@ from dplete.reading.roles.pass_columns import (
     pass_column,
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.replicates import falls
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
@@ -127,9 +128,9 @@ def _no_passes(roles: Roles, plan: Plan, needs_effort: bool = False) -> DataErro
         ways.append(_as_catch_and_effort(roles, counts))
     runs = numbered_runs(roles) or ([counts] if 1 < len(counts) < 10 else [])
     if runs:
-        ways.append(f"If each has a column, list them, as in {suggestion('catches', runs[0])}.")
-    if len(runs) > 1:
-        ways.append("Read each such run by itself.")
+        way = f"If each has a column, list them, as in {suggestion('catches', runs[0])}."
+        way += " Read each such run by itself." * (len(runs) > 1)
+        ways.insert(0 if falls(roles, runs[0]) and numbered_runs(roles) else len(ways), way)
     if not ways:
         ways.append('Head their columns c1, c2, ..., or add a column "pass" that numbers them.')
     if not numbered and (plan.count is not None or plan.cells):
