@@ -14,7 +14,8 @@ from dplete.core.phrases import counted, quote, quoted
 from dplete.reading.cells import Column, Grid
 from dplete.reading.formats.detect import contents
 from dplete.reading.formats.inputs import Input, source_name
-from dplete.reading.roles.proposals import meaning, plain_role, proposals
+from dplete.reading.roles.meanings import meaning
+from dplete.reading.roles.proposals import plain_role, proposals
 from dplete.reading.roles.purpose import (
     Purpose,
     is_called_notes,

@@ -6,7 +6,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Shape
-from dplete.reading.roles.proposals import is_total
+from dplete.reading.roles.meanings import is_total
 
 _PARTS_OF_A_STATION = ("site", "date", "period")
 

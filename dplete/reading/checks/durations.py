@@ -11,8 +11,9 @@ from dplete.reading.checks.unused_labels import pass_keys
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.efforts import warn_of_equal_effort
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import FAINT, PLAIN, meaning
+from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.words import words
 from dplete.stats.numerics.arrays import Bools
 

@@ -11,7 +11,7 @@ from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.marks_across import has_counts_across
-from dplete.reading.roles.proposals import meaning
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.runs import says_recaptured, shows_recaptures
 from dplete.stats.numerics.arrays import Bools
 

@@ -11,7 +11,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.checks.subsamples import tells_of_a_subsample
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import is_total, meaning
+from dplete.reading.roles.meanings import is_total, meaning
 from dplete.reading.roles.sums import MOST_SUMMED, SAYS_ALL, summing_columns
 from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.sheets.sample_rows import names_a_factor

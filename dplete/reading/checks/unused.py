@@ -10,12 +10,14 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.checks.subsamples import warn_of_subsamples
-from dplete.reading.roles.catch_columns import column_after, unused_passes
+from dplete.reading.roles.catch_columns import column_after
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
-from dplete.reading.roles.proposals import LIKELY, REPEATED, is_portion, is_stage
+from dplete.reading.roles.meanings import REPEATED, is_portion, is_stage
+from dplete.reading.roles.named_runs import unused_passes
+from dplete.reading.roles.proposals import LIKELY
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.tallies import warn_of_unused_tallies
 from dplete.reading.roles.words import UNKNOWN, squashed, words

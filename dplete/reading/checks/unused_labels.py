@@ -6,7 +6,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.proposals import Meaning, is_stage
+from dplete.reading.roles.meanings import Meaning, is_stage
 from dplete.reading.roles.species import holds_numbered_kinds
 from dplete.reading.roles.words import UNKNOWN
 

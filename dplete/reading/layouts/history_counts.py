@@ -15,8 +15,8 @@ from dplete.reading.layouts.side_tables import needed_count
 from dplete.reading.roles.counts import numbers_the_rows
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import says_whether_caught
+from dplete.reading.roles.meanings import is_stage, is_total
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import is_stage, is_total
 from dplete.stats.numerics.arrays import Floats
 
 _NO_ANIMALS = (

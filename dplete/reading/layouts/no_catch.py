@@ -8,7 +8,7 @@ from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import meaning
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.names import likeness
 from dplete.reading.values.numbers import is_missing

@@ -7,7 +7,8 @@ from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import FAINT, is_total, meaning, plain_role
+from dplete.reading.roles.meanings import is_total, meaning
+from dplete.reading.roles.proposals import FAINT, plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.filters import by_header, passing
 from dplete.reading.values.units import UNITS

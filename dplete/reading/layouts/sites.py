@@ -10,7 +10,8 @@ from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted, listed, quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import FAINT, meaning, plain_role
+from dplete.reading.roles.meanings import meaning
+from dplete.reading.roles.proposals import FAINT, plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.filters import plain_label
 from dplete.reading.sheets.rows import drop_totals, fill_merged_stations, refuse_error_cells

@@ -7,7 +7,7 @@ from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.cells import fold
 from dplete.reading.layouts.records import Records, free_name
-from dplete.reading.roles.proposals import STAGE_LETTERS
+from dplete.reading.roles.meanings import STAGE_LETTERS
 from dplete.reading.roles.words import concepts_of, squashed
 from dplete.reading.values.names import NAME_AND_LAST_WORD, likeness, mean_likeness
 

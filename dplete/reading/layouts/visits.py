@@ -7,7 +7,7 @@ from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.layouts.records import Records
-from dplete.reading.roles.proposals import meaning
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.values.dates import (
     are_full_dates,
     day_numbers,

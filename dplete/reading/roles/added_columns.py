@@ -9,7 +9,7 @@ from dplete.core.phrases import quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.families import find_families
-from dplete.reading.roles.proposals import is_portion, meaning
+from dplete.reading.roles.meanings import is_portion, meaning
 from dplete.reading.values.numbers import read_counts
 
 

@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import groupby, takewhile
 
-from dplete.reading.roles.proposals import meaning, proposals
+from dplete.reading.roles.meanings import meaning
+from dplete.reading.roles.proposals import proposals
 from dplete.reading.roles.words import words
 
 _LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")

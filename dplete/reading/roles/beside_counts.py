@@ -12,8 +12,9 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, is_sparse
 from dplete.reading.roles.matrix_ends import coded_labels, foreign_ends, past_the_measures
+from dplete.reading.roles.meanings import is_stage
 from dplete.reading.roles.paired_columns import says_counted
-from dplete.reading.roles.proposals import TRANSFORMS, is_stage
+from dplete.reading.roles.proposals import TRANSFORMS
 from dplete.reading.roles.sums import MOST_SUMMED, regrouping_columns, summing_columns
 from dplete.reading.roles.words import concepts_of, words
 from dplete.reading.values.names import likeness, mean_likeness

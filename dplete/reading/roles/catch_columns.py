@@ -9,7 +9,6 @@ from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
-from dplete.reading.roles.bare_headers import as_a_name
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.families import (
     MOST_GUESSED,
@@ -18,19 +17,12 @@ from dplete.reading.roles.families import (
     find_families,
     in_order,
     is_a_time,
-    numbered_runs,
 )
 from dplete.reading.roles.matrix_cells import A_DISTANCE
+from dplete.reading.roles.meanings import are_stages, is_total
+from dplete.reading.roles.named_runs import is_countable, with_their_kin
 from dplete.reading.roles.numbered import is_pass_word, pass_header
-from dplete.reading.roles.proposals import (
-    FAINT,
-    PLAIN,
-    are_stages,
-    is_stage,
-    is_total,
-    meaning,
-    plain_role,
-)
+from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import claim_replicates, falls, warn_of_doubtful_passes
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
@@ -41,47 +33,14 @@ from dplete.reading.values.series_cells import (
     refuse_ranges,
     spread_series,
 )
-from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Floats
 
-_NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv|pool|riffle)|[qsvxy]")
 _LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+")
-_NAMED_SITE = re.compile(r"\w+ [A-Z]")  # "Site A", which is no header of a column of sites
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 _OCCASIONS = ("day", "night", "occasion", "trip")
 _TWO_IN_ONE = re.compile(r"(?i)(?<![0-9])[1-8] ?(?:[-+&]|and|to) ?[2-9]$")  # "pass 2-3"
 _LAST = re.compile("(?i)last|final")
-_MEASURES = "time duration frequency amount length bodylength weight width effort"
-_LONGEST_CODE = 4  # letters
-_STEEP = 0.7  # of the first pass, in the last
 _FEW_SPECIES = 5  # columns
-
-
-def _names_a_measure(name: str) -> bool:
-    said = meaning(as_a_name(name))
-    is_label = plain_role(name) in ("", "species", "station", "group")
-    is_counted = said.has("total removed death portion marked unmarked recaptured")
-    return bool(said.aside or said.unit or said.has(_MEASURES) or is_counted or not is_label)
-
-
-def _is_countable(name: str) -> bool:
-    """Whether the rest of a numbered header could be a species, or just a remark."""
-    if name.lower().endswith((" sp", " spp")) or _NO_CATCHES.fullmatch(name.lower()):
-        return False  # "Baetis sp. 1"
-    if is_stage(name):
-        return True
-    said = meaning(as_a_name(name))
-    if len(said.parts) > 1 and not said.parts[-1].isdisjoint(("size", "group")):
-        return False  # "Scarus size 1"
-    is_measure = (
-        said.aside
-        or said.unit
-        or (plain_role(name) and not _NAMED_SITE.fullmatch(name))
-        or said.has(_MEASURES)
-    )
-    return (
-        (likeness(name) == 1 and not said.only("species taxon")) or said.is_guess or not is_measure
-    )
 
 
 def _has_decimals(roles: Roles, family: Family) -> bool:
@@ -133,7 +92,7 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
     # In Pass1.M, Pass2.C, Pass3.R the tails differ, so they are remarks and not species.
     for (name, prefix), family in families.items():
         numbered = pass_header(roles.bare(next(iter(family.values()))[0]))
-        if name and len(family) == 1 and numbered and numbered.says_pass and _is_countable(name):
+        if name and len(family) == 1 and numbered and numbered.says_pass and is_countable(name):
             plain[f"{prefix} {name}"] = family
     if any(could_be_passes(family) for family in plain.values()):  # "N95" or "NO3" beside them
         plain = {prefix: one for prefix, one in plain.items() if not _is_astray(roles, prefix, one)}
@@ -264,50 +223,6 @@ def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
     return True
 
 
-def _fall_as_counts(roles: Roles, headers: list[str]) -> bool:
-    shapes = [roles.evidence[header] for header in headers if roles.evidence[header].filled]
-    return len(headers) > 1 and all(one.whole == 1 for one in shapes) and falls(roles, headers)
-
-
-def _dwindle(roles: Roles, headers: list[str]) -> bool:
-    """The seconds or lengths of the passes may fall, but never to 0; salinity does not fall far."""
-    first, last = (roles.evidence.total(headers[at]) for at in (0, -1))
-    is_steep = last < _STEEP * first and not roles.said(headers[0]).has(_MEASURES)
-    return is_steep or any(roles.evidence[header].zeros for header in headers)
-
-
-def _with_their_kin(
-    roles: Roles, runs: dict[str, Family], families: dict[tuple[str, str], Family]
-) -> dict[str, Family]:
-    """Runs that are numbered and filled like those of a species are of one too.
-
-    "Brook" is then no place, and "Cottus sp. 2" no second kind. A code that spells a measure, such
-    as TP or SL, must also dwindle as catches do.
-    """
-    longest = max([2, *(len(name.split()[0]) for name in runs if name)])
-    numberings = [sorted(family) for family in runs.values()]
-
-    def is_akin(name: str, family: Family) -> bool:
-        headers = [family[number][0] for number in sorted(family)]
-        shapes = [roles.evidence[header] for header in headers]
-        is_rare = all(one.whole == 1 for one in shapes) and any(one.zeros for one in shapes)
-        if not name or sorted(family) not in numberings:
-            return False
-        if not (is_rare or _fall_as_counts(roles, headers)):
-            return False
-        if not _names_a_measure(name):
-            return True
-        code = name.split()[0]
-        is_coded = (code.isupper() or code != name) and len(code) <= min(longest, _LONGEST_CODE)
-        return is_coded and _dwindle(roles, headers)
-
-    return {
-        name: family
-        for (name, _), family in families.items()
-        if runs.get(name) is family or (name not in runs and is_akin(name, family))
-    }
-
-
 def _other_families(
     roles: Roles,
     families: dict[tuple[str, str], Family],
@@ -319,7 +234,7 @@ def _other_families(
     runs = {
         name: family
         for (name, _), family in families.items()
-        if len(family) > 1 and 1 in family and _is_countable(name)
+        if len(family) > 1 and 1 in family and is_countable(name)
         if forced or not (_holds_labels(roles, family) or _measure_the_counted(roles, family))
         if forced or not A_DISTANCE.fullmatch(family[1][0])
     }
@@ -333,7 +248,7 @@ def _other_families(
         return _totals_of_passes(roles, families) or (
             _falling_run(roles, families) if is_open else {}
         )
-    runs = _with_their_kin(roles, runs, families)
+    runs = with_their_kin(roles, runs, families)
     if not needs_passes and not forced and _are_in_a_matrix(roles, runs):
         return {}
     has_species = bool(species_columns(roles))
@@ -451,42 +366,6 @@ def catch_columns(
             ' recapture".'
         )
     return found
-
-
-def _stand_in_for(roles: Roles, run: list[str], catches: list[str]) -> bool:
-    """Falling numbers, mostly on the rows that have no catches: those of another method."""
-    is_filled, has_catch = (~np.isnan(roles.evidence.values(one[0])) for one in (run, catches))
-    return bool(2 * (is_filled & ~has_catch).sum() > is_filled.sum()) and falls(roles, run)
-
-
-def _could_be_more_catches(roles: Roles, run: list[str]) -> bool:
-    """The deaths or the weights of each pass fall with its catch, but say what they are."""
-    said = roles.said(run[0])
-    is_open = not said.has("weight effort duration time portion removed death marked recaptured")
-    is_open = is_open and said.unit not in UNIT_WORDS and not meaning(said.unit).has(_MEASURES)
-    return is_open and _fall_as_counts(roles, run) and _dwindle(roles, run)
-
-
-def unused_passes(roles: Roles, taken: set[str], catches: list[str]) -> list[list[str]]:
-    """Other runs of whole numbers that say "pass", fall as catches do, or stand in for them."""
-    runs = [
-        [header for number in sorted(family) for header in family[number]]
-        for (name, prefix), family in find_families(roles).items()
-        if name and is_pass_word(prefix) and len(family) > 1 and _is_countable(name)
-    ]
-    runs += [
-        run
-        for run in numbered_runs(roles)
-        if run not in runs
-        if _stand_in_for(roles, run, catches) or _could_be_more_catches(roles, run)
-    ]
-    caught = sum(map(roles.evidence.total, catches))
-    return [
-        run
-        for run in runs
-        if taken.isdisjoint(run) and all(roles.evidence[header].whole == 1 for header in run)
-        if sum(map(roles.evidence.total, run)) != caught or not roles.said(run[0]).has("total")
-    ]
 
 
 def effort_columns(roles: Roles, passes: int, wanted: bool) -> list[str]:

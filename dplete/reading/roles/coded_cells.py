@@ -10,7 +10,8 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.matrix_cells import CELLS, long_run
-from dplete.reading.roles.proposals import FAINT, is_total
+from dplete.reading.roles.meanings import is_total
+from dplete.reading.roles.proposals import FAINT
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import UNKNOWN
 

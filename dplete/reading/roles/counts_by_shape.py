@@ -6,7 +6,8 @@ from dplete.reading.roles.counts import is_a_fact_of_the_species, which_count
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.families import is_a_time
 from dplete.reading.roles.matrix_cells import CELLS
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_stage, is_total, proposals
+from dplete.reading.roles.meanings import is_stage, is_total
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, proposals
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
 

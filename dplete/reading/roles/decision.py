@@ -17,7 +17,8 @@ from dplete.core.roles import Labels, all_headers
 from dplete.reading.cells import Column
 from dplete.reading.roles.bare_headers import bare_headers
 from dplete.reading.roles.evidence import Evidence, Shape
-from dplete.reading.roles.proposals import LIKELY, PLAIN, Meaning, meaning, proposals
+from dplete.reading.roles.meanings import Meaning, meaning
+from dplete.reading.roles.proposals import LIKELY, PLAIN, proposals
 from dplete.reading.roles.unit_columns import unit_columns
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.sheets.sheet import Sheet

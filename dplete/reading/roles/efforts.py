@@ -9,7 +9,8 @@ from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import FAINT, LIKELY, TRANSFORMS, meaning, plain_role
+from dplete.reading.roles.meanings import meaning
+from dplete.reading.roles.proposals import FAINT, LIKELY, TRANSFORMS, plain_role
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness
 from dplete.stats.numerics.arrays import Floats, divide

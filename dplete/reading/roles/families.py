@@ -6,13 +6,9 @@ from collections.abc import Collection, Iterable
 
 from dplete.core.phrases import listed, quoted
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.meanings import REPEATED, are_stages, meaning
 from dplete.reading.roles.numbered import PassHeader, other_readings, pass_header
-from dplete.reading.roles.proposals import (
-    REPEATED,
-    are_stages,
-    meaning,
-    plain_role,
-)
+from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.calendar_names import with_times_as

@@ -9,8 +9,9 @@ from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.evidence import Shape
+from dplete.reading.roles.meanings import is_total
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import LIKELY, is_total, plain_role
+from dplete.reading.roles.proposals import LIKELY, plain_role
 from dplete.reading.roles.ticks import is_ticked, ticked_columns, ticks_to_ones
 from dplete.reading.roles.words import words
 from dplete.reading.values.calendar_names import with_times_as

@@ -14,7 +14,8 @@ from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.families import Family, find_families
 from dplete.reading.roles.history_columns import names_an_occasion
 from dplete.reading.roles.mark_count_columns import COUNT_ROLES, MCR
-from dplete.reading.roles.proposals import LIKELY, PLAIN, REPEATED, is_total, proposals
+from dplete.reading.roles.meanings import REPEATED, is_total
+from dplete.reading.roles.proposals import LIKELY, PLAIN, proposals
 from dplete.reading.roles.words import concepts_of, words
 from dplete.reading.values.names import mean_likeness
 

@@ -23,13 +23,14 @@ from dplete.reading.roles.matrix_doubts import (
     warn_of_measures,
     warn_of_totals,
 )
+from dplete.reading.roles.meanings import REPEATED, is_total
 from dplete.reading.roles.misnamed_cells import (
     claim_counts_named_as_places,
     claim_patchy_columns,
     claim_sites_named_as_keys,
     is_their_sum,
 )
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, REPEATED, is_total
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.sample_labels import complete_station
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.ticks import ticked_columns, ticks_to_ones

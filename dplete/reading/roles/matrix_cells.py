@@ -5,15 +5,8 @@ from collections import Counter
 
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import (
-    LATIN_PAIR,
-    LIKELY,
-    counts_kinds,
-    is_stage,
-    is_total,
-    plain_role,
-    proposals,
-)
+from dplete.reading.roles.meanings import LATIN_PAIR, counts_kinds, is_stage, is_total
+from dplete.reading.roles.proposals import LIKELY, plain_role, proposals
 from dplete.reading.roles.words import UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness
 from dplete.reading.values.units import UNIT_WORDS

@@ -10,7 +10,8 @@ from dplete.reading.roles.coded_cells import could_be_one_more_code
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, has_a_remark, is_sparse
 from dplete.reading.roles.matrix_ends import like_the_rest, odd_ends
-from dplete.reading.roles.proposals import is_total, plain_role
+from dplete.reading.roles.meanings import is_total
+from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.sums import SAYS_ALL, likely_sums
 from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.values.names import likeness

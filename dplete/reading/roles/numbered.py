@@ -6,7 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from dplete.reading.roles.bare_headers import without_wrapping
-from dplete.reading.roles.proposals import SUM_OF, plain_role
+from dplete.reading.roles.meanings import SUM_OF
+from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import REMEMBERED, concepts_of, squashed, taken_apart
 
 _ORDINALS = (

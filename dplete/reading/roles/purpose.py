@@ -14,9 +14,10 @@ from dplete.reading.roles.counts import catch_keys, count_like
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.labels import decide_labels
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import header_score, pass_header
 from dplete.reading.roles.pass_columns import pass_column
-from dplete.reading.roles.proposals import FAINT, PLAIN, meaning
+from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.sheets.sheet import Sheet

@@ -8,7 +8,7 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.proposals import SUM_OF
+from dplete.reading.roles.meanings import SUM_OF
 from dplete.reading.sheets.rows import total_rows
 
 _MOST_RIVALS = 10  # columns

@@ -7,7 +7,8 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quoted
 from dplete.reading.roles.counts import catch_keys
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import is_stage, proposals
+from dplete.reading.roles.meanings import is_stage
+from dplete.reading.roles.proposals import proposals
 from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.words import UNKNOWN
 

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, is_stage
+from dplete.reading.roles.meanings import is_stage
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.numbers import is_missing
 

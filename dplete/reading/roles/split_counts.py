@@ -10,16 +10,10 @@ from dplete.reading.roles.counts_by_shape import counts_by_shape
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.matrix_cells import A_DISTANCE, CELLS, is_sparse
+from dplete.reading.roles.meanings import is_portion, is_stage, is_total, meaning
 from dplete.reading.roles.misnamed_cells import is_their_sum
 from dplete.reading.roles.numbered import SUBPLOT
-from dplete.reading.roles.proposals import (
-    PLAIN,
-    is_portion,
-    is_stage,
-    is_total,
-    meaning,
-    plain_role,
-)
+from dplete.reading.roles.proposals import PLAIN, plain_role
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.size_bins import size_bins
 from dplete.reading.roles.species import species_columns

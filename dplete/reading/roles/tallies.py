@@ -9,7 +9,8 @@ from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.roles.counts import catch_keys, count_or_none, single_lengths
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import LIKELY, PLAIN, meaning
+from dplete.reading.roles.meanings import meaning
+from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.roles.words import DIGITS, UNKNOWN
 from dplete.reading.values.numbers import read_count
 from dplete.stats.numerics.arrays import Bools, Floats

@@ -4,7 +4,7 @@ import re
 from collections.abc import Container, Sequence
 from itertools import takewhile
 
-from dplete.reading.roles.proposals import REPEATED, meaning
+from dplete.reading.roles.meanings import REPEATED, meaning
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.numbers import is_missing

@@ -7,7 +7,7 @@ from itertools import takewhile
 import numpy as np
 
 from dplete.reading.cells import Column
-from dplete.reading.roles.proposals import meaning
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.sheets.rows import total_rows
 from dplete.reading.values.numbers import cell_numbers, is_numeric
 from dplete.stats.numerics.arrays import Bools, Floats

@@ -11,8 +11,9 @@ from dplete.core import notes
 from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quoted
 from dplete.reading.cells import Column, Grid
+from dplete.reading.roles.meanings import is_total, meaning
 from dplete.reading.roles.numbered import header_score, pass_header
-from dplete.reading.roles.proposals import is_total, meaning, plain_role, proposals
+from dplete.reading.roles.proposals import plain_role, proposals
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.header_row import NUMERIC, header_rows, is_form_row, rows_like
 from dplete.reading.values.names import mean_likeness

@@ -10,8 +10,9 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.cells import Grid
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import header_score, pass_header
-from dplete.reading.roles.proposals import meaning, proposals
+from dplete.reading.roles.proposals import proposals
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.example_header import example_header
 from dplete.reading.sheets.sheet import NoTableError, empty_input

@@ -7,7 +7,8 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.cells import Column
-from dplete.reading.roles.proposals import is_stage, meaning, plain_role
+from dplete.reading.roles.meanings import is_stage, meaning
+from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.rows import total_rows

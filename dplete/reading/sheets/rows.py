@@ -9,7 +9,7 @@ from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.proposals import is_total
+from dplete.reading.roles.meanings import is_total
 from dplete.reading.sheets.sheet import Sheet, empty_input
 from dplete.reading.values.calendar_names import is_season
 from dplete.reading.values.no_record import offer_missing

@@ -10,8 +10,9 @@ from dplete.core import notes
 from dplete.core.origins import name_lines
 from dplete.core.phrases import quoted
 from dplete.reading.cells import Column, Grid
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import header_score
-from dplete.reading.roles.proposals import meaning, plain_role
+from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import DIGITS, UNKNOWN
 from dplete.reading.sheets.header_row import NUMERIC
 from dplete.reading.values.names import likeness, mean_likeness

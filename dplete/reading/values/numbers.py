@@ -11,8 +11,8 @@ from dplete.core.limits import MAX_CATCH, MAX_PASSES
 from dplete.core.options.filters import only_rows, without_rows
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import CARDINALS, LETTERS, pass_header
-from dplete.reading.roles.proposals import meaning
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.no_record import empty_codes, offer_missing
 from dplete.reading.values.units import UNITS
