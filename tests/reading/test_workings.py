@@ -68,3 +68,8 @@ def test_beside_numbered_passes_such_a_number_is_only_offered(header):
     found = read(f"Pass,Catch,{header}", STEPS, CATCH, EFFORT)
     assert found.numbers("estimate") == leslie(1)
     assert f'"{header}" was not used. If it is the effort' in warnings(found)
+
+
+def test_of_two_such_numbers_neither_is_taken():
+    found = read("t,Catch,m,R", STEPS, CATCH, [0, 9, 4, 12, 7], EFFORT)
+    assert found.numbers("estimate") == leslie(1)

@@ -124,7 +124,7 @@ def _could_be_effort(roles: Roles, header: str) -> bool:
     is_open = is_open and (not said.aside or words(header)[:1] == ["distance"])
     is_other = said.has("id code length weight amount") or _is_a_rate(header)
     changes = roles.evidence.changes([header])[0] > shape.rows / 2
-    is_apt = changes and shape.numbers[0] > 0 and not roles.evidence.counts_up(header)
+    is_apt = changes and not roles.evidence.counts_up(header)
     return bool(header and is_open and not is_other and is_apt)
 
 
@@ -138,7 +138,8 @@ def _take_the_last_number(roles: Roles) -> None:
     if any(roles.said(one).has("pass") for one in roles.candidates("pass")):
         return
     others = [one for one in numeric_columns(roles) if one not in counts]
-    if len(found := [one for one in others if _could_be_effort(roles, one)]) == 1:
+    found = [one for one in others if _could_be_effort(roles, one)]
+    if len(found) == 1 and roles.evidence[found[0]].numbers[0] > 0:
         why = "no other number stands beside the catch"
         confirming = f"{suggestion('effort', found)}; if it is none, give --column effort=."
         roles.assign(roles.guessed(found[0], "effort", why, confirming), "effort", why)
