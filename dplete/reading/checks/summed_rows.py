@@ -12,6 +12,7 @@ from dplete.reading.checks.remarks import warn_of_remarks_on_catches
 from dplete.reading.checks.repeated_animals import warn_of_repeated_animals
 from dplete.reading.checks.unused_labels import (
     series_keys,
+    warn_of_summed_series,
     warn_of_telling_asides,
     warn_of_unused_labels,
 )
@@ -187,7 +188,8 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
     elif plan.pass_header is not None:
         _remark_on_units(roles)
     if not plan.rows_are_passes and evidence.repeat(series_keys(roles, plan)):
-        is_said = warn_of_unused_labels(roles, plan, evidence)
+        is_said = warn_of_summed_series(roles, plan, evidence)
+        is_said = is_said or warn_of_unused_labels(roles, plan, evidence)
         is_said = is_said or warn_of_telling_asides(roles, plan, evidence)
         if plan.count is not None:
             is_said |= _warn_of_doubled_rows(roles, evidence, counts[wanted])

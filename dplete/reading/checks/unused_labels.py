@@ -8,13 +8,14 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.meanings import Meaning, is_stage
 from dplete.reading.roles.species import holds_numbered_kinds
-from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.roles.stations import MOST_LABELS
+from dplete.reading.roles.words import UNKNOWN, words
 
 _FEW_ZEROS = 0.2  # more, and it is a count or a flag
 _MANY_ROWS = 50
 _CROWD = 3  # rows at a place
 _AGAIN = 1.5  # times that a species is listed at a station
-_OF_THE_ANIMAL = "trait note rank genus family size stage group portion marked recaptured released"
+_OF_THE_ANIMAL = "trait note genus family size stage group portion marked recaptured released"
 
 
 def pass_keys(roles: Roles, plan: Plan) -> list[str]:
@@ -31,6 +32,43 @@ def _could_name_the_catch(roles: Roles, header: str) -> bool:
     return is_worded and roles.evidence[header].is_label and roles.evidence[header].size > 2
 
 
+def _lists_animals(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
+    is_measured = bool({"length", "weight"} & set(roles.used))
+    are_many = evidence.count(series_keys(roles, plan)) < 0.8 * len(evidence.sheet)
+    return plan.count is None or (is_measured and are_many)
+
+
+def warn_of_summed_series(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
+    """Names at once all the columns that have passes of their own, whatever their headers."""
+    passes, station, keys = plan.pass_header, roles.labels["station"], series_keys(roles, plan)
+    if passes is None or "station" in roles.given or not roles.labels["species"]:
+        return False
+    per_animal, found = _lists_animals(roles, plan, evidence), list[str]()
+    for header in roles.free()[:MOST_LABELS]:
+        said, shape = roles.said(header), evidence[header]
+        if header in all_headers(roles.used) or shape.filled < 0.9 or shape.timed > 0.5:
+            continue
+        if Meaning(said.parts[-1:]).has(_OF_THE_ANIMAL) or shape.share(is_stage) or shape.is_yes_no:
+            continue
+        if said.has("length bodylength weight"):  # by which a list may be sorted
+            continue
+        if per_animal and said.has("bookkeeping person") and "project" not in words(header):
+            continue
+        if (
+            not evidence.settle([*keys, *found], header)
+            and evidence.has_own_passes(header, [one for one in keys if one != passes], passes)
+            and (not per_animal or evidence.clumps(header, keys))
+        ):
+            found.append(header)
+    if found and (per_animal or evidence.ends_repeats(keys, found)):
+        notes.warn(
+            f"{roles.sheet.name}: rows that differ in {quoted(found)} were summed. To keep them"
+            f" apart, give {suggestion('station', [*station, *found])}."
+        )
+        return True
+    return False
+
+
 def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
     """Says so if a column that has no role tells apart rows that are about to be summed."""
     keys = series_keys(roles, plan)
@@ -39,10 +77,7 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
         for role in ("station", "species")
         if not roles.labels[role] and role not in roles.given
     ]
-    is_measured = bool({"length", "weight"} & set(roles.used))
-    is_per_animal = plan.count is None or (
-        is_measured and evidence.count(keys) < 0.8 * len(evidence.sheet)
-    )
+    is_per_animal = _lists_animals(roles, plan, evidence)
     of_station = [*roles.labels["station"], *roles.labels["gear"]]
 
     def could_be_a_place(header: str) -> bool:
@@ -123,7 +158,7 @@ def _stands_as_samples_do(roles: Roles, plan: Plan, header: str, evidence: Evide
     is_code = shape.is_label or (shape.counts_passes and shape.filled == 1)
     if not is_code or header in all_headers(roles.used) or shape.timed > 0.5 or shape.size < 2:
         return False
-    if Meaning(said.parts[-1:]).has(_OF_THE_ANIMAL) or shape.share(is_stage):
+    if Meaning(said.parts[-1:]).has(f"rank {_OF_THE_ANIMAL}") or shape.share(is_stage):
         return False
     station, species = roles.labels["station"], roles.labels["species"]
     if plan.pass_header is not None:

@@ -94,7 +94,8 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
         ):
             return "a setting of the gear: it does not vary as counts do"
     has_rival = len(roles.candidates("count")) > 1 and roles.said(header).has("number")
-    is_run = (has_rival or roles.said(header).has("pass")) and shape.counts_passes
+    is_bare = has_lengths and roles.said(header).only("number")
+    is_run = (has_rival or is_bare or roles.said(header).has("pass")) and shape.counts_passes
     if is_run and evidence.stands_in_blocks(header, station) and evidence.clumps(header, station):
         return "it runs 1, 2, 3 in blocks of rows, as passes and replicates do"
     if numbers_the_rows(roles, header):

@@ -260,12 +260,13 @@ class Evidence:
 
     def holds_series(self, header: str, others: Sequence[str], passes: str) -> bool:
         """Whether its rows stand together, in blocks in which the passes start again."""
+        return self.stands_in_blocks(header, others) and self.has_own_passes(header, others, passes)
+
+    def has_own_passes(self, header: str, others: Sequence[str], passes: str) -> bool:
+        """Whether the same passes come with each of its values, however the rows are sorted."""
         with_passes = self.count([*others, header, passes])
-        return (
-            self.stands_in_blocks(header, others)
-            and with_passes >= 1.5 * self.count([*others, header])
-            and with_passes > self.count([*others, passes])
-        )
+        are_several = with_passes >= 1.5 * self.count([*others, header])
+        return are_several and with_passes > self.count([*others, passes])
 
     def parts_series(
         self, header: str, station: Sequence[str], kinds: Sequence[str], passes: str

@@ -65,6 +65,19 @@ def _is_one_to_a_sample(roles: Roles, header: str) -> bool:
     )
 
 
+def _without_rounds(roles: Roles, found: list[str]) -> list[str]:
+    """A "round" or a "set" within which the passes start again is a visit."""
+    rounds = [one for one in found if roles.said(one).has("repeat")]
+    passes = [one for one in found if one not in rounds]
+    if len(passes) != 1 or not all(
+        roles.evidence.has_own_passes(one, [], *passes) for one in rounds
+    ):
+        return found
+    for header in rounds:
+        roles.recast(header, "sample", "the passes start again with each")
+    return passes
+
+
 def pass_column(roles: Roles) -> str | None:
     found = roles.candidates("pass", FAINT)
     if "pass" not in roles.given:
@@ -79,6 +92,7 @@ def pass_column(roles: Roles) -> str | None:
         found = [one for one in found if not _counts_a_species(roles, one)]
         found = [one for one in found if not roles.strength(one, "passes")] or found
         found = [one for one in found if len(roles.evidence[one].passes) > 1] or found
+        found = _without_rounds(roles, found)
         found = found or [
             roles.by_values(header, "its cells name passes")
             for header in roles.free()

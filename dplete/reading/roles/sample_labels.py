@@ -68,11 +68,13 @@ def _could_part_a_list(roles: Roles, header: str) -> bool:
     )
 
 
-def _is_a_code(roles: Roles, header: str, is_counted: bool) -> bool:
+def _is_a_code(roles: Roles, header: str, is_counted: bool, has_passes: bool) -> bool:
     """Single animals may be sorted by any trait, so among them fewer kinds of value will do."""
     evidence, said, shape = roles.evidence, roles.said(header), roles.evidence[header]
     is_open = roles.is_unknown(header) or said.only("occasion net id code number")
     is_open |= shape.is_text and said.only("duration")  # "Sec" is then a section
+    if is_open and has_passes and shape.numeric == shape.filled == 1 and shape.whole < 1:
+        return True  # a river mile
     if not (header and is_open and shape.filled > 0.99 and (shape.whole == 1 or shape.is_label)):
         return False
     if shape.is_label:
@@ -95,7 +97,7 @@ def _heads_blocks(roles: Roles, header: str, pass_header: str | None) -> bool:
     series = [*station, *roles.labels["species"]]
     has_counts = not roles.used.keys().isdisjoint(("count", "count columns", "group columns"))
     is_counted = has_counts and pass_header is None  # such a list may return to a sample
-    if not _is_a_code(roles, header, is_counted):
+    if not _is_a_code(roles, header, is_counted, pass_header is not None):
         return False
     is_telling = (
         is_counted and evidence[header].is_label and evidence.repeats(series) >= _MANY_REPEATS

@@ -1,0 +1,63 @@
+"""Places within streams, and visits within places, under headers that do not say so."""
+
+import pytest
+
+from tests.helpers import estimate
+from tests.reading.lines import catches, lines, pasted, table, warnings
+
+CATCH = {"trout": (12, 6, 3), "dace": (9, 5, 2)}
+EACH = ["9,5,2", "12,6,3"]
+
+
+def counts(places, visits=(2020,)):
+    return [
+        ("Ash", place, visit, name, at + 1, its[at])
+        for place in places
+        for visit in visits
+        for at in range(3)
+        for name, its in CATCH.items()
+    ]
+
+
+def fish(rows):
+    return [(*row[:-1], 60 + 9 * one) for row in rows for one in range(row[-1])]
+
+
+def test_river_miles_are_stations():
+    body = fish(counts((1.5, 4.2, 7)))
+    assert catches(lines("Stream,RM,Year,Species,Pass,Length", body))[0] == EACH * 3
+
+
+@pytest.mark.parametrize("header", ["RKM", "Order", "Type", "Project", "Side"])
+@pytest.mark.parametrize("last", ["Count", "Length"])
+@pytest.mark.parametrize("sorted_by", [3, 4])
+def test_sorting_by_species_or_pass_does_not_pool_them_in_silence(header, last, sorted_by):
+    body = sorted(counts("ABC"), key=lambda row: row[sorted_by])
+    body = body if last == "Count" else fish(body)
+    text = lines(f"Stream,{header},Year,Species,Pass,{last}", body)
+    found = estimate(table(text))
+    options = pasted(found, "To keep them apart, give") if len(found) < 6 else []
+    assert sorted(catches(text, *options)[0]) == sorted(EACH * 3)
+
+
+def test_one_option_names_both_the_place_and_the_visit():
+    body = sorted(counts((1.5, 4.2), ("pre", "post")), key=lambda row: row[4])
+    text = lines("Stream,Km,Phase,Species,Pass,Count", body)
+    options = pasted(estimate(table(text)), "To keep them apart, give")
+    assert sorted(catches(text, *options)[0]) == sorted(EACH * 4)
+
+
+def test_a_round_with_passes_of_its_own_is_a_visit():
+    text = lines("Stream,Site,Round,Species,Pass,Count", counts("AB", (1, 2)))
+    assert catches(text)[0] == EACH * 4
+
+
+def test_the_number_of_the_section_is_no_count_of_each_fish():
+    found = estimate(table(lines("Stream,No,Year,Species,Pass,Length", fish(counts((1, 2, 3))))))
+    assert sum(found.numbers("caught")) == 3 * 37
+
+
+def test_a_second_length_by_which_the_fish_are_sorted_raises_no_doubt():
+    body = [(*row[:-1], 60 + row[-1] // 100 * 40) for row in fish(counts("ABCD"))]
+    body = [(*row, row[-1] + 5) for row in body]
+    assert not warnings(estimate(table(lines("Stream,Site,Year,Species,Pass,FL,TL", body))))
