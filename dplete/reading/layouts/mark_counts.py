@@ -8,6 +8,7 @@ import pandas as pd
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.limits import MAX_PASSES
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.tables import sums_before
 from dplete.reading.checks.not_counts import warn_if_not_counts
@@ -296,12 +297,11 @@ def from_occasions(records: Records) -> tuple[Records, Ints]:
         remedy = "Check the counts, and that the occasions stand in order."
         if groups := records.headers("group"):
             remedy += f" If an animal's {quote(groups[0])} can change, give --column group=."
-        if len(places := records.headers("site")) > 1:
+        if places := records.headers("site"):
             finest = max(places, key=lambda header: len(records.column(header).texts))
-            remedy += (
-                f" If animals go from one {quote(finest)} to another, give"
-                f" {suggestion('site', [one for one in places if one != finest])}."
-            )
+            wider = [one for one in places if one != finest]
+            option = suggestion("site", wider) if wider else suggestion(UNUSED, places)
+            remedy += f" If animals go from one {quote(finest)} to another, give {option}."
         raise DataError(
             f"{records.place(over)}: more recaptured than were marked and at large.", remedy
         )

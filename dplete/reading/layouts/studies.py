@@ -85,14 +85,17 @@ def warn_of_finer_occasions(roles: Roles, run: str, tag: str) -> None:
     if "occasion" in roles.given or evidence[run].dated:
         return
     for header in roles.sheet.columns:
-        if header in keys or not numbers_occasions(roles, header):
+        is_a_day = header in roles.labels["date"] and "session" in words(run)
+        is_a_day = is_a_day and evidence.settle([*roles.labels["station"], header], run)
+        if header in keys or not (is_a_day or numbers_occasions(roles, header)):
             continue
         is_often = evidence.repeats(keys) > _NO_SLIP * len(roles.sheet)
         if is_often and evidence.ends_repeats(keys, [header]):
+            apart = ("station", keys[:-1]) if is_a_day else ("period", [run])
             notes.warn(
                 f"{roles.sheet.name}: tags come again within one {quote(run)}, and counted once."
                 f" To make each a study, give {suggestion('occasion', [header])}"
-                f" {suggestion('period', [run])}; if not, {suggestion('occasion', [run])}."
+                f" {suggestion(*apart)}; if not, {suggestion('occasion', [run])}."
             )
             return
 

@@ -46,6 +46,7 @@ from dplete.reading.roles.recaptures_beside import (
     stack_tags_of_occasions,
 )
 from dplete.reading.roles.runs import (
+    days_of_sessions,
     finer_occasions,
     recapture_column,
     run_column,
@@ -186,6 +187,7 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     if tag is not None and (layout == "tags" or is_free):
         if layout is None and flag is not None:
             _warn_of_earlier_tags(roles, tag, flag)
+        when = days_of_sessions(roles, when, tag, None) or when
         return MarkPlan("tags", {"tag": fullest_tag(roles, tag)}, when)
     is_tallied = bool(marks) and roles.evidence[marks[0]].is_text and not roles.candidates("length")
     if flag is None and marks and (is_tallied or not roles.candidates("count")):
@@ -201,7 +203,8 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     columns = dict(zip(("recaptured", "marked"), [flag, *marks], strict=False))
     if tag is not None and roles.strength(tag, "tag") and tag not in columns.values():
         columns["tag"] = tag  # of some fish, while the others bear a clip
-    return MarkPlan("fish", columns, finer_occasions(roles, when, flag) or when)
+    finer = finer_occasions(roles, when, flag) or days_of_sessions(roles, when, None, flag)
+    return MarkPlan("fish", columns, finer or when)
 
 
 def _counts_species(roles: Roles) -> bool:
@@ -245,17 +248,25 @@ def no_marks(roles: Roles) -> DataError:
     return roles.sheet.unclear("no marks and recaptures were found.", remedy)
 
 
+def _is_scattered(roles: Roles, header: str) -> bool:
+    changes, fewest = roles.evidence.changes([header])
+    return changes > max(1.2 * fewest, MANY_CAPTURES) and not roles.evidence.clumps(header, [])
+
+
 def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
-    """No trap bounds a population, and no label that is new with most animals."""
+    """No trap bounds a population, and no label that changes from animal to animal."""
     traps = [one for one in roles.free() if is_a_trap(roles, one)]
     names = [
         header
         for header in filter(roles.is_unknown, roles.free())
-        if (shape := roles.evidence[header]).is_label and not shape.dated
-        if MANY_CAPTURES < shape.rows < 1.5 * shape.size
+        if not (shape := roles.evidence[header]).dated and shape.rows > MANY_CAPTURES
+        if (shape.is_label and shape.rows < 1.5 * shape.size) or _is_scattered(roles, header)
     ]
     names += filter(tells_the_series, roles.free()) if "tag" in roles.used else ()
     roles.set_aside(traps, "animals go from one to another")
+    names += [
+        one for one in roles.free() if roles.evidence[one].timed > 0.5 > roles.evidence[one].dated
+    ]
     roles.reserve(names)
     decide_labels(roles, run, per_animal=True)
     roles.release(names)

@@ -161,6 +161,7 @@ def _places(said: Meaning) -> Iterator[tuple[str, float]]:
         yield "habitat", 0.5 * said.says("habitat place sample", "type")
         return
     yield "station", said.says("place", f"{NAMING} sample animal habitat")
+    yield "station", 0.5 * (said.says("population", "id code name") == 1)  # if it holds names
     if said.has("place") and said.unit:
         yield "reach-length", LIKELY * (said.only("place fished") and said.unit == "m")
     is_how_many = said.is_guess and "number" in said.parts[0]  # "n_visits"

@@ -30,6 +30,7 @@ _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 _MOSTLY, _NEARLY_ALL = 0.8, 0.95
 _FIRST_HOUR, _MIDNIGHT = 100, 2400
 _CROWD = 3  # fish to a day
+_FEWEST_AGAIN = 5
 
 
 def answers_in(roles: Roles, header: str) -> set[str]:
@@ -130,8 +131,10 @@ def _take_secondary_occasions(roles: Roles) -> None:
 
 
 def _is_read_off_a_clock(roles: Roles, header: str) -> bool:
-    """A "time" of 930 or 1454; or one in seconds."""
+    """A "time" of 9:30, 930 or 1454; or one in seconds."""
     shape, said = roles.evidence[header], roles.said(header)
+    if shape.timed > 0.5:
+        return True
     if not said.has("time") or not len(numbers := shape.numbers) or numbers[-1] < _FIRST_HOUR:
         return False
     if said.unit or (numbers[0] >= _FIRST_HOUR and not shape.holds_years):
@@ -212,6 +215,35 @@ def finer_occasions(roles: Roles, run: str, flag: str) -> str | None:
             )
             return header
     return None
+
+
+def days_of_sessions(roles: Roles, run: str, tag: str | None, flag: str | None) -> str | None:
+    """Animals that come again within a session, and seldom in the next, make each a study."""
+    evidence = roles.evidence
+    if "occasion" in roles.given or evidence[run].size < 2 or "session" not in words(run):
+        return None
+    nights = [one for one in roles.free() if one != run and numbers_occasions(roles, one)]
+    if (day := next(iter([*nights, *time_columns(roles)["date"]]), None)) is None:
+        return None
+    places = [one for one in roles.candidates("station") if evidence.clumps(one, [])]
+    if not nights and not evidence.settle([*places, *time_columns(roles)["period"], day], run):
+        return None  # a morning and an evening
+    if tag is not None:
+        animals, by_session = evidence.count([*places, tag]), evidence.count([*places, tag, run])
+        within, across = evidence.count([*places, tag, run, day]) - by_session, by_session - animals
+    else:
+        assert flag is not None
+        when, session = pd.Series(place_in_time(roles, day)), evidence.groups([*places, run])[1]
+        opens, again = when == when.groupby(session).transform("min"), says_recaptured(roles, flag)
+        within, across = (again & ~opens).sum(), _CROWD * (again & opens).sum()
+    if within < _FEWEST_AGAIN or across > (1 - _NEARLY_ALL) * within:
+        return None
+    roles.recast(run, "period", "each holds several occasions")
+    notes.note(
+        f"{roles.sheet.name}: animals come again within a {quote(run)} and seldom in another, so"
+        f" each is a study, and each {quote(day)} an occasion."
+    )
+    return day
 
 
 def run_numbers(column: Column) -> Floats:
