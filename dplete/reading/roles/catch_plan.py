@@ -45,6 +45,7 @@ from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import falls
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
+from dplete.reading.roles.scattered_labels import doubt_scattered_labels
 from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
@@ -225,6 +226,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
             refuse_counts_side_by_side(roles, plan.pass_header)
         per_animal = lists_animals(roles)
         decide_labels(roles, plan.pass_header, per_animal, plan.pass_header is not None)
+        if per_animal:
+            doubt_scattered_labels(roles, plan.pass_header)
         # With no effort beside them, only a method that was asked for takes weights for the catch.
         weights = wants.weights and (not wants.reviewing or bool(roles.candidates("effort", FAINT)))
         plan.count = count_column(roles, plan.pass_header, wants.densities, weights)

@@ -26,6 +26,7 @@ from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 _YEARS = (1930, 2050)
 _MOST_TEXTS = 2000  # looked at in one column
 _LEAST_SERIAL = 1000
+_NEAR_CHANCE = 0.7
 _BEYOND_CHANCE = 10  # changes of label, or rows
 
 
@@ -250,13 +251,21 @@ class Evidence:
         changes, fewest = self.changes([*others, header])
         return changes < 1.2 * fewest
 
-    def clumps(self, header: str, others: Sequence[str]) -> bool:
-        """Whether, where the others agree, it changes far less often than chance would have it."""
+    def _changes_and_chance(self, header: str, others: Sequence[str]) -> tuple[int, float]:
+        """From row to row where the others agree: how often it changes, and would if shuffled."""
         group, finer = self.groups(others)[1], self.groups([*others, header])[1]
         goes_on = np.diff(group) == 0
         would_differ = 1 - np.bincount(finer)[finer] / np.bincount(group)[group]
-        expected = would_differ[1:][goes_on].sum()
-        return bool(expected >= max(3 * np.count_nonzero(np.diff(finer)[goes_on]), _BEYOND_CHANCE))
+        changes = np.count_nonzero(np.diff(finer)[goes_on])
+        return int(changes), float(would_differ[1:][goes_on].sum())
+
+    def clumps(self, header: str, others: Sequence[str]) -> bool:
+        changes, by_chance = self._changes_and_chance(header, others)
+        return by_chance >= max(3 * changes, _BEYOND_CHANCE)
+
+    def is_scattered(self, header: str, others: Sequence[str]) -> bool:
+        changes, by_chance = self._changes_and_chance(header, others)
+        return changes >= max(_NEAR_CHANCE * by_chance, _BEYOND_CHANCE)
 
     def holds_series(self, header: str, others: Sequence[str], passes: str) -> bool:
         """Whether its rows stand together, in blocks in which the passes start again."""

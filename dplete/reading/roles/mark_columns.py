@@ -248,11 +248,6 @@ def no_marks(roles: Roles) -> DataError:
     return roles.sheet.unclear("no marks and recaptures were found.", remedy)
 
 
-def _is_scattered(roles: Roles, header: str) -> bool:
-    changes, fewest = roles.evidence.changes([header])
-    return changes > max(1.2 * fewest, MANY_CAPTURES) and not roles.evidence.clumps(header, [])
-
-
 def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
     """No trap bounds a population, and no label that changes from animal to animal."""
     traps = [one for one in roles.free() if is_a_trap(roles, one)]
@@ -260,7 +255,8 @@ def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
         header
         for header in filter(roles.is_unknown, roles.free())
         if not (shape := roles.evidence[header]).dated and shape.rows > MANY_CAPTURES
-        if (shape.is_label and shape.rows < 1.5 * shape.size) or _is_scattered(roles, header)
+        if (shape.is_label and shape.rows < 1.5 * shape.size)
+        or roles.evidence.is_scattered(header, [])
     ]
     names += filter(tells_the_series, roles.free()) if "tag" in roles.used else ()
     roles.set_aside(traps, "animals go from one to another")
