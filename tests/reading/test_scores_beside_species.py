@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.reading.lines import animals, lines, patchy, stations, warnings
+from tests.reading.lines import animals, catches, lines, patchy, stations, warnings
 
 LATIN = ["Baetis rhodani", "Gammarus pulex", "Elmis aenea", "Leuctra fusca", "Caenis horaria"]
 COUNTS = [[*row[:-1], row[-1] + 1] for row in patchy(12, 5)]
@@ -28,3 +28,37 @@ def test_a_score_after_the_species_is_left_out_with_a_warning(header):
 def test_a_patchy_column_after_the_species_is_one_of_them():
     found = beside("Other", [0, 0, 1, 0, 9, 0, 2, 0, 0, 1, 0, 3])
     assert (animals(found), warnings(found)) == (TOTAL + 16, "")
+
+
+def turned(headers, extra=()):
+    body = [(name, *COUNTS[at][:5], 1 + at, *extra[at:][:1]) for at, name in enumerate(LATIN)]
+    return stations(lines(f"Taxon,{headers}", body)), sum(sum(row[1:7]) for row in body)
+
+
+def test_plots_lettered_after_their_number_are_no_passes():
+    found, total = turned("1A,1B,1C,2A,2B,2C")
+    assert (len(found), animals(found)) == (6, total)
+
+
+@pytest.mark.parametrize("header", ["PTV", "TolVal"])
+def test_a_fact_about_each_species_is_no_station(header):
+    found, total = turned(f"K1,K2,K3,K4,K5,K6,{header}", (4, 0, 6, 4, 2))
+    assert (len(found), animals(found)) == (6, total)
+
+
+def test_an_unknown_score_among_numbered_samples_gets_a_warning():
+    found, _ = turned("K1,K2,K3,K4,K5,K6,Biotic", (4, 0, 6, 4, 2))
+    assert "--column unused=Biotic" in warnings(found)
+
+
+def test_a_number_that_is_the_same_in_every_pass_is_no_catch():
+    text = "Site,Pass,Kicks,BKT,BNT / A,1,6,19,1 / A,2,6,8,1 / A,3,6,2,1"
+    found, said = catches(text)
+    assert (found, '"Kicks"' in said) == (["19,8,2", "1,1,1"], True)
+
+
+def test_a_run_among_the_creeks_is_one_of_them_however_small_its_counts():
+    header = "Taxon,Mill Creek,Trout Run,Pike River,Long Pond"
+    body = [(name, 5 * at, 1 + at % 3, 2 + at, 9 - at) for at, name in enumerate(LATIN)]
+    found = stations(lines(header, body))
+    assert sorted(found.numbers("individuals")) == [9, 20, 35, 50]

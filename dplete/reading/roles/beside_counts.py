@@ -21,6 +21,7 @@ from dplete.reading.values.names import likeness, mean_likeness
 from dplete.stats.numerics.arrays import Floats
 
 _MANY_MEASURES = 4  # columns
+_BEYOND_A_RARE_ONE = 4  # animals
 _TWO_PAIRS = 4  # columns
 MOST_TWINS = 100  # columns
 ENOUGH_ROWS, _MANY_ROWS = 5, 50
@@ -274,8 +275,24 @@ def _of_the_site(roles: Roles, cells: list[str]) -> list[str]:
     return found if len(ends) - len(found) > 1 else []
 
 
-def _no_species(roles: Roles, cells: list[str]) -> list[str]:
+def _the_same_in_every_pass(roles: Roles, cells: list[str]) -> list[str]:
+    """A rare animal may be caught once in each, but not at station after station."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    if "pass" not in roles.used or 2 * evidence.count(station) > len(roles.sheet):
+        return []
+    first = evidence.groups(station)[0]
     return [
+        header
+        for header in cells[:MOST_TWINS]
+        if likeness(header) <= 0.5 and evidence.settle(station, header)
+        if np.nansum(evidence.values(header)[first]) >= _BEYOND_A_RARE_ONE
+    ]
+
+
+def _no_species(roles: Roles, cells: list[str]) -> list[str]:
+    fixed = _the_same_in_every_pass(roles, cells)
+    return [
+        *(fixed if len(fixed) < len(cells) else ()),
         *_of_the_sample(roles, cells),
         *_of_the_site(roles, cells),
         *_half_known_measures(roles, cells),

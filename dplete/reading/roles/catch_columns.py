@@ -35,7 +35,7 @@ from dplete.reading.values.series_cells import (
 )
 from dplete.stats.numerics.arrays import Floats
 
-_LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+")
+_LETTER_AND_NUMBER = re.compile("[A-Za-z][ _]?[0-9]+|[0-9]+[ _]?[A-Za-z]")
 _NAMELESS = ("x", "y", "v")  # as R and its packages head a table of counts
 _OCCASIONS = ("day", "night", "occasion", "trip")
 _TWO_IN_ONE = re.compile(r"(?i)(?<![0-9])[1-8] ?(?:[-+&]|and|to) ?[2-9]$")  # "pass 2-3"

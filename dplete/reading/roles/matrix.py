@@ -193,9 +193,11 @@ def _is_a_checklist(roles: Roles, species: list[str], cells: list[str]) -> bool:
 def heads_a_station(roles: Roles, header: str) -> bool:
     """A "Run" or a "River" of counts, among the other stations of a list of species."""
     shape = roles.evidence[header]
-    if header in all_headers(roles.given) or shape.is_text or shape.size < 3 or shape.counts_passes:
+    if header in all_headers(roles.given) or shape.is_text or shape.size < 3:
         return False
     others = [one for one in possible_cells(roles, "station") if one != header]
+    if shape.counts_passes and mean_likeness(others) > -_SURE:
+        return False
     return len(others) > 1 and _lists_each_species_once(roles) and "pass" not in squashed(header)
 
 

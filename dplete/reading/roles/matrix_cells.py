@@ -48,7 +48,8 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         is_place = said.has("place region sample habitat year period month date")
         is_place |= roles.strength(header, "station") > 0
         is_named_so = said.has(_OF_PLACES) and not said.has("statistic result") and shape.whole == 1
-        is_named_so &= said.has(UNKNOWN) or is_sparse(roles, header)  # "Mid slope", "Gravel"
+        is_proper = len(said.parts) > 1 and "place" in said.parts[-1]  # "Long Pond"
+        is_named_so &= is_proper or said.has(UNKNOWN) or is_sparse(roles, header)  # "Mid slope"
         return (
             (not said.aside or said.is_guess or (is_named_so and not said.only("coordinate")))
             and (not said.unit or has_a_remark(roles, header))

@@ -17,6 +17,7 @@ from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.values.names import likeness
 
 _FEW_CELLS = 3  # columns
+_TOP_SCORE = 10
 _SWAMPS = 5  # times all the species
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
 
@@ -117,6 +118,18 @@ def _swamping(roles: Roles, cells: list[str]) -> list[str]:
     ]
 
 
+def _scores_of_the_species(roles: Roles, cells: list[str]) -> list[str]:
+    """Small numbers under a word, where all the other columns are numbered samples."""
+    worded = [one for one in cells if not any(map(str.isdigit, one))]
+    if len(cells) - len(worded) < max(LONG_RUN, 2 * len(worded)):
+        return []
+    return [
+        header
+        for header in worded
+        if likeness(header) >= 0 and (roles.evidence[header].numbers <= _TOP_SCORE).all()
+    ]
+
+
 def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     """Densities have their zeros, and their names; a table of water chemistry has neither."""
     sign = 1 if across == "species" else -1
@@ -127,7 +140,7 @@ def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     if nameless == cells and len(roles.sheet) > ENOUGH_ROWS * 2 and is_doubtful:
         measures = cells
     if 2 * len(measures) <= len(cells):
-        measures = _swamping(roles, cells) if across == "species" else []
+        measures = (_swamping if across == "species" else _scores_of_the_species)(roles, cells)
     if measures := measures or odd_ends(roles, cells, across):
         kind = "species" if across == "species" else "stations"
         option = suggestion(UNUSED, as_runs(roles.sheet, measures))
