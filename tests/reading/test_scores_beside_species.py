@@ -57,8 +57,9 @@ def test_a_number_that_is_the_same_in_every_pass_is_no_catch():
     assert (found, '"Kicks"' in said) == (["19,8,2", "1,1,1"], True)
 
 
-def test_a_run_among_the_creeks_is_one_of_them_however_small_its_counts():
-    header = "Taxon,Mill Creek,Trout Run,Pike River,Long Pond"
+@pytest.mark.parametrize("last", ["Long Pond", "Rich Creek", "Net Lake"])
+def test_the_name_of_a_water_may_spell_a_pass_or_a_measure(last):
+    header = f"Taxon,Mill Creek,Trout Run,Pike River,{last}"
     body = [(name, 5 * at, 1 + at % 3, 2 + at, 9 - at) for at, name in enumerate(LATIN)]
     found = stations(lines(header, body))
     assert sorted(found.numbers("individuals")) == [9, 20, 35, 50]

@@ -18,6 +18,7 @@ UNHEADED = re.compile(r"(?:column |Unnamed: |level_|\.\.\.)[0-9]+")  # also as p
 A_DISTANCE = re.compile(r"X?[0-9]+(?:[.,][0-9]+)?[ ._]?(?:k?m|ft)")  # along a shore, or a depth
 _SIZE_CLASS = re.compile(r"(?i)(.+?)[ _.]size[ _.]?[0-9]")
 _NO_ANIMAL = "frequency time date days duration effort type habitat length width weight"
+_WATERS = frozenset(("creek", "brook", "river", "stream", "lake", "pond"))
 _LEAST_LENGTH = 5
 _LONGEST_CODE = 4  # letters
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
@@ -28,6 +29,11 @@ def _counts_a_size_class(roles: Roles, header: str) -> bool:
     sized, shape = _SIZE_CLASS.fullmatch(header), roles.evidence[header]
     is_named = sized is not None and likeness(sized[1]) > 0.5
     return is_named and shape.whole == 1 and shape.numbers[0] < _LEAST_LENGTH
+
+
+def _names_a_water(header: str) -> bool:
+    """ "Long Pond" is no longitude, and "Rich Creek" no richness."""
+    return header.istitle() and len(parts := words(header)) > 1 and parts[-1] in _WATERS
 
 
 def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
@@ -48,8 +54,8 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         is_place = said.has("place region sample habitat year period month date")
         is_place |= roles.strength(header, "station") > 0
         is_named_so = said.has(_OF_PLACES) and not said.has("statistic result") and shape.whole == 1
-        is_proper = len(said.parts) > 1 and "place" in said.parts[-1]  # "Long Pond"
-        is_named_so &= is_proper or said.has(UNKNOWN) or is_sparse(roles, header)  # "Mid slope"
+        is_named_so &= said.has(UNKNOWN) or is_sparse(roles, header)  # "Mid slope", "Gravel"
+        is_named_so |= _names_a_water(header) and shape.whole == 1
         return (
             (not said.aside or said.is_guess or (is_named_so and not said.only("coordinate")))
             and (not said.unit or has_a_remark(roles, header))
