@@ -11,7 +11,8 @@ from dplete.stats.numerics.arrays import Floats, Ints, Texts
 
 Coded = tuple[Ints, Texts]  # each row's code, and the finished texts
 
-_ROWS_AT_ONCE = 50_000
+_ROWS_AT_ONCE = 1_000  # larger batches are slower
+_MANY_ROWS = 50_000
 _WORTHWHILE = 8  # rows for each distinct text
 _FORMULA = re.compile(r"'*[=+\-@]")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?\Z")
@@ -47,7 +48,7 @@ def _merged(columns: Sequence[Coded], separator: str) -> list[Coded]:
 
 def joined_rows(columns: Sequence[Coded], separator: str) -> Iterator[list[str]]:
     """The rows as text, a batch at a time."""
-    if len(columns[0][0]) > _ROWS_AT_ONCE:
+    if len(columns[0][0]) > _MANY_ROWS:
         columns = _merged(columns, separator)
     for start in range(0, len(columns[0][0]), _ROWS_AT_ONCE):
         batch = (texts[codes[start : start + _ROWS_AT_ONCE]].tolist() for codes, texts in columns)
