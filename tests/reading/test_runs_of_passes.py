@@ -102,3 +102,9 @@ def test_more_headers_of_plain_passes(headers):
 
 def test_nitrate_is_no_third_pass():
     assert estimate(table("site,NO3,N1,N2 / A,1.9,20,8")).pick("caught", "passes") == ["28,2"]
+
+
+@pytest.mark.parametrize("form", ["pass{}/m", "pass{} (m)"])
+def test_passes_per_metre_are_not_taken_for_animals_in_silence(form):
+    headers = ",".join(form.format(at) for at in (1, 2, 3))
+    assert "headed as a density" in warnings(estimate(table(f"site,{headers} / A,20,8,3")))

@@ -20,7 +20,8 @@ def _what_else(roles: Roles, header: str, needs_animals: bool) -> str:
         return ""
     if not {"pct", "percent"}.isdisjoint(own):
         return "a share"
-    is_density = said.is_per_area and said.unit != "m"  # "Marked (M)"
+    is_lettered = said.unit == "m" and said.has("marked recaptured released")  # "Marked (M)"
+    is_density = said.is_per_area and not is_lettered
     return "a density" if is_density else "a weight" * (said.unit in UNITS["weight"][1])
 
 
