@@ -7,7 +7,7 @@ from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.cells import fold
 from dplete.reading.layouts.records import Records, free_name
-from dplete.reading.roles.meanings import STAGE_LETTERS
+from dplete.reading.roles.meanings import are_stage_letters
 from dplete.reading.roles.words import concepts_of, squashed
 from dplete.reading.values.names import NAME_AND_LAST_WORD, likeness, mean_likeness
 
@@ -50,9 +50,8 @@ def _stage_letters(ended: list[re.Match[str]]) -> set[str]:
     """None, where A and B only tell two unnamed species apart."""
     endings = {found[2].lower() for found in ended}
     letters = {ending for ending in endings if len(ending) == 1}
-    are_known = len(letters) > 1 and any(letters <= known for known in STAGE_LETTERS)
     sizes = endings & _SHORT_SIZES
-    return (letters if are_known else set()) | (sizes if len(sizes) > 1 else set())
+    return (letters if are_stage_letters(letters) else set()) | (sizes if len(sizes) > 1 else set())
 
 
 def _parted(name: str, endings: set[str]) -> tuple[str, str]:

@@ -127,11 +127,12 @@ def _no_passes(roles: Roles, plan: Plan, needs_effort: bool = False) -> DataErro
     ways = [f"If {quote(one)} numbers them, give {suggestion('pass', [one])}." for one in numbered]
     if needs_effort and len(counts) == 2 and not roles.candidates("effort", FAINT):
         ways.append(_as_catch_and_effort(roles, counts))
-    runs = numbered_runs(roles) or ([counts] if 1 < len(counts) < 10 else [])
+    headed_alike = numbered_runs(roles)
+    runs = headed_alike or ([counts] if 1 < len(counts) < 10 else [])
     if runs:
         way = f"If each has a column, list them, as in {suggestion('catches', runs[0])}."
         way += " Read each such run by itself." * (len(runs) > 1)
-        ways.insert(0 if falls(roles, runs[0]) and numbered_runs(roles) else len(ways), way)
+        ways.insert(0 if headed_alike and falls(roles, runs[0]) else len(ways), way)
     if not ways:
         ways.append('Head their columns c1, c2, ..., or add a column "pass" that numbers them.')
     if not numbered and (plan.count is not None or plan.cells):

@@ -260,6 +260,7 @@ class Evidence:
         return int(changes), float(would_differ[1:][goes_on].sum())
 
     def clumps(self, header: str, others: Sequence[str]) -> bool:
+        """Whether, where the others agree, it changes far less often than chance would have it."""
         changes, by_chance = self._changes_and_chance(header, others)
         return by_chance >= max(3 * changes, _BEYOND_CHANCE)
 

@@ -73,7 +73,7 @@ _IDIOMS = {
     **{f"var{at}": [UNKNOWN] for at in (1, 2, 3)},  # as R heads the labels of a table
 }
 # Adult, larva, pupa, nymph and juvenile; the sexes; small, medium and large.
-STAGE_LETTERS = (frozenset("alpnj"), frozenset("mfuj"), frozenset("sml"))
+_STAGE_LETTERS = (frozenset("alpnj"), frozenset("mfuj"), frozenset("sml"))
 _BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}
 _KINDS = ("taxa", "species", "families", "genera", "orders")
 _NAMED = ("species", "taxon", "common", "scientific", "place")
@@ -239,8 +239,11 @@ def is_stage(text: str) -> bool:
     return is_worded and said.only(f"stage group {DIGITS} count number animal animals")
 
 
+def are_stage_letters(letters: set[str]) -> bool:
+    return len(letters) > 1 and any(letters <= known for known in _STAGE_LETTERS)
+
+
 def are_stages(names: Collection[str]) -> bool:
     """Together, "juv" and "ad" are, and so are M and F."""
-    letters = {name.lower() for name in names}
-    are_lettered = len(letters) > 1 and any(letters <= known for known in STAGE_LETTERS)
+    are_lettered = are_stage_letters({name.lower() for name in names})
     return are_lettered or all(is_stage(name) or name.lower() == "ad" for name in names)

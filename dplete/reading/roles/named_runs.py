@@ -76,11 +76,11 @@ def with_their_kin(
     numberings = [sorted(family) for family in runs.values()]
 
     def is_akin(name: str, family: Family) -> bool:
+        if not name or sorted(family) not in numberings:
+            return False
         headers = [family[number][0] for number in sorted(family)]
         shapes = [roles.evidence[header] for header in headers]
         is_rare = all(one.whole == 1 for one in shapes) and any(one.zeros for one in shapes)
-        if not name or sorted(family) not in numberings:
-            return False
         if not (is_rare or _fall_as_counts(roles, headers)):
             return False
         if not _names_a_measure(name):
