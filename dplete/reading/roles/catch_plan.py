@@ -16,6 +16,7 @@ from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.counts_by_shape import claim_samples, refuse_counts_side_by_side
 from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.efforts import unpack_durations, work_out_effort
+from dplete.reading.roles.false_stations import doubt_scattered_labels
 from dplete.reading.roles.families import numbered_runs
 from dplete.reading.roles.joined_labels import number_keyed_passes, part_stations_from_passes
 from dplete.reading.roles.labels import decide_labels
@@ -45,7 +46,6 @@ from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import falls
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
-from dplete.reading.roles.scattered_labels import doubt_scattered_labels
 from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
