@@ -45,3 +45,32 @@ def test_events_of_several_species_whose_catch_falls():
         for run, count in enumerate((20, 9, 4), 1)
     ]
     assert catches(lines("site,species,event,count", body))[0] == RIGHT
+
+
+def measured(header, own, in_order=False):
+    """Thirty fish, with a figure that is worked out from the place of each in the list."""
+    runs = [1] * 18 + [2] * 9 + [3] * 3
+    lengths = [60 + (at if in_order else at * 37 % 90) for at in range(30)]
+    body = [("A", run, "trout", lengths[at], own(at)) for at, run in enumerate(runs)]
+    return lines(f"site,pass,species,length,{header}", body)
+
+
+@pytest.mark.parametrize(
+    ("header", "own"),
+    [
+        ("Fin ray count", lambda at: 10 + at % 4),
+        ("Num anomalies", lambda at: at % 2),
+        ("Egg count", lambda at: "" if at % 3 else 200 + at),
+    ],
+)
+def test_what_is_counted_on_each_fish_does_not_count_the_fish(header, own):
+    found, said = catches(measured(header, own))
+    assert (found, "count something on each animal" in said) == (["18,9,3"], True)
+
+
+def test_such_a_header_counts_the_fish_of_a_table_of_length_frequencies():
+    assert catches(measured("LF count", lambda at: 2 + at % 2, in_order=True))[0] == ["45,22,8"]
+
+
+def test_it_counts_them_too_where_it_is_mostly_one():
+    assert catches(measured("Adj count", lambda at: 1 if at else 5))[0] == ["22,9,3"]

@@ -49,3 +49,61 @@ def test_the_sites_of_a_list_that_is_sorted_by_length_raise_no_doubt():
 def test_the_names_of_recaptured_animals_are_not_dropped_in_silence():
     body = [(at, one) for at in (1, 2, 3) for one in range(9 * at, 9 * at + 40 // at)]
     assert "Warning" in run("estimate", stdin=table(lines("sample,id", body))).stderr
+
+
+OWN_TO_THE_FISH = [
+    ("Birth year", (2020, 2021, 2022)),
+    ("Tagging site", ("", "Ash", "Elm")),
+    ("Date aged", ("2024-11-01", "2024-12-09")),
+    ("Last capture date", ("", "2022-06-04", "2023-05-01")),
+]
+
+
+@pytest.mark.parametrize(("header", "values"), OWN_TO_THE_FISH)
+def test_a_place_or_a_time_of_the_fish_itself_parts_no_station(header, values):
+    text = listing(header, values)
+    found = estimate(table(text))
+    assert catches(text)[0] == ["40,18,7"] * 2
+    assert len(estimate(table(text), *pasted(found, "If it names stations, give"))) > 2
+    assert warnings(estimate(table(text), *pasted(found, "if not,"))) == ""
+
+
+def test_visits_that_sorting_by_length_has_mixed_stay_apart():
+    header, *body = listing("Fyke date", ("2023-06-01", "2024-06-01")).split(" / ")
+    body.sort(key=lambda row: row.split(",")[:4])
+    assert len(estimate(table(" / ".join([header, *body])))) == 4
+
+
+def counts(header, values, sites="ABC", species=("trout", "eel", "dace")):
+    body = [(site, name, 9, 4, 1) for site in sites for name in species]
+    rows = [(*row, values[at % len(values)]) for at, row in enumerate(body)]
+    return lines(f"Site,Species,Pass 1,Pass 2,Pass 3,{header}", rows)
+
+
+@pytest.mark.parametrize(
+    ("header", "values"),
+    [("Date verified", ("2024-11-01", "2024-12-09")), ("Jar location", ("shelf", "fridge"))],
+)
+def test_a_label_under_which_no_species_comes_again_parts_no_station(header, values):
+    found = estimate(table(counts(header, values)))
+    assert ("3 stations" in found.stderr, header in warnings(found)) == (True, True)
+
+
+def test_nor_does_it_part_the_passes_of_a_long_file():
+    body = [
+        (site, at, name, caught, f"2024-11-0{1 + (at + len(name)) % 2}")
+        for site in "AB"
+        for at, caught in ((1, 9), (2, 4), (3, 1))
+        for name in ("trout", "dace")
+    ]
+    assert catches(lines("Site,Pass,Species,Count,Date checked", body))[0] == ["9,4,1"] * 4
+
+
+def test_such_a_label_is_kept_where_the_species_do_come_again():
+    found = estimate(table(counts("Fyke date", ("2023-06-01", "2024-06-01"), sites="AABB")))
+    assert ("4 stations" in found.stderr, warnings(found)) == (True, "")
+
+
+def test_a_plain_date_is_kept_though_no_species_comes_again():
+    found = estimate(table(counts("Date", ("2023-06-01", "2024-06-01"))))
+    assert "6 stations" in found.stderr

@@ -148,10 +148,10 @@ def _warn_if_never_small(roles: Roles, header: str, pass_header: str | None) -> 
             )
 
 
-def _may_count_something_else(roles: Roles, header: str) -> bool:
+def may_count_something_else(roles: Roles, header: str) -> bool:
     """A "number of eggs"; or a "lice count" that is seldom 1, beside the length of each fish."""
     said, shape = roles.said(header), roles.evidence[header]
-    other = f"{UNKNOWN} creature" if roles.labels["species"] else UNKNOWN
+    other = f"{UNKNOWN} creature" if roles.labels.get("species") else UNKNOWN
     if not said.has(other):
         return False
     if said.only(f"number {other}"):
@@ -229,7 +229,7 @@ def count_column(
         roles.use("count", header)
     if header is None or "count" in roles.given:
         return header
-    if _may_count_something_else(roles, header):
+    if may_count_something_else(roles, header):
         notes.warn(
             f"{roles.sheet.name}: {quote(header)} was taken for the count, though it may count"
             f" something else. Confirm it with {count_or_none(header)}"

@@ -4,7 +4,13 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.phrases import quote
-from dplete.reading.roles.counts import count_like, numbers_the_rows
+from dplete.reading.roles.counts import (
+    count_like,
+    count_or_none,
+    may_count_something_else,
+    numbers_the_rows,
+    single_lengths,
+)
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.species import species_columns
@@ -20,6 +26,7 @@ _LEAST_SERIAL, _SERIAL_SPREAD = 100, 1.5
 _IN_PROPORTION = 0.15  # the SD of the log of one length over another
 _LONGEST_TAIL = 3  # times the body
 _CLOSELY = 0.8  # a correlation
+_SELDOM = 0.1
 _CUBIC = (2.2, 3.8)  # the power of the length that gives the weight
 
 
@@ -37,6 +44,18 @@ def _of_a_catch(roles: Roles, header: str) -> list[str]:
 
 def _catches_span_rows(roles: Roles, header: str) -> bool:
     return len(roles.sheet) >= 1.5 * roles.evidence.count(_of_a_catch(roles, header))
+
+
+def is_sorted_by_size(roles: Roles, within: list[str]) -> bool:
+    """As a table of length frequencies is, up or down. Fish come to the board in no order."""
+    evidence = roles.evidence
+    goes_on = np.diff(evidence.groups([*within, *species_columns(roles)])[1]) == 0
+    for header in [*roles.candidates("length"), *roles.candidates("weight")]:
+        steps = np.diff(evidence.values(header))[goes_on]
+        ups, downs = (steps > 0).sum(), (steps < 0).sum()
+        if min(ups, downs) < _SELDOM * (ups + downs):
+            return True
+    return False
 
 
 def _logs(roles: Roles, first: str, second: str) -> Floats:
@@ -107,6 +126,19 @@ def _is_a_running_tally(roles: Roles, header: str) -> bool:
     return bool((goes_up | is_new).all() and 2 * is_new.sum() <= len(values) + 1)
 
 
+def _counts_on_each_animal(roles: Roles, header: str) -> bool:
+    """A "scale count" that is seldom 1, or often 0, beside lengths that come in no order."""
+    evidence, shape = roles.evidence, roles.evidence[header]
+    if shape.rows < _MANY_ROWS or not may_count_something_else(roles, header):
+        return False
+    if not any(evidence[one].filled > 0.9 for one in single_lengths(roles)):
+        return False
+    catch = _of_a_catch(roles, header)
+    if (shape.ones >= 0.5 and shape.zeros < 0.25) or evidence.settle(catch, header, True):
+        return False
+    return _catches_span_rows(roles, header) and not is_sorted_by_size(roles, catch)
+
+
 def set_aside_false_counts(roles: Roles) -> None:
     """Before the station is settled, since that is found in another way for single animals."""
     for header in () if "count" in roles.given else roles.candidates("count", FAINT):
@@ -121,6 +153,12 @@ def set_aside_false_counts(roles: Roles) -> None:
                     f"{roles.sheet.name}: {quote(header)} runs 1, 2, 3, so each row was taken for"
                     f" one animal. If it is the count, give {suggestion('count', [header])}."
                 )
+        elif _counts_on_each_animal(roles, header):
+            roles.set_aside([header], "it counts something on each measured animal")
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} was taken to count something on each animal."
+                f" If it counts the animals, give {count_or_none(header)}"
+            )
         elif (other := _measured_with(roles, header)) is not None:
             roles.set_aside([header], f"it grows with {quote(other)}, as a length does")
             (notes.note if _could_measure(roles, other) else notes.warn)(
