@@ -6,10 +6,10 @@ from dplete.core import notes
 from dplete.core.options.reading import ROW_NUMBER, UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.history_columns import history_strings, names_an_occasion, times_caught
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.replicates import is_level
+from dplete.reading.roles.replicates import falls, is_level
 from dplete.reading.values.names import likeness
 
 _FEW_FISH = 5
@@ -18,6 +18,7 @@ _SHORTER = 0.75
 _MANY_ANIMALS = 10
 _NEARLY_ALL = 0.9
 _LONG_PASS, _STEADY = 50, 0.8
+_WIDEST = 3  # times the least reading of a row
 
 
 def _warn_if_lengths(roles: Roles, headers: list[str]) -> bool:
@@ -70,10 +71,39 @@ def _warn_if_repeated_counts(roles: Roles, families: list[list[str]]) -> None:
         )
 
 
+def _warn_of_readings(roles: Roles, headers: list[str], layout: str) -> None:
+    notes.warn(
+        f"{roles.sheet.name}: {quoted(headers, 3)} was taken for a species, but is never 0 and does"
+        f" not fall. If it is a reading, give {suggestion(UNUSED, as_runs(roles.sheet, headers))};"
+        f" if not, --layout {layout}."
+    )
+
+
+def _holds_steady(roles: Roles, headers: list[str]) -> bool:
+    """As the widths of a site or the minutes of its passes do, on every row."""
+    name = pass_header(roles.bare(headers[0]))
+    values = np.array([roles.evidence.values(header) for header in headers])
+    values = values[:, ~np.isnan(values).any(axis=0)]
+    if name is None or likeness(name.family) > 0 or len(headers) < 2 or not values.size:
+        return False
+    is_enough = values.min() >= (1 if values.shape[1] > 1 else _LONG_PASS)
+    is_even = np.mean(values.max(axis=0) <= _WIDEST * values.min(axis=0)) > _STEADY
+    return bool(is_enough and is_even and values[1:].mean() >= _STEADY * values[0].mean())
+
+
+def _warn_of_steady_runs(roles: Roles, families: list[list[str]]) -> bool:
+    steady = [headers for headers in families if _holds_steady(roles, headers)]
+    if not (steady and any(falls(roles, one) for one in families if one not in steady)):
+        return False
+    _warn_of_readings(roles, [header for headers in steady for header in headers], "wide")
+    return True
+
+
 def warn_if_columns_are_no_passes(roles: Roles, families: list[list[str]]) -> None:
     are_lengths = [_warn_if_lengths(roles, headers) for headers in families]
     are_animals = len(families) == 1 and _warn_if_single_animals(roles, families[0])
-    if not (any(are_lengths) or are_animals):
+    are_readings = len(families) > 1 and _warn_of_steady_runs(roles, families)
+    if not (any(are_lengths) or are_animals or are_readings):
         _warn_if_repeated_counts(roles, families)
 
 
@@ -103,11 +133,7 @@ def warn_of_level_cells(roles: Roles, cells: list[str], pass_header: str) -> Non
 
     found = [one for one in cells if likeness(one) <= 0 and is_steady(one)]
     if 0 < len(found) < len(cells):
-        notes.warn(
-            f"{roles.sheet.name}: {quoted(found, 3)} was taken for a species, but is large and does"
-            f" not fall. If it is a reading, give {suggestion(UNUSED, found)}; if not,"
-            " --layout matrix."
-        )
+        _warn_of_readings(roles, found, "matrix")
 
 
 def _tells_the_order(roles: Roles, header: str) -> bool:

@@ -20,7 +20,7 @@ from dplete.reading.roles.families import (
 )
 from dplete.reading.roles.matrix_cells import A_DISTANCE
 from dplete.reading.roles.meanings import are_stages, is_total
-from dplete.reading.roles.named_runs import is_countable, with_their_kin
+from dplete.reading.roles.named_runs import is_countable, with_their_kin, without_readings
 from dplete.reading.roles.numbered import is_pass_word, pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import claim_replicates, falls, warn_of_doubtful_passes
@@ -248,7 +248,7 @@ def _other_families(
         return _totals_of_passes(roles, families) or (
             _falling_run(roles, families) if is_open else {}
         )
-    runs = with_their_kin(roles, runs, families)
+    runs = without_readings(roles, with_their_kin(roles, runs, families))
     if not needs_passes and not forced and _are_in_a_matrix(roles, runs):
         return {}
     has_species = bool(species_columns(roles))

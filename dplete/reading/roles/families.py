@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 
 from dplete.core.phrases import listed, quoted
+from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.meanings import REPEATED, are_stages, meaning
 from dplete.reading.roles.numbered import PassHeader, other_readings, pass_header
@@ -69,7 +70,8 @@ def find_families(roles: Roles) -> dict[tuple[str, str], Family]:
     """Numbered columns, by what their headers say besides the number."""
     families: dict[tuple[str, str], Family] = defaultdict(lambda: defaultdict(list))
     spelling: dict[str, str] = {}
-    idle = {*roles.used.get("parts", ()), *roles.sheet.of_the_site}
+    given = {role: headers for role, headers in roles.given.items() if role != "catches"}
+    idle = {*roles.used.get("parts", ()), *roles.sheet.of_the_site, *all_headers(given)}
     bare = {
         one: REPEATED.sub("", roles.bare(one)) for one in roles.sheet.columns if one not in idle
     }

@@ -4,6 +4,8 @@ import re
 
 import numpy as np
 
+from dplete.core import notes
+from dplete.core.phrases import quoted
 from dplete.reading.roles.bare_headers import as_a_name
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.families import (
@@ -15,6 +17,7 @@ from dplete.reading.roles.meanings import is_stage, meaning
 from dplete.reading.roles.numbered import is_pass_word
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.replicates import falls
+from dplete.reading.roles.species import species_columns
 from dplete.reading.values.names import likeness
 from dplete.reading.values.units import UNIT_WORDS
 
@@ -22,6 +25,7 @@ _NO_CATCHES = re.compile(r"(?:.*\b)?(?:changed|column|pooled|unnamed|otu|asv|poo
 _NAMED_SITE = re.compile(r"\w+ [A-Z]")  # "Site A", which is no header of a column of sites
 _MEASURES = "time duration frequency amount length bodylength weight width effort"
 _LONGEST_CODE = 4  # letters
+_OFTEN = 0.25  # of the cells
 _STEEP = 0.7  # of the first pass, in the last
 
 
@@ -94,6 +98,35 @@ def with_their_kin(
         for (name, _), family in families.items()
         if runs.get(name) is family or (name not in runs and is_akin(name, family))
     }
+
+
+def _why_a_reading(roles: Roles, name: str, headers: list[str]) -> str:
+    evidence, places = roles.evidence, roles.places_and_times()
+    if likeness(name) > 0 or not evidence.row_totals(headers).any():
+        return ""
+    has_fractions = (
+        np.mean([evidence[one].numeric - evidence[one].whole for one in headers]) > _OFTEN
+    )
+    if has_fractions and not _dwindle(roles, headers):
+        return "they hold fractions, and do not fall as catches do"
+    is_shared = bool(species_columns(roles)) and evidence.repeats(places) > 1
+    if is_shared and all(evidence.settle(places, one) for one in headers):
+        return "they are the same for every species of a station"
+    return ""
+
+
+def without_readings(roles: Roles, runs: dict[str, Family]) -> dict[str, Family]:
+    """The widths of a site, or the minutes of its passes, under a name that says nothing."""
+    if len(runs) < 2:
+        return runs
+    headers = {name: [same[0] for _, same in sorted(runs[name].items())] for name in runs}
+    found = {name: why for name in runs if (why := _why_a_reading(roles, name, headers[name]))}
+    if len(found) == len(runs):
+        return runs
+    for name, why in found.items():
+        roles.reasons |= dict.fromkeys(headers[name], f"a run of readings: {why}")
+        notes.note(f"{roles.sheet.name}: {quoted(headers[name], 3)} were not used: {why}.")
+    return {name: family for name, family in runs.items() if name not in found}
 
 
 def _stand_in_for(roles: Roles, run: list[str], catches: list[str]) -> bool:

@@ -19,8 +19,11 @@ _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 _LIST = re.compile(rf"{_NUMBER}(?:(?:[,;]? +|;){_NUMBER})+[,;]?|[0-9.]+(?:[,/][0-9.]+){{2,}}")
 _NO_BLANKS = re.compile(r",[0-9.]+,[0-9]|/[0-9.]+/[0-9]")
 _SPAN = re.compile(rf"(?:{_NUMBER} ?[-\u2013] ?|[<>≤≥]=? ?){_NUMBER}(?: ?[cm]m)?|{_NUMBER}\+")
+_RANGE = re.compile(
+    r"([0-9]{1,6})(?:[.,][0-9]+)? ?[-\u2013] ?([0-9]{1,6})(?:[.,][0-9]+)?(?: ?[cm]m)?"
+)
 _WITH_A_YEAR = re.compile("/[0-9]{4}|[0-9]{4}/")  # a spreadsheet made a date of it
-_NO_SLIP = 0.25  # of the cells
+_NO_SLIP, _NEARLY_ALL = 0.25, 0.9  # of the cells
 
 
 def _pieces(column: Column) -> tuple[Ints, Column]:
@@ -54,12 +57,27 @@ def _give_each_length_a_row(roles: Roles, header: str) -> None:
         notes.note(f"{roles.sheet.name}: each number in {quote(header)} was read as one animal.")
 
 
+def _holds_ranges(roles: Roles, header: str) -> bool:
+    """From the smallest of each catch to its largest. Classes come again, and do not overlap."""
+    shape = roles.evidence[header]
+    spans = [found.groups() for text in shape.texts if (found := _RANGE.fullmatch(text))]
+    if len(spans) < 2 or 2 * shape.size <= shape.filled * shape.rows:
+        return False
+    low, high = np.array(sorted((int(low), int(high)) for low, high in spans)).T
+    is_all = shape.share(_RANGE.fullmatch) + shape.numeric > _NEARLY_ALL
+    return bool(is_all and np.mean(low[1:] < high[:-1]) > 0.5 and roles.candidates("count", FAINT))
+
+
 def unpack_lengths(roles: Roles) -> None:
     for header in [one for one in roles.headed_as("length") if roles.evidence[one].numeric < 1][:1]:
         shape = roles.evidence[header]
         if shape.share(_LIST.fullmatch) >= _NO_SLIP and not shape.share(_WITH_A_YEAR.search):
             _give_each_length_a_row(roles, header)
-        elif shape.share(_SPAN.fullmatch) == 1 and not roles.given.keys() & {"length", "group"}:
+        elif roles.given.keys() & {"length", "group"}:
+            continue
+        elif _holds_ranges(roles, header):
+            roles.set_aside([header], "it gives the smallest and the largest of each catch")
+        elif shape.share(_SPAN.fullmatch) == 1:
             roles.recast(header, "group", "they are classes of size")
 
 

@@ -92,6 +92,7 @@ def pass_column(roles: Roles) -> str | None:
         found = [one for one in found if not _counts_a_species(roles, one)]
         found = [one for one in found if not roles.strength(one, "passes")] or found
         found = [one for one in found if len(roles.evidence[one].passes) > 1] or found
+        found = [one for one in found if roles.evidence[one].counts_passes] or found
         found = _without_rounds(roles, found)
         found = found or [
             roles.by_values(header, "its cells name passes")
