@@ -84,3 +84,8 @@ def test_a_note_that_stands_only_beside_recaptures():
 def test_the_marked_part_of_each_catch_beside_deaths_or_releases(text, at_large):
     found = rows("recapture", stdin=table(text))
     assert found.numbers("estimate") == [pytest.approx((30 * at_large[0] + 25 * at_large[1]) / 10)]
+
+
+def test_letters_under_a_status_of_recapture():
+    text = table(lines("Visit,Recap status", zip("11112222", "uuuuummu", strict=True)))
+    assert rows("recapture", stdin=text).numbers("estimate") == approx([5 * 5 / 3 - 1])

@@ -4,7 +4,7 @@ import pytest
 
 from tests.helpers import rows
 from tests.reading import five_days
-from tests.reading.lines import lines, table, warnings
+from tests.reading.lines import lines, pasted, table, warnings
 
 # (season, occasion, tag). Tag 200 lives through both seasons.
 CAPTURES = [
@@ -160,3 +160,20 @@ def test_a_row_that_says_nothing_was_caught_is_no_capture(word):
     body = [(day, "trout", f"T{animal}") for day, animal, _ in five_days.CAPTURES]
     found = recapture("occasion,species,tag", [*body, (6, word, "")])
     assert found.numbers("estimate") == five_days.RIGHT
+
+
+@pytest.mark.parametrize("header", ["Trip", "Visit", "Campaign"])
+def test_trips_that_share_no_animals_are_studies(header):
+    days = {
+        "05-01": "ab",
+        "05-02": "ac",
+        "05-03": "bdc",
+        "08-01": "ef",
+        "08-02": "eg",
+        "08-03": "fg",
+    }
+    body = [(1 + (day > "06"), f"2024-{day}", tag) for day, tags in days.items() for tag in tags]
+    found = recapture(f"{header},Date,Ear tag", body)
+    assert found.numbers("estimate") == pytest.approx([(2 * 2 + 3 * 3) / 3, (2 * 2 + 2 * 3) / 3])
+    confirmed = recapture(f"{header},Date,Ear tag", body, *pasted(found, "Confirm it with"))
+    assert (confirmed.numbers("estimate"), warnings(confirmed)) == (found.numbers("estimate"), "")

@@ -52,7 +52,9 @@ def _spell_out_status(roles: Roles) -> None:
     for header in () if is_said else roles.free():
         answers = answers_in(roles, header) if roles.evidence[header].is_text else set()
         bears = min(answers, key=len, default="")
-        if bears in _BEARS and answers == {bears, f"un{bears}"}:
+        is_lettered = answers == {"m", "u"} and roles.said(header).has("recaptured")
+        bears = "m" if is_lettered else bears
+        if is_lettered or (bears in _BEARS and answers == {bears, f"un{bears}"}):
             column = roles.sheet.columns[header].map(as_answer)
             roles.rewrite({header: _yes_where(column.equals(bears))})
             roles.recast(header, "marked", "they say which fish bore a mark")

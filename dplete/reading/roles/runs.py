@@ -217,10 +217,14 @@ def finer_occasions(roles: Roles, run: str, flag: str) -> str | None:
     return None
 
 
+def _could_hold_days(roles: Roles, run: str) -> bool:
+    return "session" in words(run) or roles.said(run).has("event sample")
+
+
 def days_of_sessions(roles: Roles, run: str, tag: str | None, flag: str | None) -> str | None:
     """Animals that come again within a session, and seldom in the next, make each a study."""
     evidence = roles.evidence
-    if "occasion" in roles.given or evidence[run].size < 2 or "session" not in words(run):
+    if "occasion" in roles.given or evidence[run].size < 2 or not _could_hold_days(roles, run):
         return None
     nights = [one for one in roles.free() if one != run and numbers_occasions(roles, one)]
     if (day := next(iter([*nights, *time_columns(roles)["date"]]), None)) is None:
@@ -239,10 +243,17 @@ def days_of_sessions(roles: Roles, run: str, tag: str | None, flag: str | None) 
     if within < _FEWEST_AGAIN or across > (1 - _NEARLY_ALL) * within:
         return None
     roles.recast(run, "period", "each holds several occasions")
-    notes.note(
+    said = (
         f"{roles.sheet.name}: animals come again within a {quote(run)} and seldom in another, so"
         f" each is a study, and each {quote(day)} an occasion."
     )
+    if "session" in words(run):
+        notes.note(said)
+    else:
+        notes.warn(
+            f"{said} Confirm it with {suggestion('occasion', [day])} {suggestion('period', [run])};"
+            f" if not, give {suggestion('occasion', [run])}."
+        )
     return day
 
 
