@@ -179,3 +179,37 @@ def test_a_layout_of_tags_names_the_column_that_could_hold_them():
     )
     options = pasted(run("recapture", "--layout", "tags", stdin=table(text)), "animals, give")
     assert options == ["--column", "tag=Zork"]
+
+
+def test_one_plot_that_is_left_of_a_run_is_no_fault():
+    text = "site,taxon,C1,C2,T1,T2 / A,Baetis,3,4,0,1 / A,Elmis,0,2,5,3"
+    assert animals(diversity(text, "--column", "unused=C2")) == 12
+
+
+def test_an_unused_column_does_not_make_grades_readable():
+    text = "taxon,S1,S2,S3 / Baetis,A,R,C / Elmis,C,R,A"
+    assert "hold grades" in diversity(text, "--column", "unused=S1").stderr
+
+
+def test_an_unused_latitude_still_shows_the_longitude_to_be_no_length():
+    text = 'sitio,latitud,longitud,especie / A,"40 12, 10","3 42, 11",trucha'
+    assert animals(diversity(text, "--column", "unused=latitud")) == 1
+
+
+def test_an_unused_frequency_does_not_count_the_histories():
+    text = table("y1,y2,freq / 1,0,20 / 0,1,30 / 1,1,5")
+    found = run("recapture", "--column", "unused=freq", "--format", "csv", stdin=text)
+    assert "count = " not in found.stderr
+    assert parse(found.stdout).numbers("estimate") == [3.5]  # Chapman: 3 * 3 / 2 - 1
+
+
+@pytest.mark.parametrize("name", ["sprung", "PEMA.", "Trap closed"])
+def test_a_name_that_is_filtered_out_raises_no_doubt(name):
+    text = f"site,species,count / A,PEMA,5 / A,{name},2 / A,MIPE,1"
+    assert "Warning" in diversity(text).stderr
+    assert animals(diversity(text, "--where", f"species!={name}", "--strict")) == 6
+
+
+def test_the_remedy_for_summed_rows_names_no_column_that_the_file_lacks():
+    text = "site,species,zq,fry,parr / A,trout,x,3,4 / A,trout,y,5,2 / B,trout,x,1,0"
+    assert animals(diversity(text, *pasted(diversity(text), "as in"), "--strict")) == 15

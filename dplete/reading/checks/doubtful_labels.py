@@ -16,7 +16,7 @@ from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import near_pairs
 from dplete.reading.values.numbers import is_rounded_name
-from dplete.stats.numerics.arrays import count_distinct
+from dplete.stats.numerics.arrays import Texts, count_distinct
 
 _SEVERAL_STATIONS, _FEW_SLIPS = 5, 3
 _OLD = 10  # years
@@ -34,6 +34,13 @@ _NO_ANIMAL = re.compile(
 _COUNTED = re.compile(r"(?m)^((.+?) ?(?: [x\u00d7] ?[0-9]+|\([0-9]+\)))$")  # "trout x15"
 
 
+def _wanted_texts(roles: Roles, header: str) -> Texts:
+    """Rows that --where left out may have stayed, to show that their station was fished."""
+    sheet = roles.sheet
+    column = sheet.columns[header]
+    return (column.take(~sheet.unwanted) if sheet.unwanted.any() else column).texts[:_MOST_LABELS]
+
+
 def _bare(text: str) -> str:
     text = fold(_SPELLING.sub("", unicodedata.normalize("NFKC", text))).rstrip(".,;:*? ")
     return _PADDING.sub("", " ".join(text.replace("_", " ").split()))
@@ -46,7 +53,7 @@ def _bare_date(text: str) -> str:
 
 def _warn_of_stray_marks(roles: Roles, header: str, bared: Callable[[str], str] = _bare) -> None:
     """ "S1." beside "S1", "01" beside "1", or the same in other blanks or letters."""
-    texts = roles.sheet.columns[header].texts[:_MOST_LABELS]
+    texts = _wanted_texts(roles, header)
     if pairs := near_pairs((text, bare) for text in texts if (bare := bared(text))):
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: names that nearly match are kept apart:"
@@ -55,7 +62,7 @@ def _warn_of_stray_marks(roles: Roles, header: str, bared: Callable[[str], str] 
 
 
 def _warn_of_counts_in_names(roles: Roles, header: str) -> None:
-    texts = roles.sheet.columns[header].texts[:_MOST_LABELS]
+    texts = _wanted_texts(roles, header)
     names = set(texts)
     if found := [text for text, name in _COUNTED.findall("\n".join(texts)) if name in names]:
         notes.warn(
@@ -65,7 +72,7 @@ def _warn_of_counts_in_names(roles: Roles, header: str) -> None:
 
 
 def _warn_of_states_of_traps(roles: Roles, header: str) -> None:
-    if found := list(filter(_NO_ANIMAL.fullmatch, roles.evidence[header].texts)):
+    if found := list(filter(_NO_ANIMAL.fullmatch, _wanted_texts(roles, header))):
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: {quoted(found, 4)} counts as a species."
             f" If it is no animal, give {without_rows(header, found)}."
@@ -73,7 +80,7 @@ def _warn_of_states_of_traps(roles: Roles, header: str) -> None:
 
 
 def _warn_of_rounded_names(roles: Roles, header: str) -> None:
-    if rounded := list(filter(is_rounded_name, roles.evidence[header].texts)):
+    if rounded := list(filter(is_rounded_name, _wanted_texts(roles, header))):
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: a spreadsheet seems to have rounded"
             f" {quoted(rounded, 3)}, which may join different stations. Save the original again,"
@@ -134,7 +141,7 @@ def _warn_of_a_station_to_each_row(roles: Roles) -> None:
 
 def _warn_of_codes_beside_names(roles: Roles, header: str) -> None:
     """One crew writes "BT", and the next "brown trout"."""
-    texts = roles.sheet.columns[header].texts[:_MOST_LABELS]
+    texts = _wanted_texts(roles, header)
     codes = {text for text in texts if len(text) <= _LONGEST_CODE and text.isupper()} - {"NA"}
     pairs = [
         f"{quote(code)} and {quote(name)}"

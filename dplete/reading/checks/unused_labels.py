@@ -130,7 +130,8 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
         places = [header for header in apart if could_be_a_place(header)]
         is_place = bool(places) or is_per_animal or not roles.labels["site"]
         role = lacking[0] if lacking else "station" if is_place else "group"
-        own = [*roles.labels[role], *(places if places and role == "station" else apart[:1])]
+        own = [one for one in roles.labels[role] if one in roles.columns]  # not those worked out
+        own += [*(places if places and role == "station" else apart[:1])]
         notes.warn(
             f"{roles.sheet.name}: rows that differ in {quoted(apart)} were summed. To keep them"
             f" apart, name the column, as in {suggestion(role, own)}."

@@ -83,7 +83,7 @@ def _count_columns(roles: Roles, times: Floats) -> list[str]:
         header
         for header in roles.sheet.columns
         if roles.strength(header, "count") > 0.7
-        and header not in roles.used.get("occasions", ())
+        and header not in (*roles.used.get("occasions", ()), *all_headers(roles.given))
         and not (is_total(header) or says_whether_caught(roles, header))
         and not _numbers_the_animals(roles, header)
         and not (times.max() > 1 and (roles.evidence.values(header) == times).all())

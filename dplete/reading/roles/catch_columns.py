@@ -90,10 +90,15 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
     """The columns whose headers say only "pass" or "catch", and a number."""
     plain = {prefix: family for (name, prefix), family in families.items() if prefix and not name}
     # In Pass1.M, Pass2.C, Pass3.R the tails differ, so they are remarks and not species.
-    for (name, prefix), family in families.items():
-        numbered = pass_header(roles.bare(next(iter(family.values()))[0]))
-        if name and len(family) == 1 and numbered and numbered.says_pass and is_countable(name):
-            plain[f"{prefix} {name}"] = family
+    worded = {
+        f"{prefix} {name}": family
+        for (name, prefix), family in families.items()
+        if (numbered := pass_header(roles.bare(next(iter(family.values()))[0])))
+        if name and numbered.says_pass and is_countable(name)
+    }
+    numbers = sorted(number for family in worded.values() for number in family)
+    are_one_run = len(worded) > 1 and numbers == [*range(1, len(numbers) + 1)] and not plain
+    plain |= {key: family for key, family in worded.items() if are_one_run or len(family) == 1}
     if any(could_be_passes(family) for family in plain.values()):  # "N95" or "NO3" beside them
         plain = {prefix: one for prefix, one in plain.items() if not _is_astray(roles, prefix, one)}
     merged: Family = defaultdict(list)
@@ -286,7 +291,8 @@ def _other_families(
 
 def _are_samples_too(roles: Roles, headers: list[str]) -> bool:
     """C1, C2 beside T1, T2 may be passes and their times, if they fall or a site is named."""
-    if falls(roles, headers) or any(roles.candidates(one, FAINT) for one in ("station", "sample")):
+    has_site = any(roles.candidates(one, FAINT) for one in ("station", "sample"))
+    if len(headers) > 1 and (has_site or falls(roles, headers)):
         warn_of_doubtful_passes(roles, headers, may_be_samples=False)
         return False
     return claim_replicates(roles, headers)

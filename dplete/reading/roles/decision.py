@@ -11,7 +11,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.options.kinds import split_at_commas
-from dplete.core.options.reading import ROW_NUMBER, ReadOptions
+from dplete.core.options.reading import ROW_NUMBER, UNUSED, ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import Labels, all_headers
 from dplete.reading.cells import Column
@@ -181,6 +181,11 @@ class Roles:
         if self._evidence.sheet is not self.sheet:
             self._evidence = Evidence(self.sheet)
         return self._evidence
+
+    @property
+    def is_guided(self) -> bool:
+        """Whether any role has been given. To leave a column unused says nothing of the rest."""
+        return bool(self.given.keys() - {UNUSED})
 
     def bare(self, header: str) -> str:
         return self._bare.get(header, header)

@@ -311,7 +311,7 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             "this looks like a matrix of species, with no marks.",
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
-    if layout is None and not roles.given:
+    if layout is None and not roles.is_guided:
         stack_animals_side_by_side(roles)
     join_given_tags(roles)
     if layout in (None, "tags"):

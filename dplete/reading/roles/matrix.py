@@ -163,7 +163,7 @@ def _corner_names_the_columns(roles: Roles) -> str:
     """ "Species" may stand over a column of sites, to say what the other headers are."""
     corner = next(iter(roles.sheet.columns))
     shape = roles.evidence[corner]
-    if roles.given or not (shape.is_text and shape.names_rows):
+    if roles.is_guided or not (shape.is_text and shape.names_rows):
         return ""
     cells = [one for one in roles.free() if roles.evidence[one].numeric > 0.9]
     if len(cells) < max(3, len(roles.sheet.columns) - 1):
@@ -187,7 +187,9 @@ def _is_a_checklist(roles: Roles, species: list[str], cells: list[str]) -> bool:
     """Where nearly every row is another species, a length is the species' own."""
     rows = len(roles.sheet)
     patchy = [one for one in cells if roles.evidence[one].zeros]
-    return rows > 2 * LONG_RUN and roles.evidence.count(species) > 0.9 * rows and len(patchy) > 2
+    are_places = len(cells) > 1 and mean_likeness(cells) < -_SURE
+    is_telling = (rows > 2 * LONG_RUN and len(patchy) > 2) or (rows > 2 and are_places and patchy)
+    return bool(is_telling) and roles.evidence.count(species) > 0.9 * rows
 
 
 def heads_a_station(roles: Roles, header: str) -> bool:
@@ -352,7 +354,7 @@ def find_matrix(
     if across == "station" and _lists_each_species_once(roles):
         for header in roles.free():
             is_trait = roles.is_unknown(header) or roles.strength(header, "habitat")
-            if is_trait and header not in species:
+            if is_trait and header not in species and not roles.said(header).unit:
                 roles.set_aside([header], "it tells of the species, each of which has one row")
     labels = decide_labels(roles, pass_header, has_passes=pass_header is not None)
     beside = [] if named or not cells else beside_the_counts(roles, cells, across)

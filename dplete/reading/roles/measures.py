@@ -5,6 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, exceeds_any_animal, suggestion
 from dplete.reading.roles.numbered import pass_header
@@ -29,7 +30,8 @@ def _is_fixed(roles: Roles, header: str, within: list[str]) -> bool:
 def _longitudes(roles: Roles) -> list[str]:
     """A latitude needs its longitude: the nearest "longitud" that does not vary where it holds."""
     order, evidence = list(roles.sheet.columns), roles.evidence
-    first = {header: "".join(words(roles.bare(header))[:1]) for header in roles.free()}
+    idle = [*roles.free(), *roles.given.get(UNUSED, ())]
+    first = {header: "".join(words(roles.bare(header))[:1]) for header in idle}
     latitudes = [header for header, word in first.items() if word in _LATITUDES]
     if not latitudes or not _LONGITUDES.isdisjoint(first.values()):
         return []
@@ -55,7 +57,7 @@ def set_aside_coordinates(roles: Roles) -> None:
         is_worded = said.has("coordinate") or (said.has("length width") and not said.unit)
         return is_worded and header in free and roles.evidence[header].precise > 0.8
 
-    free, longitudes = set(roles.free()), _longitudes(roles)
+    free, longitudes = {*roles.free(), *roles.given.get(UNUSED, ())}, _longitudes(roles)
     for pair in pairwise(roles.sheet.columns):
         is_spelt = "latitud" in words(pair[0]) and "longitud" in words(pair[1]) and free >= {*pair}
         has_length = any(roles.said(one).has("length") for one in pair)

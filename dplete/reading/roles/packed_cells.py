@@ -84,7 +84,7 @@ def unpack_lengths(roles: Roles) -> None:
 def refuse_figures_in_text(roles: Roles) -> None:
     """Beside a list of species, "3/1" or "27 1" would else pass for labels of single animals."""
     evidence, first = roles.evidence, next(iter(roles.sheet.columns))
-    if roles.given or any(roles.candidates(role) for role in ("count", "length", "weight")):
+    if roles.is_guided or any(roles.candidates(role) for role in ("count", "length", "weight")):
         return
     unknown = [one for one in roles.free() if one != first and not plain_role(one)]
     found = [

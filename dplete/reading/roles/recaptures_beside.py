@@ -91,7 +91,7 @@ def _lists_tags(roles: Roles, header: str) -> bool:
 def stack_tags_of_occasions(roles: Roles) -> None:
     """A column for each day lists the tags caught on it."""
     sheet, headers = roles.sheet, list(roles.sheet.columns)
-    if roles.given or not 1 < len(headers) <= _MOST_COLUMNS:
+    if roles.is_guided or not 1 < len(headers) <= _MOST_COLUMNS:
         return
     if not all(names_an_occasion(one) and _lists_tags(roles, one) for one in headers):
         return

@@ -24,7 +24,7 @@ def is_level(catches: Sequence[float]) -> bool:
 
 def falls(roles: Roles, headers: list[str]) -> bool:
     first, *later = map(roles.evidence.total, headers)
-    return first > max(later)
+    return first > max(later, default=first)
 
 
 def _says_pass(roles: Roles, header: str) -> bool:

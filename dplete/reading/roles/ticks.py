@@ -123,7 +123,7 @@ def count_presences(roles: Roles, options: ReadOptions) -> None:
 
 def refuse_grades(roles: Roles) -> None:
     """Rare, common and abundant are no counts, and would else be taken for labels."""
-    if roles.given or roles.candidates("count") or roles.candidates("length"):
+    if roles.is_guided or roles.candidates("count") or roles.candidates("length"):
         return
     shapes = {one: roles.evidence[one] for one in roles.free()}
     graded = [

@@ -396,7 +396,7 @@ def read_pass_numbers(sheet: Sheet, header: str) -> Floats:
     remedy = "Number the passes 1, 2, 3 and so on."
     if 0 < bad.sum() < 3 and (values > 0).any():
         remedy += f" Or leave these rows out, with {without_rows(header, column.texts[bad])}."
-    elif 0 < len(good := column.texts[(values > 0) & ~bad]) <= _MOST_PASSES_LISTED:
+    elif bad.any() and 0 < len(good := column.texts[(values > 0) & ~bad]) <= _MOST_PASSES_LISTED:
         remedy += f" Or keep only the others, with {only_rows(header, good)}."
     sheet.reject_cells(bad[column.codes], header, "is not a pass number", remedy)
     over = (values > MAX_PASSES)[column.codes]
