@@ -74,3 +74,8 @@ def test_such_a_header_counts_the_fish_of_a_table_of_length_frequencies():
 
 def test_it_counts_them_too_where_it_is_mostly_one():
     assert catches(measured("Adj count", lambda at: 1 if at else 5))[0] == ["22,9,3"]
+
+
+def test_a_total_length_of_only_two_fish_is_no_count():
+    fish = "1,110,118 / 1,95, / 1,101, / 2,114,122 / 2,88, / 3,91,"
+    assert catches(f"Run,Fork,Total / {fish}")[0] == ["3,2,1"]

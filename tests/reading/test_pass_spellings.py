@@ -118,3 +118,36 @@ def test_one_header_over_each_pass():
     option = "catches=Catch,Catch (column 3)"
     assert f'--column "{option}"' in refusal("estimate", stdin=table(text))
     assert estimate(table(text), "--column", option).numbers("caught") == [29]
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "Upstream pass 1,Downstream pass 2,Upstream pass 3",
+        "1. Befischung,2. Befischung,3. Befischung",
+        "Cattura 1,Cattura 2,Cattura 3",
+    ],
+)
+def test_more_ways_to_head_three_passes(headers):
+    assert estimate(table(f"Site,{headers} / A,30,12,5")).pick("passes", "caught") == ["3,47"]
+
+
+TWO_SITES = "A,1,30 / A,2,12 / A,3,5 / B,1,18 / B,2,9 / B,3,2"
+
+
+@pytest.mark.parametrize("header", ["Sito,Passata,Catture", "Site,Pass,Fish netted"])
+def test_more_words_for_a_pass_and_its_catch(header):
+    found, said = catches(f"{header} / {TWO_SITES}")
+    assert (found, "Warning" in said) == (["30,12,5", "18,9,2"], False)
+
+
+@pytest.mark.parametrize("header", ["k,C", "Sequence,Count", "Order,Count", "Cycle,Count"])
+def test_steps_over_which_each_sites_catch_falls_are_passes_with_a_warning(header):
+    found, said = catches(f"Site,{header} / {TWO_SITES}")
+    assert (found, "by its values alone" in said) == (["30,12,5", "18,9,2"], True)
+
+
+@pytest.mark.parametrize("header", ["catch per m", "Count/m", "Count/km"])
+def test_a_count_to_the_metre_is_read_with_a_warning(header):
+    found, said = catches(f"Site,Pass,{header} / {TWO_SITES}")
+    assert (found, "headed as a density" in said) == (["30,12,5", "18,9,2"], True)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.reading.lines import animals, catches, lines, patchy, stations, warnings
+from tests.reading.lines import animals, catches, lines, pasted, patchy, stations, warnings
 
 LATIN = ["Baetis rhodani", "Gammarus pulex", "Elmis aenea", "Leuctra fusca", "Caenis horaria"]
 COUNTS = [[*row[:-1], row[-1] + 1] for row in patchy(12, 5)]
@@ -63,3 +63,28 @@ def test_the_name_of_a_water_may_spell_a_pass_or_a_measure(last):
     body = [(name, 5 * at, 1 + at % 3, 2 + at, 9 - at) for at, name in enumerate(LATIN)]
     found = stations(lines(header, body))
     assert sorted(found.numbers("individuals")) == [9, 20, 35, 50]
+
+
+def test_a_score_beside_latin_names_is_in_doubt_even_in_a_short_table():
+    text = (
+        "Site,Baetis rhodani,Elmis aenea,Gammarus pulex,Riparian / A,10,0,4,3 / B,3,2,0,1"
+        " / C,0,5,7,2 / D,8,0,1,0 / E,2,3,0,4 / F,6,1,6,2"
+    )
+    assert animals(stations(text, *pasted(stations(text), "If so, give"))) == 58
+
+
+CREEKS = "Taxon,Alder Creek,Birch Creek,{} / Baetis,3,4,11 / Elmis,0,2,2 / Gammarus,7,1,6"
+
+
+def test_a_station_may_be_named_for_a_distance():
+    assert stations(CREEKS.format("Ten Mile")).numbers("individuals") == [10, 7, 19]
+
+
+@pytest.mark.parametrize("header", ["Size", "Length (mm)", "zork (mm)"])
+def test_a_size_of_each_species_leaves_its_stations_a_matrix(header):
+    assert stations(CREEKS.format(header)).numbers("individuals") == [10, 7]
+
+
+def test_dashes_in_a_row_of_units_are_no_part_of_the_names():
+    found = stations(CREEKS.format("Size / -,-,-,mm"))
+    assert found.column("station") == ["Alder Creek", "Birch Creek"]

@@ -33,7 +33,7 @@ def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -
     evidence, used, labels = roles.evidence, roles.used, roles.labels
     shape, said = evidence[header], roles.said(header)
     is_long = plan.layout in ("long", "counts") and not plan.cells and not roles.lists_passes
-    if not shape.filled or (said.aside and not (wants.effort and words(header) == ["distance"])):
+    if not shape.filled or (said.aside and not (wants.effort and said.only("distance"))):
         return ""
     if shape.numeric > 0.5 and not said.has("id code number region"):
         if "area" not in used and "width" not in used and roles.strength(header, "area"):

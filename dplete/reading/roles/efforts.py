@@ -121,7 +121,7 @@ def numeric_columns(roles: Roles) -> list[str]:
 def _could_be_effort(roles: Roles, header: str) -> bool:
     shape, said = roles.evidence[header], roles.said(header)
     is_open = plain_role(header) in ("", "passes") and likeness(header) <= 0
-    is_open = is_open and (not said.aside or words(header)[:1] == ["distance"])
+    is_open = is_open and (not said.aside or said.has("distance"))
     is_other = said.has("id code length weight amount") or _is_a_rate(header)
     changes = roles.evidence.changes([header])[0] > shape.rows / 2
     is_apt = changes and not roles.evidence.counts_up(header)

@@ -18,7 +18,7 @@ UNHEADED = re.compile(r"(?:column |Unnamed: |level_|\.\.\.)[0-9]+")  # also as p
 A_DISTANCE = re.compile(r"X?[0-9]+(?:[.,][0-9]+)?[ ._]?(?:k?m|ft)")  # along a shore, or a depth
 _SIZE_CLASS = re.compile(r"(?i)(.+?)[ _.]size[ _.]?[0-9]")
 _NO_ANIMAL = "frequency time date days duration effort type habitat length width weight"
-_WATERS = frozenset(("creek", "brook", "river", "stream", "lake", "pond"))
+_ENDS_A_NAME = frozenset(("creek", "brook", "river", "stream", "lake", "pond", "mile", "acre"))
 _LEAST_LENGTH = 5
 _LONGEST_CODE = 4  # letters
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
@@ -32,8 +32,8 @@ def _counts_a_size_class(roles: Roles, header: str) -> bool:
 
 
 def _names_a_water(header: str) -> bool:
-    """ "Long Pond" is no longitude, and "Rich Creek" no richness."""
-    return header.istitle() and len(parts := words(header)) > 1 and parts[-1] in _WATERS
+    """ "Long Pond" is no longitude, "Rich Creek" no richness, and "Ten Mile" no distance."""
+    return header.istitle() and len(parts := words(header)) > 1 and parts[-1] in _ENDS_A_NAME
 
 
 def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
@@ -55,12 +55,14 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         is_place |= roles.strength(header, "station") > 0
         is_named_so = said.has(_OF_PLACES) and not said.has("statistic result") and shape.whole == 1
         is_named_so &= said.has(UNKNOWN) or is_sparse(roles, header)  # "Mid slope", "Gravel"
-        is_named_so |= _names_a_water(header) and shape.whole == 1
+        is_water = _names_a_water(header) and shape.whole == 1
+        is_named_so |= is_water
         return (
             (not said.aside or said.is_guess or (is_named_so and not said.only("coordinate")))
-            and (not said.unit or has_a_remark(roles, header))
+            and (not said.unit or has_a_remark(roles, header) or (is_water and said.only(UNKNOWN)))
             and (is_place or not plain_role(header))
             and not said.has("id code mean")
+            and not (said.has("size") and said.only("size body"))
         )
     if header.lower() in ("upper", "lower"):  # which only a station is called
         return False

@@ -6,6 +6,7 @@ from itertools import takewhile
 
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.matrix_cells import LONG_RUN, is_sparse
+from dplete.reading.roles.meanings import LATIN_PAIR
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness
 
@@ -48,14 +49,14 @@ def _is_yes_or_no(roles: Roles, header: str) -> bool:
     return shape.numbers.tolist() == [0, 1] and shape.zeros < _RARE
 
 
-def _is_spread_evenly(roles: Roles, header: str) -> bool:
+def _is_spread_evenly(roles: Roles, header: str, least_rows: int) -> bool:
     """As a score or a per cent is. Counts crowd at the low end of their range."""
     shape = roles.evidence[header]
     if (
         shape.filled < 1
         or shape.numeric < 1
         or shape.size < _LEAST_COLUMNS
-        or shape.rows < _MANY_ROWS
+        or shape.rows < least_rows
     ):
         return False
     return bool(roles.evidence.values(header).mean() >= _MIDDLE * shape.numbers[-1])
@@ -72,6 +73,8 @@ def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     if not (are_coded or are_named or _are_patchy(roles, cells)):
         return []
 
+    is_latin = sum(bool(LATIN_PAIR.match(one)) for one in named) >= _MOST * len(cells)
+    least_rows = _LEAST_ROWS if is_latin else _MANY_ROWS  # there the name says more
     flags = {one for one in cells if _is_yes_or_no(roles, one)}
 
     size, alike = Counter(map(len, cells)).most_common(1)[0]
@@ -83,7 +86,7 @@ def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
 
     def is_odd(header: str) -> bool:
         is_flag = header in flags and 2 * len(flags) < len(cells)
-        is_scored = across == "species" and _is_spread_evenly(roles, header)
+        is_scored = across == "species" and _is_spread_evenly(roles, header, least_rows)
         return is_unlike(header) and (is_flag or is_scored or not is_sparse(roles, header))
 
     leading = list(takewhile(is_unlike if are_named or is_uniform else is_odd, cells))

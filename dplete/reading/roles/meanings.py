@@ -173,10 +173,14 @@ def meaning(header: str) -> Meaning:
     parts = words(_BRACKETED.sub(" ", header))
     if not unit:
         parts, unit = _split_unit(parts)
+    if parts[1:] and parts[-1] == "per" and unit in ("m", "km"):  # no length, and no "marked"
+        parts, unit = parts[:-1], f"per{unit}"
     if header in _BARE_UNITS:
         parts, unit = [_BARE_UNITS[header]], header
     if _AN_AREA.fullmatch(squashed(header)):
         parts, unit = ["area"], squashed(header)
+    if parts[1:] == ["netted"] and not concepts_of(parts[0]).isdisjoint(("number", "animal")):
+        parts[1] = "caught"
     if parts == ["size"] and unit in UNITS["area"][1]:
         parts = ["area"]
     if parts[-1:] == ["by"] and parts[0] not in ("multiply", "divide"):  # "Collected by"

@@ -36,7 +36,7 @@ _AGE = re.compile(r"[>≥]?(?<![0-9])[0-9]\++(?! ?[0-9+])")  # "0+", but not the
 _CATCH_CONCEPTS = {"pass", "count", "number", "animal", "animals", "captured"}
 _CATCH_WORDS = {
     *("c", "p", "ef", "capture", "fishing", "efishing", "electrofishing", "depletion"),
-    *("fiske", "peche", "dg"),
+    *("fiske", "peche", "dg", "befischung"),
 }
 
 

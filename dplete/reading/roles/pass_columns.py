@@ -5,6 +5,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
+from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.families import MOST_GUESSED
@@ -192,16 +193,29 @@ def likeliest_pass(roles: Roles, count: str | None) -> list[str]:
     return sorted(pass_like(roles), key=doubt)[:1]
 
 
+def _counts_of_a_nameless(roles: Roles, header: str) -> list[str]:
+    """The catch beside a "sequence" or a "cycle"; or beside a "k", where it has no name either."""
+    counts = roles.candidates("count", FAINT)[:1]
+    if not (roles.candidates("station") and roles.evidence.repeat([header])):
+        return []
+    if roles.said(header).only("row rank setting"):
+        return counts
+    unknown = [one for one in count_like(roles) if one != header]
+    return unknown if roles.is_unknown(header) and len(unknown) == 1 and not counts else []
+
+
 def falling_blocks(roles: Roles) -> str | None:
     """A "sample", "effort" or "catch" that runs 1, 2, 3 in blocks, with ever fewer animals."""
     evidence, found = roles.evidence, []
     places = [one for role in ("station", "date") for one in roles.candidates(role)]
     for header in roles.free():
         shape, said = evidence[header], roles.said(header)
-        if not said.has(_COULD_BE_PASSES) or said.has("group stage") or not _runs_up(shape):
+        if said.has("group stage") or not _runs_up(shape):
             continue
         others = [one for one in places if one != header]
         counts = [one for one in roles.candidates("count", FAINT) if one != header][:1]
+        if not said.has(_COULD_BE_PASSES) and not (counts := _counts_of_a_nameless(roles, header)):
+            continue
         caught = _catch_by_pass(roles, header, counts)
         left = caught[1:] / np.maximum(caught[:-1], 1)
         is_falling = caught.sum() >= _ENOUGH_ANIMALS and left.max() < _MOST_LEFT and left[0] > 0.1

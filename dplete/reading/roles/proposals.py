@@ -250,9 +250,7 @@ def proposals(header: str) -> dict[str, float]:
         found = [("length", LIKELY), ("group", FAINT)]
     elif said.has("size") and said.has("place") and said.only("size place"):  # "Quadrat size"
         found = [("area", 0.5), ("habitat", 0.5)]
-    elif (
-        words(header)[:1] == ["distance"] and said.only("environment fished") and said.has("fished")
-    ):
+    elif said.has("distance") and said.has("fished") and said.only("distance fished"):
         found = [("reach-length", LIKELY), ("effort", FAINT)]
     elif said.aside:
         found = list(_despite_an_aside(said))

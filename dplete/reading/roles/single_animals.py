@@ -24,7 +24,7 @@ _FEWEST_STEPS = 4
 _MOST_MEASURES = 30  # columns tried
 _LEAST_SERIAL, _SERIAL_SPREAD = 100, 1.5
 _IN_PROPORTION = 0.15  # the SD of the log of one length over another
-_LONGEST_TAIL = 3  # times the body
+_LONGEST_TAIL, _LONGEST_FIN = 3, 1.3  # times the body
 _CLOSELY = 0.8  # a correlation
 _SELDOM = 0.1
 _CUBIC = (2.2, 3.8)  # the power of the length that gives the weight
@@ -68,6 +68,8 @@ def _grows_with(roles: Roles, header: str, other: str) -> bool:
     """In proportion to another length, or as the cube root of a weight. A batch does neither."""
     own, its = _logs(roles, header, other)
     written = roles.evidence[header].filled * len(roles.sheet)  # a tail is not always measured
+    if 1 < len(own) == round(written) < _FEWEST_ROWS and _could_measure(roles, other):
+        return bool(((its < own) & (own - its < np.log(_LONGEST_FIN))).all())
     if len(own) < max(_FEWEST_ROWS, written / 2) or not (np.ptp(own) and np.ptp(its)):
         return False
     if roles.strength(other, "weight"):

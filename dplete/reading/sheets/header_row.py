@@ -200,13 +200,16 @@ def header_rows(grid: Grid, header: int) -> tuple[range, list[str]]:
     return range(header, header + 1), titles
 
 
+def are_units(cells: Sequence[str]) -> bool:
+    bare = (cell.strip("()[]") for cell in cells)
+    return all(cell in ("", "-") or squashed(cell) in _UNIT_CELLS for cell in bare)
+
+
 def with_units(grid: Grid, titles: list[str], rows: Bools) -> list[str]:
     """A row of units under the header joins it, and is taken out of `rows`."""
     row = int(rows.argmax())
     units = [cell.strip("()[]") for cell in grid.row(row)]
-    if not rows[row] or not all(
-        unit in ("", "-") or squashed(unit) in _UNIT_CELLS for unit in units
-    ):
+    if not rows[row] or not are_units(units):
         return titles
     rows[row] = False
     notes.note(f"{grid.name}, line {grid.lines[row]}: read as the units of the columns.")

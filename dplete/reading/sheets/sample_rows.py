@@ -14,7 +14,7 @@ from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import header_score
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import DIGITS, UNKNOWN
-from dplete.reading.sheets.header_row import NUMERIC
+from dplete.reading.sheets.header_row import NUMERIC, are_units
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import is_missing, is_numeric
 from dplete.stats.numerics.arrays import Bools, Ints
@@ -59,6 +59,8 @@ def _samples(body: Grid) -> slice | None:
 
 
 def _describes_samples(heading: _Heading) -> bool:
+    if "-" in heading.values and are_units([*heading.labels, *heading.values]):
+        return False
     said, filled = meaning(heading.key), [cell for cell in heading.values if not is_missing(cell)]
     if heading.heads_the_taxa or not heading.key:
         return True
