@@ -151,3 +151,8 @@ def test_steps_over_which_each_sites_catch_falls_are_passes_with_a_warning(heade
 def test_a_count_to_the_metre_is_read_with_a_warning(header):
     found, said = catches(f"Site,Pass,{header} / {TWO_SITES}")
     assert (found, "headed as a density" in said) == (["30,12,5", "18,9,2"], True)
+
+
+def test_a_column_of_stations_that_is_headed_as_the_first_catch_will_be():
+    found = estimate(table(f"c1,pass,count / {TWO_SITES}"))
+    assert found.pick("c1", "c1_", "c2", "caught") == ["A,30,12,47", "B,18,9,29"]

@@ -12,7 +12,7 @@ from dplete.core.limits import MAX_CATCH
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted, listed, quoted
 from dplete.core.tables import Animals, natural_ranks
-from dplete.reading.layouts.records import Records, align, last_pass, merge
+from dplete.reading.layouts.records import Records, align, free_name, last_pass, merge
 from dplete.reading.layouts.size_classes import add_size_classes
 from dplete.reading.layouts.visits import join_visits
 from dplete.reading.roles.decision import suggestion
@@ -280,7 +280,7 @@ def to_series(
         values["unwanted"] = rows.values["unwanted"][first]
     folded = replace(replace(rows, values={}).take(first), values=values, row_for_row=False)
     shown_passes = min(values["catches"].shape[1], options.first or MAX_CATCH)
-    folded.shown |= {f"c{at + 1}": at for at in range(shown_passes)}
+    folded.shown |= {free_name(f"c{at + 1}", folded.shown): at for at in range(shown_passes)}
     return folded, _animals(rows, series, options.first)
 
 
