@@ -107,3 +107,16 @@ def test_such_a_label_is_kept_where_the_species_do_come_again():
 def test_a_plain_date_is_kept_though_no_species_comes_again():
     found = estimate(table(counts("Date", ("2023-06-01", "2024-06-01"))))
     assert "6 stations" in found.stderr
+
+
+def by_turns(header):
+    """Two species by turns, so that no two rows running are of one."""
+    runs = [(site, at) for site in "AB" for at, caught in ((1, 16), (2, 8)) for _ in range(caught)]
+    body = [
+        (*run, ("trout", "eel")[at % 2], 1 + at // 3 % 2 * at % 2) for at, run in enumerate(runs)
+    ]
+    return table(lines(f"Site,Pass,Species,{header}", body))
+
+
+def test_a_label_is_seen_to_be_scattered_though_the_species_are_too():
+    assert '"Tank" changes from animal to animal' in warnings(estimate(by_turns("Tank")))

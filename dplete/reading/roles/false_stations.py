@@ -39,11 +39,17 @@ def _is_qualified(roles: Roles, header: str) -> bool:
     return is_worded and follows and said.has(f"{UNKNOWN} handling marked")
 
 
-def _is_scattered(roles: Roles, header: str, order: list[str]) -> bool:
-    """A list that is sorted by species may go through its visits once for each."""
+def _is_scattered(roles: Roles, header: str, order: list[str], has_passes: bool) -> bool:
+    """A list that is sorted by species may go through its visits once for each.
+
+    A pass is fished at one place. A round of traps may cross several, so there more is asked.
+    """
     evidence, species = roles.evidence, roles.labels["species"]
+    is_so_by_species = evidence.is_scattered(header, [*order, *species])
+    if not (is_so_by_species or has_passes):
+        return False
     are_mixed = any(evidence.is_scattered(one, order) for one in species)
-    return evidence.is_scattered(header, order if are_mixed else [*order, *species])
+    return evidence.is_scattered(header, order) if are_mixed else is_so_by_species
 
 
 def doubt_scattered_labels(roles: Roles, pass_header: str | None) -> None:
@@ -57,7 +63,8 @@ def doubt_scattered_labels(roles: Roles, pass_header: str | None) -> None:
         is_qualified = _is_qualified(roles, header)
         if header in labels["date"] and not is_qualified:
             continue
-        if 2 * evidence[header].size > len(roles.sheet) or not _is_scattered(roles, header, order):
+        is_shared = 2 * evidence[header].size <= len(roles.sheet)
+        if not (is_shared and _is_scattered(roles, header, order, pass_header is not None)):
             continue
         strength = max(roles.strength(header, role) for role in _PARTS)
         is_in_order = evidence.clumps(order[0], []) if order else False
