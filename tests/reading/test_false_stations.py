@@ -120,3 +120,18 @@ def by_turns(header):
 
 def test_a_label_is_seen_to_be_scattered_though_the_species_are_too():
     assert '"Tank" changes from animal to animal' in warnings(estimate(by_turns("Tank")))
+
+
+def test_one_site_alone_is_enough_to_show_a_fishs_own_year():
+    header, *body = listing("Birth year", (2020, 2021)).split(" / ")
+    assert catches(" / ".join([header, *body[:65]]))[0] == ["40,18,7"]
+
+
+@pytest.mark.parametrize("header", ["ID date", "Date counted"])
+def test_the_day_on_which_a_taxon_was_named_or_counted_parts_no_station(header):
+    assert "3 stations" in estimate(table(counts(header, ("2024-11-01", "2024-11-02")))).stderr
+
+
+def test_a_plain_label_that_shares_no_species_at_many_sites_is_in_doubt():
+    text = table(counts("Grid", (4, 17), sites="ABCDE"))
+    assert "5 stations" in estimate(text, *pasted(estimate(text), "If it is none, give")).stderr

@@ -14,6 +14,7 @@ from dplete.core.tables import sums_before
 from dplete.reading.checks.remarks import warn_of_remarks_on_marks
 from dplete.reading.layouts.deaths import read_deaths
 from dplete.reading.layouts.mark_counts import KEYS, from_occasions, summed_by_occasion
+from dplete.reading.layouts.marks_given import given_a_mark
 from dplete.reading.layouts.measures import animal_measures
 from dplete.reading.layouts.no_catch import note_no_catch, stands_for_no_catch
 from dplete.reading.layouts.records import Records
@@ -29,6 +30,7 @@ from dplete.reading.layouts.studies import (
 from dplete.reading.layouts.tag_cells import note_second_captures, second_captures, settle_tags
 from dplete.reading.roles.counts import count_column, count_like, count_or_none, which_count
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.false_stations import doubt_scattered_labels
 from dplete.reading.roles.mark_columns import MarkPlan
 from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.roles.runs import (
@@ -189,10 +191,7 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
         each, again = each * ~twice, again & ~twice
     marked = ~again
     if "marked" in plan.columns:
-        is_given = read_yes_no(sheet, plan.columns["marked"]) == 1
-        if "tag" in plan.columns:
-            is_given |= ~sheet.columns[plan.columns["tag"]].equals("")
-        marked &= is_given
+        marked &= given_a_mark(roles, plan, is_first & ~again & (each > dead))
     elif is_mark and (again & is_first & (each > 0)).any():
         marked = np.where(is_first, again, ~again)
         notes.warn(
@@ -264,6 +263,7 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
     if has_own_dates:
         warn_of_overlapping_runs(roles, run, order, days)
     if tag is None:
+        doubt_scattered_labels(roles, run)
         warn_of_stations_in_a_lake(roles)
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)

@@ -16,7 +16,7 @@ from dplete.reading.roles.counts import count_column, count_like, guess_count
 from dplete.reading.roles.counts_by_shape import claim_samples, refuse_counts_side_by_side
 from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.efforts import unpack_durations, work_out_effort
-from dplete.reading.roles.false_stations import doubt_scattered_labels, drop_needless_labels
+from dplete.reading.roles.false_stations import doubt_needless_labels, doubt_scattered_labels
 from dplete.reading.roles.families import numbered_runs
 from dplete.reading.roles.joined_labels import number_keyed_passes, part_stations_from_passes
 from dplete.reading.roles.labels import decide_labels
@@ -191,7 +191,7 @@ def _wide(roles: Roles, families: dict[str, list[str]], options: ReadOptions) ->
             "Say which to use with --layout wide or --layout long.",
         )
     decide_labels(roles, has_passes=True)
-    drop_needless_labels(roles, None)
+    doubt_needless_labels(roles, None)
     add_blocks(roles, None)
     if roles.labels["station"] and roles.labels["species"]:
         complete_station(roles, None, is_sure=False)
@@ -231,7 +231,7 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         if per_animal:
             doubt_scattered_labels(roles, plan.pass_header)
         else:
-            drop_needless_labels(roles, plan.pass_header)
+            doubt_needless_labels(roles, plan.pass_header)
         # With no effort beside them, only a method that was asked for takes weights for the catch.
         weights = wants.weights and (not wants.reviewing or bool(roles.candidates("effort", FAINT)))
         plan.count = count_column(roles, plan.pass_header, wants.densities, weights)

@@ -1,5 +1,7 @@
 """Takes out of the station a place or a time that is the animal's own, or its specimen's."""
 
+import numpy as np
+
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
@@ -7,9 +9,12 @@ from dplete.reading.roles.counts import catch_keys
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import LIKELY
 from dplete.reading.roles.single_animals import is_sorted_by_size
-from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.roles.words import UNKNOWN, words
 
 _PARTS = ("station", "sample", "date", "period")
+_IN_THE_LAB = frozenset(("id", "counted", "measured"))
+_MANY_ROWS = 12
+_NEEDLESS = "only parts the species of a station"
 _SCATTERED = "changes from animal to animal"
 
 
@@ -31,12 +36,29 @@ def _drop(roles: Roles, header: str, why: str) -> None:
         roles.release([header])  # it may yet be the species
 
 
+def _keep(roles: Roles, header: str, why: str) -> None:
+    notes.warn(
+        f"{roles.sheet.name}: {quote(header)} {why}, but was taken for part of the station. If it"
+        f" is none, give {suggestion(UNUSED, [header])}; if it is,"
+        f" {suggestion('station', roles.labels['station'])}."
+    )
+
+
+def _follows_a_site(roles: Roles, header: str) -> bool:
+    order = list(roles.sheet.columns)
+    return any(order.index(one) < order.index(header) for one in roles.labels["site"])
+
+
 def _is_qualified(roles: Roles, header: str) -> bool:
     """A "birth year" or a "jar location", beside a site that is named before it."""
-    said, order = roles.said(header), list(roles.sheet.columns)
+    said = roles.said(header)
     is_worded = not said.is_guess and any(roles.strength(header, role) for role in _PARTS)
-    follows = any(order.index(one) < order.index(header) for one in roles.labels["site"])
-    return is_worded and follows and said.has(f"{UNKNOWN} handling marked")
+    is_of_the_lab = said.has("date year") and not _IN_THE_LAB.isdisjoint(words(header))
+    return (
+        is_worded
+        and _follows_a_site(roles, header)
+        and (said.has(f"{UNKNOWN} handling marked") or is_of_the_lab)
+    )
 
 
 def _is_scattered(roles: Roles, header: str, order: list[str], has_passes: bool) -> bool:
@@ -67,28 +89,45 @@ def doubt_scattered_labels(roles: Roles, pass_header: str | None) -> None:
         if not (is_shared and _is_scattered(roles, header, order, pass_header is not None)):
             continue
         strength = max(roles.strength(header, role) for role in _PARTS)
-        is_in_order = evidence.clumps(order[0], []) if order else False
+        varying = [one for one in order if evidence[one].size > 1]
+        is_in_order = bool(varying) and evidence.clumps(varying[0], [])
         is_faint = strength < LIKELY and header not in labels["date"]
         if is_in_order and (is_faint or (is_qualified and not is_sorted_by_size(roles, order))):
             _drop(roles, header, _SCATTERED)
         elif is_faint or (is_in_order and set(others) & set(labels["site"])):
-            notes.warn(
-                f"{roles.sheet.name}: {quote(header)} {_SCATTERED}, but was taken for part of the"
-                f" station. If it is none, give {suggestion(UNUSED, [header])}; if it is,"
-                f" {suggestion('station', labels['station'])}."
-            )
+            _keep(roles, header, _SCATTERED)
 
 
-def drop_needless_labels(roles: Roles, pass_header: str | None) -> None:
+def _only_parts_species(roles: Roles, header: str, pass_header: str | None) -> bool:
+    evidence, station = roles.evidence, roles.labels["station"]
+    others = [one for one in station if one != header]
+    if evidence.repeat(one for one in catch_keys(roles, pass_header) if one != header):
+        return False
+    if pass_header is not None and evidence.settle([*others, pass_header], header):
+        return False
+    is_parting = evidence.count(station) - evidence.count(others) > 1
+    return is_parting and not evidence.settle(others, header, blanks_aside=True)
+
+
+def _parts_many_rows(roles: Roles, header: str) -> bool:
+    """Too many for chance, of species that do come again at other sites."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    if 2 * evidence.count(roles.labels["species"]) > len(roles.sheet):
+        return False
+    whole = evidence.groups(one for one in station if one != header)[1]
+    is_parted = np.bincount(whole[evidence.groups(station)[0]]) > 1
+    return bool(is_parted[whole].sum() >= max(_MANY_ROWS, len(roles.sheet) / 2))
+
+
+def doubt_needless_labels(roles: Roles, pass_header: str | None) -> None:
     """Two visits to a site share some species. Its counts under two "dates verified" share none."""
-    evidence, labels = roles.evidence, roles.labels
+    labels = roles.labels
     if roles.given.keys() & {"station", "site", "period", "date"} or not labels["species"]:
         return
-    for header in [one for one in labels["station"] if _is_qualified(roles, one)][::-1]:
-        others = [one for one in labels["station"] if one != header]
-        series = [one for one in catch_keys(roles, pass_header) if one != header]
-        parts = evidence.count(labels["station"]) - evidence.count(others)
-        is_parting = parts > 1 and not evidence.settle(others, header, blanks_aside=True)
-        is_by_pass = pass_header is not None and evidence.settle([*others, pass_header], header)
-        if is_parting and not is_by_pass and not evidence.repeat(series):
-            _drop(roles, header, "only parts the species of a station")
+    for header in [one for one in labels["station"] if _follows_a_site(roles, one)][::-1]:
+        if not _only_parts_species(roles, header, pass_header):
+            continue
+        if _is_qualified(roles, header):
+            _drop(roles, header, _NEEDLESS)
+        elif _parts_many_rows(roles, header):
+            _keep(roles, header, _NEEDLESS)

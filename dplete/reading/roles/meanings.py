@@ -181,6 +181,8 @@ def meaning(header: str) -> Meaning:
         parts, unit = ["area"], squashed(header)
     if parts[1:] == ["netted"] and not concepts_of(parts[0]).isdisjoint(("number", "animal")):
         parts[1] = "caught"
+    if parts[:2] == ["life", "history"]:  # no history of captures
+        parts = ["stage" if "stage" in parts else "origin"]
     if parts == ["size"] and unit in UNITS["area"][1]:
         parts = ["area"]
     if parts[-1:] == ["by"] and parts[0] not in ("multiply", "divide"):  # "Collected by"

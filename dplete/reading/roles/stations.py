@@ -93,7 +93,7 @@ class Station:
         assert self.pass_header is not None
         if evidence.settle(others, header) or not evidence.stands_in_blocks(header, others):
             return False
-        if not evidence.stands_in_blocks(others[0], others[1:]):
+        if evidence.count(others) > 1 and not evidence.stands_in_blocks(others[0], others[1:]):
             return False
         passes = evidence.values(self.pass_header)
         goes_on = np.diff(evidence.groups(others)[1]) == 0
