@@ -79,3 +79,8 @@ def test_it_counts_them_too_where_it_is_mostly_one():
 def test_a_total_length_of_only_two_fish_is_no_count():
     fish = "1,110,118 / 1,95, / 1,101, / 2,114,122 / 2,88, / 3,91,"
     assert catches(f"Run,Fork,Total / {fish}")[0] == ["3,2,1"]
+
+
+@pytest.mark.parametrize("header", ["Gonad weight", "Liver mass (g)"])
+def test_the_weight_of_an_organ_gives_no_biomass(header):
+    assert "weight =" not in catches(measured(header, lambda at: 1 + at % 3))[1]

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.helpers import estimate, refusal, rows
-from tests.reading.lines import catches, lines, table, warnings
+from tests.reading.lines import catches, lines, pasted, table, warnings
 
 CATCHES = (100, 70, 50, 30)
 
@@ -78,3 +78,19 @@ def test_a_faulty_row_does_not_undo_the_dates():
     found = rows("recapture", stdin=table(f"{text} / Total,,"))
     assert found.numbers("estimate") == approx([(4 + 6) / 3])
     assert "line 8" in refusal("recapture", stdin=table(f"{text} / ?,2,a1"))
+
+
+@pytest.mark.parametrize(
+    ("header", "days"),
+    [("Tide", "1,ebb 2,flood 3,ebb 4,flood"), ("Bait type", "1,herring 2,squid 3,squid 4,herring")],
+)
+def test_the_conditions_of_each_day_part_no_series(header, days):
+    text = table(daily(f"day,{header}", days))
+    found = estimate(text, "--method", "leslie")
+    assert found.pick("passes", "caught") == ["4,250"]
+    assert warnings(estimate(text, "--method", "leslie", *pasted(found, "if not,"))) == ""
+
+
+def test_two_waters_that_were_fished_one_after_the_other_stay_apart():
+    found = estimate(table(daily("day,Tarn", "1,Ash 2,Ash 3,Elm 4,Elm")), "--method", "leslie")
+    assert found.numbers("caught") == [170, 80]

@@ -44,7 +44,7 @@ from dplete.reading.roles.pass_columns import (
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import falls
-from dplete.reading.roles.runs_of_days import keep_days_together
+from dplete.reading.roles.runs_of_days import keep_days_together, set_aside_conditions
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
 from dplete.reading.roles.species import guess_species
@@ -322,6 +322,8 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         work_out_effort(roles)
     if wants.passes and roles.candidates("effort", FAINT) and not roles.candidates("pass"):
         keep_days_together(roles)
+    if wants.passes and roles.candidates("effort") and not roles.candidates("station"):
+        set_aside_conditions(roles)
     set_aside_parts_of_totals(roles)
     if wants.species:
         refuse_grades(roles)

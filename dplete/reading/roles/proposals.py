@@ -28,6 +28,7 @@ _GEAR_BY_TIME = re.compile(
     "(total)?(trap|net|pot|hook|rod|angler|man|person|boat|diver)s?(nights|days|hours|hrs|minutes)"
 )
 TRANSFORMS = frozenset(("log", "log10", "log2", "ln", "sqrt"))
+_NOT_THE_WHOLE = TRANSFORMS | {"gonad", "ovary", "liver", "stomach", "gut", "otolith", "tare"}
 _SHARE = "(pct|perc|percent|percentage|prop|proportion|relative)"
 _WHEN = "sample event count pass"
 _SITE = "place sample event habitat fished"
@@ -257,7 +258,7 @@ def proposals(header: str) -> dict[str, float]:
     elif said.has("date day year month period time") and not said.has("group"):
         found = [*_times(said), *(_passes(said) if said.has("effort duration") else ())]
     elif said.has(" ".join(MEASURES)) and not said.has("group"):
-        found = list(_measures(said)) if TRANSFORMS.isdisjoint(words(header)) else []
+        found = list(_measures(said)) if _NOT_THE_WHOLE.isdisjoint(words(header)) else []
     else:
         steps = (_passes, _counts, _kinds, _places, _marks)
         found = [proposal for step in steps for proposal in step(said)] if said.parts else []

@@ -1,14 +1,15 @@
-"""Keeps a run of days together where the calendar would cut it, at a new month or year."""
+"""Keeps a run of days together where a new month or year, or a day's conditions, would cut it."""
 
 import numpy as np
 import pandas as pd
 
 from dplete.core import notes
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
-from dplete.reading.roles.words import words
+from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.values.calendar_names import month_of
 from dplete.reading.values.dates import day_numbers
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
@@ -94,4 +95,25 @@ def keep_days_together(roles: Roles, follows_animals: bool = False) -> None:
             notes.warn(
                 f"{said} in places, but each was taken apart. Name what parts the series, as in"
                 f" {suggestion('station', [*roles.candidates('station'), *periods])}."
+            )
+
+
+def set_aside_conditions(roles: Roles) -> None:
+    """With one row to a day, the tide or the bait comes and goes. Each lake would have its days."""
+    evidence = roles.evidence
+    days = [*roles.candidates("pass"), *roles.candidates("date")]
+    if "station" in roles.given or not any(evidence[one].names_rows for one in days):
+        return
+    for header in roles.free():
+        shape = evidence[header]
+        is_open = roles.is_unknown(header) or roles.said(header).only(f"{UNKNOWN} type")
+        if not (is_open and shape.is_label and 1 < shape.size < shape.rows):
+            continue
+        if evidence.changes([header])[0] >= shape.size:
+            roles.set_aside([header], "it comes and goes from day to day")
+            role = "species" if shape.likeness > 0 else "station"
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} comes and goes from day to day, and was not"
+                f" used. If it names the {role}, give {suggestion(role, [header])}; if not,"
+                f" {suggestion(UNUSED, [header])}."
             )
