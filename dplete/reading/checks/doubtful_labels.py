@@ -25,6 +25,9 @@ _LONGEST_CODE = 6  # letters
 _PADDING = re.compile(r"^0+(?=[0-9]+$)|(?<=^[0-9])\.0$|(?<=[0-9]{2})\.0$")
 _SPELLING = re.compile(r"(?<=[a-z]{3})s$|(?<=[A-Za-z])[-_ ](?=[0-9]+$)")  # "eels", "A-1"
 _DATE_PADDING = re.compile(r"(?<![0-9:])0(?=[0-9])|(?<=/)20(?=[0-9]{2}$)")
+_AN_EXAMPLE = re.compile(
+    r"(?i)[(\[]?(?:e\.g\.|z\. ?B\.|(?:ex[ae]mple|exemplo|ejemplo|esempio|beispiel|voorbeeld)\b)"
+)
 _NO_ANIMAL = re.compile(
     r"(?i)(?:(?:trap|net)[ _])?(?:sprung|tripped|closed|disturbed|empty|not set|unset|lost)"
     r"(?:[ _](?:trap|net|empty))?|(?:no bait|bait (?:gone|missing|stolen)|debris|detritus)"
@@ -76,6 +79,16 @@ def _warn_of_states_of_traps(roles: Roles, header: str) -> None:
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: {quoted(found, 4)} counts as a species."
             f" If it is no animal, give {without_rows(header, found)}."
+        )
+
+
+def _warn_of_examples(roles: Roles, header: str) -> None:
+    """A template shows how to fill it in, and the crew leaves that row."""
+    texts = _wanted_texts(roles, header)
+    if 0 < len(found := list(filter(_AN_EXAMPLE.match, texts))) < len(texts):
+        notes.warn(
+            f"{roles.sheet.name}, column {quote(header)}: {quoted(found, 3)} was read as a station."
+            f" If it only shows how to fill in the sheet, give {without_rows(header, found)}."
         )
 
 
@@ -199,6 +212,9 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
         if header in roles.sheet.columns:
             _warn_of_rounded_names(roles, header)
             _warn_of_labels_in_two_cases(roles, header)
+    for header in roles.labels["site"]:
+        if header in roles.sheet.columns:
+            _warn_of_examples(roles, header)
     if plan.layout == "counts" and not plan.cells and "station" not in roles.given:
         _warn_of_a_station_to_each_row(roles)
     if plan.layout in ("counts", "matrix") and not roles.given.keys() & {"group", "station"}:

@@ -13,6 +13,7 @@ from dplete.stats.numerics.arrays import divide, summed_rows
 
 _SAYS_RUNNING = re.compile(r"\b(?:[ck]um\w*|ac+um\w*|running|after|to date|so far)\b")
 _BEYOND_CHANCE = 6  # rises from pass to pass, with no fall
+_GAP = 3  # passes
 _LARGE_SUM = 20  # animals
 _ALL_AT_ONCE = 30  # animals; even at p = 0.9, one pass takes so many but 4 times in 100
 _SURELY_SOME, _LEAST_LEFT = 10, 0.1  # animals expected; share of the catch before
@@ -42,9 +43,10 @@ def _warn_of_a_sum_at_the_end(table: CatchTable) -> bool:
         return False
     if catches[catches[:, 1] > 0, -1].sum() < _LARGE_SUM:
         return False
+    made = np.flatnonzero(catches[:, :-1].any(axis=0))[-1] + 1  # a total may be called pass 99
     notes.warn(
         f"{table.origins.name}: pass {width} is the sum of the others in every series. If it is a"
-        f" total, give --first {width - 1}."
+        f" total, give --first {width - 1 if width - made < _GAP else made}."
     )
     return True
 

@@ -24,7 +24,16 @@ _NOT_INCLUDED = re.compile(r"(?i)\b(?:not (?:included|counted)|excluded)\b")
 _AN_ORDER = re.compile(r"(?i)[a-z]+(?:ptera|poda|formes|chaeta|valvia)|odonata")
 _LEAST_ODDS = 100
 _MOSTLY = 0.7
+_TALLIED = "removed death recaptured statistic"
+_A_PART = re.compile(r"(?i)[ (]*(?:of which|davon|dont|waarvan|varav|hvorav) |(?:missed|escaped)$")
 _OF_A_PASS = "duration effort time setting environment weight"
+
+
+def _is_a_tally(name: str) -> bool:
+    """ "Morts", "Cumulative", "of which fry": animals that other rows hold, or that got away."""
+    said = meaning(name)
+    is_worded = said.has(_TALLIED) and said.only(f"{_TALLIED} number count animal animals")
+    return (is_worded and len(name) > _LONGEST_CODE) or bool(_A_PART.match(name))
 
 
 def _is_summary(name: str, among_codes: bool) -> bool:
@@ -35,6 +44,7 @@ def _is_summary(name: str, among_codes: bool) -> bool:
     kinds = "taxon species animals"
     counts_kinds = said.precedes("number", kinds) and said.only(f"number {kinds}")
     is_worked_out = said.has("total result") and not said.has(f"{UNKNOWN} creature")
+    is_worked_out |= _is_a_tally(name)
     is_share = "%" in (name[0], name[-1])
     return "total" in said.parts[0] or is_share or counts_kinds or is_worked_out
 
@@ -128,7 +138,8 @@ def _is_a_setting(name: str) -> bool:
     """ "Effort (s)", "Start time", "Volts"; but a short code in capitals may spell anything."""
     said = meaning(name)
     is_worded = said.has(_OF_A_PASS) and said.only(f"{_OF_A_PASS} pass bookkeeping fished total")
-    return is_worded and not said.is_guess and len(name) > (6 if name.isupper() else 3)
+    is_no_code = len(name) > (6 if name.isupper() else 3) or name in ("Hz", "pH")
+    return is_worded and not said.is_guess and is_no_code
 
 
 def _drop_settings(roles: Roles, header: str) -> None:
@@ -191,6 +202,7 @@ def check_summary_rows(roles: Roles, plan: Plan) -> None:
             _warn_of_higher_taxa(roles, header, plan.count)
     for header in roles.labels["species"] if plan.layout in ("wide", "long") else ():
         _drop_settings(roles, header)
+        _check_column(roles, header, [])
     for header in roles.free() if plan.catch_headers and plan.layout != "results" else ():
         is_kind = roles.is_unknown(header) or roles.said(header).has("trait size type")
         if is_kind and len(roles.sheet.columns[header].texts) <= _MOST_KINDS:

@@ -18,7 +18,11 @@ from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.efforts import unpack_durations, work_out_effort
 from dplete.reading.roles.false_stations import doubt_needless_labels, doubt_scattered_labels
 from dplete.reading.roles.families import numbered_runs
-from dplete.reading.roles.joined_labels import number_keyed_passes, part_stations_from_passes
+from dplete.reading.roles.joined_labels import (
+    number_keyed_passes,
+    part_station_from_pass,
+    part_stations_from_passes,
+)
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import holds_marks
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
@@ -215,6 +219,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
             roles.use("pass", header)
     elif wants.passes and not (plan.rows_are_passes or options.passes or options.layout):
         plan.pass_header = falling_blocks(roles)
+        if plan.pass_header is not None:
+            part_station_from_pass(roles, plan.pass_header)
     claim_points_of_the_compass(roles)
     claim_samples(roles, plan.pass_header, options.layout == "matrix")
     tallies = named_tallies(roles)

@@ -10,6 +10,7 @@ from dplete.reading.roles.meanings import is_stage, is_total
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, proposals
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
+from dplete.reading.values.names import likeness
 
 _OF_A_SAMPLE = {"station", "sample", "habitat", "gear", "marked", "unmarked"}
 _A_SAMPLE = re.compile(
@@ -78,6 +79,29 @@ def claim_samples(roles: Roles, pass_header: str | None, is_a_matrix: bool) -> N
     if is_a_matrix or _are_named_as_samples(found):
         for header in found:
             roles.recast(header, CELLS, "they count each species in one of several samples")
+
+
+def claim_stations_beside_passes(roles: Roles, pass_header: str) -> bool:
+    """A row for each pass, and a column for each place: `pass, Mill Creek, Ford Brook`."""
+    evidence = roles.evidence
+    if not evidence[pass_header].names_rows or roles.given.keys() & {"count", "station"}:
+        return False
+    found = [
+        header
+        for header in roles.free()
+        if evidence[header].whole == 1 and not is_total(header) and likeness(header) <= 0
+        if _could_count(roles, header) or likeness(header) < 0
+    ]
+    if len(found) < 2 or any(not is_total(one) for one in roles.candidates("count")):
+        return False
+    are_places = all(likeness(one) < 0 or _A_SAMPLE.fullmatch(squashed(one)) for one in found)
+    if not (are_places or roles.said(pass_header).only("place id name")):
+        return False
+    if any(evidence[one].is_numbering or evidence[one].size == 1 for one in found):
+        return False
+    for header in found:
+        roles.recast(header, CELLS, "they are the catches of a place, pass by pass")
+    return True
 
 
 def refuse_counts_side_by_side(roles: Roles, pass_header: str | None) -> None:

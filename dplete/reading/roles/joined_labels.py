@@ -13,6 +13,7 @@ from dplete.reading.roles.numbered import pass_header
 from dplete.stats.numerics.arrays import distinct_rows, positions_within
 
 _NAME_AND_PASS = re.compile(r"(?i)(.+?)(?:[-_ .]+(?:p|r|pass|run)?[-_ ]?|(?<=[a-z]))([1-9])")
+_SAYS_PASS = re.compile(r"(?i)[-_ .]pass[-_ ]?[1-9]$")
 
 
 def _names_a_place(name: str) -> bool:
@@ -20,27 +21,39 @@ def _names_a_place(name: str) -> bool:
     return numbered is None or (bool(numbered.family) and not numbered.says_pass)
 
 
+def part_station_from_pass(roles: Roles, header: str) -> bool:
+    """Where every cell has both, and several names have a first."""
+    if not roles.evidence[header].is_text:
+        return False
+    column = roles.sheet.columns[header]
+    parts = [found for text in column.texts if (found := _NAME_AND_PASS.fullmatch(text))]
+    begun = {found[1].lower() for found in parts if found[2] == "1"}
+    if len(parts) < len(column.texts) or len(begun) < 2 or not all(map(_names_a_place, begun)):
+        return False
+    name = f"{header} station"
+    names, passes = (column.renamed([found[at] for found in parts]) for at in (1, 2))
+    roles.rewrite({name: names, header: passes})
+    roles.recast(name, "station", f"they begin the cells of {quote(header)}")
+    if "station" in roles.given:
+        roles.given["station"].append(name)
+    notes.note(
+        f"{roles.sheet.name}: {quote(header)} was read as a station and a pass, as in"
+        f" {quote(parts[0][1])} and {parts[0][2]}."
+    )
+    return True
+
+
 def part_stations_from_passes(roles: Roles) -> None:
-    """Only where the header says pass, or --column does, and several names have a first."""
+    """Only where the header says pass, or --column does, or else every cell."""
     for header in list(roles.sheet.columns):
-        is_pass = header in roles.given.get("pass", ()) or roles.strength(header, "pass")
-        if not is_pass or not roles.evidence[header].is_text:
-            continue
-        column = roles.sheet.columns[header]
-        parts = [found for text in column.texts if (found := _NAME_AND_PASS.fullmatch(text))]
-        begun = {found[1].lower() for found in parts if found[2] == "1"}
-        if len(parts) < len(column.texts) or len(begun) < 2 or not all(map(_names_a_place, begun)):
-            continue
-        name = f"{header} station"
-        names, passes = (column.renamed([found[at] for found in parts]) for at in (1, 2))
-        roles.rewrite({name: names, header: passes})
-        roles.recast(name, "station", f"they begin the cells of {quote(header)}")
-        if "station" in roles.given:
-            roles.given["station"].append(name)
-        notes.note(
-            f"{roles.sheet.name}: {quote(header)} was read as a station and a pass, as in"
-            f" {quote(parts[0][1])} and {parts[0][2]}."
-        )
+        if header in roles.given.get("pass", ()) or roles.strength(header, "pass"):
+            part_station_from_pass(roles, header)
+    for header in [*roles.candidates("station"), *roles.candidates("sample")]:
+        if "station" in roles.given or "pass" in roles.given or roles.candidates("pass"):
+            return
+        says_so = roles.evidence[header].share(_SAYS_PASS.search) == 1
+        if says_so and part_station_from_pass(roles, header):
+            roles.recast(header, "pass", "its cells name passes")
 
 
 def _numbers_by_key(roles: Roles) -> tuple[str, str] | None:

@@ -10,6 +10,7 @@ from dplete.core.options.reading import ROW_NUMBER
 from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.beside_counts import A_SUM, beside_the_counts
+from dplete.reading.roles.counts_by_shape import claim_stations_beside_passes
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, is_bare_group
 from dplete.reading.roles.matrix_cells import (
@@ -214,6 +215,8 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
     if turned := _corner_names_the_columns(roles):
         return turned
     evidence, species = roles.evidence, _species_beside(roles)
+    if not species and pass_header and claim_stations_beside_passes(roles, pass_header):
+        return "station"
     if not species:
         claim_counts_named_as_places(roles)
         for header in roles.candidates("count") if "count" not in roles.given else ():

@@ -39,7 +39,8 @@ def _spells_out_passes(roles: Roles, header: str) -> bool:
     is_labelled = any(
         roles.strength(header, role) >= PLAIN for role in ("station", "group", "period", "date")
     )
-    return {1, 2} <= spelt and not is_labelled
+    is_turned = {"pass1", "pass2"} <= {*map(squashed, shape.texts)} and shape.names_rows
+    return {1, 2} <= spelt and (is_turned or not is_labelled)
 
 
 def _names_one_pass(roles: Roles, header: str) -> bool:

@@ -230,10 +230,20 @@ def _describes_the_columns(grid: Grid, row: int, below: Ints) -> bool:
     return figures > 1 and not any(cell and cell in one.texts for cell, one in columns)
 
 
+def _numbers_the_columns(grid: Grid, row: int, below: Ints) -> bool:
+    """1, 2, 3 ... as a printed form has them, over a first column of names."""
+    label, *cells = (cell.strip("()") for cell in grid.row(row))
+    start = 2 if label else 1
+    is_run = label in ("", "1") and cells == [str(start + at) for at in range(len(cells))]
+    return is_run and len(cells) > 2 and not is_numeric(grid.columns[0].take(below), 0.1)
+
+
 def second_header(grid: Grid, rows: Bools) -> Ints:
     """The first row, if it names each column again, as by a code or in another language."""
     top, below = np.split(np.flatnonzero(rows)[:_SEARCHED], [1])
     label, *cells = grid.row(top[0]) if len(below) > 1 else [""]
+    if len(below) > 1 and _numbers_the_columns(grid, top[0], below):
+        return top
     if label and len(below) >= _ENOUGH_ROWS and _describes_the_columns(grid, top[0], below):
         return top
     if label or len({*cells} - {""}) < max(_NEARLY_ALL * len(cells), 3):
