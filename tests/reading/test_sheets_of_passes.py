@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate
-from tests.reading.lines import catches, pasted, table
+from tests.reading.lines import catches, pasted, table, warnings
 
 RIGHT = ["30,12,5", "18,9,2"]
 
