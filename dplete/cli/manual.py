@@ -101,6 +101,8 @@ def _page(context: click.Context) -> str:
         sections |= {
             "COLUMN ROLES": _text(
                 f"In catch files: {', '.join(CATCH_ROLES)}.\n\nIn others: {', '.join(OTHER_ROLES)}."
+                "\n\nIn place of a header, # is the number of each row, and station=file makes the"
+                " name of each file part of the station."
             ),
             "FLAGS": _entries(
                 {flag: f"{meaning}. {remedy}" for flag, (meaning, remedy) in FLAGS.items()}

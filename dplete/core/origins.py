@@ -35,10 +35,14 @@ class Origins:
         return len(self.lines)
 
     @property
-    def name(self) -> str:
+    def file_names(self) -> Sequence[str]:
         """Several sheets of one workbook go by its name."""
-        files = dict.fromkeys(name.partition(', sheet "')[0] for name in self.names)
-        return listed(files if len(self.names) > 1 else self.names, 3)
+        files = [name.partition(', sheet "')[0] for name in self.names]
+        return files if len(files) > 1 else self.names
+
+    @property
+    def name(self) -> str:
+        return listed(dict.fromkeys(self.file_names), 3)
 
     def take(self, rows: Ints | Bools) -> "Origins":
         return Origins(self.names, self.files[rows], self.lines[rows])

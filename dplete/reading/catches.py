@@ -10,7 +10,6 @@ from dplete.core.options.reading import ROW_NUMBER, ReadOptions
 from dplete.core.phrases import counted, span
 from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
-from dplete.reading.cells import Column
 from dplete.reading.checks.copies import warn_of_equal_totals
 from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
 from dplete.reading.checks.durations import check_durations
@@ -132,9 +131,7 @@ def _tell_files_apart(parts: list[Records], has_decks: bool) -> None:
     """Station numbers belong to their deck, and a file with no stations is one."""
     if len(parts) > 1 and (has_decks or not all(part.roles["station"] for part in parts)):
         for part in parts:
-            part.shown = {"file": Column.filled(part.origins.names[0], len(part)), **part.shown}
-            for role in ("station", "site"):
-                part.roles[role] = ["file", *part.roles[role]]
+            part.make_files_stations()
 
 
 def _remedies(roles: Roles, plan: Plan) -> dict[str, str]:
@@ -191,7 +188,11 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
             "--names needs a column that gives the species.", remedies["species"]
         )
     warn_of_equal_totals(parts)
-    _tell_files_apart(wide, any(isinstance(roles.sheet, Deck) for roles in left))
+    if any(roles.file_is_a_station for roles in left):
+        for _, part in parts:
+            part.make_files_stations()
+    else:
+        _tell_files_apart(wide, any(isinstance(roles.sheet, Deck) for roles in left))
     animals = None
     if long:
         folded, animals = to_series(long, options, wants.reviewing)

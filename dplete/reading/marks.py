@@ -10,9 +10,11 @@ from dplete.core.options.reading import ReadOptions
 from dplete.core.tables import MarkTable, Table
 from dplete.reading.checks.doubtful_labels import warn_of_near_names
 from dplete.reading.checks.remarks import warn_of_struck_rows
+from dplete.reading.checks.summed_files import warn_of_summed_files
 from dplete.reading.checks.tagged_only import warn_if_none_is_unmarked, warn_of_detections
 from dplete.reading.layouts.mark_animals import from_fish, read_animals
 from dplete.reading.layouts.mark_counts import (
+    KEYS,
     from_census,
     from_counted_occasions,
     read_counted_marks,
@@ -25,6 +27,7 @@ from dplete.reading.layouts.mark_histories import (
     read_histories,
     settle_histories,
 )
+from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import as_table, read_covariate, records_of
 from dplete.reading.layouts.size_classes import add_size_classes, no_lengths
 from dplete.reading.opening import open_tables
@@ -50,6 +53,11 @@ def _occasions_are_years(roles: Roles) -> bool:
     for header in roles.labels.get("occasion", [])[:1]:
         names = roles.evidence[header].texts.tolist()
     return len(names) > 1 and all(map(_A_YEAR.fullmatch, names))
+
+
+def _warn_of_summed_files(records: Records, options: ReadOptions) -> None:
+    keys = [records.groups(records.headers(*KEYS, "occasion"))[1]]
+    warn_of_summed_files(records, keys, np.ones(len(records), bool), options)
 
 
 def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
@@ -84,6 +92,8 @@ def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
         if "length" not in records.values:
             raise no_lengths(found[0], lists_animals=layout in ("fish", "tags"))
         add_size_classes(records, options.size_classes)
+    if layout in ("fish", "tags", "histories") and len(records.origins.names) > 1:
+        _warn_of_summed_files(records, options)
     records, series = _BUILDERS[layout](records)
     if layout in ("fish", "tags"):
         warn_if_none_is_unmarked(records)

@@ -93,6 +93,15 @@ def test_what_the_names_of_sheets_stand_for():
     assert first_and_catches(read(book(**passes))) == ["Mill,9,3"]
 
 
+def test_a_workbook_for_each_site_keeps_its_sheets_of_passes_together():
+    def sheets(*caught):
+        return {f"Pass {at}": [["species", "count"], ["eel", n]] for at, n in enumerate(caught, 1)}
+
+    names = book(name="mill.xlsx", **sheets(9, 3)), book(name="ford.xlsx", **sheets(5, 2))
+    found = read(*names, "--column", "station=file")
+    assert first_and_catches(found) == ["ford.xlsx,5,2", "mill.xlsx,9,3"]
+
+
 def test_catches_and_their_summary_are_not_summed():
     wide = [["species", "c1", "c2"], ["trout", 34, 13]]
     assert "--sheet" in refusal("estimate", book(Fish=MILL, Summary=wide))

@@ -13,6 +13,7 @@ from dplete.core.phrases import quote
 CATCH_LAYOUTS = ("cards", "wide", "long", "matrix")
 MARK_LAYOUTS = ("census", "occasions", "histories", "fish", "tags")
 ROW_NUMBER = "#"
+FILE_NAME = "file"  # in --column, where no column has that header
 UNUSED = "unused"
 Classes: TypeAlias = float | list[float]  # a width, or the edges
 

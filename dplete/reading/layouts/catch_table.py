@@ -12,6 +12,7 @@ from dplete.core.options.filters import Condition
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote
 from dplete.core.tables import Animals, CatchTable
+from dplete.reading.checks.summed_files import STATION_BY_FILE
 from dplete.reading.layouts.records import Records, last_pass
 from dplete.reading.layouts.species_names import apply_names
 from dplete.reading.layouts.staged_names import part_stages_from_species
@@ -19,7 +20,7 @@ from dplete.reading.layouts.sum_labels import summing_rows
 from dplete.reading.roles.decision import suggestion
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.filters import nothing_matches, passing
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, zeroed
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, count_distinct, zeroed
 
 # A station where the wanted species was not caught was still sampled, and with all its passes.
 LATE_FILTERS = ("species", "species names", "group", "family")
@@ -97,11 +98,12 @@ def _warn_of_repeats(records: Records) -> bool:
     places = list(dict.fromkeys(records.place(series == one) for one in repeated[:3]))
     if len(repeated) > 3:
         places.append(f"{len(repeated):,} in all")
+    remedy = 'If each row is a station of its own, give --column "station=#"'
+    if count_distinct(series, records.origins.files) == len(records):
+        remedy = f"If each file or sheet is another place or visit, give {STATION_BY_FILE}"
     notes.warn(
-        "Rows repeat a station, species and group"
-        f" ({'; '.join(places)}). They are estimated apart, and"
-        ' summed for diversity. If each row is a station of its own, give --column "station=#";'
-        " if a column tells them apart, name it with --column."
+        f"Rows repeat a station, species and group ({'; '.join(places)}). They are estimated apart,"
+        f" and summed for diversity. {remedy}; if a column tells them apart, name it with --column."
     )
     return True
 

@@ -12,11 +12,12 @@ from dplete.core.limits import MAX_CATCH
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted, listed, quoted
 from dplete.core.tables import Animals, natural_ranks
+from dplete.reading.checks.summed_files import STATION_BY_FILE, warn_of_summed_files
 from dplete.reading.layouts.records import Records, align, free_name, last_pass, merge
 from dplete.reading.layouts.size_classes import add_size_classes
 from dplete.reading.layouts.visits import join_visits
 from dplete.reading.roles.decision import suggestion
-from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows, divide
+from dplete.stats.numerics.arrays import Bools, Floats, Ints, count_distinct, distinct_rows, divide
 
 _PER_ROW = (
     "pass",
@@ -119,6 +120,8 @@ def _one_value(
             f" {values[pair[1]]:g}{f'; so have {others:,} more' if others else ''}."
         )
         option = rows.finer_station(name) if rows.finer_station else ""
+        if count_distinct(rows.origins.files[pair]) > 1:
+            option = STATION_BY_FILE
         parting = f"give {option}" if option else "add a column that tells them apart"
         remedy = (
             f"Correct one; or, if these are two places, {parting}. To do without it, give"
@@ -236,6 +239,18 @@ def _rows_needed(rows: Records, sample: Ints) -> Bools:
     return needed
 
 
+def _warn_of_summed_files(
+    parts: Sequence[Records], rows: Records, series: Ints, options: ReadOptions
+) -> None:
+    """A file of measured animals and one of the rest are meant to be summed."""
+    if len(parts) > 1:
+        measured = {one for part in parts if "length" in part.values for one in part.origins.names}
+        kinds = np.array([name in measured for name in rows.origins.names], np.int64)
+        passes = np.nan_to_num(rows.values["pass"]).astype(np.int64)
+        keys = [series, passes, kinds[rows.origins.files]]
+        warn_of_summed_files(rows, keys, rows.values["count"] > 0, options)
+
+
 def to_series(
     parts: Sequence[Records], options: ReadOptions, lenient: bool
 ) -> tuple[Records, Animals | None]:
@@ -266,6 +281,7 @@ def to_series(
     first, series = distinct_rows(
         [np.zeros(len(rows), int), *(natural_ranks(key.texts)[key.codes] for key in keys)]
     )
+    _warn_of_summed_files(parts, rows, series, options)
     values = {name: found[sample[first]] for name, found in per_station.items()}
     for name in rows.values.keys() - {*_PER_ROW, *per_station}:
         if name.startswith("~"):

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from dplete.core.options.reading import FILE_NAME
 from dplete.core.origins import Origins
 from dplete.core.result import Cells
 from dplete.core.roles import HasRoles, Labels, all_headers
@@ -93,6 +94,12 @@ class Records(HasRoles):
             shown={names.get(name, name): cells for name, cells in self.shown.items()},
             roles={role: [names.get(one, one) for one in its] for role, its in self.roles.items()},
         )
+
+    def make_files_stations(self) -> None:
+        header = free_name(FILE_NAME, self.shown)
+        names = Column.of(self.origins.file_names).take(self.origins.files)
+        self.shown = {header: names, **self.shown}
+        self.roles |= {role: [header, *self.roles.get(role, ())] for role in ("station", "site")}
 
     def unstacked(self, role: str, names: list[str], catches: Floats) -> "Records":
         """One row for each row and name; `catches` is rows x names x passes."""

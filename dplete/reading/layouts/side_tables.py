@@ -65,6 +65,8 @@ def records_of(
             if keep_all or name in keyed
         }
         parts.append(Records.of(sheet, shown, labels, values))
+        if roles.file_is_a_station:
+            parts[-1].make_files_stations()
     readings = [(roles.sheet.name, describe_reading(roles, kind)) for roles in left]
     say_how_read(readings, counted(sum(map(len, parts)), "row"))
     records = merge(parts)

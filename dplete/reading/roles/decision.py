@@ -11,7 +11,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.options.kinds import split_at_commas
-from dplete.core.options.reading import ROW_NUMBER, UNUSED, ReadOptions
+from dplete.core.options.reading import FILE_NAME, ROW_NUMBER, UNUSED, ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import Labels, all_headers
 from dplete.reading.cells import Column
@@ -137,6 +137,7 @@ class Roles:
         self.reasons: dict[str, str] = {}  # for what the header alone does not explain
         self.absent: set[str] = set()
         self.lists_passes = False  # it names no species, beside tables that do
+        self.file_is_a_station = False
         self.species_head_columns = False  # so no column of labels names them
         for role, text in options.column:
             for wanted in _listed_headers(sheet, text):
@@ -156,7 +157,9 @@ class Roles:
         header = sheet.look_up(wanted)
         if wanted == ROW_NUMBER and header is None:
             header = self.number_the_rows()
-        if wanted not in sheet.columns and (run := sheet.run_of(wanted)):
+        if wanted == FILE_NAME and header is None and role in ("station", UNUSED):
+            self.file_is_a_station |= role == "station"
+        elif wanted not in sheet.columns and (run := sheet.run_of(wanted)):
             self.given.setdefault(role, []).extend(run)
         elif header is not None:
             self.given.setdefault(role, []).append(header)
