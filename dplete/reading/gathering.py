@@ -47,7 +47,9 @@ def mentioned(options: ReadOptions, more: Sequence[str] = ()) -> list[str]:
 
 def _has_numbers(sheet: Sheet) -> bool:
     own = [cells for name, cells in sheet.columns.items() if name not in sheet.fields]
-    return any(is_numeric(cells, 0.5) and any(cells.texts[:3]) for cells in own) or any(
+    if any(is_numeric(cells, 0.5) and any(cells.texts[:3]) for cells in own):
+        return True
+    return not is_called_notes(sheet) and any(
         plain_role(name) in ("pass", "catches", "tag") and len(cells.texts) < len(cells)
         for name, cells in sheet.columns.items()
     )

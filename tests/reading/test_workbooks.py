@@ -102,6 +102,49 @@ def test_a_workbook_for_each_site_keeps_its_sheets_of_passes_together():
     assert first_and_catches(found) == ["ford.xlsx,5,2", "mill.xlsx,9,3"]
 
 
+def test_matrices_that_each_list_the_species_of_their_site():
+    days = ["2024-05-01", "2024-06-01"]
+    mill = [["date", "trout", "eel", "dace", "Pictures"], [days[0], 3, 1, 2, "Yes"]]
+    ford = [["date", "perch", "trout", "roach", "Pictures"], [days[0], 5, 2, 2, "Yes"]]
+    mill, ford = [*mill, [days[1], 4, 0, 1]], [*ford, [days[1], 0, 6, 1]]
+    found = rows("diversity", "--per-station", book(Mill=mill, Ford=ford), "--strict")
+    assert sorted(found.pick("sheet", "individuals")) == ["Ford,7", "Ford,9", "Mill,5", "Mill,6"]
+
+
+def test_a_key_under_a_table_holds_no_stations():
+    body = [
+        ["site", "trout", "eel", "weather", "crew"],
+        ["A", 3, 1, "dry", "D"],
+        ["B", 4, 2, "wet"],
+    ]
+    key = [[], [None, None, None, "Code", "Meaning"], [None, None, None, "N", "night shift"]]
+    found = rows("diversity", "--per-station", book(Data=body + key))
+    assert found.pick("site", "individuals") == ["A,4", "B,6"]
+    assert "lines 5, 6: left out" in found.stderr
+
+
+@pytest.mark.parametrize(
+    "beside",
+    [
+        {"Calcs": [[None, 1, 2, 3, "av"], ["Greater", 9, 18, 7, 11.3], ["Lesser", 6, 4, 3, 4.3]]},
+        {
+            "Metadata": [
+                ["Column", "Meaning"],
+                ["Tag", "The code on the jar"],
+                ["Date", "The day of the visit"],
+                ["Site", "Where it was"],
+                ["Count", "How many there were"],
+            ]
+        },
+    ],
+)
+def test_workings_and_metadata_outrank_no_list_of_records(beside):
+    body = [[f"J{at}", "AB"[at % 2], ["trout", "eel", "dace"][at % 3], at + 1] for at in range(6)]
+    head = ["Tag" if "Metadata" in beside else "Note", "Site", "Species", "Count"]
+    found = rows("diversity", "--per-station", book(Main=[head, *body], **beside))
+    assert found.pick("Site", "individuals") == ["A,9", "B,12"]
+
+
 def test_catches_and_their_summary_are_not_summed():
     wide = [["species", "c1", "c2"], ["trout", 34, 13]]
     assert "--sheet" in refusal("estimate", book(Fish=MILL, Summary=wide))

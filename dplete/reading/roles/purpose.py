@@ -28,7 +28,7 @@ SITE_MEASURES = ("area", "reach-length", "width", "stratum", "passes")
 _MOST_NAMES = 2000
 _ABOUT = re.compile(
     r"\b(?:meta ?data|read ?me|look ?up|legend|key|dictionary|traits?|taxonomy|codes|pivot|summary"
-    r"|notes|remarks|comments|template|info|information)\b"
+    r"|notes|remarks|comments|template|info|information|calcs?|calculations?|workings?)\b"
 )
 
 
@@ -72,6 +72,9 @@ def _purpose(roles: Roles) -> Purpose:
         if not (is_tuned and roles.said(one).has("frequency"))
     ]
     has_animals = has_species or is_matrix or bool(counts)
+    is_labelled = has_species or bool(roles.candidates("station", FAINT))
+    if has_columns and not is_labelled and is_called_notes(roles.sheet):
+        return Purpose.COUNTS  # a sum worked out on the side outranks no list of records
     if has_columns or any(roles.candidates(role) for role in ("recaptured", "history", "tag")):
         return Purpose.CATCHES
     if has_pass:

@@ -160,3 +160,19 @@ def factors_under(columns: Sequence[Column], lines: Ints) -> Bools:
             for row in under
         )
     return found
+
+
+def key_under(columns: Sequence[Column], lines: Ints) -> Bools:
+    """Past an empty row and off to the right: only words, and none that its column had before."""
+    found = np.zeros(len(lines), bool)
+    gaps = np.flatnonzero(np.diff(lines) > 1) + 1
+    for start in gaps[gaps >= len(lines) - _JUDGED][::-1]:
+        under = np.arange(len(lines)) >= start
+        texts = [set(column.take(under).texts) - {""} for column in columns]
+        if texts[0] or not all(_WORD.match(text) for its in texts for text in its):
+            break
+        above = [column.take(~under) for column in columns]
+        is_counted = any(is_numeric(column) and any(column.texts[:3]) for column in above)
+        if is_counted and all(map(set.isdisjoint, texts, (column.texts for column in above))):
+            found = under
+    return found

@@ -15,6 +15,7 @@ from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.names import likeness
 from dplete.stats.numerics.arrays import Ints, distinct_rows
 
 _FEWEST_COLUMNS, _FEWEST_ROWS = 4, 10  # with fewer, rows may agree by chance
@@ -39,15 +40,36 @@ def without_its_title(sheet: Sheet) -> Sheet:
     return replace(sheet, columns=columns) if len(columns) == len(sheet.columns) else sheet
 
 
+def _species(sheet: Sheet) -> set[str]:
+    return {key for header, key in _keys(sheet).items() if likeness(header) > 0.5}
+
+
 def are_alike(first: Sheet, second: Sheet) -> bool:
-    """The same headers, but for further passes or for columns with no part to play."""
-    fewer, more = sorted((first, second), key=lambda sheet: len(_names(sheet)))
-    extra = _names(more) - _names(fewer)
-    return _names(fewer) <= _names(more) and all(
+    """The same headers, but for further passes, other species or columns with no part to play."""
+    fewer, more = sorted(map(_names, (first, second)), key=len)
+    its, others = _species(first), _species(second)
+    if its & others:  # each sheet of a matrix lists only the species found there
+        fewer, more = sorted((fewer - its, more - others), key=len)
+    is_within = len(fewer & more) >= len(fewer) * (_MOSTLY if its & others else 1)
+    extra = fewer ^ more
+    return is_within and all(
         pass_header(name) or plain_role(name) in ("", "weight", "area", "width")
-        for name, key in _keys(more).items()
+        for sheet in (first, second)
+        for name, key in _keys(sheet).items()
         if key in extra
     )
+
+
+def _in_place(keys: list[str], own: list[str]) -> list[str]:
+    """Each new one of `own` follows the column that it follows there, as species do each other."""
+    known, last = set(keys), ""
+    after: dict[str, list[str]] = {}
+    for key in own:
+        if key in known:
+            last = key
+        else:
+            after.setdefault(last or (keys[-1] if keys else ""), []).append(key)
+    return [one for key in keys for one in (key, *after.get(key, ()))] or own
 
 
 def stacked(sheets: Sequence[Sheet]) -> Sheet:
@@ -56,20 +78,20 @@ def stacked(sheets: Sequence[Sheet]) -> Sheet:
         return sheets[0]
     keyed = [(sheet, _keys(sheet)) for sheet in sheets]
     spelt: dict[str, str] = {}
+    order: list[str] = []
     for is_field in (True, False):
         for sheet, keys in keyed:
-            for name, key in keys.items():
-                if (name in sheet.fields) == is_field:
-                    spelt.setdefault(key, name)
+            its = {key: name for name, key in keys.items() if (name in sheet.fields) == is_field}
+            spelt, order = its | spelt, _in_place(order, list(its))
     own = [{key: sheet.columns[name] for name, key in keys.items()} for sheet, keys in keyed]
     columns = {
-        name: Column.joined(
+        spelt[key]: Column.joined(
             [
                 cells.get(key) or Column.filled("", len(sheet))
                 for cells, sheet in zip(own, sheets, strict=True)
             ]
         )
-        for key, name in spelt.items()
+        for key in order
     }
     return replace(
         sheets[0],

@@ -36,7 +36,7 @@ from dplete.reading.sheets.header_row import (
 )
 from dplete.reading.sheets.outlines import unfolded, warn_if_still_folded
 from dplete.reading.sheets.pivot_header import with_one_header
-from dplete.reading.sheets.sample_rows import factors_under, with_samples_named
+from dplete.reading.sheets.sample_rows import factors_under, key_under, with_samples_named
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
 from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import Bools, Ints
@@ -212,6 +212,7 @@ def _without_margins(sheet: Sheet, grid: Grid, rows: Ints, columns: list[Column]
         (unlabelled_sums(columns), "no label, and worked out from the rows above"),
         (foot(columns), "the sum of the rows above, or a figure under it"),
         (factors_under(columns, grid.lines[rows]), "past an empty row, and no counts"),
+        (key_under(columns, grid.lines[rows]), "past an empty row, and no counts"),
     ):
         _leave_out(grid, rows[found & ~margins], why, doubtful=True)
         margins |= found
