@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 
 from tests.helpers import estimate, refusal, rows
-from tests.reading.lines import animals, catches, lines, patchy, stations, table, warnings
+from tests.reading.lines import animals, catches, lines, pasted, patchy, stations, table, warnings
 
 CODES = ["TRU", "VAI", "LOC", "CHA", "OMB", "BLA", "HOT", "TOX"]
 NAMES = ["Baetis rhodani", "Elmis aenea", "Gammarus pulex"]
@@ -84,6 +84,47 @@ def test_sweeps_whose_catch_does_not_fall_are_samples():
     found = stations(sweeps("sweep", [20, 22, 19]))
     assert (len(found), animals(found)) == (6, 6 * 61)
     assert "--column pass=sweep" in warnings(found)
+
+
+@pytest.mark.parametrize("names", ["mayfly,midge,fish", "mayfly,midge,snail,leech,worm,mite,fish"])
+@pytest.mark.parametrize(("caught", "wanted"), [([40, 44, 38], 6), ([80, 36, 14], 2)])
+def test_sweeps_of_a_matrix_are_judged_by_all_its_species(names, caught, wanted):
+    rare = [0] * (names.count(",") - 1)
+    body = [[site, at + 1, n, *rare, 0] for site in "AB" for at, n in enumerate(caught)]
+    body[0][3:] = [1] * len(body[0][3:])
+    assert len(stations(lines(f"site,sweep,{names}", body))) == wanted
+
+
+def valleys(header):
+    sites = [("North", one) for one in "ABCD"] + [("South", one) for one in "AEFG"]
+    body = [
+        [*site, f"sp{3 * at + n}", (at + 2) * (n + 3) % 11]
+        for at, site in enumerate(sites)
+        for n in range(3)
+    ]
+    return lines(f"{header},site,species,count", body)
+
+
+@pytest.mark.parametrize("header", ["Isla", "Ilha", "Insel", "Provincia", "Kommune"])
+def test_regions_tell_sites_of_one_name_apart(header):
+    assert len(stations(valleys(header), "--strict")) == 8
+
+
+def test_sites_of_one_name_under_an_unknown_label_are_warned_of():
+    text = valleys("zork")
+    assert len(stations(text, *pasted(stations(text), "different places, give"), "--strict")) == 8
+    assert len(stations(text.replace("South,A", "South,H"), "--strict")) == 8
+
+
+@pytest.mark.parametrize("code", ["On", "In", "De"])
+def test_a_short_code_of_a_species_may_spell_a_word(code):
+    text = f"site,{code},Oa,Ob,Cc / A,5,2,0,1 / B,2,0,3,1 / C,1,4,0,0"
+    assert animals(stations(text)) == 19
+
+
+def test_fractions_under_a_word_of_habitat_need_no_warning():
+    text = "Pool,Temperature_C,Volume_m3,mayfly,midge / A,12.5,0.3,3,0 / B,13.5,0.2,0,4"
+    assert animals(stations(text, "--strict")) == 7
 
 
 @pytest.mark.parametrize(

@@ -68,7 +68,7 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         return False
     if len(header) > _LONGEST_CODE and header.lower() in UNIT_WORDS:  # "metres"
         return False
-    if is_stage(header) or (header.isupper() and len(header) < 4 and said.only("filler")):
+    if is_stage(header) or (header[0].isupper() and len(header) < 4 and said.only("filler")):
         return True
     if _counts_a_size_class(roles, header):
         return True

@@ -9,7 +9,7 @@ from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.families import MOST_GUESSED
-from dplete.reading.roles.matrix_cells import long_run
+from dplete.reading.roles.matrix_cells import long_run, possible_cells
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import is_level
@@ -144,7 +144,8 @@ def numbers_replicates(roles: Roles, header: str) -> bool:
     numbers = roles.evidence.values(header)
     if "pass" in roles.given or not roles.said(header).has("repeat") or not (numbers == 1).any():
         return False
-    counts = roles.candidates("count", FAINT)[:1] or long_run(roles)
+    cells = [] if roles.candidates("species") else possible_cells(roles, "species")
+    counts = cells if len(cells) > 1 else roles.candidates("count", FAINT)[:1]
     places = [one for role in ("station", "period", "date") for one in roles.candidates(role)]
     visit = roles.evidence.groups(places)[1]
     goes_on = (np.bincount(visit, numbers > 1) > 0)[visit]
