@@ -27,8 +27,9 @@ from dplete.reading.roles.purpose import (
     title_role,
 )
 from dplete.reading.roles.words import squashed
+from dplete.reading.sheets.second_drafts import warn_of_second_drafts
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
-from dplete.reading.sheets.stacking import are_alike, stacked, warn_of_copies, without_its_title
+from dplete.reading.sheets.stacking import are_alike, stacked, without_its_title
 from dplete.reading.sheets.tables import to_sheets
 from dplete.reading.values.numbers import is_numeric
 
@@ -84,7 +85,7 @@ def _with_titles(group: list[Sheet], options: ReadOptions) -> Sheet:
     """Stacked, with the name of each sheet or block where the rows need it to be told apart."""
     sheet = stacked(group)
     part = np.repeat(np.arange(len(group)), [len(one) for one in group])
-    warn_of_copies(group, sheet, part)
+    warn_of_second_drafts(group, sheet, part)
     titles = {kind: [one.titles.get(kind, "") for one in group] for kind in ("block", "sheet")}
     if len({one.origins.name for one in group}) == len(group):  # one block to a sheet
         titles["block"] = []

@@ -10,6 +10,7 @@ import pytest
 import xlsxwriter
 
 from tests.helpers import estimate, refusal, rows, write
+from tests.reading.lines import animals, pasted, patchy
 
 HEADER = ["species", "pass", "count"]
 MILL = [HEADER, ["trout", 1, 34], ["trout", 2, 13]]
@@ -109,6 +110,34 @@ def test_matrices_that_each_list_the_species_of_their_site():
     mill, ford = [*mill, [days[1], 4, 0, 1]], [*ford, [days[1], 0, 6, 1]]
     found = rows("diversity", "--per-station", book(Mill=mill, Ford=ford), "--strict")
     assert sorted(found.pick("sheet", "individuals")) == ["Ford,7", "Ford,9", "Mill,5", "Mill,6"]
+
+
+def matrix_sheet(change=lambda count: count):
+    counts = enumerate(patchy(8, 4))
+    body = [[f"S{at}", *map(change, row)] for at, row in counts]
+    return [["site", "trout", "eel", "dace", "perch"], *body]
+
+
+@pytest.mark.parametrize(
+    "beside",
+    [
+        {"Sheet2": matrix_sheet(lambda count: count / 8)},
+        {"Sheet2": matrix_sheet(lambda count: min(count, 1))},
+        {"Summary by site": [matrix_sheet()[0], ["Upper", 7, 1, 3, 2], ["Lower", 9, 2, 0, 4]]},
+        {"Biomass": matrix_sheet(lambda count: 9 * count + 1)},
+        {"Data per m2": matrix_sheet(lambda count: count + 1)},
+    ],
+)
+def test_a_sheet_worked_out_from_another_is_warned_of(beside):
+    asked = ("diversity", "--per-station", book(Data=matrix_sheet(), **beside))
+    found = rows(*asked, *pasted(rows(*asked), "choose, as in"), "--strict")
+    assert (len(found), animals(found)) == (8, sum(map(sum, patchy(8, 4))))
+
+
+@pytest.mark.parametrize("name", ["Old Mill", "Log Creek", "2024"])
+def test_another_place_or_year_is_no_working(name):
+    sheets = {"Ford": matrix_sheet(), name: matrix_sheet(lambda count: (count + 2) % 7)}
+    assert len(rows("diversity", "--per-station", book(**sheets), "--strict")) == 16
 
 
 def test_a_key_under_a_table_holds_no_stations():

@@ -7,19 +7,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from dplete.core import notes
 from dplete.core.origins import Origins
-from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.names import likeness
-from dplete.stats.numerics.arrays import Ints, distinct_rows
 
-_FEWEST_COLUMNS, _FEWEST_ROWS = 4, 10  # with fewer, rows may agree by chance
-_MOSTLY = 0.8
+_MOSTLY = 0.8  # of the headers
 
 
 def _keys(sheet: Sheet) -> dict[str, str]:
@@ -101,25 +97,4 @@ def stacked(sheets: Sequence[Sheet]) -> Sheet:
         unwanted=np.concatenate([sheet.unwanted for sheet in sheets]),
         vacant=np.concatenate([sheet.vacant for sheet in sheets]),
         problems=[problem for sheet in sheets for problem in sheet.problems],
-    )
-
-
-def warn_of_copies(sheets: Sequence[Sheet], together: Sheet, part: Ints) -> None:
-    """A second draft of a table would count every animal twice. `part` is each row's sheet."""
-    own = [cells.codes for name, cells in together.columns.items() if name not in together.fields]
-    if len(sheets) < 2 or len(own) < _FEWEST_COLUMNS:
-        return
-    first, kind = distinct_rows(own)
-    once = distinct_rows([part, kind])[0]
-    later, earlier = part[once], part[first[kind[once]]]
-    least = np.maximum(_MOSTLY * np.bincount(later), _FEWEST_ROWS)
-    if not (is_copy := np.bincount(later, earlier < later) >= least).any():
-        return
-    at = int(is_copy.argmax())
-    copy, original = sheets[at], sheets[int(np.bincount(earlier[later == at])[:at].argmax())]
-    option = f"--sheet {quote(original.titles.get('sheet', ''))}"
-    remedy = "take it out" if original.name == copy.name else f"choose, as in {option}"
-    notes.warn(
-        f"{copy.name}, line {copy.header_line}: this table repeats the rows of {original.name}, and"
-        f" both were read. If it is a copy, {remedy}."
     )
