@@ -105,9 +105,9 @@ def test_a_workbook_for_each_site_keeps_its_sheets_of_passes_together():
 
 def test_matrices_that_each_list_the_species_of_their_site():
     days = ["2024-05-01", "2024-06-01"]
-    mill = [["date", "trout", "eel", "dace", "Pictures"], [days[0], 3, 1, 2, "Yes"]]
+    mill = [["date", "trout", "eel", "dace", "pike", "Pictures"], [days[0], 3, 1, 1, 1, "Yes"]]
     ford = [["date", "perch", "trout", "roach", "Pictures"], [days[0], 5, 2, 2, "Yes"]]
-    mill, ford = [*mill, [days[1], 4, 0, 1]], [*ford, [days[1], 0, 6, 1]]
+    mill, ford = [*mill, [days[1], 4, 0, 1, 0, "Yes"]], [*ford, [days[1], 0, 6, 1, "Yes"]]
     found = rows("diversity", "--per-station", book(Mill=mill, Ford=ford), "--strict")
     assert sorted(found.pick("sheet", "individuals")) == ["Ford,7", "Ford,9", "Mill,5", "Mill,6"]
 

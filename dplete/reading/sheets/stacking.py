@@ -42,11 +42,10 @@ def _species(sheet: Sheet) -> set[str]:
 
 def are_alike(first: Sheet, second: Sheet) -> bool:
     """The same headers, but for further passes, other species or columns with no part to play."""
-    fewer, more = sorted(map(_names, (first, second)), key=len)
     its, others = _species(first), _species(second)
-    if its & others:  # each sheet of a matrix lists only the species found there
-        fewer, more = sorted((fewer - its, more - others), key=len)
-    is_within = len(fewer & more) >= len(fewer) * (_MOSTLY if its & others else 1)
+    species = its | others if its & others else set()  # a sheet may list only those found there
+    fewer, more = sorted((_names(first) - species, _names(second) - species), key=len)
+    is_within = len(fewer & more) >= len(fewer) * (_MOSTLY if species else 1)
     extra = fewer ^ more
     return is_within and all(
         pass_header(name) or plain_role(name) in ("", "weight", "area", "width")
