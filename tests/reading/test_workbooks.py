@@ -134,6 +134,15 @@ def test_a_sheet_worked_out_from_another_is_warned_of(beside):
     assert (len(found), animals(found)) == (8, sum(map(sum, patchy(8, 4))))
 
 
+@pytest.mark.parametrize(("counts", "other"), [("Abundance", "Biomass"), ("Counts", "Weights")])
+def test_weights_that_are_left_out_are_not_said_to_be_read(counts, other):
+    sheets = {counts: matrix_sheet(), other: matrix_sheet(lambda count: count / 8)}
+    found = rows("diversity", "--per-station", book(**sheets))
+    assert (len(found), animals(found)) == (8, sum(map(sum, patchy(8, 4))))
+    assert f'and not "{other}"' in found.stderr
+    assert "all were read" not in found.stderr
+
+
 @pytest.mark.parametrize("name", ["Old Mill", "Log Creek", "2024"])
 def test_another_place_or_year_is_no_working(name):
     sheets = {"Ford": matrix_sheet(), name: matrix_sheet(lambda count: (count + 2) % 7)}

@@ -7,11 +7,11 @@ from dplete.core import notes
 from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.meanings import is_total, meaning
-from dplete.reading.roles.proposals import FAINT, plain_role
+from dplete.reading.roles.meanings import meaning
+from dplete.reading.roles.measure_names import says_another_measure, says_count
+from dplete.reading.roles.proposals import FAINT
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.filters import by_header, passing
-from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Texts
 
 _MOST_KINDS, _MOST_COLUMNS = 12, 60
@@ -21,19 +21,6 @@ _VALUES = re.compile(
     "[a-z]{0,3}result(?:measure)?(?:value)?|(?:measurement)?value|measurement|valeur|valor"
     "|(?:mess)?wert|(?:mat)?varde|verdi|(?:meet)?waarde"
 )
-_A_RATE = re.compile(r"\w+ ?/ ?(?:[cmk]?m[23²³]|m?[lL]|ha)")
-
-
-def _says_count(text: str) -> bool:
-    """A short "N" or "no" may be any label."""
-    is_worded = len(text) > 3 and plain_role(text) == "count" and not is_total(text)
-    return is_worded or squashed(text) in ("ind", "indiv")
-
-
-def _says_another_measure(text: str) -> bool:
-    is_worded = meaning(text).has("weight length amount") or "biomass" in squashed(text)
-    is_worded |= bool(_A_RATE.fullmatch(text))
-    return (is_worded or text in UNITS["weight"][1]) and not _says_count(text)
 
 
 def _says_mean(text: str) -> bool:
@@ -55,10 +42,10 @@ def _names_the_measures(roles: Roles, header: str) -> bool:
     texts = roles.sheet.columns[header].texts
     if len(texts) > _MOST_KINDS:
         return False
-    if not any(map(_says_count, texts)):
+    if not any(map(says_count, texts)):
         return _names_statistics(texts)
-    is_alone = roles.evidence[header].share(_says_count) > 0.9 and bool(_value_columns(roles))
-    return is_alone or any(map(_says_another_measure, texts))
+    is_alone = roles.evidence[header].share(says_count) > 0.9 and bool(_value_columns(roles))
+    return is_alone or any(map(says_another_measure, texts))
 
 
 def _set_aside_other_quantities(roles: Roles) -> None:
@@ -66,7 +53,7 @@ def _set_aside_other_quantities(roles: Roles) -> None:
     counts = [] if "count" in roles.given else roles.candidates("count")
     for header in counts if len(counts) > 1 else ():
         kind = roles.sheet.look_up(f"{header} type")
-        if kind is not None and roles.evidence[kind].share(_says_another_measure) == 1:
+        if kind is not None and roles.evidence[kind].share(says_another_measure) == 1:
             roles.set_aside([header], f"{quote(kind)} says that it is no count")
 
 
@@ -80,7 +67,7 @@ def keep_one_measure(roles: Roles, options: ReadOptions) -> None:
     header, column = found[0], sheet.columns[found[0]]
     if header in map(sheet.look_up, options.by):
         return
-    is_read = _says_mean if _names_statistics(column.texts) else _says_count
+    is_read = _says_mean if _names_statistics(column.texts) else says_count
     if conditions := by_header(options.where, sheet).get(header):
         kept = passing(column, conditions, Counter())[0]
     elif not (kept := column.where(is_read)).all():

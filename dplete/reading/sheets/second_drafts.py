@@ -8,8 +8,7 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.phrases import quote, quoted
-from dplete.reading.roles.meanings import meaning
-from dplete.reading.roles.proposals import plain_role
+from dplete.reading.roles.measure_names import says_another_measure, says_count
 from dplete.reading.roles.words import words
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.numbers import cell_numbers, is_numeric
@@ -68,8 +67,8 @@ def _warn_of_workings(sheets: Sequence[Sheet], name: str) -> None:
         pairs = combinations(sheets, 2)
         worked = [b for a, b in pairs if _tab(a) != _tab(b) and _is_worked_from(b, a)]
     names = list(dict.fromkeys(map(_tab, worked)))
-    if any(plain_role(_tab(sheet)) == "count" for sheet in sheets):  # then weights are left out
-        names = [one for one in names if not meaning(one).has("weight amount")]
+    if any(says_count(_tab(sheet)) for sheet in sheets):  # keep_one_measure leaves the others out
+        names = [one for one in names if not says_another_measure(one)]
     if names and (others := [_tab(sheet) for sheet in sheets if _tab(sheet) not in names]):
         notes.warn(
             f"{name}: {quoted(names)} may hold the animals"
