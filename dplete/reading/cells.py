@@ -93,6 +93,9 @@ class Column:
     def equals(self, text: str) -> Bools:
         return (self.texts == text)[self.codes]
 
+    def is_same_as(self, other: "Column") -> bool:
+        return np.array_equal(self.texts[self.codes], other.texts[other.codes])
+
     def tidied(self) -> "Column":
         """Trimmed, with control codes spelt out and the writer's formula guard taken off."""
         column = self.map(str.strip)

@@ -98,7 +98,7 @@ def _with_titles(group: list[Sheet], options: ReadOptions) -> Sheet:
             header = header if sheet.look_up(header) is None else f"{header} name"
             sheet = replace(sheet, columns={header: column, **sheet.columns})
     if len(sheet.origins.names) > 1:
-        tabs = list(dict.fromkeys(one.titles["sheet"] for one in group))
+        tabs = list(dict.fromkeys(one.tab for one in group))
         notes.note(
             f"{counted(len(tabs), 'sheet')} with the same headers were read together:"
             f" {quoted(tabs)}."
@@ -152,7 +152,7 @@ def _without_titles_in_headers(
 
 
 def _tabs(groups: list[list[Sheet]]) -> list[str]:
-    return list(dict.fromkeys(sheet.titles["sheet"] for group in groups for sheet in group))
+    return list(dict.fromkeys(sheet.tab for group in groups for sheet in group))
 
 
 def _rows(group: list[Sheet]) -> int:
@@ -167,7 +167,7 @@ def _is_called_the_counts(tab: str) -> bool:
 def _list_of_records(main: list[list[Sheet]], name: str, options: ReadOptions) -> list[list[Sheet]]:
     """The one table on a sheet called "catch"; or else the longest, if it alone lists records; or
     the one matrix, which the others only tell of."""
-    chosen = [group for group in main if _is_called_the_counts(group[0].titles["sheet"])]
+    chosen = [group for group in main if _is_called_the_counts(group[0].tab)]
     if not chosen:
         lists = [group for group in main if lists_records(group[0], options)]
         lists = [group for group in lists if not is_called_notes(group[0])] or lists
@@ -252,7 +252,7 @@ def tables_of(
             notes.pass_on(log)
         elif sheet.is_hidden:
             notes.note(f"{sheet.name} is hidden, and was passed over. To read it, give --sheet.")
-        elif sheet.titles["sheet"] != "about":  # of dplete's own workbooks
+        elif sheet.tab != "about":  # of dplete's own workbooks
             notes.note(f"{sheet.name}, line {sheet.header_line}: this table was passed over.")
     return [_without_idle_fields(_with_titles(group, options), named, is_alone) for group in groups]
 

@@ -62,7 +62,7 @@ def _tables_and_sites(
 
 def _joined(sheets: list[Sheet], table: Sheet, options: ReadOptions, catches: bool) -> list[Sheet]:
     """A sheet of habitat readings that no one asked for need not stop the reading."""
-    is_unasked = options.sites is None and not options.sheet and table.titles.get("sheet")
+    is_unasked = options.sites is None and not options.sheet and table.tab
     if not is_unasked or has_site_measures(table, options):
         return join_sites(sheets, table, options, add_empty=catches)
     with notes.gathering(notes.Log()) as log:  # so that --strict is not caught as a failed join

@@ -313,4 +313,4 @@ class Evidence:
 
     def same_cells(self, headers: Sequence[str]) -> bool:
         first, *others = (self.sheet.columns[header] for header in headers)
-        return all((first.texts[first.codes] == one.texts[one.codes]).all() for one in others)
+        return all(map(first.is_same_as, others))

@@ -22,9 +22,14 @@ _SWAMPS = 5  # times all the species
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
 
 
-def _measures_the_habitat(roles: Roles, header: str) -> bool:
-    shape = roles.evidence[header]
-    return roles.said(header).has("environment") and shape.whole < shape.numeric
+def _measures_the_habitat(roles: Roles, header: str, cells: list[str]) -> bool:
+    """It has fractions, where the species have none."""
+
+    def has_fractions(one: str) -> bool:
+        return roles.evidence[one].whole < roles.evidence[one].numeric
+
+    is_worded = roles.said(header).has("environment")
+    return is_worded and has_fractions(header) and not any(map(has_fractions, cells))
 
 
 def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], across: str) -> None:
@@ -35,7 +40,6 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
     left_out = [header for header in left_out if header not in sums]
     order = list(roles.sheet.columns)
     within = set(order[order.index(cells[0]) : order.index(cells[-1])])
-    are_counts = all(evidence[one].whole == evidence[one].numeric for one in cells)
     doubtful = [
         header
         for header in left_out
@@ -55,7 +59,7 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
             )
             and not roles.said(header).has("id code coordinate row note")
             and evidence[header].numeric > 0.2
-            and not (are_counts and _measures_the_habitat(roles, header))
+            and not _measures_the_habitat(roles, header, cells)
         )
     ]
     if doubtful:

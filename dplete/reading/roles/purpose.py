@@ -109,7 +109,7 @@ def purposes(sheets: Sequence[Sheet], options: ReadOptions) -> list[Purpose]:
 
 def run_named(sheet: Sheet) -> str:
     """1 for the marking and 2 for the recapture, by the name of its tab or its file."""
-    said = meaning(sheet.titles.get("sheet") or PurePath(sheet.name).stem)
+    said = meaning(sheet.tab or PurePath(sheet.name).stem)
     if said.has("marked") == said.has("recaptured"):
         return ""
     return "1" if said.has("marked") else "2"
@@ -126,7 +126,7 @@ def lists_records(sheet: Sheet, options: ReadOptions) -> bool:
 
 
 def is_called_notes(sheet: Sheet) -> bool:
-    return bool(_ABOUT.search(" ".join(words(sheet.titles.get("sheet", "")))))
+    return bool(_ABOUT.search(" ".join(words(sheet.tab))))
 
 
 def tells_of_another(sheet: Sheet, sheets: Sequence[Sheet]) -> bool:

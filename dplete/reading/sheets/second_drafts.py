@@ -27,13 +27,9 @@ _OF_ANY_TABLE = re.compile(
 )
 
 
-def _tab(sheet: Sheet) -> str:
-    return sheet.titles.get("sheet", "")
-
-
 def _is_called_worked_out(sheet: Sheet) -> bool:
     """By every word of its name, so that "Old Mill" and "Log Creek" are not."""
-    telling = [one for one in words(_tab(sheet)) if not _OF_ANY_TABLE.fullmatch(one)]
+    telling = [one for one in words(sheet.tab) if not _OF_ANY_TABLE.fullmatch(one)]
     return bool(telling) and all(map(_WORKED_OUT.fullmatch, telling))
 
 
@@ -43,11 +39,7 @@ def _is_worked_from(later: Sheet, earlier: Sheet) -> bool:
         return False
     pairs = [(cells, later.columns[name]) for name, cells in earlier.columns.items()]
     numbers = [pair for pair in pairs if is_numeric(pair[0]) and is_numeric(pair[1])]
-    if not numbers or not all(
-        np.array_equal(one.texts[one.codes], other.texts[other.codes])
-        for one, other in pairs
-        if not is_numeric(one)
-    ):
+    if not numbers or not all(one.is_same_as(other) for one, other in pairs if not is_numeric(one)):
         return False
     first, second = np.nan_to_num(
         [[cell_numbers(one) for one in pair] for pair in numbers]
@@ -65,11 +57,11 @@ def _warn_of_workings(sheets: Sequence[Sheet], name: str) -> None:
     worked = [sheet for sheet in sheets if _is_called_worked_out(sheet)]
     if not worked and len(sheets) <= _MOST_COMPARED:
         pairs = combinations(sheets, 2)
-        worked = [b for a, b in pairs if _tab(a) != _tab(b) and _is_worked_from(b, a)]
-    names = list(dict.fromkeys(map(_tab, worked)))
-    if any(says_count(_tab(sheet)) for sheet in sheets):  # keep_one_measure leaves the others out
+        worked = [b for a, b in pairs if a.tab != b.tab and _is_worked_from(b, a)]
+    names = list(dict.fromkeys(sheet.tab for sheet in worked))
+    if any(says_count(sheet.tab) for sheet in sheets):  # keep_one_measure leaves the others out
         names = [one for one in names if not says_another_measure(one)]
-    if names and (others := [_tab(sheet) for sheet in sheets if _tab(sheet) not in names]):
+    if names and (others := [sheet.tab for sheet in sheets if sheet.tab not in names]):
         notes.warn(
             f"{name}: {quoted(names)} may hold the animals"
             f" of {quoted(others, 3)} over again, and all were read. If so, choose, as in --sheet"
@@ -90,7 +82,7 @@ def _warn_of_copies(sheets: Sequence[Sheet], together: Sheet, part: Ints) -> boo
         return False
     at = int(is_copy.argmax())
     copy, original = sheets[at], sheets[int(np.bincount(earlier[later == at])[:at].argmax())]
-    option = f"--sheet {quote(_tab(original))}"
+    option = f"--sheet {quote(original.tab)}"
     remedy = "take it out" if original.name == copy.name else f"choose, as in {option}"
     notes.warn(
         f"{copy.name}, line {copy.header_line}: this table repeats the rows of {original.name}, and"

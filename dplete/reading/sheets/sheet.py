@@ -45,6 +45,10 @@ class Sheet:
     def name(self) -> str:
         return self.origins.name
 
+    @property
+    def tab(self) -> str:
+        return self.titles.get("sheet", "")
+
     def copy(self) -> "Sheet":
         return replace(self, columns=dict(self.columns), problems=[])
 

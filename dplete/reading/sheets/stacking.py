@@ -30,7 +30,7 @@ def _names(sheet: Sheet) -> set[str]:
 
 def without_its_title(sheet: Sheet) -> Sheet:
     """On the sheet "Mill", "Mill catch" is the catch."""
-    title = re.escape(sheet.titles.get("sheet", ""))
+    title = re.escape(sheet.tab)
     ends = re.compile(rf"(?i)^{title}[ _.-]+(?=\S)|(?<=\S)[ _.-]+{title}$")
     columns = {ends.sub("", header): cells for header, cells in sheet.columns.items()}
     return replace(sheet, columns=columns) if len(columns) == len(sheet.columns) else sheet
@@ -57,14 +57,16 @@ def are_alike(first: Sheet, second: Sheet) -> bool:
 
 def _in_place(keys: list[str], own: list[str]) -> list[str]:
     """Each new one of `own` follows the column that it follows there, as species do each other."""
-    known, last = set(keys), ""
+    if not keys:
+        return own
+    known, last = set(keys), keys[-1]
     after: dict[str, list[str]] = {}
     for key in own:
         if key in known:
             last = key
         else:
-            after.setdefault(last or (keys[-1] if keys else ""), []).append(key)
-    return [one for key in keys for one in (key, *after.get(key, ()))] or own
+            after.setdefault(last, []).append(key)
+    return [one for key in keys for one in (key, *after.get(key, ()))]
 
 
 def stacked(sheets: Sequence[Sheet]) -> Sheet:
