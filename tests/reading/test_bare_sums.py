@@ -145,3 +145,19 @@ def test_the_foot_of_a_field_form():
 )
 def test_a_station_at_the_foot_stays(more, expected):
     assert stations(f"{MATRIX} / {more}").numbers("individuals") == [12, 5, 2, expected]
+
+
+def test_a_no_in_the_last_column_is_no_sign_of_a_sum():
+    found, said = catches(
+        "Record,Site,Species,pass,length,Scales / 1,S1,eel,1,238,N / 2,S1,eel,2,142,Y"
+        " / 3,S1,eel,3,150,N / 4,S2,eel,1,139,N / 5,S2,eel,1,172,N / 6,S2,eel,3,225,Y"
+    )
+    assert found == ["1,1,1", "2,0,1"]
+    assert "left out" not in said
+
+
+def test_a_region_called_n_is_no_sign_of_a_sum():
+    found = stations(
+        "region,site,species,count / N,1,trout,3 / N,1,eel,2 / N,2,trout,5 / N,2,dace,1 / S,1,eel,4"
+    )
+    assert found.numbers("individuals") == [5, 6, 4]

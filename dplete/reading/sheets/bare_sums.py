@@ -118,6 +118,15 @@ def _ends_in_sums(figures: Sequence[Column]) -> bool:
     return (are_sums and sums >= _FEW_COLUMNS) or (are_means and means > 1)
 
 
+def _is_a_record(columns: Sequence[Column], naming: Sequence[int], row: int) -> bool:
+    """An "N" that other rows have too is north, or no; and a sum names no one species."""
+    own = [columns[at] for at in naming]
+    others = [one for at, one in enumerate(columns) if at not in naming]
+    if all(np.sum(one.codes == one.codes[row]) > 1 for one in own) and _label(own, row):
+        return True
+    return any(not ("" in one.texts or is_numeric(one, 0.5)) for one in others)
+
+
 def foot(columns: Sequence[Column]) -> Bools:
     """A row that says it is the sum of all above, and is; and the indices or means under it."""
     size = len(columns[0])
@@ -128,6 +137,8 @@ def foot(columns: Sequence[Column]) -> Bools:
         if not _says_sum(label := _label(labels, row)):
             continue
         if not (label or _label(labels, row - 1)):  # as merged cells leave it
+            continue
+        if not meaning(label[:60]).has("total") and _is_a_record(columns, naming, row):
             continue
         above = np.arange(row + 1)
         others = (one for at, one in enumerate(columns) if at not in naming)
