@@ -111,3 +111,9 @@ def test_none_of_the_animals_that_were_sought(said):
 def test_an_animal_that_only_sounds_like_none(row):
     text = f"site,species,length / A,ORRU,31 / A,ORRU,28 / B,{row}"
     assert stations(text).numbers("individuals") == [2, 1]
+
+
+@pytest.mark.parametrize(("count", "is_warned"), [(0, False), (2, True)])
+def test_no_animals_may_well_weigh_nothing(count, is_warned):
+    text = f"site,species,pass,count,total weight / A,eel,1,9,180 / A,eel,2,{count},0"
+    assert ("taken as not measured" in catches(text)[1]) == is_warned

@@ -22,7 +22,7 @@ from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.no_record import empty_codes
 from dplete.reading.values.numbers import cell_numbers, read_count, read_measure, unit_size
 from dplete.reading.values.units import UNITS
-from dplete.stats.numerics.arrays import Floats, divide
+from dplete.stats.numerics.arrays import Bools, Floats, divide
 
 _FEW_SPOILT, _MANY_UNMEASURED = 0.05, 0.25  # of the cells that hold a measure
 
@@ -44,7 +44,10 @@ def _blank_the_spoilt(sheet: Sheet, header: str, is_needed: bool) -> None:
         sheet.columns[header] = column.put(spoilt, "")
 
 
-def _positive(roles: Roles, role: str, header: str | None, is_needed: bool = True) -> Floats | None:
+def _positive(
+    roles: Roles, role: str, header: str | None, is_needed: bool = True, caught: Bools | bool = True
+) -> Floats | None:
+    """Where nothing was `caught`, a weight of 0 is just what it should be."""
     if header is None:
         return None
     sheet, unit = roles.sheet, roles.said(header).unit
@@ -60,7 +63,7 @@ def _positive(roles: Roles, role: str, header: str | None, is_needed: bool = Tru
         _blank_the_spoilt(sheet, header, is_needed)
     units = row_units(roles, header, role)
     values = read_measure(sheet, header, role) * (units / unit_size(sheet, header, role))
-    if (zero := (values == 0) & ~sheet.unwanted).any():
+    if (zero := (values == 0) & caught & ~sheet.unwanted).any():
         notes.warn(f"{sheet.place(zero)}: {quote(header)} is 0, and was taken as not measured.")
     roles.use(role, header)
     return None if np.isnan(values).all() else np.where(values > 0, values, np.nan)
@@ -102,11 +105,11 @@ def animal_measures(
 ) -> dict[str, Floats]:
     """Length in mm, its unit, and the weight of one animal in g. Rows hold `count` animals."""
     header = animal_column(roles, "length") if lengths else None
-    found = {"length": _positive(roles, "length", header, are_needed)}
+    found = {"length": _positive(roles, "length", header, are_needed, count != 0)}
     if header is not None and found["length"] is not None:
         found["length unit"] = row_units(roles, header, "length")
     header = animal_column(roles, "weight")
-    found["weight"] = weight = _positive(roles, "weight", header, are_needed)
+    found["weight"] = weight = _positive(roles, "weight", header, are_needed, count != 0)
     if weight is not None and header is not None:
         said = roles.said(header)
         unclear = (count > 1) & ~np.isnan(weight) & ~roles.sheet.unwanted
