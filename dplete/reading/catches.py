@@ -199,7 +199,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         wide.insert(0, folded)
     late_tally: Counter[Condition] = Counter()
     in_file = {header for roles in left for header in roles.columns}
-    table = to_table(merge(wide), animals, options, late, late_tally, in_file, wants.species)
+    table = to_table(merge(wide), animals, options, late, late_tally, in_file, wants)
     note_surprises(options.where, tally | late_tally)  # the larger: a row may be counted in both
     table.remedies = remedies
     if (plan := plans[left[0]]).layout in ("wide", "long"):

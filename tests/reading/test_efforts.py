@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from tests.helpers import estimate
-from tests.reading.lines import table, warnings
+from tests.helpers import estimate, refusal
+from tests.reading.lines import catches, table, warnings
 
 # Catches of 100, 140 and 70 with efforts of 5, 10 and 10: where Leslie's line meets the axis.
 SLOPE, INTERCEPT = np.polyfit([0, 100, 240], [20, 14, 7], 1)
@@ -46,3 +46,17 @@ def test_a_transformed_rate_gives_no_effort(header):
     found = estimate(text, "--method", "leslie")
     assert found.numbers("estimate") == pytest.approx([-intercept / slope])
     assert f'taken as equal, though "{header}"' in warnings(found)
+
+
+NONE_IN_THE_SECOND = (
+    "site,pass,effort,species,length / A,1,900,eel,80 / A,1,900,eel,91 / A,3,900,eel,77"
+)
+
+
+def test_a_pass_with_no_row_needs_no_effort_where_the_method_takes_none():
+    assert catches(NONE_IN_THE_SECOND)[0] == ["2,0,1"]
+
+
+def test_a_pass_with_no_row_needs_its_effort_under_leslie():
+    said = refusal("estimate", "--method", "leslie", stdin=table(NONE_IN_THE_SECOND))
+    assert "has no effort" in said

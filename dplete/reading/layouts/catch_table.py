@@ -17,6 +17,7 @@ from dplete.reading.layouts.records import Records, last_pass
 from dplete.reading.layouts.species_names import apply_names
 from dplete.reading.layouts.staged_names import part_stages_from_species
 from dplete.reading.layouts.sum_labels import summing_rows
+from dplete.reading.roles.catch_plan import Wants
 from dplete.reading.roles.decision import suggestion
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.filters import nothing_matches, passing
@@ -142,7 +143,7 @@ def _spread_over_station(values: Floats, sample: Ints) -> Floats:
     return np.where(np.isnan(values) & (low == high), low, values)
 
 
-def _effort(records: Records, passes: Ints) -> Floats | None:
+def _effort(records: Records, passes: Ints, is_needed: bool) -> Floats | None:
     effort = records.values.pop("efforts", None)
     if effort is None:
         return None
@@ -150,6 +151,8 @@ def _effort(records: Records, passes: Ints) -> Floats | None:
     effort = np.pad(effort, ((0, 0), (0, shape[1] - effort.shape[1])), constant_values=np.nan)
     made = np.arange(shape[1]) < passes[:, None]
     unrecorded = np.isnan(effort).all(axis=1, keepdims=True)
+    if not is_needed:  # a pass that caught nothing has no row to give its effort
+        effort = np.where(np.isnan(effort), np.fmax.reduce(effort, axis=1)[:, None], effort)
     if (gaps := np.any(made & ~unrecorded & ~(effort > 0), axis=1)).any():
         raise DataError(
             f"{records.place(gaps)}: a pass of this series has no effort, or an effort of 0.",
@@ -165,7 +168,7 @@ def to_table(
     late: Sequence[Condition],
     tally: Counter[Condition],
     in_file: Container[str],
-    is_community: bool,
+    wants: Wants,
 ) -> CatchTable:
     if options.names is not None:
         apply_names(records, options.names)
@@ -173,11 +176,11 @@ def to_table(
     sample = records.groups(records.headers("station", "gear"))[1]
     passes = _passes(records, sample, options)
     hidden = _hidden_rows(records, late, tally)
-    hidden |= summing_rows(records, hidden, in_file, is_community)
-    if is_community and ("group", "") not in options.column:
+    hidden |= summing_rows(records, hidden, in_file, wants.species)
+    if wants.species and ("group", "") not in options.column:
         part_stages_from_species(records)
     repeats = _warn_of_repeats(records)
-    effort = _effort(records, passes)
+    effort = _effort(records, passes, wants.effort)
     labels = records.cells()
     values = records.values
     width = min(options.first or values["catches"].shape[1], values["catches"].shape[1])
