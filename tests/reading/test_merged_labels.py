@@ -1,0 +1,44 @@
+"""Labels written once for their block are filled in before the roles are decided."""
+
+import pytest
+
+from tests.reading.lines import catches, stations, warnings
+
+
+@pytest.mark.parametrize("outer", ["Catchment", "Basin", "River"])
+@pytest.mark.parametrize("again", ["Wye", ""])
+def test_a_merged_region_parts_sites_of_one_name(outer, again):
+    found = stations(
+        f"{outer},site,species,count / Wye,1,eel,3 / ,,dace,4 / {again},2,eel,5 / ,,dace,1"
+        " / Teme,1,eel,9 / ,,chub,2"
+    )
+    assert found.pick(outer, "site", "individuals") == ["Teme,1,11", "Wye,1,7", "Wye,2,6"]
+    assert not warnings(found)
+
+
+def test_a_merged_river_does_not_seem_to_change_with_the_pass():
+    found, said = catches(
+        "River,Site,Year,Pass,trout,eel / Ash,S1,2021,1,34,9 / ,,,2,14,3"
+        " / Elm,S1,2021,1,20,0 / ,,,2,7,1"
+    )
+    assert found == ["9,3", "34,14", "0,1", "20,7"]
+    assert "Warning" not in said
+
+
+@pytest.mark.parametrize("fact", ["Easting", "Gradient", "Entered by"])
+def test_a_fact_of_the_site_beside_a_merged_one_is_no_station(fact):
+    found, said = catches(
+        f"Site,{fact},Pass,Species,Count / Farm,4,1,dace,15 / ,4,2,dace,6 / ,4,3,dace,2"
+        " / Mill,7,1,dace,12 / ,7,2,dace,5 / ,7,3,dace,1 / Ford,9,1,dace,8 / ,9,2,dace,3"
+        " / ,9,3,dace,0"
+    )
+    assert found == ["15,6,2", "8,3,0", "12,5,1"]
+    assert "station = Site;" in said
+    assert "Warning" not in said
+
+
+def test_a_total_between_merged_blocks_names_no_station():
+    found = stations(
+        "site,species,count / A,eel,3 / ,dace,4 / Total,,7 / B,eel,5 / ,dace,1 / ,Total,6"
+    )
+    assert found.pick("site", "individuals") == ["A,7", "B,6"]
