@@ -110,10 +110,45 @@ def test_regions_tell_sites_of_one_name_apart(header):
     assert len(stations(valleys(header), "--strict")) == 8
 
 
-def test_sites_of_one_name_under_an_unknown_label_are_warned_of():
+def test_sites_of_one_name_under_an_unknown_label_are_kept_apart():
     text = valleys("zork")
-    assert len(stations(text, *pasted(stations(text), "different places, give"), "--strict")) == 8
+    assert len(found := stations(text)) == 8
+    assert len(stations(text, *pasted(found, "Confirm it with"), "--strict")) == 8
+    assert len(stations(text, *pasted(found, "to join them, give"), "--strict")) == 7
     assert len(stations(text.replace("South,A", "South,H"), "--strict")) == 8
+
+
+def test_an_unknown_label_parts_sites_that_share_no_species():
+    found = stations(
+        "Afon,site,species,count / Wye,1,trout,3 / Wye,1,eel,2 / Wye,2,trout,5 / Wye,2,dace,1"
+        " / Usk,1,pike,4 / Usk,1,roach,6 / Usk,2,perch,2 / Usk,2,rudd,7"
+    )
+    assert found.pick("Afon", "site", "individuals") == [
+        "Usk,1,10",
+        "Usk,2,9",
+        "Wye,1,5",
+        "Wye,2,6",
+    ]
+
+
+def test_an_unknown_label_parts_sites_before_a_temperature_does():
+    body = [
+        [river, site, "eel", run, 9 - 3 * run + site, f"{9 + site}.{len(river)}"]
+        for river in ("Wye", "Teme")
+        for site in (1, 2)
+        for run in (1, 2)
+    ]
+    assert "station = Afon, site;" in catches(lines("Afon,site,species,pass,count,Temp", body))[1]
+
+
+def test_a_list_sorted_by_an_unknown_guild_keeps_its_stations():
+    body = [
+        [guild, site, species, 3]
+        for guild, kinds in (("zig", ("trout", "eel")), ("zag", ("dace", "chub")))
+        for site in "ABC"
+        for species in kinds
+    ]
+    assert stations(lines("zork,site,species,count", body)).numbers("individuals") == [12] * 3
 
 
 @pytest.mark.parametrize("code", ["On", "In", "De"])

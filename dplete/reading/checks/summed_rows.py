@@ -12,7 +12,6 @@ from dplete.reading.checks.remarks import warn_of_remarks_on_catches
 from dplete.reading.checks.repeated_animals import warn_of_repeated_animals
 from dplete.reading.checks.unused_labels import (
     series_keys,
-    warn_of_shared_site_names,
     warn_of_summed_series,
     warn_of_telling_asides,
     warn_of_unused_labels,
@@ -188,7 +187,6 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
         _warn_of_long_stations(roles, evidence)
     elif plan.pass_header is not None:
         _remark_on_units(roles)
-    is_said = False
     if not plan.rows_are_passes and evidence.repeat(series_keys(roles, plan)):
         is_said = warn_of_summed_series(roles, plan, evidence)
         is_said = is_said or warn_of_unused_labels(roles, plan, evidence)
@@ -198,8 +196,6 @@ def check_summed_rows(roles: Roles, plan: Plan, values: Mapping[str, Floats]) ->
             is_explained = is_said or "station" in roles.given or "length" in roles.used
             if plan.pass_header is not None and not is_explained:
                 _warn_of_restarts(roles, evidence, values["pass"][wanted])
-    if not is_said:
-        warn_of_shared_site_names(roles, evidence)
     warn_of_remarks_on_catches(roles, plan.layout == "long", plan.count is not None)
     if plan.count is None or "length" in roles.used:
         warn_of_repeated_animals(roles, plan, evidence)

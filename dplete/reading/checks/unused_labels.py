@@ -139,29 +139,6 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
     return bool(apart)
 
 
-def warn_of_shared_site_names(roles: Roles, evidence: Evidence) -> None:
-    """Two valleys may each have their Mill Creek, and no species in common to show it."""
-    station, sites, order = roles.labels["station"], roles.labels["site"], list(roles.sheet.columns)
-    if "station" in roles.given or not sites or sites[0] not in order:
-        return
-    free = roles.free()
-    for header in order[: order.index(sites[0])][:MOST_LABELS]:
-        if header not in free or not roles.is_unknown(header):
-            continue
-        shape = evidence[header]
-        if not shape.is_label or shape.filled < 1 or shape.likeness > 0:
-            continue
-        stations = evidence.count(station)
-        more = evidence.count([header, *station]) - stations
-        if 0 < more <= stations / 2 and shape.size < stations and evidence.clumps(header, []):
-            notes.warn(
-                f"{roles.sheet.name}: some stations stand under more than one {quote(header)}, and"
-                " their rows were joined. If they are different places, give"
-                f" {suggestion('station', [header, *station])}."
-            )
-            return
-
-
 def _cuts_into_blocks(roles: Roles, header: str, keys: list[str], evidence: Evidence) -> bool:
     """A place or a time by some word of its header, that was given no role."""
     return (

@@ -10,6 +10,7 @@ from dplete.core.phrases import quote
 from dplete.core.roles import Labels
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
+from dplete.reading.roles.outer_places import outer_places
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import DIGITS, concepts_of, words
@@ -402,6 +403,11 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
             station.headers.append(header)
     if station.headers and station.species and not has_passes and "site" not in roles.given:
         site += station.add_treatments()
+    if "site" not in roles.given and (
+        station.species or station.per_animal or roles.candidates("count")
+    ):
+        outer = outer_places(roles, station.headers, station.species)
+        site, station.headers = [*outer, *site], [*outer, *station.headers]
     site += station.add_where_passes_restart()
     in_order = [header for header in roles.sheet.columns if header in station.headers]
     return {"station": in_order, "site": site}

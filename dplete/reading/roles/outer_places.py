@@ -1,0 +1,51 @@
+"""Finds the valley or the island, under an unknown header, within which sites are named anew."""
+
+from collections.abc import Sequence
+
+from dplete.core import notes
+from dplete.core.options.reading import UNUSED
+from dplete.core.phrases import quote
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.meanings import are_stages
+
+_MOST_LABELS = 30  # columns tried
+
+
+def _could_be_a_region(roles: Roles, header: str) -> bool:
+    shape = roles.evidence[header]
+    is_label = shape.is_label and shape.filled == 1 and 1 < shape.size <= shape.rows / 2
+    return is_label and shape.likeness <= 0 and not (shape.dated or are_stages(shape.texts))
+
+
+def _could_sort_the_animals(
+    roles: Roles, header: str, station: Sequence[str], species: Sequence[str]
+) -> bool:
+    """A guild keeps each species to itself; and a column of species is met at most stations."""
+    evidence = roles.evidence
+    if not species:
+        return evidence.count([header, *station]) > 1.5 * evidence.count(station)
+    is_met_again = evidence.count([*station, *species]) >= 1.5 * evidence.count(species)
+    return is_met_again and evidence.settle(species, header)
+
+
+def outer_places(roles: Roles, station: Sequence[str], species: Sequence[str]) -> list[str]:
+    """Two valleys may each have their Mill Creek. A valley stands first, with its rows together."""
+    evidence, order = roles.evidence, list(roles.sheet.columns)
+    sites = [order.index(one) for one in station if roles.strength(one, "station")]
+    for header in order[: min(sites, default=0)][:_MOST_LABELS]:
+        if (
+            header in roles.free()
+            and header not in station
+            and roles.is_unknown(header)
+            and _could_be_a_region(roles, header)
+            and not evidence.settle(station, header)
+            and (evidence.stands_in_blocks(header, []) or evidence.clumps(header, []))
+            and not _could_sort_the_animals(roles, header, station, species)
+        ):
+            notes.warn(
+                f"{roles.sheet.name}: some stations stand under more than one {quote(header)}, and"
+                f" were kept apart. Confirm it with {suggestion('station', [header, *station])};"
+                f" or, to join them, give {suggestion(UNUSED, [header])}."
+            )
+            return [roles.by_values(header, "they part sites of one name")]
+    return []
