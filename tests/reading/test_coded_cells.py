@@ -64,3 +64,27 @@ def test_among_the_codes_of_sites_it_is_a_site(code):
     body = [(name, *row) for name, row in zip(names, COUNTS, strict=True)]
     found = stations(lines(f"species,AB,{code},PQ,CR", body))
     assert (animals(found), len(found)) == (ALL, 4)
+
+
+@pytest.mark.parametrize("code", ["ANGANG", "SETOCC", "PERSET", "BODMIN"])
+@pytest.mark.parametrize("at", [0, 1, 3])
+def test_a_code_cut_from_a_name_may_spell_two_words(code, at):
+    codes = ["SALTRU", "COTGOB", "PHOPHO"]
+    codes.insert(at, code)
+    found = stations(f"site,{','.join(codes)} / A,5,0,2,1 / B,0,3,0,4 / C,7,1,9,0", "--strict")
+    assert found.pick("site", "individuals") == ["A,8", "B,7", "C,17"]
+
+
+def test_a_site_number_as_long_as_the_codes_is_none_of_them():
+    found = stations("SITENO,SALTRU,COTGOB,PHOPHO / 101,5,0,2 / 102,0,3,4 / 103,7,1,0")
+    assert found.pick("SITENO", "individuals") == ["101,7", "102,7", "103,8"]
+
+
+@pytest.mark.parametrize("code", ["ANGANG", "SETOCC", "PERSET", "BODMIN"])
+@pytest.mark.parametrize("at", [0, 2])
+def test_such_a_code_may_head_a_row(code, at):
+    codes = ["SALTRU", "COTGOB", "PHOPHO", "BARBAR"]
+    codes.insert(at, code)
+    body = zip(codes, [4, 0, 7, 1, 3], [2, 9, 0, 5, 1], [1, 1, 6, 0, 0], strict=True)
+    found = stations(lines("species,S1,S2,S3", body), "--strict")
+    assert found.pick("station", "individuals") == ["S1,15", "S2,17", "S3,8"]

@@ -15,7 +15,7 @@ from dplete.reading.roles.meanings import is_total, meaning
 from dplete.reading.roles.sums import MOST_SUMMED, SAYS_ALL, summing_columns
 from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.sheets.sample_rows import names_a_factor
-from dplete.reading.values.names import likeness
+from dplete.reading.values.names import cut_names, likeness
 from dplete.stats.numerics.arrays import Bools
 
 _MOST_NAMES, _MOST_KINDS = 5000, 12
@@ -68,10 +68,11 @@ def _check_column(roles: Roles, header: str, cells: list[str]) -> None:
     sheet, column, is_matrix = roles.sheet, roles.sheet.columns[header], bool(cells)
     sizes = [len(name) for name in column.texts[:_MOST_NAMES]]
     among_codes = bool(np.median(sizes) <= _LONGEST_CODE)  # which may spell anything
+    codes = cut_names(column.texts[:_MOST_NAMES].tolist())
     names = [
         name
         for name in column.texts[:_MOST_NAMES]
-        if _is_summary(name, among_codes) or _is_measure(name, is_matrix)
+        if name not in codes and (_is_summary(name, among_codes) or _is_measure(name, is_matrix))
     ]
     if is_matrix and len(sheet) <= _MOST_NAMES and not roles.evidence.repeat([header]):
         table = np.nan_to_num([roles.evidence.values(one) for one in cells[:MOST_SUMMED]])

@@ -9,11 +9,12 @@ from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.matrix_cells import CELLS, long_run
+from dplete.reading.roles.matrix_cells import CELLS, is_sparse, long_run
 from dplete.reading.roles.meanings import is_total
 from dplete.reading.roles.proposals import FAINT
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.values.names import cut_names
 
 _A_CODE = re.compile("[A-Z]{2,4}")
 _MAY_BE_ZERO = "environment statistic result removed death portion marked recaptured kept taken"
@@ -66,8 +67,23 @@ def _claim_in(roles: Roles, run: list[str]) -> None:
             )
 
 
+def _claim_cut_names(roles: Roles) -> None:
+    """Among SALTRU and COTGOB, SETOCC is a species, and no "set" and "occasion"."""
+    free = [one for one in roles.free() if one not in roles.sheet.of_the_site]
+    for _, group in groupby(free, len):
+        run = list(group)
+        worded = [one for one in cut_names(run) if not (roles.is_unknown(one) or is_total(one))]
+        for header in worded if 2 * len(worded) < len(run) else ():
+            shape, is_inside = roles.evidence[header], header in run[1:-1]
+            is_counted = is_sparse(roles, header) or (is_inside and not shape.counts_passes)
+            if shape.whole == 1 and is_counted:
+                roles.recast(header, CELLS, "it is headed and filled like the codes beside it")
+
+
 def claim_codes_among_codes(roles: Roles) -> None:
     """Between two such codes, counts are enough. At either end, they must have zeros too."""
+    if not (roles.given.keys() & {"catches", "count"} or species_columns(roles)):
+        _claim_cut_names(roles)
     if len(roles.sheet.columns) <= _MOST_COLUMNS and not roles.given.keys() & {"catches", "count"}:
         for run in _runs_of_codes(roles):
             _claim_in(roles, run)

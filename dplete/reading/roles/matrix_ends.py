@@ -1,6 +1,5 @@
 """Finds the columns at either end of a matrix that are unlike the rest, whatever their words."""
 
-import re
 from collections import Counter
 from itertools import takewhile
 
@@ -8,7 +7,7 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.matrix_cells import LONG_RUN, is_sparse
 from dplete.reading.roles.meanings import LATIN_PAIR
 from dplete.reading.roles.words import words
-from dplete.reading.values.names import likeness
+from dplete.reading.values.names import likeness, spelling_form
 
 _MOST = 0.7  # of the columns
 _RARE = 0.8  # absent from this share of the samples
@@ -18,13 +17,6 @@ _MOST_LABELS = 30  # columns tried, at each end
 _LEAST_COLUMNS, _LEAST_ROWS, _MANY_ROWS = 3, 5, 10
 
 
-def _form(header: str) -> str:
-    """ "Aa_a" for Re_hi, and "A" for TRU."""
-    for kind, sign in (("[A-Z]+", "A"), ("[a-z]+", "a"), ("[0-9]+", "0")):
-        header = re.sub(kind, sign, header)
-    return header
-
-
 def _named(cells: list[str], across: str) -> set[str]:
     sign = 1 if across == "species" else -1
     return {one for one in cells if sign * likeness(one) > 0}
@@ -32,7 +24,7 @@ def _named(cells: list[str], across: str) -> set[str]:
 
 def like_the_rest(cells: list[str], named: list[str]) -> list[str]:
     """Of those not named, the codes: written in one way and at one length, as most others are."""
-    forms = {one: (_form(one), len(one)) for one in cells if one not in named}
+    forms = {one: (spelling_form(one), len(one)) for one in cells if one not in named}
     times = Counter(forms.values())
     return [
         one for one, form in forms.items() if times[form] >= max(_LEAST_COLUMNS, len(cells) / 2)
@@ -66,7 +58,7 @@ def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     """The first or last columns, where neither the values nor the name are like the others."""
     if len(cells) < _LEAST_COLUMNS or len(roles.sheet) < _LEAST_ROWS:
         return []
-    usual, times = Counter(map(_form, cells)).most_common(1)[0]
+    usual, times = Counter(map(spelling_form, cells)).most_common(1)[0]
     named = _named(cells, across)
     are_named = len(named) >= _MOST * len(cells)
     are_coded = times >= _MOST * len(cells) and not are_named
@@ -81,7 +73,9 @@ def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     is_uniform = are_coded and min(times, alike) >= max(len(cells) - 2, LONG_RUN)
 
     def is_unlike(header: str) -> bool:
-        is_coded = are_coded and _form(header) == usual and (len(header) == size or not is_uniform)
+        is_coded = (
+            are_coded and spelling_form(header) == usual and (len(header) == size or not is_uniform)
+        )
         return not (header in named or is_coded or len(words(header)) > _MOST_WORDS)
 
     def is_odd(header: str) -> bool:
@@ -115,9 +109,9 @@ def coded_labels(roles: Roles, cells: list[str]) -> list[str]:
 
 def past_the_measures(roles: Roles, cells: list[str]) -> list[str]:
     """After "pard.lugu" and "zora.spin", and then "water" and "sand", "moss" is no spider."""
-    usual, times = Counter(map(_form, cells)).most_common(1)[0] if cells else ("", 0)
+    usual, times = Counter(map(spelling_form, cells)).most_common(1)[0] if cells else ("", 0)
     body, rest = cells[:times], cells[times:]
-    if not LONG_RUN <= len(body) > len(rest) > 0 or {*map(_form, body)} != {usual}:
+    if not LONG_RUN <= len(body) > len(rest) > 0 or {*map(spelling_form, body)} != {usual}:
         return []
     order = list(roles.sheet.columns)
     is_parted = order.index(rest[0]) > order.index(body[-1]) + 1
@@ -130,6 +124,6 @@ def foreign_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     body = [header for header in cells if header not in odd]
     if not odd or len(body) < LONG_RUN:
         return []
-    forms = set(map(_form, body))
+    forms = set(map(spelling_form, body))
     is_plain = len(_named(body, across)) >= _MOST * len(body) or _are_patchy(roles, body)
-    return [header for header in odd if is_plain and _form(header) not in forms]
+    return [header for header in odd if is_plain and spelling_form(header) not in forms]

@@ -71,6 +71,7 @@ def taken_apart(word: str) -> tuple[str, ...]:
         for part in parts
     )
     is_padded |= sum(len(part) < 3 and part != "of" for part in parts) > 1  # "long no se"
+    is_padded |= "an" in parts or parts[:1] == ("ar",)  # years; but ANGANG is an eel
     is_telling = (
         parts
         and not is_padded

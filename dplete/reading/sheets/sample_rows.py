@@ -15,7 +15,7 @@ from dplete.reading.roles.numbered import header_score
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import DIGITS, UNKNOWN
 from dplete.reading.sheets.header_row import NUMERIC, are_units
-from dplete.reading.values.names import likeness, mean_likeness
+from dplete.reading.values.names import cut_names, likeness, mean_likeness
 from dplete.reading.values.numbers import is_missing, is_numeric
 from dplete.stats.numerics.arrays import Bools, Ints
 
@@ -74,12 +74,13 @@ def _describes_samples(heading: _Heading) -> bool:
 
 def _headings(grid: Grid, rows: list[int], samples: slice) -> list[_Heading]:
     found: list[_Heading] = []
+    codes = cut_names([grid.columns[samples.start - 1][row] for row in rows[1:]])
     for row in rows[:_MOST_HEADINGS]:
         cells = grid.row(row)
         heading = _Heading(row, cells[: samples.start], cells[samples])
         if not found and not any(heading.values):  # a title
             continue
-        if not _describes_samples(heading):
+        if heading.key in codes or not _describes_samples(heading):
             break
         found.append(heading)
     return found

@@ -1,6 +1,7 @@
 """Tells names of animals from names of places, by how they look; and finds near matches."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
@@ -24,6 +25,7 @@ _GENUS = re.compile(r"[A-Z][a-z]{3,}(?:(?<!o)us|is|ia|ella|um|ops|ura|yx|odes|em
 _OPEN_NAME = re.compile(r"[A-Z][a-z]{2,}[ ._](?:spec|indet|agg)\.?")
 _NUMBERED = re.compile(r"[A-Za-z]{0,4}[-_ .]?[0-9][-0-9_./: ]*[A-Za-z]?\Z")
 _TWO_STEMS = re.compile(r"[A-Z][a-z]{2,3}[A-Z][a-z]{2,4}|[A-Za-z]{3,4}[._][A-Za-z]{3,4}")
+_CUT_NAME, _FEWEST_CODES = re.compile("[A-Z]{6,8}|(?:[A-Z][a-z]{2,3}){2}"), 3
 _MANY_NAMES = 10
 _PLACES = {"place", "region", "sample", "habitat"}
 
@@ -65,6 +67,22 @@ def share_abbreviated(names: Sequence[str] | Texts) -> float:
     if len(some) >= _MANY_NAMES:
         shares += [sum(name.isalpha() and len(name) == size for name in some) for size in (6, 7, 8)]
     return max(shares) / max(len(some), 1)
+
+
+def spelling_form(name: str) -> str:
+    """ "Aa_a" for Re_hi, and "A" for TRU."""
+    for kind, sign in (("[A-Z]+", "A"), ("[a-z]+", "a"), ("[0-9]+", "0")):
+        name = re.sub(kind, sign, name)
+    return name
+
+
+def cut_names(names: Sequence[str]) -> set[str]:
+    """Codes such as SALTRU, if most of the names are: all at one length, and no one word."""
+    coded = [one for one in names if _CUT_NAME.fullmatch(one)]
+    size, times = Counter(map(len, coded)).most_common(1)[0] if coded else (0, 0)
+    if times < max(_FEWEST_CODES, 0.8 * len(names)):
+        return set()
+    return {one for one in coded if len(one) == size and UNKNOWN in concepts_of(one.lower())}
 
 
 def near_pairs(names: Iterable[tuple[str, str]]) -> list[str]:
