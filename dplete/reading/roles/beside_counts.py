@@ -7,6 +7,7 @@ from itertools import dropwhile
 import numpy as np
 
 from dplete.core.roles import all_headers
+from dplete.reading.roles.commonest_species import commonest_species
 from dplete.reading.roles.counts import holds_for_many_rows
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Evidence
@@ -334,9 +335,8 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     cells = [header for header in cells if header not in derived]
     ends = [*_outsiders(roles, cells, across, logs), *foreign_ends(roles, cells, across)]
     ends += foreign_ends(roles, [one for one in cells if one not in ends], across) if ends else []
-    in_order = (
-        [*_first_in_the_alphabet(roles, cells), *_in_their_place(cells, ends)] if ends else []
-    )
+    kept = [*_first_in_the_alphabet(roles, cells), *_in_their_place(cells, ends)] if ends else []
+    kept += commonest_species(roles, cells, ends) if across == "species" else []
     outside = [
         *echoes,
         *logs,
@@ -344,7 +344,7 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         *_between_readings(roles, cells),
         *_subtotals(roles, cells),
         *(_no_species(roles, cells) if across == "species" else ()),
-        *(one for one in ends if one not in in_order),
+        *(one for one in ends if one not in kept),
     ]
     found = dict.fromkeys([*sums, *scaled, *odd, *outside])
     return [*found, *_regrouped(roles, [one for one in cells if one not in found])]

@@ -7,6 +7,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.beside_counts import A_SUM, BY_CHANCE, ENOUGH_ROWS, MOST_TWINS, some_rows
 from dplete.reading.roles.coded_cells import could_be_one_more_code
+from dplete.reading.roles.commonest_species import AFTER_ALL, is_surely_a_species
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, has_a_remark, is_sparse
 from dplete.reading.roles.matrix_ends import like_the_rest, odd_ends
@@ -141,6 +142,14 @@ def _scores_of_the_species(roles: Roles, cells: list[str]) -> list[str]:
     ]
 
 
+def _doubtful_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
+    ends = odd_ends(roles, cells, across)
+    ends += [one for one in cells if roles.reasons.get(one) == AFTER_ALL and one not in ends]
+    return [
+        one for one in ends if across != "species" or not is_surely_a_species(roles, one, cells)
+    ]
+
+
 def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     """Densities have their zeros, and their names; a table of water chemistry has neither."""
     sign = 1 if across == "species" else -1
@@ -152,7 +161,7 @@ def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
         measures = cells
     if 2 * len(measures) <= len(cells):
         measures = (_swamping if across == "species" else _scores_of_the_species)(roles, cells)
-    if measures := measures or odd_ends(roles, cells, across):
+    if measures := measures or _doubtful_ends(roles, cells, across):
         kind = "species" if across == "species" else "stations"
         option = suggestion(UNUSED, as_runs(roles.sheet, measures))
         notes.warn(
