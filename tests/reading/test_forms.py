@@ -15,6 +15,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.helpers import estimate, refusal, rows, run, write
+from tests.reading.lines import catches
 
 CLEAN = (
     "site,species,area,c1,c2,c3\nMill,brown trout,12.5,34,13,9\nMill,Äsche,12.5,7,2,0\nFord,brown"
@@ -390,3 +391,25 @@ PIECES = [
 def test_arbitrary_bytes_get_a_result_or_a_message(data, command):
     done = run(command, stdin=data)
     assert done.exit_code == 0 or (done.exit_code == 1 and done.stderr.startswith("Error: "))
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Site,eel,,trout, / ,Pass 1,Pass 2,Pass 1,Pass 2",
+        "Site,eel,,trout, / ,1,2,1,2",
+        ",eel,,trout, / Site,Pass 1,Pass 2,Pass 1,Pass 2",
+    ],
+)
+def test_species_merged_over_their_passes(header):
+    found, said = catches(f"{header} / A,9,3,30,12 / B,4,1,22,8")
+    assert found == ["9,3", "30,12", "4,1", "22,8"]
+    assert "2 stations, 2 species" in said
+
+
+def test_titles_name_the_stations_though_a_species_is_met_once_in_each_pass():
+    found, said = catches(
+        "Site Church / Pass,TRF,GAR / 1,3,9 / 2,3,4 /  / Site Mill / Pass,TRF,GAR / 1,1,7 / 2,1,2"
+    )
+    assert "2 stations" in said
+    assert {"9,4", "7,2"} <= set(found)

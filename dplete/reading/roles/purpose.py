@@ -163,6 +163,7 @@ def title_role(sheet: Sheet, titles: Column, options: ReadOptions) -> str:
         try:
             has_columns = bool(catch_columns(roles, False, False, False))
             passes = None if has_columns else pass_column(roles)
+            counts = count_like(roles)  # a species met once in each pass looks like a site's number
             labels = decide_labels(roles, passes)
         except DataError:  # which the real reading will report
             return "station"
@@ -178,7 +179,8 @@ def title_role(sheet: Sheet, titles: Column, options: ReadOptions) -> str:
     ]
     first, series = roles.evidence.groups(catch_keys(roles, passes))
     meet = count_distinct(series, titles.codes) > len(first)
-    if (places or labels["site"]) and not meet:
+    places += [one for one in labels["site"] if one not in counts]
+    if places and not meet:
         return ""
     is_timed = bool(labels["date"] or labels["period"])
     if all(text.isdecimal() and 1900 < int(text) < 2100 for text in shape.texts):

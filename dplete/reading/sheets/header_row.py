@@ -187,8 +187,9 @@ def header_rows(grid: Grid, header: int) -> tuple[range, list[str]]:
         is_run &= not any(NUMERIC.match(cell) for at, cell in enumerate(under) if at not in in_runs)
         if is_run and (not under[0] or not titles[0]):
             return range(header, header + 2), _over_their_runs(titles, under)
-    if header and not is_form_row(over := grid.row(header - 1)) and not over[0]:
-        repeats = Counter(titles)
+    over, repeats = grid.row(max(header - 1, 0)), Counter(titles)
+    has_one_corner = not over[0] or (not titles[0] and sum(map(bool, over)) > 1)
+    if header and not is_form_row(over) and has_one_corner:
         needy = [cell if repeats[cell] > 1 or _is_subheading(cell) else "" for cell in titles]
         if any(top and under for top, under in zip(over, needy, strict=True)):
             joined = _over_their_runs(
