@@ -47,7 +47,6 @@ from dplete.reading.roles.catch_plan import Plan, Wants, plan_reading
 from dplete.reading.roles.decision import Roles, as_runs, find_column, suggestion
 from dplete.reading.roles.joined_labels import look_up_keyed_passes
 from dplete.reading.roles.measures import set_aside_coordinates, set_aside_faulty_areas
-from dplete.reading.roles.merged_labels import fill_merged_labels
 from dplete.reading.sheets.filters import by_header, note_surprises
 from dplete.reading.values.numbers import read_measure
 
@@ -148,7 +147,6 @@ def _remedies(roles: Roles, plan: Plan) -> dict[str, str]:
 
 def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> CatchTable:
     for roles in found:
-        fill_merged_labels(roles)
         set_aside_coordinates(roles)
         keep_one_measure(roles, options)
     look_up_keyed_passes(found)

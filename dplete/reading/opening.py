@@ -15,6 +15,7 @@ from dplete.reading.formats.inputs import each_source
 from dplete.reading.gathering import mentioned, tables_of
 from dplete.reading.layouts.sites import join_sites
 from dplete.reading.roles.decision import Roles, find_column, no_such_column
+from dplete.reading.roles.merged_labels import fill_merged_labels
 from dplete.reading.roles.purpose import Purpose, has_site_measures, purposes
 from dplete.reading.sheets.filters import by_header, nothing_matches, passing
 from dplete.reading.sheets.rows import (
@@ -88,6 +89,8 @@ def open_tables(
     found = [Roles(sheet, options, lenient=len(sheets) > 1) for sheet in sheets]
     for wanted in set.intersection(*(roles.absent for roles in found)):
         raise no_such_column(sheets[0], wanted, "--column")
+    for roles in found:
+        fill_merged_labels(roles)
     for condition in options.where:
         is_in_headers = catches and condition.header.lower() == "species"
         if not is_in_headers and not any(by_header([condition], sheet) for sheet in sheets):
