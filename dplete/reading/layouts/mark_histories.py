@@ -31,6 +31,7 @@ from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import no_marks
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.runs import take_sessions_for_studies
+from dplete.reading.roles.species import holds_a_few_names, species_columns
 from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.ticks import is_ticked, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
@@ -73,10 +74,12 @@ def settle_histories(roles: Roles) -> None:
     take_sessions_for_studies(roles, PLAIN)  # not the session of an animal's first capture
     stack_group_counts(roles)
     unknown = list(filter(roles.is_unknown, roles.free()))
-    roles.reserve([*unknown, *(one for one in roles.free() if roles.said(one).has("animal"))])
+    named = [*unknown, *(one for one in roles.free() if roles.said(one).has("animal"))]
+    kinds = [one for one in species_columns(roles) if holds_a_few_names(roles, one)]
+    roles.reserve(one for one in named if one not in kinds)
     labels = decide_labels(roles, per_animal=True)
     labels["station"] = [header for header in labels["station"] if header not in labels["date"]]
-    _warn_of_pooled_labels(roles, unknown)
+    _warn_of_pooled_labels(roles, [one for one in unknown if one not in kinds])
 
 
 def _warn_of_states(roles: Roles, headers: list[str]) -> None:

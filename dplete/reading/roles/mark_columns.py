@@ -30,10 +30,11 @@ from dplete.reading.roles.history_forms import (
 )
 from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.mark_count_columns import (
-    MCR,
     TEXTBOOK_LETTERS,
+    by_letters,
     could_be_new_and_old,
     count_columns,
+    lettered_at_the_end,
     no_runs,
 )
 from dplete.reading.roles.marks_across import has_counts_across, put_counts_in_rows
@@ -54,7 +55,7 @@ from dplete.reading.roles.runs import (
     time_column,
 )
 from dplete.reading.roles.runs_of_days import keep_days_together
-from dplete.reading.roles.species import species_columns
+from dplete.reading.roles.species import claim_names_of_species, species_columns
 from dplete.reading.roles.tags import (
     could_be_tags,
     is_a_trap,
@@ -63,7 +64,6 @@ from dplete.reading.roles.tags import (
     tells_the_series,
 )
 from dplete.reading.roles.twin_tags import fullest_tag, join_given_tags
-from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.numbers import NO, YES, is_missing
 
@@ -283,7 +283,7 @@ def _lists_histories(roles: Roles) -> bool:
 
 
 def _shows_no_marks(roles: Roles) -> bool:
-    if tag_column(roles) is not None:
+    if tag_column(roles) is not None or by_letters(roles.free()):
         return False
     counts = [one for role in ("recaptured", "caught") for one in roles.candidates(role, PLAIN)]
     if counts == roles.given.get("recaptured"):  # with no catch beside it, it counts nothing
@@ -301,6 +301,7 @@ def _shows_no_marks(roles: Roles) -> bool:
 
 
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
+    claim_names_of_species(roles)
     if layout in (None, "histories") and has_occasions_given(roles):
         put_ones_for_entries(roles)
         return MarkPlan("histories")
@@ -375,10 +376,10 @@ def holds_marks(roles: Roles) -> bool:
     if _counts_species(roles):
         return False
     names = set(roles.sheet.columns)
-    tails = {tail for name in names for tail in words(name)[-1:]}
     is_narrow = len(names) < 9  # in a wider table, C and R may be species
     lettered = [set(one) for one in TEXTBOOK_LETTERS if is_narrow or set(one) != {"C", "R"}]
-    if any(letters <= names for letters in lettered) or (is_narrow and set(MCR) <= tails):
+    is_lettered = is_narrow and len(lettered_at_the_end(roles)) == 3
+    if is_lettered or any(letters <= names for letters in lettered):
         return True
     counts = [one for one in roles.candidates("recaptured") if one != recapture_column(roles)]
     if counts or roles.candidates("history") or has_counts_across(roles):

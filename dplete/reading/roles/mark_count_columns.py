@@ -46,6 +46,7 @@ TEXTBOOK_LETTERS = (
 )
 _STEM = re.compile(r".+[ _.](?=[MCn][ti]?$)")
 _SUBSCRIPT = re.compile(r"(?<=^[A-Za-z]) ?[_(]([ti12])\)?$")
+_MEASURED = "length width area distance environment coordinate"
 MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
 
 
@@ -57,11 +58,22 @@ def _letters_after(stem: str, headers: list[str]) -> dict[str, str]:
     return {}
 
 
-def _by_letters(headers: list[str]) -> dict[str, str]:
+def by_letters(headers: list[str]) -> dict[str, str]:
     """Bare, or all after the same word: "bass M", "bass n", "bass m"."""
     stems = {one[0] for one in map(_STEM.match, headers) if one}
     lettered = [found for stem in stems if (found := _letters_after(stem, headers))]
     return _letters_after("", headers) or (lettered[0] if len(lettered) == 1 else {})
+
+
+def lettered_at_the_end(roles: Roles) -> dict[str, str]:
+    """As in "Pass1.M" and "Recaps (R)"; but a width (m) and a temperature (C) have units."""
+    found = {}
+    for header in sorted(roles.sheet.columns, key=lambda one: len(words(one)), reverse=True):
+        said, tail = roles.said(header), "".join(words(header)[-1:])
+        is_measured = said.has(_MEASURED) or bool(roles.strength(header, "reach-length"))
+        if tail in MCR and not is_measured:
+            found[MCR[tail]] = header
+    return found
 
 
 def _as_two_samples(roles: Roles, found: dict[str, str]) -> dict[str, str]:
@@ -252,10 +264,8 @@ def count_columns(roles: Roles) -> dict[str, str]:
             roles.given[role] = [add_up(roles, parts, " + ".join(parts))]
             roles.reserve(roles.given[role])
     sheet = roles.sheet
-    by_tail = {
-        MCR[tail]: name for name in sheet.columns for tail in words(name)[-1:] if tail in MCR
-    }
-    found = by_tail if len(by_tail) == 3 else _by_letters(list(sheet.columns))
+    by_tail = lettered_at_the_end(roles)
+    found = by_tail if len(by_tail) == 3 else by_letters(list(sheet.columns))
     given = set(all_headers(roles.given))
     found = {role: header for role, header in found.items() if header not in given}
     is_open = not (given or found or _as_two_samples(roles, {}))

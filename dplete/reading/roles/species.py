@@ -17,6 +17,7 @@ _PLACEHOLDER = re.compile(r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?")
 _OFTEN_ABSENT, _MOSTLY = 0.2, 0.8
 _MANY_ROWS = 10
 CLEAR_LIKENESS = 0.25  # of the likeness of a column's names to those of animals, or of places
+_ROWS_TO_A_SPECIES = 6
 
 
 def upper_ranks(roles: Roles) -> list[str]:
@@ -165,6 +166,23 @@ def holds_numbered_kinds(roles: Roles, header: str, keys: Sequence[str]) -> bool
     if "count" in roles.used and evidence.ends_repeats(keys, [header]):
         return shape.size <= shape.rows / 2 and not roles.candidates("length")
     return evidence.repeats([*keys, header]) > shape.rows / 3 and shape.size <= shape.rows / 3
+
+
+def holds_a_few_names(roles: Roles, header: str) -> bool:
+    """Under "fish", as species are. Single animals are many, and their names have figures."""
+    shape = roles.evidence[header]
+    is_crowded = shape.is_text and _ROWS_TO_A_SPECIES * shape.size <= shape.rows
+    return is_crowded and not shape.share(re.compile("[0-9]").search)
+
+
+def claim_names_of_species(roles: Roles) -> None:
+    """Whatever its header, a column of a few names of animals holds the species."""
+    for header in () if "species" in roles.given or species_columns(roles) else roles.free():
+        shape = roles.evidence[header]
+        is_named = roles.is_unknown(header) and shape.is_label and shape.size > 1
+        if is_named and shape.likeness > 2 * CLEAR_LIKENESS:
+            roles.recast(header, "species", "they are names of animals")
+            return
 
 
 def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:

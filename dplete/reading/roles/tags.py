@@ -4,7 +4,7 @@ import re
 
 from dplete.reading.roles.decision import A_LINE, Roles
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
-from dplete.reading.roles.species import CLEAR_LIKENESS
+from dplete.reading.roles.species import CLEAR_LIKENESS, holds_a_few_names
 from dplete.reading.roles.words import UNKNOWN, squashed, words
 from dplete.reading.values.numbers import is_missing
 
@@ -53,6 +53,8 @@ def _names_no_animals(roles: Roles, header: str) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
     if said.is_guess:
         return said.has(UNKNOWN) and not said.has("id code number")
+    if said.only("animal") and holds_a_few_names(roles, header):
+        return True
     return not said.has("tag") and shape.likeness > CLEAR_LIKENESS
 
 
