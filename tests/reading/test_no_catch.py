@@ -117,3 +117,12 @@ def test_an_animal_that_only_sounds_like_none(row):
 def test_no_animals_may_well_weigh_nothing(count, is_warned):
     text = f"site,species,pass,count,total weight / A,eel,1,9,180 / A,eel,2,{count},0"
     assert ("taken as not measured" in catches(text)[1]) == is_warned
+
+
+@pytest.mark.parametrize("word", ["nil", "None", "no fish"])
+def test_a_word_for_nothing_among_the_catches_is_a_zero(word):
+    text = f"site,species,c1,c2,c3 / A,trout,30,9,{word} / B,trout,22,5,1"
+    found, said = catches(text)
+    assert found == ["30,9,0", "22,5,1"]
+    assert "was read as 0" in said
+    assert catches(text, "--missing", word)[0] == ["30,9", "22,5,1"]

@@ -20,6 +20,7 @@ _CODES = frozenset(
         *("ns", "n/s", "n.s.", "no data", "no survey", "no sample", "unsampled", "missing"),
     )
 )
+_NOTHING = frozenset(("nil", "none", "zero", "nothing", "no fish", "no catch"))
 _MOST_OFFERED = 3
 
 
@@ -43,6 +44,22 @@ def empty_codes(sheet: Sheet, headers: Sequence[str], what: str) -> None:
         notes.warn(
             f"{sheet.place(rows)}: {quoted(sorted(codes))} was read as an empty cell, with no"
             f" {what} on record."
+        )
+
+
+def zero_the_words(sheet: Sheet, headers: Sequence[str]) -> None:
+    """A crew writes "nil" where it fished and caught nothing."""
+    rows, found = np.zeros(len(sheet), bool), set[str]()
+    for header in headers:
+        column = sheet.columns[header]
+        if its := {text for text in column.texts if text.lower() in _NOTHING}:
+            said = column.where(its.__contains__)
+            sheet.columns[header], rows, found = column.put(said, "0"), rows | said, found | its
+    if (rows := rows & ~sheet.unwanted).any():
+        options = " ".join(f"--missing {shlex.quote(text)}" for text in sorted(found))
+        notes.warn(
+            f"{sheet.place(rows)}: {quoted(sorted(found))} was read as 0. If nothing was counted"
+            f" there, give {options}."
         )
 
 

@@ -14,7 +14,7 @@ from dplete.reading.cells import Column
 from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import CARDINALS, LETTERS, pass_header
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.no_record import empty_codes, offer_missing
+from dplete.reading.values.no_record import empty_codes, offer_missing, zero_the_words
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Bools, Floats
 
@@ -235,6 +235,7 @@ def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Float
         return is_decimal and _value(text) > 0 and _value(text) % 1 > 0
 
     empty_codes(sheet, headers, "count")
+    zero_the_words(sheet, headers)
     columns = [sheet.columns[header] for header in headers] if fractions else []
     if not any(is_fraction(text) for column in columns for text in column.texts):
         return read_counts(sheet, headers)
