@@ -134,6 +134,25 @@ def test_a_sheet_worked_out_from_another_is_warned_of(beside):
     assert (len(found), animals(found)) == (8, sum(map(sum, patchy(8, 4))))
 
 
+@pytest.mark.parametrize("name", ["Dichte", "Sheet2"])
+def test_a_list_that_is_a_multiple_of_another_is_warned_of(name):
+    def listed(times):
+        body = [("A", "eel", 3), ("A", "dace", 7), ("B", "eel", 12), ("B", "dace", 1)]
+        return [["site", "species", "count"], *([*row, times * n] for *row, n in body)]
+
+    asked = ("diversity", "--per-station", book(Data=listed(1), **{name: listed(10)}))
+    assert animals(rows(*asked, *pasted(rows(*asked), "choose, as in"), "--strict")) == 23
+
+
+def test_matrices_that_differ_in_codes_of_species_are_read_together():
+    sheets = {
+        "Ash": [["site", "SATR", "COBA", "RHCA"], ["A", 3, 0, 5], ["B", 1, 2, 0]],
+        "Elm": [["site", "SATR", "ONMY", "COBA"], ["C", 0, 4, 6], ["D", 7, 0, 1]],
+    }
+    found = rows("diversity", "--per-station", book(**sheets))
+    assert found.pick("individuals", "richness") == ["8,2", "3,2", "10,2", "8,2"]
+
+
 @pytest.mark.parametrize(("counts", "other"), [("Abundance", "Biomass"), ("Counts", "Weights")])
 def test_weights_that_are_left_out_are_not_said_to_be_read(counts, other):
     sheets = {counts: matrix_sheet(), other: matrix_sheet(lambda count: count / 8)}

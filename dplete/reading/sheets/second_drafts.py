@@ -15,7 +15,7 @@ from dplete.reading.values.numbers import cell_numbers, is_numeric
 from dplete.stats.numerics.arrays import Ints, distinct_rows
 
 _FEWEST_COLUMNS, _FEWEST_ROWS = 4, 10  # with fewer, rows may agree by chance
-_MOSTLY = 0.8
+_MOSTLY, _ROUNDING = 0.8, 0.02
 _MOST_COMPARED, _FEWEST_ZEROS = 8, 10  # sheets, cells
 _WORKED_OUT = re.compile(
     "densit(?:y|ies)|per|percent(?:ages?)?|pct|relative|proportions?|presence|cpue|log[0-9]*|sqrt"
@@ -34,7 +34,7 @@ def _is_called_worked_out(sheet: Sheet) -> bool:
 
 
 def _is_worked_from(later: Sheet, earlier: Sheet) -> bool:
-    """The same labels row for row; and fractions for whole numbers, or zeros in the same cells."""
+    """The same labels row for row; and the same zeros, one ratio, or fractions for counts."""
     if len(later) != len(earlier) or later.columns.keys() != earlier.columns.keys():
         return False
     pairs = [(cells, later.columns[name]) for name, cells in earlier.columns.items()]
@@ -49,7 +49,9 @@ def _is_worked_from(later: Sheet, earlier: Sheet) -> bool:
     if not np.array_equal(first == 0, second == 0):
         return False
     is_patchy = min(np.sum(first == 0), np.sum(first != 0)) >= _FEWEST_ZEROS
-    return bool(is_patchy or (first % 1).any() != (second % 1).any())
+    ratios = second[first != 0] / first[first != 0]
+    is_scaled = len(set(first.flat)) > 2 and np.allclose(ratios, ratios[0], rtol=_ROUNDING)
+    return bool(is_patchy or is_scaled or (first % 1).any() != (second % 1).any())
 
 
 def _warn_of_workings(sheets: Sequence[Sheet], name: str) -> None:

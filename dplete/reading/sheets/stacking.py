@@ -9,13 +9,16 @@ import numpy as np
 
 from dplete.core.origins import Origins
 from dplete.reading.cells import Column
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import plain_role
-from dplete.reading.roles.words import squashed
+from dplete.reading.roles.words import UNKNOWN, squashed
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.names import likeness
+from dplete.reading.values.numbers import is_numeric
 
 _MOSTLY = 0.8  # of the headers
+_A_CODE, _FEWEST_CODES = re.compile("[A-Z]{3,8}"), 3
 
 
 def _keys(sheet: Sheet) -> dict[str, str]:
@@ -37,7 +40,14 @@ def without_its_title(sheet: Sheet) -> Sheet:
 
 
 def _species(sheet: Sheet) -> set[str]:
-    return {key for header, key in _keys(sheet).items() if likeness(header) > 0.5}
+    """Those named as animals are; or codes in capitals over counts, if there are several."""
+    codes = [
+        header
+        for header, cells in sheet.columns.items()
+        if _A_CODE.fullmatch(header) and meaning(header).only(UNKNOWN) and is_numeric(cells)
+    ]
+    coded = set(codes if len(codes) >= _FEWEST_CODES else ())
+    return {key for one, key in _keys(sheet).items() if one in coded or likeness(one) > 0.5}
 
 
 def are_alike(first: Sheet, second: Sheet) -> bool:
