@@ -61,3 +61,18 @@ def test_a_second_length_by_which_the_fish_are_sorted_raises_no_doubt():
     body = [(*row[:-1], 60 + row[-1] // 100 * 40) for row in fish(counts("ABCD"))]
     body = [(*row, row[-1] + 5) for row in body]
     assert not warnings(estimate(table(lines("Stream,Site,Year,Species,Pass,FL,TL", body))))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Stream,No,species,pass,length / Ash,1,eel,1,130 / Ash,1,eel,1,120 / Ash,1,eel,2,90"
+        " / Ash,2,eel,1,122 / Ash,2,eel,2,112 / Ash,2,eel,2,85",
+        "Stream,No,species,pass,count / Ash,1,eel,1,2 / Ash,1,eel,2,1 / Ash,2,eel,1,1"
+        " / Ash,2,eel,2,2",
+    ],
+)
+def test_a_bare_number_after_the_stream_is_its_section(text):
+    found, said = catches(text)
+    assert found == ["2,1", "1,2"]
+    assert "station = Stream, No;" in said

@@ -50,7 +50,11 @@ from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import falls
 from dplete.reading.roles.runs_of_days import keep_days_together, set_aside_conditions
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
-from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
+from dplete.reading.roles.single_animals import (
+    claim_numbered_sections,
+    lists_animals,
+    set_aside_false_counts,
+)
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
 from dplete.reading.roles.tallies import add_tallies, find_tallies, named_tallies
@@ -336,5 +340,6 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         refuse_figures_in_text(roles)
     count_presences(roles, options)
     unpack_lengths(roles)
+    claim_numbered_sections(roles)
     set_aside_false_counts(roles)
     return _by_rows(roles, options, wants)

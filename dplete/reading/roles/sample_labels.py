@@ -31,7 +31,7 @@ def _leads_each_row(roles: Roles, header: str) -> bool:
 def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
     is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
-    is_open = is_open or (said.only("number") and bool(roles.used.get("count")))
+    is_open = is_open or (bool(said.parts) and said.only("number"))
     is_open = is_open or (said.has(UNKNOWN) and said.has("person") and not roles.labels["station"])
     is_open = is_open or (by_number and _leads_each_row(roles, header))
     is_layer = _is_a_position(roles, header) and shape.filled == 1
