@@ -84,3 +84,8 @@ def test_a_total_length_of_only_two_fish_is_no_count():
 @pytest.mark.parametrize("header", ["Gonad weight", "Liver mass (g)"])
 def test_the_weight_of_an_organ_gives_no_biomass(header):
     assert "weight =" not in catches(measured(header, lambda at: 1 + at % 3))[1]
+
+
+def test_a_standard_weight_is_not_the_fish_s_own():
+    text = "site,pass,species,length,Standard weight / A,1,trout,100,11 / A,2,trout,110,14"
+    assert "weight =" not in catches(text)[1]

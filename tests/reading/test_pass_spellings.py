@@ -156,3 +156,8 @@ def test_a_count_to_the_metre_is_read_with_a_warning(header):
 def test_a_column_of_stations_that_is_headed_as_the_first_catch_will_be():
     found = estimate(table(f"c1,pass,count / {TWO_SITES}"))
     assert found.pick("c1", "c1_", "c2", "caught") == ["A,30,12,47", "B,18,9,29"]
+
+
+def test_the_catch_of_each_numbered_effort():
+    text = "site,Effort 1 catch,Effort 2 catch,Effort 3 catch / A,30,12,5"
+    assert estimate(table(text)).pick("passes", "caught") == ["3,47"]

@@ -93,6 +93,8 @@ def _readings(header: str, text: str) -> list[PassHeader]:
     def reading(at: int) -> PassHeader:
         others = [place for place in range(len(names)) if place != at]
         filler = [place for place in others if _is_catch_word(names[place])]
+        if filler and at and names[at - 1] == "effort" and not any(map(is_pass_word, names)):
+            filler.append(at - 1)  # "Effort 1 catch"
         family = " ".join(pieces[place] for place in others if place not in filler)
         is_ordinal = names[at].startswith("+") or bool(_ORDINAL_ENDING.search(header))
         prefix = "".join(names[place] for place in filler) or ("ordinal" if is_ordinal else "")

@@ -243,6 +243,8 @@ def proposals(header: str) -> dict[str, float]:
         found = [("sample", PLAIN)]  # as the forms of field apps export their repeats
     elif _ASKS_HOW_MANY.match(" ".join(words(header))):
         found = [("count", LIKELY)]
+    elif said.has("weight") and "standard" in words(header):  # worked out from the length
+        found = []
     elif squashed(header) == "timestamp":  # beside a date, it tells when the row was entered
         found = [("date", PLAIN)]
     elif not said.aside and (how_many := _how_many_at_a_place(header)):
