@@ -88,3 +88,22 @@ def test_a_size_of_each_species_leaves_its_stations_a_matrix(header):
 def test_dashes_in_a_row_of_units_are_no_part_of_the_names():
     found = stations(CREEKS.format("Size / -,-,-,mm"))
     assert found.column("station") == ["Alder Creek", "Birch Creek"]
+
+
+TAXA = "Baetis,5,0,12,3 / Gammarus,0,22,4,9 / Simulium,31,2,0,0 / Dicranota,1,0,7,2"
+
+
+@pytest.mark.parametrize("body", [f"Vial,101,102,103,104 / {TAXA}", f"{TAXA} / BI,4,5,5,6"])
+def test_an_unknown_row_that_is_nowhere_absent_gets_a_warning(body):
+    text = f"taxon,S1,S2,S3,S4 / {body}"
+    assert animals(stations(text, *pasted(stations(text), "If so, give"), "--strict")) == 98
+
+
+@pytest.mark.parametrize("name", ["Others", "Protonemura", "midge"])
+def test_a_common_animal_in_the_last_row_gets_none(name):
+    assert animals(stations(f"taxon,S1,S2,S3,S4 / {TAXA} / {name},4,5,5,6", "--strict")) == 118
+
+
+def test_a_flag_before_a_few_numbered_samples_gets_a_warning():
+    text = "taxon,Native,S1,S2,S3 / Baetis,1,5,0,12 / Gammarus,0,0,22,4 / Simulium,1,31,2,0"
+    assert animals(stations(text, *pasted(stations(text), "If so, give"), "--strict")) == 76

@@ -15,13 +15,15 @@ from dplete.reading.roles.meanings import is_total, meaning
 from dplete.reading.roles.sums import MOST_SUMMED, SAYS_ALL, summing_columns
 from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.sheets.sample_rows import names_a_factor
-from dplete.reading.values.names import cut_names, likeness
+from dplete.reading.values.names import cut_names, likeness, looks_latin
 from dplete.stats.numerics.arrays import Bools
 
 _MOST_NAMES, _MOST_KINDS = 5000, 12
 _LONGEST_CODE = 4  # letters
 _NOT_INCLUDED = re.compile(r"(?i)\b(?:not (?:included|counted)|excluded)\b")
 _AN_ORDER = re.compile(r"(?i)[a-z]+(?:ptera|poda|formes|chaeta|valvia)|odonata")
+_THE_REST = re.compile("(?i)$|other|unid|unkn|misc")
+_FEWEST_TAXA, _FEWEST_SAMPLES = 5, 3
 _LEAST_ODDS = 100
 _MOSTLY = 0.7
 _TALLIED = "removed death recaptured statistic"
@@ -90,6 +92,24 @@ def _check_column(roles: Roles, header: str, cells: list[str]) -> None:
         notes.warn(
             f"{sheet.name}: read as species: {quoted(names)}. To leave out a row that sums up"
             f" others, give {without_rows(header, names[:1])}."
+        )
+
+
+def _warn_of_odd_rows(roles: Roles, header: str, cells: list[str]) -> None:
+    """A first or last row that names no animal, and is nowhere absent as the animals are."""
+    column, evidence = roles.sheet.columns[header], roles.evidence
+    if not _FEWEST_TAXA <= len(column) <= _MOST_NAMES or len(cells) < _FEWEST_SAMPLES:
+        return
+    names = column.texts[column.codes].tolist()
+    is_full = np.all([evidence.values(one) > 0 for one in cells[:MOST_SUMMED]], axis=0)
+    is_named = np.array([likeness(name) > 0 or looks_latin(name) for name in names])
+    if min(is_named.mean(), 1 - is_full.mean()) < _MOSTLY:
+        return
+    is_odd = is_full & ~is_named & ~roles.sheet.unwanted
+    if odd := [names[at] for at in (0, -1) if is_odd[at] and not _THE_REST.match(names[at])]:
+        notes.warn(
+            f"{roles.sheet.name}: rows that look like measures were taken for species:"
+            f" {quoted(odd)}. If so, give {without_rows(header, odd)}."
         )
 
 
@@ -199,6 +219,8 @@ def check_summary_rows(roles: Roles, plan: Plan) -> None:
         if plan.across == "station":
             _drop_the_excluded(roles, header, plan.cells)
         _check_column(roles, header, plan.cells if plan.across == "station" else [])
+        if plan.across == "station":
+            _warn_of_odd_rows(roles, header, plan.cells)
         if plan.count is not None:
             _warn_of_higher_taxa(roles, header, plan.count)
     for header in roles.labels["species"] if plan.layout in ("wide", "long") else ():

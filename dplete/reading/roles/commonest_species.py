@@ -1,6 +1,5 @@
 """Tells the commonest species, which is nowhere absent, from a measure at the end of a matrix."""
 
-import re
 from itertools import pairwise
 
 import numpy as np
@@ -8,10 +7,9 @@ import numpy as np
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.meanings import is_total
 from dplete.reading.roles.words import UNKNOWN
-from dplete.reading.values.names import likeness, spelling_form
+from dplete.reading.values.names import likeness, looks_latin, spelling_form
 
 AFTER_ALL = "it is named as the species are, falls as they do, or is in their total"
-_LATIN_WORD = re.compile("(?i)[a-z]{3,}(?:a|ae|us|is|um|es|on|x)")
 _MOST_LEFT, _ENOUGH_ANIMALS = 0.75, 6  # of the first pass, in each later one; in all
 _MOSTLY = 0.8  # of the rows
 _UNEVEN = 3  # the largest count over the smallest
@@ -32,9 +30,9 @@ def _is_named_as_the_others(roles: Roles, header: str, body: list[str]) -> bool:
     if not roles.said(header).only(UNKNOWN) or roles.said(header).unit:
         return False
     alike = [one for one in body if spelling_form(one) == spelling_form(header)]
-    are_latin = 2 * sum(bool(_LATIN_WORD.fullmatch(one)) for one in alike) >= len(body)
+    are_latin = 2 * sum(map(looks_latin, alike)) >= len(body)
     are_unknown = 5 * sum(likeness(one) == 0 for one in alike) >= len(body)
-    return are_unknown or (are_latin and bool(_LATIN_WORD.fullmatch(header)))
+    return are_unknown or (are_latin and looks_latin(header))
 
 
 def _are_in_the_total(roles: Roles, cells: list[str]) -> bool:

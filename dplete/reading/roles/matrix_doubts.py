@@ -133,7 +133,7 @@ def _swamping(roles: Roles, cells: list[str]) -> list[str]:
 def _scores_of_the_species(roles: Roles, cells: list[str]) -> list[str]:
     """Small numbers under a word, where all the other columns are numbered samples."""
     worded = [one for one in cells if not any(map(str.isdigit, one))]
-    if len(cells) - len(worded) < max(LONG_RUN, 2 * len(worded)):
+    if len(cells) - len(worded) < max(_FEW_CELLS, 2 * len(worded)):
         return []
     return [
         header

@@ -22,6 +22,7 @@ _BINOMIAL = re.compile(
     rf"[A-Z][a-z]{{2,}}{_LATIN}[ ._][a-z]{{2,}}{_LATIN}(?![a-z0-9])|[A-Z]\.[ _]?[a-z]{{4,}}"
 )
 _GENUS = re.compile(r"[A-Z][a-z]{3,}(?:(?<!o)us|is|ia|ella|um|ops|ura|yx|odes|ema|oma)\Z")
+_LATIN_WORD = re.compile("(?i)[a-z]{3,}(?:a|ae|us|is|um|es|on|x)")
 _OPEN_NAME = re.compile(r"[A-Z][a-z]{2,}[ ._](?:spec|indet|agg)\.?")
 _NUMBERED = re.compile(r"[A-Za-z]{0,4}[-_ .]?[0-9][-0-9_./: ]*[A-Za-z]?\Z")
 _TWO_STEMS = re.compile(r"[A-Z][a-z]{2,3}[A-Z][a-z]{2,4}|[A-Za-z]{3,4}[._][A-Za-z]{3,4}")
@@ -67,6 +68,11 @@ def share_abbreviated(names: Sequence[str] | Texts) -> float:
     if len(some) >= _MANY_NAMES:
         shares += [sum(name.isalpha() and len(name) == size for name in some) for size in (6, 7, 8)]
     return max(shares) / max(len(some), 1)
+
+
+def looks_latin(name: str) -> bool:
+    """One word that ends as a genus may. So do too many others for `likeness` to count on it."""
+    return bool(_LATIN_WORD.fullmatch(name))
 
 
 def spelling_form(name: str) -> str:
