@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import refusal, rows
-from tests.reading.lines import catches, stations, table
+from tests.reading.lines import catches, lines, stations, table
 
 
 def test_a_row_for_every_absence_under_an_unknown_header():
@@ -102,3 +102,15 @@ def test_a_table_of_passes_numbers_keys_that_were_typed_in_out_of_order(tmp_path
     (tmp_path / "fish.csv").write_text(table(f"site,Pass_ID,species,length{fish}"))
     found = rows("estimate", str(tmp_path / "passes.csv"), str(tmp_path / "fish.csv"))
     assert found.pick("c1", "c2") == ["5,2", "4,1"]
+
+
+def test_the_key_of_a_taxon_s_rank_is_no_place():
+    taxa = [
+        ("Agabus", 23, "Dytiscidae"),
+        ("Dytiscidae", 19, "Dytiscidae"),
+        ("Baetis", 23, "Baetis"),
+    ]
+    taxa += [(f"Genus {letter}", 23, f"Genus {letter}") for letter in "abcde"]
+    body = [[sample, *taxon, 2 + sample % 3] for sample in range(701, 709) for taxon in taxa]
+    found = stations(lines("sampleId,scientificName,levelId,otuName,splitCount", body))
+    assert found.column("sampleId") == [str(sample) for sample in range(701, 709)]

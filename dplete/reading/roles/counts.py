@@ -314,12 +314,6 @@ def _only_amount(roles: Roles) -> str | None:
     return found[0]
 
 
-def is_a_fact_of_the_species(roles: Roles, species: list[str], header: str) -> bool:
-    evidence = roles.evidence
-    is_common = bool(species) and len(roles.sheet) >= _CROWD * evidence.count(species)
-    return is_common and evidence.settle(species, header)
-
-
 def _no_count(found: list[str]) -> str:
     return f"no column of counts was found, though {quoted(found)} may be one."
 
@@ -348,7 +342,7 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
         and not (evidence.repeat(keys) and evidence.settle(station, header))
         and not _why_not(roles, header, pass_header)
         and not holds_for_many_rows(roles, header)
-        and not is_a_fact_of_the_species(roles, roles.labels["species"], header)
+        and not roles.evidence.is_a_fact_of(roles.labels["species"], header)
     ]
     if not found:
         if densities and pass_header is None and (amount := _only_amount(roles)) is not None:

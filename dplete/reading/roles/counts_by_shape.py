@@ -2,7 +2,7 @@
 
 import re
 
-from dplete.reading.roles.counts import is_a_fact_of_the_species, which_count
+from dplete.reading.roles.counts import which_count
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.families import is_a_time
 from dplete.reading.roles.matrix_cells import CELLS
@@ -67,7 +67,7 @@ def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
     if evidence.count(set(keys) - set(found)) < _NEARLY_ALL * len(roles.sheet):
         return []
     varies = not any(
-        evidence.settle(places, header) or is_a_fact_of_the_species(roles, species, header)
+        evidence.settle(places, header) or roles.evidence.is_a_fact_of(species, header)
         for header in found
     )
     is_counted = all(evidence[header].numbers[-1] > 1 for header in found)

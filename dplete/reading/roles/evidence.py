@@ -26,6 +26,7 @@ from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 _YEARS = (1930, 2050)
 _MOST_TEXTS = 2000  # looked at in one column
 _LEAST_SERIAL = 1000
+_CROWD = 4  # rows
 _NEAR_CHANCE = 0.7
 _BEYOND_CHANCE = 10  # changes of label, or rows
 
@@ -241,6 +242,11 @@ class Evidence:
         one = np.zeros(len(self.sheet), np.int64)
         one[group] = codes
         return bool((one[group] == codes).all())
+
+    def is_a_fact_of(self, owners: Sequence[str], header: str) -> bool:
+        """Whether each of these, though it has several rows, has just one value there."""
+        is_common = bool(owners) and len(self.sheet) >= _CROWD * self.count(owners)
+        return is_common and self.settle(owners, header)
 
     def changes(self, headers: Iterable[str]) -> tuple[int, int]:
         """How often these columns change from row to row, and how often they would if sorted."""

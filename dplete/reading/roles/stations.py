@@ -284,6 +284,11 @@ class Station:
                 self.headers.append(roles.by_values(header, "they label groups of rows"))
                 return
 
+    def _is_of_a_taxon(self, header: str) -> bool:
+        """Such as its rank, by names that may be finer than those taken for the species."""
+        names = self.roles.candidates("species")
+        return any(self.evidence.is_a_fact_of([one], header) for one in names)
+
     def add_owner_of_samples(self, others: Sequence[str]) -> None:
         """Sample T1 of one "easement ID" is not that of another, nor is a country one place."""
         roles, evidence, others = self.roles, self.evidence, [*self.headers, *others]
@@ -296,6 +301,7 @@ class Station:
                 and evidence.count([*others, header]) <= len(roles.sheet) / 3
                 and (roles.said(header).has("id") or evidence.stands_in_blocks(header, others))
                 and not (self.kinds and evidence.settle([header], self.kinds[-1]))
+                and not self._is_of_a_taxon(header)
                 and self.can_take(header, others)
             ):
                 self.headers.append(roles.by_values(header, "they name the places of the samples"))
