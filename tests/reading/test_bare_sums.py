@@ -161,3 +161,11 @@ def test_a_region_called_n_is_no_sign_of_a_sum():
         "region,site,species,count / N,1,trout,3 / N,1,eel,2 / N,2,trout,5 / N,2,dace,1 / S,1,eel,4"
     )
     assert found.numbers("individuals") == [5, 6, 4]
+
+
+def test_a_record_with_no_remark_is_no_sum_though_its_figures_fit():
+    found, _ = catches(
+        ",site,species,c1,c2,c3,Notes / 1,1,inanga,24,7,8, / 2,1,koaro,6,5,0,checked"
+        " / 3,2,inanga,30,22,8, / 4,2,koaro,18,2,3, / Total,,,78,36,19,"
+    )
+    assert found == ["24,7,8", "6,5,0", "30,22,8", "18,2,3"]

@@ -124,7 +124,8 @@ def _is_a_record(columns: Sequence[Column], naming: Sequence[int], row: int) -> 
     others = [one for at, one in enumerate(columns) if at not in naming]
     if all(np.sum(one.codes == one.codes[row]) > 1 for one in own) and _label(own, row):
         return True
-    return any(not ("" in one.texts or is_numeric(one, 0.5)) for one in others)
+    so_far = (one.take(np.arange(row + 1)) for one in others if not is_numeric(one, 0.5))
+    return any("" not in one.texts for one in so_far)
 
 
 def foot(columns: Sequence[Column]) -> Bools:
