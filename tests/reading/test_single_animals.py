@@ -172,3 +172,18 @@ def test_the_length_from_snout_to_vent_gives_way_to_the_whole_length():
 def test_a_measure_of_each_tree_is_not_offered_as_the_amount():
     body = [("A", f"oak {at % 3}", ("dormouse", "tit")[at % 2], 1.25 + at % 3) for at in range(24)]
     assert "Crown" not in warnings(stations(lines("site,stem,species,Crown", body)))
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("site,Fish #,pass,species,length / A,1,1,eel,145 / A,2,2,eel,247", ["1,1"]),
+        (
+            "site,No.,pass,species,length / A,1,1,eel,252 / B,3,2,eel,217 / B,1,1,eel,204"
+            " / A,2,2,eel,220 / B,2,1,eel,181",
+            ["1,1", "2,1"],
+        ),
+    ],
+)
+def test_the_numbers_of_a_few_fish_are_no_counts(text, expected):
+    assert catches(text)[0] == expected

@@ -117,6 +117,20 @@ def _numbers_the_animals(roles: Roles, header: str) -> bool:
     return are_new and _catches_span_rows(roles, header)
 
 
+def _numbers_those_of_each_station(roles: Roles, header: str) -> bool:
+    """1, 2, 3 ... once each, in any order, beside the length of each fish."""
+    evidence, said = roles.evidence, roles.said(header)
+    least = 2 if said.precedes("animal", "number") else _FEWEST_ROWS
+    if not (said.only("number animal") and said.has("number")) or len(roles.sheet) < least:
+        return False
+    if not (evidence[header].is_numbering and evidence[header].size > 1 and single_lengths(roles)):
+        return False
+    places = roles.places_and_times()
+    station = evidence.groups(places)[1]
+    is_within = evidence.values(header) <= np.bincount(station)[station]
+    return bool(is_within.all()) and not evidence.repeat([*places, header])
+
+
 def _is_a_running_tally(roles: Roles, header: str) -> bool:
     """It goes up by one with each measured animal, and back to 1 only where the catch is new."""
     evidence, shape = roles.evidence, roles.evidence[header]
@@ -166,7 +180,7 @@ def set_aside_false_counts(roles: Roles) -> None:
     for header in () if "count" in roles.given else roles.candidates("count", FAINT):
         if not len(roles.evidence[header].numbers):
             continue
-        if _numbers_the_animals(roles, header):
+        if _numbers_the_animals(roles, header) or _numbers_those_of_each_station(roles, header):
             roles.set_aside([header], "it numbers the animals")
         elif _is_a_running_tally(roles, header):
             roles.set_aside([header], "it rises by one from row to row, so it numbers them")
