@@ -76,3 +76,12 @@ def test_a_bare_number_after_the_stream_is_its_section(text):
     found, said = catches(text)
     assert found == ["2,1", "1,2"]
     assert "station = Stream, No;" in said
+
+
+def test_an_unknown_label_just_before_the_site_parts_it_in_any_order():
+    body = [
+        [river, "Park", "eel", run, 80 + at]
+        for at, run in enumerate((1, 2, 1, 1))
+        for river in ("Wye", "Usk")
+    ]
+    assert catches(lines("Afon,site,species,pass,length", body))[0] == ["3,1", "3,1"]

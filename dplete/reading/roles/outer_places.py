@@ -17,6 +17,10 @@ def _could_be_a_region(roles: Roles, header: str) -> bool:
     return is_label and shape.likeness <= 0 and not (shape.dated or are_stages(shape.texts))
 
 
+def _has_its_rows_together(roles: Roles, header: str) -> bool:
+    return roles.evidence.stands_in_blocks(header, []) or roles.evidence.clumps(header, [])
+
+
 def _could_sort_the_animals(
     roles: Roles, header: str, station: Sequence[str], species: Sequence[str]
 ) -> bool:
@@ -29,17 +33,18 @@ def _could_sort_the_animals(
 
 
 def outer_places(roles: Roles, station: Sequence[str], species: Sequence[str]) -> list[str]:
-    """Two valleys may each have their Mill Creek. A valley stands first, with its rows together."""
+    """Two valleys may each have their Mill Creek. The valley stands before the creek."""
     evidence, order = roles.evidence, list(roles.sheet.columns)
     sites = [order.index(one) for one in station if roles.strength(one, "station")]
-    for header in order[: min(sites, default=0)][:_MOST_LABELS]:
+    before = order[: min(sites, default=0)]
+    for header in before[:_MOST_LABELS]:
         if (
             header in roles.free()
             and header not in station
             and roles.is_unknown(header)
             and _could_be_a_region(roles, header)
             and not evidence.settle(station, header)
-            and (evidence.stands_in_blocks(header, []) or evidence.clumps(header, []))
+            and (header == before[-1] or _has_its_rows_together(roles, header))
             and not _could_sort_the_animals(roles, header, station, species)
         ):
             notes.warn(
