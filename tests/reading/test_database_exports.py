@@ -114,3 +114,13 @@ def test_the_key_of_a_taxon_s_rank_is_no_place():
     body = [[sample, *taxon, 2 + sample % 3] for sample in range(701, 709) for taxon in taxa]
     found = stations(lines("sampleId,scientificName,levelId,otuName,splitCount", body))
     assert found.column("sampleId") == [str(sample) for sample in range(701, 709)]
+    assert "levelId" not in found.stderr
+
+
+def test_codes_under_a_bare_name_come_before_their_families():
+    found = stations(
+        "site,Name,Family,count / A,TRF,Salmonidae,4 / A,SAT,Salmonidae,2 / A,CHA,Cottidae,9"
+        " / B,TRF,Salmonidae,1 / B,CHA,Cottidae,3",
+        "--strict",
+    )
+    assert found.pick("individuals", "richness") == ["15,3", "4,2"]

@@ -79,6 +79,7 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
     ]
     is_per_animal = _lists_animals(roles, plan, evidence)
     of_station = [*roles.labels["station"], *roles.labels["gear"]]
+    finer_names = [] if "species" in lacking else roles.candidates("species")  # warned of apart
 
     def could_be_a_place(header: str) -> bool:
         shape = evidence[header]
@@ -124,6 +125,7 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
             or could_number_species(header)
         )
         and not evidence.settle(keys, header)
+        and not any(evidence.is_a_fact_of([one], header) for one in finer_names)
         and (lacking or not is_per_animal or could_be_a_place(header))
     ]
     if apart:

@@ -55,7 +55,7 @@ from dplete.reading.roles.runs import (
     time_column,
 )
 from dplete.reading.roles.runs_of_days import keep_days_together
-from dplete.reading.roles.species import claim_names_of_species, species_columns
+from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import (
     could_be_tags,
     is_a_trap,
@@ -301,7 +301,6 @@ def _shows_no_marks(roles: Roles) -> bool:
 
 
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
-    claim_names_of_species(roles)
     if layout in (None, "histories") and has_occasions_given(roles):
         put_ones_for_entries(roles)
         return MarkPlan("histories")

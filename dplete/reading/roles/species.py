@@ -91,6 +91,19 @@ def _numbered_kinds(roles: Roles) -> list[str]:
     ]
 
 
+def _names_within_families(roles: Roles) -> list[str]:
+    """A bare "name" or "code", each of which keeps to one family, and that tells more apart."""
+    evidence = roles.evidence
+    return [
+        roles.by_values(header, "each keeps to one family")
+        for family in roles.candidates("family")[:1]
+        for header in roles.free()
+        if roles.said(header).only("name code") and header and evidence[header].is_label
+        if 1 < evidence[family].size < evidence[header].size < len(roles.sheet)
+        if evidence.settle([header], family)
+    ]
+
+
 def _counted_one(roles: Roles, headers: list[str]) -> str:
     """Of "bee species" and "plant species" the animal; else the one with the most names."""
     evidence = roles.evidence
@@ -152,7 +165,7 @@ def species_columns(roles: Roles) -> list[str]:
     named = [
         one for one in faint if evidence[one].is_label and evidence[one].likeness > -CLEAR_LIKENESS
     ]
-    named = named or _numbered_kinds(roles)
+    named = named or _numbered_kinds(roles) or _names_within_families(roles)
     ranks = [*named, *roles.candidates("genus"), *roles.candidates("family"), *upper_ranks(roles)]
     ranks = [header for header in ranks if evidence[header].filled]
     return _higher_ranks(roles, ranks[0]) if ranks else []
@@ -173,16 +186,6 @@ def holds_a_few_names(roles: Roles, header: str) -> bool:
     shape = roles.evidence[header]
     is_crowded = shape.is_text and _ROWS_TO_A_SPECIES * shape.size <= shape.rows
     return is_crowded and not shape.share(re.compile("[0-9]").search)
-
-
-def claim_names_of_species(roles: Roles) -> None:
-    """Whatever its header, a column of a few names of animals holds the species."""
-    for header in () if "species" in roles.given or species_columns(roles) else roles.free():
-        shape = roles.evidence[header]
-        is_named = roles.is_unknown(header) and shape.is_label and shape.size > 1
-        if is_named and shape.likeness > 2 * CLEAR_LIKENESS:
-            roles.recast(header, "species", "they are names of animals")
-            return
 
 
 def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
