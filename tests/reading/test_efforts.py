@@ -60,3 +60,14 @@ def test_a_pass_with_no_row_needs_no_effort_where_the_method_takes_none():
 def test_a_pass_with_no_row_needs_its_effort_under_leslie():
     said = refusal("estimate", "--method", "leslie", stdin=table(NONE_IN_THE_SECOND))
     assert "has no effort" in said
+
+
+@pytest.mark.parametrize(
+    "header", ["Day,Harvest,Sets,Notes", "Night,Crayfish,Angler hours,Weather"]
+)
+def test_the_effort_of_each_day_beside_its_weather(header):
+    text = f"{header} / 1,100,5,rain / 2,140,10,sunny / 3,70,10,rain / 4,30,5,sunny"
+    slope, intercept = np.polyfit([0, 100, 240, 310], [20, 14, 7, 6], 1)
+    found = estimate(table(text), "--method", "leslie")
+    assert found.numbers("estimate") == [pytest.approx(-intercept / slope)]
+    assert "not read as species" not in found.stderr

@@ -41,7 +41,7 @@ def test_each_lake_starts_its_running_total_again():
     assert found.numbers("estimate") == leslie(EFFORT) * 2
 
 
-@pytest.mark.parametrize("effort", ["Hunter days", "Gear units", "Distance", "Sets"])
+@pytest.mark.parametrize("effort", ["Hunter days", "Gear units", "Distance"])
 def test_a_lone_number_beside_the_catch_is_the_effort_with_a_warning(effort):
     found = read(f"Day,Catch,{effort}", STEPS, CATCH, EFFORT)
     assert found.numbers("estimate") == leslie(EFFORT)

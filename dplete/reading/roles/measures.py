@@ -188,6 +188,11 @@ def effort_column(roles: Roles, keys: list[str] | None, wanted: bool) -> str | N
     return roles.best("effort", found)
 
 
+def _says_only_passes(roles: Roles, header: str) -> bool:
+    """The "sets" of a net may as well be the effort of each day."""
+    return roles.said(header).has("passes") and not roles.said(header).has("tackle")
+
+
 def passes_column(roles: Roles, highest: Floats) -> str | None:
     """The number of passes made. `highest` is the last pass with a catch, on each row."""
     sample = [*roles.labels["station"], *roles.labels["gear"]]
@@ -195,7 +200,7 @@ def passes_column(roles: Roles, highest: Floats) -> str | None:
         header
         for header in roles.candidates("passes", LIKELY)
         if "passes" in roles.given
-        or (roles.strength(header, "passes") >= PLAIN and roles.said(header).has("passes"))
+        or (roles.strength(header, "passes") >= PLAIN and _says_only_passes(roles, header))
         or (
             not np.any(roles.evidence.values(header) < highest) and _is_fixed(roles, header, sample)
         )
