@@ -38,8 +38,7 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
     left_out = [one for one in roles.free() if one and evidence[one].filled and not is_total(one)]
     if sums := [header for header in left_out if roles.reasons.get(header) == A_SUM]:
         notes.note(f"{name}: left out {quoted(sums)}, which the other columns add up to.")
-    efforts = [one for one in roles.candidates("effort") if not evidence[one].zeros]
-    left_out = [header for header in left_out if header not in (*sums, *efforts)]
+    left_out = [header for header in left_out if header not in sums]
     order = list(roles.sheet.columns)
     within = set(order[order.index(cells[0]) : order.index(cells[-1])])
     doubtful = [
@@ -64,7 +63,8 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
             and not _measures_the_habitat(roles, header, cells)
         )
     ]
-    if doubtful:
+    efforts = [one for one in roles.candidates("effort") if not evidence[one].zeros]
+    if doubtful := [header for header in doubtful if header not in efforts]:
         every = as_runs(roles.sheet, [*cells, *doubtful])
         notes.warn(
             f"{name}: not read as {across} columns: {quoted(doubtful)}. If they are, give"

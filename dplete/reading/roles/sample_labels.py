@@ -46,7 +46,7 @@ def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
 
 def _is_a_factor(roles: Roles, header: str) -> bool:
     shape = roles.evidence[header]
-    is_named = shape.is_text and not _is_a_position(roles, header)  # the weather comes and goes
+    is_named = shape.is_text and not roles.said(header).has("environment")  # as the weather
     return is_named or 2 * roles.evidence.changes([header])[0] < shape.rows
 
 
