@@ -69,3 +69,13 @@ def test_a_first_code_that_falls_over_the_passes_is_a_species():
 def test_seconds_under_an_unknown_header_do_not_pass_in_silence():
     said = catches(by_pass("Zorkel", [1200, 800, 700, 1100, 750, 600, 900, 700, 500]))[1]
     assert "unused=Zorkel" in said
+
+
+@pytest.mark.parametrize(("fall", "is_warned"), [(4, False), (0, True)])
+def test_codes_with_no_zeros_are_species_if_they_all_fall(fall, is_warned):
+    body = [
+        [f"S{site}", run + 1, 10 + site - fall * run, 12 + 2 * site - fall * run + run % 2]
+        for site in range(4)
+        for run in range(3)
+    ]
+    assert ("Warning" in catches(lines("site,pass,MWF,SCU", body))[1]) == is_warned

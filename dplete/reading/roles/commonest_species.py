@@ -15,7 +15,7 @@ _MOSTLY = 0.8  # of the rows
 _UNEVEN = 3  # the largest count over the smallest
 
 
-def _falls_over_the_passes(roles: Roles, header: str) -> bool:
+def falls_over_the_passes(roles: Roles, header: str) -> bool:
     """As a catch does. A measure stays the same, and the seconds of fishing hardly fall."""
     if "pass" not in roles.used or roles.evidence[header].whole < 1:
         return False
@@ -50,7 +50,7 @@ def is_surely_a_species(roles: Roles, header: str, cells: list[str]) -> bool:
     body = [one for one in cells if one != header]
     if _are_in_the_total(roles, [header, *body]) and not _are_in_the_total(roles, body):
         return True
-    return _falls_over_the_passes(roles, header) and _is_named_as_the_others(roles, header, body)
+    return falls_over_the_passes(roles, header) and _is_named_as_the_others(roles, header, body)
 
 
 def _could_be_a_species(roles: Roles, header: str, body: list[str]) -> bool:
@@ -61,7 +61,7 @@ def _could_be_a_species(roles: Roles, header: str, body: list[str]) -> bool:
         return True
     is_uneven = shape.numbers[-1] >= _UNEVEN * shape.numbers[0]
     is_named = _is_named_as_the_others(roles, header, body) and not shape.counts_passes
-    return is_uneven and (is_named or _falls_over_the_passes(roles, header))
+    return is_uneven and (is_named or falls_over_the_passes(roles, header))
 
 
 def commonest_species(roles: Roles, cells: list[str], ends: list[str]) -> list[str]:

@@ -7,7 +7,11 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.beside_counts import A_SUM, BY_CHANCE, ENOUGH_ROWS, MOST_TWINS, some_rows
 from dplete.reading.roles.coded_cells import could_be_one_more_code
-from dplete.reading.roles.commonest_species import AFTER_ALL, is_surely_a_species
+from dplete.reading.roles.commonest_species import (
+    AFTER_ALL,
+    falls_over_the_passes,
+    is_surely_a_species,
+)
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, has_a_remark, is_sparse
 from dplete.reading.roles.matrix_ends import like_the_rest, odd_ends
@@ -158,6 +162,7 @@ def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     dense = [one for one in nameless if not is_sparse(roles, one)]
     measures = [one for one in dense if roles.evidence[one].whole < 0.5]
     is_doubtful = 2 * len(dense) >= len(cells) or (across == "species" and len(cells) < _FEW_CELLS)
+    is_doubtful = is_doubtful and not all(falls_over_the_passes(roles, one) for one in cells)
     if nameless == cells and len(roles.sheet) > ENOUGH_ROWS * 2 and is_doubtful:
         measures = cells
     if 2 * len(measures) <= len(cells):
