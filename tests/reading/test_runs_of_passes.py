@@ -108,3 +108,8 @@ def test_nitrate_is_no_third_pass():
 def test_passes_per_metre_are_not_taken_for_animals_in_silence(form):
     headers = ",".join(form.format(at) for at in (1, 2, 3))
     assert "headed as a density" in warnings(estimate(table(f"site,{headers} / A,20,8,3")))
+
+
+def test_a_later_pass_with_no_first_gets_a_warning():
+    found = estimate("Site,zork,eel Pass 2,trout Pass 1,trout Pass 2\nA,9,3,30,12\nB,4,1,22,8\n")
+    assert '"eel Pass 2" were not used' in found.stderr

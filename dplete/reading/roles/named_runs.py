@@ -148,7 +148,7 @@ def unused_passes(roles: Roles, taken: set[str], catches: list[str]) -> list[lis
     runs = [
         [header for number in sorted(family) for header in family[number]]
         for (name, prefix), family in find_families(roles).items()
-        if name and is_pass_word(prefix) and len(family) > 1 and is_countable(name)
+        if name and is_pass_word(prefix) and max(family) > 1 and is_countable(name)
     ]
     runs += [
         run
