@@ -42,3 +42,25 @@ def test_a_total_between_merged_blocks_names_no_station():
         "site,species,count / A,eel,3 / ,dace,4 / Total,,7 / B,eel,5 / ,dace,1 / ,Total,6"
     )
     assert found.pick("site", "individuals") == ["A,7", "B,6"]
+
+
+def test_a_merged_region_may_stand_after_its_sites():
+    found = stations(
+        "site,Catchment,species,count / 1,Wye,eel,3 / ,,dace,4 / 2,,eel,5 / ,,dace,1"
+        " / 1,Teme,eel,9 / ,,chub,2 / 2,,eel,4"
+    )
+    expected = ["1,Teme,11", "1,Wye,7", "2,Teme,4", "2,Wye,6"]
+    assert found.pick("site", "Catchment", "individuals") == expected
+
+
+def test_a_part_of_one_site_is_not_handed_on_to_the_next():
+    found = stations("site,reach,species,count / A,top,eel,3 / ,,dace,4 / B,,eel,5 / ,,dace,1")
+    assert found.pick("site", "reach") == ["A,top", "B,"]
+
+
+def test_a_year_on_every_row_before_the_merged_labels():
+    found = stations(
+        "year,Catchment,site,species,count / 2021,Wye,1,eel,3 / 2021,,,dace,4 / 2021,,,pike,1"
+        " / 2021,Teme,1,eel,9 / 2021,,,chub,2 / 2021,,,roach,2"
+    )
+    assert found.pick("Catchment", "individuals") == ["Teme,13", "Wye,8"]
