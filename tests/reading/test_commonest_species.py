@@ -52,12 +52,13 @@ def test_a_known_species_after_several_measures_is_no_measure():
 
 
 def by_pass(first, values):
+    sites = [[site, 7 + at, 90 * at + 40, 12 - at, 30 + at] for at, site in enumerate("ABC")]
     body = [
-        [site, run + 1, values[3 * at + run], *(n // (run + 1) for n in OTHERS[at + 1][:5])]
-        for at, site in enumerate("ABC")
+        [*site, run + 1, values[3 * at + run], *(n // (run + 1) for n in OTHERS[at + 1][:5])]
+        for at, site in enumerate(sites)
         for run in range(3)
     ]
-    return lines(f"site,pass,{first},SAFO,ONCL,SATR,SEAT,PRWI", body)
+    return lines(f"site,pH,Elevation,Temp,Depth,pass,{first},SAFO,ONCL,SATR,SEAT,PRWI", body)
 
 
 def test_a_first_code_that_falls_over_the_passes_is_a_species():

@@ -18,10 +18,10 @@ def test_a_merged_region_parts_sites_of_one_name(outer, again):
 
 def test_a_merged_river_does_not_seem_to_change_with_the_pass():
     found, said = catches(
-        "River,Site,Year,Pass,trout,eel / Ash,S1,2021,1,34,9 / ,,,2,14,3"
-        " / Elm,S1,2021,1,20,0 / ,,,2,7,1"
+        "River,Site,Pass,trout / Ash,S1,1,34 / ,,2,14 / Ash,S2,1,9 / ,,2,3"
+        " / Elm,S1,1,20 / ,,2,7 / Elm,S2,1,6 / ,,2,1 / Wye,S1,1,5 / ,,2,2 / Total,,,101"
     )
-    assert found == ["9,3", "34,14", "0,1", "20,7"]
+    assert found == ["34,14", "9,3", "20,7", "6,1", "5,2"]
     assert "Warning" not in said
 
 
