@@ -4,11 +4,10 @@ from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_plan import Plan
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.meanings import Meaning, is_stage
-from dplete.reading.roles.species import holds_numbered_kinds
-from dplete.reading.roles.stations import MOST_LABELS
+from dplete.reading.roles.species import holds_numbered_kinds, is_a_fact_of_a_taxon
 from dplete.reading.roles.words import UNKNOWN, words
 
 _FEW_ZEROS = 0.2  # more, and it is a count or a flag
@@ -79,7 +78,6 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
     ]
     is_per_animal = _lists_animals(roles, plan, evidence)
     of_station = [*roles.labels["station"], *roles.labels["gear"]]
-    finer_names = [] if "species" in lacking else roles.candidates("species")  # warned of apart
 
     def could_be_a_place(header: str) -> bool:
         shape = evidence[header]
@@ -125,7 +123,7 @@ def warn_of_unused_labels(roles: Roles, plan: Plan, evidence: Evidence) -> bool:
             or could_number_species(header)
         )
         and not evidence.settle(keys, header)
-        and not any(evidence.is_a_fact_of([one], header) for one in finer_names)
+        and ("species" in lacking or not is_a_fact_of_a_taxon(roles, evidence, header))
         and (lacking or not is_per_animal or could_be_a_place(header))
     ]
     if apart:

@@ -12,11 +12,10 @@ from dplete.core.options.filters import only_rows
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.layouts.mark_counts import ONE_SEASON
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.runs import numbers_occasions, says_recaptured
 from dplete.reading.roles.species import CLEAR_LIKENESS
-from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.words import words
 from dplete.reading.values.dates import without_time
 from dplete.stats.numerics.arrays import Floats, count_distinct, distinct_rows

@@ -180,8 +180,7 @@ def _logs(roles: Roles, cells: list[str]) -> list[str]:
     found = [
         header
         for header in cells
-        if not TRANSFORMS.isdisjoint(words(header))
-        and roles.evidence[header].whole < roles.evidence[header].numeric
+        if not TRANSFORMS.isdisjoint(words(header)) and roles.evidence[header].has_fractions
     ]
     return found if 2 * len(found) <= len(cells) else []
 
@@ -313,7 +312,7 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     for header in sums:
         roles.reasons[header] = A_SUM
     cells = [header for header in cells if header not in sums]
-    odd = [one for one in cells if evidence[one].whole < evidence[one].numeric]
+    odd = [one for one in cells if evidence[one].has_fractions]
     scaled = [one for one in odd[:MOST_TWINS] if _is_scaled_up(roles, one, cells)]
     echoes = _echoes([one for one in cells if one not in scaled]) if across == "species" else []
     echoes += _densities(roles, cells)

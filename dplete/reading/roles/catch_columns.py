@@ -44,9 +44,7 @@ _FEW_SPECIES = 5  # columns
 
 
 def _has_decimals(roles: Roles, family: Family) -> bool:
-    return any(
-        roles.evidence[same[0]].whole < roles.evidence[same[0]].numeric for same in family.values()
-    )
+    return any(roles.evidence[same[0]].has_fractions for same in family.values())
 
 
 def column_after(roles: Roles, headers: list[str]) -> str:

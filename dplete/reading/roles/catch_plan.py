@@ -49,12 +49,8 @@ from dplete.reading.roles.pass_columns import (
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import falls
 from dplete.reading.roles.runs_of_days import keep_days_together, set_aside_conditions
-from dplete.reading.roles.sample_labels import add_blocks, complete_station
-from dplete.reading.roles.single_animals import (
-    claim_numbered_sections,
-    lists_animals,
-    set_aside_false_counts,
-)
+from dplete.reading.roles.sample_labels import add_blocks, claim_numbered_sections, complete_station
+from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
 from dplete.reading.roles.species import guess_species
 from dplete.reading.roles.split_counts import find_split_counts
 from dplete.reading.roles.tallies import add_tallies, find_tallies, named_tallies

@@ -82,9 +82,11 @@ def _claim_cut_names(roles: Roles) -> None:
 
 def claim_codes_among_codes(roles: Roles) -> None:
     """Between two such codes, counts are enough. At either end, they must have zeros too."""
-    if not (roles.given.keys() & {"catches", "count"} or species_columns(roles)):
+    if roles.given.keys() & {"catches", "count"}:
+        return
+    if not species_columns(roles):
         _claim_cut_names(roles)
-    if len(roles.sheet.columns) <= _MOST_COLUMNS and not roles.given.keys() & {"catches", "count"}:
+    if len(roles.sheet.columns) <= _MOST_COLUMNS:
         for run in _runs_of_codes(roles):
             _claim_in(roles, run)
 

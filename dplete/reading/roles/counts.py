@@ -6,10 +6,9 @@ from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
-from dplete.reading.roles.decision import Roles, as_runs, suggestion
+from dplete.reading.roles.decision import MOST_LABELS, Roles, as_runs, suggestion
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.repeated_totals import without_totals
-from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.units import UNITS
 

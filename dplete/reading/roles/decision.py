@@ -37,6 +37,7 @@ _MOST_CODES = 2  # for yes, no and unknown
 A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
 _LONGEST_ANIMAL = 10  # metres
 _MOST_SPARE = 30  # columns
+MOST_LABELS = 30  # columns tried
 _ADDED_UP = ("count", "marked", "caught", "recaptured", "removed")
 _YES_OR_NO = ("marked", "recaptured", "block-nets", "high_turbidity", "history", "tag", "occasion")
 

@@ -74,6 +74,11 @@ class Shape:
     def whole(self) -> float:
         return self._share((self._numbers >= 0) & (np.floor(self._numbers) == self._numbers))
 
+    @property
+    def has_fractions(self) -> bool:
+        """Or negative numbers, which are no counts either."""
+        return self.whole < self.numeric
+
     @cached_property
     def zeros(self) -> float:
         return self._share(self._numbers == 0)

@@ -3,12 +3,12 @@
 import re
 
 from dplete.core.roles import Labels, all_headers
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.decision import MOST_LABELS, Roles
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.meanings import is_stage
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.species import species_columns, upper_ranks
-from dplete.reading.roles.stations import MOST_LABELS, Station, find_station, given_station
+from dplete.reading.roles.stations import Station, find_station, given_station
 from dplete.reading.roles.words import squashed
 
 _EIGHT_FIGURES = re.compile(r"(?:19|20)[0-9]{6}\Z")

@@ -29,12 +29,9 @@ _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
 
 def _measures_the_habitat(roles: Roles, header: str, cells: list[str]) -> bool:
     """It has fractions, where the species have none."""
-
-    def has_fractions(one: str) -> bool:
-        return roles.evidence[one].whole < roles.evidence[one].numeric
-
-    is_worded = roles.said(header).has("environment")
-    return is_worded and has_fractions(header) and not any(map(has_fractions, cells))
+    evidence = roles.evidence
+    is_measured = roles.said(header).has("environment") and evidence[header].has_fractions
+    return is_measured and not any(evidence[one].has_fractions for one in cells)
 
 
 def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], across: str) -> None:
@@ -162,8 +159,8 @@ def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     dense = [one for one in nameless if not is_sparse(roles, one)]
     measures = [one for one in dense if roles.evidence[one].whole < 0.5]
     is_doubtful = 2 * len(dense) >= len(cells) or (across == "species" and len(cells) < _FEW_CELLS)
-    is_doubtful = is_doubtful and not all(falls_over_the_passes(roles, one) for one in cells)
-    if nameless == cells and len(roles.sheet) > ENOUGH_ROWS * 2 and is_doubtful:
+    is_doubtful &= nameless == cells and len(roles.sheet) > ENOUGH_ROWS * 2
+    if is_doubtful and not all(falls_over_the_passes(roles, one) for one in cells):
         measures = cells
     if 2 * len(measures) <= len(cells):
         measures = (_swamping if across == "species" else _scores_of_the_species)(roles, cells)

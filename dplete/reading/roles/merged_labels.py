@@ -1,13 +1,11 @@
 """Fills in labels that were merged down their rows, before their values are weighed."""
 
-from dataclasses import replace
 from itertools import islice, takewhile
 
 import numpy as np
 
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.decision import MOST_LABELS, Roles
 from dplete.reading.roles.proposals import PLAIN
-from dplete.reading.roles.stations import MOST_LABELS
 from dplete.reading.sheets.rows import drop_totals, fill_merged_stations
 
 _PLACES_AND_TIMES = ("station", "sample", "date", "period")
@@ -53,6 +51,5 @@ def fill_merged_labels(roles: Roles) -> None:
     merged = list(takewhile(gapped.__contains__, labels[len(before) :]))
     has_site = any(roles.strength(header, "station") >= PLAIN for header in merged)
     if has_site and _are_merged(roles, merged, before):
-        sheet = drop_totals(roles.sheet, merged)
-        roles.sheet = replace(sheet, columns=dict(sheet.columns))  # so the evidence is new
+        roles.sheet = drop_totals(roles.sheet, merged).copy()  # so the evidence is new
         fill_merged_stations(roles.sheet, _outer_first(roles, merged))

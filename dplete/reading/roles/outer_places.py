@@ -5,10 +5,8 @@ from collections.abc import Sequence
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
 from dplete.reading.roles.meanings import are_stages
-
-_MOST_LABELS = 30  # columns tried
 
 
 def _could_be_a_region(roles: Roles, header: str) -> bool:
@@ -37,7 +35,7 @@ def outer_places(roles: Roles, station: Sequence[str], species: Sequence[str]) -
     evidence, order = roles.evidence, list(roles.sheet.columns)
     sites = [order.index(one) for one in station if roles.strength(one, "station")]
     before = order[: min(sites, default=0)]
-    for header in before[:_MOST_LABELS]:
+    for header in before[:MOST_LABELS]:
         if (
             header in roles.free()
             and header not in station

@@ -1,15 +1,15 @@
 """Adds to the station the labels without which rows of counts would repeat."""
 
-from itertools import combinations
+from itertools import combinations, pairwise, takewhile
 
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quoted
 from dplete.reading.roles.counts import catch_keys
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
 from dplete.reading.roles.meanings import is_stage
-from dplete.reading.roles.proposals import proposals
-from dplete.reading.roles.stations import MOST_LABELS
+from dplete.reading.roles.proposals import PLAIN, proposals
+from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import UNKNOWN
 
 _MANY_LABELS, _MANY_REPEATS = 4, 10
@@ -113,6 +113,24 @@ def _heads_blocks(roles: Roles, header: str, pass_header: str | None) -> bool:
         evidence.holds_series(header, within, pass_header) and evidence.clumps(header, within)
         for within in (station, series)
     )
+
+
+def claim_numbered_sections(roles: Roles) -> None:
+    """A "No" between the stream and the species, in blocks of whole catches, counts nothing."""
+    evidence, places = roles.evidence, roles.candidates("station", PLAIN)
+    if roles.is_guided or not (species := species_columns(roles)):
+        return
+    before = takewhile(lambda header: header != species[0], roles.sheet.columns)
+    for place, header in pairwise(before):
+        if (
+            place in places
+            and header in roles.free()
+            and roles.said(header).only("number")
+            and evidence[header].is_numbering
+            and evidence[header].filled == 1
+            and any(evidence.holds_series(header, places, one) for one in roles.candidates("pass"))
+        ):
+            roles.recast(header, "station", "the passes start again with each")
 
 
 def add_blocks(roles: Roles, pass_header: str | None) -> None:

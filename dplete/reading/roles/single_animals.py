@@ -1,7 +1,5 @@
 """Tells whether a row is one animal, whose own number or length could pass for a count."""
 
-from itertools import pairwise, takewhile
-
 import numpy as np
 
 from dplete.core import notes
@@ -155,24 +153,6 @@ def _counts_on_each_animal(roles: Roles, header: str) -> bool:
     if (shape.ones >= 0.5 and shape.zeros < 0.25) or evidence.settle(catch, header, True):
         return False
     return _catches_span_rows(roles, header) and not is_sorted_by_size(roles, catch)
-
-
-def claim_numbered_sections(roles: Roles) -> None:
-    """A "No" between the stream and the species, in blocks of whole catches, counts nothing."""
-    evidence, places = roles.evidence, roles.candidates("station", PLAIN)
-    if roles.is_guided or not (species := species_columns(roles)):
-        return
-    before = takewhile(lambda header: header != species[0], roles.sheet.columns)
-    for place, header in pairwise(before):
-        if (
-            place in places
-            and header in roles.free()
-            and roles.said(header).only("number")
-            and evidence[header].is_numbering
-            and evidence[header].filled == 1
-            and any(evidence.holds_series(header, places, one) for one in roles.candidates("pass"))
-        ):
-            roles.recast(header, "station", "the passes start again with each")
 
 
 def set_aside_false_counts(roles: Roles) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.meanings import is_stage
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import squashed
@@ -179,6 +180,11 @@ def holds_numbered_kinds(roles: Roles, header: str, keys: Sequence[str]) -> bool
     if "count" in roles.used and evidence.ends_repeats(keys, [header]):
         return shape.size <= shape.rows / 2 and not roles.candidates("length")
     return evidence.repeats([*keys, header]) > shape.rows / 3 and shape.size <= shape.rows / 3
+
+
+def is_a_fact_of_a_taxon(roles: Roles, evidence: Evidence, header: str) -> bool:
+    """Such as its rank, by names that may be finer than those taken for the species."""
+    return any(evidence.is_a_fact_of([one], header) for one in roles.candidates("species"))
 
 
 def holds_a_few_names(roles: Roles, header: str) -> bool:

@@ -8,11 +8,11 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.core.roles import Labels
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.outer_places import outer_places
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
-from dplete.reading.roles.species import CLEAR_LIKENESS
+from dplete.reading.roles.species import CLEAR_LIKENESS, is_a_fact_of_a_taxon
 from dplete.reading.roles.words import DIGITS, concepts_of, words
 from dplete.reading.values.dates import without_time
 from dplete.reading.values.numbers import is_missing
@@ -20,7 +20,6 @@ from dplete.reading.values.numbers import is_missing
 _SPECIES_CODE = re.compile("[A-Z]{3,8}")
 _A_RECORDING = re.compile(r"(?i)\.(?:mp4|avi|mov|mts|wav|jpe?g|png|tiff?)$")
 _MANY_ANIMALS = 10
-MOST_LABELS = 30  # columns tried
 
 
 class Station:
@@ -284,11 +283,6 @@ class Station:
                 self.headers.append(roles.by_values(header, "they label groups of rows"))
                 return
 
-    def _is_of_a_taxon(self, header: str) -> bool:
-        """Such as its rank, by names that may be finer than those taken for the species."""
-        names = self.roles.candidates("species")
-        return any(self.evidence.is_a_fact_of([one], header) for one in names)
-
     def add_owner_of_samples(self, others: Sequence[str]) -> None:
         """Sample T1 of one "easement ID" is not that of another, nor is a country one place."""
         roles, evidence, others = self.roles, self.evidence, [*self.headers, *others]
@@ -301,7 +295,7 @@ class Station:
                 and evidence.count([*others, header]) <= len(roles.sheet) / 3
                 and (roles.said(header).has("id") or evidence.stands_in_blocks(header, others))
                 and not (self.kinds and evidence.settle([header], self.kinds[-1]))
-                and not self._is_of_a_taxon(header)
+                and not is_a_fact_of_a_taxon(roles, evidence, header)
                 and self.can_take(header, others)
             ):
                 self.headers.append(roles.by_values(header, "they name the places of the samples"))

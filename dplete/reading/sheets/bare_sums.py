@@ -118,11 +118,9 @@ def _ends_in_sums(figures: Sequence[Column]) -> bool:
     return (are_sums and sums >= _FEW_COLUMNS) or (are_means and means > 1)
 
 
-def _is_a_record(columns: Sequence[Column], naming: Sequence[int], row: int) -> bool:
+def _is_a_record(labels: Sequence[Column], others: Sequence[Column], row: int) -> bool:
     """An "N" that other rows have too is north, or no; and a sum names no one species."""
-    own = [columns[at] for at in naming]
-    others = [one for at, one in enumerate(columns) if at not in naming]
-    if all(np.sum(one.codes == one.codes[row]) > 1 for one in own) and _label(own, row):
+    if all(np.sum(one.codes == one.codes[row]) > 1 for one in labels) and _label(labels, row):
         return True
     so_far = (one.take(np.arange(row + 1)) for one in others if not is_numeric(one, 0.5))
     return any("" not in one.texts for one in so_far)
@@ -134,15 +132,15 @@ def foot(columns: Sequence[Column]) -> Bools:
     found, last = np.zeros(size, bool), np.arange(max(size - _LONGEST_FOOT, 2), size)
     naming = _naming(columns)
     labels = [columns[at] for at in naming]
+    others = [one for at, one in enumerate(columns) if at not in naming]
     for row in last.tolist():
         if not _says_sum(label := _label(labels, row)):
             continue
         if not (label or _label(labels, row - 1)):  # as merged cells leave it
             continue
-        if not meaning(label[:60]).has("total") and _is_a_record(columns, naming, row):
+        if not meaning(label[:60]).has("total") and _is_a_record(labels, others, row):
             continue
         above = np.arange(row + 1)
-        others = (one for at, one in enumerate(columns) if at not in naming)
         figures = [one.take(above) for one in others if is_numeric(one, 0.5)]
         if len(figures) > 1 and _are_worked_out(figures, above == row):
             found[row + 1 :] = [_is_no_record(_label(labels, at)) for at in range(row + 1, size)]
@@ -151,7 +149,7 @@ def foot(columns: Sequence[Column]) -> Bools:
             # Plain totals are left out later, together with those higher up.
             return found & ~np.any([total_rows(one) for one in labels], axis=0)
     if size > 2 and _label(labels, size - 1):
-        found[-1] = _ends_in_sums([one for at, one in enumerate(columns) if at not in naming])
+        found[-1] = _ends_in_sums(others)
     return found
 
 

@@ -9,6 +9,7 @@ from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.cells import Column, fold
 from dplete.reading.sheets.sheet import Sheet
+from dplete.stats.numerics.arrays import Bools
 
 _DECIMALS = ("", ".0", ".00", ".000", ".0000", ".9", ".99", ",0", ",00")
 _NOT_DONE = ("sampled", "surveyed", "fished", "counted", "measured", "recorded", "done")
@@ -24,42 +25,48 @@ _NOTHING = frozenset(("nil", "none", "zero", "nothing", "no fish", "no catch"))
 _MOST_OFFERED = 3
 
 
-def codes_in(column: Column) -> frozenset[str]:
-    return frozenset(text for text in column.texts if text.lower() in _CODES)
+def codes_in(column: Column, known: frozenset[str] = _CODES) -> frozenset[str]:
+    return frozenset(text for text in column.texts if text.lower() in known)
 
 
-def without(column: Column, texts: Collection[str]) -> Column:
+def without(column: Column, texts: Collection[str], new: str = "NA") -> Column:
     """As NA, since in a matrix a blank would be an absence."""
-    return column.map(lambda text: "NA" if text in texts else text)
+    return column.map(lambda text: new if text in texts else text)
+
+
+def _rewrite(
+    sheet: Sheet, headers: Sequence[str], known: frozenset[str], new: str
+) -> tuple[Bools, list[str]]:
+    """Puts `new` for the `known` texts. Gives the wanted rows that had one, and the texts found."""
+    rows, texts = np.zeros(len(sheet), bool), frozenset[str]()
+    for header in headers:
+        column = sheet.columns[header]
+        if found := codes_in(column, known):
+            sheet.columns[header] = without(column, found, new)
+            rows, texts = rows | column.where(found.__contains__), texts | found
+    return rows & ~sheet.unwanted, sorted(texts)
+
+
+def _as_options(texts: Iterable[str]) -> str:
+    return " ".join(f"--missing {shlex.quote(text)}" for text in texts)
 
 
 def empty_codes(sheet: Sheet, headers: Sequence[str], what: str) -> None:
-    rows, codes = np.zeros(len(sheet), bool), frozenset[str]()
-    for header in headers:
-        column = sheet.columns[header]
-        if found := codes_in(column):
-            sheet.columns[header] = without(column, found)
-            rows, codes = rows | column.where(found.__contains__), codes | found
-    if (rows := rows & ~sheet.unwanted).any():
+    rows, codes = _rewrite(sheet, headers, _CODES, "NA")
+    if rows.any():
         notes.warn(
-            f"{sheet.place(rows)}: {quoted(sorted(codes))} was read as an empty cell, with no"
+            f"{sheet.place(rows)}: {quoted(codes)} was read as an empty cell, with no"
             f" {what} on record."
         )
 
 
 def zero_the_words(sheet: Sheet, headers: Sequence[str]) -> None:
     """A crew writes "nil" where it fished and caught nothing."""
-    rows, found = np.zeros(len(sheet), bool), set[str]()
-    for header in headers:
-        column = sheet.columns[header]
-        if its := {text for text in column.texts if text.lower() in _NOTHING}:
-            said = column.where(its.__contains__)
-            sheet.columns[header], rows, found = column.put(said, "0"), rows | said, found | its
-    if (rows := rows & ~sheet.unwanted).any():
-        options = " ".join(f"--missing {shlex.quote(text)}" for text in sorted(found))
+    rows, found = _rewrite(sheet, headers, _NOTHING, "0")
+    if rows.any():
         notes.warn(
-            f"{sheet.place(rows)}: {quoted(sorted(found))} was read as 0. If nothing was counted"
-            f" there, give {options}."
+            f"{sheet.place(rows)}: {quoted(found)} was read as 0. If nothing was counted there,"
+            f" give {_as_options(found)}."
         )
 
 
@@ -78,5 +85,4 @@ def offer_missing(texts: Iterable[str]) -> str:
     are_codes = all(text[0] == "-" or not any(map(str.isdigit, text)) for text in found)
     if not (0 < len(found) <= _MOST_OFFERED and are_codes):
         return ""
-    options = " ".join(f"--missing {shlex.quote(text)}" for text in found)
-    return f" To read {quoted(found)} as empty, give {options}."
+    return f" To read {quoted(found)} as empty, give {_as_options(found)}."
