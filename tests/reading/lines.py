@@ -21,6 +21,10 @@ def stations(text, *options):
     return rows("diversity", "--per-station", *options, stdin=table(text))
 
 
+def recapture(text, *options):
+    return rows("recapture", *options, stdin=table(text))
+
+
 def lines(header, body):
     return " / ".join([header, *(",".join(map(str, row)) for row in body)])
 

@@ -3,12 +3,8 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import estimate, refusal, rows
-from tests.reading.lines import catches, stations, table, warnings
-
-
-def recapture(text, *options):
-    return rows("recapture", *options, stdin=table(text))
+from tests.helpers import estimate, refusal
+from tests.reading.lines import catches, recapture, stations, table, warnings
 
 
 @pytest.mark.parametrize(

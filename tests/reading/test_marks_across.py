@@ -3,14 +3,10 @@
 import pytest
 
 from tests.helpers import estimate, refusal, rows
-from tests.reading.lines import table, warnings
+from tests.reading.lines import recapture, table, warnings
 
 SCHNABEL = (30 * 20 + 25 * 46) / (4 + 6)
 CHAPMAN = 41 * 36 / 11 - 1
-
-
-def recapture(text):
-    return rows("recapture", stdin=table(text))
 
 
 @pytest.mark.parametrize(

@@ -85,3 +85,8 @@ def test_an_unknown_label_just_before_the_site_parts_it_in_any_order():
         for river in ("Wye", "Usk")
     ]
     assert catches(lines("Afon,site,species,pass,length", body))[0] == ["3,1", "3,1"]
+
+
+def test_a_bare_number_parts_the_rows_of_a_wide_file():
+    body = [["Ash", section, name, 9, 3] for section in (1, 2) for name in ("eel", "dace")]
+    assert "station = Stream, No;" in catches(lines("Stream,No,species,c1,c2", body))[1]

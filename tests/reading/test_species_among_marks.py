@@ -2,12 +2,7 @@
 
 import pytest
 
-from tests.helpers import rows
-from tests.reading.lines import lines, table
-
-
-def recapture(text):
-    return rows("recapture", stdin=table(text))
+from tests.reading.lines import lines, recapture
 
 
 def chapman(marked, caught, again):
