@@ -64,3 +64,25 @@ def test_a_year_on_every_row_before_the_merged_labels():
         " / 2021,Teme,1,eel,9 / 2021,,,chub,2 / 2021,,,roach,2"
     )
     assert found.pick("Catchment", "individuals") == ["Teme,13", "Wye,8"]
+
+
+@pytest.mark.parametrize(
+    ("outer", "form"), [("Basin", "{0},{1},{2}"), ("Dal", "{0},{1},{2}"), ("Basin", "{1},{0},{2}")]
+)
+def test_a_merged_region_beside_sites_on_every_row(outer, form):
+    body = [
+        (outer, "site", "species,count"),
+        *(("Wye", 1, "eel,3"), ("", 1, "dace,4"), ("", 2, "eel,5"), ("", 2, "dace,1")),
+        *(("Teme", 1, "eel,9"), ("", 1, "chub,2")),
+    ]
+    found = stations(" / ".join(form.format(*row) for row in body))
+    assert sorted(found.numbers("individuals")) == [6, 7, 11]
+
+
+def test_a_date_on_every_row_between_the_merged_labels():
+    found = stations(
+        "Einzugsgebiet,Datum,Stelle,Art,Anzahl / Inn,2021-06-01,1,Aal,3 / ,2021-06-01,,Hecht,4"
+        " / Isar,2021-06-01,1,Aal,9 / ,2021-06-01,,Hecht,2",
+        "--strict",
+    )
+    assert found.pick("Einzugsgebiet", "individuals") == ["Inn,7", "Isar,11"]

@@ -40,16 +40,29 @@ def _are_merged(roles: Roles, headers: list[str], before: list[str]) -> bool:
     return bool(is_blank.any() and not (is_same & ~is_blank).any() and goes_on[is_blank].all())
 
 
+def _comes_again(roles: Roles, header: str) -> bool:
+    """As site 1 does in each catchment, wherever that is written."""
+    is_place = roles.strength(header, "station") > 0
+    return is_place and not roles.evidence.stands_in_blocks(header, [])
+
+
 def fill_merged_labels(roles: Roles) -> None:
     """Left half empty, a catchment would seem to tell no stations apart, or a site to be a pass."""
     first = islice(roles.sheet.columns.items(), MOST_LABELS)
     gapped = {header for header, cells in first if "" in cells.texts and cells[0]}
-    if not any(roles.strength(header, "station") >= PLAIN for header in gapped):
+    places = {one for one in gapped if roles.strength(one, "station") or roles.is_unknown(one)}
+    labels = _leading_labels(roles) if places else []
+    sites = {one for one in labels if roles.strength(one, "station") >= PLAIN}
+    if not sites or places.isdisjoint(labels):
         return
-    labels = _leading_labels(roles)
     before = list(takewhile(lambda header: header not in gapped, labels))
-    merged = list(takewhile(gapped.__contains__, labels[len(before) :]))
-    has_site = any(roles.strength(header, "station") >= PLAIN for header in merged)
-    if has_site and _are_merged(roles, merged, before):
-        roles.sheet = drop_totals(roles.sheet, merged).copy()  # so the evidence is new
-        fill_merged_stations(roles.sheet, _outer_first(roles, merged))
+    together = list(takewhile(gapped.__contains__, labels[len(before) :]))
+    is_repeated = any(_comes_again(roles, one) for one in sites - gapped)
+    if is_repeated and sites.isdisjoint(gapped):
+        before = [one for one in before if one not in sites]
+    for merged in (together, [one for one in labels if one in gapped]):
+        is_telling = not sites.isdisjoint(merged) or sites.isdisjoint(gapped)
+        if is_telling and not places.isdisjoint(merged) and _are_merged(roles, merged, before):
+            roles.sheet = drop_totals(roles.sheet, merged).copy()  # so the evidence is new
+            fill_merged_stations(roles.sheet, _outer_first(roles, merged))
+            return
