@@ -55,3 +55,39 @@ def test_textbook_letters_for_several_species_are_counts():
     )
     expected = [(13 * 7 + 6 * 17) / 5, (1 * 3 + 2 * 4) / 1, (8 * 8 + 9 * 11) / 10]
     assert found.numbers("estimate") == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "Run1 M,Run2 C,Run2 R,Perimeter m",
+        "run1_m,run2_c,run2_r,girth_m",
+        "M,Catch,R,Air C",
+        "M,Caught,Recaptured,Crew",
+        "Marked,Catch,R,Shore (m)",
+    ],
+)
+def test_the_letters_of_a_census_are_told_by_their_words_and_form(headers):
+    found = recapture(f"Site,{headers} / A,18,15,7,50", "--strict")
+    assert found.numbers("estimate") == [chapman(18, 15, 7)]
+
+
+@pytest.mark.parametrize("headers", ["C,R,Shoreline (m),Crew", "Caught,Recaptured,M,F"])
+def test_metres_and_males_are_not_the_marks_at_large(headers):
+    found = recapture(f"Day,{headers} / 1,20,0,10,10 / 2,30,4,18,12 / 3,25,6,15,10")
+    assert found.numbers("estimate") == [pytest.approx((30 * 20 + 25 * 46) / 10)]
+
+
+def few_histories(header, names):
+    histories = ["11", "10", "01", "11", "11", "10", "01", "10"]
+    body = zip(range(8), sorted(names * 4), histories, strict=True)
+    return recapture(lines(f"Tag,{header},ch", body))
+
+
+def test_four_histories_are_enough_to_show_a_species():
+    found = few_histories("Animal", ["MIPE", "PEMA"])
+    assert found.numbers("estimate") == [chapman(3, 3, 2), chapman(3, 2, 1)]
+
+
+def test_an_unknown_label_of_a_few_histories_is_warned_of():
+    assert 'differ in "Tier" were pooled' in few_histories("Tier", ["Amsel", "Meise"]).stderr

@@ -3,6 +3,7 @@
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
+from dplete.reading.roles.mark_count_columns import lettered_at_the_end
 from dplete.reading.roles.proposals import TRANSFORMS
 from dplete.reading.roles.words import words
 from dplete.reading.values.units import UNITS
@@ -20,7 +21,9 @@ def _what_else(roles: Roles, header: str, needs_animals: bool) -> str:
         return ""
     if not {"pct", "percent"}.isdisjoint(own):
         return "a share"
-    is_lettered = said.unit == "m" and said.has("marked recaptured released")  # "Marked (M)"
+    is_lettered = said.unit == "m" and (  # "Marked (M)"
+        said.has("marked recaptured released") or len(lettered_at_the_end(roles)) == 3
+    )
     is_density = said.is_per_area and not is_lettered
     return "a density" if is_density else "a weight" * (said.unit in UNITS["weight"][1])
 

@@ -36,7 +36,7 @@ from dplete.reading.roles.ticks import is_ticked, ticks_to_ones
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
 
-_FEW_UNSEEN, _CROWD = 3, 5  # rows
+_FEW_UNSEEN, _CROWD = 3, 3  # rows
 _STATES, _A_STATE = re.compile("[0-9A-Za-z]{2,}"), re.compile("[2-9A-NP-Za-np-z]")  # O is a slip
 _PARTED = re.compile("'[01]+|[01](?:[-, ][01])+")
 _NO_SLIP, _MANY_SLIPS = 0.25, 10  # of the rows; rows
@@ -74,7 +74,8 @@ def settle_histories(roles: Roles) -> None:
     stack_group_counts(roles)
     unknown = list(filter(roles.is_unknown, roles.free()))
     named = [*unknown, *(one for one in roles.free() if roles.said(one).has("animal"))]
-    kinds = [one for one in species_columns(roles) if holds_a_few_names(roles, one)]
+    # An animal has one history, so a name that comes again is not its own.
+    kinds = [one for one in species_columns(roles) if holds_a_few_names(roles, one, rows_to_each=2)]
     roles.reserve(one for one in named if one not in kinds)
     labels = decide_labels(roles, per_animal=True)
     labels["station"] = [header for header in labels["station"] if header not in labels["date"]]

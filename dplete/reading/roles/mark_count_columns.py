@@ -16,6 +16,7 @@ from dplete.reading.roles.census_columns import (
 )
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT
 from dplete.reading.roles.running_marks import follow_running_marks
@@ -47,6 +48,7 @@ TEXTBOOK_LETTERS = (
 _STEM = re.compile(r".+[ _.](?=[MCn][ti]?$)")
 _SUBSCRIPT = re.compile(r"(?<=^[A-Za-z]) ?[_(]([ti12])\)?$")
 _MEASURED = "length width area distance environment coordinate"
+_OF_A_CENSUS = "marked recaptured captured released count number total pass occasion sample tag"
 MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
 
 
@@ -65,15 +67,49 @@ def by_letters(headers: list[str]) -> dict[str, str]:
     return _letters_after("", headers) or (lettered[0] if len(lettered) == 1 else {})
 
 
+def _form_of_letter(header: str) -> tuple[bool, bool, bool]:
+    """Whether it stands alone, in brackets, and as a capital."""
+    letter = re.sub("[^A-Za-z]", "", header)[-1:]
+    return len(words(header)) == 1, header.endswith((")", "]")), letter.isupper()
+
+
 def lettered_at_the_end(roles: Roles) -> dict[str, str]:
-    """As in "Pass1.M" and "Recaps (R)"; but a width (m) and a temperature (C) have units."""
-    found = {}
-    for header in sorted(roles.sheet.columns, key=lambda one: len(words(one)), reverse=True):
-        said, tail = roles.said(header), "".join(words(header)[-1:])
-        is_measured = said.has(_MEASURED) or bool(roles.strength(header, "reach-length"))
-        if tail in MCR and not is_measured:
-            found[MCR[tail]] = header
-    return found
+    """As in "Pass1.M" and "Recaps (R)"; but a width (m) and a temperature (C) have units.
+
+    No unit is an R, so that header shows how the letters are written.
+    """
+    lettered = [
+        header
+        for header in roles.sheet.columns
+        if "".join(words(header)[-1:]) in MCR
+        if not (roles.said(header).has(_MEASURED) or roles.strength(header, "reach-length"))
+    ]
+    models = [one for one in lettered if words(one)[-1] == "r"]
+
+    def is_worded(header: str) -> bool:
+        stem = words(header)[:-1]
+        is_shared = any(words(one)[:-1] == stem for one in models)
+        return not stem or is_shared or meaning(" ".join(stem)).has(_OF_A_CENSUS)
+
+    lettered.sort(key=lambda one: (is_worded(one), -len(words(one))))
+    return {
+        MCR[words(header)[-1]]: header
+        for header in lettered
+        if is_worded(header) or _form_of_letter(header) in map(_form_of_letter, models)
+    }
+
+
+def _letters_among_words(roles: Roles) -> dict[str, str]:
+    """A bare M, C or R gives what the other headers leave out. Beside an F, an M counts males."""
+    worded = {role for role in MCR.values() if roles.candidates(role)}
+    worded |= {"caught"} if roles.candidates("count") else set()
+    found = {
+        role: letter.upper()
+        for letter, role in MCR.items()
+        if role not in worded and letter.upper() in roles.free()
+    }
+    is_whole = len(worded) + len(found) == len(MCR) and "F" not in roles.sheet.columns
+    return found if is_whole else {}
 
 
 def _as_two_samples(roles: Roles, found: dict[str, str]) -> dict[str, str]:
@@ -266,6 +302,7 @@ def count_columns(roles: Roles) -> dict[str, str]:
     sheet = roles.sheet
     by_tail = lettered_at_the_end(roles)
     found = by_tail if len(by_tail) == 3 else by_letters(list(sheet.columns))
+    found = found or _letters_among_words(roles)
     given = set(all_headers(roles.given))
     found = {role: header for role, header in found.items() if header not in given}
     is_open = not (given or found or _as_two_samples(roles, {}))

@@ -187,10 +187,10 @@ def is_a_fact_of_a_taxon(roles: Roles, evidence: Evidence, header: str) -> bool:
     return any(evidence.is_a_fact_of([one], header) for one in roles.candidates("species"))
 
 
-def holds_a_few_names(roles: Roles, header: str) -> bool:
+def holds_a_few_names(roles: Roles, header: str, rows_to_each: int = _ROWS_TO_A_SPECIES) -> bool:
     """Under "fish", as species are. Single animals are many, and their names have figures."""
     shape = roles.evidence[header]
-    is_crowded = shape.is_text and _ROWS_TO_A_SPECIES * shape.size <= shape.rows
+    is_crowded = shape.is_text and rows_to_each * shape.size <= shape.rows
     return is_crowded and not shape.share(re.compile("[0-9]").search)
 
 
