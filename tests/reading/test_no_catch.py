@@ -126,3 +126,8 @@ def test_a_word_for_nothing_among_the_catches_is_a_zero(word):
     assert found == ["30,9,0", "22,5,1"]
     assert "was read as 0" in said
     assert catches(text, "--missing", word)[0] == ["30,9", "22,5,1"]
+
+
+def test_a_species_that_is_mostly_nil_stays_in_the_matrix():
+    found = stations("site,trout,eel,dace / A,5,nil,2 / B,nil,nil,4 / C,7,1,nil")
+    assert found.numbers("individuals") == [7, 4, 8]

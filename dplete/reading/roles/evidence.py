@@ -10,7 +10,7 @@ from dplete.reading.cells import Column
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import is_clock_time, is_full_date
 from dplete.reading.values.names import mean_likeness
-from dplete.reading.values.no_record import codes_in, without
+from dplete.reading.values.no_record import codes_in, without, words_for_none
 from dplete.reading.values.numbers import (
     NO,
     YES,
@@ -31,6 +31,15 @@ _NEAR_CHANCE = 0.7
 _BEYOND_CHANCE = 10  # changes of label, or rows
 
 
+def _as_numbers(column: Column) -> Column:
+    """Among numbers, -999 stands for no record and "nil" for 0."""
+    codes, none = codes_in(column), words_for_none(column)
+    if not (codes or none) or not is_numeric(rest := without(column, codes | none)):
+        return column
+    has_numbers = not all(map(is_missing, rest.texts))
+    return without(without(column, codes), none if has_numbers else (), "0")
+
+
 class Shape:
     """One column's values, judged on a bounded number of its distinct texts."""
 
@@ -38,9 +47,7 @@ class Shape:
         self.rows, self.size = len(column), len(column.texts)
         if self.size > _MOST_TEXTS:
             column = column.take(np.linspace(0, len(column) - 1, _MOST_TEXTS).astype(int))
-        if (codes := codes_in(column)) and is_numeric(bare := without(column, codes)):
-            column = bare
-        self._column = column
+        self._column = column = _as_numbers(column)
         present = np.array([not is_missing(text) for text in column.texts], bool)
         self._repeats = np.bincount(column.codes, minlength=len(present)) * present
         self.texts = column.texts[present]

@@ -34,6 +34,10 @@ def without(column: Column, texts: Collection[str], new: str = "NA") -> Column:
     return column.map(lambda text: new if text in texts else text)
 
 
+def words_for_none(column: Column) -> frozenset[str]:
+    return codes_in(column, _NOTHING)
+
+
 def _rewrite(
     sheet: Sheet, headers: Sequence[str], known: frozenset[str], new: str
 ) -> tuple[Bools, list[str]]:
