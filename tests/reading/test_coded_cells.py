@@ -88,3 +88,15 @@ def test_such_a_code_may_head_a_row(code, at):
     body = zip(codes, [4, 0, 7, 1, 3], [2, 9, 0, 5, 1], [1, 1, 6, 0, 0], strict=True)
     found = stations(lines("species,S1,S2,S3", body), "--strict")
     assert found.pick("station", "individuals") == ["S1,15", "S2,17", "S3,8"]
+
+
+@pytest.mark.parametrize(
+    "codes",
+    [
+        "Saltru,Setocc,Cotgob,Phopho",
+        "saltru,bodmin,cotgob,phopho",
+        "SAL_TRU,SET_OCC,COT_GOB,PHO_PHO",
+    ],
+)
+def test_cut_names_may_be_in_any_case(codes):
+    assert animals(stations(matrix(codes), "--strict")) == ALL

@@ -73,7 +73,7 @@ def _claim_cut_names(roles: Roles) -> None:
     for _, group in groupby(free, len):
         run = list(group)
         worded = [one for one in cut_names(run) if not (roles.is_unknown(one) or is_total(one))]
-        for header in worded if 2 * len(worded) < len(run) else ():
+        for header in worded if 2 * len(worded) <= len(run) else ():
             shape, is_inside = roles.evidence[header], header in run[1:-1]
             is_counted = is_sparse(roles, header) or (is_inside and not shape.counts_passes)
             if shape.whole == 1 and is_counted:

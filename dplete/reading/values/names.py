@@ -26,7 +26,7 @@ _LATIN_WORD = re.compile("(?i)[a-z]{3,}(?:a|ae|us|is|um|es|on|x)")
 _OPEN_NAME = re.compile(r"[A-Z][a-z]{2,}[ ._](?:spec|indet|agg)\.?")
 _NUMBERED = re.compile(r"[A-Za-z]{0,4}[-_ .]?[0-9][-0-9_./: ]*[A-Za-z]?\Z")
 _TWO_STEMS = re.compile(r"[A-Z][a-z]{2,3}[A-Z][a-z]{2,4}|[A-Za-z]{3,4}[._][A-Za-z]{3,4}")
-_CUT_NAME, _FEWEST_CODES = re.compile("[A-Z]{6,8}|(?:[A-Z][a-z]{2,3}){2}"), 3
+_CUT_NAME, _FEWEST_CODES = re.compile(f"[A-Z]{{6,8}}|[A-Z]?[a-z]{{5,8}}|{_TWO_STEMS.pattern}"), 3
 _MANY_NAMES = 10
 _PLACES = {"place", "region", "sample", "habitat"}
 
@@ -83,12 +83,12 @@ def spelling_form(name: str) -> str:
 
 
 def cut_names(names: Sequence[str]) -> set[str]:
-    """Codes such as SALTRU, if most of the names are: all at one length, and no one word."""
-    coded = [one for one in names if _CUT_NAME.fullmatch(one)]
-    size, times = Counter(map(len, coded)).most_common(1)[0] if coded else (0, 0)
+    """Codes such as SALTRU, if most of the names are: of one length and form, and no one word."""
+    forms = {one: (len(one), spelling_form(one)) for one in names if _CUT_NAME.fullmatch(one)}
+    usual, times = Counter(forms.values()).most_common(1)[0] if forms else (None, 0)
     if times < max(_FEWEST_CODES, 0.8 * len(names)):
         return set()
-    return {one for one in coded if len(one) == size and UNKNOWN in concepts_of(one.lower())}
+    return {one for one in forms if forms[one] == usual and UNKNOWN in concepts_of(one.lower())}
 
 
 def near_pairs(names: Iterable[tuple[str, str]]) -> list[str]:
