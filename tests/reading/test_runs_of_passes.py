@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate
-from tests.reading.lines import lines, table, warnings
+from tests.reading.lines import catches, lines, table, warnings
 
 BODY = [("A", 9, 3, 1, 20, 8, 2, 6, 2, 0), ("B", 7, 2, 0, 15, 5, 1, 4, 0, 1)]
 
@@ -113,3 +113,11 @@ def test_passes_per_metre_are_not_taken_for_animals_in_silence(form):
 def test_a_later_pass_with_no_first_gets_a_warning():
     found = estimate("Site,zork,eel Pass 2,trout Pass 1,trout Pass 2\nA,9,3,30,12\nB,4,1,22,8\n")
     assert '"eel Pass 2" were not used' in found.stderr
+
+
+@pytest.mark.parametrize("form", ["{0} Pass {1}", "Pass {1} {0}", "{0}_p{1}", "{0}{1}"])
+def test_a_species_with_a_first_pass_alone_is_read_beside_the_others(form):
+    headers = [form.format(*one) for one in (("eel", 1), ("trout", 1), ("trout", 2))]
+    found, said = catches(f"site,{','.join(headers)} / A,5,30,9")
+    assert found == ["30,9", "5"]
+    assert "--blank zero" in said

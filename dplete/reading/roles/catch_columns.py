@@ -96,7 +96,8 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
     }
     numbers = sorted(number for family in worded.values() for number in family)
     are_one_run = len(worded) > 1 and numbers == [*range(1, len(numbers) + 1)] and not plain
-    plain |= {key: family for key, family in worded.items() if are_one_run or len(family) == 1}
+    if are_one_run or plain or not any(map(could_be_passes, worded.values())):
+        plain |= {key: family for key, family in worded.items() if are_one_run or len(family) == 1}
     if any(could_be_passes(family) for family in plain.values()):  # "N95" or "NO3" beside them
         plain = {prefix: one for prefix, one in plain.items() if not _is_astray(roles, prefix, one)}
     merged: Family = defaultdict(list)
@@ -226,6 +227,20 @@ def _are_sites(roles: Roles, runs: dict[str, Family]) -> bool:
     return True
 
 
+def _first_passes_alone(
+    roles: Roles, runs: dict[str, Family], families: dict[tuple[str, str], Family]
+) -> dict[str, Family]:
+    """Beside "trout pass 1" and "trout pass 2", an "eel pass 1" has only the one."""
+    prefixes = {prefix for name, prefix in families if name and name in runs}
+    return {
+        name: family
+        for (name, prefix), family in families.items()
+        if prefix in prefixes and list(family) == [1] and name not in runs
+        if likeness(name) == 1 or (name and prefix and roles.is_unknown(name))
+        if roles.evidence[family[1][0]].whole == 1
+    }
+
+
 def _other_families(
     roles: Roles,
     families: dict[tuple[str, str], Family],
@@ -252,6 +267,7 @@ def _other_families(
             _falling_run(roles, families) if is_open else {}
         )
     runs = without_readings(roles, with_their_kin(roles, runs, families))
+    runs |= _first_passes_alone(roles, runs, families)
     if not needs_passes and not forced and _are_in_a_matrix(roles, runs):
         return {}
     has_species = bool(species_columns(roles))
