@@ -2,19 +2,21 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from dplete.core import notes
 from dplete.core.options.filters import without_rows
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import listed, quote, quoted
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import fold
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import is_bare_group
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.words import words
-from dplete.reading.values.names import near_pairs
+from dplete.reading.values.names import NAME_AND_LAST_WORD, near_pairs
 from dplete.reading.values.numbers import is_rounded_name
 from dplete.stats.numerics.arrays import Texts, count_distinct
 
@@ -34,6 +36,8 @@ _NO_ANIMAL = re.compile(
     r"|(?:[ _]?(?:camera|trap|net|survey|start|end|begin|stop|set[ _-]?up|pick[ _-]?up|check"
     r"|deployment|retrieval|test|blank|false|trigger|misfire|malfunction)){1,3}"
 )
+_FIRST_WORD_AND_NAME = re.compile(r"([^\W\d_]+)[ _](.+)")
+_OF_SOME_ANIMALS = "marked recaptured portion death tag"
 _COUNTED = re.compile(r"(?m)^((.+?) ?(?: [x\u00d7] ?[0-9]+|\([0-9]+\)))$")  # "trout x15"
 
 
@@ -71,6 +75,29 @@ def _warn_of_counts_in_names(roles: Roles, header: str) -> None:
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: {quoted(found, 4)} counts as a species of"
             ' its own. If the figure says how many, put it in a column "count".'
+        )
+
+
+def _parts_of_a_species(texts: Sequence[str] | Texts) -> list[str]:
+    """The "trout (clipped)" may be among the "trout" already, and are no other species."""
+    names = set(map(str.lower, texts))
+
+    def is_a_part(parts: re.Match[str] | None) -> bool:
+        rest = [one for one in parts.groups() if one not in names] if parts else []
+        return len(rest) == 1 and meaning(rest[0]).has(_OF_SOME_ANIMALS)
+
+    patterns = (NAME_AND_LAST_WORD, _FIRST_WORD_AND_NAME)
+    return [one for one in texts if any(is_a_part(way.fullmatch(one.lower())) for way in patterns)]
+
+
+def _warn_of_parts_of_a_species(roles: Roles, plan: Plan) -> None:
+    header = "".join(roles.labels["species"][-1:])
+    is_listed = bool(header) and header in roles.sheet.columns
+    if found := _parts_of_a_species(_wanted_texts(roles, header) if is_listed else plan.cells):
+        option = without_rows(header, found) if is_listed else suggestion(UNUSED, found)
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(found, 4)} counts as a species of its own. If those"
+            f" animals are also counted under the bare name, give {option}."
         )
 
 
@@ -197,6 +224,7 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
     """`reviewing` says that a wider search for near names will follow."""
     if not reviewing:
         warn_of_near_names(roles)
+    _warn_of_parts_of_a_species(roles, plan)
     for header in roles.labels["species"][-1:]:
         if header in roles.sheet.columns:
             _warn_of_codes_beside_names(roles, header)
