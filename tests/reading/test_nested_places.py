@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate
-from tests.reading.lines import catches, lines, pasted, table, warnings
+from tests.reading.lines import catches, lines, pasted, stations, table, warnings
 
 CATCH = {"trout": (12, 6, 3), "dace": (9, 5, 2)}
 EACH = ["9,5,2", "12,6,3"]
@@ -90,3 +90,38 @@ def test_an_unknown_label_just_before_the_site_parts_it_in_any_order():
 def test_a_bare_number_parts_the_rows_of_a_wide_file():
     body = [["Ash", section, name, 9, 3] for section in (1, 2) for name in ("eel", "dace")]
     assert "station = Stream, No;" in catches(lines("Stream,No,species,c1,c2", body))[1]
+
+
+@pytest.mark.parametrize("form", ["{0},{1},{2}", "{0},{2},{1}"])
+def test_an_unknown_region_after_its_sites(form):
+    body = [
+        ("Plot", "Vallée", "Taxon,N"),
+        *((1, "Arve", "eel,3"), (1, "Arve", "dace,4"), (2, "Arve", "eel,1")),
+        *((1, "Fier", "pike,9"), (1, "Fier", "eel,2"), (2, "Fier", "rudd,5")),
+    ]
+    text = " / ".join(form.format(*row) for row in body)
+    found = stations(text)
+    assert found.numbers("individuals") == [7, 11, 1, 5]
+    assert stations(text, *pasted(found, "join them, give")).numbers("individuals") == [18, 6]
+
+
+def test_a_guild_after_its_species_is_no_region():
+    found = stations(
+        "Plot,Taxon,N,Gilde / 1,eel,3,Räuber / 1,pike,4,Räuber / 2,eel,1,Räuber"
+        " / 1,roach,9,Fried / 1,bream,2,Fried / 2,rudd,5,Fried"
+    )
+    assert found.numbers("individuals") == [18, 6]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Stream,#,pass,count / Ash,1,1,30 / Ash,1,2,9 / Ash,2,1,22 / Ash,2,2,5 / Elm,1,1,8"
+        " / Elm,1,2,1",
+        "Stream,Nr,species,c1,c2 / Ash,1,eel,30,9 / Ash,2,eel,22,5 / Elm,1,eel,8,1",
+    ],
+)
+def test_a_numbered_section_with_one_species_or_none(text):
+    found, said = catches(text)
+    assert found == ["30,9", "22,5", "8,1"]
+    assert ": 3 stations" in said

@@ -30,19 +30,37 @@ def _could_sort_the_animals(
     return is_met_again and evidence.settle(species, header)
 
 
-def outer_places(roles: Roles, station: Sequence[str], species: Sequence[str]) -> list[str]:
-    """Two valleys may each have their Mill Creek. The valley stands before the creek."""
+def _holds_runs_of_sites(
+    roles: Roles, header: str, sites: Sequence[str], species: Sequence[str]
+) -> bool:
+    """Each value has one block of rows, in which the sites begin again."""
     evidence, order = roles.evidence, list(roles.sheet.columns)
-    sites = [order.index(one) for one in station if roles.strength(one, "station")]
-    before = order[: min(sites, default=0)]
-    for header in before[:MOST_LABELS]:
+    changes, fewest = evidence.changes([header])
+    if changes > fewest or evidence.stands_in_blocks(sites[0], sites[1:]):
+        return False
+    follows_species = bool(species) and order.index(header) > order.index(species[0])
+    return not (follows_species and evidence.settle(species, header))
+
+
+def outer_places(roles: Roles, station: Sequence[str], species: Sequence[str]) -> list[str]:
+    """Two valleys may each have their Mill Creek. Mostly the valley stands before the creek."""
+    evidence, order = roles.evidence, list(roles.sheet.columns)
+    sites = [one for one in station if roles.strength(one, "station")]
+    before = order[: min(map(order.index, sites), default=0)]
+
+    def stands_as_a_region(header: str) -> bool:
+        if header not in before:
+            return _holds_runs_of_sites(roles, header, sites, species)
+        return header == before[-1] or _has_its_rows_together(roles, header)
+
+    for header in order[:MOST_LABELS] if sites else ():
         if (
             header in roles.free()
             and header not in station
             and roles.is_unknown(header)
             and _could_be_a_region(roles, header)
             and not evidence.settle(station, header)
-            and (header == before[-1] or _has_its_rows_together(roles, header))
+            and stands_as_a_region(header)
             and not _could_sort_the_animals(roles, header, station, species)
         ):
             notes.warn(

@@ -116,11 +116,12 @@ def _heads_blocks(roles: Roles, header: str, pass_header: str | None) -> bool:
 
 
 def claim_numbered_sections(roles: Roles) -> None:
-    """A "No" between the stream and the species, in blocks of whole catches, counts nothing."""
-    evidence, places = roles.evidence, roles.candidates("station", PLAIN)
-    if roles.is_guided or not (species := species_columns(roles)):
+    """A "No" just after the stream, in blocks of whole catches, counts nothing."""
+    if roles.is_guided:
         return
-    before = takewhile(lambda header: header != species[0], roles.sheet.columns)
+    evidence, places = roles.evidence, roles.candidates("station", PLAIN)
+    ends = species_columns(roles)[:1] or roles.candidates("pass")[:1]
+    before = takewhile(lambda header: header not in ends, roles.sheet.columns if ends else ())
     for place, header in pairwise(before):
         if (
             place in places

@@ -338,6 +338,17 @@ class Station:
             )
         return found
 
+    def could_part_repeats(self) -> list[str]:
+        """A habitat; or a bare "No" that counts nothing, since the passes have their columns."""
+        roles = self.roles
+        numbers = [
+            header
+            for header in (roles.free() if self.pass_header is None and self.headers else ())
+            if roles.said(header).has("number") and roles.said(header).only("number")
+            if self.evidence[header].is_numbering and not self.evidence[header].names_rows
+        ]
+        return [*roles.candidates("habitat", FAINT), *numbers]
+
     def resolves_repeats(self, header: str) -> bool:
         keys = [*self.headers, *self.kinds, *filter(None, [self.pass_header])]
         return self.evidence.repeat(keys) and not self.evidence.repeat([*keys, header])
@@ -395,9 +406,7 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
         if is_wanted and station.can_take(header, station.headers):
             station.headers.append(header)
     station.add_telling(unsure)
-    for header in (
-        roles.candidates("habitat", FAINT) if has_passes and not station.per_animal else ()
-    ):
+    for header in station.could_part_repeats() if has_passes and not station.per_animal else ():
         if header not in station.headers and station.resolves_repeats(header):
             site.append(roles.by_values(header, "it tells apart rows that would repeat"))
             station.headers.append(header)
