@@ -76,7 +76,8 @@ def _warn_if_long_open(table: MarkTable) -> None:
     longest = (days.max() - days.min()).max()
     if longest > _LONGEST_CLOSED or table.occasions_are_years:
         span = f"span {longest:,.0f} days" if longest > _LONGEST_CLOSED else "are years"
-        or_open = ", or give --method jolly-seber" * (table.layout == "histories")
+        or_open = " or --column occasion=FIRST:LAST, or give --method jolly-seber"
+        or_open *= table.layout == "histories"
         notes.warn(
             f"The occasions {span}, but this estimate assumes that no animal came or went. Take"
             f" one season at a time with --where{or_open}."

@@ -1,12 +1,14 @@
 """No occasion of a capture history is left out, or made up, in silence."""
 
+import math
 import re
 import shlex
 
 import pytest
 from pytest import approx
 
-from tests.helpers import refusal, rows
+from tests.helpers import refusal, rows, write
+from tests.reading.lines import table
 
 # Each occasion catches 3. The last three find 2, 2 and 3 marks, of 3, 4 and 5 at large.
 ALL_FOUR = (3 * 3 + 3 * 4 + 3 * 5) / 7
@@ -118,3 +120,32 @@ def test_histories_beside_a_name_that_comes_again(header):
     found = rows("recapture", "--method", "schnabel", stdin=f"{header}\n{first}{second}")
     assert found.numbers("estimate") == approx([4 * 3 / 2, 2 * 2 / 1])
     assert "Warning" not in found.stderr
+
+
+def under_dates(dates):
+    return table(f"ID,{dates} / a,1,0,1 / b,1,1,0 / c,0,1,1 / d,1,1,1 / e,0,0,1")
+
+
+def test_occasions_headed_by_dates_years_apart_are_warned_of():
+    found = rows("recapture", stdin=under_dates("4/29/2010,4/30/2010,4/29/2012"))
+    assert "The occasions span 731 days" in found.stderr
+
+
+def test_dates_that_can_be_read_two_ways_need_no_warning():
+    assert len(rows("recapture", "--strict", stdin=under_dates("6/1/2024,6/2/2024,6/3/2024"))) == 1
+
+
+def test_dates_in_the_headers_give_the_days_of_mortality():
+    text = under_dates("2024-06-01,2024-06-03,2024-06-05")
+    found = rows("recapture", "--mortality", "0.01", stdin=text)
+    alive = math.exp(-0.02)
+    marks = [3 * alive, (3 * alive + 1) * alive]
+    assert found.numbers("estimate") == [pytest.approx((3 * marks[0] + 4 * marks[1]) / 5)]
+
+
+def test_a_dated_file_beside_one_with_no_dates():
+    files = [
+        write("a.csv", under_dates("2024-06-01,2024-06-03,2024-06-05")),
+        write("b.csv", under_dates("t1,t2,t3")),
+    ]
+    assert rows("recapture", *files).numbers("estimate") == [pytest.approx((6 * 6 + 8 * 8) / 10)]

@@ -33,6 +33,7 @@ from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.runs import take_sessions_for_studies
 from dplete.reading.roles.species import holds_a_few_names, species_columns
 from dplete.reading.roles.ticks import is_ticked, ticks_to_ones
+from dplete.reading.values.dates import day_numbers, is_full_date
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
 
@@ -139,6 +140,17 @@ def _from_columns(roles: Roles, headers: list[str]) -> Floats:
     return np.nan_to_num(histories)
 
 
+def _days_in_headers(headers: list[str]) -> Floats:
+    """NaN unless each is a date, and they can be read in only one way."""
+    names = Column.of(headers)
+    if all(map(is_full_date, headers)):
+        with notes.gathering(notes.Log()) as log:
+            days = day_numbers(names, runs=np.arange(len(headers)) + 1.0)
+        if not log.said:
+            return days
+    return np.full(len(headers), np.nan)
+
+
 def read_histories(roles: Roles) -> dict[str, Floats]:
     used = roles.used
     histories = (
@@ -148,6 +160,9 @@ def read_histories(roles: Roles) -> dict[str, Floats]:
     )
     times = histories.sum(axis=1)
     values = {"histories": histories, **read_frequencies(roles, times)}
+    days = _days_in_headers(used.get("occasions") or [""] * histories.shape[1])
+    if not np.isnan(days).any():
+        values["days"] = np.broadcast_to(days, histories.shape)
     never = (times == 0) & (values["animals"] > 0)
     if never.sum() >= max(_FEW_UNSEEN, len(times) / 10) and not has_occasions_given(roles):
         notes.warn(
@@ -199,9 +214,12 @@ def from_histories(records: Records) -> tuple[Records, Ints]:
     row, occasion = np.nonzero(histories)
     weights = {"animals": animals[row], "marked": animals[row], "lost": records.values["lost"][row]}
     sizes = np.full(len(first), histories.shape[1])
-    return _by_occasion(
+    found, of_series = _by_occasion(
         records, first, sizes, series[row] * histories.shape[1] + occasion, row, weights
     )
+    if "days" in records.values:
+        found.values["day"] = records.values["days"][first].ravel()
+    return found, of_series
 
 
 def from_tags(records: Records) -> tuple[Records, Ints]:
