@@ -125,3 +125,9 @@ def test_a_numbered_section_with_one_species_or_none(text):
     found, said = catches(text)
     assert found == ["30,9", "22,5", "8,1"]
     assert ": 3 stations" in said
+
+
+def test_lakes_under_an_unknown_header_number_their_sites_anew():
+    sites = [(lake, at + 1) for lake, last in (("crsl", 3), ("elkc", 4)) for at in range(last)]
+    said = catches(lines("impd,site,c1,c2", [(*site, 20, 4) for site in sites]))[1]
+    assert "station = impd, site;" in said

@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+import pandas as pd
+
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
@@ -19,13 +22,25 @@ def _has_its_rows_together(roles: Roles, header: str) -> bool:
     return roles.evidence.stands_in_blocks(header, []) or roles.evidence.clumps(header, [])
 
 
+def _holds_numbered_sites(roles: Roles, header: str, station: Sequence[str]) -> bool:
+    """Each lake has its own number of sites, from 1 up, where each species would have them all."""
+    evidence = roles.evidence
+    if len(station) != 1 or not evidence[station[0]].is_numbering:
+        return False
+    first = evidence.groups([header, *station])[0]
+    own = evidence.groups([header])[1][first]
+    sites, last = np.bincount(own), pd.Series(evidence.values(station[0])[first]).groupby(own).max()
+    return bool(np.array_equal(sites, last) and np.ptp(sites) > 0)
+
+
 def _could_sort_the_animals(
     roles: Roles, header: str, station: Sequence[str], species: Sequence[str]
 ) -> bool:
     """A guild keeps each species to itself; and a column of species is met at most stations."""
     evidence = roles.evidence
     if not species:
-        return evidence.count([header, *station]) > 1.5 * evidence.count(station)
+        is_crossed = evidence.count([header, *station]) > 1.5 * evidence.count(station)
+        return is_crossed and not _holds_numbered_sites(roles, header, station)
     is_met_again = evidence.count([*station, *species]) >= 1.5 * evidence.count(species)
     return is_met_again and evidence.settle(species, header)
 

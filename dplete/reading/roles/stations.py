@@ -413,7 +413,7 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
     if station.headers and station.species and not has_passes and "site" not in roles.given:
         site += station.add_treatments()
     if "site" not in roles.given and (
-        station.species or station.per_animal or roles.candidates("count")
+        station.species or station.per_animal or has_passes or roles.candidates("count")
     ):
         outer = outer_places(roles, station.headers, station.species)
         site, station.headers = [*outer, *site], [*outer, *station.headers]
