@@ -142,6 +142,7 @@ def _remedies(roles: Roles, plan: Plan) -> dict[str, str]:
     if len(counts := roles.spare("count")) > 1:
         option = suggestion("catches", as_runs(roles.sheet, counts))
         found["species"] += f" If each species has a column, give --layout matrix {option}."
+    found["species"] += roles.sheet.or_another_tab
     return found
 
 

@@ -554,3 +554,21 @@ def test_the_times_of_a_marking_are_not_pooled_in_silence(header, times):
     found = rows("recapture", name)
     assert found.numbers("estimate") == pytest.approx([6 * 5 / 3 - 1])
     assert (f'differ in "{header}" were taken for one run' in found.stderr) == (times[0] < times[1])
+
+
+def test_an_error_names_the_sheets_that_were_passed_over():
+    name = book(
+        logger=[["Date", "Time", "Depth"], *([f"2024-06-0{at}", "10:00", at] for at in (1, 2, 3))],
+        about_the_work=[["Traps were emptied daily"]],
+    )
+    assert 'wrong sheet, give --sheet: "about_the_work"' in refusal("diversity", name)
+
+
+def test_a_first_and_a_second_zone_are_no_passes():
+    found = rows(
+        "diversity",
+        "--per-station",
+        stdin="site,zone,species,count\nA,first,eel,9\nA,second,eel,3\nA,second,dace,2\n",
+    )
+    assert "pass = zone" not in found.stderr
+    assert sum(found.numbers("individuals")) == 14

@@ -31,10 +31,11 @@ def _spells_out_passes(roles: Roles, header: str) -> bool:
     if roles.said(header).aside and shape.filled * shape.pass_like < 1:
         return False  # remarks will do only if each row's names a pass
     numbered = [found for text in shape.texts if (found := pass_header(text))]
+    is_open = not roles.said(header).has("place region group")  # the first zone, or the first year
     spelt = {
         one.number
         for one in numbered
-        if one.says_pass or (one.prefix == "ordinal" and not one.family)
+        if one.says_pass or (is_open and one.prefix == "ordinal" and not one.family)
     }
     is_labelled = any(
         roles.strength(header, role) >= PLAIN for role in ("station", "group", "period", "date")

@@ -1,6 +1,6 @@
 """A table under its headers, without titles, comments or empty rows. Every row knows its line."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -27,6 +27,7 @@ class Sheet:
     separator: str = ""
     titles: dict[str, str] = field(default_factory=dict)  # "sheet": its tab's; "block": its own
     is_hidden: bool = False
+    other_tabs: Sequence[str] = ()  # those of its workbook that were passed over
     fields: frozenset[str] = frozenset()  # the columns that come from a form above the table
     of_the_site: frozenset[str] = frozenset()  # and those that come from a table of sites
     row_numbers: str | None = None  # the column that dplete added, to number the rows
@@ -48,6 +49,12 @@ class Sheet:
     @property
     def tab(self) -> str:
         return self.titles.get("sheet", "")
+
+    @property
+    def or_another_tab(self) -> str:
+        """A last line for a remedy."""
+        others = quoted(self.other_tabs, 30)
+        return f"\nIf this is the wrong sheet, give --sheet: {others}." if self.other_tabs else ""
 
     def copy(self) -> "Sheet":
         return replace(self, columns=dict(self.columns), problems=[])
@@ -91,7 +98,7 @@ class Sheet:
         """An error about the headers, which lists them."""
         own = [header or "column 1" for header in self.columns if header != self.row_numbers]
         found = quoted(own, 60)
-        remedy = f"{remedy}\nHeaders found: {found}."
+        remedy = f"{remedy}\nHeaders found: {found}.{self.or_another_tab}"
         return DataError(cause, remedy, file=self.origins.names[0], line=self.header_line)
 
     def reject(
