@@ -196,3 +196,23 @@ def test_the_raw_counts_of_many_species_are_kept_beside_their_densities():
         " / A,3,0,1,7.5,0,2.5 / B,1,5,3,2.5,12.5,7.5"
     )
     assert stations(text).numbers("individuals") == [4, 9]
+
+
+@pytest.mark.parametrize("pair", ["Damage,No.Damage", "gravid,not gravid", "Infected,Uninfected"])
+def test_those_with_and_those_without_make_up_the_catch(pair):
+    found = stations(f"site,species,{pair} / A,crab,2,30 / A,whelk,0,5 / B,crab,4,11 / B,whelk,1,0")
+    assert found.pick("site", "individuals") == ["A,37", "B,16"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site,species,count / A,eel,2+1 / A,dace,4 / B,eel,5 + 4+1",
+        "site,eel,dace / A,2+1,4 / B,5+4+1,0 / C,0,2",
+        "species,A,B,C / eel,2+1,5+4+1,0 / dace,4,0,0 / chub,0,0,0",
+    ],
+)
+def test_a_count_given_in_parts_is_their_sum(text):
+    found = stations(text)
+    assert found.numbers("individuals")[:2] == [7, 10]
+    assert '"2+1" was read as its sum, 3' in found.stderr

@@ -8,6 +8,7 @@ import numpy as np
 
 from dplete.reading.cells import Column
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.added_cells import added_up
 from dplete.reading.values.dates import is_clock_time, is_full_date
 from dplete.reading.values.names import mean_likeness
 from dplete.reading.values.no_record import codes_in, without, words_for_none
@@ -32,7 +33,9 @@ _BEYOND_CHANCE = 10  # changes of label, or rows
 
 
 def _as_numbers(column: Column) -> Column:
-    """Among numbers, -999 stands for no record and "nil" for 0."""
+    """Among numbers, -999 stands for no record, "nil" for 0, and 2+1 for 3."""
+    if "0" in column.texts and (added := added_up(column)) is not column and is_numeric(added):
+        return added
     codes, none = codes_in(column), words_for_none(column)
     if not (codes or none) or not is_numeric(rest := without(column, codes | none)):
         return column

@@ -9,7 +9,7 @@ from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.counts_by_shape import counts_by_shape
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.matrix_cells import A_DISTANCE, CELLS, is_sparse
+from dplete.reading.roles.matrix_cells import A_DISTANCE, CELLS, LONG_RUN, is_sparse, possible_cells
 from dplete.reading.roles.meanings import is_portion, is_stage, is_total, meaning
 from dplete.reading.roles.misnamed_cells import is_their_sum
 from dplete.reading.roles.numbered import SUBPLOT
@@ -17,7 +17,7 @@ from dplete.reading.roles.proposals import PLAIN, plain_role
 from dplete.reading.roles.sample_labels import add_blocks, complete_station
 from dplete.reading.roles.size_bins import size_bins
 from dplete.reading.roles.species import species_columns
-from dplete.reading.roles.words import DIGITS
+from dplete.reading.roles.words import DIGITS, squashed
 from dplete.reading.values.calendar_names import with_times_as
 from dplete.reading.values.dates import is_full_date
 
@@ -25,6 +25,7 @@ _OWN_COUNT = 0.65  # a "total" will do, and so will "number"
 _REPLICATE = re.compile(r"Q ?[0-9]{1,2}|(?i:rep|replicate|quadrat|sample|core|trap)[ ._-]*[A-Z]")
 _OTHERS = re.compile(r"(?i)(?:n[ ._]*)?(?:u|un[kd]\w*|uns\w*|unid\w*|indet\w*|other|j)\W*(?:sex)?")
 _A_SEASON = re.compile(r"\*(?:\W?_?'?(?:19|20)?[0-9]{2})?|x?(?:19|20)[0-9]{2}[ _./-]?\*")  # Jun-19
+_WITHOUT = ("no", "not", "non", "un")
 _YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
 
 
@@ -52,6 +53,25 @@ def _lettered_sexes(roles: Roles) -> list[str]:
     return ["M", "F"] if {"M", "F"} <= letters <= set("MFUJ") else []
 
 
+def _with_and_without(roles: Roles) -> list[str]:
+    """The "gravid" and the "not gravid" make up the catch."""
+    counts = {squashed(one): one for one in roles.free() if roles.evidence[one].whole > 0.9}
+    return [
+        header
+        for name in counts
+        for without in _WITHOUT
+        if without + name in counts and not plain_role(counts[name])
+        for header in (counts[name], counts[without + name])
+    ]
+
+
+def _are_beside_a_matrix(roles: Roles, cells: list[str]) -> bool:
+    """The adults and the young of each species, summed over a long run of samples."""
+    others = [one for one in possible_cells(roles, "station") if one not in cells]
+    is_long = sum(is_sparse(roles, one) for one in others) >= LONG_RUN * len(cells)
+    return is_long and roles.evidence.count(species_columns(roles)) > 0.9 * len(roles.sheet)
+
+
 def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     evidence, species = roles.evidence, species_columns(roles)
     kinds: dict[str, list[str]] = {}
@@ -59,8 +79,10 @@ def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     if not (roles.candidates("station") or roles.candidates("sample") or pass_header):
         bins = [] if all(map(str.isdecimal, bins)) else bins  # they may be the stations
     groups = [*bins, *_lettered_sexes(roles)]
+    parts = _with_and_without(roles) if species else []
     for header in roles.free() if species else ():
         kind = "group" if header in groups else _what_it_holds(roles, header)
+        kind = kind or "count" * (header in parts)
         if kind and not (evidence[header].is_text or header in roles.sheet.of_the_site):
             kinds.setdefault(kind, []).append(header)
     across, cells = max(kinds.items(), key=lambda pair: len(pair[1]), default=("", []))
@@ -75,6 +97,9 @@ def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
         counts = [one for one in counts if not is_their_sum(roles, one, cells)]
     is_counted = any(evidence[one].filled and evidence[one].numbers[-1] > 1 for one in cells)
     if len(cells) < 2 or counts or not is_counted or (across == "station" and not places):
+        return "", []
+    if across == "group" and _are_beside_a_matrix(roles, cells):
+        roles.set_aside(cells, "it counts a class of each species, over all the stations")
         return "", []
     keys = [*places, *species, *roles.candidates("group", PLAIN), *filter(None, [pass_header])]
     lists_animals = roles.candidates("length") and evidence.repeat(set(keys) - set(cells))

@@ -14,6 +14,7 @@ from dplete.reading.cells import Column
 from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import CARDINALS, LETTERS, pass_header
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.added_cells import add_up_cells
 from dplete.reading.values.no_record import empty_codes, offer_missing, zero_the_words
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Bools, Floats
@@ -236,6 +237,7 @@ def read_amounts(sheet: Sheet, headers: Sequence[str], fractions: bool) -> Float
 
     empty_codes(sheet, headers, "count")
     zero_the_words(sheet, headers)
+    add_up_cells(sheet, headers)
     columns = [sheet.columns[header] for header in headers] if fractions else []
     if not any(is_fraction(text) for column in columns for text in column.texts):
         return read_counts(sheet, headers)
