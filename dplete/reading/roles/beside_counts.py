@@ -13,12 +13,12 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, is_sparse
 from dplete.reading.roles.matrix_ends import coded_labels, foreign_ends, past_the_measures
-from dplete.reading.roles.meanings import is_stage
+from dplete.reading.roles.meanings import is_stage, is_total
 from dplete.reading.roles.paired_columns import says_counted
 from dplete.reading.roles.proposals import TRANSFORMS
-from dplete.reading.roles.sums import MOST_SUMMED, regrouping_columns, summing_columns
+from dplete.reading.roles.sums import MOST_SUMMED, parts_of, regrouping_columns, summing_columns
 from dplete.reading.roles.words import concepts_of, words
-from dplete.reading.values.names import likeness, mean_likeness
+from dplete.reading.values.names import likeness, mean_likeness, spelling_form
 from dplete.stats.numerics.arrays import Floats
 
 _MANY_MEASURES = 4  # columns
@@ -127,6 +127,32 @@ def _regrouped(roles: Roles, cells: list[str]) -> list[str]:
     found = [cells[at] for at in regrouping_columns(some_rows(roles, cells), blocks)]
     roles.reasons |= dict.fromkeys(found, A_SUM)
     return found
+
+
+def _not_in_the_total(roles: Roles, cells: list[str], sums: list[str]) -> list[str]:
+    """A lone total shows where its writer's species end: the "bedrock" before them is none."""
+    evidence, order = roles.evidence, list(roles.sheet.columns)
+    totals = [one for one in order if one in sums or (is_total(one) and evidence[one].numeric)]
+    if len(totals) != 1 or not cells:
+        return []
+    earlier = set(order[: order.index(totals[0])])
+    before = [one for one in cells if one in earlier]
+    for side in filter(None, (before[::-1], cells[len(before) :])):
+        table = some_rows(roles, [*totals, *side])
+        parts = side[: parts_of(table[:, 0], table[:, 1:])]
+        if 2 * len(parts) <= len(cells):
+            continue
+        forms = set(map(spelling_form, parts))
+        are_named = mean_likeness(parts) > 0.5
+        are_whole = not any(evidence[one].has_fractions for one in parts)
+        return [
+            header
+            for header in cells
+            if header not in parts and evidence.total(header)
+            if (are_whole and evidence[header].has_fractions)
+            or (likeness(header) <= 0 and (are_named or spelling_form(header) not in forms))
+        ]
+    return []
 
 
 def _is_scaled_up(roles: Roles, header: str, cells: list[str]) -> bool:
@@ -346,4 +372,6 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         *(one for one in ends if one not in kept),
     ]
     found = dict.fromkeys([*sums, *scaled, *odd, *outside])
-    return [*found, *_regrouped(roles, [one for one in cells if one not in found])]
+    found |= dict.fromkeys(_regrouped(roles, [one for one in cells if one not in found]))
+    left = [one for one in cells if one not in found]
+    return [*found, *(_not_in_the_total(roles, left, sums) if across == "species" else ())]

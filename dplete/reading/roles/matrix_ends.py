@@ -9,7 +9,7 @@ from dplete.reading.roles.meanings import LATIN_PAIR
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness, spelling_form
 
-_MOST = 0.7  # of the columns
+_MOST, _NEARLY_ALL = 0.7, 0.9  # of the columns
 _RARE = 0.8  # absent from this share of the samples
 _MIDDLE = 0.4  # of the largest value
 _MOST_WORDS = 4  # more spell out a taxonomy
@@ -109,13 +109,15 @@ def coded_labels(roles: Roles, cells: list[str]) -> list[str]:
 
 def past_the_measures(roles: Roles, cells: list[str]) -> list[str]:
     """After "pard.lugu" and "zora.spin", and then "water" and "sand", "moss" is no spider."""
-    usual, times = Counter(map(spelling_form, cells)).most_common(1)[0] if cells else ("", 0)
-    body, rest = cells[:times], cells[times:]
-    if not LONG_RUN <= len(body) > len(rest) > 0 or {*map(spelling_form, body)} != {usual}:
-        return []
     order = list(roles.sheet.columns)
-    is_parted = order.index(rest[0]) > order.index(body[-1]) + 1
-    return rest if is_parted and not _named(rest, "species") else []
+    after = order[order.index(cells[0]) :] if cells else []
+    body = list(takewhile(set(cells).__contains__, after))
+    rest = cells[len(body) :]
+    if not LONG_RUN <= len(body) > len(rest) > 0:
+        return []
+    usual, times = Counter(map(spelling_form, body)).most_common(1)[0]
+    is_apart = times >= _NEARLY_ALL * len(body) and usual not in map(spelling_form, rest)
+    return rest if is_apart and not _named(rest, "species") else []
 
 
 def foreign_ends(roles: Roles, cells: list[str], across: str) -> list[str]:

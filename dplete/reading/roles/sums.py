@@ -17,18 +17,19 @@ _SELDOM_BY_CHANCE = 10  # a sum
 _ROUNDING = 1e-6
 
 
-def _adds_up(total: Floats, run: Floats | Bools) -> bool:
-    """Whether some first columns of the run do, on nearly every row, and no one of them alone."""
+def parts_of(total: Floats, run: Floats | Bools) -> int:
+    """How many first columns of the run add up to it on nearly every row, and no one alone."""
     top = total.argmax()
     ends = np.flatnonzero(np.isclose(np.cumsum(run[top]), total[top]))
     if not len(ends):
-        return False
+        return 0
     sums = np.cumsum(run[:, : ends[-1] + 1], axis=1)[:, ends]
     best = np.isclose(sums, total[:, None]).sum(axis=0).argmax()
     filled = (total > 0) | (sums[:, best] > 0)
     is_shared = (run[:, : ends[best] + 1] > 0).sum(axis=1) > 1
     agrees = np.isclose(sums[:, best], total)
-    return bool(agrees[filled].mean() >= 0.9 and (agrees & is_shared).sum() >= 3)
+    is_sum = agrees[filled].mean() >= 0.9 and (agrees & is_shared).sum() >= 3
+    return int(ends[best]) + 1 if is_sum else 0
 
 
 def _adds_up_a_few(table: Floats, at: int) -> bool:
@@ -88,7 +89,7 @@ def likely_sums(table: Floats) -> list[int]:
     found = [
         at
         for at in np.flatnonzero((table > 1).all(axis=0)).tolist()
-        if any(_adds_up(table[:, at], run) for run in (table[:, :at][:, ::-1], table[:, at + 1 :]))
+        if any(parts_of(table[:, at], run) for run in (table[:, :at][:, ::-1], table[:, at + 1 :]))
     ]
     return found if len(found) > 1 or (table[:, found] >= _SELDOM_BY_CHANCE).all() else []
 
@@ -107,7 +108,7 @@ def summing_columns(table: Floats, names: Sequence[str]) -> list[int]:
         runs = [side[:, gap : gap + _LONGEST_SUM] for side in sides for gap in (0, 1)]
         if at < 3 or at >= table.shape[1] - 3:
             runs += [run > 0 for run in runs]
-        is_sum = any(_adds_up(table[:, at], run) for run in runs)
+        is_sum = any(parts_of(table[:, at], run) for run in runs)
         is_sum = is_sum or (table.shape[1] <= MOST_SUMMED and _adds_up_a_few(table, at))
         if is_sum and len(set(own)) > 2 and at not in found:
             found.append(at)

@@ -231,6 +231,17 @@ def _describes_the_columns(grid: Grid, row: int, below: Ints) -> bool:
     return figures > 1 and not any(cell and cell in one.texts for cell, one in columns)
 
 
+def _spells_out_the_codes(grid: Grid, row: int, below: Ints) -> bool:
+    """The full names under the codes of the species, with none for the other columns."""
+    cells = grid.row(row)[1:]
+    named = {cell: one for cell, one in zip(cells, grid.columns[1:], strict=True) if cell}
+    is_new = len(named) == sum(map(bool, cells)) >= max(len(cells) / 2, 3)
+    return is_new and all(
+        cell[0].isalpha() and len(cell) > 3 and is_numeric(column.take(below))
+        for cell, column in named.items()
+    )
+
+
 def _numbers_the_columns(grid: Grid, row: int, below: Ints) -> bool:
     """1, 2, 3 ... as a printed form has them, over a first column of names."""
     label, *cells = (cell.strip("()") for cell in grid.row(row))
@@ -243,7 +254,9 @@ def second_header(grid: Grid, rows: Bools) -> Ints:
     """The first row, if it names each column again, as by a code or in another language."""
     top, below = np.split(np.flatnonzero(rows)[:_SEARCHED], [1])
     label, *cells = grid.row(top[0]) if len(below) > 1 else [""]
-    if len(below) > 1 and _numbers_the_columns(grid, top[0], below):
+    if len(below) > 1 and any(
+        is_one(grid, top[0], below) for is_one in (_numbers_the_columns, _spells_out_the_codes)
+    ):
         return top
     if label and len(below) >= _ENOUGH_ROWS and _describes_the_columns(grid, top[0], below):
         return top

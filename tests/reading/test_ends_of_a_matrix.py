@@ -1,0 +1,76 @@
+"""Where the species of a matrix end: by its total, its codes, and the names under them."""
+
+import pytest
+
+from tests.reading.lines import animals, lines, patchy, stations, warnings
+
+COUNTS = [[at % 3 * 4 + one for one in row] for at, row in enumerate(patchy(12, 5))]
+ALL = sum(map(sum, COUNTS))
+SNAILS = "Physidae,Lymnaeidae,Planorbidae,Valvatidae,Hydrobiidae"
+
+
+@pytest.mark.parametrize("total", ["Total", "Ntot"])
+def test_what_the_total_leaves_out_before_the_species_is_none(total):
+    body = [[f"S{at}", at % 4 * 5, *row, sum(row)] for at, row in enumerate(COUNTS)]
+    found = stations(lines(f"site,Ledge,{SNAILS},{total}", body))
+    assert animals(found) == ALL
+    assert 'not read as species columns: "Ledge"' in warnings(found)
+
+
+def test_shares_of_the_bed_after_the_total_are_no_species():
+    body = [[f"S{at}", *row, sum(row), at % 2 * 3, at % 3 / 8] for at, row in enumerate(COUNTS)]
+    assert animals(stations(lines(f"site,{SNAILS},Ntot,SAV,Mussels", body))) == ALL
+
+
+def test_a_subtotal_does_not_end_the_species():
+    body = [[f"S{at}", *row, sum(row), at % 2 * 3] for at, row in enumerate(COUNTS)]
+    assert animals(stations(lines(f"site,{SNAILS},Total snails,Baetidae", body))) == ALL + 18
+
+
+CODES = "Aeu,Bab,Bal,Bfa,Bhy,Esp1,Blu,Bra,Bse,Cal,Cca"
+
+
+def test_scores_after_the_measures_are_no_species():
+    counts = patchy(12, 11)
+    body = [[f"P{at}", *row, at % 9 + 0.5, at % 2, *row[:4]] for at, row in enumerate(counts)]
+    found = stations(
+        lines(f"pond,{CODES},depth,hydroperiod,arbust_veg,arbor_veg,position_bi,position", body)
+    )
+    assert animals(found) == sum(map(sum, counts))
+
+
+def test_full_names_under_the_codes_are_a_second_header():
+    found = stations(
+        "pond,Aeu,Bab,Bal,Bfa,depth / names,Aplastodiscus eugenioi,Boana albomarginata,"
+        "Boana albopunctata,Boana faber, / P1,3,0,1,0,0.5 / P2,0,2,0,7,0.25"
+    )
+    assert found.pick("pond", "individuals") == ["P1,4", "P2,9"]
+    assert "line 2: left out (a second header)" in warnings(found)
+
+
+def test_adults_and_young_beside_many_samples_are_no_catch_of_their_own():
+    counts = patchy(4, 12)
+    names = ["Oppiella nova", "Tectocepheus velatus", "Zercon spatulatus", "Nothrus borussicus"]
+    body = [
+        [name, sum(row) // 2, sum(row) - sum(row) // 2, *row]
+        for name, row in zip(names, counts, strict=True)
+    ]
+    samples = ",".join(
+        f"SmPb{at}"
+        for at in [
+            "Ae1",
+            "Ae2",
+            "Ae3",
+            "De1",
+            "De2",
+            "De3",
+            "Po1",
+            "Po2",
+            "Po3",
+            "Tl1",
+            "Tl2",
+            "Tl3",
+        ]
+    )
+    found = stations(lines(f"species,adults,juveniles,{samples}", body))
+    assert (len(found), animals(found)) == (12, sum(map(sum, counts)))
