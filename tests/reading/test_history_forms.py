@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import refusal, rows
+from tests.helpers import refusal, rows, write
 from tests.reading.five_days import CAPTURES, RIGHT, date, recapture
 from tests.reading.lines import lines, table, warnings
 
@@ -167,3 +167,20 @@ def test_figures_lined_up_on_the_right_with_no_header():
     assert "there is no header" in refusal("recapture", stdin=text)
     found = rows("recapture", "--header", "session,tag,occasion", stdin=text)
     assert found.numbers("estimate") == [pytest.approx(4 * 4 / 3 - 1)]
+
+
+def test_an_occasion_of_dots_was_not_sampled():
+    found = rows("recapture", write("x.inp", "11.0 4;\n10.1 3;\n01.1 2;\n00.1 5;\n"))
+    # 7 are marked, 6 caught with 4 of them, and then 10 with 5 of the 9.
+    assert found.numbers("estimate") == [pytest.approx((6 * 7 + 10 * 9) / (4 + 5))]
+
+
+def test_a_dot_in_only_some_histories_is_refused():
+    assert "is not a history" in refusal("recapture", write("x.inp", "11.0 4;\n1011 3;\n"))
+
+
+@pytest.mark.parametrize(("more", "is_warned"), [("10101010", True), ("11101000", False)])
+def test_live_and_dead_encounters_are_warned_of(more, is_warned):
+    histories = ["11000000", "10110000", "00110000", "10101100", "00101100", "00001010", more]
+    found = rows("recapture", write("x.inp", "".join(f"{one} 9;\n" for one in histories)))
+    assert ("live and dead format" in found.stderr) == is_warned

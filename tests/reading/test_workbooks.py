@@ -572,3 +572,11 @@ def test_a_first_and_a_second_zone_are_no_passes():
     )
     assert "pass = zone" not in found.stderr
     assert sum(found.numbers("individuals")) == 14
+
+
+def test_histories_of_two_lengths_on_two_sheets_point_to_the_option():
+    name = book(
+        weekly=[["Fish", "ch"], [1, "1101"], [2, "0110"]],
+        monthly=[["Fish", "ch"], [1, "11"], [2, "10"]],
+    )
+    assert "read each with --sheet" in refusal("recapture", name)

@@ -40,6 +40,8 @@ from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_
 _FEW_UNSEEN, _CROWD = 3, 3  # rows
 _STATES, _A_STATE = re.compile("[0-9A-Za-z]{2,}"), re.compile("[2-9A-NP-Za-np-z]")  # O is a slip
 _PARTED = re.compile("'[01]+|[01](?:[-, ][01])+")
+_DOTTED = re.compile(r"(?=(?:\.*[01]){3})[01.]+")
+_FEW_DEATHS = 5  # different histories
 _NO_SLIP, _MANY_SLIPS = 0.25, 10  # of the rows; rows
 
 
@@ -99,9 +101,32 @@ def _without_states(roles: Roles, header: str) -> Column:
     return column.map(lambda text: _A_STATE.sub("1", text))
 
 
+def _without_unmade(roles: Roles, column: Column) -> Column:
+    """Program MARK writes a dot for an occasion that was not sampled."""
+    places = {tuple(at for at, sign in enumerate(text) if sign == ".") for text in column.texts}
+    if len(places) > 1 or places == {()} or not _DOTTED.fullmatch(column[0]):
+        return column
+    notes.note(f"{roles.sheet.name}: an occasion with a dot in every history was left out.")
+    return column.map(lambda text: text.replace(".", ""))
+
+
+def _warn_of_deaths_between(roles: Roles, header: str, histories: Floats) -> None:
+    """MARK's live and dead encounters alternate, and nothing follows a 1 among the dead."""
+    if histories.shape[1] % 2:
+        return
+    later = histories[:, ::-1].cumsum(axis=1)[:, ::-1] - histories
+    live, dead = (histories[:, start:-2:2] > 0 for start in (0, 1))
+    goes_on = later[:, 0:-2:2][live].any() and not later[:, 1:-2:2][dead].any()
+    if goes_on and dead.sum() >= _FEW_DEATHS:
+        notes.warn(
+            f"{roles.sheet.name}: no animal is seen after a 1 in an even place of {quote(header)}."
+            " If those are deaths, as in MARK's live and dead format, these estimates do not apply."
+        )
+
+
 def _from_strings(roles: Roles, header: str) -> Floats:
     sheet = roles.sheet
-    column = _without_states(roles, header)
+    column = _without_unmade(roles, _without_states(roles, header))
     if roles.evidence[header].share(_PARTED.fullmatch) == 1:
         column = roles.sheet.columns[header].map(lambda text: re.sub("[^01]", "", text))
     longest = max(1, *map(len, column.texts))
@@ -109,6 +134,8 @@ def _from_strings(roles: Roles, header: str) -> Floats:
         "Write a 0 or a 1 for every occasion. Format the column as text, so that a spreadsheet"
         " keeps leading zeros."
     )
+    if len(sheet.origins.names) > 1 and len(set(map(len, column.texts))) > 1:
+        remedy += " If the sheets hold different studies, read each with --sheet."
     bad = column.where(
         lambda text: len(text) != longest or text.strip("01") or longest > MAX_PASSES
     )
@@ -116,6 +143,7 @@ def _from_strings(roles: Roles, header: str) -> Floats:
     sheet.reject_cells(bad, header, fault, remedy)
     sheet.check()
     digits = np.array(column.texts.tolist()).view("U1").reshape(-1, longest)
+    _warn_of_deaths_between(roles, header, (digits == "1") * 1.0)
     return (digits == "1")[column.codes] * 1.0
 
 
