@@ -89,3 +89,13 @@ def test_the_marked_part_of_each_catch_beside_deaths_or_releases(text, at_large)
 def test_letters_under_a_status_of_recapture():
     text = table(lines("Visit,Recap status", zip("11112222", "uuuuummu", strict=True)))
     assert rows("recapture", stdin=text).numbers("estimate") == approx([5 * 5 / 3 - 1])
+
+
+@pytest.mark.parametrize(
+    ("tag", "options"), [("", []), ("T7", ["--column", "recaptured=clipRecapture"])]
+)
+def test_clips_borne_are_read_beside_a_column_for_tags(tag, options):
+    fish = [(1, "")] * 9 + [(2, "")] * 5 + [(2, "AF")] * 2 + [(2, "1")]
+    body = [[run, 300 + at, "" if at else tag, clip] for at, (run, clip) in enumerate(fish)]
+    found = rows("recapture", *options, stdin=table(lines("run,length,tagID,clipRecapture", body)))
+    assert found.numbers("estimate") == [approx(10 * 9 / 4 - 1)]

@@ -263,11 +263,19 @@ def warn_of_other_recaptures(roles: Roles, used: str) -> None:
 
 
 def no_runs(roles: Roles) -> DataError:
-    if dates := roles.candidates("date", FAINT)[:1]:
+    dates = [one for one in roles.candidates("date", FAINT) if roles.evidence[one].filled > 0.5]
+    if dates := (dates or roles.candidates("sample"))[:1]:
         remedy = f"If {quote(dates[0])} does, give {suggestion('occasion', dates)}."
     else:
         remedy = roles.how_to_name("occasion")
     return roles.sheet.unclear("no column gives the run or the date of each fish.", remedy)
+
+
+def _no_answers(roles: Roles, header: str) -> DataError:
+    remedy = "Write yes or no for each fish."
+    if "recaptured" not in roles.given:
+        remedy += f" If any code means a recapture, give {suggestion('recaptured', [header])}."
+    return roles.sheet.unclear(f"{quote(header)} holds neither counts nor yes and no.", remedy)
 
 
 def _take_marks_borne(roles: Roles) -> None:
@@ -334,7 +342,7 @@ def count_columns(roles: Roles) -> dict[str, str]:
         found = census_by_values(roles, found) or found
     if "recaptured" in found and found.keys().isdisjoint(("caught", "unmarked")):
         if roles.evidence[found["recaptured"]].is_text:
-            raise no_runs(roles)
+            raise _no_answers(roles, found["recaptured"]) if run_column(roles) else no_runs(roles)
         roles.reserve(found.values())
         new = [] if "count" in roles.given else roles.candidates("unmarked")
         caught = roles.best("count", [one for one in roles.candidates("count") if one not in new])

@@ -32,7 +32,8 @@ def _holds_a_code(roles: Roles, header: str) -> Bools:
 def _codes(roles: Roles, header: str) -> set[str]:
     """Those of clips, such as UC for the upper caudal; none if the column says anything else."""
     codes = answers_in(roles, header) - NO
-    is_coded = roles.evidence[header].is_text and not codes & {*RECAPTURED, *NOT_RECAPTURED, "?"}
+    answers = {*RECAPTURED, *NOT_RECAPTURED, "?"} - {"1"}  # a clip that no one named
+    is_coded = roles.evidence[header].is_text and not codes & answers
     return codes if is_coded else set()
 
 
@@ -137,7 +138,12 @@ def read_signs_of_recapture(roles: Roles) -> None:
     """Where no column says so plainly, and there are no tags to go by."""
     if (flag := recapture_column(roles)) is not None:
         _spell_out_marks_borne(roles, flag)
-    if flag is not None or roles.candidates("tag", FAINT):
+    for header in roles.given.get("recaptured", [])[:1] if flag is None else ():
+        if roles.evidence[header].is_text and _holds_clips_borne(roles, header):
+            _take_for_recaptures(roles, header, _holds_a_code(roles, header), "each code")
+            return
+    tags = [one for one in roles.candidates("tag", FAINT) if roles.evidence[one].filled]
+    if flag is not None or tags:
         return
     _part_marks_from_species(roles)
     _spell_out_status(roles)
