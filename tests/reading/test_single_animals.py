@@ -4,7 +4,7 @@ import pytest
 
 from tests.helpers import estimate
 from tests.reading.five_days import CAPTURES, RIGHT, date, recapture
-from tests.reading.lines import catches, lines, stations, table, warnings
+from tests.reading.lines import animals, catches, lines, stations, table, warnings
 
 PASSES = (1, 1, 1, 2, 2, 3)
 LENGTHS = (80, 91, 102, 85, 96, 88)
@@ -187,3 +187,32 @@ def test_a_measure_of_each_tree_is_not_offered_as_the_amount():
 )
 def test_the_numbers_of_a_few_fish_are_no_counts(text, expected):
     assert catches(text)[0] == expected
+
+
+def turtles(header, status, weight):
+    body = [
+        [
+            "A",
+            "2018-06-07",
+            ["CPIC", "SODO"][at % 2],
+            number,
+            weight(at, number),
+            status[at % 3 == 2],
+        ]
+        for at, number in enumerate(at * 37 % 91 + 2 for at in range(24))
+    ]
+    return stations(lines(f"site,date,species,{header}", body))
+
+
+@pytest.mark.parametrize(
+    ("header", "status"), [("ind,mass,recap", "NY"), ("Number,Mass,Status", ["new", "recap"])]
+)
+def test_the_number_of_a_weighed_capture_is_its_own(header, status):
+    found = turtles(header, status, lambda at, number: 150 + at * 53 % 211)
+    assert animals(found) == 24
+    assert "each animal's own number" in found.stderr
+
+
+def test_a_number_that_grows_with_the_weight_is_a_count():
+    found = turtles("Number,Mass,recap", "NY", lambda at, number: 7 * number + at % 5)
+    assert animals(found) == sum(at * 37 % 91 + 2 for at in range(24))
