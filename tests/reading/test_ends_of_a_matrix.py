@@ -74,3 +74,27 @@ def test_adults_and_young_beside_many_samples_are_no_catch_of_their_own():
     )
     found = stations(lines(f"species,adults,juveniles,{samples}", body))
     assert (len(found), animals(found)) == (12, sum(map(sum, counts)))
+
+
+@pytest.mark.parametrize(
+    ("headers", "kind"),
+    [
+        ("Sept,Oct,Nov", "times"),
+        ("2019,2020,2021", "times"),
+        ("2021-05-01,2021-06-01,2021-07-01", "times"),
+        ("male,female,juvenile", "stages"),
+    ],
+)
+def test_columns_of_one_species_are_no_community(headers, kind):
+    text = f"site,{headers} / A,5,0,3 / B,9,4,0 / C,0,1,7"
+    assert f"they look like {kind}" in warnings(stations(text))
+    assert animals(stations(text, "--strict", "--layout", "matrix")) == 29
+
+
+def test_titles_name_the_species_where_the_columns_are_months():
+    found = stations(
+        "Delta Smelt /  / Year,Sept,Oct / 1967,5,0 / 1968,9,4 /  / American Shad /  / Year,Sept,Oct"
+        " / 1967,2,1 / 1968,0,3"
+    )
+    assert "2 species" in found.stderr
+    assert sorted(found.numbers("individuals")) == [1, 7, 7, 9]

@@ -15,8 +15,9 @@ from dplete.reading.roles.commonest_species import (
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, has_a_remark, is_sparse
 from dplete.reading.roles.matrix_ends import like_the_rest, odd_ends
-from dplete.reading.roles.meanings import is_total
+from dplete.reading.roles.meanings import are_stages, is_total
 from dplete.reading.roles.proposals import plain_role
+from dplete.reading.roles.split_counts import names_a_time
 from dplete.reading.roles.sums import SAYS_ALL, likely_sums
 from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.values.names import likeness
@@ -152,8 +153,23 @@ def _doubtful_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     ]
 
 
+def _warn_of_times_or_stages(roles: Roles, cells: list[str]) -> bool:
+    """The counts of one species, month by month or by sex, are no community."""
+    are_times = all(map(names_a_time, cells))
+    if not (are_times or ("pass" not in roles.used and len(cells) > 1 and are_stages(cells))):
+        return False
+    kind = "times" if are_times else "stages"
+    notes.warn(
+        f"{roles.sheet.name}: {quoted(cells, 4)} were taken for species, though they look like"
+        f' {kind}. If they are, add a column "species"; if not, give --layout matrix.'
+    )
+    return True
+
+
 def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     """Densities have their zeros, and their names; a table of water chemistry has neither."""
+    if across == "species" and _warn_of_times_or_stages(roles, cells):
+        return
     sign = 1 if across == "species" else -1
     nameless = [one for one in cells if sign * likeness(one) <= 0]
     dense = [one for one in nameless if not is_sparse(roles, one)]

@@ -19,6 +19,7 @@ from dplete.reading.roles.numbered import header_score, pass_header
 from dplete.reading.roles.pass_columns import pass_column
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.species import species_columns
+from dplete.reading.roles.split_counts import names_a_time
 from dplete.reading.roles.words import squashed, words
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.names import mean_likeness
@@ -170,7 +171,7 @@ def title_role(sheet: Sheet, titles: Column, options: ReadOptions) -> str:
     numbered = [pass_header(text) for text in shape.texts]
     if all(one and one.says_pass for one in numbered):
         return "" if passes is not None or has_columns else "pass"
-    if shape.likeness > 0.5 and len(count_like(roles)) < 2:
+    if shape.likeness > 0.5 and sum(not names_a_time(one) for one in count_like(roles)) < 2:
         return "" if labels["species"] else "species"
     places = [
         one

@@ -29,6 +29,11 @@ _WITHOUT = ("no", "not", "non", "un")
 _YEAR = re.compile(r"X?(?:19|20)[0-9]{2}")
 
 
+def names_a_time(header: str) -> bool:
+    is_season = _A_SEASON.fullmatch(with_times_as("*", header))
+    return bool(is_season or _YEAR.fullmatch(header) or is_full_date(header))
+
+
 def _what_it_holds(roles: Roles, header: str) -> str:
     """The role in which such columns differ; "count" where they are parts of one catch."""
     said = roles.said(header)
@@ -43,8 +48,7 @@ def _what_it_holds(roles: Roles, header: str) -> str:
         return "count"
     is_sample = said.has(DIGITS) and said.only(f"place region sample setting number count {DIGITS}")
     is_sample &= said.has("place region sample setting")
-    is_sample |= bool(_A_SEASON.fullmatch(with_times_as("*", header)))
-    return "station" if is_sample or _YEAR.fullmatch(header) or is_full_date(header) else ""
+    return "station" if is_sample or names_a_time(header) else ""
 
 
 def _lettered_sexes(roles: Roles) -> list[str]:
