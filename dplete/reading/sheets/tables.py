@@ -38,6 +38,7 @@ from dplete.reading.sheets.outlines import unfolded, warn_if_still_folded
 from dplete.reading.sheets.pivot_header import with_one_header
 from dplete.reading.sheets.sample_rows import factors_under, key_under, with_samples_named
 from dplete.reading.sheets.sheet import NoTableError, Sheet, empty_input
+from dplete.reading.sheets.unused_template import unfilled_rows
 from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import Bools, Ints
 
@@ -206,9 +207,10 @@ def _section_column(sections: Column, headers: list[str]) -> dict[str, Column]:
     return {"sheet section" if "section" in map(squashed, headers) else "section": sections}
 
 
-def _without_margins(sheet: Sheet, grid: Grid, rows: Ints, columns: list[Column]) -> Sheet:
-    margins = np.zeros(len(sheet), bool)
+def _without_margins(sheet: Sheet, grid: Grid, rows: Ints, named: dict[str, Column]) -> Sheet:
+    margins, columns = np.zeros(len(sheet), bool), list(named.values())
     for found, why in (
+        (unfilled_rows(named), "rows of a template, with no record in them"),
         (unlabelled_sums(columns), "no label, and worked out from the rows above"),
         (foot(columns), "the sum of the rows above, or a figure under it"),
         (factors_under(columns, grid.lines[rows]), "past an empty row, and no counts"),
@@ -271,7 +273,7 @@ def _block_sheet(grid: Grid, header: int, has_siblings: bool) -> Sheet:
         return _with_levels(sheet, next(iter(columns)), *outline)
     if sections is None:
         warn_if_still_folded(grid.name, columns)
-    return _without_margins(sheet, grid, np.flatnonzero(rows), list(columns.values()))
+    return _without_margins(sheet, grid, np.flatnonzero(rows), columns)
 
 
 def _under_given_header(grid: Grid, names: Sequence[str]) -> Sheet:
