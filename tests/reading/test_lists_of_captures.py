@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.helpers import refusal, rows
-from tests.reading.lines import lines, table, warnings
+from tests.reading.lines import lines, pasted, table, warnings
 
 FIRST = [(f"A{at}", 1) for at in range(1, 9)]
 SECOND = [("A1", 2), ("A2", 2), ("A9", 2)]
@@ -177,3 +177,30 @@ def test_a_word_among_numbered_tags():
 def test_a_tag_that_turns_up_under_another_kind():
     body = [*((*row, "") for row in (*FIRST, *SECOND)), ("A17", 2, "A3")]
     assert "line 13" in warnings(read("tag,occasion,floy", body))
+
+
+TWO_RUNS = (
+    [(1, "2025-03-09", "N")] * 18 + [(2, "2025-06-15", "N")] * 8 + [(2, "2025-06-15", "Y")] * 7
+)
+
+
+@pytest.mark.parametrize("is_numbered", [False, True])
+def test_the_unused_rows_of_a_template_are_no_fish(is_numbered):
+    body = [[at, run, day, 300 + at, again] for at, (run, day, again) in enumerate(TWO_RUNS)]
+    body += [[at if is_numbered else "", 2, "", "", "N"] for at in range(33, 60)]
+    found = rows("recapture", stdin=table(lines("Unique,Event,Date,Length,Recap", body)))
+    assert found.numbers("estimate") == [pytest.approx(19 * 16 / 8 - 1)]
+    assert "rows of a template" in found.stderr
+
+
+def test_sites_with_no_catch_at_the_end_are_no_template():
+    body = [[1, "eel", 9], [1, "dace", 3], *([site, "", ""] for site in range(2, 14))]
+    done = rows("diversity", "--per-station", stdin=table(lines("site,species,count", body)))
+    assert "template" not in done.stderr
+
+
+def test_transects_of_one_site_are_warned_of():
+    body = [["Slough", transect, *fish] for transect in (1, 2) for fish in TWO_RUNS]
+    text = table(lines("Site,TransectID,Event,Date,Recap", body))
+    option = pasted(rows("recapture", stdin=text), "move between them, give")
+    assert rows("recapture", *option, stdin=text).numbers("estimate") == [approx(37 * 31 / 15 - 1)]

@@ -70,7 +70,7 @@ def test_numbered_dates_are_captures(text):
 
 def test_stations_of_one_lake_are_warned_of():
     text = six_fish("lake,station,recap", "L,1,N / L,2,N / L,2,N / L,1,Y / L,2,N / L,1,N")
-    assert "--column station=lake" in warnings(rows("recapture", stdin=text))
+    assert "--column unused=station" in warnings(rows("recapture", stdin=text))
     found = rows("recapture", "--column", "station=lake", stdin=text)
     assert found.numbers("estimate") == [CHAPMAN]
 

@@ -54,6 +54,7 @@ from dplete.reading.values.numbers import (
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _A_FIGURE = re.compile("[0-9]")
+_FEW_TAGGED = 0.5  # of the fish
 _FEW_STRAYS = 0.1  # of the recaptures
 _MOSTLY = 0.9
 _MOST_GROUPS = 20
@@ -264,6 +265,7 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
         warn_of_overlapping_runs(roles, run, order, days)
     if tag is None:
         doubt_scattered_labels(roles, run)
+    if tag is None or roles.evidence[tag].filled < _FEW_TAGGED:
         warn_of_stations_in_a_lake(roles)
     if plan.layout == "fish":
         return values | _recaptures(roles, plan, order)

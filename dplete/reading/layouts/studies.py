@@ -135,12 +135,17 @@ def warn_of_stations_in_a_lake(roles: Roles) -> None:
     """With no tags to show it, the fish may still cross from one to another."""
     station, site = roles.labels["station"], roles.labels["site"]
     lakes = [one for one in site if not _STILL_WATERS.isdisjoint(words(one))]
-    parts = [one for one in site if lakes and not roles.evidence.settle(lakes, one)]
+    lakes = lakes or [one for one in site if "transect" not in words(one)]
+    parts = [
+        header
+        for header in station
+        if header in site or "transect" in words(header)
+        if lakes and not roles.evidence.settle(lakes, header)
+    ]
     if parts and "station" not in roles.given:
-        whole = [one for one in station if one not in parts]
         notes.warn(
             f"{roles.sheet.name}: each {quote(parts[0])} of a {quote(lakes[0])} was estimated"
-            f" apart. If the fish move between them, give {suggestion('station', whole)}."
+            f" apart. If the fish move between them, give {suggestion(UNUSED, parts)}."
         )
 
 
