@@ -75,7 +75,7 @@ def _warn_if_long_open(table: MarkTable) -> None:
     days = pd.Series(table.values["day"]).groupby(table.series)
     longest = (days.max() - days.min()).max()
     if longest > _LONGEST_CLOSED or table.occasions_are_years:
-        span = f"span {longest:,.0f} days" if longest > _LONGEST_CLOSED else "are years"
+        span = f"span {longest:,.0f} days" if longest > _LONGEST_CLOSED else "span years"
         or_open = " or --column occasion=FIRST:LAST, or give --method jolly-seber"
         or_open *= table.layout == "histories"
         notes.warn(

@@ -45,11 +45,15 @@ _BUILDERS = {
     "tags": from_tags,
 }
 _A_YEAR = re.compile(r"(?i)(?:x|y|yr|year)?[ _.]?(?:19|20)[0-9]{2}")
+_WITH_A_YEAR = re.compile("(?<![0-9])(?:19|20)[0-9]{2}(?![0-9])")
 _AS_ANALYSED = {"fish": "occasions", "tags": "histories"}
 
 
 def _occasions_are_years(roles: Roles) -> bool:
     names = roles.used.get("occasions", [])
+    years = [int(found[0]) for found in map(_WITH_A_YEAR.search, names) if found]
+    if len(years) == len(names) > 1 and max(years) - min(years) > 1:
+        return True
     for header in roles.labels.get("occasion", [])[:1]:
         names = roles.evidence[header].texts.tolist()
     return len(names) > 1 and all(map(_A_YEAR.fullmatch, names))

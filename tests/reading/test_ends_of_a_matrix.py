@@ -82,6 +82,8 @@ def test_adults_and_young_beside_many_samples_are_no_catch_of_their_own():
         ("Sept,Oct,Nov", "times"),
         ("2019,2020,2021", "times"),
         ("2021-05-01,2021-06-01,2021-07-01", "times"),
+        ("y.2019,y.2020,y.2021", "times"),
+        ("week1,week2,week3", "times"),
         ("male,female,juvenile", "stages"),
     ],
 )

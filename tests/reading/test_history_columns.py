@@ -149,3 +149,15 @@ def test_a_dated_file_beside_one_with_no_dates():
         write("b.csv", under_dates("t1,t2,t3")),
     ]
     assert rows("recapture", *files).numbers("estimate") == [pytest.approx((6 * 6 + 8 * 8) / 10)]
+
+
+@pytest.mark.parametrize(
+    "dates",
+    [
+        "Apr 2010,Apr 2011,Apr 2012",
+        "X2010.04.29,X2011.04.29,X2012.04.29",
+        "5/1/2010,5/2/2011,5/3/2012",
+    ],
+)
+def test_years_within_the_headers_are_warned_of(dates):
+    assert "The occasions span years" in rows("recapture", stdin=under_dates(dates)).stderr

@@ -204,3 +204,13 @@ def test_transects_of_one_site_are_warned_of():
     text = table(lines("Site,TransectID,Event,Date,Recap", body))
     option = pasted(rows("recapture", stdin=text), "move between them, give")
     assert rows("recapture", *option, stdin=text).numbers("estimate") == [approx(37 * 31 / 15 - 1)]
+
+
+def test_rows_that_hold_only_a_total_of_nothing_are_left_out():
+    text = "site,species,c1,c2,Total / A,eel,9,3,12 / B,eel,8,2,10" + " / ,,,,0" * 4
+    assert rows("estimate", stdin=table(text)).pick("site", "c1") == ["A,9", "B,8"]
+
+
+def test_the_empty_passes_of_a_last_site_are_no_template():
+    text = "site,pass,species,length / A,1,eel,300 / A,2,eel,310 / B,1,, / B,2,, / B,3,,"
+    assert "2 stations" in rows("estimate", stdin=table(text)).stderr

@@ -205,7 +205,13 @@ def turtles(header, status, weight):
 
 
 @pytest.mark.parametrize(
-    ("header", "status"), [("ind,mass,recap", "NY"), ("Number,Mass,Status", ["new", "recap"])]
+    ("header", "status"),
+    [
+        ("ind,mass,recap", "NY"),
+        ("Individual,weight,recap", "01"),
+        ("Number,mass,sex", "MF"),
+        ("Number,Mass,Status", ["new", "recap"]),
+    ],
 )
 def test_the_number_of_a_weighed_capture_is_its_own(header, status):
     found = turtles(header, status, lambda at, number: 150 + at * 53 % 211)
@@ -216,3 +222,12 @@ def test_the_number_of_a_weighed_capture_is_its_own(header, status):
 def test_a_number_that_grows_with_the_weight_is_a_count():
     found = turtles("Number,Mass,recap", "NY", lambda at, number: 7 * number + at % 5)
     assert animals(found) == sum(at * 37 % 91 + 2 for at in range(24))
+
+
+def test_counts_by_sex_with_their_mean_sizes_stay_counts():
+    body = [
+        [f"S{at // 2}", "eel", "MF"[at % 2], at * 37 % 91 + 2, 151 + at * 53 % 211]
+        for at in range(24)
+    ]
+    found = stations(lines("site,species,sex,Number,length", body))
+    assert animals(found) == sum(row[3] for row in body)

@@ -68,7 +68,7 @@ def test_with_one_pass_at_each_visit_the_dates_are_the_occasions():
     ],
 )
 def test_a_closed_estimate_over_years_is_warned_of(text):
-    assert "The occasions are years" in warnings(rows("recapture", stdin=table(text)))
+    assert "The occasions span years" in warnings(rows("recapture", stdin=table(text)))
     assert not warnings(rows("recapture", "--method", "jolly-seber", stdin=table(text)))
 
 

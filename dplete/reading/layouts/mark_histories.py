@@ -18,7 +18,6 @@ from dplete.reading.layouts.mark_counts import KEYS
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.studies import too_many_occasions
 from dplete.reading.layouts.tag_cells import note_second_captures
-from dplete.reading.roles.captures_by_values import SEXES
 from dplete.reading.roles.decision import MOST_LABELS, Roles, as_runs, suggestion
 from dplete.reading.roles.history_columns import (
     has_occasions_given,
@@ -34,7 +33,7 @@ from dplete.reading.roles.runs import take_sessions_for_studies
 from dplete.reading.roles.species import holds_a_few_names, species_columns
 from dplete.reading.roles.ticks import is_ticked, ticks_to_ones
 from dplete.reading.values.dates import day_numbers, is_full_date
-from dplete.reading.values.numbers import read_counts
+from dplete.reading.values.numbers import SEXES, read_counts
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
 
 _FEW_UNSEEN, _CROWD = 3, 3  # rows

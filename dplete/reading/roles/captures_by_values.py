@@ -15,7 +15,7 @@ from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN, plain_role
 from dplete.reading.roles.runs import place_in_time, says_recaptured
 from dplete.reading.roles.tags import MOST_RIVALS, comes_once_on_an_occasion, could_be_tags
 from dplete.reading.roles.words import words
-from dplete.reading.values.numbers import NO, as_answer, is_missing
+from dplete.reading.values.numbers import NO, SEXES, as_answer, is_missing
 from dplete.stats.numerics.arrays import Bools, Floats, distinct_rows
 
 _LETTERS_AND_FIGURES = re.compile("(?i)[a-z].*[0-9]{2}|[0-9]{2}.*[a-z]")
@@ -24,7 +24,6 @@ _NEARLY_ALL = 0.9
 _BY_CHANCE = 0.01
 _SAME_SIZE = 0.15  # the step from one capture to the next, against that between two animals
 _MOST_CODES = 6
-SEXES = frozenset(("m", "f", "male", "female"))
 _BEARS_NONE = NO | {"", "u", "um", "nc", "unmarked", "untagged", "unclipped"}
 _NAMES_NO_ANIMAL = "coordinate environment setting person trait statistic result time date day"
 _TELLS_OF_NO_MARK = f"{_NAMES_NO_ANIMAL} death removed kept living survived species group stage"

@@ -12,6 +12,7 @@ from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.repeated_totals import without_totals
 from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.values.numbers import SEXES
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Floats
 
@@ -21,6 +22,7 @@ _MANY_ROWS = 10
 _NEVER_SMALL = 10  # a count
 _CLASS_WIDTH = 5
 _SELDOM, _OFTEN = 0.1, 0.4  # of the rows
+_SEVERAL = 3  # rows
 _LONGEST_WORD = 20  # letters
 _CROWD = 4  # rows to a station
 
@@ -137,27 +139,39 @@ def _is_a_measure_of_one(roles: Roles, measure: str, counts: Floats) -> bool:
     return bool(is_fine and abs(grows) < _OFTEN)
 
 
-def _is_an_animals_own(roles: Roles, header: str) -> bool:
-    """A "number" that is seldom 1, on rows that each measure an animal and say if it is new."""
+def _is_an_animals_own(roles: Roles, header: str, keys: list[str]) -> bool:
+    """A "number" that is seldom 1, on rows with two of these: a measure, a sex, a new or old."""
     evidence = roles.evidence
     is_open = roles.said(header).only("number animal") and len(roles.sheet) > _MANY_ROWS
     if not is_open or evidence[header].ones > _SELDOM or evidence[header].size < _MANY_ROWS:
         return False
-    says_if_new = any(
-        evidence[one].is_text and evidence[one].filled > _OFTEN
-        for one in roles.free()[:MOST_LABELS]
-        if roles.strength(one, "recaptured") or evidence[one].share(_says_recaptured) > _SELDOM
+    filled = [
+        one for one in list(roles.sheet.columns)[:MOST_LABELS] if evidence[one].filled > _OFTEN
+    ]
+    statuses = [
+        one
+        for one in filled
+        if (roles.strength(one, "recaptured") and (evidence[one].numbers <= 1).all())
+        or evidence[one].share(_says_recaptured) > _SELDOM
+    ]
+    sexes = [one for one in filled if evidence[one].share_answering(SEXES) > _OFTEN]
+    is_measured = any(
+        _is_a_measure_of_one(roles, one, evidence.values(header))
+        for one in (*single_lengths(roles), *roles.candidates("weight"))
     )
-    measures = [*single_lengths(roles), *roles.candidates("weight")] if says_if_new else []
-    return any(_is_a_measure_of_one(roles, one, evidence.values(header)) for one in measures)
+    if statuses and is_measured:
+        return True
+    # Counts by sex would have a row or so to each.
+    is_crowded = len(roles.sheet) >= _SEVERAL * evidence.count([*keys, *statuses, *sexes])
+    return bool(sexes and (statuses or is_measured) and is_crowded)
 
 
 def _says_recaptured(text: str) -> bool:
     return len(text) < _LONGEST_WORD and meaning(text).says("recaptured") == 1
 
 
-def _without_own_numbers(roles: Roles, found: list[str]) -> list[str]:
-    own = [header for header in found if _is_an_animals_own(roles, header)]
+def _without_own_numbers(roles: Roles, found: list[str], keys: list[str]) -> list[str]:
+    own = [header for header in found if _is_an_animals_own(roles, header, keys)]
     for header in own:
         roles.reasons[header] = "it is seldom 1, among single captures, so it numbers the animals"
         notes.warn(
@@ -249,7 +263,8 @@ def count_column(
     if "count" not in roles.given:
         reasons = {header: _why_not(roles, header, pass_header) for header in found}
         roles.reasons |= {header: why for header, why in reasons.items() if why}
-        found = _without_own_numbers(roles, [header for header in found if not reasons[header]])
+        found = [header for header in found if not reasons[header]]
+        found = _without_own_numbers(roles, found, catch_keys(roles, pass_header))
         found = [header for header in found if roles.evidence[header].numeric] or found
         found = _without_rates(roles, without_totals(roles, found, count_like(roles), pass_header))
         if len(found) > 1 and _shares_stations(roles):

@@ -1,5 +1,7 @@
 """Says which columns of a matrix were left out, and which of those read may be no counts."""
 
+import re
+
 import numpy as np
 
 from dplete.core import notes
@@ -23,6 +25,9 @@ from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.values.names import likeness
 
 _FEW_CELLS = 3  # columns
+_A_NUMBERED_TIME = re.compile(
+    r"(?i)(?:y|yr|year)[ _.]?(?:19|20)[0-9]{2}|(?:year|month|week|wk|day|night|visit)[ _.]?[0-9]+"
+)
 _TOP_SCORE = 10
 _SWAMPS = 5  # times all the species
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
@@ -155,7 +160,7 @@ def _doubtful_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
 
 def _warn_of_times_or_stages(roles: Roles, cells: list[str]) -> bool:
     """The counts of one species, month by month or by sex, are no community."""
-    are_times = all(map(names_a_time, cells))
+    are_times = all(names_a_time(one) or _A_NUMBERED_TIME.fullmatch(one) for one in cells)
     if not (are_times or ("pass" not in roles.used and len(cells) > 1 and are_stages(cells))):
         return False
     kind = "times" if are_times else "stages"

@@ -5,32 +5,43 @@ from collections.abc import Mapping
 import numpy as np
 
 from dplete.reading.cells import Column
+from dplete.reading.roles.meanings import meaning
+from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import plain_role
-from dplete.stats.numerics.arrays import Bools
+from dplete.reading.values.names import likeness
+from dplete.stats.numerics.arrays import Bools, distinct_rows
 
 _OF_A_RECORD = ("date", "species", "length", "weight", "count", "catches", "tag")
-_FEWEST_ROWS = 10
-_MOST_TEXTS = 3  # in a column: the ready value, a remark and a blank
+_ROWS_ALIKE = 3  # at least; and at most as many kinds of row, with a remark and a blank
 
 
 def unfilled_rows(columns: Mapping[str, Column]) -> Bools:
-    """They have no date, species or measure, and are all alike but for a running number."""
+    """They have no date, species or measure, and are alike but for a running number."""
     size = len(next(iter(columns.values())))
     rows = np.zeros(size, bool)
-    if size <= _FEWEST_ROWS or all(column[size - 1] for column in columns.values()):
+    if size <= _ROWS_ALIKE or all(column[size - 1] for column in columns.values()):
         return rows
-    roles = {header: plain_role(header) for header in columns}
-    own = [header for header, role in roles.items() if role in _OF_A_RECORD]
-    if len(own) < 2 or {"date", "species"}.isdisjoint(roles.values()):
+    # A template works out its totals, and numbers its rows.
+    roles = {one: "" if meaning(one).only("total number") else plain_role(one) for one in columns}
+    own = [
+        header
+        for header, role in roles.items()
+        if role in _OF_A_RECORD or pass_header(header) or likeness(header) == 1
+    ]
+    is_unnamed = any(
+        role in ("date", "species", "station") and not columns[header][size - 1]
+        for header, role in roles.items()
+    )
+    if len(own) < 2 or not is_unnamed or any(columns[header][size - 1] for header in own):
         return rows
     is_record = ~np.all([columns[header].equals("") for header in own], axis=0)
     rows[size - int(is_record[::-1].argmax()) :] = True
-    if rows.sum() < _FEWEST_ROWS:
-        return rows & False
 
-    def is_ready_made(header: str) -> bool:
-        texts = columns[header].take(rows).texts
-        is_running = not roles[header] and len(texts) >= rows.sum() - _MOST_TEXTS
-        return len(texts) <= _MOST_TEXTS or (is_running and "".join(texts[:9]).isdecimal())
+    def is_running(header: str, cells: Column) -> bool:
+        is_new = not roles[header] and len(cells.texts) >= len(cells) - 1
+        return is_new and "".join(cells.texts[:9]).isdecimal()
 
-    return rows & all(map(is_ready_made, columns))
+    foot = {header: column.take(rows) for header, column in columns.items() if rows.any()}
+    codes = [cells.codes for header, cells in foot.items() if not is_running(header, cells)]
+    kinds = len(distinct_rows(codes)[0]) if codes else 0
+    return rows & (kinds <= min(_ROWS_ALIKE, rows.sum() / _ROWS_ALIKE))

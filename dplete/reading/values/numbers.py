@@ -41,6 +41,7 @@ _FRACTIONS = (
     " Catches by weight need --method leslie or delury; densities suit diversity and compare."
 )
 _LARGE_UNITS = ("ha", "hectare", "hectares", "km", "km2", "ac", "acre", "acres", "mi", "100m2")
+SEXES = frozenset(("m", "f", "male", "female"))
 YES = frozenset(
     [
         "1",
