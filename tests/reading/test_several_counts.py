@@ -216,3 +216,8 @@ def test_a_count_given_in_parts_is_their_sum(text):
     found = stations(text)
     assert found.numbers("individuals")[:2] == [7, 10]
     assert '"2+1" was read as its sum, 3' in found.stderr
+
+
+def test_row_names_are_no_part_of_a_count_called_no():
+    found = stations(",species,site,no / 1,RBT,A,3 / 2,LND,A,0 / 3,BNT,A,1 / 4,RBT,B,2")
+    assert found.pick("site", "individuals") == ["A,4", "B,2"]

@@ -64,7 +64,7 @@ def _with_and_without(roles: Roles) -> list[str]:
         header
         for name in counts
         for without in _WITHOUT
-        if without + name in counts and not plain_role(counts[name])
+        if len(name) > 2 and without + name in counts and not plain_role(counts[name])
         for header in (counts[name], counts[without + name])
     ]
 
