@@ -282,3 +282,11 @@ def test_scores_of_the_site_past_its_measures():
 def test_numbered_species_over_numbered_rows():
     found = stations(",Spec01,Spec02,Spec03 / 1,17,5,0 / 2,2,0,16")
     assert found.numbers("individuals") == [22, 18]
+
+
+def test_the_first_rows_of_a_list_are_no_headings():
+    found = stations(
+        "species,Locality,Temp,count / SPI,Upper,9.1,1 / LOF,Upper,9.1,2 / PER,Upper,9.1,1"
+        " / SPI,Middle,9.5,8 / BAF,Middle,9.5,1 / PER,Middle,9.5,17 / GAR,Middle,9.5,7"
+    )
+    assert found.pick("Locality", "individuals") == ["Middle,33", "Upper,4"]

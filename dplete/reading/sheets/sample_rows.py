@@ -86,12 +86,19 @@ def _headings(grid: Grid, rows: list[int], samples: slice) -> list[_Heading]:
     return found
 
 
+def _heads_a_list(heading: _Heading) -> bool:
+    """One count among other headers. In a matrix, each sample would have its own."""
+    return sum(plain_role(cell) == "count" for cell in heading.values) == 1
+
+
 def _are_several(headings: list[_Heading]) -> bool:
     """A plain header of two rows, and a form above a table, are read as such."""
     full = [one for one in headings if one.is_full]
     if len(full) < 2 or any(header_score(one.values) > 1 for one in full if one.heads_the_taxa):
         return False
     if sum(one.heads_the_taxa for one in headings) > 1:
+        return False
+    if headings[0].heads_the_taxa and _heads_a_list(headings[0]):
         return False
     is_keyed = any(one.key and not one.heads_the_taxa for one in full[1:])
     has_gaps = not all(full[0].values)
