@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import estimate
+from tests.helpers import estimate, refusal
 from tests.reading.lines import catches, stations, table
 
 PASSES = " / A,trout,1,20,8 / A,trout,2,9,3 / A,trout,3,4,1"
@@ -221,3 +221,8 @@ def test_a_count_given_in_parts_is_their_sum(text):
 def test_row_names_are_no_part_of_a_count_called_no():
     found = stations(",species,site,no / 1,RBT,A,3 / 2,LND,A,0 / 3,BNT,A,1 / 4,RBT,B,2")
     assert found.pick("site", "individuals") == ["A,4", "B,2"]
+
+
+def test_a_bad_cell_in_one_of_the_parts_is_reported():
+    text = "site,species,gravid,not gravid / A,crab,ca 2,30 / A,whelk,0,5 / B,crab,4,11"
+    assert '"ca 2" is not a count' in refusal("diversity", stdin=table(text))

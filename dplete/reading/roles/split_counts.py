@@ -59,7 +59,7 @@ def _lettered_sexes(roles: Roles) -> list[str]:
 
 def _with_and_without(roles: Roles) -> list[str]:
     """The "gravid" and the "not gravid" make up the catch."""
-    counts = {squashed(one): one for one in roles.free() if roles.evidence[one].whole > 0.9}
+    counts = {squashed(one): one for one in roles.free() if roles.evidence[one].whole > 0.5}
     return [
         header
         for name in counts
