@@ -315,12 +315,21 @@ def _the_same_in_every_pass(roles: Roles, cells: list[str]) -> list[str]:
     ]
 
 
+def measures_the_habitat(roles: Roles, header: str, cells: list[str]) -> bool:
+    """It has fractions, where the species have none."""
+    evidence = roles.evidence
+    is_measured = roles.said(header).has("environment") and evidence[header].has_fractions
+    return is_measured and not any(evidence[one].has_fractions for one in cells if one != header)
+
+
 def _no_species(roles: Roles, cells: list[str]) -> list[str]:
     fixed = _the_same_in_every_pass(roles, cells)
+    nameless = [one for one in cells if likeness(one) <= 0]
     return [
         *(fixed if len(fixed) < len(cells) else ()),
         *_of_the_sample(roles, cells),
         *_of_the_site(roles, cells),
+        *(one for one in nameless if len(cells) > 1 and measures_the_habitat(roles, one, cells)),
         *_half_known_measures(roles, cells),
         *filter(UNHEADED.fullmatch, cells),
         *_among_presences(roles, cells),

@@ -7,7 +7,14 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
-from dplete.reading.roles.beside_counts import A_SUM, BY_CHANCE, ENOUGH_ROWS, MOST_TWINS, some_rows
+from dplete.reading.roles.beside_counts import (
+    A_SUM,
+    BY_CHANCE,
+    ENOUGH_ROWS,
+    MOST_TWINS,
+    measures_the_habitat,
+    some_rows,
+)
 from dplete.reading.roles.coded_cells import could_be_one_more_code
 from dplete.reading.roles.commonest_species import (
     AFTER_ALL,
@@ -31,13 +38,6 @@ _A_NUMBERED_TIME = re.compile(
 _TOP_SCORE = 10
 _SWAMPS = 5  # times all the species
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
-
-
-def _measures_the_habitat(roles: Roles, header: str, cells: list[str]) -> bool:
-    """It has fractions, where the species have none."""
-    evidence = roles.evidence
-    is_measured = roles.said(header).has("environment") and evidence[header].has_fractions
-    return is_measured and not any(evidence[one].has_fractions for one in cells)
 
 
 def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], across: str) -> None:
@@ -67,7 +67,7 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
             )
             and not roles.said(header).has("id code coordinate row note")
             and evidence[header].numeric > 0.2
-            and not _measures_the_habitat(roles, header, cells)
+            and not measures_the_habitat(roles, header, cells)
         )
     ]
     efforts = [one for one in roles.candidates("effort") if not evidence[one].zeros]
