@@ -102,9 +102,9 @@ def test_titles_name_the_species_where_the_columns_are_months():
     assert sorted(found.numbers("individuals")) == [1, 7, 7, 9]
 
 
-def test_oxygen_is_no_species_though_half_its_readings_are_whole():
+def test_oxygen_is_no_species_though_a_total_leaves_it_blank():
     found = stations(
         "Site,scul,bnt,bkt,lamp,sucker,coho,DO / A,4,5,1,4,0,2,10.5 / B,3,4,2,0,0,4,9.3"
-        " / C,14,1,0,18,1,0,8.0 / D,1,0,0,6,0,4,11.0"
+        " / C,14,1,0,18,1,0,8.0 / D,1,0,0,6,0,4,11.0 / Total,22,10,3,28,1,10,"
     )
     assert animals(found) == 74
