@@ -1,29 +1,22 @@
 """Decides which column of a long table holds the counts, if any does."""
 
 import numpy as np
-import pandas as pd
 
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import MOST_LABELS, Roles, as_runs, suggestion
-from dplete.reading.roles.meanings import meaning
+from dplete.reading.roles.own_numbers import CLASS_WIDTH, without_own_numbers
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.repeated_totals import without_totals
 from dplete.reading.roles.words import UNKNOWN
-from dplete.reading.values.numbers import SEXES
 from dplete.reading.values.units import UNITS
-from dplete.stats.numerics.arrays import Floats
 
 _LEAST_HERTZ = 10
 _LONG_BLOCK = 5  # rows
 _MANY_ROWS = 10
 _NEVER_SMALL = 10  # a count
-_CLASS_WIDTH = 5
-_SELDOM, _OFTEN = 0.1, 0.4  # of the rows
-_SEVERAL = 3  # rows
-_LONGEST_WORD = 20  # letters
 _CROWD = 4  # rows to a station
 
 
@@ -129,59 +122,6 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     return ""
 
 
-def _is_a_measure_of_one(roles: Roles, measure: str, counts: Floats) -> bool:
-    """No class of length, and no weight that grows with the count."""
-    shape, values = roles.evidence[measure], roles.evidence.values(measure)
-    if shape.filled < _OFTEN or roles.said(measure).has("mean") or shape.size < _MANY_ROWS:
-        return False
-    grows = pd.Series(values).rank().corr(pd.Series(counts).rank())
-    is_fine = (shape.numbers % _CLASS_WIDTH).any() or measure in roles.candidates("weight")
-    return bool(is_fine and abs(grows) < _OFTEN)
-
-
-def _is_an_animals_own(roles: Roles, header: str, keys: list[str]) -> bool:
-    """A "number" that is seldom 1, on rows with two of these: a measure, a sex, a new or old."""
-    evidence = roles.evidence
-    is_open = roles.said(header).only("number animal") and len(roles.sheet) > _MANY_ROWS
-    if not is_open or evidence[header].ones > _SELDOM or evidence[header].size < _MANY_ROWS:
-        return False
-    filled = [
-        one for one in list(roles.sheet.columns)[:MOST_LABELS] if evidence[one].filled > _OFTEN
-    ]
-    statuses = [
-        one
-        for one in filled
-        if (roles.strength(one, "recaptured") and (evidence[one].numbers <= 1).all())
-        or evidence[one].share(_says_recaptured) > _SELDOM
-    ]
-    sexes = [one for one in filled if evidence[one].share_answering(SEXES) > _OFTEN]
-    is_measured = any(
-        _is_a_measure_of_one(roles, one, evidence.values(header))
-        for one in (*single_lengths(roles), *roles.candidates("weight"))
-    )
-    if statuses and is_measured:
-        return True
-    # Counts by sex would have a row or so to each.
-    is_crowded = len(roles.sheet) >= _SEVERAL * evidence.count([*keys, *statuses, *sexes])
-    return bool(sexes and (statuses or is_measured) and is_crowded)
-
-
-def _says_recaptured(text: str) -> bool:
-    return len(text) < _LONGEST_WORD and meaning(text).says("recaptured") == 1
-
-
-def _without_own_numbers(roles: Roles, found: list[str], keys: list[str]) -> list[str]:
-    own = [header for header in found if _is_an_animals_own(roles, header, keys)]
-    for header in own:
-        roles.reasons[header] = "it is seldom 1, among single captures, so it numbers the animals"
-        notes.warn(
-            f"{roles.sheet.name}: {quote(header)} was taken for each animal's own number. If it is"
-            f" the count, give {suggestion('count', [header])}; if not, --column count=."
-        )
-    roles.reserve(own)
-    return [header for header in found if header not in own]
-
-
 def count_or_none(header: str) -> str:
     return f"{suggestion('count', [header])}; or give --column count= if each row is one animal."
 
@@ -197,7 +137,7 @@ def _warn_if_never_small(roles: Roles, header: str, pass_header: str | None) -> 
     if not len(evidence[header].numbers) or evidence[header].numbers[0] < _NEVER_SMALL:
         return
     for length in single_lengths(roles)[:1]:
-        are_classes = not (evidence[length].numbers % _CLASS_WIDTH).any()
+        are_classes = not (evidence[length].numbers % CLASS_WIDTH).any()
         if are_classes or evidence[length].filled < 0.9:
             return
         if len(roles.sheet) >= 2 * evidence.count(catch_keys(roles, pass_header)):
@@ -264,7 +204,9 @@ def count_column(
         reasons = {header: _why_not(roles, header, pass_header) for header in found}
         roles.reasons |= {header: why for header, why in reasons.items() if why}
         found = [header for header in found if not reasons[header]]
-        found = _without_own_numbers(roles, found, catch_keys(roles, pass_header))
+        found = without_own_numbers(
+            roles, found, catch_keys(roles, pass_header), single_lengths(roles)
+        )
         found = [header for header in found if roles.evidence[header].numeric] or found
         found = _without_rates(roles, without_totals(roles, found, count_like(roles), pass_header))
         if len(found) > 1 and _shares_stations(roles):
