@@ -214,3 +214,8 @@ def test_rows_that_hold_only_a_total_of_nothing_are_left_out():
 def test_the_empty_passes_of_a_last_site_are_no_template():
     text = "site,pass,species,length / A,1,eel,300 / A,2,eel,310 / B,1,, / B,2,, / B,3,,"
     assert "2 stations" in rows("estimate", stdin=table(text)).stderr
+
+
+def test_unmeasured_fish_under_merged_labels_are_no_template():
+    text = "date,site,pass,length / 2024-06-01,A,1,80" + " / ,,1,81" * 7 + " / ,,2," * 3
+    assert rows("estimate", stdin=table(text)).pick("c1", "c2") == ["8,3"]

@@ -210,7 +210,7 @@ def _section_column(sections: Column, headers: list[str]) -> dict[str, Column]:
 def _without_margins(sheet: Sheet, grid: Grid, rows: Ints, named: dict[str, Column]) -> Sheet:
     margins, columns = np.zeros(len(sheet), bool), list(named.values())
     for found, why in (
-        (unfilled_rows(named), "rows of a template, with no record in them"),
+        (unfilled_rows(named), "rows of a template; if they are records, fill in their labels"),
         (unlabelled_sums(columns), "no label, and worked out from the rows above"),
         (foot(columns), "the sum of the rows above, or a figure under it"),
         (factors_under(columns, grid.lines[rows]), "past an empty row, and no counts"),

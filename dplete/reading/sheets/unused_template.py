@@ -12,6 +12,7 @@ from dplete.reading.values.names import likeness
 from dplete.stats.numerics.arrays import Bools, distinct_rows
 
 _OF_A_RECORD = ("date", "species", "length", "weight", "count", "catches", "tag")
+_SELDOM = 0.1  # of the records
 _ROWS_ALIKE = 3  # at least; and at most as many kinds of row, with a remark and a blank
 
 
@@ -28,13 +29,19 @@ def unfilled_rows(columns: Mapping[str, Column]) -> Bools:
         for header, role in roles.items()
         if role in _OF_A_RECORD or pass_header(header) or likeness(header) == 1
     ]
-    is_unnamed = any(
-        role in ("date", "species", "station") and not columns[header][size - 1]
+    unnamed = [
+        header
         for header, role in roles.items()
-    )
-    if len(own) < 2 or not is_unnamed or any(columns[header][size - 1] for header in own):
+        if role in ("date", "species", "station") and not columns[header][size - 1]
+    ]
+    if len(own) < 2 or not unnamed or any(columns[header][size - 1] for header in own):
         return rows
     is_record = ~np.all([columns[header].equals("") for header in own], axis=0)
+    # Under labels that are written only once, such rows are animals that were not measured.
+    if not is_record.any() or all(
+        columns[one].equals("")[is_record].mean() > _SELDOM for one in unnamed
+    ):
+        return rows
     rows[size - int(is_record[::-1].argmax()) :] = True
 
     def is_running(header: str, cells: Column) -> bool:
