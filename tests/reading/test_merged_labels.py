@@ -86,3 +86,10 @@ def test_a_date_on_every_row_between_the_merged_labels():
         "--strict",
     )
     assert found.pick("Einzugsgebiet", "individuals") == ["Inn,7", "Isar,11"]
+
+
+def test_a_sample_taken_from_some_fish_is_no_merged_region():
+    fish = [f"{'' if at % 3 else f'G{at}'},Mill,{1 + (at > 17)},{80 + at}" for at in range(24)]
+    found, said = catches(" / ".join(["Genetics,site,pass,length", *fish]))
+    assert found == ["18,6"]
+    assert "filled from the row above" not in said

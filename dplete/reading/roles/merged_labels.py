@@ -46,6 +46,12 @@ def _comes_again(roles: Roles, header: str) -> bool:
     return is_place and not roles.evidence.stands_in_blocks(header, [])
 
 
+def _could_hold_sites(roles: Roles, merged: list[str], sites: set[str]) -> bool:
+    """A region is written about once to a site at most; a fin clip's number, far more often."""
+    blocks = roles.evidence.changes(sites)[0] + 1
+    return all((~roles.sheet.columns[one].equals("")).sum() <= 2 * blocks for one in merged)
+
+
 def fill_merged_labels(roles: Roles) -> None:
     """Left half empty, a catchment would seem to tell no stations apart, or a site to be a pass."""
     first = islice(roles.sheet.columns.items(), MOST_LABELS)
@@ -61,7 +67,9 @@ def fill_merged_labels(roles: Roles) -> None:
     if is_repeated and sites.isdisjoint(gapped):
         before = [one for one in before if one not in sites]
     for merged in (together, [one for one in labels if one in gapped]):
-        is_telling = not sites.isdisjoint(merged) or sites.isdisjoint(gapped)
+        is_telling = not sites.isdisjoint(merged) or (
+            sites.isdisjoint(gapped) and _could_hold_sites(roles, merged, sites)
+        )
         if is_telling and not places.isdisjoint(merged) and _are_merged(roles, merged, before):
             roles.sheet = drop_totals(roles.sheet, merged).copy()  # so the evidence is new
             fill_merged_stations(roles.sheet, _outer_first(roles, merged))
