@@ -75,12 +75,12 @@ def _warn_if_long_open(table: MarkTable) -> None:
     days = pd.Series(table.values["day"]).groupby(table.series)
     longest = (days.max() - days.min()).max()
     if longest > _LONGEST_CLOSED or table.occasions_are_years:
-        span = f"span {longest:,.0f} days" if longest > _LONGEST_CLOSED else "span years"
+        span = f"{longest:,.0f} days" if longest > _LONGEST_CLOSED else "years"
         or_open = " or --column occasion=FIRST:LAST, or give --method jolly-seber"
         or_open *= table.layout == "histories"
         notes.warn(
-            f"The occasions {span}, but this estimate assumes that no animal came or went. Take"
-            f" one season at a time with --where{or_open}."
+            f"The occasions span {span}, but this estimate assumes that no animal came or went."
+            f" Take one season at a time with --where{or_open}."
         )
 
 

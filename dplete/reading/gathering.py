@@ -254,7 +254,8 @@ def tables_of(
             notes.note(f"{sheet.name} is hidden, and was passed over. To read it, give --sheet.")
         elif sheet.tab != "about":  # of dplete's own workbooks
             notes.note(f"{sheet.name}, line {sheet.header_line}: this table was passed over.")
-    others = [grid.tab for grid in grids if grid.filled.any() and grid.tab not in _tabs(groups)]
+    read = set(_tabs(groups))
+    others = [grid.tab for grid in grids if grid.tab not in read and grid.filled.any()]
     found = (_without_idle_fields(_with_titles(one, options), named, is_alone) for one in groups)
     return [replace(sheet, other_tabs=others) for sheet in found]
 

@@ -55,23 +55,7 @@ def test_adults_and_young_beside_many_samples_are_no_catch_of_their_own():
         [name, sum(row) // 2, sum(row) - sum(row) // 2, *row]
         for name, row in zip(names, counts, strict=True)
     ]
-    samples = ",".join(
-        f"SmPb{at}"
-        for at in [
-            "Ae1",
-            "Ae2",
-            "Ae3",
-            "De1",
-            "De2",
-            "De3",
-            "Po1",
-            "Po2",
-            "Po3",
-            "Tl1",
-            "Tl2",
-            "Tl3",
-        ]
-    )
+    samples = ",".join(f"SmPb{plant}{at}" for plant in ("Ae", "De", "Po", "Tl") for at in (1, 2, 3))
     found = stations(lines(f"species,adults,juveniles,{samples}", body))
     assert (len(found), animals(found)) == (12, sum(map(sum, counts)))
 

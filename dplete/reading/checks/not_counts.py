@@ -22,7 +22,7 @@ def _what_else(roles: Roles, header: str, needs_animals: bool) -> str:
     if not {"pct", "percent"}.isdisjoint(own):
         return "a share"
     is_lettered = said.unit == "m" and (  # "Marked (M)"
-        said.has("marked recaptured released") or len(lettered_at_the_end(roles)) == 3
+        said.has("marked recaptured released") or lettered_at_the_end(roles)
     )
     is_density = said.is_per_area and not is_lettered
     return "a density" if is_density else "a weight" * (said.unit in UNITS["weight"][1])

@@ -9,9 +9,7 @@ from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
-from dplete.reading.roles.history_columns import (
-    has_occasions_given,
-)
+from dplete.reading.roles.history_columns import has_occasions_given
 from dplete.reading.values.dates import day_numbers, is_full_date
 from dplete.reading.values.numbers import read_counts
 from dplete.stats.numerics.arrays import Floats
@@ -41,8 +39,10 @@ def _without_states(roles: Roles, header: str) -> Column:
 
 def _without_unmade(roles: Roles, column: Column) -> Column:
     """Program MARK writes a dot for an occasion that was not sampled."""
+    if "." not in column[0] or not _DOTTED.fullmatch(column[0]):
+        return column
     places = {tuple(at for at, sign in enumerate(text) if sign == ".") for text in column.texts}
-    if len(places) > 1 or places == {()} or not _DOTTED.fullmatch(column[0]):
+    if len(places) > 1:
         return column
     notes.note(f"{roles.sheet.name}: an occasion with a dot in every history was left out.")
     return column.map(lambda text: text.replace(".", ""))
@@ -81,8 +81,9 @@ def from_strings(roles: Roles, header: str) -> Floats:
     sheet.reject_cells(bad, header, fault, remedy)
     sheet.check()
     digits = np.array(column.texts.tolist()).view("U1").reshape(-1, longest)
-    _warn_of_deaths_between(roles, header, (digits == "1") * 1.0)
-    return (digits == "1")[column.codes] * 1.0
+    distinct = (digits == "1") * 1.0
+    _warn_of_deaths_between(roles, header, distinct)
+    return distinct[column.codes]
 
 
 def from_columns(roles: Roles, headers: list[str]) -> Floats:
@@ -106,12 +107,10 @@ def from_columns(roles: Roles, headers: list[str]) -> Floats:
     return np.nan_to_num(histories)
 
 
-def days_in_headers(headers: list[str]) -> Floats:
-    """NaN unless each is a date, and they can be read in only one way."""
-    names = Column.of(headers)
-    if all(map(is_full_date, headers)):
-        with notes.gathering(notes.Log()) as log:
-            days = day_numbers(names, runs=np.arange(len(headers)) + 1.0)
-        if not log.said:
-            return days
-    return np.full(len(headers), np.nan)
+def days_in_headers(headers: list[str]) -> Floats | None:
+    """Only if each is a date, and they can be read in just one way."""
+    if not headers or not all(map(is_full_date, headers)):
+        return None
+    with notes.gathering(notes.Log()) as log:
+        days = day_numbers(Column.of(headers), runs=np.arange(len(headers)) + 1.0)
+    return None if log.said or np.isnan(days).any() else days

@@ -87,8 +87,7 @@ def read_histories(roles: Roles) -> dict[str, Floats]:
     )
     times = histories.sum(axis=1)
     values = {"histories": histories, **read_frequencies(roles, times)}
-    days = days_in_headers(used.get("occasions") or [""] * histories.shape[1])
-    if not np.isnan(days).any():
+    if (days := days_in_headers(used.get("occasions", []))) is not None:
         values["days"] = np.broadcast_to(days, histories.shape)
     never = (times == 0) & (values["animals"] > 0)
     if never.sum() >= max(_FEW_UNSEEN, len(times) / 10) and not has_occasions_given(roles):

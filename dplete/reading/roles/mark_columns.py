@@ -377,8 +377,7 @@ def holds_marks(roles: Roles) -> bool:
     names = set(roles.sheet.columns)
     is_narrow = len(names) < 9  # in a wider table, C and R may be species
     lettered = [set(one) for one in TEXTBOOK_LETTERS if is_narrow or set(one) != {"C", "R"}]
-    is_lettered = is_narrow and len(lettered_at_the_end(roles)) == 3
-    if is_lettered or any(letters <= names for letters in lettered):
+    if (is_narrow and lettered_at_the_end(roles)) or any(letters <= names for letters in lettered):
         return True
     counts = [one for one in roles.candidates("recaptured") if one != recapture_column(roles)]
     if counts or roles.candidates("history") or has_counts_across(roles):

@@ -74,7 +74,7 @@ def _form_of_letter(header: str) -> tuple[bool, bool, bool]:
 
 
 def lettered_at_the_end(roles: Roles) -> dict[str, str]:
-    """As in "Pass1.M" and "Recaps (R)"; but a width (m) and a temperature (C) have units.
+    """All three or none, as in "Pass1.M"; but a width (m) and a temperature (C) have units.
 
     No unit is an R, so that header shows how the letters are written.
     """
@@ -92,11 +92,12 @@ def lettered_at_the_end(roles: Roles) -> dict[str, str]:
         return not stem or is_shared or meaning(" ".join(stem)).has(_OF_A_CENSUS)
 
     lettered.sort(key=lambda one: (is_worded(one), -len(words(one))))
-    return {
+    found = {
         MCR[words(header)[-1]]: header
         for header in lettered
         if is_worded(header) or _form_of_letter(header) in map(_form_of_letter, models)
     }
+    return found if len(found) == len(MCR) else {}
 
 
 def _letters_among_words(roles: Roles) -> dict[str, str]:
@@ -307,10 +308,8 @@ def count_columns(roles: Roles) -> dict[str, str]:
         if len(parts := roles.given.get(role, ())) > 1:
             roles.given[role] = [add_up(roles, parts, " + ".join(parts))]
             roles.reserve(roles.given[role])
-    sheet = roles.sheet
-    by_tail = lettered_at_the_end(roles)
-    found = by_tail if len(by_tail) == 3 else by_letters(list(sheet.columns))
-    found = found or _letters_among_words(roles)
+    headers = list(roles.sheet.columns)
+    found = lettered_at_the_end(roles) or by_letters(headers) or _letters_among_words(roles)
     given = set(all_headers(roles.given))
     found = {role: header for role, header in found.items() if header not in given}
     is_open = not (given or found or _as_two_samples(roles, {}))

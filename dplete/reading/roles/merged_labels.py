@@ -20,9 +20,13 @@ def _leading_labels(roles: Roles) -> list[str]:
     return [header for header in own if header in known]
 
 
+def _times_written(roles: Roles, header: str) -> int:
+    return int((~roles.sheet.columns[header].equals("")).sum())
+
+
 def _outer_first(roles: Roles, merged: list[str]) -> list[str]:
     """Where the first names come again, a later place that is written less often holds them."""
-    written = {one: int((~roles.sheet.columns[one].equals("")).sum()) for one in merged}
+    written = {one: _times_written(roles, one) for one in merged}
     if written[merged[0]] < len(roles.sheet.columns[merged[0]].texts):
         return merged
     outer = [
@@ -40,16 +44,10 @@ def _are_merged(roles: Roles, headers: list[str], before: list[str]) -> bool:
     return bool(is_blank.any() and not (is_same & ~is_blank).any() and goes_on[is_blank].all())
 
 
-def _comes_again(roles: Roles, header: str) -> bool:
-    """As site 1 does in each catchment, wherever that is written."""
-    is_place = roles.strength(header, "station") > 0
-    return is_place and not roles.evidence.stands_in_blocks(header, [])
-
-
 def _could_hold_sites(roles: Roles, merged: list[str], sites: set[str]) -> bool:
     """A region is written about once to a site at most; a fin clip's number, far more often."""
     blocks = roles.evidence.changes(sites)[0] + 1
-    return all((~roles.sheet.columns[one].equals("")).sum() <= 2 * blocks for one in merged)
+    return all(_times_written(roles, one) <= 2 * blocks for one in merged)
 
 
 def fill_merged_labels(roles: Roles) -> None:
@@ -63,12 +61,12 @@ def fill_merged_labels(roles: Roles) -> None:
         return
     before = list(takewhile(lambda header: header not in gapped, labels))
     together = list(takewhile(gapped.__contains__, labels[len(before) :]))
-    is_repeated = any(_comes_again(roles, one) for one in sites - gapped)
-    if is_repeated and sites.isdisjoint(gapped):
-        before = [one for one in before if one not in sites]
+    are_written_out = sites.isdisjoint(gapped)
+    if are_written_out and not all(roles.evidence.stands_in_blocks(one, []) for one in sites):
+        before = [one for one in before if one not in sites]  # each catchment has its site 1
     for merged in (together, [one for one in labels if one in gapped]):
         is_telling = not sites.isdisjoint(merged) or (
-            sites.isdisjoint(gapped) and _could_hold_sites(roles, merged, sites)
+            are_written_out and _could_hold_sites(roles, merged, sites)
         )
         if is_telling and not places.isdisjoint(merged) and _are_merged(roles, merged, before):
             roles.sheet = drop_totals(roles.sheet, merged).copy()  # so the evidence is new

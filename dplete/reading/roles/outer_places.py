@@ -68,10 +68,10 @@ def outer_places(roles: Roles, station: Sequence[str], species: Sequence[str]) -
             return _holds_runs_of_sites(roles, header, sites, species)
         return header == before[-1] or _has_its_rows_together(roles, header)
 
+    free = set(roles.free()).difference(station)
     for header in order[:MOST_LABELS] if sites else ():
         if (
-            header in roles.free()
-            and header not in station
+            header in free
             and roles.is_unknown(header)
             and _could_be_a_region(roles, header)
             and not evidence.settle(station, header)

@@ -62,10 +62,9 @@ def without_own_numbers(
 ) -> list[str]:
     own = [header for header in found if _is_an_animals_own(roles, header, keys, lengths)]
     for header in own:
-        roles.reasons[header] = "it is seldom 1, among single captures, so it numbers the animals"
         notes.warn(
             f"{roles.sheet.name}: {quote(header)} was taken for each animal's own number. If it is"
             f" the count, give {suggestion('count', [header])}; if not, --column count=."
         )
-    roles.reserve(own)
+    roles.set_aside(own, "it is seldom 1, among single captures, so it numbers the animals")
     return [header for header in found if header not in own]

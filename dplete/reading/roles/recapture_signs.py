@@ -139,7 +139,7 @@ def read_signs_of_recapture(roles: Roles) -> None:
     if (flag := recapture_column(roles)) is not None:
         _spell_out_marks_borne(roles, flag)
     for header in roles.given.get("recaptured", [])[:1] if flag is None else ():
-        if roles.evidence[header].is_text and _holds_clips_borne(roles, header):
+        if _holds_clips_borne(roles, header):
             _take_for_recaptures(roles, header, _holds_a_code(roles, header), "each code")
             return
     tags = [one for one in roles.candidates("tag", FAINT) if roles.evidence[one].filled]

@@ -69,11 +69,11 @@ def _with_and_without(roles: Roles) -> list[str]:
     ]
 
 
-def _are_beside_a_matrix(roles: Roles, cells: list[str]) -> bool:
+def _are_beside_a_matrix(roles: Roles, cells: list[str], species: list[str]) -> bool:
     """The adults and the young of each species, summed over a long run of samples."""
     others = [one for one in possible_cells(roles, "station") if one not in cells]
     is_long = sum(is_sparse(roles, one) for one in others) >= LONG_RUN * len(cells)
-    return is_long and roles.evidence.count(species_columns(roles)) > 0.9 * len(roles.sheet)
+    return is_long and roles.evidence.count(species) > 0.9 * len(roles.sheet)
 
 
 def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
@@ -102,7 +102,7 @@ def _find(roles: Roles, pass_header: str | None) -> tuple[str, list[str]]:
     is_counted = any(evidence[one].filled and evidence[one].numbers[-1] > 1 for one in cells)
     if len(cells) < 2 or counts or not is_counted or (across == "station" and not places):
         return "", []
-    if across == "group" and _are_beside_a_matrix(roles, cells):
+    if across == "group" and _are_beside_a_matrix(roles, cells, species):
         roles.set_aside(cells, "it counts a class of each species, over all the stations")
         return "", []
     keys = [*places, *species, *roles.candidates("group", PLAIN), *filter(None, [pass_header])]

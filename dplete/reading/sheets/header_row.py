@@ -254,8 +254,8 @@ def second_header(grid: Grid, rows: Bools) -> Ints:
     """The first row, if it names each column again, as by a code or in another language."""
     top, below = np.split(np.flatnonzero(rows)[:_SEARCHED], [1])
     label, *cells = grid.row(top[0]) if len(below) > 1 else [""]
-    if len(below) > 1 and any(
-        is_one(grid, top[0], below) for is_one in (_numbers_the_columns, _spells_out_the_codes)
+    if len(below) > 1 and (
+        _numbers_the_columns(grid, top[0], below) or _spells_out_the_codes(grid, top[0], below)
     ):
         return top
     if label and len(below) >= _ENOUGH_ROWS and _describes_the_columns(grid, top[0], below):

@@ -48,7 +48,7 @@ def unfilled_rows(columns: Mapping[str, Column]) -> Bools:
         is_new = not roles[header] and len(cells.texts) >= len(cells) - 1
         return is_new and "".join(cells.texts[:9]).isdecimal()
 
-    foot = {header: column.take(rows) for header, column in columns.items() if rows.any()}
+    foot = {header: column.take(rows) for header, column in columns.items()}
     codes = [cells.codes for header, cells in foot.items() if not is_running(header, cells)]
-    kinds = len(distinct_rows(codes)[0]) if codes else 0
+    kinds = len(distinct_rows(codes)[0])
     return rows & (kinds <= min(_ROWS_ALIKE, rows.sum() / _ROWS_ALIKE))
