@@ -5,7 +5,7 @@ from itertools import zip_longest
 import pytest
 
 from tests.helpers import refusal, rows
-from tests.reading.lines import lines, table, warnings
+from tests.reading.lines import lines, pasted, table, warnings
 
 CHAPMAN = [pytest.approx(41 * 31 / 11 - 1)]
 MARKED, AGAIN, NEW = range(101, 141), range(101, 111), range(201, 221)
@@ -248,3 +248,44 @@ def test_named_animals_caught_about_one_a_night():
     found = rows("recapture", stdin=table(lines("skunk_id,date", body)))
     at_large = sum(len(set(caught[:night])) for night in range(len(caught)))
     assert found.numbers("estimate") == [pytest.approx(at_large / 7)]  # Schnabel, 7 retaken
+
+
+@pytest.mark.parametrize("header", ["IndividualID", "animal", "tag"])
+@pytest.mark.parametrize("remark", ["recap", "Recapture; gravid"])
+def test_names_that_come_again_outweigh_a_remark_on_some_recaptures(header, remark):
+    body = [
+        (f"2024-06-0{run}", f"A{tag}", remark if flag == "Y" and tag < 104 else "")
+        for run, tag, flag in CAPTURES
+    ]
+    assert recapture(f"date,{header},notes", body).numbers("estimate") == CHAPMAN
+
+
+def test_a_remark_tells_the_recaptures_where_each_days_fish_are_numbered_from_1():
+    body = [
+        (f"2024-06-0{run}", at % 40 + 1, "recap" if flag == "Y" else "")
+        for at, (run, _, flag) in enumerate(CAPTURES)
+    ]
+    assert recapture("date,fish_id,notes", body).numbers("estimate") == CHAPMAN
+
+
+def test_flags_of_each_capture_are_no_history_where_few_tags_come_again():
+    body = [
+        (f"2024-06-0{run}", tag, int(tag % 7 == 0), int(tag % 5 == 0), int(tag % 9 == 0))
+        for run, tag, _ in CAPTURES
+    ]
+    assert recapture("date,tag,swabbed,gravid,scarred", body).numbers("estimate") == CHAPMAN
+
+
+def test_a_time_that_was_never_filled_in_is_no_run():
+    body = [(f"2024-06-0{run}", "NA" if tag % 9 else 0, flag) for run, tag, flag in CAPTURES]
+    assert recapture("date,time,recap", body).numbers("estimate") == CHAPMAN
+
+
+def test_a_tag_that_was_caught_before_but_is_listed_as_new_gets_a_warning():
+    body = [(run, tag, flag if tag < 105 else "N") for run, tag, flag in CAPTURES]
+    found = recapture("run,tag,recap", body)
+    assert found.numbers("estimate") == [pytest.approx(41 * 31 / 5 - 1)]
+    assert "lines 46, 47, 48, 49, 50, 51" in warnings(found)
+    by_tags = recapture("run,tag,recap", body, *pasted(found, "go by the tags, give"))
+    assert by_tags.numbers("estimate") == CHAPMAN
+    assert not warnings(recapture("run,tag,recap", body, *pasted(found, "if not,")))

@@ -27,7 +27,12 @@ from dplete.reading.layouts.studies import (
     warn_of_overlapping_runs,
     warn_of_stations_in_a_lake,
 )
-from dplete.reading.layouts.tag_cells import note_second_captures, second_captures, settle_tags
+from dplete.reading.layouts.tag_cells import (
+    note_second_captures,
+    second_captures,
+    settle_tags,
+    warn_of_tags_listed_as_new,
+)
 from dplete.reading.roles.counts import count_column, count_like, count_or_none, which_count
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.false_stations import doubt_scattered_labels
@@ -189,6 +194,7 @@ def _recaptures(roles: Roles, plan: MarkPlan, order: Floats) -> dict[str, Floats
         occasion = distinct_rows([station, order])[1]
         twice = second_captures(sheet.columns[plan.columns["tag"]], occasion, again, each)
         note_second_captures(int(twice.sum()), len(sheet))
+        warn_of_tags_listed_as_new(roles, plan.columns, station, order, again)
         each, again = each * ~twice, again & ~twice
     marked = ~again
     if "marked" in plan.columns:

@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+import pandas as pd
 
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
@@ -44,6 +45,26 @@ def second_captures(tags: Column, occasion: Ints, again: Bools, each: Floats) ->
     is_first = np.zeros(len(tags), bool)
     is_first[new_first[distinct_rows([occasion[new_first], tags.codes[new_first]])[0]]] = True
     return is_of_one_fish & ~tags.equals("") & again & ~is_first
+
+
+def warn_of_tags_listed_as_new(
+    roles: Roles, columns: dict[str, str], station: Ints, order: Floats, again: Bools
+) -> None:
+    """The column of recaptures may have been left empty, or the tags used again."""
+    tag, flag = columns["tag"], columns["recaptured"]
+    tags = roles.sheet.columns[tag]
+    if "recaptured" in roles.given or _are_batches(tags, order):
+        return
+    kind = roles.evidence.groups(roles.labels["species"])[1]
+    animal = distinct_rows([station, kind, tags.codes])[1]
+    is_later = order > pd.Series(order).groupby(animal).transform("min").to_numpy()
+    is_named = ~tags.equals("") & ~tags.where(is_rounded_name)
+    if (new := is_later & is_named & ~again).any():
+        notes.warn(
+            f"{roles.sheet.place(new)}: {quote(flag)} says no recapture, and was believed, though"
+            f" the {quote(tag)} was caught before. To go by the tags, give --layout tags; if not,"
+            f" {suggestion('recaptured', [flag])}."
+        )
 
 
 def _numbers_its_own(roles: Roles, tag: str, header: str) -> bool:

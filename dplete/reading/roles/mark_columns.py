@@ -22,6 +22,7 @@ from dplete.reading.roles.history_columns import (
     names_an_occasion,
     occasion_columns,
     put_ones_for_ticks,
+    times_caught,
 )
 from dplete.reading.roles.history_forms import (
     drop_absences,
@@ -58,6 +59,7 @@ from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import (
     could_be_tags,
+    follows_each_animal,
     is_a_trap,
     lists_captures,
     tag_column,
@@ -155,6 +157,24 @@ def _counts_times_caught(roles: Roles) -> bool:
     )
 
 
+def _is_a_remark(roles: Roles, flag: str) -> bool:
+    is_named = "recaptured" in roles.given or roles.said(flag).has("recaptured")
+    return not is_named and roles.said(flag).has("note") and roles.evidence[flag].filled < 0.5
+
+
+def _has_no_histories(roles: Roles, tag: str, when: str) -> bool:
+    """Beside tags that come again, columns of 0 and 1 such as "injured" tell of each capture."""
+    evidence, columns = roles.evidence, occasion_columns(roles)
+    if len(columns) < 2:
+        return True
+    if evidence[tag].size < _NEARLY_ALL * len(roles.sheet):
+        return "tag" in roles.given or not holds_whole_histories(roles)
+    comes_again = evidence.count([tag, when]) > evidence.count([tag])
+    has_a_capture = np.mean(times_caught(roles, columns) > 0)
+    are_occasions = has_a_capture > _NEARLY_ALL or any(map(names_an_occasion, columns))
+    return comes_again and not are_occasions
+
+
 def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     """One row a fish with a column for the recaptures, or one row a capture of a tag."""
     flag = recapture_column(roles)
@@ -179,12 +199,10 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
         return None
     if tag is not None and layout is None and not lists_captures(roles, when, tag):
         tag = None
-    repeats = tag is not None and roles.evidence[tag].size < 0.8 * len(roles.sheet)
-    repeats = repeats and ("tag" in roles.given or not holds_whole_histories(roles))
-    is_free = (layout == "histories" or flag is None or _tags_say_it_all(roles, tag, flag)) and (
-        repeats or len(occasion_columns(roles)) < 2
-    )
-    if tag is not None and (layout == "tags" or is_free):
+    if flag is not None and _is_a_remark(roles, flag) and follows_each_animal(roles, tag, when):
+        flag = None
+    is_free = layout == "histories" or flag is None or _tags_say_it_all(roles, tag, flag)
+    if tag is not None and (layout == "tags" or (is_free and _has_no_histories(roles, tag, when))):
         if layout is None and flag is not None:
             _warn_of_earlier_tags(roles, tag, flag)
         when = days_of_sessions(roles, when, tag, None) or when

@@ -7,7 +7,15 @@ from dplete.core.phrases import quote, quoted
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.runs import NOT_RECAPTURED, RECAPTURED, answers_in, recapture_column
+from dplete.reading.roles.runs import (
+    NOT_RECAPTURED,
+    RECAPTURED,
+    answers_in,
+    recapture_column,
+    run_column,
+    time_column,
+)
+from dplete.reading.roles.tags import follows_each_animal, tag_column
 from dplete.reading.roles.words import concepts_of, squashed, words
 from dplete.reading.values.names import NAME_AND_LAST_WORD
 from dplete.reading.values.numbers import NO, as_answer, is_missing
@@ -104,6 +112,8 @@ def _spell_out_recaptures(roles: Roles) -> bool:
             return True
     if roles.candidates("recaptured") or roles.candidates("marked"):
         return False
+    if follows_each_animal(roles, tag_column(roles), run_column(roles) or time_column(roles)):
+        return False  # which tells of every recapture, and a remark of only some
     for header in (one for one in roles.free() if roles.said(one).has("note")):
         if (again := roles.sheet.columns[header].where(_REMARKED.search)).any():
             _take_for_recaptures(roles, header, again, 'the word "recap"')

@@ -173,7 +173,7 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
         is_numbered = is_numbered and not _is_read_off_a_clock(roles, header)
         is_numbered = is_numbered or header.lower() == "t"
         if (
-            shape.size > 1
+            len(shape.texts) > 1
             and header != flag
             and (
                 is_worded

@@ -2,6 +2,8 @@
 
 import re
 
+import numpy as np
+
 from dplete.reading.roles.decision import A_LINE, Roles
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.species import CLEAR_LIKENESS, holds_a_few_names
@@ -101,6 +103,18 @@ def tag_column(roles: Roles) -> str | None:
     return next(
         (one for one, its in shapes.items() if not its.is_yes_no and its.dated <= 0.5), None
     )
+
+
+def follows_each_animal(roles: Roles, tag: str | None, when: str | None) -> bool:
+    """All have a name, and some come again. A batch mark is none, nor is each day's 1, 2, 3."""
+    if tag is None or when is None or roles.evidence[tag].filled < AGREEMENT:
+        return False
+    evidence = roles.evidence.where_filled(tag)
+    captures = evidence.count([tag, when])
+    if not evidence.count([tag]) < captures >= AGREEMENT * len(evidence.sheet):
+        return False
+    busiest = np.bincount(evidence.groups([when])[1]).max()
+    return not (evidence[tag].is_numbering and evidence[tag].size <= busiest)
 
 
 def _could_count(roles: Roles, when: str) -> bool:
