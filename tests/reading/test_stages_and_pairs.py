@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate, refusal
-from tests.reading.lines import catches, stations, table, warnings
+from tests.reading.lines import catches, lines, stations, table, warnings
 
 
 @pytest.mark.parametrize(
@@ -129,3 +129,29 @@ def test_epithets_and_nouns_that_come_again_part_species(header):
 def test_a_code_with_a_word_in_brackets_is_not_left_out_in_silence():
     text = "site,BKT (stocked),smelt,perch / A,3,2,4 / B,5,0,1"
     assert 'not read as species columns: "BKT (stocked)"' in warnings(stations(text))
+
+
+@pytest.mark.parametrize(
+    ("small", "large"),
+    [
+        ("_<0.5", "_0.51-0.75"),
+        (" 50-99", " 100-149"),
+        (" (0-10)", " (10-20)"),
+        ("_1_2mm", "_2_3mm"),
+        (" under 100", " 100mm+"),
+        (" 1.5 to 2 cm", "_gt2cm"),
+    ],
+)
+def test_classes_of_size_in_a_name_part_no_species(small, large):
+    body = [("A", name + size, 3) for name in ("trout", "eel") for size in (small, large)]
+    found = stations(lines("site,species,count", body))
+    assert found.pick("individuals", "richness") == ["12,2"]
+    assert "count as one species" in warnings(found)
+
+
+@pytest.mark.parametrize(
+    "names", [("ant 1-2", "ant 1-3"), ("ant 2-1", "ant 5-3"), ("sp 1-2", "sp 3-4")]
+)
+def test_codes_of_two_numbers_part_species(names):
+    found = stations(lines("site,species,count", [("A", name, 3) for name in names]))
+    assert found.numbers("richness") == [2]

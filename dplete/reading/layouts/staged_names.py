@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from itertools import pairwise
 
 from dplete.core import notes
 from dplete.core.phrases import quoted
@@ -11,11 +12,17 @@ from dplete.reading.roles.meanings import are_stage_letters
 from dplete.reading.roles.words import concepts_of, squashed
 from dplete.reading.values.names import NAME_AND_LAST_WORD, likeness, mean_likeness
 
+_FIGURE, _UNIT = r"[0-9]+(?:[.,][0-9]+)?", "[ _]?[cmuµ]m"
 _CLASS = (
-    r"(?:age|size)[ _.]?[0-9]\+*|[0-9]\++"
-    r"|(?:[<>≤≥]=? ?[0-9]+|[0-9]+ ?- ?[0-9]+(?= ?[cm]m))\+*(?: ?[cm]m)?"
+    rf"(?:age|size)[ _.]?[0-9]\+*|{_FIGURE}(?:{_UNIT})?\++(?:{_UNIT})?"
+    rf"|(?:[<>≤≥]=? ?|(?<![a-z])(?:[lg]t|over|under)[ _]?){_FIGURE}\+*(?:{_UNIT})?"
+    rf"|{_FIGURE}[ _]?(?:[-_]|to)[ _]?{_FIGURE}{_UNIT}"
 )
 _NUMBERED = re.compile(rf"(?i)(.+?)[ _.,-]*[(\[]?(?<![0-9])({_CLASS})[)\]]?")
+_BARE_RANGE = re.compile(
+    r"(?i)(?!(?:m?spp?|species|morph|otu|asv|taxon)(?![a-z]))"
+    rf"(.*?[^\W\d_]\.?)[ _,]*[(\[]?(({_FIGURE}) ?- ?({_FIGURE}))[)\]]?"
+)
 _UNNAMED = re.compile(r"(?i)(?<![a-z])(?:spp?|species|morph)[ ._]+[a-z]$")  # "Baetis sp. B"
 _BEGINNING = re.compile(r"([^\W\d_]+)[ _.]+(.+)")
 _SHORT_SIZES = frozenset(("sm", "sml", "md", "med", "lg", "lrg", "lge"))
@@ -54,6 +61,21 @@ def _stage_letters(ended: list[re.Match[str]]) -> set[str]:
     return (letters if are_stage_letters(letters) else set()) | (sizes if len(sizes) > 1 else set())
 
 
+def _ranges_of_size(names: list[str]) -> dict[str, tuple[str, str]]:
+    """With no unit, they must rise and not overlap: "ant 1-2" and "ant 1-3" are codes."""
+    by_stem = defaultdict(list)
+    for found in filter(None, map(_BARE_RANGE.fullmatch, names)):
+        ends = tuple(float(end.replace(",", ".")) for end in found.groups()[2:])
+        by_stem[fold(found[1])].append((ends, found))
+    parts: dict[str, tuple[str, str]] = {}
+    for its in by_stem.values():
+        spans = sorted({ends for ends, _ in its})
+        are_apart = all(below[1] <= above[0] for below, above in pairwise(spans))
+        if are_apart and all(low < high for low, high in spans):
+            parts |= {found[0]: (found[1], found[2]) for _, found in its}
+    return parts
+
+
 def _parted(name: str, endings: set[str]) -> tuple[str, str]:
     if numbered := _NUMBERED.fullmatch(name):
         return numbered[1], numbered[2]
@@ -75,7 +97,7 @@ def part_stages_from_species(records: Records) -> None:
         return
     ended = list(filter(None, map(_ending, names)))
     endings = _stage_letters(ended) | _shared_endings(ended, len(names))
-    parts = {name: _parted(name, endings) for name in names}
+    parts = {name: _parted(name, endings) for name in names} | _ranges_of_size(names)
     times = Counter(fold(stem) for stem, _ in parts.values())
     met = {name: its for name, its in parts.items() if times[fold(its[0])] > 1}
     if not met:
