@@ -18,6 +18,7 @@ from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.efforts import unpack_durations, work_out_effort
 from dplete.reading.roles.false_stations import doubt_needless_labels, doubt_scattered_labels
 from dplete.reading.roles.families import numbered_runs
+from dplete.reading.roles.hosts import set_aside_hosts
 from dplete.reading.roles.joined_labels import (
     number_keyed_passes,
     part_station_from_pass,
@@ -292,6 +293,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         drop_per_cent_signs(roles)
     claim_dates_of_capture(roles)
     claim_taxa_named_as_targets(roles)
+    set_aside_hosts(roles)
     claim_species_under_the_corner(roles)
     set_aside_paired_measures(roles)
     set_aside_recoded_labels(roles)
