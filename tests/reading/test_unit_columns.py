@@ -96,3 +96,11 @@ def test_results_read_back_are_converted_once():
 def test_more_ways_to_give_the_area(headers, cells, square_metres):
     found = estimate(f"site,p1,p2,p3,{headers}\nA,30,0,0,{cells}\n")
     assert found.numbers("per_100m2") == [pytest.approx(3000 / square_metres)]
+
+
+@pytest.mark.parametrize("headers", ["TL,fish_length_unit", "fork_length_value,body_length_unit"])
+def test_the_unit_of_the_fish_is_not_that_of_the_reach(headers):
+    text = f"site,pass,reach_length,width,{headers} / A,1,50,4,12,cm / A,2,50,4,9,cm"
+    said = estimate(table(text)).stderr
+    assert f"; length = {headers.split(',')[0]}" in said
+    assert "reach-length unit" not in said

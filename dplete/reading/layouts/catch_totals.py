@@ -37,6 +37,8 @@ def _warn_of_unused_totals(roles: Roles, measured: Bools, keys: list[str]) -> No
         said = roles.said(header)
         if said.aside or said.unit or not said.has("total count") or said.has("passes"):
             continue
+        if header in roles.reasons and roles.strength(header, "passes"):
+            continue
         if not said.only("total count number animal animals pass species"):
             continue
         total, share = _totals(roles.evidence, header, measured, keys)

@@ -1,6 +1,5 @@
 """A table of `variable, value` rows, some of them counts and some weights: keeps one kind."""
 
-import re
 from collections import Counter
 
 from dplete.core import notes
@@ -8,19 +7,14 @@ from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.meanings import meaning
-from dplete.reading.roles.measure_names import says_another_measure, says_count
-from dplete.reading.roles.proposals import FAINT
-from dplete.reading.roles.words import squashed
+from dplete.reading.roles.measure_names import says_another_measure, says_count, says_value
+from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.sheets.filters import by_header, passing
 from dplete.stats.numerics.arrays import Texts
 
 _MOST_KINDS, _MOST_COLUMNS = 12, 60
 # In Spanish, Portuguese, French and German. As headers they would be codes of species.
 _SPREADS = frozenset(("DE", "DS", "EE", "DP", "EP", "ET", "ES", "SA", "SF", "SEM", "s"))
-_VALUES = re.compile(
-    "[a-z]{0,3}result(?:measure)?(?:value)?|(?:measurement)?value|measurement|valeur|valor"
-    "|(?:mess)?wert|(?:mat)?varde|verdi|(?:meet)?waarde"
-)
 
 
 def _says_mean(text: str) -> bool:
@@ -35,7 +29,7 @@ def _names_statistics(texts: Texts) -> bool:
 
 
 def _value_columns(roles: Roles) -> list[str]:
-    return [header for header in roles.free() if _VALUES.fullmatch(squashed(header))]
+    return list(filter(says_value, roles.free()))
 
 
 def _names_the_measures(roles: Roles, header: str) -> bool:
@@ -57,15 +51,24 @@ def _set_aside_other_quantities(roles: Roles) -> None:
             roles.set_aside([header], f"{quote(kind)} says that it is no count")
 
 
+def _is_a_rival(roles: Roles, count: str, value: str) -> bool:
+    """Not if it is mostly empty; nor if it holds for runs of rows, as a sample's total does."""
+    evidence = roles.evidence
+    own, its = (evidence.changes([one])[0] for one in (count, value))
+    is_steady = evidence[count].ones < 0.5 and 2 * own < its
+    return 2 * evidence[count].filled >= evidence[value].filled and not is_steady
+
+
 def keep_one_measure(roles: Roles, options: ReadOptions) -> None:
     """The counts, unless --where chooses. Beside lengths, such words only describe a row."""
     _set_aside_other_quantities(roles)
     sheet = roles.sheet
     found = [one for one in roles.free()[:_MOST_COLUMNS] if _names_the_measures(roles, one)]
-    if not found or roles.candidates("length") or roles.candidates("weight"):
+    if not found or found[0] in map(sheet.look_up, options.by):
         return
     header, column = found[0], sheet.columns[found[0]]
-    if header in map(sheet.look_up, options.by):
+    is_measured = roles.candidates("length") or roles.candidates("weight")
+    if is_measured and not (_value_columns(roles) and all(map(says_count, column.texts))):
         return
     is_read = _says_mean if _names_statistics(column.texts) else says_count
     if conditions := by_header(options.where, sheet).get(header):
@@ -82,6 +85,5 @@ def keep_one_measure(roles: Roles, options: ReadOptions) -> None:
     roles.set_aside([header], "it says what each row measures")
     if not (values := _value_columns(roles)) or "count" in roles.given:
         return
-    filled = roles.evidence[values[0]].filled
-    if all(2 * roles.evidence[one].filled < filled for one in roles.candidates("count", FAINT)):
+    if not any(_is_a_rival(roles, one, values[0]) for one in roles.candidates("count", PLAIN)):
         roles.assign(values[0], "count", f"{quote(header)} says what they are")

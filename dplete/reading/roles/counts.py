@@ -7,6 +7,7 @@ from dplete.core.errors import DataError
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import MOST_LABELS, Roles, as_runs, suggestion
+from dplete.reading.roles.measure_names import says_value
 from dplete.reading.roles.own_numbers import CLASS_WIDTH, without_own_numbers
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.repeated_totals import without_totals
@@ -14,6 +15,7 @@ from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.units import UNITS
 
 _LEAST_HERTZ = 10
+_USUAL_PASSES = 6  # at most
 _LONG_BLOCK = 5  # rows
 _MANY_ROWS = 10
 _NEVER_SMALL = 10  # a count
@@ -43,6 +45,7 @@ def count_like(roles: Roles) -> list[str]:
         and roles.evidence[header].whole > 0.9
         and not (roles.evidence[header].numbers_rows and len(roles.sheet) > 5)
         and not roles.evidence[header].is_serial
+        and not roles.evidence[header].is_an_index
     ]
 
 
@@ -74,12 +77,22 @@ def _is_crowded(roles: Roles) -> bool:
     return len(roles.sheet) >= _CROWD * roles.evidence.count(roles.labels["station"])
 
 
+def _tells_the_passes_made(roles: Roles, header: str, keys: list[str]) -> bool:
+    """A "pass count" may also be the catch of the row's pass, if it has one row and no rival."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    is_small = evidence[header].whole == 1 and evidence[header].numbers[-1] <= _USUAL_PASSES
+    has_rival = any(not evidence.settle(station, one) for one in roles.candidates("count"))
+    return is_small and (has_rival or evidence.repeat(keys)) and evidence.settle(station, header)
+
+
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
     evidence, shape, keys = roles.evidence, roles.evidence[header], catch_keys(roles, pass_header)
+    station, is_plain = roles.labels["station"], roles.strength(header, "count") >= PLAIN
+    if roles.strength(header, "passes") >= PLAIN and _tells_the_passes_made(roles, header, keys):
+        return "it is the same on every row of a station, so it counts the passes"
     if not len(shape.numbers) or shape.numbers[-1] <= 1:
         return ""
-    station, is_plain = roles.labels["station"], roles.strength(header, "count") >= PLAIN
     has_lengths = bool(roles.candidates("length"))
     if roles.said(header).has("frequency"):
         of_pass = [*station, *filter(None, [pass_header])]
@@ -262,6 +275,7 @@ def _warn_of_amounts(roles: Roles, pass_header: str | None) -> None:
         for header in roles.free()
         if (roles.is_unknown(header) or roles.said(header).only("statistic result count amount"))
         and not roles.said(header).has("id code")
+        and roles.said(header).unit not in UNITS["length"][1]
         and evidence[header].whole < 0.9 < evidence[header].numeric
         and not evidence.settle(roles.labels["station"], header)
         and evidence.count(catch_keys(roles, None)) < 0.95 * len(roles.sheet)
@@ -364,7 +378,7 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
     if not is_measured and (not evidence.repeat(keys) or pass_header is None):
         raise which_count(roles, found)
     # Beside lengths, a count is mostly 1; an age or a reading of some kind is not.
-    like_batches = any(evidence[header].share("1".__eq__) > 0.5 for header in found)
+    like_batches = any(evidence[one].share("1".__eq__) > 0.5 or says_value(one) for one in found)
     if not is_measured or like_batches or (not evidence.repeat(keys) and len(roles.sheet) > 3):
         notes.warn(f"{roles.sheet.name}: {_no_count(found)} If so, give {remedy}")
     return None

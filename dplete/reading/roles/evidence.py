@@ -27,6 +27,7 @@ from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 _YEARS = (1930, 2050)
 _MOST_TEXTS = 2000  # looked at in one column
 _LEAST_SERIAL = 1000
+_LONG_LIST = 50  # rows
 _CROWD = 4  # rows
 _NEAR_CHANCE = 0.7
 _BEYOND_CHANCE = 10  # changes of label, or rows
@@ -188,6 +189,12 @@ class Shape:
         """Large numbers, nearly all new, and none small, as a museum gives its specimens."""
         is_large = self.whole == 1 and self.numbers[0] >= _LEAST_SERIAL
         return is_large and self.is_mostly_new
+
+    @property
+    def is_an_index(self) -> bool:
+        """Nearly all new, in a long list, and no more spread out than its rows. Counts repeat."""
+        is_long = self.whole > 0.9 and self.rows >= _LONG_LIST and self.is_mostly_new
+        return is_long and np.ptp(self.numbers) < 2 * self.rows
 
     def describe(self) -> str:
         if not self.filled:

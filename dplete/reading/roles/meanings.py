@@ -191,6 +191,8 @@ def meaning(header: str) -> Meaning:
         parts = [parts[0], "length"]
     if len(parts) > 2 and parts[-1] == "data":  # "pooled data"; a Portuguese date comes first
         parts = parts[:-1]
+    if len(parts) > 1 and parts[-1] == "value" and MEASURES & concepts_of(parts[-2]):
+        parts = parts[:-1]
     if len(parts) > 1 and not concepts_of(parts[-2]).isdisjoint(_NAMED):
         parts[-1] = _IN_DATABASES.get(parts[-1], parts[-1])
     parts = _IDIOMS.get("".join(parts), parts)

@@ -8,6 +8,10 @@ from dplete.reading.roles.words import squashed
 from dplete.reading.values.units import UNITS
 
 _A_RATE = re.compile(r"\w+ ?/ ?(?:[cmk]?m[23²³]|m?[lL]|ha)")
+_VALUES = re.compile(
+    "[a-z]{0,3}result(?:measure)?(?:value)?|(?:measurement)?value|measurement|valeur|valor"
+    "|(?:mess)?wert|(?:mat)?varde|verdi|(?:meet)?waarde"
+)
 
 
 def says_count(text: str) -> bool:
@@ -20,3 +24,8 @@ def says_another_measure(text: str) -> bool:
     is_worded = meaning(text).has("weight length amount") or "biomass" in squashed(text)
     is_worded |= bool(_A_RATE.fullmatch(text))
     return (is_worded or text in UNITS["weight"][1]) and not says_count(text)
+
+
+def says_value(header: str) -> bool:
+    """It may head any number at all."""
+    return bool(_VALUES.fullmatch(squashed(header)))

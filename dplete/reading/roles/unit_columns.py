@@ -42,6 +42,8 @@ def _owners(stem: str, before: Sequence[str], others: Sequence[str]) -> list[str
     kinds = [kind for kind in ("area", "width", "weight") if meaning(stem).has(kind)]
     kinds = kinds or (["length bodylength size"] if _is_a_measure(stem) else [])
     alike = [one for one in others if any(map(meaning(one).has, kinds))]
+    if meaning(stem).has("animal body bodylength"):
+        alike = [one for one in alike if not meaning(one).has("place")]
     return (
         alike if not meaning(stem).has("place") else [one for one in alike if stem in squashed(one)]
     )
@@ -59,6 +61,8 @@ def unit_columns(sheet: Sheet, taken: Container[str]) -> dict[str, list[str]]:
     others = [header for header in order if header not in stems]
     for header, stem in stems.items():
         before = list(takewhile(others.__contains__, order[: order.index(header)][::-1]))
-        if (owners := _owners(stem, before, others)) or not stem:
+        has_its_own = set(stems.values()) - {stem, ""}
+        owners = [one for one in _owners(stem, before, others) if squashed(one) not in has_its_own]
+        if owners or not stem:
             found[header] = owners
     return found

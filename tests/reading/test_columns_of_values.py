@@ -1,0 +1,56 @@
+"""Exports whose counts stand under "value" or "result", among other numbers that could be them."""
+
+from tests.reading.lines import animals, catches, lines, pasted, stations, warnings
+
+BATCHES = [("A", "trout", 80, 3), ("A", "trout", 90, 1), ("A", "eel", 200, 5), ("A", "eel", 220, 2)]
+
+
+def test_a_value_whose_unit_is_a_count_is_one_beside_lengths():
+    body = [(*row, "count") for row in BATCHES]
+    assert animals(stations(lines("site,species,length,result_value,result_unit", body))) == 11
+
+
+def test_a_value_with_no_unit_beside_lengths_is_not_left_in_silence():
+    text = lines("site,species,length,value", BATCHES)
+    assert animals(stations(text, *pasted(stations(text), "If so, give"))) == 11
+
+
+def test_a_number_that_holds_for_the_sample_is_no_rival_of_the_value():
+    body = [
+        (site, f"taxon {at}", of_sample, at + 2, "count")
+        for site, of_sample in (("A", 300), ("B", 500))
+        for at in range(6)
+    ]
+    found = stations(lines("site,species,quantity,result_value,result_unit", body))
+    assert found.numbers("individuals") == [27, 27]
+
+
+def test_a_pass_count_on_every_fish_is_the_passes_made():
+    rows = [
+        ("A", 1, 3),
+        ("A", 1, 3),
+        ("A", 2, 3),
+        ("A", 2, 3),
+        *[("B", at, 4) for at in (1, 1, 1, 2)],
+    ]
+    body = [(*row, 80 + 3 * at) for at, row in enumerate(rows)]
+    found, said = catches(lines("site,pass,pass_count,length", body))
+    assert (found, "whole catch" in said) == (["2,2,0", "3,1,0,0"], False)
+
+
+def test_a_pass_count_on_the_one_row_of_each_pass_is_its_catch():
+    assert catches("site,pass,pass_count / A,1,3 / A,2,3")[0] == ["3,3"]
+
+
+def test_an_index_with_gaps_and_a_repeat_is_no_count():
+    numbers = [*range(3, 93, 3), *range(4, 94, 3), 4]
+    body = [
+        ("AB"[at % 2], ("crab", "snail", "goby")[at % 3], one) for at, one in enumerate(numbers)
+    ]
+    assert animals(stations(lines("site,species,master", body))) == 61
+
+
+def test_sizes_in_a_unit_are_not_offered_as_counts():
+    body = [("A", ("crab", "snail")[at % 2], 3.5 + at) for at in range(8)]
+    found = stations(lines("site,species,cafi_size_mm", body))
+    assert (animals(found), "says how many" in warnings(found)) == (8, False)
