@@ -213,3 +213,22 @@ def test_a_latitude_and_a_longitude_after_another_word(word):
     body = [("A", '"40 12, 10"', '"3 42, 11"', "trucha", at) for at in (1, 1, 1, 2, 2)]
     text = lines(f"sitio,{word}latitud,{word}longitud,especie,pasada", body)
     assert catches(text)[0] == ["3,2"]
+
+
+@pytest.mark.parametrize("header", ["reef.id", "trap_number", "EFSite"])
+def test_a_few_lettered_names_among_numbered_stations(header):
+    names = [2281, 2501, "2501A", 2505, 2511]
+    body = [(name, 2024, fish, 3) for name in names for fish in ("cunner", "eel")]
+    assert stations(lines(f"{header},year,species,count", body)).numbers("individuals") == [6] * 5
+
+
+@pytest.mark.parametrize("header", ["English name", "Svenskt namn", "Nom français"])
+def test_a_name_in_a_language_is_the_common_one(header):
+    found = stations(f"site,{header},count / A,Xy,3 / A,Zw,4 / B,Xy,1")
+    assert (found.numbers("richness"), warnings(found)) == ([2, 1], "")
+
+
+def test_the_number_of_each_row_is_no_doubtful_species():
+    body = [(at + 1, f"S{at}", *row) for at, row in enumerate(patchy(8, 3))]
+    found = stations(lines("obs,site,Baetis,Elmis,Leuctra", body))
+    assert (animals(found), warnings(found)) == (sum(map(sum, patchy(8, 3))), "")

@@ -54,3 +54,8 @@ def test_sizes_in_a_unit_are_not_offered_as_counts():
     body = [("A", ("crab", "snail")[at % 2], 3.5 + at) for at in range(8)]
     found = stations(lines("site,species,cafi_size_mm", body))
     assert (animals(found), "says how many" in warnings(found)) == (8, False)
+
+
+def test_the_weight_of_a_catch_that_was_not_counted_is_not_one_animal():
+    found = stations("site,species,count,catch weight / A,trout,5,200 / A,tadpole,,15 / A,eel,3,90")
+    assert (animals(found), "no catch recorded" in warnings(found)) == (8, True)

@@ -92,3 +92,8 @@ def test_oxygen_is_no_species_though_a_total_leaves_it_blank():
         " / C,14,1,0,18,1,0,8.0 / D,1,0,0,6,0,4,11.0 / Total,22,10,3,28,1,10,"
     )
     assert animals(found) == 74
+
+
+def test_weeks_with_one_other_column_are_no_community():
+    text = "site,Week1,Week2,Week3,Week4,aphids / A,3,0,4,8,8 / B,2,5,9,0,9 / C,0,1,3,3,3"
+    assert "they look like times" in warnings(stations(text))

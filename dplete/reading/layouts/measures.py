@@ -113,7 +113,7 @@ def animal_measures(
     if weight is not None and header is not None:
         said = roles.said(header)
         unclear = (count > 1) & ~np.isnan(weight) & ~roles.sheet.unwanted
-        if said.has("total bulk"):
+        if said.has("total bulk count"):
             found["weight"] = divide(weight, count)
         elif unclear.any() and not said.has("mean") and "individual" not in header.lower():
             notes.warn(

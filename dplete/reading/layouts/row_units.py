@@ -41,7 +41,7 @@ def _warn_of_a_stray_unit(roles: Roles, header: str, role: str) -> None:
 def row_units(roles: Roles, header: str, role: str) -> Floats:
     """In the unit that dplete works in for the role."""
     sheet, stated = roles.sheet, roles.said(header).unit
-    usual = np.full(len(sheet), unit_size(sheet, header, role))
+    usual = np.full(len(sheet), unit_size(sheet, header, role, stated))
     found = [one for one, owners in roles.units.items() if header in owners]
     if not found or found[0] not in sheet.columns:
         if not stated:

@@ -8,6 +8,7 @@ from itertools import groupby, takewhile
 
 from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.proposals import proposals
+from dplete.reading.roles.two_languages import in_one_language
 from dplete.reading.roles.words import words
 
 _LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
@@ -114,6 +115,6 @@ def without_wrapping(headers: Sequence[str]) -> list[str]:
 
 def bare_headers(headers: Sequence[str], holds_text: Callable[[str], bool]) -> dict[str, str]:
     asks = [partial(holds_text, header) for header in headers]
-    bare = list(map(_without_join_mark, without_wrapping(headers), asks))
+    bare = list(map(_without_join_mark, without_wrapping(in_one_language(headers)), asks))
     bare = _with_date_parts(_without_letters(_without_placeholders(_without_bounds(bare, asks))))
     return dict(zip(headers, _with_bare_years(bare), strict=True))

@@ -85,7 +85,7 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             if is_tenths and not said.is_guess and not shape.precise:  # pools 18.1 and 18.2
                 return True
         return ((strength >= LIKELY and not said.is_guess) or is_named) and (
-            shape.whole == 1 or role == "group"
+            not shape.has_fractions or role == "group"  # "12A" may stand among the numbers
         )
     match role:
         case "species":

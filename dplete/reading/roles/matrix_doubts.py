@@ -36,6 +36,7 @@ _A_NUMBERED_TIME = re.compile(
     r"(?i)(?:y|yr|year)[ _.]?(?:19|20)[0-9]{2}|(?:year|month|week|wk|day|night|visit)[ _.]?[0-9]+"
 )
 _TOP_SCORE = 10
+_MOSTLY = 0.7
 _SWAMPS = 5  # times all the species
 _USED_LATER = ("area", "reach-length", "length", "width", "effort", "passes")
 
@@ -71,7 +72,9 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
         )
     ]
     efforts = [one for one in roles.candidates("effort") if not evidence[one].zeros]
-    if doubtful := [header for header in doubtful if header not in efforts]:
+    numbering = [one for one in doubtful if evidence[one].is_numbering and evidence.counts_up(one)]
+    idle = [*efforts, *(one for one in numbering if len(roles.sheet) > LONG_RUN)]
+    if doubtful := [header for header in doubtful if header not in idle]:
         every = as_runs(roles.sheet, [*cells, *doubtful])
         notes.warn(
             f"{name}: not read as {across} columns: {quoted(doubtful)}. If they are, give"
@@ -160,7 +163,8 @@ def _doubtful_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
 
 def _warn_of_times_or_stages(roles: Roles, cells: list[str]) -> bool:
     """The counts of one species, month by month or by sex, are no community."""
-    are_times = all(names_a_time(one) or _A_NUMBERED_TIME.fullmatch(one) for one in cells)
+    times = [one for one in cells if names_a_time(one) or _A_NUMBERED_TIME.fullmatch(one)]
+    are_times = len(times) >= min(len(cells), max(_FEW_CELLS, _MOSTLY * len(cells)))
     if not (are_times or ("pass" not in roles.used and len(cells) > 1 and are_stages(cells))):
         return False
     kind = "times" if are_times else "stages"

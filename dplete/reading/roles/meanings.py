@@ -57,6 +57,7 @@ _GRAND_TOTALS = (
     *("totalresult", "gesamtergebnis", "totalgeneral", "totalgeral", "totalecomplessivo"),
     *("eindtotaal", "hovedtotal"),
 )
+_LANGUAGES = ("english", "francais", "deutscher", "nederlandse", "svenskt", "norsk", "dansk")
 _IDIOMS = {
     "capture": ["captured"],
     **{name: ["section", "length"] for name in ("seclen", "seclength")},  # and no seconds
@@ -168,7 +169,7 @@ def meaning(header: str) -> Meaning:
     header = _SAYS_COUNTED.sub("", header) or header
     header = _PRIME.sub(lambda sign: " (ft)" if sign[1] in ("'", "\u2032") else " (in)", header)
     header = header.replace("/", " per ").replace("#", " no ")
-    asides = [squashed(one) for one in _BRACKETED.findall(header)]
+    asides = list(dict.fromkeys(map(squashed, _BRACKETED.findall(header))))
     unit = "".join([one for one in asides if one in UNIT_WORDS] or asides)
     parts = words(_BRACKETED.sub(" ", header))
     if not unit:
@@ -195,6 +196,8 @@ def meaning(header: str) -> Meaning:
         parts = parts[:-1]
     if len(parts) > 1 and not concepts_of(parts[-2]).isdisjoint(_NAMED):
         parts[-1] = _IN_DATABASES.get(parts[-1], parts[-1])
+    if any("name" in concepts_of(part) for part in parts):
+        parts = ["common" if part in _LANGUAGES else part for part in parts]
     parts = _IDIOMS.get("".join(parts), parts)
     if parts[-1:] == ["min"] and Meaning(tuple(map(concepts_of, parts))).has(
         "effort time duration"

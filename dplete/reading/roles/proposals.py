@@ -231,7 +231,7 @@ def proposals(header: str) -> dict[str, float]:
         found = [("sample", LIKELY)]  # though "net" alone is a setting
     elif re.fullmatch("(pool|riffle)(id|code|no|nr|num|number)?", squashed(header)):
         found = [("station", LIKELY)]  # though "pool area" is no place
-    elif squashed(header) in ("nettype", "traptype"):
+    elif re.fullmatch("(net|trap){1,2}type", squashed(header)):
         found = [("gear", LIKELY)]
     elif re.fullmatch("(school|shoal|flock|herd|cluster|group)size", squashed(header)):
         found = [("count", LIKELY), ("group", FAINT)]

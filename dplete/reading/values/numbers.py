@@ -272,9 +272,9 @@ def read_yes_no(
     return np.where(blank, np.nan, is_yes)
 
 
-def unit_size(sheet: Sheet, header: str, role: str) -> float:
-    """The header's unit, in the unit that dplete works in for this role."""
-    unit = meaning(header).unit
+def unit_size(sheet: Sheet, header: str, role: str, stated: str = "") -> float:
+    """The header's unit, or that `stated` by part of it, in the unit that dplete works in."""
+    unit = stated or meaning(header).unit
     if role not in UNITS or not unit:
         return 1.0
     usual, allowed = UNITS[role]
