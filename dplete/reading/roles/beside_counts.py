@@ -11,7 +11,7 @@ from dplete.reading.roles.commonest_species import commonest_species
 from dplete.reading.roles.counts import holds_for_many_rows
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, is_sparse
+from dplete.reading.roles.matrix_cells import CELLS, LONG_RUN, UNHEADED, is_sparse
 from dplete.reading.roles.matrix_ends import coded_labels, foreign_ends, past_the_measures
 from dplete.reading.roles.meanings import is_stage, is_total
 from dplete.reading.roles.paired_columns import says_counted
@@ -214,7 +214,10 @@ def _logs(roles: Roles, cells: list[str]) -> list[str]:
 def _subtotals(roles: Roles, cells: list[str]) -> list[str]:
     """ "Total EPT" or "mayfly abundance", where nearly all the others are bare names."""
     found = [
-        one for one in cells if roles.said(one).has("total count") and not roles.said(one).is_guess
+        header
+        for header in cells
+        if roles.said(header).has("total count") and not roles.said(header).is_guess
+        if not roles.strength(header, CELLS)
     ]
     return found if len(found) <= 0.2 * len(cells) else []
 

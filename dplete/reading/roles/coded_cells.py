@@ -9,6 +9,7 @@ from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.false_totals import claim_false_totals
 from dplete.reading.roles.matrix_cells import CELLS, is_sparse, long_run
 from dplete.reading.roles.meanings import is_total
 from dplete.reading.roles.proposals import FAINT
@@ -84,6 +85,7 @@ def claim_codes_among_codes(roles: Roles) -> None:
     """Between two such codes, counts are enough. At either end, they must have zeros too."""
     if roles.given.keys() & {"catches", "count"}:
         return
+    claim_false_totals(roles)
     if not species_columns(roles):
         _claim_cut_names(roles)
     if len(roles.sheet.columns) <= _MOST_COLUMNS:
