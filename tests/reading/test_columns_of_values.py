@@ -1,5 +1,7 @@
 """Exports whose counts stand under "value" or "result", among other numbers that could be them."""
 
+import pytest
+
 from tests.reading.lines import animals, catches, lines, pasted, stations, warnings
 
 BATCHES = [("A", "trout", 80, 3), ("A", "trout", 90, 1), ("A", "eel", 200, 5), ("A", "eel", 220, 2)]
@@ -56,6 +58,7 @@ def test_sizes_in_a_unit_are_not_offered_as_counts():
     assert (animals(found), "says how many" in warnings(found)) == (8, False)
 
 
-def test_the_weight_of_a_catch_that_was_not_counted_is_not_one_animal():
-    found = stations("site,species,count,catch weight / A,trout,5,200 / A,tadpole,,15 / A,eel,3,90")
-    assert (animals(found), "no catch recorded" in warnings(found)) == (8, True)
+@pytest.mark.parametrize("header", ["catch weight", "weight_caught"])
+def test_the_weight_of_a_catch_that_was_not_counted_is_not_one_animal(header):
+    found = stations(f"site,species,count,{header} / A,trout,5,200 / A,tadpole,,15 / A,eel,3,90")
+    assert (animals(found), f"weight = {header}" in found.stderr) == (8, True)

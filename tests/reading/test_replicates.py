@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate
-from tests.reading.lines import pasted, stations, table, warnings
+from tests.reading.lines import animals, lines, pasted, stations, table, warnings
 
 RISING = "year,species,{} / 2020,eel,2,4,0 / 2020,dace,1,1,6"
 FALLING = "year,species,{} / 2020,eel,9,4,0 / 2020,dace,5,1,8"
@@ -136,3 +136,28 @@ def test_many_samples_whose_names_differ_only_by_case(lower, is_warned):
     names = [*(f"DM{at}" for at in range(4)), *(f"dm{at}" for at in range(lower))]
     found = stations(" / ".join(["pond,sample,species", *(f"P,{one},Baetis" for one in names * 2)]))
     assert ("written in two ways" in warnings(found)) == is_warned
+
+
+def hauls(series, place="site"):
+    body = [
+        (f"S{site}", "eel", at + 1, count)
+        for site, counts in enumerate(series)
+        for at, count in enumerate(counts)
+    ]
+    return stations(lines(f"{place},species,set,count", body))
+
+
+@pytest.mark.parametrize(
+    "series",
+    [
+        [(100, 90), (75, 60), (50, 55), (4, 1, 4)],  # few go on to a third
+        [(200, 50), (45, 107), (7, 44), (215, 30), (160, 20)],  # schools
+    ],
+)
+@pytest.mark.parametrize("place", ["site", "survey_id"])
+def test_hauls_of_a_seine_that_remove_nothing(series, place):
+    assert animals(hauls(series, place)) == sum(map(sum, series))
+
+
+def test_sets_that_fall_are_passes_though_one_station_rises():
+    assert len(hauls([(200, 50), (10, 60), (70, 24), (215, 30), (160, 20)])) == 5

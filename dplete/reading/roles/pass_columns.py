@@ -12,7 +12,7 @@ from dplete.reading.roles.families import MOST_GUESSED
 from dplete.reading.roles.matrix_cells import long_run, possible_cells
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.replicates import is_level
+from dplete.reading.roles.replicates import is_level, often_rises
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.dates import day_numbers
 from dplete.stats.numerics.arrays import Bools, Floats
@@ -148,9 +148,16 @@ def numbers_replicates(roles: Roles, header: str) -> bool:
     cells = [] if roles.candidates("species") else possible_cells(roles, "species")
     counts = cells if len(cells) > 1 else roles.candidates("count", FAINT)[:1]
     places = [one for role in ("station", "period", "date") for one in roles.candidates(role)]
+    places += [
+        one for one in roles.candidates("sample") if not roles.evidence.settle([one], header)
+    ]
     visit = roles.evidence.groups(places)[1]
-    goes_on = (np.bincount(visit, numbers > 1) > 0)[visit]
-    if not is_level(_catch_by_pass(roles, header, counts, goes_on)[:3].tolist()):
+    has_second, has_third = (np.bincount(visit, numbers > after) > 0 for after in (1, 2))
+    compared = 3 if 2 * has_third.sum() > has_second.sum() else 2
+    caught = _catch_by_pass(roles, header, counts, has_second[visit])[:compared]
+    each = roles.evidence.row_totals(counts) if counts else 1
+    first, second = (np.bincount(visit, each * (numbers == at))[has_second] for at in (1, 2))
+    if not (is_level(caught.tolist()) or often_rises(first, second)):
         return False
     notes.warn(
         f"{roles.sheet.name}: the catch does not fall with {quote(header)}, so each was taken for a"

@@ -60,8 +60,8 @@ def _measures(said: Meaning) -> Iterator[tuple[str, float]]:
     elif said.has("width"):
         yield "width", preferred * said.says("width", f"{_SITE} wetted mean")
     elif said.has("weight"):
-        first = 0.9 if said.has("total bulk") else 1
-        yield "weight", first * said.says("weight", "animal body wetted mean total bulk")
+        first = 0.9 if said.has("total bulk count") else 1
+        yield "weight", first * said.says("weight", "animal body wetted mean total bulk count")
     elif said.has(_SITE) and not said.has("body bodylength"):
         yield "reach-length", preferred * said.says("length", f"{_SITE} animal total")
     else:

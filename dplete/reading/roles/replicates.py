@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+import numpy as np
+
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.roles.counts import count_like
@@ -10,16 +12,24 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.matrix_cells import CELLS
 from dplete.reading.roles.numbered import SUBPLOT, pass_header
 from dplete.reading.roles.species import species_columns
+from dplete.stats.numerics.arrays import Floats
 
 _NUMBER = re.compile("[0-9]+")
 _SOMETHING_ELSE = re.compile(r"(?i)(?:size|obs|diver|snorkell?er)[ ._]?1")
 _MANY_ANIMALS, _HARDLY_FEWER = 200, 0.8
+_BEYOND_CHANCE, _OFTEN = 3, 0.2  # standard errors; of the visits
 
 
 def is_level(catches: Sequence[float]) -> bool:
     """Whether, of many animals, the later tries caught nearly as many as the first."""
     is_enough = len(catches) > 1 and sum(catches) >= _MANY_ANIMALS
     return is_enough and sum(catches[1:]) >= _HARDLY_FEWER * catches[0] * (len(catches) - 1)
+
+
+def often_rises(first: Floats, second: Floats) -> bool:
+    """By more than chance allows a removal, as when a net meets a school on its second haul."""
+    rises = second - first > _BEYOND_CHANCE * np.sqrt(np.abs(first + second))
+    return bool(rises.sum() >= max(2, _OFTEN * len(first)))
 
 
 def falls(roles: Roles, headers: list[str]) -> bool:
