@@ -62,3 +62,28 @@ def test_sizes_in_a_unit_are_not_offered_as_counts():
 def test_the_weight_of_a_catch_that_was_not_counted_is_not_one_animal(header):
     found = stations(f"site,species,count,{header} / A,trout,5,200 / A,tadpole,,15 / A,eel,3,90")
     assert (animals(found), f"weight = {header}" in found.stderr) == (8, True)
+
+
+def test_a_count_by_which_the_rows_were_sorted():
+    counts = sorted([0] * 90 + [1] * 20 + [2] * 20 + [3] * 10 + [7] * 4)
+    body = [
+        (f"S{at % 6}", ("Diptera", "Araneae")[at % 4 // 2], one) for at, one in enumerate(counts)
+    ]
+    assert animals(stations(lines("site,order,numinsects", body))) == 118
+
+
+@pytest.mark.parametrize("header", ["n_fry", "numlarvae", "Forellen", "antal laxar"])
+def test_a_count_headed_by_a_stage_or_a_plural(header):
+    body = [("A", "x", 1, 30), ("A", "x", 2, 9), ("B", "x", 1, 8), ("B", "x", 2, 2)]
+    assert catches(lines(f"site,species,pass,{header}", body))[0] == ["30,9", "8,2"]
+
+
+@pytest.mark.parametrize(
+    "names", ["Forellen,Groppen,Aale", "Öringar,Laxar,Abborrar", "Sunfishes,Catfishes,Minnows"]
+)
+def test_plurals_head_the_species_of_a_matrix(names):
+    found = stations(f"site,{names} / A,5,2,3 / B,9,4,1 / C,2,1,7")
+    assert (found.pick("individuals", "richness"), warnings(found)) == (
+        ["10,3", "14,3", "10,3"],
+        "",
+    )

@@ -18,6 +18,7 @@ _LEAST_HERTZ = 10
 _USUAL_PASSES = 6  # at most
 _LONG_BLOCK = 5  # rows
 _MANY_ROWS = 10
+_OFTEN, _SKEWED = 0.2, 3  # of the rows; and times an even share of them
 _NEVER_SMALL = 10  # a count
 _CROWD = 4  # rows to a station
 
@@ -51,7 +52,9 @@ def count_like(roles: Roles) -> list[str]:
 
 def holds_for_many_rows(roles: Roles, header: str) -> bool:
     """The number of a core or a tray holds for many rows running; no count but 0 or 1 does."""
-    values = roles.evidence.values(header)
+    values, shape = roles.evidence.values(header), roles.evidence[header]
+    if shape.zeros + shape.ones > max(_OFTEN, _SKEWED / max(shape.size, 1)):
+        return False  # counts, by which the rows were sorted
     starts = (np.diff(values, prepend=np.nan) != 0) & (values > 1)
     return bool((values > 1).sum() >= _LONG_BLOCK * max(starts.sum(), 2))
 

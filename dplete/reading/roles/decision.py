@@ -236,6 +236,8 @@ class Roles:
             return True
         if said.has("id") and said.only("id number"):
             return True
+        if said.has("stage") and said.only("stage number creature"):  # "n_fry"
+            return True
         return said.has(UNKNOWN) and not proposals(self.bare(header))
 
     def headed_as(self, role: str) -> list[str]:

@@ -17,13 +17,25 @@ _CASE_CHANGE = re.compile(
 )  # not pH
 
 
+def _plurals(word: str, language: str) -> list[str]:
+    """Left unknown, "Forellen" would end as a length does, and "laxar" as a year."""
+    if language == "nordic":
+        return [word.rstrip("ae") + ending for ending in ("ar", "er", "or")]
+    if language in ("de", "nl"):
+        return [word + "n"] if word.endswith("e") else [word + "e", word + "en"]
+    return [word + ("es" if word.endswith(("sh", "ch")) else "s")] * (language != "latin")
+
+
 @cache
 def _vocabulary() -> dict[str, frozenset[str]]:
-    text = Path(__file__).with_name("vocabulary.toml").read_text(encoding="utf-8")
+    sections = tomllib.loads(Path(__file__).with_name("vocabulary.toml").read_text("utf-8"))
     meanings = defaultdict(set)
-    for concept, languages in tomllib.loads(text).items():
+    for concept, languages in sections.items():
         for word in " ".join(languages.values()).split():
             meanings[word].add(concept)
+    for language, names in sections["creature"].items():
+        for plural in (one for name in names.split() for one in _plurals(name, language)):
+            meanings.setdefault(plural, {"creature"})
     return {word: frozenset(concepts) for word, concepts in meanings.items()}
 
 
