@@ -20,6 +20,7 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.mark_columns import MarkPlan
 from dplete.reading.roles.mark_count_columns import COUNT_ROLES, warn_of_other_recaptures
 from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.row_index import put_back_row_index
 from dplete.reading.values.dates import are_full_dates, day_numbers
 from dplete.reading.values.numbers import is_numeric, read_count, read_counts, read_measure
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
@@ -79,10 +80,15 @@ def _count_layout(roles: Roles, plan: MarkPlan, values: dict[str, Floats]) -> st
     marks_fall = (steps["marked"] < 0).mean() > 0.5 and not (dates or plan.run)
     if marks_fall or not (marks_build_up or any(roles.labels[role] for role in KEYS)):
         return "census"
+    remedy = "Say which with --layout census or --layout occasions."
+    if roles.row_index and not roles.labels["site"]:  # which may number the stations
+        if marks_build_up:
+            notes.warn(f"{sheet.name}: the rows were taken for censuses, not occasions. {remedy}")
+        return "census"
     raise sheet.unclear(
         "rows share their station and species, so they may be censuses apart or occasions of one"
         " study.",
-        "Say which with --layout census or --layout occasions.",
+        remedy,
     )
 
 
@@ -162,6 +168,10 @@ def _refuse_trials_as_occasions(roles: Roles, plan: MarkPlan, values: dict[str, 
 
 def _name_the_censuses(roles: Roles, may_add: bool) -> None:
     """By the first column that is no label. `may_add` lets it stand beside other labels."""
+    is_unplaced = all(map(roles.is_unknown, roles.labels["site"])) and "station" not in roles.given
+    if roles.row_index and is_unplaced:
+        roles.labels["station"][:0] = roles.row_index
+        put_back_row_index(roles)
     keys = [header for role in KEYS for header in roles.labels[role]]
     first = next((one for one in roles.sheet.columns if one not in keys), "")
     if first not in roles.free() or not roles.evidence.repeat(keys):

@@ -49,10 +49,16 @@ from dplete.reading.roles.pass_columns import (
 )
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import falls
+from dplete.reading.roles.row_index import (
+    is_bare_matrix,
+    name_rows_by_index,
+    put_back_row_index,
+    take_out_row_index,
+)
 from dplete.reading.roles.runs_of_days import keep_days_together, set_aside_conditions
 from dplete.reading.roles.sample_labels import add_blocks, claim_numbered_sections, complete_station
 from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
-from dplete.reading.roles.species import guess_species
+from dplete.reading.roles.species import guess_species, species_columns
 from dplete.reading.roles.split_counts import find_split_counts
 from dplete.reading.roles.tallies import add_tallies, find_tallies, named_tallies
 from dplete.reading.roles.ticks import count_presences, refuse_grades
@@ -195,6 +201,7 @@ def _wide(roles: Roles, families: dict[str, list[str]], options: ReadOptions) ->
             "there is a pass column as well as a column for each pass.",
             "Say which to use with --layout wide or --layout long.",
         )
+    put_back_row_index(roles)
     decide_labels(roles, has_passes=True)
     doubt_needless_labels(roles, None)
     add_blocks(roles, None)
@@ -222,6 +229,11 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         plan.pass_header = falling_blocks(roles)
         if plan.pass_header is not None:
             part_station_from_pass(roles, plan.pass_header)
+    is_a_series = plan.pass_header is not None or (wants.passes and options.passes != 1)
+    if roles.row_index and not is_a_series:
+        lacks_species = wants.species and not species_columns(roles)
+        if not (lacks_species and roles.candidates("count", PLAIN)):
+            name_rows_by_index(roles)
     claim_points_of_the_compass(roles)
     claim_samples(roles, plan.pass_header, options.layout == "matrix")
     tallies = named_tallies(roles)
@@ -288,6 +300,9 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         roles.used.setdefault(option, []).append(find_column(roles.sheet, wanted, option))
     if wants.covariates:
         roles.used["--covariates"] = [_covariate_column(roles, name) for name in wants.covariates]
+    take_out_row_index(roles)
+    if roles.row_index and is_bare_matrix(roles):
+        put_back_row_index(roles)
     convert_worded_measures(roles)
     if wants.densities:
         drop_per_cent_signs(roles)
@@ -317,6 +332,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if results and not (
         wants.passes or options.first or options.layout or (has_catches and not is_own)
     ):
+        put_back_row_index(roles)
         decide_labels(roles, has_passes=bool(families))
         return Plan("results", families, results)
     if families:

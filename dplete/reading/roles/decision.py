@@ -21,6 +21,7 @@ from dplete.reading.roles.meanings import Meaning, meaning
 from dplete.reading.roles.proposals import LIKELY, PLAIN, proposals
 from dplete.reading.roles.unit_columns import unit_columns
 from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.sheets.filters import by_header
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.names import likeness
 from dplete.reading.values.units import BODY_UNITS, UNITS
@@ -139,6 +140,8 @@ class Roles:
         self.absent: set[str] = set()
         self.lists_passes = False  # it names no species, beside tables that do
         self.file_is_a_station = False
+        self.row_index: dict[str, Column] = {}  # while it is out of the sheet
+        self.choosers = {*by_header(options.where, sheet), *map(sheet.look_up, options.by)}
         self.species_head_columns = False  # so no column of labels names them
         for role, text in options.column:
             for wanted in _listed_headers(sheet, text):

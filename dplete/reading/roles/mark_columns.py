@@ -47,6 +47,7 @@ from dplete.reading.roles.recaptures_beside import (
     stack_recapture_dates,
     stack_tags_of_occasions,
 )
+from dplete.reading.roles.row_index import take_out_row_index
 from dplete.reading.roles.runs import (
     days_of_sessions,
     finer_occasions,
@@ -319,6 +320,7 @@ def _shows_no_marks(roles: Roles) -> bool:
 
 
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
+    take_out_row_index(roles, may_be_an_id=bool(roles.candidates("tag")))
     if layout in (None, "histories") and has_occasions_given(roles):
         put_ones_for_entries(roles)
         return MarkPlan("histories")
@@ -342,6 +344,7 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
         put_ones_for_ticks(roles)
         if has_occasions_given(roles) or _lists_histories(roles):
             return MarkPlan("histories")
+    take_out_row_index(roles)  # an ID that never comes again follows no animal
     read_signs_of_recapture(roles)
     if layout in (None, "fish") and _shows_no_marks(roles) and (when := _run_or_time(roles)):
         guess_recaptures(roles, when)
