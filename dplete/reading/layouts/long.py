@@ -15,6 +15,7 @@ from dplete.reading.cells import Column
 from dplete.reading.checks.summed_rows import check_summed_rows
 from dplete.reading.checks.unused_labels import pass_keys
 from dplete.reading.layouts.catch_totals import take_totals_once
+from dplete.reading.layouts.day_order import runs_backwards
 from dplete.reading.layouts.measures import animal_measures, declared_passes, site_measures
 from dplete.reading.layouts.no_catch import (
     note_no_catch,
@@ -53,8 +54,10 @@ def _passes_by_order(roles: Roles) -> Floats:
     labels["station"] = [header for header in labels["station"] if header not in dates]
     series = roles.evidence.groups(all_headers(labels))[1]
     order = np.arange(len(sheet))
-    if dates and are_full_dates(sheet.columns[dates[0]]):  # others may start again at New Year
+    if dates and are_full_dates(sheet.columns[dates[0]]):
         order = np.argsort(day_numbers(sheet.columns[dates[0]], series), kind="stable")
+    elif dates and runs_backwards(sheet, dates[0], series):
+        order = order[::-1]
     numbers = np.empty(len(sheet))
     numbers[order] = pd.Series(series[order]).groupby(series[order]).cumcount() + 1
     remedy = "Name the station, species or pass column with --column."

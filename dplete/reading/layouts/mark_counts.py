@@ -12,6 +12,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.tables import sums_before
 from dplete.reading.checks.not_counts import warn_if_not_counts
+from dplete.reading.layouts.day_order import runs_backwards
 from dplete.reading.layouts.marks_at_large import take_marks_as_before
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
@@ -106,6 +107,8 @@ def _occasion_values(roles: Roles, run: str | None) -> dict[str, Floats]:
             blank = np.isnan(values["day"])
             sheet.reject_cells(blank, dates[0], "is not a day", "Give every occasion its day.")
             values["order"] = values["day"]
+        elif run is None and runs_backwards(sheet, dates[0], series_of(roles, [])):
+            values["order"] = -np.arange(len(sheet), dtype=float)
     elif (elapsed := roles.one("days")) is not None:
         roles.use("days", elapsed)
         values["day"] = read_measure(sheet, elapsed)

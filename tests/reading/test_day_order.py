@@ -1,0 +1,35 @@
+"""Days that give no year or no month, in order and out of it."""
+
+import pytest
+
+from tests.helpers import estimate
+from tests.reading.lines import lines, recapture, table, warnings
+
+
+def leslie(days, counts):
+    body = [(day, count, 5) for day, count in zip(days, counts, strict=True)]
+    return estimate(table(lines("day,catch,effort", body)), "--method", "leslie")
+
+
+@pytest.mark.parametrize("days", [(3, 2, 1), (1, 31, 30), ("2-Jan", "31-Dec", "30-Dec")])
+def test_the_latest_day_first(days):
+    found = leslie(days, (20, 40, 80))
+    assert found.numbers("estimate") == [pytest.approx(160)]
+    assert "runs backwards" in warnings(found)
+
+
+@pytest.mark.parametrize("days", [(30, 31, 1), (1, 2, 25), ("30-Dec", "31-Dec", "2-Jan")])
+def test_days_that_start_again_are_in_order(days):
+    found = leslie(days, (80, 40, 20))
+    assert (found.numbers("estimate"), warnings(found)) == ([pytest.approx(160)], "")
+
+
+def test_days_in_no_order_get_a_warning():
+    assert "is not in order" in warnings(leslie((1, 3, 2), (80, 20, 40)))
+    text = "date,n,m,R / 28-Mar,20,0,20 / 30-Mar,25,6,25 / 29-Mar,30,4,30"
+    assert "is not in order" in warnings(recapture(text))
+
+
+def test_marks_with_the_latest_day_first():
+    found = recapture("date,caught,recaptured / 30-Mar,25,6 / 29-Mar,30,4 / 28-Mar,20,0")
+    assert found.numbers("estimate") == [(30 * 20 + 25 * 46) / (4 + 6)]
