@@ -11,7 +11,7 @@ from dplete.reading.roles.proposals import proposals
 from dplete.reading.roles.two_languages import in_one_language
 from dplete.reading.roles.words import words
 
-_LETTERED = re.compile(r"(.*[a-z])(?:[ ._-]+[A-Za-z]|[A-Z])")
+_LETTERED = re.compile(r"(.*[a-z]|[A-Z]+(?![A-Z]))(?:[ ._-]+[A-Za-z]|[A-Z])")
 _FROM_A_JOIN = re.compile(r"(.{1,200}?)(?:[._][xy]){1,3}")
 _LETTERED_YEAR = re.compile(r"(?i)y[ ._]?((?:19|20)[0-9]{2})")
 _GROUPED_BY = re.compile(r"Group\.[0-9]")
@@ -48,7 +48,7 @@ def _without_join_mark(header: str, holds_text: Callable[[], bool]) -> str:
 def _without_placeholders(headers: Sequence[str]) -> list[str]:
     """A lone "x" or "y" is no coordinate. R's aggregate writes one, beside "Group.1"."""
     lone = [header for header in headers if header.lower() in ("x", "y")]
-    if lone not in (["x"], ["y"]) or lone[0] == headers[0]:
+    if lone not in (["x"], ["y"], ["X"]) or lone[0] == headers[0]:
         return list(headers)
     return [_NAMELESS if one in lone or _GROUPED_BY.fullmatch(one) else one for one in headers]
 

@@ -170,8 +170,10 @@ def _take_weeks_for_days(roles: Roles) -> None:
         header
         for header in labels["station"]
         if header not in labels["site"] and not roles.said(header).has("year")
+        if evidence[header].size > 1
     ]
-    if labels["date"] or len(periods) != 1 or not roles.candidates("effort", FAINT):
+    is_dated = any(evidence[one].size > 1 for one in labels["date"])
+    if is_dated or len(periods) != 1 or not roles.candidates("effort", FAINT):
         return
     series = [*labels["station"], *labels["species"], *labels["group"]]
     if not evidence.repeat(series) and evidence.repeat(set(series) - set(periods)):

@@ -55,6 +55,7 @@ def counts_by_shape(roles: Roles, pass_header: str | None) -> list[str]:
         for header in order[max(map(order.index, kinds)) + 1 :]
         if header in free and header not in roles.sheet.of_the_site
         if evidence[header].filled and not (evidence[header].is_text or is_total(header))
+        if not roles.said(header).only("environment coordinate setting statistic mean")
     ]
     if len(found) < 2 or not all(_could_count(roles, header) for header in found):
         return []

@@ -4,7 +4,7 @@ agree on. Every choice leaves its reason, so that each column can be accounted f
 import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
-from itertools import groupby
+from itertools import dropwhile, groupby
 
 import numpy as np
 
@@ -219,6 +219,11 @@ class Roles:
     def free(self) -> list[str]:
         return [header for header in self.sheet.columns if header not in self._taken]
 
+    def from_the_corner(self) -> list[str]:
+        """The headers, less any first ones that say the same on every row."""
+        headers = list(self.sheet.columns)
+        return list(dropwhile(lambda one: self.evidence[one].size == 1, headers)) or headers
+
     def _names_a_line(self, header: str) -> bool:
         """A "line" or "row" that holds for runs of rows is one of traps, or of plants."""
         if not A_LINE.fullmatch(self.bare(header)):
@@ -232,6 +237,8 @@ class Roles:
             return True
         said = self.said(header)
         if (said.aside and not said.is_guess) or header in self.sheet.of_the_site:
+            return False
+        if said.has("id") and self.evidence[header].holds_row_keys:
             return False
         if self.strength(header, "length") and said.has("size"):
             return False

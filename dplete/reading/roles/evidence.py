@@ -24,6 +24,7 @@ from dplete.reading.values.numbers import (
 )
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
+_A_GUID = re.compile("(?i)[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 _YEARS = (1930, 2050)
 _MOST_TEXTS = 2000  # looked at in one column
 _LEAST_SERIAL = 1000
@@ -162,6 +163,11 @@ class Shape:
     @property
     def names_rows(self) -> bool:
         return self.size == self.rows > 1
+
+    @cached_property
+    def holds_row_keys(self) -> bool:
+        """As a field app gives each record."""
+        return self.names_rows and self.share(_A_GUID.search) == 1
 
     @property
     def is_mostly_new(self) -> bool:

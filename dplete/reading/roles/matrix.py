@@ -143,7 +143,7 @@ def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
 
 def _corner(roles: Roles, cells: list[str]) -> str:
     """The first column; or the names that it numbers, where the others are headed as places."""
-    first, *others = roles.sheet.columns
+    first, *others = roles.from_the_corner()
     is_index = roles.evidence[first].numbers_rows and roles.said(first).only("number row")
     is_turned = is_index and mean_likeness(cells) < -_SURE
     return others[0] if is_turned and roles.evidence[others[0]].is_text else first
@@ -162,12 +162,13 @@ def _begins_the_headers(roles: Roles, corner: str, cells: list[str]) -> bool:
 
 def _corner_names_the_columns(roles: Roles) -> str:
     """ "Species" may stand over a column of sites, to say what the other headers are."""
-    corner = next(iter(roles.sheet.columns))
+    corner, *others = roles.from_the_corner()
     shape = roles.evidence[corner]
     if roles.is_guided or not (shape.is_text and shape.names_rows):
         return ""
-    cells = [one for one in roles.free() if roles.evidence[one].numeric > 0.9]
-    if len(cells) < max(3, len(roles.sheet.columns) - 1):
+    others = [one for one in others if not roles.said(one).has("note person bookkeeping")]
+    cells = [one for one in roles.free() if one in others and roles.evidence[one].numeric > 0.9]
+    if len(cells) < max(3, len(others)):
         return ""
     lean = mean_likeness(cells) - shape.likeness
     if lean <= 0 and _begins_the_headers(roles, corner, cells):
@@ -182,6 +183,13 @@ def _corner_names_the_columns(roles: Roles) -> str:
 def _lists_each_species_once(roles: Roles) -> bool:
     kinds = [*species_columns(roles), *roles.candidates("group")]
     return bool(kinds) and len(roles.sheet) > 2 and not roles.evidence.repeat(kinds)
+
+
+def _labels_of_the_whole(roles: Roles) -> list[str]:
+    """One river or one date, beside a row for each species, leaves the columns to be its sites."""
+    if not _lists_each_species_once(roles):
+        return []
+    return [one for one in roles.places_and_times() if roles.evidence[one].size == 1]
 
 
 def _is_a_checklist(roles: Roles, species: list[str], cells: list[str]) -> bool:
@@ -232,11 +240,13 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
         places = [one for one in places if not heads_a_station(roles, one)]
         kinds = [*species, *roles.candidates("group"), *filter(None, [pass_header])]
         cells = named or [one for one in possible_cells(roles, "station") if one not in kinds]
+        fixed = set(_labels_of_the_whole(roles) if len(cells) > 1 else ())
+        places = [one for one in places if one not in fixed]
         has_station = len(places) == 1 or any(
             evidence[one].is_text or one in all_headers(roles.given)
-            for one in [*roles.candidates("station"), *places]
+            for one in {*roles.candidates("station"), *places} - fixed
         )
-        has_station |= any(evidence[one].is_text for one in roles.candidates("date"))
+        has_station |= any(evidence[one].is_text for one in {*roles.candidates("date")} - fixed)
         coded = [one for one in cells if _FIGURE.search(one) and is_sparse(roles, one)]
         if forced or (not has_station and len(coded) >= max(_MANY_CELLS, 0.9 * len(cells))):
             return "station"
@@ -274,7 +284,8 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
         return "station"
     corner = _corner(roles, cells)
     is_named = roles.given.keys() & {"station", "site"} or any(
-        set(roles.candidates(role)) - set(cells) for role in ("station", "sample", "date", "period")
+        evidence[one].size > (len(roles.sheet) > 1)
+        for one in set(roles.places_and_times()) - set(cells)
     )
     is_corner = corner in roles.free() and corner not in cells
     is_corner &= roles.is_unknown(corner) or _belies_its_header(roles, corner)

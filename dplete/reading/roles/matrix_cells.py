@@ -7,7 +7,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.meanings import LATIN_PAIR, counts_kinds, is_stage, is_total
 from dplete.reading.roles.proposals import LIKELY, plain_role, proposals
-from dplete.reading.roles.words import UNKNOWN, concepts_of, words
+from dplete.reading.roles.words import DIGITS, UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness
 from dplete.reading.values.units import UNIT_WORDS
 
@@ -19,6 +19,7 @@ A_DISTANCE = re.compile(r"X?[0-9]+(?:[.,][0-9]+)?[ ._]?(?:k?m|ft)")  # along a s
 _SIZE_CLASS = re.compile(r"(?i)(.+?)[ _.]size[ _.]?[0-9]")
 _NO_ANIMAL = "frequency time date days duration effort type habitat length width weight"
 _ENDS_A_NAME = frozenset(("creek", "brook", "river", "stream", "lake", "pond", "mile", "acre"))
+_LABELS = ("station", "sample", "period", "date")
 _LEAST_LENGTH = 5
 _LONGEST_CODE = 4  # letters
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
@@ -33,7 +34,15 @@ def _counts_a_size_class(roles: Roles, header: str) -> bool:
 
 def _names_a_water(header: str) -> bool:
     """ "Long Pond" is no longitude, "Rich Creek" no richness, and "Ten Mile" no distance."""
-    return header.istitle() and len(parts := words(header)) > 1 and parts[-1] in _ENDS_A_NAME
+    is_a_name = header.istitle() or header.isupper()
+    return is_a_name and len(parts := words(header)) > 1 and parts[-1] in _ENDS_A_NAME
+
+
+def _labels_the_table(roles: Roles, header: str) -> bool:
+    """A "year" or a "plot" with one number on every row counts nothing."""
+    shape = roles.evidence[header]
+    is_label = plain_role(header) in _LABELS and not roles.said(header).has(DIGITS)
+    return is_label and shape.rows > 1 and (shape.size == 1 or shape.holds_years)
 
 
 def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
@@ -49,6 +58,8 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     if not shape.filled and said.only("species taxon"):  # a survey of one species, left unnamed
         return False
     if across == "station":
+        if _labels_the_table(roles, header):
+            return False
         if shape.whole == 1 and (said.says("substrate") == 1 or A_DISTANCE.fullmatch(header)):
             return True
         is_place = said.has("place region sample habitat year period month date")

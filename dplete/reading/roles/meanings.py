@@ -64,6 +64,7 @@ _IDIOMS = {
     **{name: ["new", "captured"] for name in ("firstcaptures", "erstfang", "neufang")},
     **{name: ["unmarked"] for name in ("noclip", "nomark")},
     "finalid": ["taxon"],
+    **{name: ["row"] for name in ("globalid", "objectid", "uniquerowid")},
     **{f"{word}hist": ["history"] for word in ("cap", "capt", "capture", "enc", "encounter")},
     "rowlabels": [UNKNOWN, "label"],  # of a pivot table
     **{name: ["total"] for name in _GRAND_TOTALS},

@@ -132,8 +132,8 @@ def claim_taxa_named_as_targets(roles: Roles) -> None:
 
 def claim_species_under_the_corner(roles: Roles) -> None:
     """A "haul" or a "core ID" over names of animals tells what the numbers beside it are."""
-    corner, *others = roles.sheet.columns
-    if len(roles.sheet.columns) < _SEVERAL or roles.is_guided or corner not in roles.free():
+    corner, *others = roles.from_the_corner()
+    if 1 + len(others) < _SEVERAL or roles.is_guided or corner not in roles.free():
         return
     if roles.is_unknown(corner) or roles.said(corner).aside or species_columns(roles):
         return

@@ -275,7 +275,8 @@ def place_in_time(roles: Roles, header: str) -> Floats:
 
 def time_column(roles: Roles) -> str | None:
     times = time_columns(roles)
-    return next(iter([*times["date"], *times["period"]]), None)
+    found = [*times["date"], *times["period"]]
+    return min(found, key=lambda header: roles.evidence[header].size == 1, default=None)
 
 
 def warn_of_unknown_recaptures(roles: Roles, flag: str) -> None:

@@ -119,14 +119,20 @@ def _numbers_those_of_each_station(roles: Roles, header: str) -> bool:
     """1, 2, 3 ... once each, in any order, beside the length of each fish."""
     evidence, said = roles.evidence, roles.said(header)
     least = 2 if said.precedes("animal", "number") else _FEWEST_ROWS
-    if not (said.only("number animal") and said.has("number")) or len(roles.sheet) < least:
+    is_worded = said.only("number animal") and said.has("number")
+    is_worded |= said.only("count") and evidence[header].size >= _MANY_ROWS
+    if not is_worded or len(roles.sheet) < least:
         return False
     if not (evidence[header].is_numbering and evidence[header].size > 1 and single_lengths(roles)):
         return False
+
+    def numbers_within(places: list[str]) -> bool:
+        station = evidence.groups(places)[1]
+        is_within = evidence.values(header) <= np.bincount(station)[station]
+        return bool(is_within.all()) and not evidence.repeat([*places, header])
+
     places = roles.places_and_times()
-    station = evidence.groups(places)[1]
-    is_within = evidence.values(header) <= np.bincount(station)[station]
-    return bool(is_within.all()) and not evidence.repeat([*places, header])
+    return any(map(numbers_within, (places, places[:1], [])))
 
 
 def _is_a_running_tally(roles: Roles, header: str) -> bool:

@@ -208,6 +208,7 @@ def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
         if evidence[header].is_label
         and evidence[header].likeness > -CLEAR_LIKENESS
         and not evidence.settle(keys, header)
+        and (is_needed or not evidence[header].names_rows)  # a species comes in several passes
     ]
     found = [
         header
