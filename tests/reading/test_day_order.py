@@ -33,3 +33,37 @@ def test_days_in_no_order_get_a_warning():
 def test_marks_with_the_latest_day_first():
     found = recapture("date,caught,recaptured / 30-Mar,25,6 / 29-Mar,30,4 / 28-Mar,20,0")
     assert found.numbers("estimate") == [(30 * 20 + 25 * 46) / (4 + 6)]
+
+
+@pytest.mark.parametrize(
+    "days",
+    [
+        (25, 22, 20),
+        (20, 5, 25),
+        (3.6, 2.7, 1.8),
+        (3006, 2907, 2608),
+        ("5/3", "6/2", "7/1"),
+        ("5/3", "8/2", "11/1"),
+        ("5/3/2024", "6/2/2024", "7/1/2024"),
+    ],
+)
+def test_weeks_apart_the_day_of_the_month_may_fall(days):
+    assert leslie(days, (80, 40, 20)).numbers("estimate") == [pytest.approx(160)]
+
+
+def test_dates_sorted_as_text_are_put_in_order():
+    found = leslie(("01/07/2024", "11/06/2024", "12/06/2024"), (20, 80, 40))
+    assert found.numbers("estimate") == [pytest.approx(160)]
+
+
+@pytest.mark.parametrize("days", [("30-Dec", "31-Dec", "2-Jan"), ("5/3", "6/2", "7/1")])
+def test_marks_under_dates_with_no_year(days):
+    found = recapture(
+        "date,caught,recaptured,marked / {},20,0,0 / {},30,4,20 / {},25,6,46".format(*days)
+    )
+    assert (found.numbers("estimate"), warnings(found)) == ([(30 * 20 + 25 * 46) / (4 + 6)], "")
+
+
+def test_censuses_in_january_and_december_are_far_apart():
+    found = recapture("date,marked,caught,recaptured / 15-Jan,39,29,9 / 15-Dec,59,49,9")
+    assert found.numbers("estimate") == [40 * 30 / 10 - 1, 60 * 50 / 10 - 1]

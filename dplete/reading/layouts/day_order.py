@@ -1,27 +1,45 @@
 """Checks the order of days that give no year or no month, and so cannot just be sorted."""
 
 import numpy as np
+import pandas as pd
 
 from dplete.core import notes
 from dplete.core.phrases import quote
+from dplete.reading.cells import Column
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.dates import day_numbers
-from dplete.stats.numerics.arrays import Ints
+from dplete.reading.values.dates import day_numbers, is_full_date
+from dplete.reading.values.numbers import is_numeric
+from dplete.stats.numerics.arrays import Floats, Ints
 
-_MONTH, _YEAR = 31, 366  # days
+_MONTH, _YEAR = 31, 365  # days
+_NEW_YEAR = 300  # a step of more days than this, between dates with no year, crosses it
+
+
+def listed_days(column: Column, series: Ints) -> Floats:
+    """Day numbers. Dates with no year are read to suit the rows, and run on through New Year."""
+    if is_numeric(column) or any(map(is_full_date, column.texts)):
+        return day_numbers(column, series)
+    days = day_numbers(column, series, np.arange(len(column), dtype=float))
+    steps = pd.Series(days).groupby(series).diff()
+    goes_back = bool(steps.between(-_NEW_YEAR, -1).any())
+    years = (steps < -_NEW_YEAR).astype(int) - ((steps > _NEW_YEAR) & goes_back)
+    return days + _YEAR * np.asarray(years.groupby(series).cumsum(), float)
 
 
 def runs_backwards(sheet: Sheet, header: str, series: Ints) -> bool:
     """Whether every series is listed with its latest day first."""
     with notes.aside():
-        days = day_numbers(sheet.columns[header], series)
+        days = listed_days(sheet.columns[header], series)
     by_series = np.argsort(series, kind="stable")
     steps = np.diff(days[by_series])[np.diff(series[by_series]) == 0]
     cycle = _MONTH if (days <= _MONTH).all() else _YEAR
     steps = steps[np.abs(steps) < cycle / 2]  # the others turn the month or the year
     if not (steps < 0).any():
         return False
-    if (steps > 0).any():
+    # 25, 22, 20 may be every fourth week, and 3.6, 2.7 days with their months.
+    if (steps > 0).any() or (
+        is_numeric(sheet.columns[header]) and np.median(steps[steps < 0]) != -1
+    ):
         notes.warn(
             f"{sheet.name}: {quote(header)} is not in order, and the rows were taken as they stand."
             " If that is not their order in time, sort them, or give full dates."

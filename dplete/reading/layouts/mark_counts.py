@@ -12,7 +12,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.tables import sums_before
 from dplete.reading.checks.not_counts import warn_if_not_counts
-from dplete.reading.layouts.day_order import runs_backwards
+from dplete.reading.layouts.day_order import listed_days, runs_backwards
 from dplete.reading.layouts.marks_at_large import take_marks_as_before
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
@@ -68,7 +68,7 @@ def _count_layout(roles: Roles, plan: MarkPlan, values: dict[str, Floats]) -> st
     ):
         return "occasions"
     series = series_of(roles, [*dates, plan.run])
-    days = day_numbers(sheet.columns[dates[0]], series) if dates else np.zeros(len(sheet))
+    days = listed_days(sheet.columns[dates[0]], series) if dates else np.zeros(len(sheet))
     rows = pd.DataFrame({"marked": values["marked"], "day": days}).sort_values("day", kind="stable")
     by_series = rows.groupby(series[rows.index])
     steps = by_series.diff().dropna(subset="marked")
@@ -102,7 +102,7 @@ def _occasion_values(roles: Roles, run: str | None) -> dict[str, Floats]:
     labels["gear"] = []  # the gear may change between occasions
     values = {"day": np.full(len(sheet), np.nan), "order": np.zeros(len(sheet))}
     if dates:
-        values["day"] = day_numbers(sheet.columns[dates[0]], series_of(roles, []))
+        values["day"] = listed_days(sheet.columns[dates[0]], series_of(roles, []))
         if are_full_dates(sheet.columns[dates[0]]) or is_numeric(sheet.columns[dates[0]]):
             blank = np.isnan(values["day"])
             sheet.reject_cells(blank, dates[0], "is not a day", "Give every occasion its day.")

@@ -23,6 +23,7 @@ _NO_YEAR = re.compile(r"[0-9]{1,2}(?:[-/][0-9]{1,2}|\.[0-9]{1,2}\.)")
 _THREE_PAIRS = re.compile(r"[0-9]{2}-[0-9]{2}-[0-9]{2}")
 _ANY_YEAR = 2001
 _FAR_CLOSER = 0.25
+_NEARLY_AS_CLOSE = 1.1
 _CLOCK = r"([0-9]{1,2})[:h]([0-9]{2})(?::([0-9]{2}))?(?:\.[0-9]+)? ?([AaPp](?=[Mm]))?"
 _TIME_OF_DAY = re.compile(rf"[T ]+{_CLOCK}.*")
 
@@ -141,7 +142,7 @@ def day_numbers(column: Column, series: Ints | None = None, runs: Floats | None 
 
     03/04/2024 is read day first or month first, whichever reads more of the column; where both
     do, whichever alone keeps the numbered `runs` of each series in order; or else whichever puts
-    more of its dates next to each other.
+    more of its dates next to each other; and in a near tie, whichever keeps the rows in order.
     """
     column = _with_centuries(without_time(column))
     if series is None:
@@ -159,6 +160,13 @@ def day_numbers(column: Column, series: Ints | None = None, runs: Floats | None 
         ]
         if len(in_order) == 1:
             return in_order[0]
+        listed = [
+            order
+            for order, days in readings.items()
+            if scores[order][1] <= _NEARLY_AS_CLOSE * scores[best][1]
+            and _follow_the_runs(days[column.codes[rows]], series[rows], rows.astype(float))
+        ]
+        best = listed[0] if len(listed) == 1 else best
         notes.warn(
             f"Dates such as {column[0]} can be read two ways, and were read {best} first. To be"
             " sure, write them as 2024-06-30."
