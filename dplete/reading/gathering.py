@@ -15,7 +15,7 @@ from dplete.reading.cells import Column, Grid
 from dplete.reading.formats.detect import contents
 from dplete.reading.formats.inputs import Input, source_name
 from dplete.reading.roles.meanings import meaning
-from dplete.reading.roles.proposals import plain_role, proposals
+from dplete.reading.roles.proposals import PLACES_AND_TIMES, plain_role, proposals
 from dplete.reading.roles.purpose import (
     Purpose,
     is_called_notes,
@@ -116,7 +116,7 @@ def _without_idle_fields(sheet: Sheet, named: list[str], is_alone: bool) -> Shee
     def is_idle(name: str) -> bool:
         if name not in sheet.fields or squashed(name) in asked:
             return False
-        is_label = plain_role(name) in ("station", "sample", "date", "period")
+        is_label = plain_role(name) in PLACES_AND_TIMES
         is_same = is_alone and len(sheet.columns[name].texts) == 1
         return not proposals(name) or (is_label and is_same and names_stations)
 

@@ -22,7 +22,7 @@ from dplete.reading.roles.matrix_cells import A_DISTANCE
 from dplete.reading.roles.meanings import are_stages, is_total
 from dplete.reading.roles.named_runs import is_countable, with_their_kin, without_readings
 from dplete.reading.roles.numbered import is_pass_word, pass_header
-from dplete.reading.roles.proposals import FAINT, PLAIN
+from dplete.reading.roles.proposals import FAINT, PLACES_AND_TIMES, PLAIN
 from dplete.reading.roles.replicates import claim_replicates, falls, warn_of_doubtful_passes
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
@@ -271,7 +271,7 @@ def _other_families(
     if not needs_passes and not forced and _are_in_a_matrix(roles, runs):
         return {}
     has_species = bool(species_columns(roles))
-    has_station = any(roles.candidates(role) for role in ("station", "sample", "date", "period"))
+    has_station = bool(roles.places_and_times())
     (name, family), *more = runs.items()
     if has_species and more and (are_stages(runs) or (needs_passes and _are_sites(roles, runs))):
         return {name: in_order(sheet, family) for name, family in runs.items()}
@@ -324,7 +324,7 @@ def _head_stations(roles: Roles, headers: list[str]) -> bool:
         if one not in headers and _LETTER_AND_NUMBER.fullmatch(one)
         if 0 in roles.evidence[one].numbers
     ]
-    if any(roles.candidates(role, FAINT) for role in ("station", "sample", "date", "period")):
+    if any(roles.candidates(role, FAINT) for role in PLACES_AND_TIMES):
         return bool(others and species_columns(roles)) and _are_samples_too(roles, headers)
     first, last = (roles.evidence.total(headers[at]) for at in (0, -1))
     are_passes = len(headers) <= _FEW_SPECIES or 2 * last < first or headers[0][0] == "C"

@@ -354,7 +354,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if wants.species:
         refuse_grades(roles)
         refuse_figures_in_text(roles)
-    count_presences(roles, options)
+    count_presences(roles)
     unpack_lengths(roles)
     claim_numbered_sections(roles)
     set_aside_false_counts(roles)

@@ -18,7 +18,7 @@ from dplete.reading.cells import Column
 from dplete.reading.roles.bare_headers import bare_headers
 from dplete.reading.roles.evidence import Evidence, Shape
 from dplete.reading.roles.meanings import Meaning, meaning
-from dplete.reading.roles.proposals import LIKELY, PLAIN, proposals
+from dplete.reading.roles.proposals import LIKELY, PLACES_AND_TIMES, PLAIN, proposals
 from dplete.reading.roles.unit_columns import unit_columns
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.sheets.filters import by_header
@@ -279,8 +279,7 @@ class Roles:
 
     def places_and_times(self) -> list[str]:
         """The candidates for any part of the station."""
-        parts = ("station", "sample", "date", "period")
-        return [header for role in parts for header in self.candidates(role)]
+        return [header for role in PLACES_AND_TIMES for header in self.candidates(role)]
 
     def one(self, role: str, least: float = LIKELY) -> str | None:
         return self.best(role, self.candidates(role, least))

@@ -7,11 +7,10 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.roles.counts import catch_keys
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import LIKELY
+from dplete.reading.roles.proposals import LIKELY, PLACES_AND_TIMES
 from dplete.reading.roles.single_animals import is_sorted_by_size
 from dplete.reading.roles.words import UNKNOWN, words
 
-_PARTS = ("station", "sample", "date", "period")
 _IN_THE_LAB = frozenset(("id", "counted", "measured"))
 _MANY_ROWS = 12
 _NEEDLESS = "only parts the species of a station"
@@ -52,7 +51,7 @@ def _follows_a_site(roles: Roles, header: str) -> bool:
 def _is_qualified(roles: Roles, header: str) -> bool:
     """A "birth year" or a "jar location", beside a site that is named before it."""
     said = roles.said(header)
-    is_worded = not said.is_guess and any(roles.strength(header, role) for role in _PARTS)
+    is_worded = not said.is_guess and any(roles.strength(header, role) for role in PLACES_AND_TIMES)
     is_of_the_lab = said.has("date year") and not _IN_THE_LAB.isdisjoint(words(header))
     return (
         is_worded
@@ -88,7 +87,7 @@ def doubt_scattered_labels(roles: Roles, pass_header: str | None) -> None:
         is_shared = 2 * evidence[header].size <= len(roles.sheet)
         if not (is_shared and _is_scattered(roles, header, order, pass_header is not None)):
             continue
-        strength = max(roles.strength(header, role) for role in _PARTS)
+        strength = max(roles.strength(header, role) for role in PLACES_AND_TIMES)
         varying = [one for one in order if evidence[one].size > 1]
         is_in_order = bool(varying) and evidence.clumps(varying[0], [])
         is_faint = strength < LIKELY and header not in labels["date"]

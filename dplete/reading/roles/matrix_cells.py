@@ -6,7 +6,7 @@ from collections import Counter
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.meanings import LATIN_PAIR, counts_kinds, is_stage, is_total
-from dplete.reading.roles.proposals import LIKELY, plain_role, proposals
+from dplete.reading.roles.proposals import LIKELY, PLACES_AND_TIMES, plain_role, proposals
 from dplete.reading.roles.words import DIGITS, UNKNOWN, concepts_of, words
 from dplete.reading.values.names import likeness
 from dplete.reading.values.units import UNIT_WORDS
@@ -19,7 +19,6 @@ A_DISTANCE = re.compile(r"X?[0-9]+(?:[.,][0-9]+)?[ ._]?(?:k?m|ft)")  # along a s
 _SIZE_CLASS = re.compile(r"(?i)(.+?)[ _.]size[ _.]?[0-9]")
 _NO_ANIMAL = "frequency time date days duration effort type habitat length width weight"
 _ENDS_A_NAME = frozenset(("creek", "brook", "river", "stream", "lake", "pond", "mile", "acre"))
-_LABELS = ("station", "sample", "period", "date")
 _LEAST_LENGTH = 5
 _LONGEST_CODE = 4  # letters
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
@@ -41,7 +40,7 @@ def _names_a_water(header: str) -> bool:
 def _labels_the_table(roles: Roles, header: str) -> bool:
     """A "year" or a "plot" with one number on every row counts nothing."""
     shape = roles.evidence[header]
-    is_label = plain_role(header) in _LABELS and not roles.said(header).has(DIGITS)
+    is_label = plain_role(header) in PLACES_AND_TIMES and not roles.said(header).has(DIGITS)
     return is_label and shape.rows > 1 and (shape.size == 1 or shape.holds_years)
 
 

@@ -91,11 +91,11 @@ class Meaning:
     is_guess: bool = False  # a known word was cut out of an unknown one
 
     @cached_property
-    def _concepts(self) -> frozenset[str]:
+    def concepts(self) -> frozenset[str]:
         return frozenset().union(*self.parts)
 
     def has(self, concepts: str) -> bool:
-        return not self._concepts.isdisjoint(concepts.split())
+        return not self.concepts.isdisjoint(concepts.split())
 
     def only(self, concepts: str) -> bool:
         return all(not part.isdisjoint([*concepts.split(), "filler"]) for part in self.parts)

@@ -5,16 +5,14 @@ from itertools import islice, takewhile
 import numpy as np
 
 from dplete.reading.roles.decision import MOST_LABELS, Roles
-from dplete.reading.roles.proposals import PLAIN
+from dplete.reading.roles.proposals import PLACES_AND_TIMES, PLAIN
 from dplete.reading.sheets.rows import drop_totals, fill_merged_stations
-
-_PLACES_AND_TIMES = ("station", "sample", "date", "period")
 
 
 def _leading_labels(roles: Roles) -> list[str]:
     """The places and times, and the unknown texts before them, in the sheet's order."""
     own = [one for one in roles.sheet.columns if one not in roles.sheet.fields][:MOST_LABELS]
-    known = {one for role in _PLACES_AND_TIMES for one in roles.headed_as(role)}
+    known = {one for role in PLACES_AND_TIMES for one in roles.headed_as(role)}
     before = takewhile(lambda header: header not in known, own)
     known.update(one for one in before if roles.is_unknown(one) and roles.evidence[one].is_text)
     return [header for header in own if header in known]

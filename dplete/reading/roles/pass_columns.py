@@ -15,7 +15,7 @@ from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import is_level, often_rises
 from dplete.reading.roles.words import squashed
 from dplete.reading.values.dates import day_numbers
-from dplete.stats.numerics.arrays import Bools, Floats
+from dplete.stats.numerics.arrays import Floats
 
 _MOST_HAULS = 30  # at one station; more are numbered through the survey
 _WEEKS_APART = 14  # days
@@ -131,13 +131,15 @@ def numbers_samples(roles: Roles, header: str) -> bool:
     return not len(pauses) or bool(np.median(pauses) > _WEEKS_APART)
 
 
-def _catch_by_pass(
-    roles: Roles, header: str, counts: list[str], rows: Bools | bool = True
-) -> Floats:
-    """From the first pass on. With no columns of counts, each row is one animal."""
+def _catch_by_row(roles: Roles, counts: list[str]) -> Floats:
+    """With no columns of counts, each row is one animal."""
+    return roles.evidence.row_totals(counts) if counts else np.ones(len(roles.sheet))
+
+
+def _catch_by_pass(roles: Roles, header: str, each: Floats) -> Floats:
+    """From the first pass on."""
     numbers = np.nan_to_num(roles.evidence.passes(header)).clip(0, _MOST_HAULS)
-    each = roles.evidence.row_totals(counts) if counts else 1
-    return np.bincount(numbers.astype(int), np.ones(len(numbers)) * each * rows)[1:]
+    return np.bincount(numbers.astype(int), each)[1:]
 
 
 def numbers_replicates(roles: Roles, header: str) -> bool:
@@ -154,8 +156,8 @@ def numbers_replicates(roles: Roles, header: str) -> bool:
     visit = roles.evidence.groups(places)[1]
     has_second, has_third = (np.bincount(visit, numbers > after) > 0 for after in (1, 2))
     compared = 3 if 2 * has_third.sum() > has_second.sum() else 2
-    caught = _catch_by_pass(roles, header, counts, has_second[visit])[:compared]
-    each = roles.evidence.row_totals(counts) if counts else 1
+    each = _catch_by_row(roles, counts)
+    caught = _catch_by_pass(roles, header, each * has_second[visit])[:compared]
     first, second = (np.bincount(visit, each * (numbers == at))[has_second] for at in (1, 2))
     if not (is_level(caught.tolist()) or often_rises(first, second)):
         return False
@@ -197,7 +199,8 @@ def likeliest_pass(roles: Roles, count: str | None) -> list[str]:
     """To suggest: that with which the catch falls most, and no site while there is another."""
 
     def doubt(header: str) -> tuple[bool, float]:
-        caught = _catch_by_pass(roles, header, [count] if count and count != header else [])
+        each = _catch_by_row(roles, [count] if count and count != header else [])
+        caught = _catch_by_pass(roles, header, each)
         return roles.strength(header, "station") >= PLAIN, caught[1] / max(caught[0], 1)
 
     return sorted(pass_like(roles), key=doubt)[:1]
@@ -226,7 +229,7 @@ def falling_blocks(roles: Roles) -> str | None:
         counts = [one for one in roles.candidates("count", FAINT) if one != header][:1]
         if not said.has(_COULD_BE_PASSES) and not (counts := _counts_of_a_nameless(roles, header)):
             continue
-        caught = _catch_by_pass(roles, header, counts)
+        caught = _catch_by_pass(roles, header, _catch_by_row(roles, counts))
         left = caught[1:] / np.maximum(caught[:-1], 1)
         is_falling = caught.sum() >= _ENOUGH_ANIMALS and left.max() < _MOST_LEFT and left[0] > 0.1
         kinds = [*roles.candidates("species"), *roles.candidates("group")]
@@ -247,7 +250,8 @@ def guess_pass(roles: Roles, count: str | None) -> str | None:
     for header in pass_like(roles):
         is_open = roles.is_unknown(header) or roles.said(header).only("count number pass")
         if header in roles.free() and is_open and "pass" not in roles.given:
-            catches = _catch_by_pass(roles, header, [] if count is None else [count])
+            each = _catch_by_row(roles, [] if count is None else [count])
+            catches = _catch_by_pass(roles, header, each)
             if catches[0] >= catches[-1] and not evidence.settle(roles.labels["station"], header):
                 found.append(header)
     if len(found) != 1:

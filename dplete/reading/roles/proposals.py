@@ -19,6 +19,8 @@ PLAIN = 0.85  # every word fits the role: "Site code"
 LIKELY = 0.6  # the word that it ends on does: "EFSite", "lop_effectif"
 FAINT = 0.3  # some word does: "Stream crossing"
 
+PLACES_AND_TIMES = ("station", "sample", "date", "period")  # the roles that may part stations
+
 _HOW_MANY_THERE = re.compile(
     r"((?:(?:number|no|num|count) of|(?:nombre|nb|numero) de?|anzahl|aantal|antall?) \w+(?: \w+)?)"
     r" (?:in|on|at|per|par|dans|por|en|pro|im|i) (\D+)"

@@ -50,7 +50,6 @@ def put_back_row_index(roles: Roles) -> None:
 
 def name_rows_by_index(roles: Roles) -> None:
     """Where each row is a sample of its own, unless the first column names them."""
-    if roles.row_index:
-        shape = roles.evidence[next(iter(roles.sheet.columns))]
-        if not (shape.is_text and shape.names_rows):
-            put_back_row_index(roles)
+    shape = roles.evidence[next(iter(roles.sheet.columns))]
+    if not (shape.is_text and shape.names_rows):
+        put_back_row_index(roles)

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from dplete.core import notes
-from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles
@@ -104,13 +103,12 @@ def warn_of_presences(roles: Roles, header: str, remedy: str) -> None:
     )
 
 
-def count_presences(roles: Roles, options: ReadOptions) -> None:
+def count_presences(roles: Roles) -> None:
     """A list may have a row for each species that was looked for, and say which were absent."""
     if "count" in roles.given or roles.candidates("count") or roles.candidates("amount"):
         return
-    chosen_by = map(roles.sheet.look_up, [*options.by, *(one.header for one in options.where)])
     found = [one for one in roles.free() if _says_if_present(roles, one)]
-    for header in found[:1] if set(found).isdisjoint(chosen_by) else ():
+    for header in found[:1] if roles.choosers.isdisjoint(found) else ():
         shape, column = roles.evidence[header], roles.sheet.columns[header]
         says_no = shape.share_answering(_NO_TICKS) > 0
         if species_columns(roles) and (says_no or shape.filled < 1):

@@ -24,8 +24,7 @@ def _halves(header: str, separator: re.Pattern[str]) -> Halves | None:
 
 def _concepts(text: str) -> frozenset[str]:
     said = meaning(text)
-    found = frozenset[str]() if said.is_guess else frozenset[str]().union(*said.parts)
-    return found - {UNKNOWN, DIGITS, "filler"}
+    return frozenset() if said.is_guess else said.concepts - {UNKNOWN, DIGITS, "filler"}
 
 
 def _disagree(halves: Halves) -> bool:
