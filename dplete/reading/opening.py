@@ -26,6 +26,7 @@ from dplete.reading.sheets.rows import (
     refuse_swallowed_rows,
 )
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.sheets.slots import with_a_row_for_each_slot
 from dplete.reading.values.no_record import empty_as_told
 
 _UNSAID = (
@@ -79,9 +80,12 @@ def open_tables(
     source: object, options: ReadOptions, *, catches: bool = False, named: Sequence[str] = ()
 ) -> list[Roles]:
     """`named` are further headers that the command needs."""
-    sheets, sites = _tables_and_sites(source, options, mentioned(options, named), catches)
+    named = mentioned(options, named)
+    sheets, sites = _tables_and_sites(source, options, named, catches)
     for sheet in (*sheets, *sites):
         empty_as_told(sheet, options.missing)
+    if catches and options.layout in (None, "long"):
+        sheets = [with_a_row_for_each_slot(sheet, named) for sheet in sheets]
     for table in sites:
         sheets = _joined(sheets, table, options, catches)
     for sheet in sheets:

@@ -21,6 +21,7 @@ from dplete.reading.roles.proposals import LIKELY
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.tallies import warn_of_unused_tallies
 from dplete.reading.roles.words import UNKNOWN, squashed, words
+from dplete.reading.sheets.slots import further_species
 from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
 
@@ -136,6 +137,8 @@ def _warn_of_a_second_list(roles: Roles, unused: list[str]) -> None:
         and roles.evidence[header].filled
         and not roles.evidence.same_cells([first, header])
     ]
+    for header in roles.labels["species"] if "species" not in roles.given else ():
+        again += [one for one in further_species(roles.sheet, header) if one in unused]
     if again:
         notes.warn(
             f"{roles.sheet.name}: {quoted(again, 4)} repeat a header, and were not used. If they"
@@ -257,8 +260,9 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     if plan.layout == "wide" and "catches" not in roles.given:
         _warn_of_species_with_no_passes(roles, unused)
     _warn_of_large_and_rare(roles, plan, unused)
-    if plan.layout in ("long", "counts") and not plan.cells:
+    if not plan.cells:
         _warn_of_a_second_list(roles, unused)
+    if plan.layout in ("long", "counts") and not plan.cells:
         _warn_of_more_lengths(roles, plan, unused)
         _warn_of_portions(roles, plan.count, unused)
     _warn_of_possible_roles(roles, plan, wants, unused)

@@ -1,0 +1,140 @@
+"""A row with room for several species, `species1, count1, species2, count2`: a row for each."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.phrases import quoted
+from dplete.reading.cells import Column, fold
+from dplete.reading.roles.meanings import REPEATED, meaning
+from dplete.reading.roles.numbered import ORDINALS
+from dplete.reading.roles.proposals import FAINT, PLAIN, proposals
+from dplete.reading.roles.words import concepts_of, words
+from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.numbers import cell_numbers, is_missing, is_numeric
+from dplete.stats.numerics.arrays import Bools
+
+Slots = dict[str, str]  # what numbers a slot, which may be nothing in the first -> its header
+
+_MOST_COLUMNS = 300
+_SLOT = re.compile("[1-9][0-9]?|[a-f]")
+_OF_A_SITE = "width area environment person effort duration setting coordinate place"
+
+
+def _readings(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to take it for a name and a slot: "n" and "2"."""
+    spelt = re.sub("#(?! ?[0-9])", " no ", header)
+    parts = re.findall("[0-9]+|[^0-9 ]+", " ".join(words(spelt)))
+    yield " ".join(parts), ""
+    for at, part in enumerate(parts):
+        slot = str(ORDINALS.index(part) + 1) if part in ORDINALS else part
+        if _SLOT.fullmatch(slot):
+            yield " ".join(parts[:at] + parts[at + 1 :]), slot
+
+
+def _families(headers: Iterable[str]) -> dict[str, Slots]:
+    found: dict[str, Slots] = defaultdict(dict)
+    for header in list(headers)[:_MOST_COLUMNS]:
+        for name, slot in () if REPEATED.search(header) else _readings(header):
+            found[name].setdefault(slot, header)
+    return {name: slots for name, slots in found.items() if name and len(slots) > 1}
+
+
+def _without(name: str, concept: str) -> str:
+    return " ".join(word for word in name.split() if concept not in concepts_of(word))
+
+
+def _names_species(sheet: Sheet, name: str, slots: Slots) -> bool:
+    if proposals(_without(name, "pass")).get("species", 0) < PLAIN:
+        return False
+    first, *others = (sheet.columns[header] for header in slots.values())
+    return not is_numeric(first, 0.5) and any(not is_numeric(one, 0.5) for one in others)
+
+
+def further_species(sheet: Sheet, header: str) -> list[str]:
+    """The other slots, where this column of species is one, if they name other animals."""
+    for name, slots in _families(sheet.columns).items():
+        if header in slots.values() and _names_species(sheet, name, slots):
+            return [one for one in slots.values() if _differing(sheet, header, one).any()]
+    return []
+
+
+def _differing(sheet: Sheet, first: str, other: str) -> Bools:
+    """Of the rows that have something in the other column."""
+    both = Column.joined([sheet.columns[first], sheet.columns[other]]).map(fold)
+    own, its = both.codes.reshape(2, -1)
+    return np.asarray(own != its)[~sheet.columns[other].where(is_missing)]
+
+
+def _says_how_many(name: str) -> bool:
+    return any(proposals(name).get(role, 0) >= FAINT for role in ("count", "amount"))
+
+
+def _members(families: dict[str, Slots], species: str) -> dict[str, Slots]:
+    """What each slot holds, under its name for all slots: "sp1_n" is an "n"."""
+    are_passes = meaning(species).has("pass")
+    found = {_without(species, "pass"): families[species]}
+    for name, slots in families.items():
+        bare = _without(_without(name, "pass"), "species") or ("count" if are_passes else "")
+        is_of_the_site = not are_passes and meaning(name).has(_OF_A_SITE)
+        if name != species and slots.keys() == families[species].keys() and not is_of_the_site:
+            is_a_name = proposals(_without(name, "pass")).get("species", 0) >= PLAIN
+            is_a_name &= not meaning(name).has("number")
+            found[_without(name, "pass") if is_a_name else bare] = slots
+    return {slots.get("", name): slots for name, slots in found.items()}
+
+
+def _stacked(sheet: Sheet, members: dict[str, Slots], order: list[str]) -> Sheet:
+    """The slots of one row stay together."""
+    rows = np.repeat(np.arange(len(sheet)), len(order))
+    places = rows + len(sheet) * np.tile(np.arange(len(order)), len(sheet))
+    new = {
+        slots[order[0]]: (name, Column.joined([sheet.columns[slots[one]] for one in order]))
+        for name, slots in members.items()
+    }
+    old = {header for slots in members.values() for header in slots.values()}
+    columns = {}
+    for header, cells in sheet.columns.items():
+        if header in new:
+            columns[new[header][0]] = new[header][1].take(places)
+        elif header not in old:
+            columns[header] = cells.take(rows)
+    return replace(replace(sheet, columns={}).take(rows), columns=columns)
+
+
+def _is_used(sheet: Sheet, species: str, figures: list[str], is_a_pass: bool) -> Bools:
+    """A 0 with no species shows that a pass was made. In any other slot it only fills the cell."""
+    values = np.array([cell_numbers(sheet.columns[name]) for name in figures])
+    is_filled = ~np.isnan(values) & (is_a_pass | (values != 0))
+    return ~sheet.columns[species].where(is_missing) | np.asarray(is_filled.any(axis=0))
+
+
+def with_a_row_for_each_slot(sheet: Sheet, named: Iterable[str]) -> Sheet:
+    """Unless the slots hold the same species, or one of them is `named` by an option."""
+    families = _families(sheet.columns)
+    found = next((one for one in families if _names_species(sheet, one, families[one])), None)
+    if found is None:
+        return sheet
+    members, are_passes = _members(families, found), meaning(found).has("pass")
+    species, order = next(iter(members)), list(families[found])
+    old = [header for slots in members.values() for header in slots.values()]
+    first, *others = families[found].values()
+    differ = np.concatenate([_differing(sheet, first, one) for one in others])
+    figures = [one for one in members if _says_how_many(one) or "length" in proposals(one)]
+    new = [*members, *["pass"] * are_passes]
+    asked = {sheet.look_up(one) for text in named for one in text.split(":")}
+    is_clear = len(set(old)) == len(old) and not (are_passes and "" in order)
+    is_clear &= all(name and sheet.look_up(name) in (None, *old) for name in new)
+    are_others = differ.any() if are_passes else differ.mean() > 0.5
+    if not (figures and are_others and is_clear) or asked & (set(old) - set(new)):
+        return sheet
+    slot = np.tile(np.arange(len(order)), len(sheet))
+    notes.note(f"{sheet.name}: each of {quoted([first, *others], 4)} was read as a row of its own.")
+    sheet = _stacked(sheet, members, order)
+    if are_passes:
+        sheet.columns["pass"] = Column.of(order).take(slot)
+    return sheet.take((slot == 0) | _is_used(sheet, species, figures, are_passes))

@@ -1,0 +1,99 @@
+"""Rows that have room for several species, each with its own count."""
+
+import pytest
+
+from tests.helpers import estimate, refusal
+from tests.reading.lines import catches, lines, pasted, stations, table, warnings
+
+BODY = [("A", "trout", 9, "eel", 3), ("B", "dace", 12, "trout", 4), ("C", "eel", 5, "", "")]
+EACH = ["12,2", "16,2", "5,1"]
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "species1,catch1,species2,catch2",
+        "Species #1,Count #1,Species #2,Count #2",
+        "First species,First count,Second species,Second count",
+        "sp_a,n_a,sp_b,n_b",
+        "sp1,sp1_n,sp2,sp2_n",
+        "Species,Count,Species2,Count2",
+        "species,count,species.1,count.1",
+        "Art 1,Anzahl 1,Art 2,Anzahl 2",
+        "taxon1,cover1,taxon2,cover2",
+    ],
+)
+def test_every_species_of_a_row_is_counted(headers):
+    found = stations(lines(f"site,{headers}", BODY))
+    assert (found.pick("individuals", "richness"), warnings(found)) == (EACH, "")
+
+
+def test_the_counts_may_stand_after_all_the_species():
+    body = [(site, one, two, first, second) for site, one, first, two, second in BODY]
+    found = stations(lines("site,species1,species2,n1,n2", body))
+    assert found.pick("individuals", "richness") == EACH
+
+
+def test_a_slot_filled_with_na_and_zero_is_empty():
+    body = [*BODY[:2], ("C", "eel", 5, "NA", 0), ("D", "NA", 0, "NA", 0)]
+    found = stations(lines("site,species1,n1,species2,n2", body))
+    assert found.pick("individuals", "richness") == [*EACH, "0,0"]
+
+
+def test_the_counts_of_two_species_are_not_two_passes():
+    text = table(lines("site,species1,catch1,species2,catch2", BODY))
+    assert "no passes were found" in refusal("estimate", stdin=text)
+
+
+def test_each_row_may_be_a_pass():
+    body = [("A", 1, "trout", 9, "eel", 3), ("A", 2, "eel", 1, "trout", 4)]
+    assert catches(lines("site,pass,sp1,n1,sp2,n2", body))[0] == ["3,1", "9,4"]
+
+
+def test_each_pass_may_list_its_own_species():
+    body = [("A", "trout", 9, "eel", 1), ("A", "eel", 4, "trout", 3), ("B", "trout", 5, "", 0)]
+    text = lines("site,Pass 1 species,Pass 1 count,Pass 2 species,Pass 2 count", body)
+    assert catches(text)[0] == ["4,1", "9,3", "5,0"]
+
+
+def test_each_pass_may_list_its_own_animals():
+    body = [("trout", 90, "eel", 100), ("eel", 400, "trout", 73), ("trout", 85, "", "")]
+    text = lines("Run 1 species,Run 1 length,Run 2 species,Run 2 length", body)
+    assert catches(text)[0] == ["1,1", "2,1"]
+
+
+def test_a_species_written_again_for_each_pass_is_a_wide_file():
+    body = [("A", "trout", 9, "trout", 3), ("B", "dace", 12, "dace", 4)]
+    found = estimate(table(lines("site,species1,catch1,species2,catch2", body)))
+    assert (found.pick("passes", "caught"), warnings(found)) == (["2,12", "2,16"], "")
+
+
+def test_the_widths_of_a_site_are_no_part_of_a_slot():
+    body = [("A", 10, 2, 4, 1, "trout", 9, "eel", 3), ("A", 10, 2, 4, 2, "eel", 1, "trout", 4)]
+    text = lines("site,reach length,width1,width2,pass,sp1,n1,sp2,n2", body)
+    found, said = catches(text)
+    assert (found, "width = width1, width2" in said) == (["3,1", "9,4"], True)
+
+
+def test_a_filter_takes_the_name_without_its_number():
+    found = stations(lines("site,species1,n1,species2,n2", BODY), "--where", "species=trout")
+    assert found.numbers("individuals") == [9, 4, 0]
+
+
+def test_an_option_that_names_one_slot_is_obeyed():
+    options = ("--column", "species=species1", "--column", "count=n1")
+    found = stations(lines("site,species1,n1,species2,n2", BODY), *options)
+    assert found.numbers("individuals") == [9, 12, 5]
+
+
+def test_further_species_with_no_figures_get_a_warning():
+    text = "site,species1,species2 / A,trout,eel / B,dace,trout / C,eel,"
+    found = stations(text)
+    assert '"species2" repeat a header, and were not used' in warnings(found)
+    assert "species2" not in warnings(stations(text, *pasted(found, "if not, give")))
+
+
+def test_a_bad_cell_is_reported_on_its_own_line():
+    body = [*BODY[:2], ("C", "eel", 5, "dace", "two")]
+    said = refusal("diversity", stdin=table(lines("site,species1,n1,species2,n2", body)))
+    assert 'line 4, column "n": "two" is not a count' in said
