@@ -97,3 +97,64 @@ def test_oxygen_is_no_species_though_a_total_leaves_it_blank():
 def test_weeks_with_one_other_column_are_no_community():
     text = "site,Week1,Week2,Week3,Week4,aphids / A,3,0,4,8,8 / B,2,5,9,0,9 / C,0,1,3,3,3"
     assert "they look like times" in warnings(stations(text))
+
+
+MORPHS = "Pshen.str,Pshen.lead,Pcin.str,Pcin.lead,Pcyl"
+SEEN = patchy(12, 5)
+
+
+def test_patchy_codes_among_the_measures_are_no_species():
+    body = [
+        (
+            f"S{row}",
+            11.5 + row,
+            row % 7 // 3,
+            row % 5 // 3 * 2,
+            840 + row,
+            900 + row,
+            20 + row * 7 % 13,
+            *counts,
+        )
+        for row, counts in enumerate(SEEN)
+    ]
+    found = stations(lines(f"site,Temp,Haze,Gust,Start,End,Cover,{MORPHS}", body))
+    assert animals(found) == sum(map(sum, SEEN))
+    assert 'not read as species columns: "Haze", "Gust"' in warnings(found)
+
+
+def test_the_weather_just_before_the_species():
+    body = [(f"S{row}", row % 7 // 3, row % 5 // 3, *counts) for row, counts in enumerate(SEEN)]
+    assert animals(stations(lines(f"site,Sky,Wind,{MORPHS}", body))) == sum(map(sum, SEEN))
+
+
+@pytest.mark.parametrize("headers", ["Row,Column", "col,row"])
+def test_the_column_of_a_grid_is_no_species(headers):
+    body = [
+        (f"S{row}", row * 7 % 5, row * 5 % 7 // 4 * 3, *counts) for row, counts in enumerate(SEEN)
+    ]
+    assert animals(stations(lines(f"site,{headers},{MORPHS}", body))) == sum(map(sum, SEEN))
+
+
+def test_redds_and_carcasses_are_no_species():
+    text = "site,coho,chum,redds,carcasses / A,4,0,2,1 / B,8,4,1,0 / C,0,1,0,7"
+    found = stations(text)
+    assert found.numbers("individuals") == [4, 12, 1]
+    assert '"redds", "carcasses"' in warnings(found)
+
+
+def test_a_common_animal_whose_name_spells_a_measure_keeps_its_place_in_the_alphabet():
+    headers = "site,Borer,Chewer,EdgeFolder,EggMass,Gall,Roller,Tier"
+    counts = [[*row[:3], at % 4, *row[3:]] for at, row in enumerate(SEEN)]
+    found = stations(lines(headers, [(f"S{at}", *row) for at, row in enumerate(counts)]))
+    assert animals(found) == sum(map(sum, counts))
+
+
+def test_each_group_may_have_its_total_and_its_richness():
+    def with_sums(counts):
+        return [*counts, sum(counts), sum(map(bool, counts))]
+
+    rows = [[(row * at + row) % 5 * (row % (at % 3 + 2)) for at in range(16)] for row in range(14)]
+    body = [(f"S{at}", *with_sums(row[:8]), *with_sums(row[8:])) for at, row in enumerate(rows)]
+    ends = [*(f"Gen_sp{letter}" for letter in "klmnopqr"), "ab", "rs"]
+    headers = ",".join(f"{group}.{end}" for group in "AC" for end in ends)
+    assert animals(stations(lines(f"site,{headers}", body))) == sum(map(sum, rows))

@@ -144,11 +144,11 @@ def test_known_words_within_names_do_not_make_blanks_the_separator():
 
 def test_what_an_index_parts_from_many_species_is_none_of_them():
     found = stations(
-        "Point,Sky,richness,AGWT,ALFL,AMCR,BARS,CEDW,COGR / a,2,2,1,0,0,4,0,0"
+        "Point,Haze,richness,AGWT,ALFL,AMCR,BARS,CEDW,COGR / a,2,2,1,0,0,4,0,0"
         " / b,0,3,0,2,1,0,0,1 / c,1,1,0,0,0,0,7,0"
     )
     assert found.numbers("individuals") == [5, 4, 7]
-    assert 'not read as species columns: "Sky"' in found.stderr
+    assert 'not read as species columns: "Haze"' in found.stderr
 
 
 def test_a_density_beside_the_count_of_each_station_is_no_station():

@@ -19,7 +19,7 @@ def test_a_measure_that_is_spelt_like_a_taxon_is_none(header):
     assert animals(beside(header, [40 + 7 * at for at in range(12)])) == TOTAL
 
 
-@pytest.mark.parametrize("header", ["Wind", "Riparian", "Tide"])
+@pytest.mark.parametrize("header", ["Gust", "Riparian", "Tide"])
 def test_a_score_after_the_species_is_left_out_with_a_warning(header):
     found = beside(header, [at % 4 for at in range(12)])
     assert (animals(found), header in warnings(found)) == (TOTAL, True)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import dropwhile
+from itertools import dropwhile, pairwise
 
 import numpy as np
 
@@ -12,7 +12,12 @@ from dplete.reading.roles.counts import holds_for_many_rows
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.matrix_cells import CELLS, LONG_RUN, UNHEADED, is_sparse
-from dplete.reading.roles.matrix_ends import coded_labels, foreign_ends, past_the_measures
+from dplete.reading.roles.matrix_ends import (
+    among_the_measures,
+    coded_labels,
+    foreign_ends,
+    past_the_measures,
+)
 from dplete.reading.roles.meanings import is_stage, is_total
 from dplete.reading.roles.paired_columns import says_counted
 from dplete.reading.roles.proposals import TRANSFORMS
@@ -30,6 +35,8 @@ _SORTED_RUN = 8  # columns
 BY_CHANCE = 0.03  # of the names
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
 _NO_SPECIES = re.compile(r"[Dd]ummy(?:\W?_?[Ss]p\w*)?|DUMMY|[Nn]one|[Nn]othing|[Ee]mpty|<NA>")
+_A_SIGN = re.compile("(?i)redds?|carcass(?:es)?|nests?|burrows?|scats?|tracks")
+_A_COLUMN = re.compile("(?i)col(?:umn|umna|onne|una)?|spalte|kolom")
 _OF_A_MEASURE = "period month year day days duration time environment result statistic"
 A_SUM = "other columns add up to it"
 
@@ -261,6 +268,12 @@ def _placeholders(cells: list[str]) -> list[str]:
     return [one for one in cells if _NO_SPECIES.fullmatch(one) or (one == "NA" and not are_coded)]
 
 
+def _signs(cells: list[str]) -> list[str]:
+    """What animals leave behind, counted beside the animals themselves."""
+    found = list(filter(_A_SIGN.fullmatch, cells))
+    return found if len(cells) - len(found) > 1 else []
+
+
 def _among_presences(roles: Roles, cells: list[str]) -> list[str]:
     """Among columns of 0 and 1, one that is never 0 and runs far higher is no species."""
     shapes = {header: roles.evidence[header] for header in cells}
@@ -291,6 +304,18 @@ def _of_the_sample(roles: Roles, cells: list[str]) -> list[str]:
     named = {one for one in named if concepts_of(one) & {"place", "sample", "pass", "event"}}
     found = [one for one in cells if named.intersection(words(one)[:-1][:1]) and likeness(one) <= 0]
     return found if 2 * len(found) < len(cells) else []
+
+
+def _of_the_grid(roles: Roles, cells: list[str]) -> list[str]:
+    """Beside a "row", a "col" is no beetle: the two give the place of the sample."""
+    return [
+        header
+        for pair in pairwise(roles.sheet.columns)
+        if any(map(_A_COLUMN.fullmatch, pair))
+        and any(roles.said(one).says("row") == 1 for one in pair)
+        for header in pair
+        if header in cells
+    ]
 
 
 def _of_the_site(roles: Roles, cells: list[str]) -> list[str]:
@@ -331,12 +356,14 @@ def _no_species(roles: Roles, cells: list[str]) -> list[str]:
     return [
         *(fixed if len(fixed) < len(cells) else ()),
         *_of_the_sample(roles, cells),
+        *_of_the_grid(roles, cells),
         *_of_the_site(roles, cells),
         *(one for one in nameless if len(cells) > 1 and measures_the_habitat(roles, one, cells)),
         *_half_known_measures(roles, cells),
         *filter(UNHEADED.fullmatch, cells),
         *_among_presences(roles, cells),
         *_placeholders(cells),
+        *_signs(cells),
         *past_the_measures(roles, cells),
         *coded_labels(roles, cells),
         *(one for one in _not_said_to_count(cells) if likeness(one) <= 0.5),
@@ -386,4 +413,7 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     found = dict.fromkeys([*sums, *scaled, *odd, *outside])
     found |= dict.fromkeys(_regrouped(roles, [one for one in cells if one not in found]))
     left = [one for one in cells if one not in found]
-    return [*found, *(_not_in_the_total(roles, left, sums) if across == "species" else ())]
+    if across != "species":
+        return list(found)
+    found |= dict.fromkeys(among_the_measures(roles, left, sums))
+    return [*found, *_not_in_the_total(roles, [one for one in left if one not in found], sums)]

@@ -160,7 +160,8 @@ def _named_as_the_others(roles: Roles, free: list[str], at: list[int]) -> set[st
         one
         for one in found
         if evidence[one].whole == 1
-        and (evidence[one].is_mostly_absent or (one in coded and one in in_order))
+        if evidence[one].is_mostly_absent
+        or (one in in_order and (one in coded or evidence[one].zeros))
     }
 
 

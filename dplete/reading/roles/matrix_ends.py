@@ -1,8 +1,9 @@
 """Finds the columns at either end of a matrix that are unlike the rest, whatever their words."""
 
 from collections import Counter
-from itertools import takewhile
+from itertools import groupby, takewhile
 
+from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.matrix_cells import LONG_RUN, is_sparse
 from dplete.reading.roles.meanings import LATIN_PAIR
@@ -13,6 +14,7 @@ _MOST, _NEARLY_ALL = 0.7, 0.9  # of the columns
 _RARE = 0.8  # absent from this share of the samples
 _MIDDLE = 0.4  # of the largest value
 _MOST_WORDS = 4  # more spell out a taxonomy
+_NEAR = 3  # columns, on each side
 _MOST_LABELS = 30  # columns tried, at each end
 _LEAST_COLUMNS, _LEAST_ROWS, _MANY_ROWS = 3, 5, 10
 
@@ -118,6 +120,30 @@ def past_the_measures(roles: Roles, cells: list[str]) -> list[str]:
     usual, times = Counter(map(spelling_form, body)).most_common(1)[0]
     is_apart = times >= _NEARLY_ALL * len(body) and usual not in map(spelling_form, rest)
     return rest if is_apart and not _named(rest, "species") else []
+
+
+def among_the_measures(roles: Roles, cells: list[str], sums: list[str]) -> list[str]:
+    """Far from the species, and outnumbered by the measures on both sides: a code for the sky."""
+    labels, counted = set(all_headers(roles.labels)), set(cells)
+    order = [
+        header
+        for header in roles.sheet.columns
+        if header not in labels and header not in sums and roles.evidence[header].numeric > 0.5
+    ]
+    runs = [list(run) for is_read, run in groupby(order, counted.__contains__) if is_read]
+    body = max(runs, key=len, default=[])
+    if len(body) < LONG_RUN:
+        return []
+    usual = Counter(map(spelling_form, body)).most_common(1)[0][0]
+    found = []
+    for run in (one for one in runs[:_MOST_LABELS] if len(one) < LONG_RUN):
+        start, end = order.index(run[0]), order.index(run[-1]) + 1
+        before, after = order[max(start - _NEAR, 0) : start], order[end : end + _NEAR]
+        measures = sum(header not in counted for header in [*before, *after])
+        is_unlike = usual not in map(spelling_form, run) and not _named(run, "species")
+        if before and after and is_unlike and measures > max(len(run), _NEAR):
+            found += run
+    return found if len(found) < len(body) else []
 
 
 def foreign_ends(roles: Roles, cells: list[str], across: str) -> list[str]:

@@ -106,7 +106,7 @@ def summing_columns(table: Floats, names: Sequence[str]) -> list[int]:
         own = table[table[:, at] > 0, at]
         sides = (table[:, :at][:, ::-1], table[:, at + 1 :])
         runs = [side[:, gap : gap + _LONGEST_SUM] for side in sides for gap in (0, 1)]
-        if at < 3 or at >= table.shape[1] - 3:
+        if at < 3 or at >= table.shape[1] - 3 or at - 1 in found:  # a richness after its total
             runs += [run > 0 for run in runs]
         is_sum = any(parts_of(table[:, at], run) for run in runs)
         is_sum = is_sum or (table.shape[1] <= MOST_SUMMED and _adds_up_a_few(table, at))
