@@ -5,7 +5,7 @@ import random
 import pytest
 
 from tests.helpers import estimate, run
-from tests.reading.lines import catches, lines, pasted, table, warnings
+from tests.reading.lines import catches, lines, pasted, patchy, stations, table, warnings
 
 
 def listing(header, values, sites=("A", "B")):
@@ -135,3 +135,32 @@ def test_the_day_on_which_a_taxon_was_named_or_counted_parts_no_station(header):
 def test_a_plain_label_that_shares_no_species_at_many_sites_is_in_doubt():
     text = table(counts("Grid", (4, 17), sites="ABCDE"))
     assert "5 stations" in estimate(text, *pasted(estimate(text), "If it is none, give")).stderr
+
+
+KEYED_DAYS = [
+    ("A", "2024-06-18", 15, "spot", 3),
+    ("A", "2024-06-18", 16, "pipefish", 4),
+    ("B", "2024-06-18", 15, "spot", 5),
+    ("B", "2024-06-18", 15, "pipefish", 1),
+    ("A", "2024-07-20", 17, "spot", 2),
+    ("A", "2024-07-20", 17, "goby", 2),
+]
+
+
+def test_a_key_to_the_date_does_not_part_a_visit():
+    text = lines("site,sample_date,date_id,species,count", KEYED_DAYS)
+    found = stations(text)
+    assert sorted(found.numbers("individuals")) == [4, 6, 7]
+    assert len(stations(text, *pasted(found, "apart, give"))) == 4
+    assert not warnings(stations(text, *pasted(found, "if not,")))
+
+
+def test_with_no_date_its_key_names_the_visit():
+    body = [(site, key, *rest) for site, _, key, *rest in KEYED_DAYS]
+    assert len(stations(lines("site,date_id,species,count", body))) == 4
+
+
+def test_a_waypoint_names_the_rows_of_a_matrix():
+    body = [(1 + row % 2, f"ARCA{row}", *counts) for row, counts in enumerate(patchy(12, 5))]
+    found = stations(lines("rep,Plot/Waypoint Name,arca,auel,anto,acul,brpe", body))
+    assert len(found) == 12

@@ -33,6 +33,7 @@ def _could_name_a_sample(roles: Roles, header: str, by_number: bool) -> bool:
     is_open = roles.is_unknown(header) or roles.strength(header, "habitat") or said.only("tag row")
     is_open = is_open or (bool(said.parts) and said.only("number"))
     is_open = is_open or (said.has(UNKNOWN) and said.has("person") and not roles.labels["station"])
+    is_open = is_open or (said.has("coordinate") and said.has("place id code name"))  # a waypoint
     is_open = is_open or (by_number and _leads_each_row(roles, header))
     is_layer = _is_a_position(roles, header) and shape.filled == 1
     is_layer &= shape.size <= shape.rows / 2 or (by_number and shape.numbers[:1].tolist() == [0])

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from dplete.core import notes
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.core.roles import Labels
 from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
@@ -119,6 +120,12 @@ class Station:
                 return False
         return self._lack_a_first_pass([*others, header]) > 0.2 + self._lack_a_first_pass(others)
 
+    def _keys_a_date(self, header: str, others: Sequence[str]) -> bool:
+        """A "date ID" beside the date is its row in a database, which may hold a day twice."""
+        said = self.roles.said(header)
+        is_key = said.has("date") and said.only("date id") and "data" not in words(header)
+        return is_key and said.has("id") and any(self.evidence[one].dated > 0.5 for one in others)
+
     def drop_clock_times(self, dates: Sequence[str]) -> None:
         """Where most animals have a time to themselves, it is that of the capture."""
         roles = self.roles
@@ -154,6 +161,15 @@ class Station:
                 f" was caught. If it names stations, give {option}."
             )
             self.roles.reasons[header] = "it changes from animal to animal, so it names no station"
+            return False
+        if self._keys_a_date(header, others):
+            notes.warn(
+                f"{self.roles.sheet.name}: {quote(header)} differs within some visits, and was not"
+                f" used. If it tells samples apart, give"
+                f" {suggestion('station', [*others, header])}; if not,"
+                f" {suggestion(UNUSED, [header])}."
+            )
+            self.roles.reasons[header] = "it is a key to the date, so it names no station"
             return False
         is_sure = is_plain_place or self.roles.strength(header, "sample") >= PLAIN
         if not is_plain_place and self._labels_a_few_animals(header, others):
