@@ -175,7 +175,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         warn_of_unused_columns(roles, plans[roles], wants)
         if plans[roles].rows_are_passes and ("pass", ROW_NUMBER) not in options.column:
             warn_if_rows_are_no_passes(roles)
-        warn_of_doubtful_labels(roles, plans[roles], wants.reviewing)
+        warn_of_doubtful_labels(roles, plans[roles], wants)
         layout = _layout_name(roles, plans[roles])
         described = layout if isinstance(roles.sheet, Deck) else describe_reading(roles, layout)
         readings.append((roles.sheet.name, described))

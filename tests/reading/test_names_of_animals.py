@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import refusal, rows
-from tests.reading.lines import lines, stations, table, warnings
+from tests.reading.lines import lines, pasted, stations, table, warnings
 
 DAYS = ["2024-06-01"] * 3 + ["2024-06-02"] * 3
 CHAPMAN = 4 * 4 / 2 - 1  # three marked, three caught, one of them again
@@ -138,3 +138,21 @@ def test_animals_with_no_common_name_go_by_their_scientific_one():
     unnamed = ["A,Lycosidae,Anoteropsis hilaris,", "A,Lycosidae,Anoteropsis senica,"]
     text = " / ".join(["site,family,scientific_name,common_name", *named, *unnamed])
     assert stations(text).numbers("richness") == [11]
+
+
+def with_two_common_names(scientific):
+    body = [("A", "Alewife", scientific, 3), ("A", "Gaspereau", scientific, 4), ("A", "Eel", "", 1)]
+    return lines("site,common name,scientific name,count", body)
+
+
+def test_two_common_names_for_one_species_get_a_warning():
+    text = with_two_common_names("Alosa pseudoharengus")
+    found = stations(text)
+    assert 'kept apart: "Alewife" and "Gaspereau"' in warnings(found)
+    assert not warnings(stations(text, *pasted(found, "Confirm it with")))
+
+
+@pytest.mark.parametrize("scientific", ["Alosa sp.", "Alosa species", "Clupeidae"])
+def test_two_common_names_within_a_genus_are_two_species(scientific):
+    found = stations(with_two_common_names(scientific))
+    assert (found.numbers("richness"), warnings(found)) == ([3], "")

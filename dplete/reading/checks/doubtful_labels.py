@@ -10,14 +10,14 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import listed, quote, quoted
 from dplete.core.tables import CatchTable
 from dplete.reading.cells import fold
-from dplete.reading.roles.catch_plan import Plan
+from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import is_bare_group
 from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import NAME_AND_LAST_WORD, near_pairs
-from dplete.reading.values.numbers import is_rounded_name
+from dplete.reading.values.numbers import is_missing, is_rounded_name
 from dplete.stats.numerics.arrays import Texts, count_distinct
 
 _SEVERAL_STATIONS, _FEW_SLIPS = 5, 3
@@ -36,6 +36,7 @@ _NO_ANIMAL = re.compile(
     r"|(?:[ _]?(?:camera|trap|net|survey|start|end|begin|stop|set[ _-]?up|pick[ _-]?up|check"
     r"|deployment|retrieval|test|blank|false|trigger|misfire|malfunction)){1,3}"
 )
+_A_BINOMIAL = re.compile("[A-Z][a-z]+[ _](?!spec(?:ies)?$|indet$|unknown$)[a-z]{4,}")
 _FIRST_WORD_AND_NAME = re.compile(r"([^\W\d_]+)[ _](.+)")
 _OF_SOME_ANIMALS = "marked recaptured portion death tag"
 _COUNTED = re.compile(r"(?m)^((.+?) ?(?: [x\u00d7] ?[0-9]+|\([0-9]+\)))$")  # "trout x15"
@@ -214,15 +215,39 @@ def _warn_of_finer_names(roles: Roles) -> None:
             return
 
 
+def _warn_of_synonyms(roles: Roles, species: str) -> None:
+    """An alewife is a gaspereau. Two names for one "Cottus sp." may well be two species."""
+    headers = [one for one in roles.candidates("species", PLAIN) if one in roles.columns]
+    headers += roles.labels["species names"]
+    if "species" in roles.given or roles.said(species).has("scientific"):
+        return
+    for header in (one for one in headers if roles.said(one).has("scientific")):
+        first = roles.evidence.groups([header, species])[0][:_MOST_LABELS]
+        latin, common = (
+            roles.sheet.columns[one].as_label().take(first) for one in (header, species)
+        )
+        is_named = latin.where(_A_BINOMIAL.fullmatch) & ~common.where(is_missing)
+        names = zip(
+            common.texts[common.codes[is_named]], latin.texts[latin.codes[is_named]], strict=True
+        )
+        if pairs := near_pairs(names):
+            notes.warn(
+                f"{roles.sheet.name}, column {quote(species)}: names with one {quote(header)} are"
+                f" kept apart: {listed(pairs, 6)}. Confirm it with"
+                f" {suggestion('species', [species])}; or, to join them, give"
+                f" {suggestion('species', [header])}."
+            )
+            return
+
+
 def warn_of_near_names(roles: Roles) -> None:
     for header in [*roles.labels["species"], *roles.labels["site"]]:
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header)
 
 
-def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
-    """`reviewing` says that a wider search for near names will follow."""
-    if not reviewing:
+def warn_of_doubtful_labels(roles: Roles, plan: Plan, wants: Wants) -> None:
+    if not wants.reviewing:  # else a wider search for near names will follow
         warn_of_near_names(roles)
     _warn_of_parts_of_a_species(roles, plan)
     for header in roles.labels["species"][-1:]:
@@ -230,6 +255,8 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, reviewing: bool) -> None:
             _warn_of_codes_beside_names(roles, header)
             _warn_of_states_of_traps(roles, header)
             _warn_of_finer_names(roles)
+            if wants.species or wants.reviewing:
+                _warn_of_synonyms(roles, header)
     for header in roles.labels["date"] if plan.layout != "long" else ():  # passes join their days
         if header in roles.sheet.columns:
             _warn_of_stray_marks(roles, header, _bare_date)
