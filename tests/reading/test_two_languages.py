@@ -49,3 +49,8 @@ def test_a_table_and_its_field_are_no_translation():
 def test_species_beside_their_passes_are_no_translation():
     text = "site,trout__pass1,trout__pass2,eel__pass1,eel__pass2 / Ash,30,9,8,1"
     assert catches(text)[0] == ["30,9", "8,1"]
+
+
+def test_a_bar_between_the_languages_does_not_part_the_cells():
+    headers = "Site | Lieu,Species | Espèce,Pass | Passage,Count | Nombre"
+    assert catches(f"{headers} / A,trout,1,9 / A,trout,2,4")[0] == ["9,4"]

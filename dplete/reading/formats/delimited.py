@@ -57,6 +57,10 @@ def _separator(text: str, score: HeaderScore) -> str:
         )
         for separator in _SEPARATORS
     }
+    if any(known and even > 0.9 for known, even in merits.values()):  # "Site | Lieu" is one header
+        merits = {
+            one: its for one, its in merits.items() if round(its[1] * len(lines)) > 1
+        } or merits
     best = max(merits, key=lambda separator: merits[separator])
     if merits[best][0]:
         return best
