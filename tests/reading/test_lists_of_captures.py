@@ -219,3 +219,23 @@ def test_the_empty_passes_of_a_last_site_are_no_template():
 def test_unmeasured_fish_under_merged_labels_are_no_template():
     text = "date,site,pass,length / 2024-06-01,A,1,80" + " / ,,1,81" * 7 + " / ,,2," * 3
     assert rows("estimate", stdin=table(text)).pick("c1", "c2") == ["8,3"]
+
+
+@pytest.mark.parametrize("word", ["Recap", "recapture (unread)"])
+def test_a_recapture_whose_tag_was_not_read_gets_a_warning(word):
+    body = [(1, 101), (1, 102), (1, 103), (2, word), (2, 101), (2, 104)]
+    text = table(lines("occasion,tag", body))
+    found = rows("recapture", stdin=text)
+    assert f'line 5: "{word}" in "tag" names no animal' in warnings(found)
+    found = rows("recapture", *pasted(found, "out with"), stdin=text)
+    assert (found.numbers("estimate"), warnings(found)) == ([4 * 3 / 2 - 1], "")
+
+
+def test_counts_under_the_name_of_an_animal_are_no_tags():
+    body = [
+        (f"2024-06-0{day}", trap, (day * trap) % 3 * (trap % 2))
+        for day in (1, 2, 4, 5)
+        for trap in range(8)
+    ]
+    said = refusal("recapture", stdin=table(lines("date,trap,lobster", body)))
+    assert "no marks and recaptures were found" in said

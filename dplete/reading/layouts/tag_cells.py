@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from dplete.core import notes
+from dplete.core.options.filters import without_rows
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import counted, quote, quoted
 from dplete.reading.cells import Column
@@ -17,7 +18,9 @@ from dplete.reading.layouts.tag_series import (
     with_their_years,
 )
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.tags import is_no_tag, names_a_mark
+from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.numbers import is_rounded_name
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, count_distinct, distinct_rows
 
@@ -143,6 +146,18 @@ def _without_placeholders(name: str, header: str, tags: Column, order: Floats) -
     return tags.put(untagged, "")
 
 
+def _warn_of_unread_tags(sheet: Sheet, header: str, tags: Column) -> None:
+    """A crew writes "recap" where it could not read the tag."""
+    unread = tags.where(lambda text: _NO_NUMBER.fullmatch(text) and meaning(text).has("recaptured"))
+    if unread.any():
+        words = tags.take(unread).texts
+        notes.warn(
+            f"{sheet.place(unread)}: {quoted(words, 3)} in {quote(header)} names no animal, so its"
+            " recapture was missed. Write its tag, or leave these rows out with"
+            f" {without_rows(header, words)}."
+        )
+
+
 def _are_batches(tags: Column, order: Floats) -> bool:
     """One clip is given to many fish, at every site, so it shows no fish moving."""
     is_tagged = ~tags.equals("")
@@ -155,6 +170,7 @@ def settle_tags(roles: Roles, tag: str, order: Floats, is_needed: bool) -> None:
     tags = sheet.columns[tag].map(lambda text: "" if is_no_tag(text) else text)
     is_rounded = tags.where(is_rounded_name)
     if is_needed:
+        _warn_of_unread_tags(sheet, tag, tags)
         tags = _without_placeholders(sheet.name, tag, tags, order)
         warn_of_split_animals(roles, tag, tags)
         remedy = "Save the original again, with the column formatted as text."

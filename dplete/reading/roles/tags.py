@@ -22,7 +22,7 @@ _NO_TAG = re.compile(r"(?i)no(?:ne|t?[-_ ]?(?:tag|tagged|pit|marked))?|un(?:tagg
 _LONGEST_EAR = 200  # mm
 AGREEMENT = 0.9  # since a tag may be lost, or misread
 MOST_RIVALS = 60  # columns
-_MOSTLY = 0.7
+_MOSTLY, _OFTEN_NONE = 0.7, 0.5
 _MANY_CODES = 10
 EARLIER = frozenset(("old", "previous", "prev", "prior", "original", "former", "previa"))
 
@@ -55,6 +55,8 @@ def _names_no_animals(roles: Roles, header: str) -> bool:
     said, shape = roles.said(header), roles.evidence[header]
     if said.is_guess:
         return said.has(UNKNOWN) and not said.has("id code number")
+    if said.only("animal creature") and shape.numeric > _MOSTLY and shape.zeros > _OFTEN_NONE:
+        return True  # they are counts
     if said.only("animal") and holds_a_few_names(roles, header):
         return True
     return not said.has("tag") and shape.likeness > CLEAR_LIKENESS
