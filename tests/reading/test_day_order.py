@@ -67,3 +67,24 @@ def test_marks_under_dates_with_no_year(days):
 def test_censuses_in_january_and_december_are_far_apart():
     found = recapture("date,marked,caught,recaptured / 15-Jan,39,29,9 / 15-Dec,59,49,9")
     assert found.numbers("estimate") == [40 * 30 / 10 - 1, 60 * 50 / 10 - 1]
+
+
+def test_marks_through_the_end_of_a_month():
+    found = recapture("day,caught,recaptured / 30,20,0 / 31,30,4 / 1,25,6")
+    assert found.numbers("estimate") == [(30 * 20 + 25 * 46) / (4 + 6)]
+    assert "run on into the next month" in warnings(found)
+
+
+TAGS = [("A1", "A2", "A3"), ("A1", "A4"), ("A2", "A4", "A5")]
+
+
+@pytest.mark.parametrize("days", [(30, 31, 1), (25, 28, 3)])
+def test_tags_through_the_end_of_a_month(days):
+    body = [(day, tag) for day, tags in zip(days, TAGS, strict=True) for tag in tags]
+    assert recapture(lines("day,tag", body)).numbers("estimate") == [(2 * 3 + 3 * 4) / (1 + 2)]
+
+
+def test_days_that_start_again_with_each_tag_are_sorted():
+    body = [(day, tag) for day, tags in zip((1, 29, 30), TAGS, strict=True) for tag in tags]
+    found = recapture(lines("day,tag", sorted(body, key=lambda row: row[1])))
+    assert (found.numbers("estimate"), warnings(found)) == ([(2 * 3 + 3 * 4) / (1 + 2)], "")

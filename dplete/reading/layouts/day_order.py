@@ -12,13 +12,35 @@ from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import Floats, Ints
 
 _MONTH, _YEAR = 31, 365  # days
+_LONGEST_PAUSE = 10  # days, at the turn of a month
 _NEW_YEAR = 300  # a step of more days than this, between dates with no year, crosses it
+
+
+def through_the_month(column: Column, series: Ints) -> Floats:
+    """Day numbers, in which 30, 31, 1, 2 run on. No day may come both before and after the turn."""
+    days = day_numbers(column, series)
+    if not (is_numeric(column) and ((days >= 1) & (days <= _MONTH) & (days % 1 == 0)).all()):
+        return days
+    by_series = pd.Series(days).groupby(series)
+    steps = by_series.diff()
+    is_next = np.asarray((steps < 0).groupby(series).cummax())
+    turns_well = (steps[steps < 0] <= _LONGEST_PAUSE - _MONTH).all()
+    if not (is_next.any() and turns_well and (days < by_series.transform("first"))[is_next].all()):
+        return days
+    run_on = days + is_next * np.maximum(by_series.transform("max").to_numpy(), _MONTH - 1)
+    if (pd.Series(run_on).groupby(series).diff() < 0).any():
+        return days
+    notes.warn(
+        "Days that start again, as in 30, 31, 1, were taken to run on into the next month. To be"
+        " sure, give full dates."
+    )
+    return run_on
 
 
 def listed_days(column: Column, series: Ints) -> Floats:
     """Day numbers. Dates with no year are read to suit the rows, and run on through New Year."""
     if is_numeric(column) or any(map(is_full_date, column.texts)):
-        return day_numbers(column, series)
+        return through_the_month(column, series)
     days = day_numbers(column, series, np.arange(len(column), dtype=float))
     steps = pd.Series(days).groupby(series).diff()
     goes_back = bool(steps.between(-_NEW_YEAR, -1).any())

@@ -12,6 +12,7 @@ from dplete.core.phrases import counted, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.core.tables import sums_before
 from dplete.reading.checks.remarks import warn_of_remarks_on_marks
+from dplete.reading.layouts.day_order import through_the_month
 from dplete.reading.layouts.deaths import read_deaths
 from dplete.reading.layouts.mark_counts import KEYS, from_occasions, summed_by_occasion
 from dplete.reading.layouts.marks_given import given_a_mark
@@ -78,7 +79,7 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
     sheet.reject_cells(blank, header, "names no run", remedy)
     is_named = not any(map(_A_FIGURE.search, column.texts))  # Monday, Tuesday
     if (header in roles.labels["date"] and not is_named) or roles.evidence[header].dated > 0.5:
-        order = day_numbers(column, roles.evidence.groups(roles.labels["site"])[1])
+        order = through_the_month(column, roles.evidence.groups(roles.labels["site"])[1])
         sheet.reject_cells(
             np.isnan(order) & ~column.where(is_missing),
             header,
@@ -249,6 +250,7 @@ def read_animals(roles: Roles, plan: MarkPlan, options: ReadOptions) -> dict[str
         runs = run_numbers(sheet.columns[run]) if is_numbered else None
         days = day_numbers(sheet.columns[dates[0]], roles.evidence.groups(labels["site"])[1], runs)
     order = _run_order(roles, run, days)
+    days = order if run in dates and roles.evidence[run].numeric == 1 else days
     sheet.check()
     has_own_dates = bool(dates) and run not in dates
     is_dated = has_own_dates and part_studies(roles, order, days)
