@@ -580,3 +580,10 @@ def test_histories_of_two_lengths_on_two_sheets_point_to_the_option():
         monthly=[["Fish", "ch"], [1, "11"], [2, "10"]],
     )
     assert "read each with --sheet" in refusal("recapture", name)
+
+
+def test_worked_out_figures_under_numbered_headers_outrank_no_records():
+    records = [("site", "species", "count"), ("A", "crab", 4), ("A", "eel", 2), ("B", "crab", 1)]
+    masses = [("prey", "1c", "2c", "3c"), *((f"p{n}", n / 7, n / 3, n / 1.3) for n in (1, 2, 4))]
+    found = rows("diversity", "--per-station", book(raw=records, masses=masses))
+    assert found.numbers("individuals") == [6, 1]

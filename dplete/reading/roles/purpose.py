@@ -8,6 +8,7 @@ from pathlib import PurePath
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.options.reading import ReadOptions
+from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.roles.catch_columns import catch_columns
 from dplete.reading.roles.counts import catch_keys, count_like
@@ -27,6 +28,7 @@ from dplete.stats.numerics.arrays import count_distinct
 
 SITE_MEASURES = ("area", "reach-length", "width", "stratum", "passes")
 _MOST_NAMES = 2000
+_MANY_DECIMALS = re.compile("[.,][0-9]{6}")
 _ABOUT = re.compile(
     r"\b(?:meta ?data|read ?me|look ?up|legend|key|dictionary|traits?|taxonomy|codes|pivot|summary"
     r"|notes|remarks|comments|template|info|information|calcs?|calculations?|workings?)\b"
@@ -52,9 +54,16 @@ def _is_measured(roles: Roles) -> bool:
     return any(roles.candidates(role) for role in SITE_MEASURES)
 
 
+def _are_worked_out(roles: Roles, headers: list[str]) -> bool:
+    """Nothing is counted or weighed to many decimals."""
+    shapes = [roles.evidence[one] for one in headers if one in roles.sheet.columns]
+    return 2 * sum(shape.share(_MANY_DECIMALS.search) > 0.5 for shape in shapes) > len(headers)
+
+
 def _purpose(roles: Roles) -> Purpose:
     try:
-        has_columns = bool(catch_columns(roles, False, False, False))
+        passes = all_headers(catch_columns(roles, False, False, False))
+        has_columns = bool(passes) and not _are_worked_out(roles, passes)
         has_pass, has_species = pass_column(roles) is not None, bool(species_columns(roles))
     except DataError:  # passes that cannot be made out are passes still, if they are called so
         numbered = filter(None, map(pass_header, roles.sheet.columns))
