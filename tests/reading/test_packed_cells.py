@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate, refusal
-from tests.reading.lines import catches, stations, table, warnings
+from tests.reading.lines import catches, lines, stations, table, warnings
 
 # Catch per hour on the catch so far: 66.7, 46.7, 23.3 at 0, 100, 240, which meets zero at 366.9.
 LESLIE = pytest.approx(366.9, abs=0.05)
@@ -137,3 +137,10 @@ def test_labels_that_only_spell_a_count_and_a_measure():
 def test_an_effort_in_words_is_not_passed_over_in_silence():
     text = table("day,catch,soak time / 1,100,1 tide / 2,140,2 tides / 3,70,2 tides")
     assert '"soak time" may tell it' in warnings(estimate(text, "--method", "delury"))
+
+
+@pytest.mark.parametrize("cell", ["5.2(5.7)", "5.2 (5.7)", "5.2 ± 5.7"])
+def test_means_with_their_spread_are_no_labels(cell):
+    body = [("ap.dav", cell, cell, cell), ("as.bim", cell, "0(NA)", cell)]
+    text = lines("Variable,N_rio_A,N_rio_B,S_rio_C", body)
+    assert "several figures to a cell" in refusal("diversity", stdin=table(text))

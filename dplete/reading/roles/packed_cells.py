@@ -13,8 +13,8 @@ from dplete.reading.roles.proposals import FAINT, LIKELY, plain_role
 from dplete.reading.values.numbers import is_missing
 from dplete.stats.numerics.arrays import Ints, positions_within
 
-_ONLY_FIGURES = re.compile(r"[0-9.,/;+ ]+")
-_SEVERAL_FIGURES = re.compile(r"[0-9.,]*[/;+ ][0-9.,/;+ ]*")
+_ONLY_FIGURES = re.compile(r"[0-9.,/;+ ()±]+(?:NA\)?)?")
+_SEVERAL_FIGURES = re.compile(r"[0-9.,]*[/;+ (±][0-9.,/;+ ()±]*")
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 _LIST = re.compile(rf"{_NUMBER}(?:(?:[,;]? +|;){_NUMBER})+[,;]?|[0-9.]+(?:[,/][0-9.]+){{2,}}")
 _NO_BLANKS = re.compile(r",[0-9.]+,[0-9]|/[0-9.]+/[0-9]")
@@ -82,7 +82,7 @@ def unpack_lengths(roles: Roles) -> None:
 
 
 def refuse_figures_in_text(roles: Roles) -> None:
-    """Beside a list of species, "3/1" or "27 1" would else pass for labels of single animals."""
+    """Beside a list of species, "3/1" or "5.2 (0.7)" would pass for labels of single animals."""
     evidence, first = roles.evidence, next(iter(roles.sheet.columns))
     if roles.is_guided or any(roles.candidates(role) for role in ("count", "length", "weight")):
         return
