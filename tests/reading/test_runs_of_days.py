@@ -94,3 +94,9 @@ def test_the_conditions_of_each_day_part_no_series(header, days):
 def test_two_waters_that_were_fished_one_after_the_other_stay_apart():
     found = estimate(table(daily("day,Tarn", "1,Ash 2,Ash 3,Elm 4,Elm")), "--method", "leslie")
     assert found.numbers("caught") == [170, 80]
+
+
+def test_a_date_under_mo_dy_and_yr():
+    body = [(5, 1, 2024, 30, 4), (4, 30, 2024, 20, 0), (5, 2, 2024, 25, 6)]
+    found = rows("recapture", stdin=table(lines("mo,dy,yr,caught,recaptured", body)))
+    assert found.numbers("estimate") == [(30 * 20 + 25 * 46) / (4 + 6)]

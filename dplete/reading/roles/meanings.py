@@ -77,6 +77,7 @@ _IDIOMS = {
 # Adult, larva, pupa, nymph and juvenile; the sexes; small, medium and large.
 _STAGE_LETTERS = (frozenset("alpnj"), frozenset("mfuj"), frozenset("sml"))
 _BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}
+_OF_A_DATE = {"mo": "month", "dy": "day"}  # in capitals, they may be species
 _KINDS = ("taxa", "species", "families", "genera", "orders")
 _NAMED = ("species", "taxon", "common", "scientific", "place")
 _IN_DATABASES = {"nm": "name", "cd": "code"}  # after those, no nanometres or cadmium
@@ -177,6 +178,8 @@ def meaning(header: str) -> Meaning:
         parts, unit = _split_unit(parts)
     if parts[1:] and parts[-1] == "per" and unit in ("m", "km"):  # no length, and no "marked"
         parts, unit = parts[:-1], f"per{unit}"
+    if header in _OF_A_DATE:
+        parts = [_OF_A_DATE[header]]
     if header in _BARE_UNITS:
         parts, unit = [_BARE_UNITS[header]], header
     if _AN_AREA.fullmatch(squashed(header)):
