@@ -68,3 +68,13 @@ def test_a_number_that_holds_for_all_the_samples_of_a_site_is_no_species():
     found = stations(lines("site,transect,D_mexicanum,E_thouarsii,coral_sp", body))
     assert animals(found) == sum(row[2] + row[3] for row in body)
     assert '"coral_sp"' in warnings(found)
+
+
+def test_a_few_numbered_headers_settle_no_orientation():
+    text = (
+        ",rojo,azul_3,lila,verde,rosa_2,gris / luna,1,0,4,6,0,2 / sol,0,6,0,0,8,1 / mar,2,3,0,1,0,0"
+    )
+    found = stations(text, "--layout", "matrix")
+    assert "by the look of the names alone" in warnings(found)
+    turned = stations(text, "--layout", "matrix", *pasted(found, "if not, give"))
+    assert turned.numbers("individuals") == [13, 6, 15]

@@ -131,11 +131,14 @@ def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
             f"Say what its rows are: {suggestion('species', [corner])} or"
             f" {suggestion('station', [corner])}.",
         )
+    are_animals = max(mean_likeness(cells), roles.evidence[corner].likeness) > 0
+    is_doubtful |= abs(lean) <= _SURE and not are_animals
     role, across = ("station", "species") if lean > 0 else ("species", "station")
     if is_doubtful:
         notes.warn(
             f"{roles.sheet.name}: each row was taken for a {role}, by the look of the names alone."
-            f" Confirm it with {suggestion(role, [corner])}."
+            f" Confirm it with {suggestion(role, [corner])}; if not, give"
+            f" {suggestion(across, [corner])}."
         )
     roles.assign(corner, role, f"the columns look like {across} names, more than its rows do")
     return across
