@@ -7,7 +7,7 @@ import numpy as np
 
 from dplete.core.options.filters import Condition
 from dplete.core.options.reading import ROW_NUMBER, ReadOptions
-from dplete.core.phrases import counted, span
+from dplete.core.phrases import counted, quote, span
 from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.checks.copies import warn_of_equal_totals
@@ -47,6 +47,7 @@ from dplete.reading.roles.catch_plan import Plan, Wants, plan_reading
 from dplete.reading.roles.decision import Roles, as_runs, find_column, suggestion
 from dplete.reading.roles.joined_labels import look_up_keyed_passes
 from dplete.reading.roles.measures import set_aside_coordinates, set_aside_faulty_areas
+from dplete.reading.roles.species import crossed_labels
 from dplete.reading.sheets.filters import by_header, note_surprises
 from dplete.reading.values.numbers import read_measure
 
@@ -137,6 +138,10 @@ def _tell_files_apart(parts: list[Records], has_decks: bool) -> None:
 def _remedies(roles: Roles, plan: Plan) -> dict[str, str]:
     """For the columns that only some analyses need."""
     found = {role: roles.how_to_name(role) for role in _SOMETIMES_NEEDED}
+    if crossed := [] if roles.spare("species") else crossed_labels(roles):
+        found["species"] = (
+            f"If {quote(crossed[-1])} does, give {suggestion('species', crossed[-1:])}."
+        )
     if plan.catch_headers:  # a bare weight could then be that of one animal or of them all
         found["weight"] = 'Head their column "mean weight" or "total weight".'
     if len(counts := roles.spare("count")) > 1:

@@ -156,3 +156,33 @@ def test_two_common_names_for_one_species_get_a_warning():
 def test_two_common_names_within_a_genus_are_two_species(scientific):
     found = stations(with_two_common_names(scientific))
     assert (found.numbers("richness"), warnings(found)) == ([3], "")
+
+
+def test_two_columns_of_names_that_disagree_by_a_slip():
+    names = [("Blood star", "Henricia leviuscula"), ("Red urchin", "Mesocentrotus franciscanus")]
+    body = [(f"Q{at}", *pair, 2) for at in range(8) for pair in names]
+    body[0] = ("Q0", "Blood star", "Cucumaria miniata", 2)
+    found = stations(lines("quadrat,common_name,species_name,abundance", body))
+    assert found.pick("individuals", "richness") == ["4,2"] * 8
+    assert 'joins some that "species_name" tells apart' in warnings(found)
+
+
+def test_species_under_the_header_of_a_sample_are_offered():
+    text = "Sitio,Muestra,Abundancia / A,morado,4 / A,rojo,2 / B,morado,1 / B,verde,3"
+    assert "give --column species=Muestra" in refusal("diversity", stdin=table(text))
+    assert stations(text, "--column", "species=Muestra").numbers("individuals") == [6, 4]
+
+
+def test_a_density_beside_each_animal_may_be_its_trait():
+    body = [("A", ("Leucauge", "Neoscona")[at % 2], 4 + at, 1 + at * 5 % 7) for at in range(12)]
+    text = lines("plot,species,body length,strand density", body)
+    found = stations(text)
+    assert '"strand density" was taken for the count, though' in warnings(found)
+    assert stations(text, "--column", "count=").numbers("individuals") == [12]
+
+
+def test_two_opinions_on_the_species_are_a_reason_to_ask():
+    body = [(f"Q{at}", name, name, 2) for at in range(8) for name in ("dace", "chub")]
+    body[0] = ("Q0", "dace", "chub", 2)
+    text = table(lines("quadrat,common_name,species_name,abundance", body))
+    assert "could each be the species" in refusal("diversity", stdin=text)

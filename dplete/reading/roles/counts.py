@@ -172,7 +172,7 @@ def may_count_something_else(roles: Roles, header: str) -> bool:
     if said.only(f"number {other}"):
         return True
     is_measured = any(roles.evidence[one].filled > 0.9 for one in single_lengths(roles))
-    return is_measured and said.only(f"count total {other}") and shape.ones < 0.5
+    return is_measured and said.only(f"count total amount {other}") and shape.ones < 0.5
 
 
 def _without_rates(roles: Roles, found: list[str]) -> list[str]:

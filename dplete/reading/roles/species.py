@@ -3,6 +3,9 @@
 import re
 from collections.abc import Sequence
 
+import numpy as np
+import pandas as pd
+
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, suggestion
@@ -15,7 +18,8 @@ from dplete.reading.values.numbers import is_missing
 _CLASSES = ("class", "classe", "clase", "klasse", "klass")
 # "sp. 1", of which each family has its own.
 _PLACEHOLDER = re.compile(r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?")
-_OFTEN_ABSENT, _MOSTLY = 0.2, 0.8
+_A_FIGURE = re.compile("[0-9]")
+_OFTEN_ABSENT, _MOSTLY, _NEARLY_ALL = 0.2, 0.8, 0.9
 _MANY_ROWS = 10
 CLEAR_LIKENESS = 0.25  # of the likeness of a column's names to those of animals, or of places
 _ROWS_TO_A_SPECIES = 6
@@ -127,6 +131,17 @@ def _counted_one(roles: Roles, headers: list[str]) -> str:
     return best
 
 
+def _name_the_same(roles: Roles, first: str, other: str) -> bool:
+    """In other words, but for a slip or two. Two opinions in the same words are a reason to ask."""
+    evidence = roles.evidence
+    if 2 * len({*evidence[first].texts} & {*evidence[other].texts}) >= len(evidence[first].texts):
+        return False
+    rows, pair = evidence.groups([first, other])
+    sizes = pd.Series(np.bincount(pair))
+    usual = (sizes.groupby(evidence.groups([one])[1][rows]).max().sum() for one in (first, other))
+    return bool(min(usual) >= _NEARLY_ALL * len(pair))
+
+
 def _names_one_animal(roles: Roles, header: str) -> bool:
     """A "fish code" of W13.1 or of 1, 2, 3, new on every row of a long list that counts nothing."""
     shape = roles.evidence[header]
@@ -154,7 +169,10 @@ def species_columns(roles: Roles) -> list[str]:
     likely = [header for header in found if header not in faint]
     if likely and (roles.strength(likely[0], "species") < PLAIN):
         likely = [_counted_one(roles, likely)]
-    if (species := roles.best("species", likely)) is not None:
+    rivals = [
+        one for one in likely if one == likely[0] or not _name_the_same(roles, likely[0], one)
+    ]
+    if (species := roles.best("species", rivals)) is not None:
         return _fullest_names(roles, species, likely)
     unknown = [
         one for one in roles.free() if roles.is_unknown(one) or roles.said(one).only("count")
@@ -170,6 +188,19 @@ def species_columns(roles: Roles) -> list[str]:
     ranks = [*named, *roles.candidates("genus"), *roles.candidates("family"), *upper_ranks(roles)]
     ranks = [header for header in ranks if evidence[header].filled]
     return _higher_ranks(roles, ranks[0]) if ranks else []
+
+
+def crossed_labels(roles: Roles) -> list[str]:
+    """The parts of the station, after the first, whose words come again at one site and another."""
+    evidence, station = roles.evidence, roles.labels.get("station", [])
+    return [
+        header
+        for header in station[1:]
+        if header in roles.sheet.columns and station[0] in roles.sheet.columns
+        if evidence[header].is_label and not evidence[header].share(_A_FIGURE.search)
+        if header not in roles.labels.get("period", ())
+        and not evidence.settle([header], station[0])
+    ]
 
 
 def holds_numbered_kinds(roles: Roles, header: str, keys: Sequence[str]) -> bool:
@@ -191,7 +222,7 @@ def holds_a_few_names(roles: Roles, header: str, rows_to_each: int = _ROWS_TO_A_
     """Under "fish", as species are. Single animals are many, and their names have figures."""
     shape = roles.evidence[header]
     is_crowded = shape.is_text and rows_to_each * shape.size <= shape.rows
-    return is_crowded and not shape.share(re.compile("[0-9]").search)
+    return is_crowded and not shape.share(_A_FIGURE.search)
 
 
 def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
