@@ -97,3 +97,22 @@ def test_a_bad_cell_is_reported_on_its_own_line():
     body = [*BODY[:2], ("C", "eel", 5, "dace", "two")]
     said = refusal("diversity", stdin=table(lines("site,species1,n1,species2,n2", body)))
     assert 'line 4, column "n": "two" is not a count' in said
+
+
+@pytest.mark.parametrize("parts", [("kept", "released"), ("adults", "juveniles")])
+def test_a_slot_may_hold_several_counts(parts):
+    headers = ",".join(f"{name}0{slot}" for slot in (1, 2) for name in ("species", *parts))
+    body = [("A", "trout", 9, 1, "eel", 3, 0), ("B", "dace", 12, 2, "trout", 4, 4)]
+    assert stations(lines(f"site,{headers}", body)).numbers("individuals") == [13, 22]
+
+
+def test_the_second_guess_at_a_name_is_no_second_animal():
+    body = [("A", "trout", 0.9, "salmon", 0.1), ("A", "dace", 0.7, "chub", 0.2)]
+    found = stations(lines("site,species1,confidence1,species2,confidence2", body))
+    assert found.numbers("individuals") == [2]
+
+
+def test_several_lengths_to_a_row_get_a_warning():
+    body = [("A", 1, 80, 91, 77), ("A", 1, 85, "", ""), ("A", 2, 88, 79, "")]
+    said = catches(lines("site,pass,length1,length2,length3", body))[1]
+    assert '"length2" was not used. If it measures more animals' in said

@@ -150,9 +150,10 @@ def _warn_of_a_second_list(roles: Roles, unused: list[str]) -> None:
 def _warn_of_more_lengths(roles: Roles, plan: Plan, unused: list[str]) -> None:
     """Two lengths of one fish go together. Those of the next fish on the row do not."""
     evidence = roles.evidence
-    if plan.count is not None or "length" not in roles.used or "length" in roles.given:
+    lengths = roles.used.get("length") or roles.candidates("length")
+    if plan.count is not None or not lengths or "length" in roles.given:
         return
-    own = roles.used["length"][0]
+    own = lengths[0]
     stem = words(re.sub("[0-9]", "", own))
     for header in (one for one in unused if words(re.sub("[0-9]", "", one)) == stem):
         steps = evidence.values(header) - evidence.values(own)

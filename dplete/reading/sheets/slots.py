@@ -10,7 +10,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.cells import Column, fold
-from dplete.reading.roles.meanings import REPEATED, meaning
+from dplete.reading.roles.meanings import REPEATED, is_portion, is_stage, meaning
 from dplete.reading.roles.numbered import ORDINALS
 from dplete.reading.roles.proposals import FAINT, PLAIN, proposals
 from dplete.reading.roles.words import concepts_of, words
@@ -21,7 +21,7 @@ from dplete.stats.numerics.arrays import Bools
 Slots = dict[str, str]  # what numbers a slot, which may be nothing in the first -> its header
 
 _MOST_COLUMNS = 300
-_SLOT = re.compile("[1-9][0-9]?|[a-f]")
+_SLOT = re.compile("0?[1-9]|[1-9][0-9]|[a-f]")
 _OF_A_SITE = "width area environment person effort duration setting coordinate place"
 
 
@@ -70,8 +70,11 @@ def _differing(sheet: Sheet, first: str, other: str) -> Bools:
     return np.asarray(own != its)[~sheet.columns[other].where(is_missing)]
 
 
-def _says_how_many(name: str) -> bool:
-    return any(proposals(name).get(role, 0) >= FAINT for role in ("count", "amount"))
+def _counts_or_measures(name: str) -> bool:
+    """As a "score" beside each name that was proposed for one animal does not."""
+    roles = ("count", "amount", "length", "weight")
+    is_part = is_stage(name) or is_portion(name)
+    return is_part or any(proposals(name).get(role, 0) >= FAINT for role in roles)
 
 
 def _members(families: dict[str, Slots], species: str) -> dict[str, Slots]:
@@ -124,7 +127,7 @@ def with_a_row_for_each_slot(sheet: Sheet, named: Iterable[str]) -> Sheet:
     old = [header for slots in members.values() for header in slots.values()]
     first, *others = families[found].values()
     differ = np.concatenate([_differing(sheet, first, one) for one in others])
-    figures = [one for one in members if _says_how_many(one) or "length" in proposals(one)]
+    figures = list(filter(_counts_or_measures, list(members)[1:]))
     new = [*members, *["pass"] * are_passes]
     asked = {sheet.look_up(one) for text in named for one in text.split(":")}
     is_clear = len(set(old)) == len(old) and not (are_passes and "" in order)
