@@ -144,3 +144,16 @@ def test_means_with_their_spread_are_no_labels(cell):
     body = [("ap.dav", cell, cell, cell), ("as.bim", cell, "0(NA)", cell)]
     text = lines("Variable,N_rio_A,N_rio_B,S_rio_C", body)
     assert "several figures to a cell" in refusal("diversity", stdin=table(text))
+
+
+@pytest.mark.parametrize(
+    "cell", ["trout, eel", "trout 9; dace 3", "9 trout, 3 dace", "trout (9) and dace (3)"]
+)
+def test_several_species_in_a_cell_get_a_warning(cell):
+    found = stations(f'site,species / A,"{cell}" / B,eel / B,eel')
+    assert f'"{cell}" counts as one species' in warnings(found)
+
+
+@pytest.mark.parametrize("cell", ["trout, rainbow", "Salmo trutta Linnaeus, 1758"])
+def test_a_comma_within_a_name_is_no_list(cell):
+    assert not warnings(stations(f'site,species,count / A,"{cell}",3 / A,trout,1 / B,eel,2'))

@@ -16,7 +16,7 @@ from dplete.reading.roles.labels import is_bare_group
 from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.words import words
-from dplete.reading.values.names import NAME_AND_LAST_WORD, near_pairs
+from dplete.reading.values.names import NAME_AND_LAST_WORD, likeness, near_pairs
 from dplete.reading.values.numbers import is_missing, is_rounded_name
 from dplete.stats.numerics.arrays import Texts, count_distinct
 
@@ -37,6 +37,8 @@ _NO_ANIMAL = re.compile(
     r"|deployment|retrieval|test|blank|false|trigger|misfire|malfunction)){1,3}"
 )
 _A_BINOMIAL = re.compile("[A-Z][a-z]+[ _](?!spec(?:ies)?$|indet$|unknown$)[a-z]{4,}")
+_BETWEEN_NAMES = re.compile(" ?[,;] ?| and | [&+] ")
+_A_TALLY = re.compile(r"^[0-9]{1,3} ?x? | ?[(x:=]? ?\b[0-9]{1,3}\)?$")  # "9 trout", "trout (9)"
 _FIRST_WORD_AND_NAME = re.compile(r"([^\W\d_]+)[ _](.+)")
 _OF_SOME_ANIMALS = "marked recaptured portion death tag"
 _COUNTED = re.compile(r"(?m)^((.+?) ?(?: [x\u00d7] ?[0-9]+|\([0-9]+\)))$")  # "trout x15"
@@ -76,6 +78,26 @@ def _warn_of_counts_in_names(roles: Roles, header: str) -> None:
         notes.warn(
             f"{roles.sheet.name}, column {quote(header)}: {quoted(found, 4)} counts as a species of"
             ' its own. If the figure says how many, put it in a column "count".'
+        )
+
+
+def _lists_of_species(texts: Texts) -> list[str]:
+    """Each part has a figure, or one heads another cell. So "trout, rainbow" is no list."""
+    parts = {text: _BETWEEN_NAMES.split(fold(text)) for text in texts}
+    firsts = {_A_TALLY.sub("", found[0]) for found in parts.values()}
+    return [
+        text
+        for text, (first, *others) in parts.items()
+        if others and likeness(_A_TALLY.sub("", first)) > 0
+        if all(map(_A_TALLY.search, [first, *others])) or firsts.intersection(others)
+    ]
+
+
+def _warn_of_lists_of_species(roles: Roles, header: str) -> None:
+    if found := _lists_of_species(_wanted_texts(roles, header)):
+        notes.warn(
+            f"{roles.sheet.name}, column {quote(header)}: {quoted(found, 3)} counts as one species."
+            " If it lists several, give each a row."
         )
 
 
@@ -254,6 +276,7 @@ def warn_of_doubtful_labels(roles: Roles, plan: Plan, wants: Wants) -> None:
         if header in roles.sheet.columns:
             _warn_of_codes_beside_names(roles, header)
             _warn_of_states_of_traps(roles, header)
+            _warn_of_lists_of_species(roles, header)
             _warn_of_finer_names(roles)
             if wants.species or wants.reviewing:
                 _warn_of_synonyms(roles, header)
