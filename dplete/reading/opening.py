@@ -18,6 +18,7 @@ from dplete.reading.roles.decision import Roles, find_column, no_such_column
 from dplete.reading.roles.merged_labels import fill_merged_labels
 from dplete.reading.roles.purpose import Purpose, has_site_measures, purposes
 from dplete.reading.sheets.filters import by_header, nothing_matches, passing
+from dplete.reading.sheets.other_species import with_a_column_for_each_other_species
 from dplete.reading.sheets.rows import (
     drop_totals,
     fill_dittos,
@@ -84,6 +85,8 @@ def open_tables(
     sheets, sites = _tables_and_sites(source, options, named, catches)
     for sheet in (*sheets, *sites):
         empty_as_told(sheet, options.missing)
+    if catches and options.layout in (None, "matrix"):
+        sheets = [with_a_column_for_each_other_species(sheet, named) for sheet in sheets]
     if catches and options.layout in (None, "long"):
         sheets = [with_a_row_for_each_slot(sheet, named) for sheet in sheets]
     for table in sites:

@@ -1,0 +1,85 @@
+"""A form with a column for each common species, and a pair of columns for any other."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from dplete.core import notes
+from dplete.core.phrases import quote
+from dplete.reading.cells import Column, fold
+from dplete.reading.roles.meanings import meaning
+from dplete.reading.roles.proposals import PLAIN, proposals
+from dplete.reading.roles.words import words
+from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.names import likeness
+from dplete.reading.values.no_record import words_for_none
+from dplete.reading.values.numbers import cell_numbers, is_missing, is_numeric
+from dplete.stats.numerics.arrays import Floats
+
+_OTHER = frozenset(
+    (
+        *("other", "others", "additional", "extra", "bycatch", "incidental"),
+        *("autre", "autres", "andere", "weitere", "sonstige", "otra", "otras", "outra", "outras"),
+        *("annan", "annen", "andre", "ovriga", "overige", "altra", "altre"),
+    )
+)
+_MOST_CELLS = 20_000_000  # that the new columns may have
+
+
+def _rest(header: str) -> str:
+    return " ".join(word for word in words(header.replace("#", " no ")) if word not in _OTHER)
+
+
+def _is_the_pair(sheet: Sheet, names: str, counts: str) -> bool:
+    if _OTHER.isdisjoint(words(names)) or is_numeric(sheet.columns[names], 0.5):
+        return False
+    said = meaning(_rest(counts))
+    is_counted = said.has("count number") and said.only("count number species taxon animal")
+    is_named = not _rest(names) or proposals(_rest(names)).get("species", 0) >= PLAIN
+    return is_named and is_counted and is_numeric(sheet.columns[counts])
+
+
+def _is_a_matrix(sheet: Sheet, pair: tuple[str, str]) -> bool:
+    """Of animals by name, or by their codes."""
+    others = [header for header in sheet.columns if header not in pair]
+    numeric = [header for header in others if is_numeric(sheet.columns[header], 0.5)]
+    if any(proposals(one).get("species", 0) >= PLAIN for one in set(others) - set(numeric)):
+        return False
+    codes = [one for one in numeric if one.isupper() and not proposals(one)]
+    return len(codes) > 1 or any(likeness(one) > 0.5 for one in numeric)
+
+
+def _added(own: Column, more: Floats) -> Column:
+    """A faulty cell stays as it is, to be reported."""
+    sums = np.nan_to_num(cell_numbers(own), neginf=np.nan) + more
+    return Column.of(np.where((more > 0) & (sums > 0), sums.astype(str), own.texts[own.codes]))
+
+
+def with_a_column_for_each_other_species(sheet: Sheet, named: Iterable[str]) -> Sheet:
+    """Unless an option is `named` for one of the pair."""
+    pair = next((two for two in pairwise(sheet.columns) if _is_the_pair(sheet, *two)), None)
+    if pair is None or set(pair) & set(map(sheet.look_up, named)) or not _is_a_matrix(sheet, pair):
+        return sheet
+    names, counts = sheet.columns[pair[0]].as_label(), sheet.columns[pair[1]]
+    values, is_unnamed = cell_numbers(counts), names.where(is_missing)
+    is_idle = is_unnamed | names.where(words_for_none(names).__contains__)
+    if (uncounted := ~is_idle & np.isnan(values)).any():
+        notes.warn(f"{sheet.place(uncounted)}: {quote(pair[0])} has no count, and was left out.")
+    names = names.put(is_unnamed, pair[0])
+    found = list(names.take(np.nan_to_num(values) != 0).texts)
+    if len(found) * len(sheet) > _MOST_CELLS:
+        raise sheet.unclear(f"{quote(pair[0])} names too many species.", "Give each a row.")
+    own = {fold(header): header for header in sheet.columns if header not in pair}
+    columns: dict[str, Column] = {}
+    for header, cells in sheet.columns.items():
+        if header == pair[0]:
+            new = (name for name in found if fold(name) not in own)
+            columns |= {name: counts.put(~names.equals(name), "") for name in new}
+        elif header != pair[1]:
+            columns[header] = cells
+    for name in (one for one in found if fold(one) in own):
+        columns[own[fold(name)]] = _added(columns[own[fold(name)]], values * names.equals(name))
+    notes.note(f"{sheet.name}: each name in {quote(pair[0])} was read as a column of its own.")
+    return replace(sheet, columns=columns)

@@ -1,0 +1,57 @@
+"""A form with a column for each common species, and a pair of columns for any other."""
+
+import pytest
+
+from tests.helpers import refusal
+from tests.reading.lines import catches, lines, stations, table, warnings
+
+HEADERS = "site,trout,eel,other species,other count"
+BODY = [("A", 9, 3, "perch", 2), ("B", 4, 0, "", ""), ("C", 0, 5, "pike", 1)]
+EACH = ["14,3", "4,1", "6,2"]
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        HEADERS,
+        "site,BKT,BNT,Other,Other #",
+        "site,trout,eel,bycatch species,number",
+        "station,truite,anguille,autre espèce,effectif",
+    ],
+)
+def test_the_matrix_and_the_others_are_both_read(headers):
+    found = stations(lines(headers, BODY))
+    assert (found.pick("individuals", "richness"), warnings(found)) == (EACH, "")
+
+
+def test_rows_may_be_passes():
+    body = [("A", 1, 9, 3, "perch", 2), ("A", 2, 4, 1, "perch", 1), ("A", 3, 1, 0, "", "")]
+    text = lines("site,pass,trout,eel,other species,other count", body)
+    assert catches(text)[0] == ["3,1,0", "2,1,0", "9,4,1"]
+
+
+def test_a_name_that_has_a_column_is_added_to_it():
+    found = stations(lines(HEADERS, [*BODY[:2], ("C", 0, 5, "Eel", 1)]))
+    assert found.pick("individuals", "richness") == [*EACH[:2], "6,1"]
+
+
+def test_adding_to_a_faulty_cell_does_not_hide_it():
+    text = table(lines(HEADERS, [*BODY, ("D", 1, 2, "", ""), ("E", 0, "five", "eel", 1)]))
+    assert '"five" is not a count' in refusal("diversity", stdin=text)
+
+
+def test_others_with_no_name_are_counted_as_one_species():
+    found = stations(lines(HEADERS, [*BODY[:2], ("C", 0, 5, "", 1)]))
+    assert found.pick("individuals", "richness") == EACH
+
+
+@pytest.mark.parametrize(("name", "is_warned"), [("pike", True), ("none", False)])
+def test_a_name_with_no_count(name, is_warned):
+    found = stations(lines(HEADERS, [*BODY[:2], ("C", 0, 5, name, "")]))
+    assert found.numbers("individuals") == [14, 4, 5]
+    assert ('line 4: "other species" has no count' in warnings(found)) == is_warned
+
+
+def test_the_pair_can_be_left_unused():
+    found = stations(lines(HEADERS, BODY), "--column", "unused=other species,other count")
+    assert found.numbers("individuals") == [12, 4, 5]
