@@ -55,3 +55,15 @@ def test_a_name_with_no_count(name, is_warned):
 def test_the_pair_can_be_left_unused():
     found = stations(lines(HEADERS, BODY), "--column", "unused=other species,other count")
     assert found.numbers("individuals") == [12, 4, 5]
+
+
+def test_the_pair_may_stand_apart():
+    body = [(site, count, trout, eel, name) for site, trout, eel, name, count in BODY]
+    found = stations(lines("site,other count,trout,eel,other species", body))
+    assert found.pick("individuals", "richness") == EACH
+
+
+def test_the_total_of_the_others_is_no_species():
+    found = stations(lines(HEADERS, [*BODY, ("Total", 13, 8, "", 3)]))
+    assert found.pick("individuals", "richness") == EACH
+    assert "3 stations, 4 species" in found.stderr

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import pairwise
+from itertools import chain, pairwise, permutations
 
 import numpy as np
 
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.cells import Column, fold
-from dplete.reading.roles.meanings import meaning
+from dplete.reading.roles.meanings import is_total, meaning
 from dplete.reading.roles.proposals import PLAIN, proposals
 from dplete.reading.roles.words import words
 from dplete.reading.sheets.sheet import Sheet
@@ -25,6 +25,7 @@ _OTHER = frozenset(
         *("annan", "annen", "andre", "ovriga", "overige", "altra", "altre"),
     )
 )
+_MOST_TRIED = 10  # columns
 _MOST_CELLS = 20_000_000  # that the new columns may have
 
 
@@ -33,12 +34,21 @@ def _rest(header: str) -> str:
 
 
 def _is_the_pair(sheet: Sheet, names: str, counts: str) -> bool:
-    if _OTHER.isdisjoint(words(names)) or is_numeric(sheet.columns[names], 0.5):
+    if is_numeric(sheet.columns[names], 0.5):
         return False
     said = meaning(_rest(counts))
     is_counted = said.has("count number") and said.only("count number species taxon animal")
     is_named = not _rest(names) or proposals(_rest(names)).get("species", 0) >= PLAIN
     return is_named and is_counted and is_numeric(sheet.columns[counts])
+
+
+def _find_pair(sheet: Sheet) -> tuple[str, str] | None:
+    """Side by side; or anywhere, if both headers say "other"."""
+    worded = [one for one in sheet.columns if not _OTHER.isdisjoint(words(one))][:_MOST_TRIED]
+    beside = (two for two in pairwise(sheet.columns) if two[0] in worded)
+    return next(
+        (two for two in chain(beside, permutations(worded, 2)) if _is_the_pair(sheet, *two)), None
+    )
 
 
 def _is_a_matrix(sheet: Sheet, pair: tuple[str, str]) -> bool:
@@ -59,7 +69,7 @@ def _added(own: Column, more: Floats) -> Column:
 
 def with_a_column_for_each_other_species(sheet: Sheet, named: Iterable[str]) -> Sheet:
     """Unless an option is `named` for one of the pair."""
-    pair = next((two for two in pairwise(sheet.columns) if _is_the_pair(sheet, *two)), None)
+    pair = _find_pair(sheet)
     if pair is None or set(pair) & set(map(sheet.look_up, named)) or not _is_a_matrix(sheet, pair):
         return sheet
     names, counts = sheet.columns[pair[0]].as_label(), sheet.columns[pair[1]]
@@ -68,7 +78,9 @@ def with_a_column_for_each_other_species(sheet: Sheet, named: Iterable[str]) -> 
     if (uncounted := ~is_idle & np.isnan(values)).any():
         notes.warn(f"{sheet.place(uncounted)}: {quote(pair[0])} has no count, and was left out.")
     names = names.put(is_unnamed, pair[0])
-    found = list(names.take(np.nan_to_num(values) != 0).texts)
+    is_counted = np.nan_to_num(values) != 0
+    is_counted[-1:] &= not is_total(next(iter(sheet.columns.values()))[-1])
+    found = list(names.take(is_counted).texts)
     if len(found) * len(sheet) > _MOST_CELLS:
         raise sheet.unclear(f"{quote(pair[0])} names too many species.", "Give each a row.")
     own = {fold(header): header for header in sheet.columns if header not in pair}
