@@ -7,7 +7,7 @@ import numpy as np
 
 from dplete.core.options.filters import Condition
 from dplete.core.options.reading import ROW_NUMBER, ReadOptions
-from dplete.core.phrases import counted, quote, span
+from dplete.core.phrases import counted, span
 from dplete.core.roles import all_headers
 from dplete.core.tables import CatchTable
 from dplete.reading.checks.copies import warn_of_equal_totals
@@ -138,10 +138,8 @@ def _tell_files_apart(parts: list[Records], has_decks: bool) -> None:
 def _remedies(roles: Roles, plan: Plan) -> dict[str, str]:
     """For the columns that only some analyses need."""
     found = {role: roles.how_to_name(role) for role in _SOMETIMES_NEEDED}
-    if crossed := [] if roles.spare("species") else crossed_labels(roles):
-        found["species"] = (
-            f"If {quote(crossed[-1])} does, give {suggestion('species', crossed[-1:])}."
-        )
+    if not roles.labels["species"]:
+        found["species"] = roles.how_to_name("species", crossed_labels(roles)[-1:])
     if plan.catch_headers:  # a bare weight could then be that of one animal or of them all
         found["weight"] = 'Head their column "mean weight" or "total weight".'
     if len(counts := roles.spare("count")) > 1:

@@ -29,6 +29,11 @@ def lines(header, body):
     return " / ".join([header, *(",".join(map(str, row)) for row in body)])
 
 
+def with_first_column(text, header, values):
+    first, *body = text.split(" / ")
+    return " / ".join([f"{header},{first}", *map("{},{}".format, values, body)])
+
+
 def animals(found):
     return sum(found.numbers("individuals"))
 

@@ -1,11 +1,21 @@
 """Columns that say the same on every row, or only key it, change no result."""
 
+import itertools
 import uuid
 
 import pytest
 
 from tests.helpers import estimate
-from tests.reading.lines import animals, catches, lines, recapture, stations, table, warnings
+from tests.reading.lines import (
+    animals,
+    catches,
+    lines,
+    recapture,
+    stations,
+    table,
+    warnings,
+    with_first_column,
+)
 
 CONSTANTS = pytest.mark.parametrize(
     ("header", "value"), [("Year", 2021), ("Month", 6), ("River", "Avon"), ("Date", "2021-06-03")]
@@ -13,8 +23,7 @@ CONSTANTS = pytest.mark.parametrize(
 
 
 def before(text, header, value):
-    first, *body = text.split(" / ")
-    return " / ".join([f"{header},{first}", *(f"{value},{row}" for row in body)])
+    return with_first_column(text, header, itertools.repeat(value))
 
 
 def keyed(text, header):

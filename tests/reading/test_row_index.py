@@ -1,9 +1,11 @@
 """The numbers that R, pandas or a database writes before each row change no result."""
 
+import itertools
+
 import pytest
 
 from tests.helpers import estimate, rows
-from tests.reading.lines import recapture, stations, table, warnings
+from tests.reading.lines import recapture, stations, table, warnings, with_first_column
 
 SCHNABEL = (30 * 20 + 25 * 46) / (4 + 6)
 INDEXES = pytest.mark.parametrize(
@@ -12,8 +14,7 @@ INDEXES = pytest.mark.parametrize(
 
 
 def indexed(text, header, start):
-    first, *body = text.split(" / ")
-    return " / ".join([f"{header},{first}", *(f"{at},{row}" for at, row in enumerate(body, start))])
+    return with_first_column(text, header, itertools.count(start))
 
 
 @INDEXES

@@ -239,10 +239,10 @@ def _warn_of_finer_names(roles: Roles) -> None:
 
 def _warn_of_synonyms(roles: Roles, species: str) -> None:
     """An alewife is a gaspereau. Two names for one "Cottus sp." may well be two species."""
-    headers = [one for one in roles.candidates("species", PLAIN) if one in roles.columns]
-    headers += roles.labels["species names"]
     if "species" in roles.given or roles.said(species).has("scientific"):
         return
+    headers = [one for one in roles.candidates("species", PLAIN) if one in roles.columns]
+    headers += roles.labels["species names"]
     for header in (one for one in headers if roles.said(one).has("scientific")):
         first = roles.evidence.groups([header, species])[0][:_MOST_LABELS]
         latin, common = (

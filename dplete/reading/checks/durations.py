@@ -1,7 +1,5 @@
 """Weighs the catches against the time spent on each pass, where the method takes no effort."""
 
-import re
-
 import numpy as np
 import pandas as pd
 
@@ -15,10 +13,10 @@ from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.words import words
+from dplete.reading.values.names import A_FIGURE
 from dplete.stats.numerics.arrays import Bools
 
 _TIME_SPENT = frozenset(("fished", "fishing", "shock", "search", "spent", "elapsed", "total"))
-_FIGURE = re.compile("[0-9]")
 _MUCH_SHORTER = 0.5  # later passes are always somewhat quicker, with fewer fish to net
 
 
@@ -88,7 +86,7 @@ def _warn_of_clock_times(roles: Roles) -> None:
         one
         for one in roles.free()
         if roles.said(one).has("duration effort") and roles.evidence[one].is_text
-        if roles.evidence[one].share(_FIGURE.search) > 0.5
+        if roles.evidence[one].share(A_FIGURE.search) > 0.5
     ]
     if spent or worded or len(timed) > 1:
         remedy = f"Give {suggestion('effort', spent[:1])}" if spent else 'Add a column "minutes"'

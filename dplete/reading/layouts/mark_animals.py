@@ -1,7 +1,5 @@
 """Marks given one row a fish: its run, and its tag or whether it was a recapture."""
 
-import re
-
 import numpy as np
 import pandas as pd
 
@@ -50,6 +48,7 @@ from dplete.reading.roles.single_animals import set_aside_false_counts
 from dplete.reading.roles.tags import is_no_tag
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.dates import day_numbers
+from dplete.reading.values.names import A_FIGURE
 from dplete.reading.values.numbers import (
     NO,
     YES,
@@ -59,7 +58,6 @@ from dplete.reading.values.numbers import (
 )
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
-_A_FIGURE = re.compile("[0-9]")
 _FEW_TAGGED = 0.5  # of the fish
 _FEW_STRAYS = 0.1  # of the recaptures
 _MOSTLY = 0.9
@@ -77,7 +75,7 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
         option = without_rows(header, column.take(blank).texts)
         remedy += f" Or leave these rows out, with {option}."
     sheet.reject_cells(blank, header, "names no run", remedy)
-    is_named = not any(map(_A_FIGURE.search, column.texts))  # Monday, Tuesday
+    is_named = not any(map(A_FIGURE.search, column.texts))  # Monday, Tuesday
     if (header in roles.labels["date"] and not is_named) or roles.evidence[header].dated > 0.5:
         order = through_the_month(column, roles.evidence.groups(roles.labels["site"])[1])
         sheet.reject_cells(

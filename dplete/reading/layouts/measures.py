@@ -1,6 +1,5 @@
 """Reads what a catch file measures besides catches: area, reach length, fish length and weight."""
 
-import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -19,6 +18,7 @@ from dplete.reading.roles.measures import (
 )
 from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.sheets.sheet import Sheet
+from dplete.reading.values.names import A_FIGURE
 from dplete.reading.values.no_record import empty_codes
 from dplete.reading.values.numbers import cell_numbers, read_count, read_measure, unit_size
 from dplete.reading.values.units import UNITS
@@ -32,7 +32,7 @@ def _blank_the_spoilt(sheet: Sheet, header: str, is_needed: bool) -> None:
     column = sheet.columns[header]
     numbers = cell_numbers(column)
     spoilt = (numbers < 0) & ~sheet.unwanted
-    has_figure = column.take(spoilt).where(re.compile("[0-9]").search)
+    has_figure = column.take(spoilt).where(A_FIGURE.search)
     measured = (numbers > 0).sum()
     are_few = spoilt.sum() <= _MANY_UNMEASURED * measured
     are_few &= has_figure.sum() <= _FEW_SPOILT * measured

@@ -2,7 +2,7 @@
 agree on. Every choice leaves its reason, so that each column can be accounted for."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import dropwhile, groupby
 
@@ -346,8 +346,8 @@ class Roles:
             ),
         )
 
-    def how_to_name(self, role: str) -> str:
-        if found := self.spare(role)[:1]:
+    def how_to_name(self, role: str, last_resort: Sequence[str] = ()) -> str:
+        if found := self.spare(role)[:1] or last_resort:
             return f"If {quote(found[0] or 'column 1')} does, give {suggestion(role, found)}."
         return f"Add a column headed {quote(role)}, or name one with --column {role}=HEADER."
 

@@ -1,6 +1,5 @@
 """Tells whether a table is a matrix of stations by species, and which way round."""
 
-import re
 from collections import Counter
 
 import numpy as np
@@ -36,11 +35,11 @@ from dplete.reading.roles.sample_labels import complete_station
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.ticks import ticked_columns, ticks_to_ones
 from dplete.reading.roles.words import squashed, words
-from dplete.reading.values.names import likeness, mean_likeness, share_abbreviated
+from dplete.reading.values.names import A_FIGURE, likeness, mean_likeness, share_abbreviated
 
 _CLEAR = 0.3  # how much more the one set of names must look like animals than the other
 _SURE = 0.5  # and how much more, against the word in the corner
-_FIGURE, _NEARLY_ALL = re.compile("[0-9]"), 0.85
+_NEARLY_ALL = 0.85
 _FEW_CELLS, _MANY_CELLS = 4, 30  # columns
 
 
@@ -116,8 +115,8 @@ def _orientation(roles: Roles, corner: str, cells: list[str]) -> str:
     """With no word in the corner, by what the names look like."""
     lean = mean_likeness(cells) - roles.evidence[corner].likeness
     if abs(lean) < _CLEAR:  # samples are numbered far more often than species are
-        numbered = roles.evidence[corner].share(_FIGURE.search)
-        difference = numbered - np.mean([bool(_FIGURE.search(one)) for one in cells])
+        numbered = roles.evidence[corner].share(A_FIGURE.search)
+        difference = numbered - np.mean([bool(A_FIGURE.search(one)) for one in cells])
         lean = float(difference) if abs(difference) > _NEARLY_ALL else lean
     is_doubtful = abs(lean) < _CLEAR
     if is_doubtful:
@@ -250,7 +249,7 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
             for one in {*roles.candidates("station"), *places} - fixed
         )
         has_station |= any(evidence[one].is_text for one in {*roles.candidates("date")} - fixed)
-        coded = [one for one in cells if _FIGURE.search(one) and is_sparse(roles, one)]
+        coded = [one for one in cells if A_FIGURE.search(one) and is_sparse(roles, one)]
         if forced or (not has_station and len(coded) >= max(_MANY_CELLS, 0.9 * len(cells))):
             return "station"
         is_measured = roles.candidates("length") and not _is_a_checklist(roles, species, cells)

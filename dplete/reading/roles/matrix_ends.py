@@ -24,6 +24,11 @@ def _named(cells: list[str], across: str) -> set[str]:
     return {one for one in cells if sign * likeness(one) > 0}
 
 
+def _usual_form(headers: list[str]) -> tuple[str, int]:
+    """The commonest way of writing them, and how many are written so."""
+    return Counter(map(spelling_form, headers)).most_common(1)[0]
+
+
 def like_the_rest(cells: list[str], named: list[str]) -> list[str]:
     """Of those not named, the codes: written in one way and at one length, as most others are."""
     forms = {one: (spelling_form(one), len(one)) for one in cells if one not in named}
@@ -60,7 +65,7 @@ def odd_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     """The first or last columns, where neither the values nor the name are like the others."""
     if len(cells) < _LEAST_COLUMNS or len(roles.sheet) < _LEAST_ROWS:
         return []
-    usual, times = Counter(map(spelling_form, cells)).most_common(1)[0]
+    usual, times = _usual_form(cells)
     named = _named(cells, across)
     are_named = len(named) >= _MOST * len(cells)
     are_coded = times >= _MOST * len(cells) and not are_named
@@ -117,7 +122,7 @@ def past_the_measures(roles: Roles, cells: list[str]) -> list[str]:
     rest = cells[len(body) :]
     if not LONG_RUN <= len(body) > len(rest) > 0:
         return []
-    usual, times = Counter(map(spelling_form, body)).most_common(1)[0]
+    usual, times = _usual_form(body)
     is_apart = times >= _NEARLY_ALL * len(body) and usual not in map(spelling_form, rest)
     return rest if is_apart and not _named(rest, "species") else []
 
@@ -134,7 +139,7 @@ def among_the_measures(roles: Roles, cells: list[str], sums: list[str]) -> list[
     body = max(runs, key=len, default=[])
     if len(body) < LONG_RUN:
         return []
-    usual = Counter(map(spelling_form, body)).most_common(1)[0][0]
+    usual, _ = _usual_form(body)
     found = []
     for run in (one for one in runs[:_MOST_LABELS] if len(one) < LONG_RUN):
         start, end = order.index(run[0]), order.index(run[-1]) + 1

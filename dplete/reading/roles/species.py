@@ -13,12 +13,12 @@ from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.meanings import is_stage
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import squashed
+from dplete.reading.values.names import A_FIGURE
 from dplete.reading.values.numbers import is_missing
 
 _CLASSES = ("class", "classe", "clase", "klasse", "klass")
 # "sp. 1", of which each family has its own.
 _PLACEHOLDER = re.compile(r"(?i)(?:m?spp?|morpho?)?\W*(?:[0-9]{1,2}|[a-z])?")
-_A_FIGURE = re.compile("[0-9]")
 _OFTEN_ABSENT, _MOSTLY, _NEARLY_ALL = 0.2, 0.8, 0.9
 _MANY_ROWS = 10
 CLEAR_LIKENESS = 0.25  # of the likeness of a column's names to those of animals, or of places
@@ -197,7 +197,7 @@ def crossed_labels(roles: Roles) -> list[str]:
         header
         for header in station[1:]
         if header in roles.sheet.columns and station[0] in roles.sheet.columns
-        if evidence[header].is_label and not evidence[header].share(_A_FIGURE.search)
+        if evidence[header].is_label and not evidence[header].share(A_FIGURE.search)
         if header not in roles.labels.get("period", ())
         and not evidence.settle([header], station[0])
     ]
@@ -222,7 +222,7 @@ def holds_a_few_names(roles: Roles, header: str, rows_to_each: int = _ROWS_TO_A_
     """Under "fish", as species are. Single animals are many, and their names have figures."""
     shape = roles.evidence[header]
     is_crowded = shape.is_text and rows_to_each * shape.size <= shape.rows
-    return is_crowded and not shape.share(_A_FIGURE.search)
+    return is_crowded and not shape.share(A_FIGURE.search)
 
 
 def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:

@@ -91,22 +91,17 @@ def _members(families: dict[str, Slots], species: str) -> dict[str, Slots]:
     return {slots.get("", name): slots for name, slots in found.items()}
 
 
-def _stacked(sheet: Sheet, members: dict[str, Slots], order: list[str]) -> Sheet:
-    """The slots of one row stay together."""
-    rows = np.repeat(np.arange(len(sheet)), len(order))
-    places = rows + len(sheet) * np.tile(np.arange(len(order)), len(sheet))
-    new = {
-        slots[order[0]]: (name, Column.joined([sheet.columns[slots[one]] for one in order]))
+def _stacked(sheet: Sheet, members: dict[str, Slots], order: list[str], old: list[str]) -> Sheet:
+    """Each new column stands where its first slot did, and the slots of one row stay together."""
+    names = {slots[order[0]]: name for name, slots in members.items()}
+    stacked = sheet.repeated(len(order), without=old)
+    columns = stacked.columns | {
+        name: Column.joined([sheet.columns[slots[one]] for one in order])
         for name, slots in members.items()
     }
-    old = {header for slots in members.values() for header in slots.values()}
-    columns = {}
-    for header, cells in sheet.columns.items():
-        if header in new:
-            columns[new[header][0]] = new[header][1].take(places)
-        elif header not in old:
-            columns[header] = cells.take(rows)
-    return replace(replace(sheet, columns={}).take(rows), columns=columns)
+    kept = [names.get(one, one) for one in sheet.columns if one in names or one not in old]
+    by_row = np.arange(len(stacked)).reshape(len(order), -1).T.ravel()
+    return replace(stacked, columns={header: columns[header] for header in kept}).take(by_row)
 
 
 def _is_used(sheet: Sheet, species: str, figures: list[str], is_a_pass: bool) -> Bools:
@@ -137,7 +132,7 @@ def with_a_row_for_each_slot(sheet: Sheet, named: Iterable[str]) -> Sheet:
         return sheet
     slot = np.tile(np.arange(len(order)), len(sheet))
     notes.note(f"{sheet.name}: each of {quoted([first, *others], 4)} was read as a row of its own.")
-    sheet = _stacked(sheet, members, order)
+    sheet = _stacked(sheet, members, order, old)
     if are_passes:
         sheet.columns["pass"] = Column.of(order).take(slot)
     return sheet.take((slot == 0) | _is_used(sheet, species, figures, are_passes))

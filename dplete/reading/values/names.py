@@ -10,6 +10,7 @@ from dplete.reading.cells import fold
 from dplete.reading.roles.words import REMEMBERED, UNKNOWN, concepts_of, words
 from dplete.stats.numerics.arrays import Texts
 
+A_FIGURE = re.compile("[0-9]")
 NAME_AND_LAST_WORD = re.compile(r"(.+?)[ _.,-]*[ _.(\[-]([^\W\d_]+)\.?[)\]]?")
 _MOST_NAMES = 300
 _HIGHER_TAXON = re.compile(
