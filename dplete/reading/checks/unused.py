@@ -13,7 +13,13 @@ from dplete.reading.checks.subsamples import warn_of_subsamples
 from dplete.reading.roles.catch_columns import column_after
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.counts import count_like
-from dplete.reading.roles.decision import Roles, as_runs, suggestion
+from dplete.reading.roles.decision import (
+    Roles,
+    as_runs,
+    holds_names,
+    may_stand_for_a_count,
+    suggestion,
+)
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.meanings import REPEATED, is_portion, is_stage
 from dplete.reading.roles.named_runs import unused_passes
@@ -100,6 +106,22 @@ def _warn_of_possible_roles(roles: Roles, plan: Plan, wants: Wants, unused: list
             else f"was not used. If it is the {role}{unit}, give"
         )
         notes.warn(f"{roles.sheet.name}: {quoted(headers, 4)} {said} {option}.")
+
+
+def _warn_of_words_for_numbers(roles: Roles, unused: list[str], role: str, so: str) -> None:
+    """Classes such as "10-99" and words such as "few" fit no role, but may be all there is."""
+    for header in unused if role not in (*roles.given, *roles.used) else ():
+        said, shape = roles.said(header), roles.evidence[header]
+        if roles.strength(header, role) < LIKELY or said.has(f"{UNKNOWN} id code name"):
+            continue
+        is_worded = shape.filled and shape.numeric <= 0.8 and not shape.is_yes_no
+        if is_worded and shape.share(may_stand_for_a_count) > 0.8 and not holds_names(shape):
+            words_in_it = [one for one in shape.texts if not one.isdigit()]
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} holds {quoted(words_in_it, 3)} and was not"
+                f" used, so {so}. If it is the {role}, write numbers in it; if not, give"
+                f" {suggestion(UNUSED, [header])}."
+            )
 
 
 def _counts_of_animals(roles: Roles, headers: list[str]) -> list[str]:
@@ -279,4 +301,8 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     if plan.layout in ("long", "counts") and not plan.cells:
         _warn_of_more_lengths(roles, plan, unused)
         _warn_of_portions(roles, plan.count, unused)
+        if not roles.lists_passes:
+            _warn_of_words_for_numbers(roles, unused, "count", "each row is one animal")
+    if wants.effort and plan.layout == "long":
+        _warn_of_words_for_numbers(roles, unused, "effort", "the effort was taken as equal")
     _warn_of_possible_roles(roles, plan, wants, unused)

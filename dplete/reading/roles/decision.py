@@ -33,6 +33,7 @@ _OF_A_SITE = (
     *("wood", "high_turbidity", "turbidity"),
 )
 _A_ROUGH_COUNT = re.compile(r"(?:[<>≤≥~]=?|ca?\.?|about)? ?[0-9]+(?: ?- ?[0-9]+|\+|\?|'?s)?")
+_A_WORDED_FIGURE = re.compile(r"[0-9]+ ?(?:x|/ ?[0-9]+| [^\W\d]{3,}\.?)|x ?[0-9]{1,3}")  # "5 nets"
 _SOME = 0.2  # of the cells
 _MOST_CODES = 2  # for yes, no and unknown
 A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
@@ -56,14 +57,19 @@ def _could_measure(shape: Shape) -> bool:
     )
 
 
-def _holds_names(shape: Shape) -> bool:
+def holds_names(shape: Shape) -> bool:
     are_codes = shape.size > 2 and shape.share(re.compile("[A-Z]{3,8}").fullmatch) == 1
     return are_codes or shape.likeness > 0.5
 
 
-def _may_stand_for_a_count(text: str) -> bool:
+def may_stand_for_a_count(text: str) -> bool:
     """As a code such as "A12" does not."""
     return bool(_A_ROUGH_COUNT.fullmatch(text)) or not any(map(str.isdigit, text))
+
+
+def _holds_worded_figures(shape: Shape, said: Meaning) -> bool:
+    is_open = not (said.has(f"{UNKNOWN} id code name") or shape.is_mostly_new or shape.dated)
+    return is_open and shape.numeric + shape.share(_A_WORDED_FIGURE.fullmatch) > 0.8
 
 
 def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
@@ -108,10 +114,12 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             return False
         case "area":
             return not shape.is_text and not is_named
-        case "count" if shape.is_text and (shape.is_yes_no or _holds_names(shape)):
+        case "count" if shape.is_text and (shape.is_yes_no or holds_names(shape)):
             return False  # "Fish caught?"
-        case "count" if shape.numeric > _SOME and shape.share(_may_stand_for_a_count) > 0.8:
+        case "count" if shape.numeric > _SOME and shape.share(may_stand_for_a_count) > 0.8:
             return True  # ">100" or "many" is then reported
+        case "count" | "effort" if strength >= LIKELY and _holds_worded_figures(shape, said):
+            return True
         case _:
             return is_plain or shape.numeric > 0.8 or role in _YES_OR_NO
 

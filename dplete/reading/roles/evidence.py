@@ -22,6 +22,7 @@ from dplete.reading.values.numbers import (
     is_numeric,
     pass_number,
 )
+from dplete.reading.values.rough_figures import without_doubts
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _A_GUID = re.compile("(?i)[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
@@ -52,7 +53,10 @@ class Shape:
         self.rows, self.size = len(column), len(column.texts)
         if self.size > _MOST_TEXTS:
             column = column.take(np.linspace(0, len(column) - 1, _MOST_TEXTS).astype(int))
-        self._column = column = _as_numbers(column)
+        # ~20 passes for 20, so that its column gets its role and the cell is then reported.
+        plain = without_doubts(column)
+        self.has_doubts = plain is not column and is_numeric(plain, 0.5)
+        self._column = column = _as_numbers(plain if self.has_doubts else column)
         present = np.array([not is_missing(text) for text in column.texts], bool)
         self._repeats = np.bincount(column.codes, minlength=len(present)) * present
         self.texts = column.texts[present]
@@ -327,6 +331,8 @@ class Evidence:
     def values(self, header: str) -> Floats:
         """Each row's number; NaN where it has none."""
         column = self.sheet.columns[header]
+        if self[header].has_doubts:
+            column = without_doubts(column)
         numbers = distinct_numbers(column)
         return np.where(np.isfinite(numbers), numbers, np.nan)[column.codes]
 

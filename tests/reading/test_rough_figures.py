@@ -1,0 +1,95 @@
+"""A column of figures that carry a sign of doubt or a word is never passed over in silence."""
+
+import pytest
+
+from tests.helpers import estimate, refusal, run
+from tests.reading.lines import animals, catches, pasted, stations, table, warnings
+
+FORMS = ["~{}", "{}?", "{}*", "ca. {}", "{} (2)", "{} est."]
+
+
+@pytest.mark.parametrize("form", [*FORMS, "{} fish", "x{}"])
+@pytest.mark.parametrize("header", ["N", "No.", "Total"])
+def test_counts_under_a_short_header(header, form):
+    first, second = form.format(20), form.format(8)
+    text = f"site,species,pass,{header} / A,eel,1,{first} / A,eel,2,{second} / A,eel,3,3"
+    assert f'"{first}" is not a count' in refusal("estimate", stdin=table(text))
+
+
+@pytest.mark.parametrize("form", [*FORMS, "{} nets", "{}/12"])
+def test_efforts(form):
+    text = f"day,catch,nets / 1,100,{form.format(5)} / 2,140,{form.format(10)} / 3,70,10"
+    said = refusal("estimate", "--method", "leslie", stdin=table(text))
+    assert f'"{form.format(5)}" is not a number' in said
+
+
+@pytest.mark.parametrize("rough", [("~100", "~50"), ("100+", ">50")])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site,species,rep1,rep2,rep3 / A,Elmis,20,9,{} / A,Baetis,15,4,{} / B,Elmis,1,2,12",
+        "site,species,adults,larvae / A,Elmis,20,{} / A,Baetis,15,{} / B,Elmis,1,12",
+        "site,BKT,BNT,RBT,BND / A,20,8,3,{} / B,15,6,0,{} / C,1,0,4,12",
+    ],
+)
+def test_one_column_of_several(text, rough):
+    assert f'"{rough[0]}" is not a count' in refusal("diversity", stdin=table(text.format(*rough)))
+
+
+def test_a_tally_beside_lengths():
+    text = "site,pass,length,unmeasured / A,1,80, / A,1,,~20 / A,2,82, / A,2,,~5"
+    assert '"~20" is not a count' in refusal("estimate", stdin=table(text))
+
+
+def test_an_area_is_no_part_of_the_station():
+    text = "site,pass,count,area / A,1,20,~100 / A,2,8,~100"
+    assert '"~100" is not a number' in refusal("estimate", stdin=table(text))
+
+
+def test_batches_of_marked_fish():
+    text = "run,marked,N / 1,no,20* / 2,no,12* / 2,yes,5"
+    assert '"20*" is not a count' in refusal("recapture", stdin=table(text))
+
+
+@pytest.mark.parametrize(
+    ("header", "young", "old"), [("age", "0", "1+"), ("size", "<100", ">100"), ("age", "0+", "1+")]
+)
+def test_classes_stay_labels(header, young, old):
+    text = f"site,{header},pass,n / A,{young},1,20 / A,{young},2,8 / A,{old},1,9 / A,{old},2,3"
+    assert sorted(catches(text)[0]) == ["20,8", "9,3"]
+
+
+def test_a_rough_figure_in_an_idle_column_changes_nothing():
+    found, said = catches("site,depth,pass,count / A,~30,1,20 / A,~30,2,8")
+    assert found == ["20,8"]
+    assert "Warning" not in said
+
+
+@pytest.mark.parametrize("cells", [("many", "few", "many"), ("10-99", "1-9", "100+")])
+@pytest.mark.parametrize("header", ["n", "number", "total"])
+def test_words_or_classes_for_counts(header, cells):
+    text = "site,species,{} / A,Baetis,{} / A,Elmis,{} / B,Baetis,{}".format(header, *cells)
+    found = stations(text)
+    assert f'"{header}" holds "{cells[0]}"' in warnings(found)
+    settled = stations(text, *pasted(found, "if not, give"))
+    assert animals(settled) == 3
+    assert not warnings(settled)
+
+
+def test_words_for_efforts():
+    text = "day,catch,traps / 1,100,five / 2,140,ten / 3,70,ten"
+    assert "effort was taken as equal" in warnings(estimate(table(text), "--method", "leslie"))
+
+
+@pytest.mark.parametrize("cells", [("A1", "A2", "A3"), ("1a", "1b", "2a"), ("yes", "no", "yes")])
+def test_names_under_a_word_for_number_get_no_warning(cells):
+    text = "site,species,no.,length / A,eel,{},80 / A,eel,{},90 / B,eel,{},70".format(*cells)
+    done = run("diversity", stdin=table(text))
+    assert done.exit_code == 0
+    assert "Warning" not in done.stderr
+
+
+def test_a_split_with_whole_samples_among_its_shares():
+    text = "site,species,count,split / A,Elmis,20,1/4 / B,Elmis,1,all / B,Baetis,3,all"
+    assert 'not scaled by "split"' in warnings(stations(text))
+    assert not warnings(stations(text.replace("1/4", "all")))
