@@ -5,10 +5,10 @@ import pytest
 from tests.helpers import estimate, refusal, run
 from tests.reading.lines import animals, catches, pasted, stations, table, warnings
 
-FORMS = ["~{}", "{}?", "{}*", "ca. {}", "{} (2)", "{} est."]
+FORMS = ["~{}", "{}?", "{}*", "ca. {}", "{} est."]
 
 
-@pytest.mark.parametrize("form", [*FORMS, "{} fish", "x{}"])
+@pytest.mark.parametrize("form", [*FORMS, "{} fish", "{} (2)", "x{}"])
 @pytest.mark.parametrize("header", ["N", "No.", "Total"])
 def test_counts_under_a_short_header(header, form):
     first, second = form.format(20), form.format(8)
@@ -93,3 +93,14 @@ def test_a_split_with_whole_samples_among_its_shares():
     text = "site,species,count,split / A,Elmis,20,1/4 / B,Elmis,1,all / B,Baetis,3,all"
     assert 'not scaled by "split"' in warnings(stations(text))
     assert not warnings(stations(text.replace("1/4", "all")))
+
+
+@pytest.mark.parametrize("word", ["many", "TNTC", "n.d."])
+def test_a_column_of_a_matrix_with_words_for_most_of_its_counts(word):
+    text = f"site,Baetis,Elmis,Zork / A,20,8,{word} / B,15,6,{word} / C,1,0,4"
+    assert f'"{word}" is not a count' in refusal("diversity", stdin=table(text))
+
+
+def test_a_plus_count_among_the_lengths():
+    text = "site,pass,length / A,1,80 / A,1,82 / A,1,+12 / A,2,90"
+    assert 'line 4: "length" is "+12"' in warnings(estimate(table(text)))

@@ -1,5 +1,6 @@
 """Reads what a catch file measures besides catches: area, reach length, fish length and weight."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -24,6 +25,7 @@ from dplete.reading.values.numbers import cell_numbers, read_count, read_measure
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Bools, Floats, divide
 
+_A_PLUS_COUNT = re.compile(r"\+[0-9]+")
 _FEW_SPOILT, _MANY_UNMEASURED = 0.05, 0.25  # of the cells that hold a measure
 
 
@@ -44,6 +46,19 @@ def _blank_the_spoilt(sheet: Sheet, header: str, is_needed: bool) -> None:
         sheet.columns[header] = column.put(spoilt, "")
 
 
+def _warn_of_plus_counts(sheet: Sheet, header: str) -> None:
+    """Crews write "+12" under the last length for the animals that they only counted."""
+    column = sheet.columns[header]
+    if (
+        "+" in "".join(column.texts)
+        and (rows := column.where(_A_PLUS_COUNT.fullmatch) & ~sheet.unwanted).any()
+    ):
+        notes.warn(
+            f"{sheet.place(rows)}: {quote(header)} is {quoted(column.take(rows).texts, 3)}, which"
+            ' was read as the length of one animal. If it counts more, put it in a column "count".'
+        )
+
+
 def _positive(
     roles: Roles, role: str, header: str | None, is_needed: bool = True, caught: Bools | bool = True
 ) -> Floats | None:
@@ -61,6 +76,8 @@ def _positive(
     empty_codes(sheet, [header], role.replace("-", " "))
     if role in ("length", "weight") and role not in roles.given:
         _blank_the_spoilt(sheet, header, is_needed)
+    if role == "length":
+        _warn_of_plus_counts(sheet, header)
     units = row_units(roles, header, role)
     values = read_measure(sheet, header, role) * (units / unit_size(sheet, header, role))
     if (zero := (values == 0) & caught & ~sheet.unwanted).any():

@@ -33,7 +33,9 @@ _OF_A_SITE = (
     *("wood", "high_turbidity", "turbidity"),
 )
 _A_ROUGH_COUNT = re.compile(r"(?:[<>≤≥~]=?|ca?\.?|about)? ?[0-9]+(?: ?- ?[0-9]+|\+|\?|'?s)?")
-_A_WORDED_FIGURE = re.compile(r"[0-9]+ ?(?:x|/ ?[0-9]+| [^\W\d]{3,}\.?)|x ?[0-9]{1,3}")  # "5 nets"
+_A_WORDED_FIGURE = re.compile(  # "5 nets", "9/10", "20 (2)", "x12"
+    r"[0-9]{1,3} ?(?:x|/ ?[0-9]+|\([0-9]+\)| [^\W\d]{3,}\.?)|x ?[0-9]{1,3}"
+)
 _SOME = 0.2  # of the cells
 _MOST_CODES = 2  # for yes, no and unknown
 A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")

@@ -1,24 +1,31 @@
-"""Figures with a sign of doubt on them: ~20, 5?, 100+."""
+"""Figures with a sign of doubt on them, and words in their place: ~20, 5?, 100+, many."""
 
 import re
 
 from dplete.reading.cells import Column
 
 _FIGURE = r"([0-9]{1,9}(?:[.,][0-9]+)?)"
+_A_COUNT = re.compile(rf"(?!0$){_FIGURE}")
 _HEDGED = re.compile(
     rf"(?i)(?:[~≈]|c\.|ca\.?|approx\.?|about|est\.?) ?{_FIGURE}"
-    rf"|{_FIGURE} ?(?:\*+|\?+|\([0-9?]+\)|\(?(?:est|approx)\.?\)?)"
+    rf"|{_FIGURE} ?(?:\*+|\?+|\(\?\)|\(?(?:est|approx)\.?\)?)"
 )
 _BOUND = re.compile(r"[>≥]=? ?([1-9][0-9]{1,8})|([2-9][0-9]|[1-9][0-9]{2,8}) ?\+")  # 3+ is an age
+_IN_PLACE_OF_A_FIGURE = re.compile(
+    r"(?i)(?:very |too )?(?:many|few|several|some|lots|numerous|abundant|common|occasional|rare)"
+    r"|tntc|bulk|multiple|trace|n\.?d\.?"
+)
 
 
 def without_doubts(column: Column) -> Column:
-    """Bounds with no other figure beside them are classes, and stay as they are."""
+    """Bounds and words with no other figure beside them are classes, and stay as they are."""
     if not re.search("[^0-9.,\0]", "\0".join(column.texts)):
         return column
-    has_figures = any(text.isdigit() or _HEDGED.fullmatch(text) for text in column.texts)
+    has_figures = any(_A_COUNT.fullmatch(text) or _HEDGED.fullmatch(text) for text in column.texts)
 
     def bare(text: str) -> str:
+        if has_figures and _IN_PLACE_OF_A_FIGURE.fullmatch(text):
+            return "1"
         found = _HEDGED.fullmatch(text) or (has_figures and _BOUND.fullmatch(text))
         return found[1] or found[2] if found else text
 
