@@ -161,3 +161,32 @@ def test_a_column_of_stations_that_is_headed_as_the_first_catch_will_be():
 def test_the_catch_of_each_numbered_effort():
     text = "site,Effort 1 catch,Effort 2 catch,Effort 3 catch / A,30,12,5"
     assert estimate(table(text)).pick("passes", "caught") == ["3,47"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site,pass,count / A,1 of 3,20 / A,2 of 3,8",
+        "site,method,pass,count / A,3-pass depletion,1,20 / A,3-pass depletion,2,8",
+        "site,survey type,pass,count / A,three runs,1,20 / A,three runs,2,8",
+    ],
+)
+def test_words_that_tell_of_more_passes_than_have_rows(text):
+    found, said = catches(text)
+    assert found == ["20,8"]
+    assert "fewer passes are on record" in said
+    found, said = catches(text, "--passes", "3")
+    assert found == ["20,8,0"]
+    assert "Warning" not in said
+    assert "Warning" not in catches(text.replace("3", "2").replace("three", "two"))[1]
+
+
+def test_the_runs_of_a_habitat_are_no_passes():
+    text = "site,habitat,pass,count / A,3 runs and a pool,1,20 / A,3 runs and a pool,2,8"
+    assert "Warning" not in catches(text)[1]
+
+
+def test_a_lettered_pass_is_summed_with_a_warning():
+    found, said = catches("site,pass,count / A,1,20 / A,1b,4 / A,2,8")
+    assert found == ["24,8"]
+    assert '"1b", which was summed' in said

@@ -14,6 +14,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.checks.summed_rows import check_summed_rows
 from dplete.reading.checks.unused_labels import pass_keys
+from dplete.reading.checks.worded_passes import warn_of_lettered_passes, warn_of_passes_with_no_rows
 from dplete.reading.layouts.catch_totals import take_totals_once
 from dplete.reading.layouts.day_order import runs_backwards
 from dplete.reading.layouts.measures import animal_measures, declared_passes, site_measures
@@ -320,6 +321,9 @@ def read_long(
     each = np.where(empty, 0, _with_the_measured(roles, plan, each, measured))
     if plan.pass_header is not None and not sheet.problems:
         _settle_missing_passes(roles, plan.pass_header, passes, each)
+        warn_of_lettered_passes(roles, plan.pass_header, passes)
+        if not (options.passes or "passes" in values or roles.lists_passes):
+            warn_of_passes_with_no_rows(roles, plan.pass_header, passes)
     if counts is None and "group" not in roles.given:
         _drop_sparse_groups(roles)
     values |= {"pass": passes, "count": np.where(sheet.unwanted, 0, each), "empty": empty * 1.0}

@@ -30,7 +30,7 @@ _GROUPED = re.compile(
 _TRAILING_COMMENT = re.compile(r"\s+#.*", re.DOTALL)
 _ROUNDED = re.compile(r"[1-9](?:[.,][0-9]{1,7})?[Ee]\+?(?:1[1-9]|2[0-9])|[1-9][0-9]{5}0{7,}")
 _ERROR_CELL = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,}[!?])")
-_ONE_OF = re.compile(r"(?i)(?<![0-9/])([0-9]{1,3})(?: of | ?/ ?)([0-9]{1,3})\Z")
+ONE_OF = re.compile(r"(?i)(?<![0-9/])([0-9]{1,3})(?: of | ?/ ?)([0-9]{1,3})\Z")
 _TWO_PASSES = re.compile(r"(?i)([a-z]*) ?[0-9]+ ?(?:[-+&/]|and) ?\1? ?[0-9]+")
 _MOST_PASSES_LISTED = 5
 _MANY_ROWS = 5
@@ -364,7 +364,7 @@ def pass_number(text: str) -> float:
     value = _value(text)
     if value != _UNREADABLE or not text.split():
         return value
-    if (part := _ONE_OF.search(text)) and int(part[1]) <= int(part[2]):
+    if (part := ONE_OF.search(text)) and int(part[1]) <= int(part[2]):
         text = text[: part.end(1)]
     if _TWO_PASSES.fullmatch(text):
         return _UNREADABLE
