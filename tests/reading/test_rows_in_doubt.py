@@ -22,6 +22,10 @@ def listed(header, *cells):
         listed("isDeleted", 0, 1, 0, 0),
         listed("Exclude?", "", "x", "", ""),
         listed("VALID", "Y", "N", "Y", "Y"),
+        listed("QC", "ok", "void", "ok", "ok"),
+        listed("include/exclude", "Include", "Exclude", "Include", "Include"),
+        listed("USE", "TRUE", "FALSE", "TRUE", "TRUE"),
+        listed("UseForEstimate", "Y", "N", "Y", "Y"),
     ],
 )
 def test_rows_that_were_no_catch(text):
@@ -39,12 +43,17 @@ def test_rows_that_were_no_catch(text):
         listed("comment", "", "lesion observed", "escaped before weighing", "2 lice"),
         listed("valid length", "Y", "N", "Y", "Y"),
         listed("deleted", 0, 0, 0, 0),
+        listed("name status", "valid", "invalid", "valid", "valid"),
         listed("fish no", 1, 2, 1, 1),
         listed("PIT", "NT", "NT", "3D9.1", "NT"),
     ],
 )
 def test_rows_that_stand(text):
     assert not warnings(estimate(table(text)))
+
+
+def test_a_use_for_something_else_strikes_no_row():
+    assert "rows out" not in catches(listed("used for genetics", "Y", "N", "Y", "N"))[1]
 
 
 def test_a_bird_seen_is_a_bird():

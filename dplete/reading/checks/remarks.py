@@ -8,6 +8,7 @@ from dplete.core.options.filters import without_rows
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.words import words
 from dplete.reading.values.numbers import NO, YES, as_answer
 from dplete.stats.numerics.arrays import Bools
 
@@ -23,6 +24,12 @@ _MORE = re.compile(
 _NO_MARK_AT_LARGE = re.compile(
     r"(?i)(?<!not )(?<!no )\b(?:died|dead|killed|euthani[sz]ed|sacrificed|mort|mortality)\b"
     r"|\b(?:lost|shed) (?:its |a )?(?:pit )?tag|\btag (?:scar|loss|lost|shed)|\bre-?tagged"
+)
+_STRUCK = re.compile(
+    r"(?i)(?:void(?:ed)?|deleted?|excluded?|rejected|invalid|(?:do not|don't) use)[.!]?"
+)
+_TO_USE = re.compile(
+    r"use?able|used?(?: (?:for|in) (?:the )?(?:pop\w*|est\w*|analys\w+|depletion|calc\w*)\b.*)?"
 )
 _UNMARKED = re.compile(r"(?i)\b(?:not|too \w+ to) (?:mark|tag|clip)")
 
@@ -69,9 +76,17 @@ def warn_of_struck_rows(roles: Roles) -> None:
     for header in roles.free():
         said = roles.said(header)
         is_of_row = said.only("struck approved row unknown result")  # unlike "valid length"
-        if said.has("struck approved") and is_of_row and roles.evidence[header].is_yes_no:
+        is_flag = said.has("struck approved") and is_of_row
+        is_flag |= bool(_TO_USE.fullmatch(" ".join(words(header))))
+        if is_flag and roles.evidence[header].is_yes_no:
             rows = _rows_that_say(roles, header, _is_yes if said.has("struck") else _is_no)
             _warn_of_rows_to_leave_out(roles, header, rows)
+        elif said.has("note struck approved") and said.only(
+            "note struck approved row sample unknown"
+        ):
+            _warn_of_rows_to_leave_out(
+                roles, header, _rows_that_say(roles, header, _STRUCK.fullmatch)
+            )
 
 
 def warn_of_remarks_on_catches(roles: Roles, has_passes: bool, is_counted: bool) -> None:
