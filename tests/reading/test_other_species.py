@@ -104,3 +104,9 @@ def test_a_list_with_an_empty_site_is_no_matrix_of_its_measures(names):
     body = [("A", 9, 13, "eel", 2), ("A", 9, 13, "trout", 5), ("B", 5, 8, "", "")]
     found = stations(lines(f"site,WW,BFW,{names},count", [*body, ("C", 4, 7, "dace", 1)]))
     assert found.numbers("individuals") == [7, 0, 1]
+
+
+def test_codes_beside_a_list_with_one_row_for_each_site():
+    text = "site,BKT,BNT,species,count / A,10,5,dace,4 / B,2,7,sculpin,3 / C,0,4,dace,8"
+    assert '"BKT", "BNT" was not used' in warnings(stations(text))
+    assert not warnings(stations(f"{text} / C,0,4,eel,2"))  # they then tell of the site

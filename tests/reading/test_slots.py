@@ -154,3 +154,28 @@ def test_several_lengths_to_a_row_get_a_warning():
     body = [("A", 1, 80, 91, 77), ("A", 1, 85, "", ""), ("A", 2, 88, 79, "")]
     said = catches(lines("site,pass,length1,length2,length3", body))[1]
     assert '"length2" was not used. If it measures more animals' in said
+
+
+@pytest.mark.parametrize(
+    "headers", ["species,count,species,count", "species...2,count...3,species...4,count...5"]
+)
+def test_slots_under_the_same_headers_are_read_with_a_warning(headers):
+    found = stations(lines(f"site,{headers}", BODY))
+    assert found.pick("individuals", "richness") == EACH
+    assert "different passes or stations" in warnings(found)
+
+
+def test_an_option_for_one_of_the_repeated_headers_keeps_to_it():
+    found = stations(lines("site,species,count,species,count", BODY), "--column", "count=count")
+    assert found.numbers("individuals") == [9, 12, 5]
+    assert '"count (column 5)". If they list more animals' in warnings(found)
+
+
+def test_the_same_list_again_in_latin_is_counted_once():
+    text = "site,species,count,species,count / A,trout,3,Salmo trutta,3 / B,eel,5,Anguilla sp.,5"
+    assert stations(text).numbers("individuals") == [3, 5]
+
+
+def test_a_whole_table_beside_another_has_no_slots():
+    text = "site,species,count,site,species,count / A,trout,3,B,eel,4 / A,eel,5,B,trout,1"
+    assert "could each be the count" in refusal("diversity", stdin=table(text))

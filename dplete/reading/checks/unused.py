@@ -32,6 +32,7 @@ from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
 
 _LETTERED_WIDTH = re.compile(r"(?i)(?:ww?|wd|wid)[ _.]?[0-9]*")
+_A_SPECIES_CODE = re.compile("[A-Z]{3,6}")
 _FEW_ROWS, _BOTH_WAYS = 0.1, 0.25
 
 
@@ -133,8 +134,24 @@ def _counts_of_animals(roles: Roles, headers: list[str]) -> list[str]:
     ]
 
 
+def _counts_under_codes(roles: Roles, headers: list[str]) -> list[str]:
+    """BKT and RBT, where each sample has one row. In a true list they would tell of the site."""
+    evidence = roles.evidence
+    found = [
+        header
+        for header in headers
+        if _A_SPECIES_CODE.fullmatch(header) and roles.said(header).only(UNKNOWN)
+        if evidence[header].whole == 1 and evidence[header].size > 1
+    ]
+    are_counts = len(found) > 1 and any(evidence[one].zeros for one in found)
+    samples = [*roles.labels["station"], *roles.used.get("pass", ())]
+    return (
+        found if are_counts and not evidence.repeat(set(samples) & set(roles.sheet.columns)) else []
+    )
+
+
 def _warn_of_animals_beside_a_list(roles: Roles, unused: list[str]) -> None:
-    if found := _counts_of_animals(roles, unused):
+    if found := _counts_of_animals(roles, unused) or _counts_under_codes(roles, unused):
         notes.warn(
             f"{roles.sheet.name}: {quoted(found, 4)} was not used, so no result holds those"
             " animals. Give them rows of their own; or, to let that stand, give"
@@ -179,7 +196,9 @@ def _warn_of_a_second_list(roles: Roles, unused: list[str]) -> None:
         and not roles.evidence.same_cells([first, header])
     ]
     for header in roles.labels["species"] if "species" not in roles.given else ():
-        further = [one for one in further_species(roles.sheet, header) if one in unused]
+        further = [
+            one for one in further_species(roles.sheet, header) if one in {*unused} - {*again}
+        ]
         again += [one for one in further if not roles.said(one).aside]  # a "target species"
     if again:
         notes.warn(

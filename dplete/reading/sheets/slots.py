@@ -12,7 +12,7 @@ from dplete.core.phrases import quoted
 from dplete.reading.cells import Column, fold
 from dplete.reading.roles.meanings import REPEATED, is_portion, is_stage, meaning
 from dplete.reading.roles.numbered import place_in_order
-from dplete.reading.roles.proposals import FAINT, PLAIN, proposals
+from dplete.reading.roles.proposals import FAINT, PLAIN, plain_role, proposals
 from dplete.reading.roles.words import concepts_of, words
 from dplete.reading.sheets.name_pairs import MOST_COLUMNS, OTHER, names_and_counts, names_animals
 from dplete.reading.sheets.sheet import Sheet
@@ -49,6 +49,21 @@ def _families(headers: Iterable[str]) -> dict[str, Slots]:
         for name, slot in () if REPEATED.search(header) else _readings(header):
             found[name].setdefault(slot, header)
     return {name: slots for name, slots in found.items() if name and len(slots) > 1}
+
+
+def _repeated_families(headers: list[str]) -> dict[str, Slots]:
+    """The same headers again, as they are or as readr numbers them; but not a whole table's."""
+    found: dict[str, list[str]] = defaultdict(list)
+    for at, header in enumerate(headers[:MOST_COLUMNS]):
+        found[REPEATED.sub("", header).removesuffix(f"...{at + 1}")].append(header)
+    again = {name: own for name, own in found.items() if len(own) > 1}
+    if len(again) == len(found) or len(set(map(len, again.values()))) > 1:
+        return {}
+    if not all(plain_role(name) == "species" or _counts_or_measures(name) for name in again):
+        return {}
+    return {
+        name: {str(at): header for at, header in enumerate(own, 1)} for name, own in again.items()
+    }
 
 
 def _without(name: str, concept: str) -> str:
@@ -136,7 +151,11 @@ def _is_used(sheet: Sheet, species: str, figures: list[str], is_a_pass: bool) ->
 
 def with_a_row_for_each_slot(sheet: Sheet, named: Iterable[str]) -> Sheet:
     """Unless the slots hold the same species, or one of them is `named` by an option."""
-    families = _families(sheet.columns)
+    asked = {sheet.look_up(one) for text in named for one in text.split(":")}
+    repeated = _repeated_families(list(sheet.columns))
+    if any(asked.intersection(slots.values()) for slots in repeated.values()):
+        return sheet
+    families = repeated or _families(sheet.columns)
     found = next((one for one in families if _names_species(sheet, one, families[one])), None)
     if found is None:
         return sheet
@@ -147,15 +166,20 @@ def with_a_row_for_each_slot(sheet: Sheet, named: Iterable[str]) -> Sheet:
     differ = np.concatenate([_differing(sheet, first, one) for one in others])
     figures = list(filter(_counts_or_measures, list(members)[1:]))
     new = [*members, *["pass"] * are_passes]
-    asked = {sheet.look_up(one) for text in named for one in text.split(":")}
     is_clear = len(set(old)) == len(old) and not (are_passes and "" in order)
     is_clear &= all(name and sheet.look_up(name) in (None, *old) for name in new)
     is_clear &= not {"", "main"} <= set(order)  # the "dominant species" only tells of a list
     are_others = differ.any() if are_passes else differ.mean() > 0.5
+    if repeated:
+        are_others &= any(_is_another_list(sheet, first, one) for one in others)
     if not (figures and are_others and is_clear) or asked & (set(old) - set(new)):
         return sheet
     slot = np.tile(np.arange(len(order)), len(sheet))
-    notes.note(f"{sheet.name}: each of {quoted([first, *others], 4)} was read as a row of its own.")
+    said = f"{sheet.name}: each of {quoted([first, *others], 4)} was read as a row of its own."
+    if repeated:
+        notes.warn(f"{said} If they are different passes or stations, give each its own rows.")
+    else:
+        notes.note(said)
     sheet = _stacked(sheet, members, order, old)
     if are_passes:
         sheet.columns["pass"] = Column.of(order).take(slot)
