@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.helpers import estimate, refusal, rows
-from tests.reading.lines import catches, stations, table
+from tests.reading.lines import catches, lines, stations, table
 
 
 @pytest.mark.parametrize("header", ["Size", "size (mm)", "Fish size", "Final", "Water"])
@@ -269,3 +269,16 @@ def test_a_string_of_dates_is_no_ring():
     found = rows("check", stdin=table(text)).column("role")
     assert "tag" not in found
     assert found == ["date", "species"]
+
+
+@pytest.mark.parametrize("header", ["SEC", "Sec.", "sec_no"])
+@pytest.mark.parametrize("sections", [2, 40])
+def test_a_sec_that_runs_from_one_is_a_section(header, sections):
+    body = [("Ash", at + 1, run, n) for at in range(sections) for run, n in ((1, 20), (2, 8))]
+    found, said = catches(lines(f"stream,{header},pass,count", body))
+    assert found == ["20,8"] * sections
+    assert "Warning" not in said
+
+
+def test_a_sec_in_hundreds_is_no_section():
+    assert catches("stream,sec,pass,count / Ash,900,1,20 / Ash,850,2,8")[0] == ["20,8"]

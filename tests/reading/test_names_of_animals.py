@@ -186,3 +186,11 @@ def test_two_opinions_on_the_species_are_a_reason_to_ask():
     body[0] = ("Q0", "dace", "chub", 2)
     text = table(lines("quadrat,common_name,species_name,abundance", body))
     assert "could each be the species" in refusal("diversity", stdin=text)
+
+
+@pytest.mark.parametrize("cover", ["Stones", "open water", "woody_debris"])
+def test_the_bed_of_the_stream_is_no_animal(cover):
+    matrix = stations(f"site,{cover},Baetis,Elmis,Gammarus / A,3,10,5,1 / B,5,2,7,0 / C,0,0,4,9")
+    assert matrix.numbers("individuals") == [16, 9, 13]
+    listed = stations(f"site,species,count / A,Baetis,10 / A,{cover},30 / B,Baetis,3")
+    assert f'"{cover}" counts as a species' in warnings(listed)

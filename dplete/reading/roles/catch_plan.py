@@ -56,7 +56,12 @@ from dplete.reading.roles.row_index import (
     take_out_row_index,
 )
 from dplete.reading.roles.runs_of_days import keep_days_together, set_aside_conditions
-from dplete.reading.roles.sample_labels import add_blocks, claim_numbered_sections, complete_station
+from dplete.reading.roles.sample_labels import (
+    add_blocks,
+    claim_numbered_sections,
+    claim_sec_for_section,
+    complete_station,
+)
 from dplete.reading.roles.single_animals import lists_animals, set_aside_false_counts
 from dplete.reading.roles.species import guess_species, species_columns
 from dplete.reading.roles.split_counts import find_split_counts
@@ -309,6 +314,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     if wants.densities:
         drop_per_cent_signs(roles)
     claim_dates_of_capture(roles)
+    claim_sec_for_section(roles)
     claim_taxa_named_as_targets(roles)
     set_aside_hosts(roles)
     claim_species_under_the_corner(roles)

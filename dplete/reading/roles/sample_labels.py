@@ -1,5 +1,6 @@
 """Adds to the station the labels without which rows of counts would repeat."""
 
+import re
 from itertools import combinations, pairwise, takewhile
 
 from dplete.core import notes
@@ -13,6 +14,7 @@ from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import UNKNOWN
 
 _MANY_LABELS, _MANY_REPEATS = 4, 10
+_SEC = re.compile(r"(?i)sec\.?[ _]?(?:no\.?|nr|num|id|#)?")
 
 
 def _is_a_position(roles: Roles, header: str) -> bool:
@@ -114,6 +116,16 @@ def _heads_blocks(roles: Roles, header: str, pass_header: str | None) -> bool:
         evidence.holds_series(header, within, pass_header) and evidence.clumps(header, within)
         for within in (station, series)
     )
+
+
+def claim_sec_for_section(roles: Roles) -> None:
+    """No pass takes 1, 2 or 3 seconds."""
+    for header in roles.free() if "station" not in roles.given else ():
+        if not _SEC.fullmatch(roles.bare(header)) or (shape := roles.evidence[header]).whole < 0.9:
+            continue
+        is_run = shape.numbers[-1] <= 1.5 * len(shape.numbers)
+        if is_run and not roles.evidence.settle(roles.places_and_times(), header):
+            roles.recast(header, "station", "it runs 1, 2, 3, as sections do and seconds do not")
 
 
 def claim_numbered_sections(roles: Roles) -> None:

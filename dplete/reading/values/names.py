@@ -14,7 +14,8 @@ A_FIGURE = re.compile("[0-9]")
 NAME_AND_LAST_WORD = re.compile(r"(.+?)[ _.,-]*[ _.(\[-]([^\W\d_]+)\.?[)\]]?")
 GROUND_COVER = re.compile(
     r"(?i)bare(?:[ _.]?(?:ground|rock|soil|sand|mud|substrat\w+))?|(?:leaf[ _.]?)?litter"
-    r"|thatch|rubble"
+    r"|thatch|rubble|open[ _.]?water|stones|rocks|boulders|pebbles|gravel|bedrock"
+    r"|dead[ _.]?wood|woody[ _.]?debris"
 )
 _MOST_NAMES = 300
 _HIGHER_TAXON = re.compile(
