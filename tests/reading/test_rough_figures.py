@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate, refusal, run
-from tests.reading.lines import animals, catches, pasted, stations, table, warnings
+from tests.reading.lines import animals, catches, lines, pasted, stations, table, warnings
 
 FORMS = ["~{}", "{}?", "{}*", "ca. {}", "{} est."]
 
@@ -104,3 +104,9 @@ def test_a_column_of_a_matrix_with_words_for_most_of_its_counts(word):
 def test_a_plus_count_among_the_lengths():
     text = "site,pass,length / A,1,80 / A,1,82 / A,1,+12 / A,2,90"
     assert 'line 4: "length" is "+12"' in warnings(estimate(table(text)))
+
+
+@pytest.mark.parametrize("name", ["CA{}", "ca{}", "Est. {}", "est {}", "C.{}", "c.{}"])
+def test_names_of_stations_that_look_like_rough_figures(name):
+    body = [(name.format(at), 20 - at, at % 2, at * 3) for at in (2, 5, 7)]
+    assert stations(lines(",Baetis,Elmis,Gammarus", body)).numbers("individuals") == [24, 31, 35]

@@ -6,8 +6,8 @@ from dplete.reading.cells import Column
 
 _FIGURE = r"([0-9]{1,9}(?:[.,][0-9]+)?)"
 _A_COUNT = re.compile(rf"(?!0$){_FIGURE}")
-_HEDGED = re.compile(
-    rf"(?i)(?:[~≈]|c\.|ca\.?|approx\.?|about|est\.?) ?{_FIGURE}"
+_HEDGED = re.compile(  # "CA1" and "Est. 1" are stations
+    rf"(?i)(?:[~≈]|(?-i:ca?\. |ca\.|ca )|approx\.?|about) ?{_FIGURE}"
     rf"|{_FIGURE} ?(?:\*+|\?+|\(\?\)|\(?(?:est|approx)\.?\)?)"
 )
 _BOUND = re.compile(r"[>≥]=? ?([1-9][0-9]{1,8})|([2-9][0-9]|[1-9][0-9]{2,8}) ?\+")  # 3+ is an age
