@@ -29,7 +29,8 @@ def test_efforts(form):
     [
         "site,species,rep1,rep2,rep3 / A,Elmis,20,9,{} / A,Baetis,15,4,{} / B,Elmis,1,2,12",
         "site,species,adults,larvae / A,Elmis,20,{} / A,Baetis,15,{} / B,Elmis,1,12",
-        "site,BKT,BNT,RBT,BND / A,20,8,3,{} / B,15,6,0,{} / C,1,0,4,12",
+        "year,age0,age1,age2 / 2001,20,8,{} / 2002,15,6,{} / 2003,1,0,12",
+        "site,trout,eel,dace / A,20,8,{} / B,15,6,{} / C,1,0,12",
     ],
 )
 def test_one_column_of_several(text, rough):
@@ -76,12 +77,22 @@ def test_words_or_classes_for_counts(header, cells):
     assert not warnings(settled)
 
 
-def test_words_for_efforts():
-    text = "day,catch,traps / 1,100,five / 2,140,ten / 3,70,ten"
+@pytest.mark.parametrize("cells", [("five", "ten", "ten"), ("9/10", "18/20", "20/20")])
+def test_words_for_efforts(cells):
+    text = "day,catch,traps / 1,100,{} / 2,140,{} / 3,70,{}".format(*cells)
     assert "effort was taken as equal" in warnings(estimate(table(text), "--method", "leslie"))
 
 
-@pytest.mark.parametrize("cells", [("A1", "A2", "A3"), ("1a", "1b", "2a"), ("yes", "no", "yes")])
+@pytest.mark.parametrize(
+    "cells",
+    [
+        ("A1", "A2", "A3"),
+        ("1a", "1b", "2a"),
+        ("x1", "x2", "x3"),
+        ("1/1", "1/2", "2/1"),
+        ("yes", "no", "yes"),
+    ],
+)
 def test_names_under_a_word_for_number_get_no_warning(cells):
     text = "site,species,no.,length / A,eel,{},80 / A,eel,{},90 / B,eel,{},70".format(*cells)
     done = run("diversity", stdin=table(text))
@@ -97,8 +108,17 @@ def test_a_split_with_whole_samples_among_its_shares():
 
 @pytest.mark.parametrize("word", ["many", "TNTC", "n.d."])
 def test_a_column_of_a_matrix_with_words_for_most_of_its_counts(word):
-    text = f"site,Baetis,Elmis,Zork / A,20,8,{word} / B,15,6,{word} / C,1,0,4"
-    assert f'"{word}" is not a count' in refusal("diversity", stdin=table(text))
+    text = f"site,Baetis,Elmis,Zork / A,20,8,{word} / A,15,6,{word} / C,1,0,4"
+    found = stations(text)
+    assert found.numbers("individuals") == [49, 1]
+    assert 'not read as species columns: "Zork"' in warnings(found)
+    known = table(text.replace("Zork", "Tipulidae"))
+    assert f'"{word}" is not a count' in refusal("diversity", stdin=known)
+
+
+def test_stations_with_footnotes():
+    text = "Zork,Baetis,Elmis,Gammarus / 1*,3,0,2 / 2*,4,1,0 / 3,0,5,2"
+    assert stations(text).pick("Zork", "individuals") == ["1*,5", "2*,5", "3,7"]
 
 
 def test_a_plus_count_among_the_lengths():

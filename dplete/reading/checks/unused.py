@@ -113,10 +113,11 @@ def _warn_of_words_for_numbers(roles: Roles, unused: list[str], role: str, so: s
     """Classes such as "10-99" and words such as "few" fit no role, but may be all there is."""
     for header in unused if role not in (*roles.given, *roles.used) else ():
         said, shape = roles.said(header), roles.evidence[header]
-        if roles.strength(header, role) < LIKELY or said.has(f"{UNKNOWN} id code name"):
+        if roles.strength(header, role) < LIKELY or said.has(f"{UNKNOWN} id code name duration"):
             continue
         is_worded = shape.filled and shape.numeric <= 0.8 and not shape.is_yes_no
-        if is_worded and shape.share(may_stand_for_a_count) > 0.8 and not holds_names(shape):
+        matters = shape.size > 1 if role == "effort" else shape.share(may_stand_for_a_count) > 0.8
+        if is_worded and matters and not holds_names(shape):
             words_in_it = [one for one in shape.texts if not one.isdigit()]
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} holds {quoted(words_in_it, 3)} and was not"

@@ -33,9 +33,8 @@ _OF_A_SITE = (
     *("wood", "high_turbidity", "turbidity"),
 )
 _A_ROUGH_COUNT = re.compile(r"(?:[<>≤≥~]=?|ca?\.?|about)? ?[0-9]+(?: ?- ?[0-9]+|\+|\?|'?s)?")
-_A_WORDED_FIGURE = re.compile(  # "5 nets", "9/10", "20 (2)", "x12"
-    r"[0-9]{1,3} ?(?:x|/ ?[0-9]+|\([0-9]+\)| [^\W\d]{3,}\.?)|x ?[0-9]{1,3}"
-)
+_A_WORDED_FIGURE = re.compile(r"[0-9]{1,3}(?: ?\([0-9]+\)| [^\W\d]{3,}\.?)")  # "20 (2)", "5 nets"
+_A_FIGURE_OR_A_NAME = re.compile("x ?[0-9]{1,3}|[0-9]{1,3} ?(?:x|/ ?[0-9]+)")  # "x12", "9/10"
 _SOME = 0.2  # of the cells
 _MOST_CODES = 2  # for yes, no and unknown
 A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
@@ -71,7 +70,10 @@ def may_stand_for_a_count(text: str) -> bool:
 
 def _holds_worded_figures(shape: Shape, said: Meaning) -> bool:
     is_open = not (said.has(f"{UNKNOWN} id code name") or shape.is_mostly_new or shape.dated)
-    return is_open and shape.numeric + shape.share(_A_WORDED_FIGURE.fullmatch) > 0.8
+    among_numbers = (
+        shape.numeric + shape.share(_A_FIGURE_OR_A_NAME.fullmatch) if shape.numeric else 0
+    )
+    return is_open and among_numbers + shape.share(_A_WORDED_FIGURE.fullmatch) > 0.8
 
 
 def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:

@@ -49,13 +49,15 @@ def _as_numbers(column: Column) -> Column:
 class Shape:
     """One column's values, judged on a bounded number of its distinct texts."""
 
-    def __init__(self, column: Column) -> None:
+    def __init__(self, column: Column, is_first: bool = False) -> None:
         self.rows, self.size = len(column), len(column.texts)
         if self.size > _MOST_TEXTS:
             column = column.take(np.linspace(0, len(column) - 1, _MOST_TEXTS).astype(int))
         # ~20 passes for 20, so that its column gets its role and the cell is then reported.
-        plain = without_doubts(column)
+        # In the first column, "1*" is rather a station with a footnote.
+        plain = column if is_first else without_doubts(column)
         self.has_doubts = plain is not column and is_numeric(plain, 0.5)
+        self.is_mostly_rough = self.has_doubts and not is_numeric(column, 0.5)
         self._column = column = _as_numbers(plain if self.has_doubts else column)
         present = np.array([not is_missing(text) for text in column.texts], bool)
         self._repeats = np.bincount(column.codes, minlength=len(present)) * present
@@ -232,7 +234,8 @@ class Evidence:
 
     def __getitem__(self, header: str) -> Shape:
         if header not in self._shapes:
-            self._shapes[header] = Shape(self.sheet.columns[header])
+            is_first = header == next(iter(self.sheet.columns))
+            self._shapes[header] = Shape(self.sheet.columns[header], is_first)
         return self._shapes[header]
 
     def groups(self, headers: Iterable[str]) -> tuple[Ints, Ints]:

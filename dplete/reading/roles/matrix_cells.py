@@ -53,7 +53,8 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
         return False
     if header in all_headers(roles.used) or UNHEADED.fullmatch(header) or counts_kinds(header):
         return False
-    if across == "species" and shape.holds_years and likeness(header) <= 0:
+    may_be_a_reading = shape.is_mostly_rough and (said.has(UNKNOWN) or shape.has_fractions)
+    if across == "species" and (shape.holds_years or may_be_a_reading) and likeness(header) <= 0:
         return False
     if not shape.filled and said.only("species taxon"):  # a survey of one species, left unnamed
         return False
