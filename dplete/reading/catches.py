@@ -21,10 +21,11 @@ from dplete.reading.checks.no_catches import (
 )
 from dplete.reading.checks.not_counts import warn_if_not_counts
 from dplete.reading.checks.odd_catches import warn_of_odd_catches
-from dplete.reading.checks.put_back import warn_if_put_back, warn_of_single_runs
+from dplete.reading.checks.put_back import warn_if_put_back
 from dplete.reading.checks.remarks import warn_of_struck_rows
 from dplete.reading.checks.summary_rows import check_summary_rows
 from dplete.reading.checks.unused import warn_of_unused_columns
+from dplete.reading.checks.worded_passes import warn_of_padded_runs
 from dplete.reading.formats.cards import Deck
 from dplete.reading.layouts.catch_table import LATE_FILTERS, to_table
 from dplete.reading.layouts.long import read_long
@@ -91,7 +92,7 @@ def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Re
     if plan.layout in ("wide", "long"):
         check_durations(roles, plan, wants)
         warn_if_put_back(roles, plan)
-        warn_of_single_runs(roles, plan)
+        warn_of_padded_runs(roles, plan)
     if plan.layout != "results":
         role = "catches" if plan.count is None else "count"
         warn_if_not_counts(roles, role, plan.catch_headers, wants.passes and not wants.weights)

@@ -190,3 +190,17 @@ def test_a_lettered_pass_is_summed_with_a_warning():
     found, said = catches("site,pass,count / A,1,20 / A,1b,4 / A,2,8")
     assert found == ["24,8"]
     assert '"1b", which was summed' in said
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site,method,c1,c2,c3 / A,3-pass,20,8,0 / B,2-pass,12,4,{}",
+        "site,method,pass,n / B,two runs,1,12 / B,two runs,2,4 / B,two runs,3,{}",
+    ],
+)
+def test_a_zero_beyond_the_passes_that_the_method_names(text):
+    said = catches(text.format(0))[1]
+    assert "zeros beyond that were read as passes made" in said
+    assert "3-pass" not in said
+    assert "zeros" not in catches(text.format(""))[1]

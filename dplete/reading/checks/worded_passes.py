@@ -1,30 +1,42 @@
-"""What the words in the cells say of the passes, beyond their numbers."""
+"""What the words in the cells say of the passes made, beyond their numbers."""
 
 import re
+from collections.abc import Callable, Iterator
 
 import numpy as np
 import pandas as pd
 
 from dplete.core import notes
+from dplete.core.options.filters import without_rows
 from dplete.core.phrases import quote, quoted
-from dplete.reading.roles.decision import MOST_LABELS, Roles
-from dplete.reading.roles.words import concepts_of
+from dplete.reading.roles.catch_plan import Plan
+from dplete.reading.roles.decision import Roles
 from dplete.reading.values.numbers import ONE_OF, pass_number
-from dplete.stats.numerics.arrays import Floats
+from dplete.stats.numerics.arrays import Bools, Floats
 
-_MOST_TEXTS = 50  # in a column of methods
-_SO_MANY = re.compile(r"(?i)(?<![\w.-])([2-9]|two|three|four|five)[ _-]?([^\W\d_]{3,})")
+_MOST_METHODS = 30  # in one column
+_ONE_PASS = re.compile(r"(?i)\b(?:single|one|1)[-_ ]?(?:pass|run|catch|sweep)\b|\bsemi[-_ ]?quant")
+_SEVERAL_PASSES = re.compile(
+    r"(?i)(?<![\w./-])([2-9]|two|three|four|five)[-_ ]?(?:pass(?:es)?|runs?|sweeps?)\b"
+)
 _LETTERED = re.compile(r"(?i)[0-9] ?(?:[bc]|bis)\Z")
 
 
+def _with_few_texts(roles: Roles, headers: list[str]) -> list[str]:
+    return [one for one in headers if len(roles.sheet.columns[one].texts) <= _MOST_METHODS]
+
+
+def columns_of_methods(roles: Roles) -> list[str]:
+    found = [one for one in roles.sheet.columns if roles.said(one).has("method type gear")]
+    return _with_few_texts(roles, found)
+
+
 def _passes_named(text: str) -> float:
-    """3 for "3-pass depletion" and for "three runs"."""
-    found = [how for how, what in _SO_MANY.findall(text) if _is_a_pass(what.lower())]
+    """1 for "single run", and 3 for "3-pass depletion"."""
+    if _ONE_PASS.search(text):
+        return 1
+    found = _SEVERAL_PASSES.findall(text)
     return pass_number(found[0]) if len(found) == 1 else np.nan
-
-
-def _is_a_pass(word: str) -> bool:
-    return not concepts_of(word).isdisjoint(("pass", "passes"))
 
 
 def _passes_in_all(text: str) -> float:
@@ -32,24 +44,56 @@ def _passes_in_all(text: str) -> float:
     return int(found[2]) if (found := ONE_OF.search(text)) else np.nan
 
 
+def _stated(roles: Roles, pass_header: str | None) -> Iterator[tuple[str, Floats]]:
+    """Each column that tells how many passes were made, with that number on each wanted row."""
+    headers = [*columns_of_methods(roles), *_with_few_texts(roles, roles.free())]
+    ways: dict[str, Callable[[str], float]] = {
+        one: _passes_named
+        for one in headers
+        if not roles.said(one).has("habitat")  # "2 runs"
+    }
+    if pass_header is not None:
+        ways[pass_header] = _passes_in_all
+    for header, read in ways.items():
+        column = roles.sheet.columns[header]
+        if not np.isnan(stated := np.array(list(map(read, column.texts)), float)).all():
+            yield header, np.where(roles.sheet.unwanted, np.nan, stated[column.codes])
+
+
+def _is_padded(roles: Roles, plan: Plan, stated: Floats) -> Bools:
+    """The rows that give a 0 for a pass beyond those stated."""
+    evidence, found = roles.evidence, np.zeros(len(stated), bool)
+    for made, header in enumerate(next(iter(plan.families.values()), [])):
+        found |= (stated == made) & (evidence.values(header) == 0)
+    if plan.pass_header is not None and plan.count is not None:
+        found |= (evidence.passes(plan.pass_header) > stated) & (evidence.values(plan.count) == 0)
+    return found
+
+
+def warn_of_padded_runs(roles: Roles, plan: Plan) -> None:
+    """Padded with zeros, they would pass for removals that caught every animal."""
+    for header, stated in _stated(roles, plan.pass_header):
+        if (rows := _is_padded(roles, plan, stated)).any():
+            kinds = roles.sheet.columns[header].take(rows).texts
+            notes.warn(
+                f"{roles.sheet.place(rows)}: {quote(header)} is {quoted(kinds, 3)}, but the zeros"
+                " beyond that were read as passes made. Leave those cells empty, or leave the rows"
+                f" out with {without_rows(header, kinds)}."
+            )
+            return
+
+
 def warn_of_passes_with_no_rows(roles: Roles, pass_header: str, passes: Floats) -> None:
     """Such words may only tell what was planned, so they add no pass."""
-    evidence, sheet = roles.evidence, roles.sheet
-    others = [one for one in roles.free()[:MOST_LABELS] if not roles.said(one).has("note habitat")]
-    for header in [pass_header, *roles.labels["gear"], *others]:
-        column = sheet.columns[header]
-        if len(column.texts) > _MOST_TEXTS:
-            continue
-        read = _passes_in_all if header == pass_header else _passes_named
-        if np.isnan(stated := np.array(list(map(read, column.texts)), float)).all():
-            continue
-        station = evidence.groups([*roles.labels["station"], *roles.labels["gear"]])[1]
+    for header, stated in _stated(roles, pass_header):
+        station = roles.evidence.groups([*roles.labels["station"], *roles.labels["gear"]])[1]
         last = pd.Series(passes).groupby(station).transform("max").to_numpy()
-        if (short := (stated[column.codes] > last) & ~sheet.unwanted).any():
+        if (rows := (stated > last) & (last > 0)).any():
+            kinds = roles.sheet.columns[header].take(rows).texts
             notes.warn(
-                f"{sheet.place(short)}: {quote(header)} says {quoted(column.take(short).texts, 2)},"
-                " but fewer passes are on record. If the last was made and caught nothing, give"
-                " --passes, or add a row with the pass and no species."
+                f"{roles.sheet.place(rows)}: {quote(header)} is {quoted(kinds, 3)}, but fewer"
+                " passes are on record. If the last was made and caught nothing, give --passes, or"
+                " add a row with the pass and no species."
             )
             return
 
