@@ -169,6 +169,11 @@ def test_a_tag_that_holds_another(tag):
     assert f'"{tag}" and "A3"' in warnings(found)
 
 
+def test_a_sign_of_recapture_before_the_number():
+    found = read("tag,occasion", [(101, 1), (102, 1), (103, 1), ("R101", 2), (104, 2)])
+    assert '"R101" and "101"' in warnings(found)
+
+
 def test_a_word_among_numbered_tags():
     found = read("tag,occasion", [*FIRST, *SECOND, ("clip", 1), ("clip", 2)])
     assert '"clip" was taken for one animal' in warnings(found)

@@ -13,6 +13,7 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.values.names import near_pairs
 
 _ADDED_TO = re.compile(r"(?m)^(([\w.]*[0-9])(?:[-_ ]?R|[*?]| ?\(.*\)| ?(?:[-/;,&]|to) ?([\w.]+)))$")
+_RECAPTURE_FIRST = re.compile(r"(?m)^((?:R|[Rr]ecap|RECAP|\*)[-_ ]?([0-9]+))$")
 _NO_SIGNS = str.maketrans("", "", "-_. #")
 _SHORTEST_END = 4
 _SHORTEST_PRINTED = 8  # signs; in shorter codes, such as toe clips, the dots and dashes count
@@ -41,8 +42,9 @@ def _warn_of_near_tags(place: str, tags: Column) -> None:
 
 
 def _warn_of_tags_within_tags(place: str, tags: Column) -> None:
-    """ "101R", "102 (recap)" and "103/240" are the fish 101, 102 and 103; "104-106" is three."""
-    found = _ADDED_TO.findall("\n".join(tags.texts))
+    """ "R101", "102 (recap)" and "103/240" are the fish 101, 102 and 103; "104-106" is three."""
+    listing = "\n".join(tags.texts)
+    found = [*_ADDED_TO.findall(listing), *_RECAPTURE_FIRST.findall(listing)]
     known = set(tags.texts) if found else set()
     pairs = [
         f"{quote(whole)} and {quote(part)}"
