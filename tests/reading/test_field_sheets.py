@@ -43,6 +43,13 @@ def test_a_pass_of_no_seconds(form):
     assert "read as made" not in warnings(estimate(table(form.format(""))))
 
 
+def test_a_pass_with_no_time_and_no_catch():
+    form = "site,p1,p2,p3,sec1,sec2,sec3 / A,20,8,3,900,800,{} / B,12,4,0,{},"
+    assert 'line 3: "sec3" is empty' in warnings(estimate(table(form.format(700, "900,800"))))
+    for times in (("", "900,800"), (700, ",")):  # then times were only left unwritten
+        assert not warnings(estimate(table(form.format(*times))))
+
+
 @pytest.mark.parametrize(
     ("header", "one", "other"),
     [

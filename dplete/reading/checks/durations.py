@@ -12,7 +12,7 @@ from dplete.reading.roles.efforts import warn_of_equal_effort
 from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.words import words
+from dplete.reading.roles.words import UNKNOWN, words
 from dplete.reading.values.names import A_FIGURE
 from dplete.stats.numerics.arrays import Bools
 
@@ -25,15 +25,23 @@ def _is_a_duration(name: str) -> bool:
     return said.has("duration effort") and said.only("duration effort time pass")
 
 
-def _warn_if_not_fished(roles: Roles, header: str, catches: list[str]) -> None:
-    """A catch of 0 in 0 seconds is no catch, and would make the estimate look far too sure."""
+def _warn_if_not_fished(roles: Roles, header: str, catches: list[str], before: str = "") -> None:
+    """A catch of 0 in 0 seconds is no catch, and would make the estimate look far too sure.
+
+    Nor is one with no time at all, if every catch has its time, and so has the pass `before`.
+    """
     evidence = roles.evidence
     if not catches or evidence[header].zeros > 0.5:
         return
-    rows = np.all([evidence.values(one) == 0 for one in (header, *catches)], axis=0)
+    times = evidence.values(header)
+    is_zero = np.all([evidence.values(one) == 0 for one in catches], axis=0)
+    is_caught = np.any([evidence.values(one) > 0 for one in catches], axis=0)
+    rows, what = is_zero & (times == 0), "0"
+    if before and not rows.any() and is_caught.any() and (times[is_caught] > 0).all():
+        rows, what = is_zero & np.isnan(times) & (evidence.values(before) > 0), "empty"
     if rows.any():
         notes.warn(
-            f"{roles.sheet.place(rows)}: {quote(header)} is 0, but the pass was read as made,"
+            f"{roles.sheet.place(rows)}: {quote(header)} is {what}, but the pass was read as made,"
             " with nothing caught. If it was not made, leave its catch empty."
         )
 
@@ -52,7 +60,7 @@ def _check_wide(roles: Roles, families: list[list[str]], is_equal: bool) -> None
     for header in roles.free():
         if (its := pass_header(roles.bare(header))) and _is_a_duration(its.family):
             catches = [one[its.number - 1] for one in families if 1 < its.number <= len(one)]
-            _warn_if_not_fished(roles, header, catches)
+            _warn_if_not_fished(roles, header, catches, "".join(found.get(its.family, [])[-1:]))
             found.setdefault(its.family, []).append(header)
             is_equal &= roles.strength(its.family, "effort") < PLAIN
     for headers in list(found.values())[:1] if is_equal else ():
@@ -88,7 +96,15 @@ def _warn_of_clock_times(roles: Roles) -> None:
         if roles.said(one).has("duration effort") and roles.evidence[one].is_text
         if roles.evidence[one].share(A_FIGURE.search) > 0.5
     ]
-    if spent or worded or len(timed) > 1:
+    counted = [  # "five" traps, or "9/10"
+        one
+        for one in roles.headed_as("effort")
+        if roles.evidence[one].is_text and roles.evidence[one].size > 1
+        if not roles.said(one).has(f"{UNKNOWN} id code name duration")
+    ]
+    if counted and not (spent or worded):
+        warn_of_equal_effort(roles, counted[:1], "Write numbers in it")
+    elif spent or worded or len(timed) > 1:
         remedy = f"Give {suggestion('effort', spent[:1])}" if spent else 'Add a column "minutes"'
         warn_of_equal_effort(roles, spent[:1] or worded[:1] or timed, remedy)
 

@@ -109,19 +109,17 @@ def _warn_of_possible_roles(roles: Roles, plan: Plan, wants: Wants, unused: list
         notes.warn(f"{roles.sheet.name}: {quoted(headers, 4)} {said} {option}.")
 
 
-def _warn_of_words_for_numbers(roles: Roles, unused: list[str], role: str, so: str) -> None:
+def _warn_of_words_for_counts(roles: Roles) -> None:
     """Classes such as "10-99" and words such as "few" fit no role, but may be all there is."""
-    for header in unused if role not in (*roles.given, *roles.used) else ():
-        said, shape = roles.said(header), roles.evidence[header]
-        if roles.strength(header, role) < LIKELY or said.has(f"{UNKNOWN} id code name duration"):
+    for header in roles.headed_as("count") if "count" not in (*roles.given, *roles.used) else ():
+        shape = roles.evidence[header]
+        if roles.said(header).has(f"{UNKNOWN} id code name") or shape.numeric > 0.8:
             continue
-        is_worded = shape.filled and shape.numeric <= 0.8 and not shape.is_yes_no
-        matters = shape.size > 1 if role == "effort" else shape.share(may_stand_for_a_count) > 0.8
-        if is_worded and matters and not holds_names(shape):
-            words_in_it = [one for one in shape.texts if not one.isdigit()]
+        if shape.share(may_stand_for_a_count) > 0.8 and not (shape.is_yes_no or holds_names(shape)):
+            found = [one for one in shape.texts if not one.isdigit()]
             notes.warn(
-                f"{roles.sheet.name}: {quote(header)} holds {quoted(words_in_it, 3)} and was not"
-                f" used, so {so}. If it is the {role}, write numbers in it; if not, give"
+                f"{roles.sheet.name}: {quote(header)} holds {quoted(found, 3)} and was not used, so"
+                " each row is one animal. If it is the count, write numbers in it; if not, give"
                 f" {suggestion(UNUSED, [header])}."
             )
 
@@ -322,7 +320,5 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
         _warn_of_more_lengths(roles, plan, unused)
         _warn_of_portions(roles, plan.count, unused)
         if not roles.lists_passes:
-            _warn_of_words_for_numbers(roles, unused, "count", "each row is one animal")
-    if wants.effort and plan.layout == "long":
-        _warn_of_words_for_numbers(roles, unused, "effort", "the effort was taken as equal")
+            _warn_of_words_for_counts(roles)
     _warn_of_possible_roles(roles, plan, wants, unused)
