@@ -1,6 +1,8 @@
 """A column of figures that carry a sign of doubt or a word is never passed over in silence."""
 
 import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
 
 from tests.helpers import estimate, refusal, run
 from tests.reading.lines import animals, catches, lines, pasted, stations, table, warnings
@@ -130,3 +132,15 @@ def test_a_plus_count_among_the_lengths():
 def test_names_of_stations_that_look_like_rough_figures(name):
     body = [(name.format(at), 20 - at, at % 2, at * 3) for at in (2, 5, 7)]
     assert stations(lines(",Baetis,Elmis,Gammarus", body)).numbers("individuals") == [24, 31, 35]
+
+
+@given(
+    header=st.sampled_from(["count", "n", "No.", "Total", "number caught", "Anzahl"]),
+    forms=st.lists(st.sampled_from(["{}", "many", "{}0+", *FORMS]), min_size=6, max_size=6),
+)
+def test_no_mix_of_rough_counts_is_read_in_silence(header, forms):
+    assume(set(forms) != {"{}"})
+    body = zip("AAABBB", (1, 2, 3) * 2, map(str.format, forms, (20, 8, 3, 15, 6, 2)), strict=True)
+    done = run("estimate", stdin=table(lines(f"site,pass,{header}", body)))
+    assert f'"{header}"' in done.stderr
+    assert done.exit_code == 1 or "Warning" in done.stderr
