@@ -280,5 +280,16 @@ def test_a_sec_that_runs_from_one_is_a_section(header, sections):
     assert "Warning" not in said
 
 
-def test_a_sec_in_hundreds_is_no_section():
-    assert catches("stream,sec,pass,count / Ash,900,1,20 / Ash,850,2,8")[0] == ["20,8"]
+@pytest.mark.parametrize("sites", [1, 500])
+def test_a_sec_in_hundreds_is_no_section(sites):
+    body = [
+        (f"S{at}", 300 + 2 * at + run, run, n)
+        for at in range(sites)
+        for run, n in ((1, 20), (2, 8))
+    ]
+    assert catches(lines("site,sec,pass,count", body))[0] == ["20,8"] * sites
+
+
+def test_one_odd_cell_leaves_the_sections_apart():
+    body = [("Ash", at, run, n) for at in (1, 2, 3, 4, 5, "5b") for run, n in ((1, 20), (2, 8))]
+    assert catches(lines("stream,sec,pass,count", body))[0] == ["20,8"] * 6

@@ -14,6 +14,7 @@ from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import UNKNOWN
 
 _MANY_LABELS, _MANY_REPEATS = 4, 10
+_MOST_SECTIONS = 100
 _SEC = re.compile(r"(?i)sec\.?[ _]?(?:no\.?|nr|num|id|#)?")
 
 
@@ -120,11 +121,13 @@ def _heads_blocks(roles: Roles, header: str, pass_header: str | None) -> bool:
 
 def claim_sec_for_section(roles: Roles) -> None:
     """No pass takes 1, 2 or 3 seconds."""
+    evidence = roles.evidence
     for header in roles.free() if "station" not in roles.given else ():
-        if not _SEC.fullmatch(roles.bare(header)) or (shape := roles.evidence[header]).whole < 0.9:
+        if not _SEC.fullmatch(roles.bare(header)) or (shape := evidence[header]).has_fractions:
             continue
-        is_run = shape.numbers[-1] <= 1.5 * len(shape.numbers)
-        if is_run and not roles.evidence.settle(roles.places_and_times(), header):
+        is_in_the_run = evidence.values(header) <= min(1.5 * len(shape.numbers), _MOST_SECTIONS)
+        is_run = is_in_the_run.mean() > 0.8 * shape.filled and not shape.is_text
+        if is_run and not evidence.settle(roles.places_and_times(), header):
             roles.recast(header, "station", "it runs 1, 2, 3, as sections do and seconds do not")
 
 
