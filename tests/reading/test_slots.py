@@ -176,6 +176,12 @@ def test_the_same_list_again_in_latin_is_counted_once():
     assert stations(text).numbers("individuals") == [3, 5]
 
 
+def test_numbered_slots_beside_a_repeated_header():
+    body = [(*row, 5, 6) for row in BODY]
+    found = stations(lines("site,species1,n1,species2,n2,size,size", body), "--column", "length=")
+    assert found.pick("individuals", "richness") == EACH
+
+
 def test_a_whole_table_beside_another_has_no_slots():
     text = "site,species,count,site,species,count / A,trout,3,B,eel,4 / A,eel,5,B,trout,1"
     assert "could each be the count" in refusal("diversity", stdin=table(text))

@@ -59,7 +59,8 @@ def _repeated_families(headers: list[str]) -> dict[str, Slots]:
     again = {name: own for name, own in found.items() if len(own) > 1}
     if len(again) == len(found) or len(set(map(len, again.values()))) > 1:
         return {}
-    if not all(plain_role(name) == "species" or _counts_or_measures(name) for name in again):
+    figures = [name for name in again if plain_role(name) != "species"]
+    if len(figures) == len(again) or not all(map(_counts_or_measures, figures)):
         return {}
     return {
         name: {str(at): header for at, header in enumerate(own, 1)} for name, own in again.items()
