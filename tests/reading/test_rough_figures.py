@@ -39,6 +39,20 @@ def test_one_column_of_several(text, rough):
     assert f'"{rough[0]}" is not a count' in refusal("diversity", stdin=table(text.format(*rough)))
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "day,catch,traps,hours / 1,100,{0},1 / 2,140,{0},1 / 3,70,10,2",
+        "day,catch,cpue / 1,100,{0} / 2,140,{0} / 3,70,7",
+        "day,traps,cpue / 1,5,{0} / 2,10,{0} / 3,10,7",
+    ],
+)
+@pytest.mark.parametrize("cell", ["many", "~20"])
+def test_nothing_is_worked_out_from_a_rough_figure(text, cell):
+    said = refusal("estimate", "--method", "leslie", stdin=table(text.format(cell)))
+    assert f'"{cell}" is not a number' in said
+
+
 def test_a_tally_beside_lengths():
     text = "site,pass,length,unmeasured / A,1,80, / A,1,,~20 / A,2,82, / A,2,,~5"
     assert '"~20" is not a count' in refusal("estimate", stdin=table(text))

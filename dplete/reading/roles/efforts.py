@@ -13,6 +13,7 @@ from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.proposals import FAINT, LIKELY, TRANSFORMS, plain_role
 from dplete.reading.roles.words import words
 from dplete.reading.values.names import likeness
+from dplete.reading.values.rough_figures import is_rough
 from dplete.stats.numerics.arrays import Floats, divide
 
 _CLOCK = re.compile(r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9]))?")
@@ -50,6 +51,14 @@ def _work_out(roles: Roles, role: str, header: str, values: Floats) -> str:
     return f"{roles.sheet.name}: the {role} was taken as {quote(header)}."
 
 
+def _figures(roles: Roles, header: str) -> Floats:
+    """No later step reads this column, so a cell such as ~20 is reported here."""
+    rough = roles.sheet.columns[header].where(is_rough) & ~roles.sheet.unwanted
+    roles.sheet.reject_cells(rough, header, "is not a number", "Write a plain number.")
+    roles.sheet.check()
+    return roles.evidence.values(header)
+
+
 def _multiply_gear_by_time(roles: Roles) -> None:
     found = [one for one in roles.candidates("effort") if roles.evidence[one].numeric == 1]
     gear, time = (
@@ -58,7 +67,7 @@ def _multiply_gear_by_time(roles: Roles) -> None:
     )
     is_whole = any(roles.strength(one, "effort") > LIKELY for one in found)  # "trap nights"
     if len(found) == 2 and len(gear) == len(time) == 1 and not is_whole:
-        product = roles.evidence.values(gear[0]) * roles.evidence.values(time[0])
+        product = _figures(roles, gear[0]) * _figures(roles, time[0])
         said = _work_out(roles, "effort", f"{gear[0]} x {time[0]}", product)
         notes.warn(f"{said} If {quote(time[0])} is the whole, give {suggestion('effort', time)}.")
         roles.set_aside(found, "it is a factor of the effort")
@@ -102,12 +111,11 @@ def _use_the_rate(roles: Roles) -> None:
             warn_of_equal_effort(roles, rates, 'Add a column "effort"')
         return
     rates = plain
-    rate = evidence.values(rates[0])
     if counts and not efforts and "effort" not in roles.given:
-        effort = divide(evidence.values(counts[0]), rate, np.nan)
+        effort = divide(evidence.values(counts[0]), _figures(roles, rates[0]), np.nan)
         _take_or_work_out(roles, "effort", f"{counts[0]} / {rates[0]}", effort)
     elif efforts and not (counts or roles.candidates("weight") or "count" in roles.given):
-        catch = rate * evidence.values(efforts[0])
+        catch = _figures(roles, rates[0]) * evidence.values(efforts[0])
         _take_or_work_out(roles, "count", f"{rates[0]} x {efforts[0]}", catch)
     else:
         return

@@ -56,9 +56,9 @@ class Shape:
         # ~20 passes for 20, so that its column gets its role and the cell is then reported.
         # In the first column, "1*" is rather a station with a footnote.
         plain = column if is_first else without_doubts(column)
-        self.has_doubts = plain is not column and is_numeric(plain, 0.5)
-        self.is_mostly_rough = self.has_doubts and not is_numeric(column, 0.5)
-        self._column = column = _as_numbers(plain if self.has_doubts else column)
+        has_doubts = plain is not column and is_numeric(plain, 0.5)
+        self.is_mostly_rough = has_doubts and not is_numeric(column, 0.5)
+        self._column = column = _as_numbers(plain if has_doubts else column)
         present = np.array([not is_missing(text) for text in column.texts], bool)
         self._repeats = np.bincount(column.codes, minlength=len(present)) * present
         self.texts = column.texts[present]
@@ -334,8 +334,6 @@ class Evidence:
     def values(self, header: str) -> Floats:
         """Each row's number; NaN where it has none."""
         column = self.sheet.columns[header]
-        if self[header].has_doubts:
-            column = without_doubts(column)
         numbers = distinct_numbers(column)
         return np.where(np.isfinite(numbers), numbers, np.nan)[column.codes]
 

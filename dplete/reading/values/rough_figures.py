@@ -17,6 +17,10 @@ _IN_PLACE_OF_A_FIGURE = re.compile(
 )
 
 
+def is_rough(text: str) -> bool:
+    return any(kind.fullmatch(text) for kind in (_HEDGED, _BOUND, _IN_PLACE_OF_A_FIGURE))
+
+
 def without_doubts(column: Column) -> Column:
     """Bounds and words with no other figure beside them are classes, and stay as they are."""
     if not re.search("[^0-9.,\0]", "\0".join(column.texts)):
