@@ -5,7 +5,7 @@ import re
 from dplete.reading.cells import Column
 
 _FIGURE = r"([0-9]{1,9}(?:[.,][0-9]+)?)"
-_A_COUNT = re.compile(rf"(?!0$){_FIGURE}")
+_PLAIN = re.compile(_FIGURE)
 _HEDGED = re.compile(  # "CA1" and "Est. 1" are stations
     rf"(?i)(?:[~≈]|(?-i:ca?\. |ca\.|ca )|approx\.?|about) ?{_FIGURE}"
     rf"|{_FIGURE} ?(?:\*+|\?+|\(\?\)|\(?(?:est|approx)\.?\)?)"
@@ -25,7 +25,7 @@ def without_doubts(column: Column) -> Column:
     """Bounds and words with no other figure beside them are classes, and stay as they are."""
     if not re.search("[^0-9.,\0]", "\0".join(column.texts)):
         return column
-    has_figures = any(_A_COUNT.fullmatch(text) or _HEDGED.fullmatch(text) for text in column.texts)
+    has_figures = any(_PLAIN.fullmatch(text) or _HEDGED.fullmatch(text) for text in column.texts)
 
     def bare(text: str) -> str:
         if has_figures and _IN_PLACE_OF_A_FIGURE.fullmatch(text):
