@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate, refusal
-from tests.reading.lines import animals, catches, lines, patchy, stations, table, warnings
+from tests.reading.lines import animals, catches, lines, pasted, patchy, stations, table, warnings
 
 CODES = ["BKT", "WSU", "CRC", "JOD", "FTD", "BSB", "FHM"]
 
@@ -262,3 +262,11 @@ def test_a_column_for_each_of_many_years_or_visits(form):
     found = stations(lines(",".join(["Plot,Species", *map(form.format, range(1, 13))]), body))
     assert animals(found) == sum(map(sum, patchy(6, 12)))
     assert len(found) == 2 * 12
+
+
+def test_catches_that_by_chance_could_number_the_rows():
+    counts = [12, 9, 4, 14, 11, 6, 16, 13, 8, 18, 15, 10]
+    body = [(f"S{at // 3}", at % 3 + 1, count) for at, count in enumerate(counts)]
+    text = lines("site,pass,SCU", body)
+    option = pasted(estimate(table(text)), "name it, as in")
+    assert catches(text, *option)[0] == ["12,9,4", "14,11,6", "16,13,8", "18,15,10"]

@@ -158,3 +158,18 @@ def test_no_mix_of_rough_counts_is_read_in_silence(header, forms):
     done = run("estimate", stdin=table(lines(f"site,pass,{header}", body)))
     assert f'"{header}"' in done.stderr
     assert done.exit_code == 1 or "Warning" in done.stderr
+
+
+def test_check_shows_the_cell_as_it_was_written():
+    done = run("check", "--format", "csv", stdin=table("site,depth,c1,c2 / A,~30,9,3 / B,45,8,2"))
+    assert ",~30\n" in done.stdout
+
+
+def test_a_total_with_a_rough_figure_is_still_a_total():
+    found = stations("site,trout,eel,dace,Razem / A,3,4,5,~12 / B,1,6,2,9")
+    assert found.numbers("individuals") == [12, 9]
+
+
+def test_a_table_of_grades_with_zeros_is_refused_as_one():
+    text = "site,Zork,Blip,Quux / A,0,many,rare / B,common,0,rare / C,many,few,0"
+    assert "hold grades" in refusal("diversity", stdin=table(text))

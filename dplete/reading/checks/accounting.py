@@ -1,12 +1,14 @@
 """Accounts for every column: its role, and the reason for that."""
 
 from collections.abc import Iterator
+from itertools import filterfalse
 
 from dplete.core.options.reading import UNUSED
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.meanings import is_total
+from dplete.reading.values.numbers import is_missing
 
 _PARTS_OF_A_STATION = ("site", "date", "period")
 
@@ -44,13 +46,14 @@ def account(roles: Roles) -> Iterator[tuple[str, str, str, str]]:
                 found.setdefault(header, role)
     for header, column in roles.columns.items():
         role, shape = found.get(header, UNUSED), Shape(column)
+        example = next(filterfalse(is_missing, column.texts), "")
         if header in roles.labels.get("date", ()):
             role = "date"
         elif header not in roles.sheet.columns and roles.reasons.get(header, "").startswith(
             "its cells"
         ):
-            yield header, "catches", roles.reasons[header], next(iter(shape.texts), "")
+            yield header, "catches", roles.reasons[header], example
             continue
         name = role.lstrip("-").removesuffix(" columns")
         name = "catches" if role.endswith(" columns") else name
-        yield header, name, _reason(roles, header, role, shape), next(iter(shape.texts), "")
+        yield header, name, _reason(roles, header, role, shape), example

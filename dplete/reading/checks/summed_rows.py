@@ -117,7 +117,7 @@ def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) ->
         and header in evidence.sheet.columns
         and evidence[header].numeric == 1
         and not roles.said(header).has("coordinate id")
-        and not evidence[header].numbers_rows
+        and not (evidence[header].numbers_rows and evidence.counts_up(header))
         and not evidence.settle(roles.labels["station"], header)
     ]
     found = [header for header in found if evidence[header].numbers[-1] > 1] or found

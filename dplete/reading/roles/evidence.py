@@ -49,16 +49,15 @@ def _as_numbers(column: Column) -> Column:
 class Shape:
     """One column's values, judged on a bounded number of its distinct texts."""
 
-    def __init__(self, column: Column, is_first: bool = False) -> None:
+    def __init__(self, column: Column, as_written: bool = False) -> None:
         self.rows, self.size = len(column), len(column.texts)
         if self.size > _MOST_TEXTS:
             column = column.take(np.linspace(0, len(column) - 1, _MOST_TEXTS).astype(int))
         # ~20 passes for 20, so that its column gets its role and the cell is then reported.
-        # In the first column, "1*" is rather a station with a footnote.
-        plain = column if is_first else without_doubts(column)
-        has_doubts = plain is not column and is_numeric(plain, 0.5)
-        self.is_mostly_rough = has_doubts and not is_numeric(column, 0.5)
-        self._column = column = _as_numbers(plain if has_doubts else column)
+        plain = column if as_written else without_doubts(column)
+        self.has_doubts = plain is not column and is_numeric(plain, 0.5)
+        self.is_mostly_rough = self.has_doubts and not is_numeric(column, 0.5)
+        self._column = column = _as_numbers(plain if self.has_doubts else column)
         present = np.array([not is_missing(text) for text in column.texts], bool)
         self._repeats = np.bincount(column.codes, minlength=len(present)) * present
         self.texts = column.texts[present]
@@ -219,6 +218,7 @@ class Shape:
             )
         low, high = self.numbers[[0, -1]]
         kind = "whole numbers" if self.whole == self.numeric else "numbers"
+        kind = f"partly rough {kind}" if self.has_doubts else kind
         return (
             f"it holds {kind} from {low:g} to {high:g}" if low < high else f"it is always {low:g}"
         )
@@ -234,8 +234,8 @@ class Evidence:
 
     def __getitem__(self, header: str) -> Shape:
         if header not in self._shapes:
-            is_first = header == next(iter(self.sheet.columns))
-            self._shapes[header] = Shape(self.sheet.columns[header], is_first)
+            is_first = header == next(iter(self.sheet.columns))  # where "1*" is rather a station
+            self._shapes[header] = Shape(self.sheet.columns[header], as_written=is_first)
         return self._shapes[header]
 
     def groups(self, headers: Iterable[str]) -> tuple[Ints, Ints]:
@@ -332,8 +332,10 @@ class Evidence:
         return Evidence(self.sheet.take(~self.sheet.columns[header].where(is_missing)))
 
     def values(self, header: str) -> Floats:
-        """Each row's number; NaN where it has none."""
+        """Each row's number; NaN where it has none. Only to judge by: a rough figure passes."""
         column = self.sheet.columns[header]
+        if self[header].has_doubts:
+            column = without_doubts(column)
         numbers = distinct_numbers(column)
         return np.where(np.isfinite(numbers), numbers, np.nan)[column.codes]
 

@@ -6,6 +6,7 @@ from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.words import squashed
@@ -124,6 +125,8 @@ def refuse_grades(roles: Roles) -> None:
     if roles.is_guided or roles.candidates("count") or roles.candidates("length"):
         return
     shapes = {one: roles.evidence[one] for one in roles.free()}
+    rough = [one for one, shape in shapes.items() if shape.has_doubts]
+    shapes |= {one: Shape(roles.sheet.columns[one], as_written=True) for one in rough}
     graded = [
         header
         for header, shape in shapes.items()
