@@ -270,3 +270,22 @@ def test_catches_that_by_chance_could_number_the_rows():
     text = lines("site,pass,SCU", body)
     option = pasted(estimate(table(text)), "name it, as in")
     assert catches(text, *option)[0] == ["12,9,4", "14,11,6", "16,13,8", "18,15,10"]
+
+
+@pytest.mark.parametrize("classes", [(60, 80, 100), (7, 8, 9)])
+def test_frequencies_of_length_under_an_unknown_word(classes):
+    counts = {1: (35, 12, 13), 2: (17, 6, 9), 3: (5, 6, 3), 4: (2, 3, 2)}
+    body = [("A", run, *pair) for run in counts for pair in zip(classes, counts[run], strict=True)]
+    text = lines("site,pass,length,Zork", body)
+    assert catches(text, *pasted(estimate(table(text)), "If so, give"))[0] == ["60,32,14,7"]
+
+
+def test_an_unknown_number_beside_single_fish_gets_no_warning():
+    body = [("A", at // 6 + 1, 61 + at * 7, 2 + at * 5 % 7) for at in range(12)]
+    assert not warnings(estimate(table(lines("site,pass,length,Zork", body))))
+
+
+@pytest.mark.parametrize(("header", "first", "second"), [("N", 2, 1), ("Freq", 1, 2)])
+def test_a_few_counts_that_differ_are_not_the_numbers_of_animals(header, first, second):
+    text = f"site,pass,length,{header} / A,1,60,{first} / A,1,80,{second} / A,2,60,1"
+    assert catches(text)[0] == ["3,1"]

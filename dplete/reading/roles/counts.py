@@ -1,6 +1,7 @@
 """Decides which column of a long table holds the counts, if any does."""
 
 import numpy as np
+import pandas as pd
 
 from dplete.core import notes
 from dplete.core.errors import DataError
@@ -8,11 +9,16 @@ from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import MOST_LABELS, Roles, as_runs, suggestion
 from dplete.reading.roles.measure_names import says_value
-from dplete.reading.roles.own_numbers import CLASS_WIDTH, without_own_numbers
+from dplete.reading.roles.own_numbers import (
+    CLASS_WIDTH,
+    lists_each_length_once,
+    without_own_numbers,
+)
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.repeated_totals import without_totals
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.units import UNITS
+from dplete.stats.numerics.arrays import Ints
 
 _LEAST_HERTZ = 10
 _USUAL_PASSES = 6  # at most
@@ -88,6 +94,13 @@ def _tells_the_passes_made(roles: Roles, header: str, keys: list[str]) -> bool:
     return is_small and (has_rival or evidence.repeat(keys)) and evidence.settle(station, header)
 
 
+def _may_differ_by_chance(roles: Roles, header: str, group: Ints) -> bool:
+    """A few counts may. The numbers of a few animals would also stand in their order."""
+    steps = pd.Series(roles.evidence.values(header)).groupby(group).diff()
+    is_short = steps.count() < _MANY_ROWS
+    return bool(is_short and ((steps < 0).any() or roles.said(header).has("frequency")))
+
+
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
     evidence, shape, keys = roles.evidence, roles.evidence[header], catch_keys(roles, pass_header)
@@ -131,6 +144,8 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
         if is_per_fish and (values == rows).all():
             return "it repeats the number of rows on each of them"
         if is_plain or roles.said(header).has("total") or evidence.repeat([*within, header]):
+            continue
+        if _may_differ_by_chance(roles, header, group):
             continue
         counts_up = np.mean(values <= rows) > 0.9 and (rows.max() > 5 or is_per_fish)
         if counts_up or (is_per_fish and roles.said(header).has("animal")):
@@ -382,6 +397,7 @@ def guess_count(roles: Roles, pass_header: str | None, densities: bool) -> str |
         raise which_count(roles, found)
     # Beside lengths, a count is mostly 1; an age or a reading of some kind is not.
     like_batches = any(evidence[one].share("1".__eq__) > 0.5 or says_value(one) for one in found)
+    like_batches |= any(lists_each_length_once(roles, keys, one) for one in single_lengths(roles))
     if not is_measured or like_batches or (not evidence.repeat(keys) and len(roles.sheet) > 3):
         notes.warn(f"{roles.sheet.name}: {_no_count(found)} If so, give {remedy}")
     return None

@@ -1,5 +1,6 @@
 """Tells the number that names an animal from the number of animals."""
 
+import numpy as np
 import pandas as pd
 
 from dplete.core import notes
@@ -24,6 +25,19 @@ def _is_a_measure_of_one(roles: Roles, measure: str, counts: Floats) -> bool:
     grows = pd.Series(values).rank().corr(pd.Series(counts).rank())
     is_fine = (shape.numbers % CLASS_WIDTH).any() or measure in roles.candidates("weight")
     return bool(is_fine and abs(grows) < _OFTEN)
+
+
+def lists_each_length_once(roles: Roles, keys: list[str], length: str) -> bool:
+    """As a table of frequencies does, where single animals would often share one by chance."""
+    evidence = roles.evidence
+    if evidence[length].filled < 1 or evidence.repeat([*keys, length]):
+        return False
+    catches = np.bincount(evidence.groups(keys)[1])
+    shares = np.bincount(evidence.groups([length])[1]) / len(roles.sheet)
+    expected_ties = (catches * (catches - 1) / 2).sum() * (shares**2).sum()
+    are_classes = not (evidence[length].numbers % CLASS_WIDTH).any()
+    is_recurrent = 2 * evidence[length].size <= len(roles.sheet)
+    return bool(is_recurrent and expected_ties >= (1 if are_classes else _SEVERAL))
 
 
 def _is_an_animals_own(roles: Roles, header: str, keys: list[str], lengths: list[str]) -> bool:
