@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import refusal
+from tests.helpers import refusal, rows
 from tests.reading.five_days import CAPTURES, RIGHT, recapture
 from tests.reading.lines import lines, table, warnings
 
@@ -96,3 +96,16 @@ def test_tags_that_seldom_come_again_are_offered():
     assert "--column tag=Nom" in refusal("recapture", stdin=table(lines("day,Nom", body)))
     found = recapture("day,Nom", body, "--column", "tag=Nom")
     assert found.numbers("estimate") == [pytest.approx(41 * 41 / 11 - 1)]
+
+
+@pytest.mark.parametrize(
+    ("header", "body"),
+    [
+        ("day,new,recaps", "1,6,0 / 2,4,1 / 3,5,1"),
+        ("day,unmarked,recaps,mean length", "1,6,0,80 / 2,4,1,85 / 3,5,1,90"),
+        ("day,n,recaps,mean length", "1,6,0,80 / 2,5,1,85 / 3,6,1,90"),
+    ],
+)
+def test_a_small_study_with_one_recapture_a_day_at_most(header, body):
+    found = rows("recapture", stdin=table(f"{header} / {body}"))
+    assert found.numbers("estimate") == pytest.approx([(5 * 6 + 6 * 10) / 2])

@@ -176,6 +176,15 @@ def _has_no_histories(roles: Roles, tag: str, when: str) -> bool:
     return comes_again and not are_occasions
 
 
+def _counts_each_occasion(roles: Roles, when: str) -> bool:
+    """In a small study no day has two recaptures, so their count looks like a fish's 0 or 1."""
+    evidence = roles.evidence
+    counts = [one for role in ("count", "unmarked", "marked") for one in roles.candidates(role)]
+    if any((evidence[one].numbers > 1).any() for one in counts if one != when):
+        return not evidence.repeat({when, *roles.places_and_times(), *roles.candidates("species")})
+    return False
+
+
 def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     """One row a fish with a column for the recaptures, or one row a capture of a tag."""
     flag = recapture_column(roles)
@@ -214,8 +223,10 @@ def _by_animal(roles: Roles, layout: str | None) -> MarkPlan | None:
     is_counts = (
         flag is not None
         and not roles.evidence[flag].is_text
-        and roles.candidates("count")
-        and not roles.candidates("length")
+        and (
+            (roles.candidates("count") and not roles.candidates("length"))
+            or _counts_each_occasion(roles, when)
+        )
     )
     if flag is None or layout == "histories" or (is_counts and layout is None):
         return None
