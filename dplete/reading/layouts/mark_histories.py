@@ -70,6 +70,7 @@ def settle_histories(roles: Roles) -> None:
     stack_group_counts(roles)
     unknown = list(filter(roles.is_unknown, roles.free()))
     named = [*unknown, *(one for one in roles.free() if roles.said(one).has("animal"))]
+    named += [one for one in roles.free() if roles.evidence[one].is_time_of_day]
     # An animal has one history, so a name that comes again is not its own.
     kinds = [one for one in species_columns(roles) if holds_a_few_names(roles, one, rows_to_each=2)]
     roles.reserve(one for one in named if one not in kinds)

@@ -117,6 +117,10 @@ class Shape:
     def timed(self) -> float:
         return self.share(is_clock_time)
 
+    @property
+    def is_time_of_day(self) -> bool:
+        return self.timed > 0.5 > self.dated
+
     @cached_property
     def _passes(self) -> Floats:
         return np.array([pass_number(text) for text in self._column.texts], float)

@@ -290,9 +290,7 @@ def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
     ]
     names += filter(tells_the_series, roles.free()) if "tag" in roles.used else ()
     roles.set_aside(traps, "animals go from one to another")
-    names += [
-        one for one in roles.free() if roles.evidence[one].timed > 0.5 > roles.evidence[one].dated
-    ]
+    names += [one for one in roles.free() if roles.evidence[one].is_time_of_day]
     roles.reserve(names)
     decide_labels(roles, run, per_animal=True)
     roles.release(names)
@@ -328,6 +326,15 @@ def _shows_no_marks(roles: Roles) -> bool:
         or holds_whole_histories(roles)
         or len(occasion_columns(roles)) > LONG_RUN
     )
+
+
+def _set_aside_times_of_occasions(roles: Roles, columns: dict[str, str], run: str | None) -> None:
+    """A row with no marks at large is no census, so the rows are then occasions too."""
+    evidence = roles.evidence
+    if run is not None or "marked" not in columns or evidence.values(columns["marked"])[0] == 0:
+        times = [one for one in roles.free() if evidence[one].is_time_of_day]
+        times = [one for one in times if 2 * evidence[one].size > len(roles.sheet)]
+        roles.set_aside(times, "it is the time of each occasion")
 
 
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
@@ -386,6 +393,8 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     run = run_column(roles)
     if run is not None and not roles.strength(run, "sample"):
         roles.reserve([run])
+    if layout != "census":
+        _set_aside_times_of_occasions(roles, columns, run)
     return MarkPlan(layout or "", columns, run)
 
 

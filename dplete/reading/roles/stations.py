@@ -119,6 +119,19 @@ class Station:
                 return False
         return self._lack_a_first_pass([*others, header]) > 0.2 + self._lack_a_first_pass(others)
 
+    def _times_each_entry(self, header: str, others: Sequence[str]) -> bool:
+        """A visit would have a first pass, or several of the species that each stand once."""
+        evidence, apart = self.evidence, [*others, header]
+        if not evidence[header].is_time_of_day:
+            return False
+        if self.pass_header is not None:
+            return self._lack_a_first_pass(apart) > 0.2 + self._lack_a_first_pass(others)
+        is_needless = bool(self.species) and not evidence.repeat([*others, *self.kinds])
+        is_finer = evidence.count(apart) >= max(
+            0.8 * len(evidence.sheet), 1.5 * evidence.count(others)
+        )
+        return is_needless and is_finer
+
     def _keys_a_date(self, header: str, others: Sequence[str]) -> bool:
         """A "date ID" beside the date is its row in a database, which may hold a day twice."""
         said = self.roles.said(header)
@@ -161,6 +174,8 @@ class Station:
             )
             self.roles.reasons[header] = "it changes from animal to animal, so it names no station"
             return False
+        if not is_plain_place and self._times_each_entry(header, others):
+            return self._refuse(header, "it is the time of each entry")
         if self._keys_a_date(header, others):
             notes.warn(
                 f"{self.roles.sheet.name}: {quote(header)} differs within some visits, and was not"
