@@ -194,3 +194,9 @@ def test_the_bed_of_the_stream_is_no_animal(cover):
     assert matrix.numbers("individuals") == [16, 9, 13]
     listed = stations(f"site,species,count / A,Baetis,10 / A,{cover},30 / B,Baetis,3")
     assert f'"{cover}" counts as a species' in warnings(listed)
+
+
+@pytest.mark.parametrize("word", ["injured", "anomalies", "photos", "vouchers"])
+def test_what_is_noted_of_the_animals_is_no_species(word):
+    found = stations(f"site,Baetis,Elmis,Gammarus,{word} / A,10,5,1,1 / B,2,7,0,0 / C,0,4,9,2")
+    assert found.numbers("individuals") == [16, 9, 13]

@@ -35,6 +35,7 @@ _SORTED_RUN = 8  # columns
 BY_CHANCE = 0.03  # of the names
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
 _NO_SPECIES = re.compile(r"[Dd]ummy(?:\W?_?[Ss]p\w*)?|DUMMY|[Nn]one|[Nn]othing|[Ee]mpty|<NA>")
+_AN_AILMENT = re.compile(r"(?i)injured|injuries|anomal(?:y|ies)|deform(?:ed|ities)|delts?")
 _A_SIGN = re.compile(
     "(?i)redds?|carcass(?:es)?|nests?|burrows?|scats?|tracks|skeletons?|exuviae?|mou?lts|spraints?"
 )
@@ -271,8 +272,9 @@ def _placeholders(cells: list[str]) -> list[str]:
 
 
 def _signs(cells: list[str]) -> list[str]:
-    """What animals leave behind, or the ground between them, beside the animals themselves."""
-    found = [one for one in cells if _A_SIGN.fullmatch(one) or GROUND_COVER.fullmatch(one)]
+    """What animals leave behind or suffer from, or the ground between them, beside the animals."""
+    kinds = (_A_SIGN, _AN_AILMENT, GROUND_COVER)
+    found = [one for one in cells if any(kind.fullmatch(one) for kind in kinds)]
     return found if len(cells) - len(found) > 1 else []
 
 
