@@ -5,7 +5,7 @@ import random
 import pytest
 
 from tests.helpers import estimate, run
-from tests.reading.lines import catches, lines, pasted, patchy, stations, table, warnings
+from tests.reading.lines import catches, lines, pasted, patchy, recapture, stations, table, warnings
 
 
 def listing(header, values, sites=("A", "B")):
@@ -164,3 +164,24 @@ def test_a_waypoint_names_the_rows_of_a_matrix():
     body = [(1 + row % 2, f"ARCA{row}", *counts) for row, counts in enumerate(patchy(12, 5))]
     found = stations(lines("rep,Plot/Waypoint Name,arca,auel,anto,acul,brpe", body))
     assert len(found) == 12
+
+
+@pytest.mark.parametrize(("header", "cells"), [("jar", "a b a c b"), ("ref", "15 30 30 57 64")])
+def test_a_label_that_comes_and_goes_within_one_study(header, cells):
+    body = zip(range(1, 6), [4] * 5, (0, 1, 2, 3, 4), (0, 4, 7, 9, 10), cells.split(), strict=True)
+    found = recapture(lines(f"t,C,R,M,{header}", body))
+    assert found.numbers("estimate") == [4 * (4 + 7 + 9 + 10) / 10]
+
+
+def test_the_number_of_a_data_sheet_names_no_station():
+    found = stations("site,sheet,taxon,n / A,1,eel,3 / A,1,dace,4 / A,2,pike,1 / B,3,eel,2")
+    assert found.numbers("individuals") == [8, 2]
+    assert "station=site,sheet" in warnings(found)
+    assert not warnings(stations("site,sheet,taxon,n / A,1,eel,3 / A,1,dace,4 / B,2,eel,2"))
+    histories = recapture("ch,freq,sheet / 11,10,1 / 10,40,1 / 01,30,2")
+    assert histories.numbers("estimate") == pytest.approx([51 * 41 / 11 - 1])
+
+
+def test_the_name_of_a_sheet_still_does():
+    found = stations("sheet,taxon,n / Mill,eel,3 / Mill,dace,4 / Weir,eel,2")
+    assert found.numbers("individuals") == [7, 2]

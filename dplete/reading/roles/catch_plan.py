@@ -34,6 +34,7 @@ from dplete.reading.roles.misnamed_cells import (
     claim_taxa_named_as_targets,
 )
 from dplete.reading.roles.packed_cells import refuse_figures_in_text, unpack_lengths
+from dplete.reading.roles.pages import set_aside_pages
 from dplete.reading.roles.paired_columns import (
     set_aside_paired_measures,
     set_aside_parts_of_totals,
@@ -347,6 +348,7 @@ def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         return _wide(roles, families, options)
     if options.layout in ("wide", "cards"):
         raise _no_passes(roles, Plan("wide"))
+    set_aside_pages(roles)
     if options.layout != "long":
         claim_codes_among_codes(roles)
     if wants.effort and wants.passes:

@@ -40,6 +40,7 @@ from dplete.reading.roles.mark_count_columns import (
 )
 from dplete.reading.roles.marks_across import has_counts_across, put_counts_in_rows
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
+from dplete.reading.roles.pages import set_aside_pages
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.recapture_signs import read_signs_of_recapture
 from dplete.reading.roles.recaptures_beside import (
@@ -328,17 +329,24 @@ def _shows_no_marks(roles: Roles) -> bool:
     )
 
 
-def _set_aside_times_of_occasions(roles: Roles, columns: dict[str, str], run: str | None) -> None:
-    """A row with no marks at large is no census, so the rows are then occasions too."""
+def _set_aside_labels_of_occasions(roles: Roles, columns: dict[str, str], run: str | None) -> None:
+    """A first row with no marks at large is no census, so the rows are occasions."""
     evidence = roles.evidence
-    if run is not None or "marked" not in columns or evidence.values(columns["marked"])[0] == 0:
+    are_occasions = "marked" not in columns or evidence.values(columns["marked"])[0] == 0
+    if run is not None or are_occasions:
         times = [one for one in roles.free() if evidence[one].is_time_of_day]
         times = [one for one in times if 2 * evidence[one].size > len(roles.sheet)]
         roles.set_aside(times, "it is the time of each occasion")
+    if run is not None and are_occasions and not evidence.repeat([run]):
+        unknown = [one for one in filter(roles.is_unknown, roles.free()) if evidence[one].size > 1]
+        idle = [one for one in unknown if evidence[one].whole < 1 or roles.said(one).has("id code")]
+        idle = [one for one in idle if evidence.comes_and_goes(one, [])]
+        roles.set_aside(idle, "the occasions run on from one into the next")
 
 
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     take_out_row_index(roles, may_be_an_id=bool(roles.candidates("tag")))
+    set_aside_pages(roles)
     if layout in (None, "histories") and has_occasions_given(roles):
         put_ones_for_entries(roles)
         return MarkPlan("histories")
@@ -394,7 +402,7 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     if run is not None and not roles.strength(run, "sample"):
         roles.reserve([run])
     if layout != "census":
-        _set_aside_times_of_occasions(roles, columns, run)
+        _set_aside_labels_of_occasions(roles, columns, run)
     return MarkPlan(layout or "", columns, run)
 
 

@@ -1,0 +1,26 @@
+"""A "sheet" that numbers the pages of a field book, and is no tab of a workbook."""
+
+from dplete.core import notes
+from dplete.core.options.reading import UNUSED
+from dplete.core.phrases import quote
+from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.words import words
+
+_MOST_PAGES = 1000  # beyond that, they may be years
+_OF_A_NUMBER = frozenset(("no", "nr", "num", "number"))
+
+
+def set_aside_pages(roles: Roles) -> None:
+    if "station" in roles.given or len(roles.sheet.origins.names) > 1:
+        return
+    evidence = roles.evidence
+    for header in [one for one in roles.free() if {*words(one)} - _OF_A_NUMBER == {"sheet"}]:
+        if evidence[header].whole < 1 or evidence[header].numbers[-1] > _MOST_PAGES:
+            continue
+        roles.set_aside([header], "it numbers the pages")
+        if not evidence.settle(places := roles.places_and_times(), header):
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} was taken for the number of a page. If it"
+                f" names stations, give {suggestion('station', [*places, header])}; if not,"
+                f" {suggestion(UNUSED, [header])}."
+            )
