@@ -7,12 +7,12 @@ from dplete.core import notes
 from dplete.core.phrases import quote, quoted
 from dplete.reading.checks.unused_labels import pass_keys
 from dplete.reading.roles.catch_plan import Plan, Wants
-from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.decision import OF_A_NAME, Roles, suggestion
 from dplete.reading.roles.efforts import warn_of_equal_effort
 from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
-from dplete.reading.roles.words import UNKNOWN, words
+from dplete.reading.roles.words import words
 from dplete.reading.values.names import A_FIGURE
 from dplete.stats.numerics.arrays import Bools
 
@@ -33,9 +33,8 @@ def _warn_if_not_fished(roles: Roles, header: str, catches: list[str], before: s
     evidence = roles.evidence
     if not catches or evidence[header].zeros > 0.5:
         return
-    times = evidence.values(header)
-    is_zero = np.all([evidence.values(one) == 0 for one in catches], axis=0)
-    is_caught = np.any([evidence.values(one) > 0 for one in catches], axis=0)
+    times, counts = evidence.values(header), np.array([evidence.values(one) for one in catches])
+    is_zero, is_caught = (counts == 0).all(axis=0), (counts > 0).any(axis=0)
     rows, what = is_zero & (times == 0), "0"
     if before and not rows.any() and is_caught.any() and (times[is_caught] > 0).all():
         rows, what = is_zero & np.isnan(times) & (evidence.values(before) > 0), "empty"
@@ -100,7 +99,7 @@ def _warn_of_clock_times(roles: Roles) -> None:
         one
         for one in roles.headed_as("effort")
         if roles.evidence[one].is_text and roles.evidence[one].size > 1
-        if not roles.said(one).has(f"{UNKNOWN} id code name duration")
+        if not roles.said(one).has(f"{OF_A_NAME} duration")
     ]
     if counted and not (spent or worded):
         warn_of_equal_effort(roles, counted[:1], "Write numbers in it")

@@ -4,7 +4,8 @@ from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
-from dplete.reading.roles.species import SPECIES_CODE, holds_a_few_names
+from dplete.reading.roles.species import holds_a_few_names
+from dplete.reading.values.names import SPECIES_CODE
 
 _MOSTLY = 0.8
 

@@ -14,6 +14,7 @@ from dplete.reading.roles.catch_columns import column_after
 from dplete.reading.roles.catch_plan import Plan, Wants
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import (
+    OF_A_NAME,
     Roles,
     as_runs,
     holds_names,
@@ -113,7 +114,7 @@ def _warn_of_words_for_counts(roles: Roles) -> None:
     """Classes such as "10-99" and words such as "few" fit no role, but may be all there is."""
     for header in roles.headed_as("count") if "count" not in (*roles.given, *roles.used) else ():
         shape = roles.evidence[header]
-        if roles.said(header).has(f"{UNKNOWN} id code name") or shape.numeric > 0.8:
+        if roles.said(header).has(OF_A_NAME) or shape.numeric > 0.8:
             continue
         if shape.share(may_stand_for_a_count) > 0.8 and not (shape.is_yes_no or holds_names(shape)):
             found = [one for one in shape.texts if not one.isdigit()]
@@ -195,9 +196,8 @@ def _warn_of_a_second_list(roles: Roles, unused: list[str]) -> None:
         and not roles.evidence.same_cells([first, header])
     ]
     for header in roles.labels["species"] if "species" not in roles.given else ():
-        further = [
-            one for one in further_species(roles.sheet, header) if one in {*unused} - {*again}
-        ]
+        left = {*unused} - {*again}
+        further = [one for one in further_species(roles.sheet, header) if one in left]
         again += [one for one in further if not roles.said(one).aside]  # a "target species"
     if again:
         notes.warn(

@@ -23,7 +23,7 @@ from dplete.reading.roles.unit_columns import unit_columns
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.sheets.filters import by_header
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.names import likeness
+from dplete.reading.values.names import SPECIES_CODE, likeness
 from dplete.reading.values.units import BODY_UNITS, UNITS
 
 _LABELS = ("station", "sample", "habitat", "period", "group", "stratum", "gear", "family", "genus")
@@ -35,6 +35,7 @@ _OF_A_SITE = (
 _A_ROUGH_COUNT = re.compile(r"(?:[<>≤≥~]=?|ca?\.?|about)? ?[0-9]+(?: ?- ?[0-9]+|\+|\?|'?s)?")
 _A_WORDED_FIGURE = re.compile(r"[0-9]{1,3}(?: ?\([0-9]+\)| [^\W\d]{3,}\.?)")  # "20 (2)", "5 nets"
 _A_FIGURE_OR_A_NAME = re.compile("x ?[0-9]{1,3}|[0-9]{1,3} ?(?:x|/ ?[0-9]+)")  # "x12", "9/10"
+OF_A_NAME = f"{UNKNOWN} id code name"  # words by which a "number" may count nothing
 _SOME = 0.2  # of the cells
 _MOST_CODES = 2  # for yes, no and unknown
 A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
@@ -59,7 +60,7 @@ def _could_measure(shape: Shape) -> bool:
 
 
 def holds_names(shape: Shape) -> bool:
-    are_codes = shape.size > 2 and shape.share(re.compile("[A-Z]{3,8}").fullmatch) == 1
+    are_codes = shape.size > 2 and shape.share(SPECIES_CODE.fullmatch) == 1
     return are_codes or shape.likeness > 0.5
 
 
@@ -69,7 +70,7 @@ def may_stand_for_a_count(text: str) -> bool:
 
 
 def _holds_worded_figures(shape: Shape, said: Meaning) -> bool:
-    is_open = not (said.has(f"{UNKNOWN} id code name") or shape.is_mostly_new or shape.dated)
+    is_open = not (said.has(OF_A_NAME) or shape.is_mostly_new or shape.dated)
     among_numbers = (
         shape.numeric + shape.share(_A_FIGURE_OR_A_NAME.fullmatch) if shape.numeric else 0
     )

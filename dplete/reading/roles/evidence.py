@@ -296,10 +296,9 @@ class Evidence:
         changes, fewest = self.changes([*others, header])
         return changes < 1.2 * fewest
 
-    def comes_and_goes(self, header: str, others: Sequence[str]) -> bool:
+    def comes_and_goes(self, header: str) -> bool:
         """Its values return after others, or most have a single row."""
-        is_fine = 2 * self.count([*others, header]) > len(self.sheet)
-        return is_fine or not self.stands_in_blocks(header, others)
+        return 2 * self.count([header]) > len(self.sheet) or not self.stands_in_blocks(header, [])
 
     def _changes_and_chance(self, header: str, others: Sequence[str]) -> tuple[int, float]:
         """From row to row where the others agree: how often it changes, and would if shuffled."""

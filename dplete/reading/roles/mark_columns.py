@@ -340,7 +340,7 @@ def _set_aside_labels_of_occasions(roles: Roles, columns: dict[str, str], run: s
     if run is not None and are_occasions and not evidence.repeat([run]):
         unknown = [one for one in filter(roles.is_unknown, roles.free()) if evidence[one].size > 1]
         idle = [one for one in unknown if evidence[one].whole < 1 or roles.said(one).has("id code")]
-        idle = [one for one in idle if evidence.comes_and_goes(one, [])]
+        idle = list(filter(evidence.comes_and_goes, idle))
         roles.set_aside(idle, "the occasions run on from one into the next")
 
 

@@ -22,7 +22,6 @@ _PLACEHOLDER = re.compile(
     r"(?i)(?:m?spp?|morpho?|unk(?:nown)?|unid(?:entified)?|indet|undet(?:ermined)?)?"
     r"\W*(?:[0-9]{1,2}|[a-z])?"
 )
-SPECIES_CODE = re.compile("[A-Z]{3,8}")
 _OFTEN_ABSENT, _MOSTLY, _NEARLY_ALL = 0.2, 0.8, 0.9
 _MANY_ROWS = 10
 _FAR_MORE, _MORE_THAN_SLIPS = 1.5, 5  # times as many names; and that many more

@@ -13,9 +13,10 @@ from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.outer_places import outer_places
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
-from dplete.reading.roles.species import CLEAR_LIKENESS, SPECIES_CODE, is_a_fact_of_a_taxon
+from dplete.reading.roles.species import CLEAR_LIKENESS, is_a_fact_of_a_taxon
 from dplete.reading.roles.words import DIGITS, concepts_of, words
 from dplete.reading.values.dates import without_time
+from dplete.reading.values.names import SPECIES_CODE
 from dplete.reading.values.numbers import is_missing
 
 _A_RECORDING = re.compile(r"(?i)\.(?:mp4|avi|mov|mts|wav|jpe?g|png|tiff?)$")
@@ -105,6 +106,9 @@ class Station:
         is_first = self.evidence.passes(self.pass_header) == 1
         return float(np.mean(np.bincount(self.evidence.groups(headers)[1], is_first) == 0))
 
+    def _loses_first_passes(self, header: str, others: Sequence[str]) -> bool:
+        return self._lack_a_first_pass([*others, header]) > 0.2 + self._lack_a_first_pass(others)
+
     def _places_each_animal(self, header: str, others: Sequence[str]) -> bool:
         """The metre of the reach at which it was caught: scattered, and often in no first pass."""
         evidence = self.evidence
@@ -117,20 +121,18 @@ class Station:
             runs_on = evidence.stands_in_blocks(self.pass_header, others)
             if not runs_on or 2 * changes < len(in_order) or in_order.mean() > 0.8:
                 return False
-        return self._lack_a_first_pass([*others, header]) > 0.2 + self._lack_a_first_pass(others)
+        return self._loses_first_passes(header, others)
 
     def _times_each_entry(self, header: str, others: Sequence[str]) -> bool:
         """A visit would have a first pass, or several of the species that each stand once."""
-        evidence, apart = self.evidence, [*others, header]
+        evidence = self.evidence
         if not evidence[header].is_time_of_day:
             return False
         if self.pass_header is not None:
-            return self._lack_a_first_pass(apart) > 0.2 + self._lack_a_first_pass(others)
+            return self._loses_first_passes(header, others)
         is_needless = bool(self.species) and not evidence.repeat([*others, *self.kinds])
-        is_finer = evidence.count(apart) >= max(
-            0.8 * len(evidence.sheet), 1.5 * evidence.count(others)
-        )
-        return is_needless and is_finer
+        parts, wholes = evidence.count([*others, header]), evidence.count(others)
+        return is_needless and parts >= max(0.8 * len(evidence.sheet), 1.5 * wholes)
 
     def _keys_a_date(self, header: str, others: Sequence[str]) -> bool:
         """A "date ID" beside the date is its row in a database, which may hold a day twice."""

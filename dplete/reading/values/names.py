@@ -11,6 +11,7 @@ from dplete.reading.roles.words import REMEMBERED, UNKNOWN, concepts_of, words
 from dplete.stats.numerics.arrays import Texts
 
 A_FIGURE = re.compile("[0-9]")
+SPECIES_CODE = re.compile("[A-Z]{3,8}")
 NAME_AND_LAST_WORD = re.compile(r"(.+?)[ _.,-]*[ _.(\[-]([^\W\d_]+)\.?[)\]]?")
 GROUND_COVER = re.compile(
     r"(?i)bare(?:[ _.]?(?:ground|rock|soil|sand|mud|substrat\w+))?|(?:leaf[ _.]?)?litter"
