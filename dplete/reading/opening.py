@@ -39,6 +39,7 @@ _UNSAID = (
     "other labels",
     "covariates",
 )  # part of others, or idle
+_OF_A_SITE = ("area", "reach-length", "width", "passes")
 
 
 def _tables_and_sites(
@@ -97,6 +98,7 @@ def open_tables(
     for wanted in set.intersection(*(roles.absent for roles in found)):
         raise no_such_column(sheets[0], wanted, "--column")
     for roles in found:
+        fill_dittos(roles.sheet, [one for role in _OF_A_SITE for one in roles.headed_as(role)])
         fill_merged_labels(roles)
     for condition in options.where:
         is_in_headers = catches and condition.header.lower() == "species"

@@ -83,6 +83,11 @@ def test_a_tag_caught_again_in_a_later_pass():
     assert "line 5" in warnings(estimate(text))
 
 
+def test_a_ditto_for_the_area():
+    text = "site,area,species,c1,c2 / A,200,eel,8,0 / ditto,ditto,dace,4,0 / B,50,eel,3,0"
+    assert estimate(table(text)).numbers("per_100m2") == [4, 2, 6]
+
+
 @pytest.mark.parametrize("ditto", ['""""', "ditto", "Idem", "do.", "same", "''"])
 def test_dittos(ditto):
     text = f"site,species,pass / A,eel,1 / {ditto},{ditto},{ditto} / {ditto},{ditto},2"
