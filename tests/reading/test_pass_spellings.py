@@ -204,3 +204,13 @@ def test_a_zero_beyond_the_passes_that_the_method_names(text):
     assert "zeros beyond that were read as passes made" in said
     assert "3-pass" not in said
     assert "zeros" not in catches(text.format(""))[1]
+
+
+def test_any_word_that_stands_beside_every_number_says_pass():
+    assert catches("site,pass,count / A,Lap 1,9 / A,Lap 2,4 / A,Lap 3,1")[0] == ["9,4,1"]
+
+
+@pytest.mark.parametrize(("first", "second"), [("Lap 1", "Net 2"), ("Jar 7", "Jar 9")])
+def test_other_words_and_numbers_are_no_passes(first, second):
+    text = table(f"site,pass,count / A,{first},9 / A,{second},4")
+    assert "is not a pass number" in refusal("estimate", stdin=text)

@@ -231,3 +231,8 @@ def test_counts_by_sex_with_their_mean_sizes_stay_counts():
     ]
     found = stations(lines("site,species,sex,Number,length", body))
     assert animals(found) == sum(row[3] for row in body)
+
+
+def test_numbers_of_single_fish_are_no_count():
+    body = [("Mill", "trout", 1 + (at > 5), 101 + 7 * at, 80 + 3 * at) for at in range(8)]
+    assert catches(lines("site,species,pass,Ind,length", body))[0] == ["6,2"]

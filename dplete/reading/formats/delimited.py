@@ -66,7 +66,8 @@ def _separator(text: str, score: HeaderScore) -> str:
         return best
     blanks = _merit([_WIDE_GAP.split(line) for line in lines], score)
     blanks = max(blanks, _merit([line.split() for line in lines], score))
-    if lines and score(lines[:1]) and blanks[0] < 2:
+    has_one_word_each = not any(" " in line for line in lines[1:])
+    if lines and score(lines[:1]) and (blanks[0] < 2 or has_one_word_each):
         return "\t"  # a single column
     if merits[best][1] > max(blanks[1], 0.9) and len(lines) > 1:
         return best  # the known words are parts of names: "Reef piscivores"

@@ -225,6 +225,12 @@ def _is_of_the_catch(roles: Roles, header: str, pass_header: str | None) -> bool
     return evidence.repeats(keys) > 1 and evidence.settle(keys, header)
 
 
+def _has_a_row_to_each_catch(roles: Roles, pass_header: str | None) -> bool:
+    """Single fish would not come just one of a species to each pass."""
+    keys = catch_keys(roles, pass_header)
+    return pass_header is not None and len(roles.sheet) > _CROWD and not roles.evidence.repeat(keys)
+
+
 def count_column(
     roles: Roles, pass_header: str | None, densities: bool, weights: bool
 ) -> str | None:
@@ -244,11 +250,12 @@ def count_column(
             found = [one for one in found if not roles.evidence.settle(station, one)] or found
         if single_lengths(roles):  # a faint word does not outweigh a row for each fish
             is_tagged = any(roles.evidence[one].filled > 0.5 for one in roles.candidates("tag"))
+            are_catches = _has_a_row_to_each_catch(roles, pass_header)
             found = [
                 header
                 for header in found
                 if roles.strength(header, "count") > 0.5
-                or (roles.evidence[header].numbers[0] <= 1 and not is_tagged)
+                or (not is_tagged and (roles.evidence[header].numbers[0] <= 1 or are_catches))
             ]
         if densities and all(roles.strength(header, "count") < 0.5 for header in found):
             amounts = roles.candidates("amount", LIKELY if found else FAINT)

@@ -20,7 +20,7 @@ from dplete.reading.roles.evidence import Evidence, Shape
 from dplete.reading.roles.meanings import Meaning, meaning
 from dplete.reading.roles.proposals import LIKELY, PLACES_AND_TIMES, PLAIN, proposals
 from dplete.reading.roles.unit_columns import unit_columns
-from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.roles.words import UNKNOWN, squashed
 from dplete.reading.sheets.filters import by_header
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.names import SPECIES_CODE, likeness
@@ -38,6 +38,10 @@ _A_FIGURE_OR_A_NAME = re.compile("x ?[0-9]{1,3}|[0-9]{1,3} ?(?:x|/ ?[0-9]+)")  #
 OF_A_NAME = f"{UNKNOWN} id code name"  # words by which a "number" may count nothing
 _SOME = 0.2  # of the cells
 _MOST_CODES = 2  # for yes, no and unknown
+_A_NAMED_ROW = re.compile(
+    "(?:sampl(?:e|ing)|survey|study|fish|named|monitoring)row(?:id|code|name|label|index|n[oru].*)?"
+    "|row(?:code|name|label)"
+)
 A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
 _LONGEST_ANIMAL = 10  # metres
 _MOST_SPARE = 30  # columns
@@ -221,6 +225,8 @@ class Roles:
     def strength(self, header: str, role: str) -> float:
         """How strongly the header proposes the role."""
         found = self._recast.get(header) or proposals(self.bare(header))
+        if role == "station" and not found and self._names_a_row_of_plots(header):
+            return PLAIN
         if header in self.sheet.of_the_site:
             own = header.removeprefix("site ")
             if role == "station" and own != header and own in self.sheet.columns:
@@ -242,12 +248,17 @@ class Roles:
         headers = list(self.sheet.columns)
         return list(dropwhile(lambda one: self.evidence[one].size == 1, headers)) or headers
 
-    def _names_a_line(self, header: str) -> bool:
-        """A "line" or "row" that holds for runs of rows is one of traps, or of plants."""
-        if not A_LINE.fullmatch(self.bare(header)):
-            return False
+    def _holds_for_runs_of_rows(self, header: str) -> bool:
         shape = self.evidence[header]
         return shape.size > 1 and 2 * self.evidence.changes([header])[0] < shape.rows
+
+    def _names_a_line(self, header: str) -> bool:
+        """A "line" or "row" that holds for runs of rows is one of traps, or of plants."""
+        return bool(A_LINE.fullmatch(self.bare(header))) and self._holds_for_runs_of_rows(header)
+
+    def _names_a_row_of_plots(self, header: str) -> bool:
+        is_worded = _A_NAMED_ROW.fullmatch(squashed(self.bare(header)))
+        return bool(is_worded) and self._holds_for_runs_of_rows(header)
 
     def is_unknown(self, header: str) -> bool:
         """No word of the header says much, so only its values can tell what it is."""

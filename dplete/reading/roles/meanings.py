@@ -53,6 +53,10 @@ _ROWS_WITH = re.compile(
     r"(?:count ?of ?|(?:anzahl von|(?:nombre|cuenta|contagem) de|aantal van|antall? av) )(.+)"
     r"|(.+) count|n (length|weight|fl|tl)s?"
 )
+_RUN_IN = re.compile(  # short words, which spell too much by chance to be looked for anywhere
+    r"(?i)(?<=marks|arked|agged)(at)(?=large)|(?<=effort)(h|hr|min)$"
+    r"|(?:(?<=^catch)|(?<=^catches))(by)|^(ef|electrofishing)(?=run|set)"
+)
 _GRAND_TOTALS = (
     *("totalresult", "gesamtergebnis", "totalgeneral", "totalgeral", "totalecomplessivo"),
     *("eindtotaal", "hovedtotal"),
@@ -64,6 +68,8 @@ _IDIOMS = {
     **{name: ["new", "captured"] for name in ("firstcaptures", "erstfang", "neufang")},
     **{name: ["unmarked"] for name in ("noclip", "nomark")},
     "finalid": ["taxon"],
+    "catchabilitygroup": ["group"],
+    "removalseries": ["catches"],
     **{name: ["row"] for name in ("globalid", "objectid", "uniquerowid")},
     **{f"{word}hist": ["history"] for word in ("cap", "capt", "capture", "enc", "encounter")},
     "rowlabels": [UNKNOWN, "label"],  # of a pivot table
@@ -166,7 +172,7 @@ def meaning(header: str) -> Meaning:
     header = re.sub(r"(?i)^X\.(?=(?:session|site|station|sample)$)", "", header)  # and #Session
     header = _as_a_tally(SUM_OF.sub("", header))
     header = re.sub(r"(?i)\bre[-_. ](?=cap|catch|caught|trap)", "re", header)
-    header = _WITH_NO_MARK.sub("unmarked", header)
+    header = _RUN_IN.sub(r" \g<0> ", _WITH_NO_MARK.sub("unmarked", header))
     header = re.sub(r"(?i)(?<![a-z])(?:not|non|un)[-_. ]?(?=measured|processed)", "un", header)
     header = _SAYS_COUNTED.sub("", header) or header
     header = _PRIME.sub(lambda sign: " (ft)" if sign[1] in ("'", "\u2032") else " (in)", header)
@@ -203,9 +209,7 @@ def meaning(header: str) -> Meaning:
     if any("name" in concepts_of(part) for part in parts):
         parts = ["common" if part in _LANGUAGES else part for part in parts]
     parts = _IDIOMS.get("".join(parts), parts)
-    if parts[-1:] == ["min"] and Meaning(tuple(map(concepts_of, parts))).has(
-        "effort time duration"
-    ):
+    if parts[-1:] == ["min"] and meaning(" ".join(parts[:-1])).has("effort time duration"):
         parts[-1] = "minutes"
     for at in range(len(parts) - 1, 0, -1):  # "Water body", "OpCode"
         joined = concepts_of("".join(parts[at - 1 : at + 1]))

@@ -32,6 +32,7 @@ _SHORT_ENDING = re.compile(
 _PIECE = re.compile(r"(?:[<>≤≥]=? ?)?[0-9]+|[^\W\d_]+")
 _NUMBER, _CASE_CHANGE = re.compile("[0-9]+"), re.compile("(?<=[a-z])(?=[A-Z][a-z])")
 _MOST_NUMBERS = 3  # tried in one header
+_SHORT, _LONG = 3, 30  # letters
 _AGE = re.compile(r"[>≥]?(?<![0-9])[0-9]\++(?! ?[0-9+])")  # "0+", but not the passes "1+2"
 _CATCH_CONCEPTS = {"pass", "count", "number", "animal", "animals", "captured"}
 _CATCH_WORDS = {
@@ -52,10 +53,19 @@ def place_in_order(word: str) -> int | None:
     return next((at for at, one in enumerate(_OTHER_ORDINALS, 1) if one.fullmatch(word)), None)
 
 
+def _says_catch(word: str) -> bool:
+    parts = taken_apart(word)
+    return word in _CATCH_WORDS or all(concepts_of(part) & _CATCH_CONCEPTS for part in parts)
+
+
+@lru_cache(maxsize=REMEMBERED)
 def _is_catch_word(word: str) -> bool:
-    if word in _CATCH_WORDS or (word.startswith("ef") and is_pass_word(word[2:])):
-        return True
-    return all(concepts_of(part) & _CATCH_CONCEPTS for part in taken_apart(word))
+    """Or two run together, as in CountN or EFrun. Two short ones, as in NP, spell a code."""
+    cuts = range(1, len(word) if _SHORT < len(word) < _LONG else 0)
+    return _says_catch(word) or any(
+        _says_catch(word[:cut]) and _says_catch(word[cut:]) and max(cut, len(word) - cut) >= _SHORT
+        for cut in cuts
+    )
 
 
 class PassHeader(NamedTuple):

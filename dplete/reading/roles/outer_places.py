@@ -57,7 +57,18 @@ def _holds_runs_of_sites(
     return not (follows_species and evidence.settle(species, header))
 
 
-def outer_places(roles: Roles, station: Sequence[str], species: Sequence[str]) -> list[str]:
+def _is_a_key_to_the_pass(
+    roles: Roles, header: str, station: Sequence[str], passes: str | None
+) -> bool:
+    evidence = roles.evidence
+    if passes is None or evidence.settle(station, passes):
+        return False
+    return evidence.settle([*station, header], passes)
+
+
+def outer_places(
+    roles: Roles, station: Sequence[str], species: Sequence[str], passes: str | None
+) -> list[str]:
     """Two valleys may each have their Mill Creek. Mostly the valley stands before the creek."""
     evidence, order = roles.evidence, list(roles.sheet.columns)
     sites = [one for one in station if roles.strength(one, "station")]
@@ -76,6 +87,7 @@ def outer_places(roles: Roles, station: Sequence[str], species: Sequence[str]) -
             and _could_be_a_region(roles, header)
             and not evidence.settle(station, header)
             and stands_as_a_region(header)
+            and not _is_a_key_to_the_pass(roles, header, station, passes)
             and not _could_sort_the_animals(roles, header, station, species)
         ):
             notes.warn(

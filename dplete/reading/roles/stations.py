@@ -447,7 +447,7 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
     if "site" not in roles.given and (
         station.species or station.per_animal or has_passes or roles.candidates("count")
     ):
-        outer = outer_places(roles, station.headers, station.species)
+        outer = outer_places(roles, station.headers, station.species, station.pass_header)
         site, station.headers = [*outer, *site], [*outer, *station.headers]
     site += station.add_where_passes_restart()
     in_order = [header for header in roles.sheet.columns if header in station.headers]

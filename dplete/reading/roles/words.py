@@ -13,7 +13,7 @@ _LONGEST_WORD = 40
 _LINKS = ("", "s", "n", "en", "e")  # between the parts of a compound: Strecke-n-länge
 _LETTERS = str.maketrans({"ø": "o", "Ø": "O", "æ": "ae", "Æ": "Ae", "^": "", "º": "o", "°": "o"})
 _CASE_CHANGE = re.compile(
-    r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Za-z])(?=[A-Z][a-z]{2})|(?<=[a-z])(?=ID\b)"
+    r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Za-z])(?=[A-Z][a-z]{2}|Of[A-Z])|(?<=[a-z])(?=ID\b)"
 )  # not pH
 
 
@@ -71,7 +71,16 @@ def _compound(word: str, most: int = 4) -> tuple[str, ...]:
         if word.startswith(link, cut) and len(word) - cut - len(link) > 1
         if (rest := _compound(word[cut + len(link) :], most - 1))
     ]
-    return min(spellings, key=len, default=())
+    return min(spellings, key=lambda parts: (len(parts), -len(parts[0])), default=())
+
+
+def _is_numbered(parts: tuple[str, ...]) -> bool:
+    """A number of animals or passes, as in NIND; or that of a species, as in SPNO."""
+    said = [concepts_of(part) for part in parts if part != "of"]
+    return len(said) == 2 and bool(
+        ("number" in said[0] and said[1] & {"animal", "pass"})
+        or ("species" in said[0] and said[1] & {"number", "id"})
+    )
 
 
 def taken_apart(word: str) -> tuple[str, ...]:
@@ -92,7 +101,7 @@ def taken_apart(word: str) -> tuple[str, ...]:
             or (len(parts) == 2 and (len(parts[0]) == 3 or parts[0] == "id"))
         )
     )
-    return parts if is_telling else (word,)
+    return parts if is_telling or _is_numbered(parts) else (word,)
 
 
 def around_a_known_word(word: str) -> tuple[str, ...]:

@@ -382,6 +382,16 @@ def pass_number(text: str) -> float:
     return _UNREADABLE
 
 
+def _numbers_after_one_word(column: Column, values: Floats) -> Floats:
+    """Whatever word stands beside 1, 2, 3 in every cell, as in "Lap 2", it only says pass."""
+    unread = np.flatnonzero(values == _UNREADABLE)[: MAX_PASSES + 1]
+    found = [pass_header(text) for text in column.texts[unread]]
+    words, numbers = {one and one.family for one in found}, [one.number for one in found if one]
+    if len(words) == 1 and sorted(numbers) == list(range(1, max(len(unread), 2) + 1)):
+        values[unread] = numbers
+    return values
+
+
 def read_pass_numbers(sheet: Sheet, header: str) -> Floats:
     """NaN where the cell is empty, and 0 where it names no pass of the series."""
     column = sheet.columns[header]
@@ -390,6 +400,8 @@ def read_pass_numbers(sheet: Sheet, header: str) -> Floats:
     if len(used := tuple(sorted(set(letters) - {""}))) > 1 and used == LETTERS[: len(used)]:
         notes.note(f"{sheet.name}, column {quote(header)}: A was read as pass 1, and B as pass 2.")
         values = np.array([used.index(one) + 1 if one in used else np.nan for one in letters])
+    if not (values > 0).any():
+        values = _numbers_after_one_word(column, values)
     # Beside "Depletion Pass 1", a "Spot Shock" is another kind of fishing; beside "1", a slip.
     is_worded = np.array([not _PLAIN.match(text) and len(text) > 4 for text in column.texts], bool)
     if is_worded[values > 0].all() and (values > 0).any():
