@@ -131,6 +131,14 @@ def test_total_by_hand():
     assert total(UNITS, STRATA, "--where", "species=d").column("estimate") == ["20"]
 
 
+def test_the_mean_size_of_a_unit_is_not_that_of_its_stratum():
+    found = total(UNITS, "stratum,units,mean area\npool,30,100\nriffle,10,100\n")
+    assert "per_100m2" not in found[0]
+    assert "area of the whole stratum" in found.stderr
+    found = total(UNITS, "stratum,units,mean length,length\npool,30,9,500\nriffle,10,8,300\n")
+    assert found.numbers("per_100m")[1] == 100 * 745 / 800
+
+
 def test_strata_are_named_not_skipped():
     found = total(UNITS, STRATA + "glide,5,400,100\n")
     assert '"glide" has no sampled unit' in found.stderr

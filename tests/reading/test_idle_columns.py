@@ -5,7 +5,7 @@ import uuid
 
 import pytest
 
-from tests.helpers import estimate
+from tests.helpers import SAMPLES, estimate, rows
 from tests.reading.lines import (
     animals,
     catches,
@@ -86,3 +86,61 @@ def test_lettered_species_in_either_case(header):
 def test_a_lone_capital_x_may_be_the_count():
     found = estimate(table("Site,Species,Pass,X / A,eel,1,9 / A,eel,2,2 / A,eel,3,1"))
     assert (found.numbers("caught"), '"X"' in warnings(found)) == ([12], True)
+
+
+def after(text, header, values):
+    first, *body = text.split(" / ")
+    return " / ".join([f"{first},{header}", *map("{},{}".format, body, values)])
+
+
+@pytest.mark.parametrize(("header", "values"), [("ref", (54, 43, 64, 25)), ("jar", "abab")])
+def test_a_label_parts_no_days_of_marks(header, values):
+    days = "day,caught,recaptured,released / 1,20,0,20 / 2,30,4,30 / 3,25,6,25 / 4,10,5,10"
+    found = recapture(after(days, header, values))
+    assert found.numbers("estimate") == pytest.approx([(30 * 20 + 25 * 46 + 10 * 65) / 15])
+
+
+@pytest.mark.parametrize(("header", "values"), [("ref", (54, 43, 54, 25)), ("jar", "abab")])
+@pytest.mark.parametrize("when", ["day", "week"])
+def test_a_label_parts_no_days_of_effort(when, header, values):
+    days = f"{when},catch,nights / 1,80,5 / 2,40,5 / 3,20,5 / 4,10,5"
+    found = estimate(table(after(days, header, values)), "--method", "leslie")
+    assert found.numbers("estimate") == [pytest.approx(160)]
+
+
+def test_the_page_of_a_wide_table_parts_no_station():
+    text = "sheet,site,species,c1,c2 / 1,A,eel,9,0 / 2,A,dace,4,0 / 2,B,eel,5,0 / 2,B,dace,2,0"
+    assert stations(text).numbers("individuals") == [13, 7]
+
+
+def test_a_sheet_that_parts_like_rows_is_a_station():
+    text = "sheet,site,species,c1,c2 / 1,A,eel,9,0 / 1,A,dace,4,0 / 2,A,eel,5,0 / 2,A,dace,2,0"
+    assert stations(text).numbers("individuals") == [13, 7]
+
+
+def test_a_label_before_the_site_that_changes_from_row_to_row():
+    names = ("eel", "dace", "roach", "chub", "pike", "perch", "bream", "carp", "rudd", "tench")
+    series = itertools.product("XYZ", names)
+    body = [("abc"[at % 3], site, name, 3, 0) for at, (site, name) in enumerate(series)]
+    assert stations(lines("jar,site,species,c1,c2", body)).numbers("individuals") == [30] * 3
+
+
+def test_a_reference_does_not_beat_the_id_of_the_animal():
+    body = [(1 + at // 9, at % 4 + 1, f"T{at - 4 * (at // 9)}") for at in range(18)]
+    assert recapture(lines("occasion,ref,ID", body)).numbers("estimate") == [10 * 10 / 5 - 1]
+
+
+@pytest.mark.parametrize(
+    ("command", "name", "header", "value"),
+    [
+        (["escape"], "block_nets", "sheet", lambda at: 1 + at // 3),
+        (["selectivity"], "selectivity", "ref", lambda at: 1 + at * 7 % 19),
+        (["fit", "--covariates=velocity"], "trials", "start time", "9:{:02}".format),
+    ],
+)
+def test_trials_of_a_gear(command, name, header, value):
+    plain = " / ".join((SAMPLES / f"{name}.csv").read_text().splitlines())
+    added = after(plain, header, (value(at % 60) for at in itertools.count()))
+    assert rows("efficiency", *command, stdin=table(added)) == rows(
+        "efficiency", *command, stdin=table(plain)
+    )

@@ -5,10 +5,11 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.options.filters import Condition
 from dplete.core.options.reading import ReadOptions
-from dplete.core.phrases import counted
+from dplete.core.phrases import counted, quote
 from dplete.core.roles import all_headers
 from dplete.core.tables import Table
 from dplete.reading.cells import fold
@@ -25,6 +26,7 @@ from dplete.reading.opening import (
 )
 from dplete.reading.roles.decision import Roles, find_column
 from dplete.reading.roles.labels import decide_labels
+from dplete.reading.roles.pages import set_aside_pages
 from dplete.reading.roles.proposals import FAINT, plain_role
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.filters import note_surprises
@@ -45,6 +47,7 @@ def records_of(
     """`keep_all` carries every column to the output, not only the labels."""
     for roles in found:
         if not roles.labels:
+            set_aside_pages(roles)
             decide_labels(roles)
         tidy_rows(roles, options)
     tally: Counter[Condition] = Counter()
@@ -143,6 +146,19 @@ def read_scores(source: object, options: ReadOptions, value: str) -> Table:
     return as_table(records)
 
 
+def _set_aside_means(roles: Roles) -> None:
+    """Taken for the whole, the mean area of a unit would multiply each density by the units."""
+    for roles_alike in (("area",), ("length", "reach-length")):
+        found = [one for role in roles_alike for one in roles.candidates(role)]
+        means = [one for one in found if roles.said(one).has("mean")]
+        roles.set_aside(means, "it is a mean")
+        if means and means == found:
+            notes.warn(
+                f"{roles.sheet.name}: {quote(means[0])} was not used. For densities, give the"
+                f" {roles_alike[0]} of the whole stratum."
+            )
+
+
 def read_strata(source: object) -> Table:
     def read_values(roles: Roles) -> dict[str, Floats]:
         sheet = roles.sheet
@@ -160,6 +176,7 @@ def read_strata(source: object) -> Table:
         sheet.reject_cells(
             values["units"] == 0, units[0], "is no units at all", "Leave the stratum out."
         )
+        _set_aside_means(roles)
         if lengths := roles.candidates("length"):
             roles.given["reach-length"] = lengths[:1]
         return values | site_measures(roles)

@@ -210,6 +210,7 @@ def _wide(roles: Roles, families: dict[str, list[str]], options: ReadOptions) ->
             "Say which to use with --layout wide or --layout long.",
         )
     put_back_row_index(roles)
+    set_aside_pages(roles, is_wide=True)
     decide_labels(roles, has_passes=True)
     doubt_needless_labels(roles, None)
     add_blocks(roles, None)

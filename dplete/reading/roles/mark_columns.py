@@ -337,10 +337,11 @@ def _set_aside_labels_of_occasions(roles: Roles, columns: dict[str, str], run: s
         times = [one for one in roles.free() if evidence[one].is_time_of_day]
         times = [one for one in times if 2 * evidence[one].size > len(roles.sheet)]
         roles.set_aside(times, "it is the time of each occasion")
-    if run is not None and are_occasions and not evidence.repeat([run]):
+    when = run or time_column(roles)
+    if when is not None and are_occasions and not evidence.repeat([when]):
         unknown = [one for one in filter(roles.is_unknown, roles.free()) if evidence[one].size > 1]
         idle = [one for one in unknown if evidence[one].whole < 1 or roles.said(one).has("id code")]
-        idle = list(filter(evidence.comes_and_goes, idle))
+        idle = [one for one in idle if one != when and evidence.comes_and_goes(one)]
         roles.set_aside(idle, "the occasions run on from one into the next")
 
 

@@ -1,6 +1,6 @@
 """Finds the valley or the island, under an unknown header, within which sites are named anew."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -57,17 +57,8 @@ def _holds_runs_of_sites(
     return not (follows_species and evidence.settle(species, header))
 
 
-def _is_a_key_to_the_pass(
-    roles: Roles, header: str, station: Sequence[str], passes: str | None
-) -> bool:
-    evidence = roles.evidence
-    if passes is None or evidence.settle(station, passes):
-        return False
-    return evidence.settle([*station, header], passes)
-
-
 def outer_places(
-    roles: Roles, station: Sequence[str], species: Sequence[str], passes: str | None
+    roles: Roles, station: Sequence[str], species: Sequence[str], is_idle: Callable[[str], bool]
 ) -> list[str]:
     """Two valleys may each have their Mill Creek. Mostly the valley stands before the creek."""
     evidence, order = roles.evidence, list(roles.sheet.columns)
@@ -87,7 +78,7 @@ def outer_places(
             and _could_be_a_region(roles, header)
             and not evidence.settle(station, header)
             and stands_as_a_region(header)
-            and not _is_a_key_to_the_pass(roles, header, station, passes)
+            and not is_idle(header)
             and not _could_sort_the_animals(roles, header, station, species)
         ):
             notes.warn(

@@ -10,15 +10,20 @@ _MOST_PAGES = 1000  # beyond that, they may be years
 _OF_A_NUMBER = frozenset(("no", "nr", "num", "number"))
 
 
-def set_aside_pages(roles: Roles) -> None:
+def set_aside_pages(roles: Roles, is_wide: bool = False) -> None:
+    """A wide table has a row to each series, so there a sheet that parts like rows is a place."""
     if "station" in roles.given or len(roles.sheet.origins.names) > 1:
         return
     evidence = roles.evidence
     for header in [one for one in roles.free() if {*words(one)} - _OF_A_NUMBER == {"sheet"}]:
         if evidence[header].whole < 1 or evidence[header].numbers[-1] > _MOST_PAGES:
             continue
+        places = [one for one in roles.places_and_times() if one != header]
+        kinds = [one for role in ("species", "group", "gear") for one in roles.candidates(role)]
+        if is_wide and (not places or evidence.repeat([*places, *kinds])):
+            continue
         roles.set_aside([header], "it numbers the pages")
-        if not evidence.settle(places := roles.places_and_times(), header):
+        if not (is_wide or evidence.settle(places, header)):
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} was taken for the number of a page. If it"
                 f" names stations, give {suggestion('station', [*places, header])}; if not,"

@@ -15,6 +15,7 @@ from dplete.reading.values.dates import day_numbers
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _WEEK, _LONGEST_STUDY = 7, 120  # days
+_WEEKS = frozenset(("week", "wk"))
 _MOSTLY = 0.8
 _LEAP_YEAR = 2000  # stands in for none
 _RANGES = {"day": (1, 31), "month": (1, 12), "year": (1900, 2100)}
@@ -75,7 +76,7 @@ def keep_days_together(roles: Roles, follows_animals: bool = False) -> None:
     periods = [
         header
         for header in roles.candidates("period", PLAIN)
-        if roles.said(header).has("month year") or {"week", "wk"} & {*words(header)}
+        if roles.said(header).has("month year") or _WEEKS & {*words(header)}
     ]
     dates = roles.candidates("date")[:1]
     if not (periods and dates) or roles.given.keys() & {"station", "period", "occasion"}:
@@ -101,13 +102,15 @@ def keep_days_together(roles: Roles, follows_animals: bool = False) -> None:
 def set_aside_conditions(roles: Roles) -> None:
     """With one row to a day, the tide or the bait comes and goes. Each lake would have its days."""
     evidence = roles.evidence
-    days = [*roles.candidates("pass"), *roles.candidates("date")]
+    weeks = [one for one in roles.candidates("period") if _WEEKS & {*words(one)}]
+    days = [*roles.candidates("pass"), *roles.candidates("date"), *weeks]
     if "station" in roles.given or not any(evidence[one].names_rows for one in days):
         return
     for header in roles.free():
         shape = evidence[header]
         is_open = roles.is_unknown(header) or roles.said(header).only(f"{UNKNOWN} type")
-        if not (is_open and shape.is_label and 1 < shape.size < shape.rows):
+        is_key = shape.whole == 1 and roles.said(header).only("id code")
+        if not (is_open and (shape.is_label or is_key) and 1 < shape.size < shape.rows):
             continue
         if evidence.changes([header])[0] >= shape.size:
             roles.set_aside([header], "it comes and goes from day to day")

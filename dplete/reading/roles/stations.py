@@ -130,7 +130,7 @@ class Station:
             return False
         if self.pass_header is not None:
             return self._loses_first_passes(header, others)
-        is_needless = bool(self.species) and not evidence.repeat([*others, *self.kinds])
+        is_needless = bool(self.kinds) and not evidence.repeat([*others, *self.kinds])
         parts, wholes = evidence.count([*others, header]), evidence.count(others)
         return is_needless and parts >= max(0.8 * len(evidence.sheet), 1.5 * wholes)
 
@@ -154,15 +154,19 @@ class Station:
                     f"{roles.sheet.name}: the times of day in {quote(header)} were not used."
                 )
 
+    def _changes_with_the_pass(self, header: str, others: Sequence[str]) -> bool:
+        evidence, passes = self.evidence, self.pass_header
+        if passes is None or evidence.settle(others, passes):
+            return False
+        return evidence.settle([*others, header], passes)
+
     def can_take(self, header: str, others: Sequence[str]) -> bool:
         """Passes start again at every station, and a station holds more than one row."""
         evidence, passes = self.evidence, self.pass_header
         is_plain_place = self.roles.strength(header, "station") >= PLAIN
         if (
-            passes is not None
-            and (not is_plain_place or others)
-            and not evidence.settle(others, passes)
-            and evidence.settle([*others, header], passes)
+            (not is_plain_place or others)
+            and self._changes_with_the_pass(header, others)
             and not (is_plain_place and evidence[header].size < 3)
         ):
             return self._refuse(header, "it changes with the pass")
@@ -287,6 +291,12 @@ class Station:
         is_coded = shape.share(SPECIES_CODE.fullmatch) > 0.8 and self.roles.candidates("count")
         return bool(is_coded) and self.evidence.changes([header])[0] > 0.8 * shape.rows
 
+    def _keys_the_records(self, header: str) -> bool:
+        """Mostly new, in a table whose rows need no station to tell them apart."""
+        shape = self.evidence[header]
+        is_mostly_new = 2 * shape.size > shape.rows >= _MANY_ANIMALS
+        return is_mostly_new and bool(self.kinds) and not self.evidence.repeat(self.kinds)
+
     def add_unknown(self) -> None:
         """With no word to go by: the column of labels that stands first, or is an id."""
         roles, evidence = self.roles, self.evidence
@@ -296,7 +306,7 @@ class Station:
         for header in unknown:
             shape, is_id = evidence[header], roles.said(header).has("id code") or not header
             is_label = (shape.is_label and shape.likeness < CLEAR_LIKENESS) or (
-                is_id and shape.whole == 1
+                is_id and shape.whole == 1 and not self._keys_the_records(header)
             )
             if self.pass_header is not None and shape.numeric == shape.filled == 1:
                 is_label |= evidence.holds_series(header, self.headers, self.pass_header)
@@ -381,9 +391,18 @@ class Station:
         ]
         return [*roles.candidates("habitat", FAINT), *numbers]
 
+    def tells_nothing(self, header: str) -> bool:
+        """It is a key to the pass; or it changes from row to row, though no row repeats."""
+        is_scattered = self.evidence.is_scattered(header, self.headers)
+        is_needless = is_scattered and not self.evidence.repeat(self._keys())
+        return is_needless or self._changes_with_the_pass(header, self.headers)
+
     def resolves_repeats(self, header: str) -> bool:
-        keys = [*self.headers, *self.kinds, *filter(None, [self.pass_header])]
+        keys = self._keys()
         return self.evidence.repeat(keys) and not self.evidence.repeat([*keys, header])
+
+    def _keys(self) -> list[str]:
+        return [*self.headers, *self.kinds, *filter(None, [self.pass_header])]
 
 
 def _is_a_row_index(evidence: Evidence) -> bool:
@@ -447,7 +466,7 @@ def find_station(roles: Roles, station: Station, times: Labels, has_passes: bool
     if "site" not in roles.given and (
         station.species or station.per_animal or has_passes or roles.candidates("count")
     ):
-        outer = outer_places(roles, station.headers, station.species, station.pass_header)
+        outer = outer_places(roles, station.headers, station.species, station.tells_nothing)
         site, station.headers = [*outer, *site], [*outer, *station.headers]
     site += station.add_where_passes_restart()
     in_order = [header for header in roles.sheet.columns if header in station.headers]

@@ -19,6 +19,7 @@ _AN_EAR = re.compile("(?:l|r|left|right)ear|ear(?:l|r|left|right)")
 _COLOUR = "colou?r|farbe|couleur|cor|kleur|farg|farge|farve"
 _SERIES = re.compile(f"(?:tag|band|ring|floy|mark)?(?:{_COLOUR}|prefix|series|letter)")
 _NO_TAG = re.compile(r"(?i)no(?:ne|t?[-_ ]?(?:tag|tagged|pit|marked))?|un(?:tagged|marked|k|known)")
+_OF_A_RECORD = frozenset(("ref", "reference", "index", "key", "code"))  # as often as of an animal
 _LONGEST_EAR = 200  # mm
 AGREEMENT = 0.9  # since a tag may be lost, or misread
 MOST_RIVALS = 60  # columns
@@ -89,6 +90,7 @@ def tag_column(roles: Roles) -> str | None:
         if roles.said(one).only("animal creature id number code")
         and not roles.said(one).only("number")
     ]
+    named.sort(key=lambda one: _OF_A_RECORD.issuperset(words(one)))
     marks = [one for one in roles.candidates("marked") if roles.evidence[one].is_text]
     marks += [one for one in roles.free() if names_a_mark(roles, one)]
     named += [one for one in marks if _tells_animals_apart(roles, one)]
