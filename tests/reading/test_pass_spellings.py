@@ -168,6 +168,7 @@ def test_the_catch_of_each_numbered_effort():
     [
         "site,pass,count / A,1 of 3,20 / A,2 of 3,8",
         "site,method,pass,count / A,3-pass depletion,1,20 / A,3-pass depletion,2,8",
+        "site,method,pass,count / A,triple pass,1,20 / A,triple pass,2,8",
         "site,survey type,pass,count / A,three runs,1,20 / A,three runs,2,8",
     ],
 )
@@ -178,7 +179,8 @@ def test_words_that_tell_of_more_passes_than_have_rows(text):
     found, said = catches(text, "--passes", "3")
     assert found == ["20,8,0"]
     assert "Warning" not in said
-    assert "Warning" not in catches(text.replace("3", "2").replace("three", "two"))[1]
+    as_planned = text.replace("3", "2").replace("three", "two").replace("triple", "double")
+    assert "Warning" not in catches(as_planned)[1]
 
 
 def test_the_runs_of_a_habitat_are_no_passes():

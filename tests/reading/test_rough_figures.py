@@ -173,3 +173,9 @@ def test_a_total_with_a_rough_figure_is_still_a_total():
 def test_a_table_of_grades_with_zeros_is_refused_as_one():
     text = "site,Zork,Blip,Quux / A,0,many,rare / B,common,0,rare / C,many,few,0"
     assert "hold grades" in refusal("diversity", stdin=table(text))
+
+
+@pytest.mark.parametrize("word", ["env.", "etwa", "omkring"])
+def test_an_unknown_word_before_each_count(word):
+    body = [("A", at, f"{word} {caught}") for at, caught in enumerate((40, 15, 5), 1)]
+    assert f'holds "{word} 40"' in warnings(estimate(table(lines("site,pass,Nb", body))))

@@ -33,6 +33,7 @@ from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
 
 _LETTERED_WIDTH = re.compile(r"(?i)(?:ww?|wd|wid)[ _.]?[0-9]*")
+_A_WORD_AND_A_FIGURE = re.compile(r"[^\W\d]{2,}(?:\. ?| )[0-9]{1,4}")  # "env. 40", "etwa 40"
 _A_SPECIES_CODE = re.compile("[A-Z]{3,6}")
 _FEW_ROWS, _BOTH_WAYS = 0.1, 0.25
 
@@ -116,7 +117,10 @@ def _warn_of_words_for_counts(roles: Roles) -> None:
         shape = roles.evidence[header]
         if roles.said(header).has(OF_A_NAME) or shape.numeric > 0.8:
             continue
-        if shape.share(may_stand_for_a_count) > 0.8 and not (shape.is_yes_no or holds_names(shape)):
+        are_worded = shape.share(_A_WORD_AND_A_FIGURE.fullmatch) * (not shape.is_mostly_new)
+        if shape.share(may_stand_for_a_count) + are_worded > 0.8 and not (
+            shape.is_yes_no or holds_names(shape)
+        ):
             found = [one for one in shape.texts if not one.isdigit()]
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} holds {quoted(found, 3)} and was not used, so"
@@ -235,6 +239,27 @@ def _warn_of_lettered_widths(roles: Roles, unused: list[str]) -> None:
         )
 
 
+def _warn_of_square_metres(roles: Roles, unused: list[str]) -> None:
+    """Under an unknown word, they may be those of the reach; or of its weed, or its pools."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    if {*roles.used, *roles.given} & {"area", "width"}:
+        return
+    for header in filter(roles.is_unknown, unused):
+        unit = roles.said(header).unit or header.replace("²", "2")
+        if (
+            unit in UNITS["area"][1]
+            and "per" not in words(header.replace("/", " per "))
+            and evidence[header].numeric == 1
+            and evidence[header].numbers[0] > 0
+            and evidence.settle(station, header, blanks_aside=True)
+        ):
+            notes.warn(
+                f"{roles.sheet.name}: {quote(header)} was not used. If it is the area fished, give"
+                f" {suggestion('area', [header])}; if not, --column area=."
+            )
+            return
+
+
 def _warn_of_large_and_rare(roles: Roles, plan: Plan, unused: list[str]) -> None:
     """A laboratory counts a subsample, and then picks the large and rare from the rest."""
     for header in unused if plan.count is not None else ():
@@ -311,6 +336,8 @@ def warn_of_unused_columns(roles: Roles, plan: Plan, wants: Wants) -> None:
     ]
     warn_of_subsamples(roles, unused)
     _warn_of_lettered_widths(roles, unused)
+    if plan.layout in ("wide", "long"):
+        _warn_of_square_metres(roles, unused)
     if plan.layout == "wide" and "catches" not in roles.given:
         _warn_of_species_with_no_passes(roles, unused)
     _warn_of_large_and_rare(roles, plan, unused)

@@ -17,8 +17,10 @@ from dplete.stats.numerics.arrays import Bools, Floats
 _MOST_METHODS = 30  # in one column
 _ONE_PASS = re.compile(r"(?i)\b(?:single|one|1)[-_ ]?(?:pass|run|catch|sweep)\b|\bsemi[-_ ]?quant")
 _SEVERAL_PASSES = re.compile(
-    r"(?i)(?<![\w./-])([2-9]|two|three|four|five)[-_ ]?(?:pass(?:es)?|runs?|sweeps?)\b"
+    r"(?i)(?<![\w./-])([2-9]|two|three|four|five|double|triple)"
+    r"[-_ ]?(?:pass(?:es)?|runs?|sweeps?)\b"
 )
+_MULTIPLES = {"double": 2, "triple": 3}
 _LETTERED = re.compile(r"(?i)[0-9] ?(?:[bc]|bis)\Z")
 
 
@@ -36,7 +38,9 @@ def _passes_named(text: str) -> float:
     if _ONE_PASS.search(text):
         return 1
     found = _SEVERAL_PASSES.findall(text)
-    return pass_number(found[0]) if len(found) == 1 else np.nan
+    if len(found) != 1:
+        return np.nan
+    return _MULTIPLES.get(found[0].lower()) or pass_number(found[0])
 
 
 def _passes_in_all(text: str) -> float:

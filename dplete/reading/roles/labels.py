@@ -18,6 +18,7 @@ def _could_be_dates(roles: Roles, header: str) -> bool:
     """A "date of year" proposes only a year, but its values may say otherwise."""
     said = roles.said(header)
     is_worded = roles.strength(header, "date") > 0 or (said.has("date") and said.has("year"))
+    is_worded |= said.has("fished") and said.only("fished")  # "Sampled on"
     return roles.is_unknown(header) or (is_worded and not said.aside)
 
 

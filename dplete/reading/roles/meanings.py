@@ -67,6 +67,10 @@ _IDIOMS = {
     **{name: ["section", "length"] for name in ("seclen", "seclength")},  # and no seconds
     **{name: ["new", "captured"] for name in ("firstcaptures", "erstfang", "neufang")},
     **{name: ["unmarked"] for name in ("noclip", "nomark")},
+    "fiske": ["pass"],  # but "fiskeart" is a species
+    "pintaala": ["area"],
+    **{f"sect{word}": ["section"] for word in ("", "id", "no")},
+    **{f"{word}grp": ["group"] for word in ("age", "size", "length")},  # GRP alone is a pickerel
     "finalid": ["taxon"],
     "catchabilitygroup": ["group"],
     "removalseries": ["catches"],
@@ -83,6 +87,12 @@ _IDIOMS = {
 # Adult, larva, pupa, nymph and juvenile; the sexes; small, medium and large.
 _STAGE_LETTERS = (frozenset("alpnj"), frozenset("mfuj"), frozenset("sml"))
 _BARE_UNITS = {"mm": "length", "inches": "length", "grams": "weight"}
+_INITIALS = {  # which say little with no unit after them
+    **{(word, unit): "length" for word in ("l", "lf", "lt", "ls", "ct") for unit in ("mm", "cm")},
+    **{(word, unit): "weight" for word in ("w", "bw", "ww", "pds") for unit in ("g", "kg")},
+    ("l", "(m)"): "length",
+    ("w", "(m)"): "width",
+}
 _OF_A_DATE = {"mo": "month", "dy": "day"}  # in capitals, they may be species
 _KINDS = ("taxa", "species", "families", "genera", "orders")
 _NAMED = ("species", "taxon", "common", "scientific", "place")
@@ -196,6 +206,10 @@ def meaning(header: str) -> Meaning:
         parts = ["stage" if "stage" in parts else "origin"]
     if parts == ["size"] and unit in UNITS["area"][1]:
         parts = ["area"]
+    if len(parts) == 1 and "fished" in concepts_of(parts[0]) and unit in UNITS["area"][1]:
+        parts.append("area")
+    if spelt_out := _INITIALS.get(("".join(parts), "(m)" if asides == ["m"] else unit)):
+        parts = [spelt_out]
     if parts[-1:] == ["by"] and parts[0] not in ("multiply", "divide"):  # "Collected by"
         parts = ["observer"]
     if parts in (["fork"], ["fork", "l"], ["total", "l"], ["standard", "l"]):

@@ -17,6 +17,7 @@ _SQUARE_METRES = {
     **dict.fromkeys(("ha", "hectare", "hectares"), 10_000.0),
     **dict.fromkeys(("ac", "acre", "acres"), 4046.8564224),
     "100m2": 100.0,
+    **dict.fromkeys(("qm", "kvm", "mq"), 1.0),  # German, Nordic and Italian
 }
 _GRAMS = {
     **dict.fromkeys(("g", "gm", "gram", "grams"), 1.0),
