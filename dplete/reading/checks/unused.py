@@ -24,7 +24,7 @@ from dplete.reading.roles.decision import (
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.meanings import REPEATED, is_portion, is_stage
 from dplete.reading.roles.named_runs import unused_passes
-from dplete.reading.roles.proposals import LIKELY
+from dplete.reading.roles.proposals import LIKELY, PLAIN
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.tallies import warn_of_unused_tallies
 from dplete.reading.roles.words import UNKNOWN, squashed, words
@@ -36,6 +36,12 @@ _LETTERED_WIDTH = re.compile(r"(?i)(?:ww?|wd|wid)[ _.]?[0-9]*")
 _A_WORD_AND_A_FIGURE = re.compile(r"[^\W\d]{2,}(?:\. ?| )[0-9]{1,4}")  # "env. 40", "etwa 40"
 _A_SPECIES_CODE = re.compile("[A-Z]{3,6}")
 _FEW_ROWS, _BOTH_WAYS = 0.1, 0.25
+
+
+def _tells_of_the_station(roles: Roles, header: str, count: str) -> bool:
+    """A "number of pools" holds for all its rows, while the count differs."""
+    evidence, station = roles.evidence, roles.labels["station"]
+    return evidence.settle(station, header) and not evidence.settle(station, count)
 
 
 def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -> str:
@@ -87,6 +93,8 @@ def _could_change_numbers(roles: Roles, header: str, plan: Plan, wants: Wants) -
         is_count |= roles.strength(header, "count") >= roles.strength(plan.count, "count") > 0
     if plan.count is not None and is_count and said.has("kept removed released"):
         is_count = bool((evidence.values(header) > evidence.values(plan.count)).any())
+    if plan.count is not None and is_count and roles.strength(header, "count") < PLAIN:
+        is_count = not _tells_of_the_station(roles, header, plan.count)
     if is_count and header not in roles.reasons and not said.has("total"):
         return (
             "count" if plan.count is None or not evidence.same_cells([plan.count, header]) else ""

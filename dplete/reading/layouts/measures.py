@@ -109,9 +109,9 @@ def site_measures(roles: Roles, per_animal: bool = False) -> dict[str, Floats]:
     return {name: values for name, values in found.items() if values is not None}
 
 
-def declared_passes(roles: Roles, highest: Floats) -> dict[str, Floats]:
+def declared_passes(roles: Roles, highest: Floats, room: int | None = None) -> dict[str, Floats]:
     """The passes that a column says were made. `highest` is each row's last with a catch."""
-    if (header := passes_column(roles, highest)) is None:
+    if (header := passes_column(roles, highest, room)) is None:
         return {}
     roles.use("passes", header)
     return {"passes": read_count(roles.sheet, header, MAX_PASSES)}

@@ -49,7 +49,7 @@ def read_wide(roles: Roles, plan: Plan, wants: Wants, values: dict[str, Floats])
         roles.use("effort", *efforts)
         values["efforts"] = np.column_stack([read_measure(sheet, header) for header in efforts])
     if roles.candidates("passes"):
-        values |= declared_passes(roles, last_pass(np.any(catches > 0, axis=1)))
+        values |= declared_passes(roles, last_pass(np.any(catches > 0, axis=1)), passes)
     if sheet.vacant.any():
         usual = np.median(last_pass(~np.all(np.isnan(catches[~sheet.vacant]), axis=1)))
         made = np.nan_to_num(values.get("passes", np.full(len(sheet), np.nan)), nan=usual)

@@ -20,7 +20,7 @@ from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Ints
 
-_LEAST_HERTZ = 10
+_LEAST_HERTZ, _HERTZ_STEP = 10, 5
 _USUAL_PASSES = 6  # at most
 _LONG_BLOCK = 5  # rows
 _MANY_ROWS = 10
@@ -101,12 +101,18 @@ def _may_differ_by_chance(roles: Roles, header: str, group: Ints) -> bool:
     return bool(is_short and ((steps < 0).any() or roles.said(header).has("frequency")))
 
 
+def _lists_single_lengths(roles: Roles, keys: list[str]) -> bool:
+    return bool(single_lengths(roles)) and 2 * roles.evidence.count(keys) <= len(roles.sheet)
+
+
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
     evidence, shape, keys = roles.evidence, roles.evidence[header], catch_keys(roles, pass_header)
     station, is_plain = roles.labels["station"], roles.strength(header, "count") >= PLAIN
     if roles.strength(header, "passes") >= PLAIN and _tells_the_passes_made(roles, header, keys):
         return "it is the same on every row of a station, so it counts the passes"
+    if shape.zeros == 1 and not is_plain and _lists_single_lengths(roles, keys):
+        return "it is always 0, beside animals that were measured"
     if not len(shape.numbers) or shape.numbers[-1] <= 1:
         return ""
     has_lengths = bool(roles.candidates("length"))
@@ -117,6 +123,7 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
         is_set |= evidence.settle(of_pass, header) and (evidence.repeat(of_pass) or has_lengths)
         beside_settings = any(roles.said(one).has("setting") for one in roles.sheet.columns)
         is_tuned = beside_settings and has_lengths
+        is_tuned |= len(roles.candidates("count")) > 1 and not (shape.numbers % _HERTZ_STEP).any()
         if (is_set or is_tuned) and (
             shape.numbers[0] >= _LEAST_HERTZ or (is_set and beside_settings)
         ):
@@ -132,7 +139,8 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
         return "it holds fractions, on rows of single animals"
     if roles.said(header).has(UNKNOWN) and _is_zero_when_measured(roles, header):
         return "it is mostly 0 where an animal was measured, so it counts something else"
-    if not is_plain and shape.size > 1 and _is_crowded(roles) and evidence.settle(station, header):
+    is_telling = shape.size > 1 or _lists_single_lengths(roles, keys)
+    if not is_plain and is_telling and _is_crowded(roles) and evidence.settle(station, header):
         return "it does not vary within a station, as counts do"
     if is_plain and not has_lengths:
         return ""

@@ -8,12 +8,14 @@ from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import Roles, exceeds_any_animal, suggestion
+from dplete.reading.roles.meanings import SUM_OF
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import DIGITS, UNKNOWN, words
 from dplete.reading.values.units import BODY_UNITS, UNITS
 from dplete.stats.numerics.arrays import Floats
 
+_MANY_PASSES = 10
 _CATCHMENT_UNITS = ("km2", "mi2", "sqkm", "sqmi")
 _LATITUDES = frozenset(("lat", "latitud", "latitude"))
 _LONGITUDES = frozenset(("lon", "long", "lng", "longitude"))
@@ -193,8 +195,19 @@ def _says_only_passes(roles: Roles, header: str) -> bool:
     return roles.said(header).has("passes") and not roles.said(header).has("tackle")
 
 
-def passes_column(roles: Roles, highest: Floats) -> str | None:
-    """The number of passes made. `highest` is the last pass with a catch, on each row."""
+def _set_aside_totals_of_passes(roles: Roles, most: float) -> None:
+    for header in () if "passes" in roles.given else roles.candidates("passes", LIKELY):
+        numbers = roles.evidence.values(header)
+        is_beyond = 2 * (numbers > most).sum() > (numbers > 0).sum()
+        if is_beyond and (roles.said(header).has("total count") or SUM_OF.match(header)):
+            roles.set_aside([header], "it is too high for the passes made, so it counts animals")
+            notes.note(f"{roles.sheet.name}: {quote(header)} was taken for a total of animals.")
+
+
+def passes_column(roles: Roles, highest: Floats, room: int | None) -> str | None:
+    """The number of passes made. `highest` is the last pass with a catch, on each row; and `room`
+    the passes that have columns."""
+    _set_aside_totals_of_passes(roles, room or np.fmax.reduce(highest, initial=_MANY_PASSES))
     sample = [*roles.labels["station"], *roles.labels["gear"]]
     found = [
         header

@@ -75,7 +75,7 @@ def _measures(said: Meaning) -> Iterator[tuple[str, float]]:
 
 def _passes(said: Meaning) -> Iterator[tuple[str, float]]:
     yield "passes", said.says("passes", "number count total")
-    if said.has("pass"):
+    if said.has("pass") and said.unit != "pct":  # "Run %", beside "Pool %"
         # "No. of pass" is the number made in English, and the pass's own number in French.
         if said.has("count total") or said.precedes("number", "pass"):
             yield "passes", 0.9 * said.says("pass", "number count total")

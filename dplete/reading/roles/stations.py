@@ -154,19 +154,15 @@ class Station:
                     f"{roles.sheet.name}: the times of day in {quote(header)} were not used."
                 )
 
-    def _changes_with_the_pass(self, header: str, others: Sequence[str]) -> bool:
-        evidence, passes = self.evidence, self.pass_header
-        if passes is None or evidence.settle(others, passes):
-            return False
-        return evidence.settle([*others, header], passes)
-
     def can_take(self, header: str, others: Sequence[str]) -> bool:
         """Passes start again at every station, and a station holds more than one row."""
         evidence, passes = self.evidence, self.pass_header
         is_plain_place = self.roles.strength(header, "station") >= PLAIN
         if (
-            (not is_plain_place or others)
-            and self._changes_with_the_pass(header, others)
+            passes is not None
+            and (not is_plain_place or others)
+            and not evidence.settle(others, passes)
+            and evidence.settle([*others, header], passes)
             and not (is_plain_place and evidence[header].size < 3)
         ):
             return self._refuse(header, "it changes with the pass")
@@ -392,10 +388,11 @@ class Station:
         return [*roles.candidates("habitat", FAINT), *numbers]
 
     def tells_nothing(self, header: str) -> bool:
-        """It is a key to the pass; or it changes from row to row, though no row repeats."""
-        is_scattered = self.evidence.is_scattered(header, self.headers)
-        is_needless = is_scattered and not self.evidence.repeat(self._keys())
-        return is_needless or self._changes_with_the_pass(header, self.headers)
+        """No pass comes under two of its values; or it is scattered, and no row repeats."""
+        evidence, passes = self.evidence, self.pass_header
+        if passes is not None and evidence.settle([*self.headers, passes], header):
+            return True
+        return evidence.is_scattered(header, self.headers) and not evidence.repeat(self._keys())
 
     def resolves_repeats(self, header: str) -> bool:
         keys = self._keys()

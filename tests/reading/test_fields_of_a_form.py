@@ -1,0 +1,56 @@
+"""What a crew's form says of the site or the pass is neither a count nor a station."""
+
+import pytest
+
+from tests.helpers import estimate
+from tests.reading.lines import catches, lines, table, warnings
+
+FISH = [(1, 95), (1, 206), (1, 84), (1, 162), (2, 216), (2, 72)]
+COUNTS = [("A", 1, 20), ("A", 2, 8), ("A", 3, 3), ("B", 1, 12), ("B", 2, 5), ("B", 3, 1)]
+
+
+@pytest.mark.parametrize("header", ["Pass total", "Sum of runs", "Total passes"])
+@pytest.mark.parametrize("series", [(18, 8, 5), (3, 1, 1)])
+def test_the_total_of_the_passes_is_not_their_number(header, series):
+    found = estimate(table(lines(f"site,c1,c2,c3,{header}", [("A", *series, sum(series))])))
+    assert found.numbers("passes") == [3]
+
+
+def test_the_same_in_a_long_table():
+    body = [(*row, {"A": 31, "B": 18}[row[0]]) for row in COUNTS]
+    assert catches(lines("site,pass,count,Total passes", body))[0] == ["20,8,3", "12,5,1"]
+
+
+def test_a_total_of_passes_that_is_their_number():
+    assert catches("site,c1,c2,c3,Total passes / A,9,3,0,2 / B,9,3,0,3")[0] == ["9,3", "9,3,0"]
+    assert catches("site,pass,count,Total passes / A,1,9,3 / A,2,3,3")[0] == ["9,3,0"]
+
+
+@pytest.mark.parametrize("header", ["Species count", "No. of pools", "No. stocked", "Total fish"])
+@pytest.mark.parametrize("number", [0, 7])
+def test_one_number_beside_every_fish_of_a_lone_site(header, number):
+    body = [("A", number, *fish) for fish in FISH]
+    assert catches(lines(f"site,{header},pass,length", body))[0] == ["4,2"]
+
+
+def test_a_number_of_the_site_is_no_rival_of_the_count():
+    body = [(*row, {"A": 4, "B": 2}[row[0]]) for row in COUNTS]
+    assert not warnings(estimate(table(lines("site,pass,count,No. of pools", body))))
+
+
+def test_who_held_the_net_on_each_pass():
+    body = [(site, ("Al", "Al", "Bo")[at - 1], "eel", at, caught) for site, at, caught in COUNTS]
+    body = [*body, *((site, who, "dace", *rest) for site, who, _, *rest in body)]
+    body = sorted(body, key=lambda row: (row[1], row[0]))
+    found, said = catches(lines("site,Netter,species,pass,count", body))
+    assert (sorted(found), "Warning" in said) == (["12,5,1"] * 2 + ["20,8,3"] * 2, False)
+
+
+def test_the_share_of_a_reach_that_is_run():
+    body = [(*row, {"A": 1, "B": 2}[row[0]]) for row in COUNTS]
+    assert catches(lines("site,pass,count,Run %", body))[0] == ["20,8,3", "12,5,1"]
+
+
+def test_hertz_that_were_changed_from_pass_to_pass():
+    body = [(*row, (30, 60, 60)[row[1] - 1]) for row in COUNTS]
+    assert catches(lines("site,pass,Total number,Freq", body))[0] == ["20,8,3", "12,5,1"]
