@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import estimate
-from tests.reading.lines import catches, lines, table, warnings
+from tests.reading.lines import catches, lines, recapture, stations, table, warnings
 
 FISH = [(1, 95), (1, 206), (1, 84), (1, 162), (2, 216), (2, 72)]
 COUNTS = [("A", 1, 20), ("A", 2, 8), ("A", 3, 3), ("B", 1, 12), ("B", 2, 5), ("B", 3, 1)]
@@ -54,3 +54,33 @@ def test_the_share_of_a_reach_that_is_run():
 def test_hertz_that_were_changed_from_pass_to_pass():
     body = [(*row, (30, 60, 60)[row[1] - 1]) for row in COUNTS]
     assert catches(lines("site,pass,Total number,Freq", body))[0] == ["20,8,3", "12,5,1"]
+
+
+def test_the_minutes_fished_are_no_occasions():
+    days = {"2020-06-10": range(9), "2020-06-12": range(5, 14)}
+    body = [
+        (site, minutes, day, f"{site}{tag}")
+        for site, minutes in (("A", 30), ("B", 84))
+        for day, tags in days.items()
+        for tag in tags
+    ]
+    found = recapture(lines("site,Fishing time,date,tag", body))
+    assert found.numbers("estimate") == [10 * 10 / 5 - 1] * 2
+
+
+def test_hertz_beside_each_history():
+    body = [(30, *history) for history in ["10"] * 5 + ["11"] * 4 + ["01"] * 5]
+    found = recapture(lines("Freq,occ1,occ2", body))
+    assert found.numbers("estimate") == [10 * 10 / 5 - 1]
+    assert '"Freq" is the same on every row' in warnings(found)
+
+
+def test_a_time_is_no_latin_name():
+    text = "site,Baetidae,Elmidae,Perlidae,Button time / A,16,13,5,1367 / B,0,18,1,929"
+    assert stations(text).numbers("individuals") == [34, 19]
+
+
+def test_a_row_of_counts_is_no_header_whatever_its_labels_spell():
+    body = ["Mill,6,3,5,0,Y,spring", "Ford,8,7,11,0,Y,fall", "Reach,2,9,4,1,Y,period"]
+    found = stations(" / ".join(["site,Baetidae,Elmidae,Perlidae,Tipulidae,Open,When", *body]))
+    assert sorted(found.numbers("individuals")) == [14, 16, 26]

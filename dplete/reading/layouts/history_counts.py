@@ -6,13 +6,13 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
-from dplete.core.phrases import quoted
+from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
 from dplete.reading.layouts.deaths import read_losses
 from dplete.reading.layouts.records import free_name
 from dplete.reading.layouts.side_tables import needed_count
-from dplete.reading.roles.counts import numbers_the_rows
+from dplete.reading.roles.counts import count_or_none, numbers_the_rows
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.history_columns import says_whether_caught
 from dplete.reading.roles.meanings import is_stage, is_total
@@ -77,6 +77,21 @@ def _numbers_the_animals(roles: Roles, header: str) -> bool:
     return numbers_the_rows(roles, header) or (is_listed and evidence[header].is_mostly_new)
 
 
+def _holds_for_the_station(roles: Roles, header: str) -> bool:
+    """The hertz of the gear may be headed "freq" too, and stand beside every animal."""
+    evidence, used = roles.evidence, roles.used
+    keys = [*used.get("occasions", ()), *used.get("history", ()), *all_headers(roles.labels)]
+    is_fixed = (evidence[header].numbers > 1).all() and evidence[header].numeric == 1
+    is_fixed = is_fixed and evidence.settle(roles.labels["station"], header)
+    if is_fixed and not _lists_each_once(roles, keys):
+        notes.warn(
+            f"{roles.sheet.name}: {quote(header)} is the same on every row of a station, so each"
+            f" row was taken for one animal. If it is the count, give {count_or_none(header)}"
+        )
+        return True
+    return False
+
+
 def _count_columns(roles: Roles, times: Floats) -> list[str]:
     """The `times` that an animal was caught are no number of animals."""
     return [
@@ -86,6 +101,7 @@ def _count_columns(roles: Roles, times: Floats) -> list[str]:
         and header not in (*roles.used.get("occasions", ()), *all_headers(roles.given))
         and not (is_total(header) or says_whether_caught(roles, header))
         and not _numbers_the_animals(roles, header)
+        and not _holds_for_the_station(roles, header)
         and not (times.max() > 1 and (roles.evidence.values(header) == times).all())
     ]
 

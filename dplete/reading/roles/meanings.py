@@ -69,7 +69,6 @@ _IDIOMS = {
     **{name: ["unmarked"] for name in ("noclip", "nomark")},
     "fiske": ["pass"],  # but "fiskeart" is a species
     "pintaala": ["area"],
-    **{f"sect{word}": ["section"] for word in ("", "id", "no")},
     **{f"{word}grp": ["group"] for word in ("age", "size", "length")},  # GRP alone is a pickerel
     "finalid": ["taxon"],
     "catchabilitygroup": ["group"],
@@ -180,6 +179,7 @@ def meaning(header: str) -> Meaning:
     header = re.sub(f"_input$|{REPEATED.pattern}", "", header[:200]).replace("%", " pct ")
     header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
     header = re.sub(r"(?i)^X\.(?=(?:session|site|station|sample)$)", "", header)  # and #Session
+    header = re.sub(r"(?i)^sect(?=[._ ]*(?:id|no\.?)?$)", "section", header)
     header = _as_a_tally(SUM_OF.sub("", header))
     header = re.sub(r"(?i)\bre[-_. ](?=cap|catch|caught|trap)", "re", header)
     header = _RUN_IN.sub(r" \g<0> ", _WITH_NO_MARK.sub("unmarked", header))

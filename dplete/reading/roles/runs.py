@@ -142,6 +142,15 @@ def _is_read_off_a_clock(roles: Roles, header: str) -> bool:
     return bool(np.mean((numbers <= _MIDNIGHT) & (numbers % 100 < 60)) > _NEARLY_ALL)
 
 
+def _is_the_time_taken(roles: Roles, header: str) -> bool:
+    """Beside the dates, a "fishing time" of 40 and then 25 puts nothing in order."""
+    evidence = roles.evidence
+    if not roles.said(header).has("time") or evidence[header].counts_passes:
+        return False
+    dates = [one for one in roles.candidates("date") if one != header and evidence[one].dated]
+    return any(evidence[one].size > 1 for one in dates)
+
+
 def _run_of_several(roles: Roles, passes: str, flag: str | None) -> str | None:
     """The marking and the recapture may each have a first and a second pass."""
     for header in roles.free() if flag is not None else ():
@@ -171,6 +180,7 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
         is_worded = shape.filled > 0.5 and _spells_out_runs(roles, header)
         is_numbered = bool(said.parts) and said.only("sample event time period number type")
         is_numbered = is_numbered and not _is_read_off_a_clock(roles, header)
+        is_numbered = is_numbered and not _is_the_time_taken(roles, header)
         is_numbered = is_numbered or header.lower() == "t"
         if (
             len(shape.texts) > 1

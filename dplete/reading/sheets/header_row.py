@@ -92,6 +92,13 @@ def _is_mostly_figures(cells: Sequence[str]) -> bool:
     return 2 * len(numbers) > sum(map(bool, cells)) and not (is_run and is_whole)
 
 
+def _heads_the_figures(titles: Sequence[str], cells: Sequence[str]) -> bool:
+    """A word over every cell of a row that is mostly counts, whatever its few labels spell."""
+    whole = [int(cell) for cell in cells if cell.isdecimal()]
+    is_counted = 2 * len(whole) > len(cells) and whole != sorted(whole) and not _counts_anew(whole)
+    return is_counted and all(titles) and not any(map(NUMERIC.match, titles))
+
+
 def _repeats_other_rows(grid: Grid, first: int, row: int) -> bool:
     """Whether a word that makes this row look like a header is a value of the rows around it."""
     above, below = np.arange(first + 1, row), np.arange(row + 1, min(row + 3, len(grid)))
@@ -135,6 +142,8 @@ def find_header(grid: Grid, is_comment: Bools, named: Sequence[str], catches: bo
     best = max(scores, key=lambda row: (scores[row], filled[row] >= usual))
     is_a_record = best > full and any(map(NUMERIC.match, grid.row(best)))
     if is_a_record and not header_score(_over_full_columns(grid, best), named):
+        best = full
+    if is_a_record and scores[full] and _heads_the_figures(grid.row(full), grid.row(best)):
         best = full
     if scores[best] < (1 if best <= full else 2):
         best = full

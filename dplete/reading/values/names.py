@@ -35,6 +35,7 @@ _NUMBERED = re.compile(r"[A-Za-z]{0,4}[-_ .]?[0-9][-0-9_./: ]*[A-Za-z]?\Z")
 _TWO_STEMS = re.compile(r"[A-Z][a-z]{2,3}[A-Z][a-z]{2,4}|[A-Za-z]{3,4}[._][A-Za-z]{3,4}")
 _CUT_NAME, _FEWEST_CODES = re.compile(f"[A-Z]{{6,8}}|[A-Z]?[a-z]{{5,8}}|{_TWO_STEMS.pattern}"), 3
 _MANY_NAMES = 10
+_NO_EPITHETS = {"days", "duration", "tackle", "time", "date", "type", "code", "name", "person"}
 _PLACES = {"place", "region", "sample", "habitat"}
 
 
@@ -66,7 +67,7 @@ def likeness(name: str) -> float:
         return -1
     if all(UNKNOWN not in concepts_of(word) for word in parts):  # "Date.number" only ends as Latin
         return 0
-    if concepts_of(parts[-1]) & {"days", "duration", "tackle"}:  # and so does "Hunter days"
+    if concepts_of(parts[-1]) & _NO_EPITHETS:  # and so does "Hunter days"
         return 0
     return 1 if _BINOMIAL.match(name) else 0.6 if _GENUS.match(name) else 0
 
