@@ -589,6 +589,17 @@ def test_worked_out_figures_under_numbered_headers_outrank_no_records():
     assert found.numbers("individuals") == [6, 1]
 
 
+def test_a_date_in_a_sheet_of_water_readings_is_no_sure_visit():
+    fish = [["site", "date", "c1", "c2"], ["Mill", "2019-08-03", 12, 5]]
+    days = [["Mill", "2019-08-03", 12], ["Mill", "2019-09-03", 11]]
+    name = book(fish=fish, water=[["site", "date", "temp"], *days])
+    found = read(name)
+    assert "Fished with no catch" in warnings(found)
+    assert read(name, *pasted(found, "entered, give")).numbers("caught") == [17]
+    found = read(book(fish=fish, visits=[["site", "date", "area"], *days]))
+    assert (found.numbers("caught"), warnings(found)) == ([17, 0], "")
+
+
 def test_many_samples_that_only_a_side_sheet_lists_get_a_warning():
     catches = [["site", "species", "c1", "c2"], *([f"S{at}", "eel", 9, 3] for at in range(20))]
     visits = [["site", "area", "passes"], *([f"S{at}", 100, 2] for at in range(32))]

@@ -12,6 +12,7 @@ from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.proposals import FAINT, plain_role
+from dplete.reading.roles.purpose import SITE_MEASURES
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.filters import plain_label
 from dplete.reading.sheets.rows import drop_totals, fill_merged_stations, refuse_error_cells
@@ -157,6 +158,13 @@ def _were_fished(sites: Roles, options: ReadOptions) -> Bools:
     return fished
 
 
+def _tells_of_fishing(sites: Roles) -> bool:
+    """A sheet of water readings has dates too, and some on which no one fished."""
+    roles = (*SITE_MEASURES, "pass", "effort", "gear")
+    is_worded = any(meaning(header).has("fished") for header in sites.sheet.columns)
+    return is_worded or any(map(sites.candidates, roles))
+
+
 def _with_empty_samples(sheet: Sheet, sites: Sheet, keys: dict[str, str], rows: Ints) -> Sheet:
     listing = sites.take(rows)
     labels = {one: listing.columns[other] for one, other in keys.items()}
@@ -205,11 +213,12 @@ def join_sites(
     if add_empty and len(rows := np.flatnonzero(unseen & fished)):
         said = f"Fished with no catch, by {sites.name}: {_names(sites, list(keys.values()), rows)}."
         is_unasked = options.sites is None and not options.sheet and sites.tab and sheets[0].tab
-        if is_unasked and len(rows) >= max(_MANY_EMPTY, _OFTEN_EMPTY * len(first)):
+        are_many = len(rows) >= max(_MANY_EMPTY, _OFTEN_EMPTY * len(first))
+        if is_unasked and (are_many or not _tells_of_fishing(listing)):
             own = " ".join(f"--sheet {quote(tab)}" for tab in dict.fromkeys(s.tab for s in sheets))
             notes.warn(
-                f"{said} Confirm it with {own} --sheet {quote(sites.tab)}; or, if their catches"
-                f" were never entered, give {own}."
+                f"{said} Confirm it with {own} --sheet {quote(sites.tab)}; or, if no one fished"
+                f" then or their catches were never entered, give {own}."
             )
         else:
             notes.note(said)
