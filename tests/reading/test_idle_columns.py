@@ -26,10 +26,14 @@ def before(text, header, value):
     return with_first_column(text, header, itertools.repeat(value))
 
 
-def keyed(text, header):
+def after(text, header, values):
     first, *body = text.split(" / ")
-    keys = [uuid.uuid5(uuid.NAMESPACE_OID, str(at)) for at in range(len(body))]
-    return " / ".join([f"{first},{header}", *map("{},{}".format, body, keys)])
+    return " / ".join([f"{first},{header}", *map("{},{}".format, body, values)])
+
+
+def keyed(text, header):
+    keys = (uuid.uuid5(uuid.NAMESPACE_OID, str(at)) for at in itertools.count())
+    return after(text, header, keys)
 
 
 @CONSTANTS
@@ -86,11 +90,6 @@ def test_lettered_species_in_either_case(header):
 def test_a_lone_capital_x_may_be_the_count():
     found = estimate(table("Site,Species,Pass,X / A,eel,1,9 / A,eel,2,2 / A,eel,3,1"))
     assert (found.numbers("caught"), '"X"' in warnings(found)) == ([12], True)
-
-
-def after(text, header, values):
-    first, *body = text.split(" / ")
-    return " / ".join([f"{first},{header}", *map("{},{}".format, body, values)])
 
 
 @pytest.mark.parametrize(("header", "values"), [("ref", (54, 43, 64, 25)), ("jar", "abab")])
