@@ -40,6 +40,14 @@ def test_a_row_of_plots(header):
     assert_read_whole(lines(f"{header},species,pass,count", ROWS))
 
 
+@pytest.mark.parametrize("header", ["row", "RowNo", "row index"])
+def test_a_numbered_row_of_plots(header):
+    body = [({"Mill": 3, "Ford": 7}[site], name, *own) for (site, name), own in SERIES.items()]
+    text = lines(f"{header},species,c1,c2,c3", body)
+    assert_read_whole(text)
+    assert "2 stations" in catches(text)[1]
+
+
 @pytest.mark.parametrize("header", ["setid", "efrun", "depletionsetid"])
 def test_a_column_of_passes(header):
     assert_read_whole(lines(f"site,species,{header},count", ROWS))

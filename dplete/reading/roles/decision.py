@@ -42,7 +42,7 @@ _A_NAMED_ROW = re.compile(
     "(?:sampl(?:e|ing)|survey|study|fish|named|monitoring)row(?:id|code|name|label|index|n[oru].*)?"
     "|row(?:code|name|label)"
 )
-A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|no|nr|num|number)?")
+A_LINE = re.compile(r"(?i)(?:line|row|ligne)[ ._]?(?:id|code|index|no|nr|num|number)?")
 _LONGEST_ANIMAL = 10  # metres
 _MOST_SPARE = 30  # columns
 MOST_LABELS = 30  # columns tried
@@ -252,7 +252,7 @@ class Roles:
         shape = self.evidence[header]
         return shape.size > 1 and 2 * self.evidence.changes([header])[0] < shape.rows
 
-    def _names_a_line(self, header: str) -> bool:
+    def names_a_line(self, header: str) -> bool:
         """A "line" or "row" that holds for runs of rows is one of traps, or of plants."""
         return bool(A_LINE.fullmatch(self.bare(header))) and self._holds_for_runs_of_rows(header)
 
@@ -262,7 +262,7 @@ class Roles:
 
     def is_unknown(self, header: str) -> bool:
         """No word of the header says much, so only its values can tell what it is."""
-        if self._names_a_line(header):
+        if self.names_a_line(header):
             return True
         said = self.said(header)
         if (said.aside and not said.is_guess) or header in self.sheet.of_the_site:

@@ -215,7 +215,7 @@ class Station(Vetting):
         return found
 
     def could_part_repeats(self) -> list[str]:
-        """A habitat; or a bare "No" that counts nothing, since the passes have their columns."""
+        """A habitat, a row of plots; or a bare "No", since the passes have the counts."""
         roles = self.roles
         numbers = [
             header
@@ -223,7 +223,11 @@ class Station(Vetting):
             if roles.said(header).has("number") and roles.said(header).only("number")
             if self.evidence[header].is_numbering and not self.evidence[header].names_rows
         ]
-        return [*roles.candidates("habitat", FAINT), *numbers]
+        return [
+            *roles.candidates("habitat", FAINT),
+            *filter(roles.names_a_line, roles.free()),
+            *numbers,
+        ]
 
     def tells_nothing(self, header: str) -> bool:
         """No pass comes under two of its values; or it is scattered, and no row repeats."""
