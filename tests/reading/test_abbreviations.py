@@ -27,8 +27,9 @@ def test_what_is_no_area_gets_no_warning(header):
     assert not warnings(estimate(table(REACHES.format(header))))
 
 
-def test_the_length_and_width_of_a_reach():
-    text = "site,L (m),W (m),c1,c2 / A,50,4,8,0 / B,25,2,3,0"
+@pytest.mark.parametrize("unit", ["(m)", "[m]", "\uff08m\uff09"])
+def test_the_length_and_width_of_a_reach(unit):
+    text = f"site,L {unit},W {unit},c1,c2 / A,50,4,8,0 / B,25,2,3,0"
     assert estimate(table(text)).numbers("per_100m2") == [4, 6]
 
 

@@ -177,6 +177,7 @@ def _as_a_tally(header: str) -> str:
 @lru_cache(maxsize=REMEMBERED)
 def meaning(header: str) -> Meaning:
     header = re.sub(f"_input$|{REPEATED.pattern}", "", header[:200]).replace("%", " pct ")
+    header = header.replace("\uff08", "(").replace("\uff09", ")")  # full-width brackets
     header = re.sub(r"^X(?=[0-9]+[^\W\d])", "", header)  # as R writes a header such as 1T
     header = re.sub(r"(?i)^X\.(?=(?:session|site|station|sample)$)", "", header)  # and #Session
     header = re.sub(r"(?i)^sect(?=[._ ]*(?:id|no\.?)?$)", "section", header)
