@@ -34,6 +34,11 @@ def with_first_column(text, header, values):
     return " / ".join([f"{header},{first}", *map("{},{}".format, values, body)])
 
 
+def with_last_column(text, header, values):
+    first, *body = text.split(" / ")
+    return " / ".join([f"{first},{header}", *map("{},{}".format, body, values)])
+
+
 def animals(found):
     return sum(found.numbers("individuals"))
 

@@ -15,6 +15,7 @@ from tests.reading.lines import (
     table,
     warnings,
     with_first_column,
+    with_last_column,
 )
 
 CONSTANTS = pytest.mark.parametrize(
@@ -26,14 +27,9 @@ def before(text, header, value):
     return with_first_column(text, header, itertools.repeat(value))
 
 
-def after(text, header, values):
-    first, *body = text.split(" / ")
-    return " / ".join([f"{first},{header}", *map("{},{}".format, body, values)])
-
-
 def keyed(text, header):
     keys = (uuid.uuid5(uuid.NAMESPACE_OID, str(at)) for at in itertools.count())
-    return after(text, header, keys)
+    return with_last_column(text, header, keys)
 
 
 @CONSTANTS
@@ -95,7 +91,7 @@ def test_a_lone_capital_x_may_be_the_count():
 @pytest.mark.parametrize(("header", "values"), [("ref", (54, 43, 64, 25)), ("jar", "abab")])
 def test_a_label_parts_no_days_of_marks(header, values):
     days = "day,caught,recaptured,released / 1,20,0,20 / 2,30,4,30 / 3,25,6,25 / 4,10,5,10"
-    found = recapture(after(days, header, values))
+    found = recapture(with_last_column(days, header, values))
     assert found.numbers("estimate") == pytest.approx([(30 * 20 + 25 * 46 + 10 * 65) / 15])
 
 
@@ -103,7 +99,7 @@ def test_a_label_parts_no_days_of_marks(header, values):
 @pytest.mark.parametrize("when", ["day", "week"])
 def test_a_label_parts_no_days_of_effort(when, header, values):
     days = f"{when},catch,nights / 1,80,5 / 2,40,5 / 3,20,5 / 4,10,5"
-    found = estimate(table(after(days, header, values)), "--method", "leslie")
+    found = estimate(table(with_last_column(days, header, values)), "--method", "leslie")
     assert found.numbers("estimate") == [pytest.approx(160)]
 
 
@@ -139,7 +135,7 @@ def test_a_reference_does_not_beat_the_id_of_the_animal():
 )
 def test_trials_of_a_gear(command, name, header, value):
     plain = " / ".join((SAMPLES / f"{name}.csv").read_text().splitlines())
-    added = after(plain, header, (value(at % 60) for at in itertools.count()))
+    added = with_last_column(plain, header, (value(at % 60) for at in itertools.count()))
     assert rows("efficiency", *command, stdin=table(added)) == rows(
         "efficiency", *command, stdin=table(plain)
     )

@@ -2,14 +2,13 @@
 
 import pytest
 
-from tests.reading.lines import catches, recapture, stations
+from tests.reading.lines import catches, recapture, stations, with_last_column
 
 TIMES = ["9:05", "9:20", "9:20", "10:40", "11:15", "11:50"]
 
 
 def timed(text):
-    header, *body = text.split(" / ")
-    return " / ".join([f"{header},time", *map("{},{}".format, body, TIMES)])
+    return with_last_column(text, "time", TIMES)
 
 
 @pytest.mark.parametrize(

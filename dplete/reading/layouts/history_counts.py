@@ -69,21 +69,25 @@ def stack_group_counts(roles: Roles) -> None:
     roles.used["frequencies"] = headers
 
 
+def _repeats_histories(roles: Roles) -> bool:
+    """As a list of single animals does."""
+    used = roles.used
+    keys = [*used.get("occasions", ()), *used.get("history", ()), *all_headers(roles.labels)]
+    return not _lists_each_once(roles, keys)
+
+
 def _numbers_the_animals(roles: Roles, header: str) -> bool:
     """Frequencies do not run 1, 2, 3, nor differ on each of many rows with one history."""
-    evidence, used = roles.evidence, roles.used
-    keys = [*used.get("occasions", ()), *used.get("history", ()), *all_headers(roles.labels)]
-    is_listed = roles.said(header).only("number") and not _lists_each_once(roles, keys)
-    return numbers_the_rows(roles, header) or (is_listed and evidence[header].is_mostly_new)
+    is_listed = roles.said(header).only("number") and _repeats_histories(roles)
+    return numbers_the_rows(roles, header) or (is_listed and roles.evidence[header].is_mostly_new)
 
 
 def _holds_for_the_station(roles: Roles, header: str) -> bool:
     """The hertz of the gear may be headed "freq" too, and stand beside every animal."""
-    evidence, used = roles.evidence, roles.used
-    keys = [*used.get("occasions", ()), *used.get("history", ()), *all_headers(roles.labels)]
+    evidence = roles.evidence
     is_fixed = (evidence[header].numbers > 1).all() and evidence[header].numeric == 1
     is_fixed = is_fixed and evidence.settle(roles.labels["station"], header)
-    if is_fixed and not _lists_each_once(roles, keys):
+    if is_fixed and _repeats_histories(roles):
         notes.warn(
             f"{roles.sheet.name}: {quote(header)} is the same on every row of a station, so each"
             f" row was taken for one animal. If it is the count, give {count_or_none(header)}"

@@ -54,8 +54,8 @@ _ROWS_WITH = re.compile(
     r"|(.+) count|n (length|weight|fl|tl)s?"
 )
 _RUN_IN = re.compile(  # short words, which spell too much by chance to be looked for anywhere
-    r"(?i)(?<=marks|arked|agged)(at)(?=large)|(?<=effort)(h|hr|min)$"
-    r"|(?:(?<=^catch)|(?<=^catches))(by)|^(ef|electrofishing)(?=run|set)"
+    r"(?i)(?<=marks|arked|agged)at(?=large)|(?<=effort)(?:h|hr|min)$"
+    r"|(?:(?<=^catch)|(?<=^catches))by|^(?:ef|electrofishing)(?=run|set)"
 )
 _GRAND_TOTALS = (
     *("totalresult", "gesamtergebnis", "totalgeneral", "totalgeral", "totalecomplessivo"),

@@ -10,6 +10,11 @@ _MOST_PAGES = 1000  # beyond that, they may be years
 _OF_A_NUMBER = frozenset(("no", "nr", "num", "number"))
 
 
+def _are_told_apart(roles: Roles, places: list[str]) -> bool:
+    kinds = [one for role in ("species", "group", "gear") for one in roles.candidates(role)]
+    return bool(places) and not roles.evidence.repeat([*places, *kinds])
+
+
 def set_aside_pages(roles: Roles, is_wide: bool = False) -> None:
     """A wide table has a row to each series, so there a sheet that parts like rows is a place."""
     if "station" in roles.given or len(roles.sheet.origins.names) > 1:
@@ -19,8 +24,7 @@ def set_aside_pages(roles: Roles, is_wide: bool = False) -> None:
         if evidence[header].whole < 1 or evidence[header].numbers[-1] > _MOST_PAGES:
             continue
         places = [one for one in roles.places_and_times() if one != header]
-        kinds = [one for role in ("species", "group", "gear") for one in roles.candidates(role)]
-        if is_wide and (not places or evidence.repeat([*places, *kinds])):
+        if is_wide and not _are_told_apart(roles, places):
             continue
         roles.set_aside([header], "it numbers the pages")
         if not (is_wide or evidence.settle(places, header)):

@@ -141,9 +141,10 @@ def find_header(grid: Grid, is_comment: Bools, named: Sequence[str], catches: bo
     }
     best = max(scores, key=lambda row: (scores[row], filled[row] >= usual))
     is_a_record = best > full and any(map(NUMERIC.match, grid.row(best)))
-    if is_a_record and not header_score(_over_full_columns(grid, best), named):
-        best = full
-    if is_a_record and scores[full] and _heads_the_figures(grid.row(full), grid.row(best)):
+    if is_a_record and (
+        not header_score(_over_full_columns(grid, best), named)
+        or (scores[full] and _heads_the_figures(grid.row(full), grid.row(best)))
+    ):
         best = full
     if scores[best] < (1 if best <= full else 2):
         best = full
