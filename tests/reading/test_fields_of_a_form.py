@@ -84,3 +84,9 @@ def test_a_row_of_counts_is_no_header_whatever_its_labels_spell():
     body = ["Mill,6,3,5,0,Y,spring", "Ford,8,7,11,0,Y,fall", "Reach,2,9,4,1,Y,period"]
     found = stations(" / ".join(["site,Baetidae,Elmidae,Perlidae,Tipulidae,Open,When", *body]))
     assert sorted(found.numbers("individuals")) == [14, 16, 26]
+
+
+def test_round_frequencies_beside_their_total_are_no_hertz():
+    assert catches("site,pass,Freq,Total / A,1,40,65 / A,2,15,65 / A,3,10,65")[0] == ["40,15,10"]
+    body = [(1, 60, 40, 70), (1, 70, 30, 70), (2, 60, 15, 25), (2, 70, 10, 25)]
+    assert catches(lines("pass,length,Freq,Total number", body))[0] == ["70,25"]

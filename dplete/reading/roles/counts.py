@@ -105,6 +105,14 @@ def _lists_single_lengths(roles: Roles, keys: list[str]) -> bool:
     return bool(single_lengths(roles)) and 2 * roles.evidence.count(keys) <= len(roles.sheet)
 
 
+def _holds_a_few_round_settings(roles: Roles, header: str, of_pass: list[str]) -> bool:
+    """30 or 60 for each pass, beside a count. Counts too may be round, but seldom come again."""
+    evidence, shape = roles.evidence, roles.evidence[header]
+    are_few_and_round = 2 * shape.size <= shape.rows and not (shape.numbers % _HERTZ_STEP).any()
+    has_rival = len(roles.candidates("count")) > 1
+    return are_few_and_round and has_rival and evidence.settle(of_pass, header)
+
+
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
     evidence, shape, keys = roles.evidence, roles.evidence[header], catch_keys(roles, pass_header)
@@ -123,7 +131,7 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
         is_set |= evidence.settle(of_pass, header) and (evidence.repeat(of_pass) or has_lengths)
         beside_settings = any(roles.said(one).has("setting") for one in roles.sheet.columns)
         is_tuned = beside_settings and has_lengths
-        is_tuned |= len(roles.candidates("count")) > 1 and not (shape.numbers % _HERTZ_STEP).any()
+        is_tuned |= _holds_a_few_round_settings(roles, header, of_pass)
         if (is_set or is_tuned) and (
             shape.numbers[0] >= _LEAST_HERTZ or (is_set and beside_settings)
         ):
