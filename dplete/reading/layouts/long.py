@@ -253,6 +253,14 @@ def _settle_missing_passes(roles: Roles, header: str, passes: Floats, each: Floa
         sheet.reject_cells(lacking, header, "names no pass", remedy)
 
 
+def _measures_lots(roles: Roles, each: Floats, measured: Bools) -> bool:
+    """Most measured rows hold several; or lots were weighed, and a lone animal has its 1."""
+    if "length" in roles.used:
+        return bool((each[measured] > 1).mean() > 0.5)
+    weighed = each[roles.evidence.values(roles.used["weight"][0]) > 0]
+    return bool((weighed > 1).any() and np.isnan(weighed).mean() < 0.5)
+
+
 def _with_the_measured(roles: Roles, plan: Plan, each: Floats, measured: Bools) -> Floats:
     """A row that measures an animal and counts none is one."""
     sheet = roles.sheet
@@ -264,10 +272,10 @@ def _with_the_measured(roles: Roles, plan: Plan, each: Floats, measured: Bools) 
             " was not counted."
         )
     is_single = np.isnan(each) & measured
-    if (is_single & ~sheet.unwanted).any() and (each[measured] > 1).mean() > 0.5:
+    if (doubtful := is_single & ~sheet.unwanted).any() and _measures_lots(roles, each, measured):
         notes.warn(
-            f"{sheet.place(is_single & ~sheet.unwanted)}: a measurement with no {quote(plan.count)}"
-            " was counted as one animal, though most such rows hold several."
+            f"{sheet.place(doubtful)}: a measurement with no {quote(plan.count)}"
+            " was counted as one animal, though other such rows hold several."
         )
     return np.where(is_single, 1, each)
 

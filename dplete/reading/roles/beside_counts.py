@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import dropwhile, pairwise
+from itertools import dropwhile, pairwise, takewhile
 
 import numpy as np
 
@@ -35,7 +35,7 @@ _SORTED_RUN = 8  # columns
 BY_CHANCE = 0.03  # of the names
 _A_KIND = re.compile("spp?|[0-9]+|[a-z]")  # as in "Baetis sp." or "Elmis A"
 _NO_SPECIES = re.compile(r"[Dd]ummy(?:\W?_?[Ss]p\w*)?|DUMMY|[Nn]one|[Nn]othing|[Ee]mpty|<NA>")
-_AN_AILMENT = re.compile(r"(?i)injured|injuries|anomal(?:y|ies)|deform(?:ed|ities)|delts?")
+_AN_AILMENT = re.compile(r"(?i)injured|injuries|anomal(?:y|ies)|deform(?:ed|ities)|delts?|lesions?")
 _A_SIGN = re.compile(
     "(?i)redds?|carcass(?:es)?|nests?|burrows?|scats?|tracks|skeletons?|exuviae?|mou?lts|spraints?"
 )
@@ -163,6 +163,21 @@ def _not_in_the_total(roles: Roles, cells: list[str], sums: list[str]) -> list[s
             or (likeness(header) <= 0 and (are_named or spelling_form(header) not in forms))
         ]
     return []
+
+
+def _after_a_total(roles: Roles, cells: list[str]) -> list[str]:
+    """A total closes the species, even if it is not their sum. What follows is never absent."""
+    before = list(takewhile(lambda one: not _closes_the_species(roles, one), roles.sheet.columns))
+    later = set(list(roles.sheet.columns)[len(before) + 1 :])
+    after = [one for one in cells if one in later]
+    are_few = len(cells) - len(after) >= max(LONG_RUN, 2 * len(after))
+    are_unlike = all(likeness(one) <= 0 and not is_sparse(roles, one) for one in after)
+    return after if are_few and are_unlike else []
+
+
+def _closes_the_species(roles: Roles, header: str) -> bool:
+    said = roles.said(header)
+    return said.has("total") and not said.is_guess and roles.evidence[header].numeric > 0.5
 
 
 def _is_scaled_up(roles: Roles, header: str, cells: list[str]) -> bool:
@@ -369,6 +384,7 @@ def _no_species(roles: Roles, cells: list[str]) -> list[str]:
         *_placeholders(cells),
         *_signs(cells),
         *past_the_measures(roles, cells),
+        *_after_a_total(roles, cells),
         *coded_labels(roles, cells),
         *(one for one in _not_said_to_count(cells) if likeness(one) <= 0.5),
     ]

@@ -12,7 +12,7 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.added_columns import add_up_parts_of_passes
 from dplete.reading.roles.catch_columns import catch_columns
 from dplete.reading.roles.coded_cells import claim_codes_among_codes
-from dplete.reading.roles.counts import count_column, count_like, guess_count
+from dplete.reading.roles.counts import count_column, count_like, guess_count, single_lengths
 from dplete.reading.roles.counts_by_shape import claim_samples, refuse_counts_side_by_side
 from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.efforts import unpack_durations, work_out_effort
@@ -70,6 +70,7 @@ from dplete.reading.roles.tallies import add_tallies, find_tallies, named_tallie
 from dplete.reading.roles.ticks import count_presences, refuse_grades
 from dplete.reading.roles.worded_measures import convert_worded_measures, drop_per_cent_signs
 from dplete.reading.roles.workings import read_workings
+from dplete.reading.values.names import A_FIGURE
 
 _RESULT_NAMES = (
     "estimate",
@@ -115,10 +116,25 @@ class Plan:
         return all_headers(self.families) or self.cells or [*filter(None, [self.count])]
 
 
+def _flags_estimates(roles: Roles, header: str) -> bool:
+    """Beside counts or lengths, an "estimate" of Y and N, or of 1 and 0, says which are rough."""
+    evidence, shape = roles.evidence, roles.evidence[header]
+    is_flag = (shape.numbers <= 1).all() and not shape.has_fractions
+    if not is_flag or shape.share(A_FIGURE.search) > shape.numeric:
+        return False
+    counts = [one for one in roles.candidates("count") if (evidence[one].numbers > 1).any()]
+    return bool(counts or single_lengths(roles))
+
+
 def _result_columns(roles: Roles) -> dict[str, str]:
     """The columns that `estimate` wrote, if this is its output; else nothing."""
     found = {name: one for name in _RESULT_NAMES if (one := roles.sheet.look_up(name)) is not None}
-    return found if "estimate" in found else {}
+    if "estimate" not in found:
+        return {}
+    if found.keys().isdisjoint(("se", "flags")) and _flags_estimates(roles, found["estimate"]):
+        roles.set_aside([found["estimate"]], "it holds no estimates, beside the catches")
+        return {}
+    return found
 
 
 def _as_catch_and_effort(roles: Roles, headers: list[str]) -> str:

@@ -440,5 +440,6 @@ def holds_marks(roles: Roles) -> bool:
         and not roles.candidates("pass")
         and not roles.candidates("count")
     )
-    is_tagged &= not roles.candidates("species") or bool(roles.candidates("tag"))
+    if is_tagged and not roles.candidates("tag"):  # "animal" may head their names, or their counts
+        is_tagged = not roles.candidates("species") and _run_or_time(roles) is not None
     return is_tagged or _holds_bare_histories(roles)

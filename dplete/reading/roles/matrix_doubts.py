@@ -21,15 +21,17 @@ from dplete.reading.roles.commonest_species import (
     falls_over_the_passes,
     is_surely_a_species,
 )
+from dplete.reading.roles.counts import single_lengths
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, has_a_remark, is_sparse
 from dplete.reading.roles.matrix_ends import like_the_rest, odd_ends, words_beside_codes
 from dplete.reading.roles.meanings import are_stages, is_total
 from dplete.reading.roles.proposals import plain_role
+from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.split_counts import names_a_time
 from dplete.reading.roles.sums import SAYS_ALL, likely_sums
 from dplete.reading.roles.words import UNKNOWN, words
-from dplete.reading.values.names import likeness
+from dplete.reading.values.names import likeness, mean_likeness
 
 _FEW_CELLS = 3  # columns
 _A_NUMBERED_TIME = re.compile(
@@ -176,9 +178,29 @@ def _warn_of_times_or_stages(roles: Roles, cells: list[str]) -> bool:
     return True
 
 
+def _warn_of_measured_rows(roles: Roles, cells: list[str]) -> bool:
+    """Beside the length of a fish, unknown words may be its parasites; or scores of its organs."""
+    lengths = [
+        header
+        for header in single_lengths(roles)
+        if roles.said(header).has("body bodylength total") or roles.said(header).unit == "mm"
+        if roles.evidence[header].filled > _MOSTLY and roles.evidence[header].size > 1
+    ]
+    if not lengths or len(cells) > 2 * LONG_RUN or mean_likeness(cells) >= CLEAR_LIKENESS:
+        return False
+    notes.warn(
+        f"{roles.sheet.name}: {quoted(cells, 4)} were taken for species, though each row has a"
+        f" {quote(lengths[0])}. If a row is one animal, give --column count=; if they are species,"
+        " --layout matrix."
+    )
+    return True
+
+
 def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     """Densities have their zeros, and their names; a table of water chemistry has neither."""
-    if across == "species" and _warn_of_times_or_stages(roles, cells):
+    if across == "species" and (
+        _warn_of_times_or_stages(roles, cells) or _warn_of_measured_rows(roles, cells)
+    ):
         return
     sign = 1 if across == "species" else -1
     nameless = [one for one in cells if sign * likeness(one) <= 0]
@@ -193,6 +215,8 @@ def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     if measures := measures or _doubtful_ends(roles, cells, across):
         kind = "species" if across == "species" else "stations"
         option = suggestion(UNUSED, as_runs(roles.sheet, measures))
+        if measures == cells and not single_lengths(roles):  # or each row would be one animal
+            option = f"the column of counts, as in {suggestion('count', cells[:1])}"
         notes.warn(
             f"{roles.sheet.name}: columns that look like measures were taken for {kind}:"
             f" {quoted(measures, 4)}. If so, give {option}; if they are {kind}, --layout matrix."

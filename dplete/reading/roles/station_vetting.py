@@ -15,6 +15,7 @@ from dplete.reading.roles.words import words
 from dplete.reading.values.numbers import is_missing
 
 MANY_ANIMALS = 10
+_FEW_ROWS = 0.25  # of them all
 
 
 class Vetting:
@@ -60,6 +61,21 @@ class Vetting:
             return False
         firsts = evidence.sheet.columns[header].take(evidence.groups(others)[0])
         return bool(firsts.where(is_missing).mean() > 0.1)
+
+    def _remarks_on_a_few_rows(self, header: str, others: Sequence[str]) -> bool:
+        """A second sample would list some species of the first again. These rows list none."""
+        evidence, shape = self.evidence, self.evidence[header]
+        if self.per_animal or not (others and self.species and 0 < shape.filled < _FEW_ROWS):
+            return False
+        is_blank = evidence.sheet.columns[header].where(is_missing)
+        first, station = evidence.groups(others)
+        among_blanks = ~is_blank & (np.bincount(station, is_blank) > 0)[station]
+        keys = [*others, *self.kinds, *filter(None, [self.pass_header])]
+        return bool(
+            among_blanks.sum() >= MANY_ANIMALS
+            and is_blank[first].mean() > 0.5  # else they are merged cells
+            and evidence.count([*keys, header]) == evidence.count(keys)
+        )
 
     def _tells_of_the_species(self, header: str, others: Sequence[str]) -> bool:
         """The year in which it was described, or where it nests."""
@@ -169,6 +185,8 @@ class Vetting:
         is_sure = is_plain_place or self.roles.strength(header, "sample") >= PLAIN
         if not is_plain_place and self._labels_a_few_animals(header, others):
             return self._refuse(header, "only some animals have one, as of a scale or a fin clip")
+        if not is_plain_place and self._remarks_on_a_few_rows(header, others):
+            return self._refuse(header, "it is mostly empty, and tells no rows apart")
         if not is_sure and self._tells_of_the_species(header, others):
             return self._refuse(header, "it is the same on every row of a species")
         if not is_sure and self._holds_one_kind(header, others):

@@ -17,6 +17,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 
 _OF_A_NUMBER = "count number animal animals total bulk"
 _BESIDES, _PARTS = "extra unmeasured", "parts"
+_MANY_REPEATS = 10  # rows
 _MAY_COUNT = f"{_OF_A_NUMBER} {_BESIDES} portion released removed result stage creature"
 
 
@@ -169,7 +170,7 @@ def _once_for_each_catch(roles: Roles, header: str, pass_header: str | None) -> 
         f"{roles.sheet.place(again)}: {quote(header)} is the same on every row of a catch, so it"
         " was taken once."
     )
-    return np.where(evidence.comes_again(keys), 0, tally)
+    return tally * ~evidence.comes_again(keys)
 
 
 def _write_counts(roles: Roles, name: str, own: Floats, more: Floats) -> None:
@@ -198,6 +199,27 @@ def _is_a_plus_count(roles: Roles, count: str) -> bool:
     return is_beside_lengths
 
 
+def _repeats_the_rest(roles: Roles, count: str, pass_header: str | None) -> bool:
+    """One number on all the measured rows of a catch, which is no total, being at times fewer."""
+    evidence, keys = roles.evidence, catch_keys(roles, pass_header)
+    if not single_lengths(roles):
+        return False
+    values = evidence.values(count)
+    are_many = (values > 1) & _measured(roles)
+    if are_many.sum() < _MANY_REPEATS or not evidence.settle(keys, count):
+        return False
+    catch = evidence.groups(keys)[1]
+    is_repeated = (are_many & evidence.comes_again(keys)).sum() >= _MANY_REPEATS
+    is_fewer = (values < np.bincount(catch)[catch])[are_many].any()
+    if not (is_repeated and is_fewer and np.ptp(values[are_many]) and not evidence[count].ones):
+        return False
+    notes.warn(
+        f"{roles.sheet.name}: {quote(count)} was taken for the animals that were not measured. If"
+        " each row is a batch of that many, give --column length=."
+    )
+    return True
+
+
 def _share_their_catch(roles: Roles, rows: Bools, pass_header: str | None) -> bool:
     """Whether most of these rows have others beside them, as an empty catch would not."""
     catch = roles.evidence.groups(catch_keys(roles, pass_header))[1]
@@ -209,7 +231,7 @@ def add_tallies(
 ) -> str | None:
     """The column of counts: each row's own animals, and any that were tallied beside them."""
     sheet, unsure = roles.sheet, [one for one in tallies if not _says_so(roles, one)]
-    if count is not None and _is_a_plus_count(roles, count):
+    if count and (_is_a_plus_count(roles, count) or _repeats_the_rest(roles, count, pass_header)):
         tallies, count = [count, *tallies], None
     if not tallies:
         return count
