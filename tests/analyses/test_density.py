@@ -131,10 +131,18 @@ def test_total_by_hand():
     assert total(UNITS, STRATA, "--where", "species=d").column("estimate") == ["20"]
 
 
-def test_the_mean_size_of_a_unit_is_not_that_of_its_stratum():
-    found = total(UNITS, "stratum,units,mean area\npool,30,100\nriffle,10,100\n")
+@pytest.mark.parametrize(
+    "header", ["mean area", "median area", "unit area", "area per unit", "area sampled"]
+)
+def test_the_area_of_a_part_is_not_that_of_its_stratum(header):
+    found = total(UNITS, f"stratum,units,{header}\npool,30,100\nriffle,10,100\n")
     assert "per_100m2" not in found[0]
     assert "area of the whole stratum" in found.stderr
+
+
+def test_the_size_of_a_whole_stratum_comes_before_that_of_a_unit():
+    found = total(UNITS, "stratum,units,total unit area\npool,30,3000\nriffle,10,1000\n")
+    assert found.numbers("per_100m2")[1] == 100 * 745 / 4000
     found = total(UNITS, "stratum,units,mean length,length\npool,30,9,500\nriffle,10,8,300\n")
     assert found.numbers("per_100m")[1] == 100 * 745 / 800
 

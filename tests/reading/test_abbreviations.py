@@ -58,3 +58,18 @@ def test_a_date_that_says_only_when_it_was_fished():
 def test_a_pass_and_a_count(headers):
     found, said = catches(f"site,length,{headers} / A,60,1,5 / A,70,1,4 / A,60,2,3")
     assert (found, "Warning" in said) == (["9,3"], False)
+
+
+def test_the_initial_of_a_breadth():
+    found = estimate(table("site,Länge (m),B (m),c1,c2 / A,50,4,8,0"))
+    assert found.numbers("per_100m2") == [100 * 8 / (50 * 4)]
+
+
+def test_a_reach_in_the_unit_of_its_fish_is_warned_of():
+    assert "only 0.2 m" in warnings(estimate(table("site,Reach Length_mm,c1,c2 / A,200,8,0")))
+    assert not warnings(estimate(table("site,Reach Length_m,c1,c2 / A,200,8,0")))
+
+
+def test_figures_among_words_under_a_bare_number_are_warned_of():
+    found = estimate(table("site,pass,Nb / A,1,une 40aine / A,2,15 env / A,3,5"))
+    assert "each row is one animal" in warnings(found)

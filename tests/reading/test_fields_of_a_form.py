@@ -28,9 +28,10 @@ def test_a_total_of_passes_that_is_their_number():
 
 @pytest.mark.parametrize("header", ["Species count", "No. of pools", "No. stocked", "Total fish"])
 @pytest.mark.parametrize("number", [0, 7])
-def test_one_number_beside_every_fish_of_a_lone_site(header, number):
+@pytest.mark.parametrize("measure", ["length", "mass"])
+def test_one_number_beside_every_fish_of_a_lone_site(header, number, measure):
     body = [("A", number, *fish) for fish in FISH]
-    assert catches(lines(f"site,{header},pass,length", body))[0] == ["4,2"]
+    assert catches(lines(f"site,{header},pass,{measure}", body))[0] == ["4,2"]
 
 
 def test_a_number_of_the_site_is_no_rival_of_the_count():
@@ -56,15 +57,18 @@ def test_hertz_that_were_changed_from_pass_to_pass():
     assert catches(lines("site,pass,Total number,Freq", body))[0] == ["20,8,3", "12,5,1"]
 
 
-def test_the_minutes_fished_are_no_occasions():
-    days = {"2020-06-10": range(9), "2020-06-12": range(5, 14)}
+@pytest.mark.parametrize(
+    ("header", "first", "last"), [("date", "2020-06-10", "2020-06-12"), ("day", 1, 2)]
+)
+def test_the_minutes_fished_are_no_occasions(header, first, last):
+    days = {first: range(9), last: range(5, 14)}
     body = [
         (site, minutes, day, f"{site}{tag}")
         for site, minutes in (("A", 30), ("B", 84))
         for day, tags in days.items()
         for tag in tags
     ]
-    found = recapture(lines("site,Fishing time,date,tag", body))
+    found = recapture(lines(f"site,Fishing time,{header},tag", body))
     assert found.numbers("estimate") == [10 * 10 / 5 - 1] * 2
 
 

@@ -126,3 +126,10 @@ def test_check_takes_no_column_of_counts_for_the_tags_of_animals():
     body = [("AB"[at // 6], f"R{at % 6}", at * 5 % 7 + 1, at % 3) for at in range(12)]
     text = table(lines("Site,Replicate,Gammarus,cased_caddis", body))
     assert "as matrix" in run("check", stdin=text).stderr
+
+
+def test_a_flag_headed_estimate_does_not_displace_a_matrix():
+    counts = patchy(8, 6)
+    body = [(f"S{at}", "NB"[at % 2], *row) for at, row in enumerate(counts)]
+    found = stations(lines("site,Estimate,eel,dace,roach,pike,perch,bream", body))
+    assert animals(found) == sum(map(sum, counts))

@@ -33,7 +33,9 @@ from dplete.reading.values.names import likeness, mean_likeness
 from dplete.reading.values.units import UNITS
 
 _LETTERED_WIDTH = re.compile(r"(?i)(?:ww?|wd|wid)[ _.]?[0-9]*")
-_A_WORD_AND_A_FIGURE = re.compile(r"[^\W\d]{2,}(?:\. ?| )[0-9]{1,4}")  # "env. 40", "etwa 40"
+_A_WORD_AND_A_FIGURE = re.compile(  # "env. 40", "une 40aine", "15 env"
+    r"[^\W\d]{2,}(?:\. ?| )[0-9]{1,4}[^\W\d]*|[0-9]{1,4} [^\W\d]{2,}\.?"
+)
 _A_SPECIES_CODE = re.compile("[A-Z]{3,6}")
 _FEW_ROWS, _BOTH_WAYS = 0.1, 0.25
 

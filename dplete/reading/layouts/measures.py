@@ -26,6 +26,7 @@ from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Bools, Floats, divide
 
 _A_PLUS_COUNT = re.compile(r"\+[0-9]+")
+_SHORTEST_REACH = 1  # m
 _FEW_SPOILT, _MANY_UNMEASURED = 0.05, 0.25  # of the cells that hold a measure
 
 
@@ -96,6 +97,15 @@ def _mean_width(roles: Roles) -> Floats | None:
     return divide(np.nansum(found, axis=0), np.isfinite(found).sum(axis=0)) if found else None
 
 
+def _warn_of_short_reaches(roles: Roles, metres: Floats) -> None:
+    """Its header may have been copied from that of the fish. A quadrat would have a width too."""
+    if (short := (metres < _SHORTEST_REACH) & ~roles.sheet.unwanted).any():
+        notes.warn(
+            f"{roles.sheet.place(short)}: {quote(roles.used['reach-length'][0])} makes a reach of"
+            f" only {metres[short][0]:g} m. Check the unit in its header."
+        )
+
+
 def site_measures(roles: Roles, per_animal: bool = False) -> dict[str, Floats]:
     """Area in m2 and reach length in m."""
     area = _positive(roles, "area", site_column(roles, "area"))
@@ -105,6 +115,8 @@ def site_measures(roles: Roles, per_animal: bool = False) -> dict[str, Floats]:
         if width is None:
             width = _positive(roles, "width", site_column(roles, "width"))
         area = None if width is None else length * width
+    if area is None and length is not None:
+        _warn_of_short_reaches(roles, length)
     found = {"area": area, "reach-length": length}
     return {name: values for name, values in found.items() if values is not None}
 

@@ -28,7 +28,7 @@ from dplete.reading.roles.decision import Roles, find_column
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.pages import set_aside_pages
 from dplete.reading.roles.proposals import FAINT, plain_role
-from dplete.reading.roles.words import squashed
+from dplete.reading.roles.words import squashed, words
 from dplete.reading.sheets.filters import note_surprises
 from dplete.reading.values.numbers import NO, YES, read_count, read_measure, read_yes_no
 from dplete.stats.numerics.arrays import Floats, Ints
@@ -146,16 +146,26 @@ def read_scores(source: object, options: ReadOptions, value: str) -> Table:
     return as_table(records)
 
 
-def _set_aside_means(roles: Roles) -> None:
-    """Taken for the whole, the mean area of a unit would multiply each density by the units."""
-    for roles_alike in (("area",), ("length", "reach-length")):
-        found = [one for role in roles_alike for one in roles.candidates(role)]
-        means = [one for one in found if roles.said(one).has("mean")]
-        roles.set_aside(means, "it is a mean")
-        if means and means == found:
+def _measures_a_part(roles: Roles, header: str) -> bool:
+    said, spelt = roles.said(header), words(header)
+    is_of_one = "unit" in spelt and not said.has("total")
+    return is_of_one or said.has("mean statistic") or not {"sampled", "fished"}.isdisjoint(spelt)
+
+
+def _set_aside_parts(roles: Roles) -> None:
+    """Taken for the whole, the area of one unit would multiply each density by the units."""
+    for measure in ("area", "length"):
+        found = [
+            header
+            for header in roles.free()
+            if roles.said(header).has(measure) and roles.evidence[header].numeric > 0.5
+        ]
+        parts = [one for one in found if _measures_a_part(roles, one)]
+        roles.set_aside(parts, "it is not that of the whole stratum")
+        if parts and parts == found:
             notes.warn(
-                f"{roles.sheet.name}: {quote(means[0])} was not used. For densities, give the"
-                f" {roles_alike[0]} of the whole stratum."
+                f"{roles.sheet.name}: {quote(parts[0])} was not used. For densities, give the"
+                f" {measure} of the whole stratum, headed {quote(measure)}."
             )
 
 
@@ -176,7 +186,7 @@ def read_strata(source: object) -> Table:
         sheet.reject_cells(
             values["units"] == 0, units[0], "is no units at all", "Leave the stratum out."
         )
-        _set_aside_means(roles)
+        _set_aside_parts(roles)
         if lengths := roles.candidates("length"):
             roles.given["reach-length"] = lengths[:1]
         return values | site_measures(roles)

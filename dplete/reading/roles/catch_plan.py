@@ -27,6 +27,7 @@ from dplete.reading.roles.joined_labels import (
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.mark_columns import holds_marks
 from dplete.reading.roles.matrix import find_matrix, heads_a_station
+from dplete.reading.roles.matrix_cells import long_run
 from dplete.reading.roles.misnamed_cells import (
     claim_dates_of_capture,
     claim_points_of_the_compass,
@@ -123,7 +124,7 @@ def _flags_estimates(roles: Roles, header: str) -> bool:
     if not is_flag or shape.share(A_FIGURE.search) > shape.numeric:
         return False
     counts = [one for one in roles.candidates("count") if (evidence[one].numbers > 1).any()]
-    return bool(counts or single_lengths(roles))
+    return bool(counts or single_lengths(roles) or long_run(roles))
 
 
 def _result_columns(roles: Roles) -> dict[str, str]:

@@ -101,8 +101,15 @@ def _may_differ_by_chance(roles: Roles, header: str, group: Ints) -> bool:
     return bool(is_short and ((steps < 0).any() or roles.said(header).has("frequency")))
 
 
-def _lists_single_lengths(roles: Roles, keys: list[str]) -> bool:
-    return bool(single_lengths(roles)) and 2 * roles.evidence.count(keys) <= len(roles.sheet)
+def _lists_measured_animals(roles: Roles, keys: list[str]) -> bool:
+    weights = [
+        one
+        for one in roles.candidates("weight")
+        if not roles.said(one).has("mean total bulk count")
+    ]
+    return bool(single_lengths(roles) or weights) and 2 * roles.evidence.count(keys) <= len(
+        roles.sheet
+    )
 
 
 def _holds_a_few_round_settings(roles: Roles, header: str, of_pass: list[str]) -> bool:
@@ -119,7 +126,7 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     station, is_plain = roles.labels["station"], roles.strength(header, "count") >= PLAIN
     if roles.strength(header, "passes") >= PLAIN and _tells_the_passes_made(roles, header, keys):
         return "it is the same on every row of a station, so it counts the passes"
-    if shape.zeros == 1 and not is_plain and _lists_single_lengths(roles, keys):
+    if shape.zeros == 1 and not is_plain and _lists_measured_animals(roles, keys):
         return "it is always 0, beside animals that were measured"
     if not len(shape.numbers) or shape.numbers[-1] <= 1:
         return ""
@@ -147,7 +154,7 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
         return "it holds fractions, on rows of single animals"
     if roles.said(header).has(UNKNOWN) and _is_zero_when_measured(roles, header):
         return "it is mostly 0 where an animal was measured, so it counts something else"
-    is_telling = shape.size > 1 or _lists_single_lengths(roles, keys)
+    is_telling = shape.size > 1 or _lists_measured_animals(roles, keys)
     if not is_plain and is_telling and _is_crowded(roles) and evidence.settle(station, header):
         return "it does not vary within a station, as counts do"
     if is_plain and not has_lengths:

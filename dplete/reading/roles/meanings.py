@@ -90,7 +90,7 @@ _INITIALS = {  # which say little with no unit after them
     **{(word, unit): "length" for word in ("l", "lf", "lt", "ls", "ct") for unit in ("mm", "cm")},
     **{(word, unit): "weight" for word in ("w", "bw", "ww", "pds") for unit in ("g", "kg")},
     ("l", "(m)"): "length",
-    ("w", "(m)"): "width",
+    **{(word, "(m)"): "width" for word in ("w", "b")},  # Breite, bredd, breedte
 }
 _OF_A_DATE = {"mo": "month", "dy": "day"}  # in capitals, they may be species
 _KINDS = ("taxa", "species", "families", "genera", "orders")

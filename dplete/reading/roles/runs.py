@@ -147,8 +147,8 @@ def _is_the_time_taken(roles: Roles, header: str) -> bool:
     evidence = roles.evidence
     if not roles.said(header).has("time") or evidence[header].counts_passes:
         return False
-    dates = [one for one in roles.candidates("date") if one != header and evidence[one].dated]
-    return any(evidence[one].size > 1 for one in dates)
+    dates = [one for one in roles.candidates("date") if one != header and evidence[one].size > 1]
+    return any(evidence[one].dated or numbers_occasions(roles, one) for one in dates)
 
 
 def _run_of_several(roles: Roles, passes: str, flag: str | None) -> str | None:
