@@ -7,7 +7,14 @@ from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.dates import day_numbers, is_full_date
+from dplete.reading.values.calendar_names import month_of
+from dplete.reading.values.dates import (
+    LONGEST_PAUSE,
+    day_numbers,
+    is_full_date,
+    times_of_day,
+    years,
+)
 from dplete.reading.values.numbers import is_numeric
 from dplete.stats.numerics.arrays import Floats, Ints
 
@@ -67,10 +74,38 @@ def listed_days(column: Column, series: Ints) -> Floats:
     return days + _YEAR * np.asarray(years.groupby(series).cumsum(), float)
 
 
+def are_days(column: Column) -> bool:
+    """Dates, with a year or without; and not bare numbers."""
+    with notes.aside():
+        return not (is_numeric(column) or np.isnan(day_numbers(column)).any())
+
+
+def numbered_days(sheet: Sheet, header: str, series: Ints) -> Floats:
+    """1 for the first day of each series, and 2 for the next."""
+    column = sheet.columns[header]
+    days = pd.Series(listed_days(column, series) + np.nan_to_num(times_of_day(column)))
+    order = np.lexsort((days, series))
+    pauses = np.diff(days.to_numpy()[order])[np.diff(series[order]) == 0]
+    if (pauses > LONGEST_PAUSE).any():
+        notes.warn(
+            f"{sheet.name}: {quote(header)} makes passes of days that are {pauses.max():.0f} days"
+            " apart. If those are visits of their own, add a column that tells them apart."
+        )
+    return np.asarray(days.groupby(series).rank(method="dense"), float).copy()
+
+
+def _listed_months(column: Column) -> Floats:
+    """In days, for labels such as "June" or "Nov 2023"; NaN where there is no month."""
+    months = np.array([month_of(text) or np.nan for text in column.texts])[column.codes]
+    return (np.nan_to_num(years(column)) + months / 12) * _YEAR + _MONTH
+
+
 def runs_backwards(sheet: Sheet, header: str, series: Ints) -> bool:
     """Whether every series is listed with its latest day first."""
     with notes.aside():
         days = listed_days(sheet.columns[header], series)
+    if np.isnan(days).all():
+        days = _listed_months(sheet.columns[header])
     by_series = np.argsort(series, kind="stable")
     steps = np.diff(days[by_series])[np.diff(series[by_series]) == 0]
     cycle = _MONTH if (days <= _MONTH).all() else _YEAR

@@ -16,7 +16,7 @@ from dplete.reading.checks.summed_rows import check_summed_rows
 from dplete.reading.checks.unused_labels import pass_keys
 from dplete.reading.checks.worded_passes import warn_of_lettered_passes, warn_of_passes_with_no_rows
 from dplete.reading.layouts.catch_totals import take_totals_once
-from dplete.reading.layouts.day_order import runs_backwards
+from dplete.reading.layouts.day_order import are_days, numbered_days, runs_backwards
 from dplete.reading.layouts.measures import animal_measures, declared_passes, site_measures
 from dplete.reading.layouts.no_catch import (
     note_no_catch,
@@ -93,6 +93,9 @@ def _fill_merged_passes(roles: Roles, header: str, is_counted: bool) -> None:
 def _passes_by_column(roles: Roles, header: str, counts: Floats | None) -> Floats:
     sheet = roles.sheet
     _fill_merged_passes(roles, header, counts is not None)
+    is_numbered = roles.evidence[header].counts_passes  # as "1/3" and "2/3" are
+    if "pass" in roles.given and not is_numbered and are_days(sheet.columns[header]):
+        return numbered_days(sheet, header, roles.evidence.groups(roles.labels["station"])[1])
     numbers = read_pass_numbers(sheet, header)
     outside = (numbers == 0) & ~sheet.unwanted
     if outside.any():

@@ -12,7 +12,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.tables import sums_before
 from dplete.reading.checks.not_counts import warn_if_not_counts
-from dplete.reading.layouts.day_order import listed_days, runs_backwards
+from dplete.reading.layouts.day_order import are_days, listed_days, runs_backwards
 from dplete.reading.layouts.marks_at_large import take_marks_as_before
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
@@ -22,7 +22,8 @@ from dplete.reading.roles.mark_columns import MarkPlan
 from dplete.reading.roles.mark_count_columns import COUNT_ROLES, warn_of_other_recaptures
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.row_index import put_back_row_index
-from dplete.reading.values.dates import are_full_dates, day_numbers
+from dplete.reading.roles.runs import place_in_time
+from dplete.reading.values.dates import are_full_dates, day_numbers, times_of_day
 from dplete.reading.values.numbers import is_numeric, read_count, read_counts, read_measure
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
@@ -93,6 +94,21 @@ def _count_layout(roles: Roles, plan: MarkPlan, values: dict[str, Floats]) -> st
     )
 
 
+def _order_of_runs(roles: Roles, run: str) -> Floats | None:
+    """By their dates or numbers. Those of "Mar 30, Apr 1" or "spring 2, fall 1" give no order."""
+    column, series = roles.sheet.columns[run], series_of(roles, [])
+    if are_full_dates(column):
+        return day_numbers(column, series) + np.nan_to_num(times_of_day(column))
+    numbered = [found for text in column.texts if (found := pass_header(text))]
+    is_one_run = len({one.family.casefold() for one in numbered}) == 1
+    is_one_run |= len({one.number for one in numbered}) == len(numbered) and not are_days(column)
+    if len(numbered) == len(column.texts) and is_one_run:
+        return np.array([one.number for one in numbered], float)[column.codes]
+    if not roles.labels["date"] and runs_backwards(roles.sheet, run, series):
+        return -np.arange(len(column), dtype=float)
+    return None
+
+
 def _occasion_values(roles: Roles, run: str | None) -> dict[str, Floats]:
     """The day of each occasion, and the order in which they came."""
     sheet, labels = roles.sheet, roles.labels
@@ -112,11 +128,8 @@ def _occasion_values(roles: Roles, run: str | None) -> dict[str, Floats]:
     elif (elapsed := roles.one("days")) is not None:
         roles.use("days", elapsed)
         values["day"] = read_measure(sheet, elapsed)
-    if run is not None:
-        column = sheet.columns[run]
-        numbers = [number.number for text in column.texts if (number := pass_header(text))]
-        if len(numbers) == len(column.texts):
-            values["order"] = np.array(numbers, float)[column.codes]
+    if run is not None and (order := _order_of_runs(roles, run)) is not None:
+        values["order"] = order
     return values
 
 
@@ -142,7 +155,7 @@ def _in_time(roles: Roles, plan: MarkPlan) -> tuple[Ints, Bools]:
     if dates and are_full_dates(roles.sheet.columns[dates[0]]):
         when = day_numbers(roles.sheet.columns[dates[0]], series)
     elif plan.run is not None:
-        when = roles.evidence.values(plan.run)
+        when = place_in_time(roles, plan.run)
     order = np.lexsort((when, series))
     order = order[np.bincount(series)[series[order]] > 1]
     return order, np.diff(series[order], prepend=-1) != 0

@@ -17,6 +17,7 @@ from dplete.reading.roles.families import (
     find_families,
     in_order,
     is_a_time,
+    warn_of_several_runs,
 )
 from dplete.reading.roles.matrix_cells import A_DISTANCE
 from dplete.reading.roles.meanings import are_stages, is_total
@@ -345,6 +346,7 @@ def catch_columns(
     if named is not None and (len(named) != 1 or not holds_series(sheet.columns[named[0]])):
         are_species = needs_species and not forced and not species_columns(roles)
         found = {"": named} if named and not are_species else {}
+        warn_of_several_runs(roles, found.get("", []))
     else:
         families = find_families(roles)
         found = {"": [] if named else _plain_passes(roles, families)}

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 
+from dplete.core import notes
 from dplete.core.phrases import listed, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles, suggestion
@@ -127,3 +128,13 @@ def numbered_runs(roles: Roles) -> list[list[str]]:
         if could_be_passes(family)
     ]
     return [run for run in runs if all(roles.evidence[header].whole == 1 for header in run)]
+
+
+def warn_of_several_runs(roles: Roles, named: list[str]) -> None:
+    """Listed together, "coho1, coho2, cutt1, cutt2" are four passes of one series."""
+    runs = [run for run in numbered_runs(roles) if set(run) <= set(named)] if named else []
+    if len(runs) > 1:
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(named, 4)} were read as the passes of one series. If"
+            f" each run is a series, name one at a time, as in {suggestion('catches', runs[0])}."
+        )

@@ -66,10 +66,11 @@ def _holds_tags_found(roles: Roles, header: str, tag: str) -> bool:
 
 def join_recapture_tags(roles: Roles) -> None:
     """A new tag goes in one column, and one found on a fish in another."""
-    if roles.given.keys() & {"tag", "recaptured"}:
+    if "recaptured" in roles.given:
         return
     again = [one for one in roles.free() if _SAYS_FOUND_AGAIN.search(squashed(one))]
     tags = [one for one in roles.free() if roles.said(one).has("tag") and one not in again]
+    tags = roles.given["tag"][:1] if "tag" in roles.given else tags
     for tag, header in product(tags[:_MOST_TAGS], again[:_MOST_TAGS]):
         is_found = _holds_tags_found(roles, header, tag)
         if is_found and (names := one_name_each(roles, [tag, header], one_series=True)):
