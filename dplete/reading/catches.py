@@ -28,6 +28,7 @@ from dplete.reading.checks.unused import warn_of_unused_columns
 from dplete.reading.checks.worded_passes import warn_of_padded_runs
 from dplete.reading.formats.cards import Deck
 from dplete.reading.layouts.catch_table import LATE_FILTERS, to_table
+from dplete.reading.layouts.chosen_stations import choose_stations, on_unheaded_stations
 from dplete.reading.layouts.long import read_long
 from dplete.reading.layouts.long_series import to_series
 from dplete.reading.layouts.matrix import melt, read_matrix
@@ -157,17 +158,21 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
     look_up_keyed_passes(found)
     plans = {roles: plan_reading(roles, options, wants) for roles in found}
     tally: Counter[Condition] = Counter()
+    stations = on_unheaded_stations(found, options.where)
     left = [roles for roles in found if _filtered(roles, plans[roles], options, tally)]
+    if stations and left:
+        left = choose_stations({roles: plans[roles] for roles in left}, stations, tally)
     late = [
         condition
         for condition in options.where
-        if all(
+        if condition not in stations
+        and all(
             header in all_headers({role: roles.labels[role] for role in LATE_FILTERS})
             for roles in found
             for header in by_header([condition], roles.sheet)
         )
     ]
-    if not left or len(late) < len(options.where):
+    if not left or len(late) + len(stations) < len(options.where):
         refuse_if_none_left(found, left, options)
     long: list[Records] = []
     wide: list[Records] = []

@@ -101,7 +101,7 @@ def open_tables(
         fill_dittos(roles.sheet, [one for role in _OF_A_SITE for one in roles.headed_as(role)])
         fill_merged_labels(roles)
     for condition in options.where:
-        is_in_headers = catches and condition.header.lower() == "species"
+        is_in_headers = catches and condition.header.lower() in ("species", "station")
         if not is_in_headers and not any(by_header([condition], sheet) for sheet in sheets):
             raise no_such_column(sheets[0], condition.header, "--where")
     if len(found) > 1 and any(roles.candidates("species") for roles in found):
