@@ -24,6 +24,7 @@ from dplete.reading.checks.odd_catches import warn_of_odd_catches
 from dplete.reading.checks.put_back import warn_if_put_back
 from dplete.reading.checks.remarks import warn_of_struck_rows
 from dplete.reading.checks.summary_rows import check_summary_rows
+from dplete.reading.checks.unlike_readings import warn_of_unlike_readings
 from dplete.reading.checks.unused import warn_of_unused_columns
 from dplete.reading.checks.worded_passes import warn_of_padded_runs
 from dplete.reading.formats.cards import Deck
@@ -198,6 +199,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
             "--names needs a column that gives the species.", remedies["species"]
         )
     warn_of_equal_totals(parts)
+    warn_of_unlike_readings(left)
     if any(roles.file_is_a_station for roles in left):
         for _, part in parts:
             part.make_files_stations()

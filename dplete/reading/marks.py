@@ -13,6 +13,7 @@ from dplete.reading.checks.pooled_kinds import warn_of_pooled_kinds
 from dplete.reading.checks.remarks import warn_of_struck_rows
 from dplete.reading.checks.summed_files import warn_of_summed_files
 from dplete.reading.checks.tagged_only import warn_if_none_is_unmarked, warn_of_detections
+from dplete.reading.checks.unlike_readings import warn_of_unlike_readings
 from dplete.reading.layouts.mark_animals import from_fish, read_animals
 from dplete.reading.layouts.mark_counts import (
     KEYS,
@@ -94,6 +95,7 @@ def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
     layout, *others = {roles.used["layout"][0] for roles in found if "layout" in roles.used}
     if others:
         raise DataError("These files have different layouts.", "Run each by itself.")
+    warn_of_unlike_readings([roles for roles in found if "layout" in roles.used])
     if options.size_classes is not None:
         if "length" not in records.values:
             raise no_lengths(found[0], lists_animals=layout in ("fish", "tags"))

@@ -12,7 +12,7 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
 from dplete.stats.numerics.arrays import Bools, Floats, Ints
 
-_FEWEST_ROWS, _MOSTLY = 3, 0.8
+_FEWEST_ROWS, _MANY_ROWS, _MOSTLY = 3, 10, 0.8
 
 
 def _totals(
@@ -27,6 +27,8 @@ def _totals(
     is_one = (by_catch.min().to_numpy() == total) & ((written == rows) | ((written == 1) & opens))
     are_several = listed > 1
     fits = is_one & (total >= rows) & are_several
+    if fits.sum() == 1 and rows[fits][0] >= _MANY_ROWS:
+        return total, float(1 / are_several.sum())
     if fits.sum() < 2 or (rows[fits] - 1).sum() < _FEWEST_ROWS or np.ptp(total[fits]) == 0:
         return total, 0
     return total, float(fits.sum() / are_several.sum())

@@ -244,7 +244,17 @@ def _subtotals(roles: Roles, cells: list[str]) -> list[str]:
         if roles.said(header).has("total count") and not roles.said(header).is_guess
         if not roles.strength(header, CELLS)
     ]
-    return found if len(found) <= 0.2 * len(cells) else []
+    if len(found) <= 0.2 * len(cells):
+        return found
+    totals = [one for one in found if roles.said(one).has("total")]
+    are_few = 3 * len(totals) <= len(cells)
+    return [one for one in totals if are_few and _could_hold_another(roles, one, cells)]
+
+
+def _could_hold_another(roles: Roles, total: str, cells: list[str]) -> bool:
+    evidence, own = roles.evidence, roles.evidence.values(total)
+    parts = (one for one in cells[:MOST_TWINS] if one != total and evidence.total(one))
+    return any(not (evidence.values(one) > own).any() for one in parts)
 
 
 def _not_said_to_count(cells: list[str]) -> list[str]:

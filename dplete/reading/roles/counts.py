@@ -101,15 +101,12 @@ def _may_differ_by_chance(roles: Roles, header: str, group: Ints) -> bool:
     return bool(is_short and ((steps < 0).any() or roles.said(header).has("frequency")))
 
 
-def _lists_measured_animals(roles: Roles, keys: list[str]) -> bool:
-    weights = [
-        one
-        for one in roles.candidates("weight")
-        if not roles.said(one).has("mean total bulk count")
-    ]
-    return bool(single_lengths(roles) or weights) and 2 * roles.evidence.count(keys) <= len(
-        roles.sheet
-    )
+def _lists_measured_animals(roles: Roles, header: str, keys: list[str]) -> bool:
+    """Beside a weight alone, a bare "n" may count those that were weighed together."""
+    weights = [] if roles.said(header).only("number") else roles.candidates("weight")
+    weights = [one for one in weights if not roles.said(one).has("mean total bulk count")]
+    is_measured = bool(single_lengths(roles) or weights)
+    return is_measured and 2 * roles.evidence.count(keys) <= len(roles.sheet)
 
 
 def _holds_a_few_round_settings(roles: Roles, header: str, of_pass: list[str]) -> bool:
@@ -120,13 +117,22 @@ def _holds_a_few_round_settings(roles: Roles, header: str, of_pass: list[str]) -
     return are_few_and_round and has_rival and evidence.settle(of_pass, header)
 
 
+def _stands_among_settings(roles: Roles, header: str) -> bool:
+    """One round number next to the volts, where a short table has too few rows to show more."""
+    order, numbers = list(roles.sheet.columns), roles.evidence[header].numbers
+    at = order.index(header)
+    is_beside = any(roles.said(one).has("setting") for one in order[max(at - 1, 0) : at + 2])
+    has_rival = len(roles.candidates("count")) > 1 or roles.said(header).has(UNKNOWN)
+    return is_beside and has_rival and len(numbers) == 1 and not numbers[0] % _HERTZ_STEP
+
+
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
     evidence, shape, keys = roles.evidence, roles.evidence[header], catch_keys(roles, pass_header)
     station, is_plain = roles.labels["station"], roles.strength(header, "count") >= PLAIN
     if roles.strength(header, "passes") >= PLAIN and _tells_the_passes_made(roles, header, keys):
         return "it is the same on every row of a station, so it counts the passes"
-    if shape.zeros == 1 and not is_plain and _lists_measured_animals(roles, keys):
+    if shape.zeros == 1 and not is_plain and _lists_measured_animals(roles, header, keys):
         return "it is always 0, beside animals that were measured"
     if not len(shape.numbers) or shape.numbers[-1] <= 1:
         return ""
@@ -139,6 +145,7 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
         beside_settings = any(roles.said(one).has("setting") for one in roles.sheet.columns)
         is_tuned = beside_settings and has_lengths
         is_tuned |= _holds_a_few_round_settings(roles, header, of_pass)
+        is_tuned |= _stands_among_settings(roles, header)
         if (is_set or is_tuned) and (
             shape.numbers[0] >= _LEAST_HERTZ or (is_set and beside_settings)
         ):
@@ -154,7 +161,7 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
         return "it holds fractions, on rows of single animals"
     if roles.said(header).has(UNKNOWN) and _is_zero_when_measured(roles, header):
         return "it is mostly 0 where an animal was measured, so it counts something else"
-    is_telling = shape.size > 1 or _lists_measured_animals(roles, keys)
+    is_telling = shape.size > 1 or _lists_measured_animals(roles, header, keys)
     if not is_plain and is_telling and _is_crowded(roles) and evidence.settle(station, header):
         return "it does not vary within a station, as counts do"
     if is_plain and not has_lengths:

@@ -194,10 +194,14 @@ class Shape:
         return self.numeric == 1 and np.array_equal(self.numbers, np.arange(len(self.numbers)) + 1)
 
     @property
-    def holds_years(self) -> bool:
-        is_whole = self.whole == self.filled == 1 and self.size > 1
-        is_whole &= self.size <= self.rows / 2 or self.rows >= _BEYOND_CHANCE
+    def could_be_years(self) -> bool:
+        is_whole = self.whole == self.filled == 1
         return is_whole and _YEARS[0] <= self.numbers[0] and self.numbers[-1] <= _YEARS[1]
+
+    @property
+    def holds_years(self) -> bool:
+        is_telling = self.size <= self.rows / 2 or self.rows >= _BEYOND_CHANCE
+        return self.size > 1 and is_telling and self.could_be_years
 
     @property
     def is_serial(self) -> bool:

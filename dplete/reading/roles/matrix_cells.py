@@ -20,6 +20,7 @@ _SIZE_CLASS = re.compile(r"(?i)(.+?)[ _.]size[ _.]?[0-9]")
 _NO_ANIMAL = "frequency time date days duration effort type habitat length width weight"
 _ENDS_A_NAME = frozenset(("creek", "brook", "river", "stream", "lake", "pond", "mile", "acre"))
 _LEAST_LENGTH = 5
+_BEYOND_CHANCE = 20  # animals
 _KEYS, _SEVERAL_KEYS = "id code row", 3
 _LONGEST_CODE = 4  # letters
 _OF_PLACES = "environment cobble wood coordinate"  # and so no facts of a row that is a species
@@ -40,9 +41,22 @@ def _names_a_water(header: str) -> bool:
 
 def _labels_the_table(roles: Roles, header: str) -> bool:
     """A "year" or a "plot" with one number on every row counts nothing."""
-    shape = roles.evidence[header]
-    is_label = plain_role(header) in PLACES_AND_TIMES and not roles.said(header).has(DIGITS)
+    shape, said = roles.evidence[header], roles.said(header)
+    if said.has(DIGITS):
+        return False
+    if shape.size == 1 and (said.says("month") == 1 or (said.has("year") and shape.could_be_years)):
+        return True
+    is_label = plain_role(header) in PLACES_AND_TIMES
     return is_label and shape.rows > 1 and (shape.size == 1 or shape.holds_years)
+
+
+def _is_the_same_for_all_species(roles: Roles, header: str) -> bool:
+    """The size of a sample that has its name. A few animals may be the same by chance."""
+    shape = roles.evidence[header]
+    is_fixed = shape.rows > 2 and shape.size == 1 and shape.filled == 1
+    if not is_fixed or len(header) <= _LONGEST_CODE or likeness(header) < 0:
+        return False
+    return bool((shape.numbers >= _BEYOND_CHANCE).any() and roles.places_and_times())
 
 
 def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
@@ -59,7 +73,7 @@ def _could_be_cells(roles: Roles, header: str, across: str) -> bool:
     if not shape.filled and said.only("species taxon"):  # a survey of one species, left unnamed
         return False
     if across == "station":
-        if _labels_the_table(roles, header):
+        if _labels_the_table(roles, header) or _is_the_same_for_all_species(roles, header):
             return False
         if shape.whole == 1 and (said.says("substrate") == 1 or A_DISTANCE.fullmatch(header)):
             return True

@@ -196,6 +196,14 @@ def _warn_of_measured_rows(roles: Roles, cells: list[str]) -> bool:
     return True
 
 
+def _lists_one_sample(roles: Roles, cells: list[str]) -> bool:
+    """Where the sample is named already, the columns may be its count and its biomass."""
+    station = roles.labels["station"]
+    is_named = any(roles.strength(one, role) for one in station for role in ("station", "sample"))
+    is_weighed = any(roles.evidence[one].has_fractions for one in cells)
+    return is_named and is_weighed and roles.evidence.count(station) == 1
+
+
 def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     """Densities have their zeros, and their names; a table of water chemistry has neither."""
     if across == "species" and (
@@ -210,6 +218,8 @@ def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     is_doubtful &= nameless == cells and len(roles.sheet) > ENOUGH_ROWS * 2
     if is_doubtful and not all(falls_over_the_passes(roles, one) for one in cells):
         measures = cells
+    if across == "station" and roles.labels["station"] and nameless == cells[:_FEW_CELLS]:
+        measures = cells if _lists_one_sample(roles, cells) else measures
     if 2 * len(measures) <= len(cells):
         measures = (_swamping if across == "species" else _scores_of_the_species)(roles, cells)
     if measures := measures or _doubtful_ends(roles, cells, across):

@@ -211,7 +211,10 @@ def _repeats_the_rest(roles: Roles, count: str, pass_header: str | None) -> bool
     catch = evidence.groups(keys)[1]
     is_repeated = (are_many & evidence.comes_again(keys)).sum() >= _MANY_REPEATS
     is_fewer = (values < np.bincount(catch)[catch])[are_many].any()
-    if not (is_repeated and is_fewer and np.ptp(values[are_many]) and not evidence[count].ones):
+    is_patchy = evidence[count].filled < 1  # the other catches were measured in full
+    is_the_rest = is_fewer and (is_patchy or np.ptp(values[are_many]))
+    is_the_rest = is_the_rest or (is_patchy and roles.said(count).has("bulk"))
+    if not (is_repeated and is_the_rest) or evidence[count].ones:
         return False
     notes.warn(
         f"{roles.sheet.name}: {quote(count)} was taken for the animals that were not measured. If"
