@@ -10,11 +10,12 @@ from dplete.core.phrases import counted, listed
 from dplete.core.result import plain_numbers
 from dplete.core.tables import CatchTable, Periods, natural_ranks
 from dplete.reading.cells import Column
-from dplete.reading.values.calendar_names import month_of, season_of
-from dplete.reading.values.dates import day_numbers, is_full_date, years
+from dplete.reading.roles.meanings import meaning
+from dplete.reading.values.dates import is_full_date, years
+from dplete.reading.values.period_names import in_years
 from dplete.stats.numerics.arrays import Floats, Texts
 
-_YEAR = 365.25
+_LEAST_SERIAL = 10_000  # as a spreadsheet numbers its days
 
 
 def _column(table: CatchTable, header: str) -> Column:
@@ -22,27 +23,24 @@ def _column(table: CatchTable, header: str) -> Column:
     return Column(label.codes, label.categories.to_numpy(object))
 
 
-def _share_of_year(text: str) -> float:
-    numbered = re.fullmatch(r"[0-9]{4}\W+([0-9]{1,2})", text)
-    quarter = re.search("Q([1-4])", text)
-    months = [*filter(None, [season_of(text), month_of(text)])]
-    if numbered:
-        months.append(int(numbered[1]))
-    elif quarter:
-        months.append(3 * int(quarter[1]) - 1)
-    return (months[0] - 1) / 12 if months else 0.0
+def _as_numbers(numbers: Floats) -> tuple[Floats, str]:
+    if np.nanmin(numbers) >= 1800 and np.nanmax(numbers) < 2100:
+        return numbers, "year"
+    if np.nanmin(numbers) >= _LEAST_SERIAL:
+        notes.warn(
+            f"The periods are numbers such as {np.nanmin(numbers):.0f}, so a change is that over a"
+            " step of 1 among them. If they stand for dates, write those as 2024-06-30."
+        )
+    return numbers, "period"
 
 
-def _times_of(names: Texts) -> tuple[Floats, str]:
+def _times_of(names: Texts, says_year: bool) -> tuple[Floats, str]:
     """Where named periods stand in time, and the unit of that."""
-    if (numbers := plain_numbers(names)) is not None:
-        are_years = np.nanmin(numbers) >= 1800 and np.nanmax(numbers) < 2100
-        return numbers, "year" if are_years else "period"
-    column = Column(np.arange(len(names)), names)
-    if all(map(is_full_date, names)):
-        return 1 + day_numbers(column) / _YEAR, "year"
-    times = years(column) + np.array([_share_of_year(name) for name in names])
-    if not np.isnan(times).any() and len(set(times.tolist())) == len(times):
+    numbers, times = plain_numbers(names), in_years(names, says_year)
+    are_placed = not np.isnan(times).any() and len(set(times.tolist())) == len(times)
+    if numbers is not None and (not are_placed or (numbers % 1).any()):
+        return _as_numbers(numbers)
+    if are_placed or all(map(is_full_date, names)):
         return times, "year"
     is_numbered = all(re.search("[0-9]", name) for name in names)
     ranks = natural_ranks(names) if is_numbered else np.arange(len(names))
@@ -58,7 +56,8 @@ def _as_named(table: CatchTable, headers: list[str]) -> Periods:
     for header in headers[1:]:
         texts += " " + pd.Series(table.label(header)).astype(object)
     codes, found = pd.factorize(texts.where(~texts.str.strip().isin(["", "NA"])))
-    times, unit = _times_of(names := np.asarray(found, object))
+    says_year = any(meaning(header).has("year") for header in headers)
+    times, unit = _times_of(names := np.asarray(found, object), says_year)
     order = np.argsort(times, kind="stable")
     return Periods(
         np.where(codes < 0, -1, np.argsort(order)[codes]), names[order], times[order], unit
@@ -70,12 +69,12 @@ def find_periods(table: CatchTable, are_given: bool) -> Periods | None:
     headers = table.headers("period")
     called = [header for header in headers if header.strip().lower() == "period"]
     if headers and (are_given or called):
-        in_years = [
+        dated = [
             one
             for one in headers
             if one not in called and not np.isnan(years(_column(table, one))).all()
         ]
-        return _as_named(table, headers if are_given else [*in_years, *called])
+        return _as_named(table, headers if are_given else [*dated, *called])
     for header in table.headers("period", "date"):
         found = years(_column(table, header))
         if not np.isnan(found).all():

@@ -32,6 +32,10 @@ def without_time(column: Column) -> Column:
     return column.map(lambda text: _TIME_OF_DAY.sub("", text))
 
 
+def full_year(year: int) -> int:
+    return year if year > 99 else year + (2000 if year < 60 else 1900)
+
+
 def _day_number(text: str, day_first: bool) -> float:
     if re.fullmatch(r"(?:19|20)[0-9]{6}", text):
         text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
@@ -50,9 +54,7 @@ def _day_number(text: str, day_first: bool) -> float:
     else:
         day, month, year = numbers if day_first else (numbers[1], numbers[0], numbers[2])
     try:
-        return datetime.date(
-            year if year > 99 else year + (2000 if year < 60 else 1900), month, day
-        ).toordinal()
+        return datetime.date(full_year(year), month, day).toordinal()
     except ValueError:
         return np.nan
 
@@ -123,8 +125,7 @@ def years(column: Column) -> Floats:
 
     def year(text: str) -> float:
         if is_full_date(text) and not re.search("[0-9]{4}", text):
-            short = int(re.findall("[0-9]+", text)[-1])
-            return short + (2000 if short < 60 else 1900)
+            return full_year(int(re.findall("[0-9]+", text)[-1]))
         found = re.search(r"(?<![0-9])(?:1[89]|20)[0-9]{2}(?=[0-9]{4}\b|[^0-9]|\Z)", text)
         return float(found[0]) if found else np.nan
 
