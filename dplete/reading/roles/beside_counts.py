@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import dropwhile, pairwise, takewhile
+from itertools import dropwhile, pairwise
 
 import numpy as np
 
@@ -10,26 +10,32 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.commonest_species import commonest_species
 from dplete.reading.roles.counts import holds_for_many_rows
 from dplete.reading.roles.decision import Roles
-from dplete.reading.roles.evidence import Evidence
-from dplete.reading.roles.matrix_cells import CELLS, LONG_RUN, UNHEADED, is_sparse
+from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, is_sparse
 from dplete.reading.roles.matrix_ends import (
     among_the_measures,
     coded_labels,
     foreign_ends,
     past_the_measures,
 )
-from dplete.reading.roles.meanings import is_stage, is_total
+from dplete.reading.roles.matrix_totals import (
+    A_SUM,
+    MOST_TWINS,
+    after_a_total,
+    not_in_the_total,
+    regrouped,
+    some_rows,
+    subtotals,
+)
+from dplete.reading.roles.meanings import is_stage
 from dplete.reading.roles.paired_columns import says_counted
 from dplete.reading.roles.proposals import TRANSFORMS
-from dplete.reading.roles.sums import MOST_SUMMED, parts_of, regrouping_columns, summing_columns
+from dplete.reading.roles.sums import summing_columns
 from dplete.reading.roles.words import concepts_of, words
-from dplete.reading.values.names import GROUND_COVER, likeness, mean_likeness, spelling_form
-from dplete.stats.numerics.arrays import Floats
+from dplete.reading.values.names import GROUND_COVER, likeness, mean_likeness
 
 _MANY_MEASURES = 4  # columns
 _BEYOND_A_RARE_ONE = 4  # animals
 _TWO_PAIRS = 4  # columns
-MOST_TWINS = 100  # columns
 ENOUGH_ROWS, _MANY_ROWS = 5, 50
 _SORTED_RUN = 8  # columns
 BY_CHANCE = 0.03  # of the names
@@ -41,7 +47,6 @@ _A_SIGN = re.compile(
 )
 _A_COLUMN = re.compile("(?i)col(?:umn|umna|onne|una)?|spalte|kolom")
 _OF_A_MEASURE = "period month year day days duration time environment result statistic"
-A_SUM = "other columns add up to it"
 
 
 def _in_order(roles: Roles, header: str) -> bool:
@@ -123,63 +128,6 @@ def _outsiders(roles: Roles, cells: list[str], across: str, logs: list[str]) -> 
     return found
 
 
-def some_rows(roles: Roles, cells: list[str]) -> Floats:
-    rows = np.linspace(0, len(roles.sheet) - 1, min(len(roles.sheet), MOST_SUMMED)).astype(int)
-    sample = Evidence(roles.sheet.take(rows))
-    return np.nan_to_num(np.column_stack([sample.values(header) for header in cells]))
-
-
-def _regrouped(roles: Roles, cells: list[str]) -> list[str]:
-    places = np.flatnonzero(np.isin(list(roles.sheet.columns), cells))
-    blocks = np.cumsum(np.diff(places, prepend=places[:1]) > 1)
-    if not blocks.any():
-        return []
-    found = [cells[at] for at in regrouping_columns(some_rows(roles, cells), blocks)]
-    roles.reasons |= dict.fromkeys(found, A_SUM)
-    return found
-
-
-def _not_in_the_total(roles: Roles, cells: list[str], sums: list[str]) -> list[str]:
-    """A lone total shows where its writer's species end: the "bedrock" before them is none."""
-    evidence, order = roles.evidence, list(roles.sheet.columns)
-    totals = [one for one in order if one in sums or (is_total(one) and evidence[one].numeric)]
-    if len(totals) != 1 or not cells:
-        return []
-    earlier = set(order[: order.index(totals[0])])
-    before = [one for one in cells if one in earlier]
-    for side in filter(None, (before[::-1], cells[len(before) :])):
-        table = some_rows(roles, [*totals, *side])
-        parts = side[: parts_of(table[:, 0], table[:, 1:])]
-        if 2 * len(parts) <= len(cells):
-            continue
-        forms = set(map(spelling_form, parts))
-        are_named = mean_likeness(parts) > 0.5
-        are_whole = not any(evidence[one].has_fractions for one in parts)
-        return [
-            header
-            for header in cells
-            if header not in parts and evidence.total(header)
-            if (are_whole and evidence[header].has_fractions)
-            or (likeness(header) <= 0 and (are_named or spelling_form(header) not in forms))
-        ]
-    return []
-
-
-def _after_a_total(roles: Roles, cells: list[str]) -> list[str]:
-    """A total closes the species, even if it is not their sum. What follows is never absent."""
-    before = list(takewhile(lambda one: not _closes_the_species(roles, one), roles.sheet.columns))
-    later = set(list(roles.sheet.columns)[len(before) + 1 :])
-    after = [one for one in cells if one in later]
-    are_few = len(cells) - len(after) >= max(LONG_RUN, 2 * len(after))
-    are_unlike = all(likeness(one) <= 0 and not is_sparse(roles, one) for one in after)
-    return after if are_few and are_unlike else []
-
-
-def _closes_the_species(roles: Roles, header: str) -> bool:
-    said = roles.said(header)
-    return said.has("total") and not said.is_guess and roles.evidence[header].numeric > 0.5
-
-
 def _is_scaled_up(roles: Roles, header: str, cells: list[str]) -> bool:
     """A density or a weight beside the count of the same animal: "mites" and "mites_raw"."""
     evidence, own = roles.evidence, set(words(header))
@@ -234,27 +182,6 @@ def _logs(roles: Roles, cells: list[str]) -> list[str]:
         if not TRANSFORMS.isdisjoint(words(header)) and roles.evidence[header].has_fractions
     ]
     return found if 2 * len(found) <= len(cells) else []
-
-
-def _subtotals(roles: Roles, cells: list[str]) -> list[str]:
-    """ "Total EPT" or "mayfly abundance", where nearly all the others are bare names."""
-    found = [
-        header
-        for header in cells
-        if roles.said(header).has("total count") and not roles.said(header).is_guess
-        if not roles.strength(header, CELLS)
-    ]
-    if len(found) <= 0.2 * len(cells):
-        return found
-    totals = [one for one in found if roles.said(one).has("total")]
-    are_few = 3 * len(totals) <= len(cells)
-    return [one for one in totals if are_few and _could_hold_another(roles, one, cells)]
-
-
-def _could_hold_another(roles: Roles, total: str, cells: list[str]) -> bool:
-    evidence, own = roles.evidence, roles.evidence.values(total)
-    parts = (one for one in cells[:MOST_TWINS] if one != total and evidence.total(one))
-    return any(not (evidence.values(one) > own).any() for one in parts)
 
 
 def _not_said_to_count(cells: list[str]) -> list[str]:
@@ -394,7 +321,7 @@ def _no_species(roles: Roles, cells: list[str]) -> list[str]:
         *_placeholders(cells),
         *_signs(cells),
         *past_the_measures(roles, cells),
-        *_after_a_total(roles, cells),
+        *after_a_total(roles, cells),
         *coded_labels(roles, cells),
         *(one for one in _not_said_to_count(cells) if likeness(one) <= 0.5),
     ]
@@ -436,14 +363,14 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
         *logs,
         *(one for one in cells if _is_fixed(roles, one)),
         *_between_readings(roles, cells),
-        *_subtotals(roles, cells),
+        *subtotals(roles, cells),
         *(_no_species(roles, cells) if across == "species" else ()),
         *(one for one in ends if one not in kept),
     ]
     found = dict.fromkeys([*sums, *scaled, *odd, *outside])
-    found |= dict.fromkeys(_regrouped(roles, [one for one in cells if one not in found]))
+    found |= dict.fromkeys(regrouped(roles, [one for one in cells if one not in found]))
     left = [one for one in cells if one not in found]
     if across != "species":
         return list(found)
     found |= dict.fromkeys(among_the_measures(roles, left, sums))
-    return [*found, *_not_in_the_total(roles, [one for one in left if one not in found], sums)]
+    return [*found, *not_in_the_total(roles, [one for one in left if one not in found], sums)]

@@ -8,6 +8,7 @@ from dplete.core.errors import DataError
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import MOST_LABELS, Roles, as_runs, suggestion
+from dplete.reading.roles.hertz import is_in_hertz
 from dplete.reading.roles.measure_names import says_value
 from dplete.reading.roles.own_numbers import (
     CLASS_WIDTH,
@@ -20,7 +21,6 @@ from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Ints
 
-_LEAST_HERTZ, _HERTZ_STEP = 10, 5
 _USUAL_PASSES = 6  # at most
 _LONG_BLOCK = 5  # rows
 _MANY_ROWS = 10
@@ -109,23 +109,6 @@ def _lists_measured_animals(roles: Roles, header: str, keys: list[str]) -> bool:
     return is_measured and 2 * roles.evidence.count(keys) <= len(roles.sheet)
 
 
-def _holds_a_few_round_settings(roles: Roles, header: str, of_pass: list[str]) -> bool:
-    """30 or 60 for each pass, beside a count. Counts too may be round, but seldom come again."""
-    evidence, shape = roles.evidence, roles.evidence[header]
-    are_few_and_round = 2 * shape.size <= shape.rows and not (shape.numbers % _HERTZ_STEP).any()
-    has_rival = len(roles.candidates("count")) > 1
-    return are_few_and_round and has_rival and evidence.settle(of_pass, header)
-
-
-def _stands_among_settings(roles: Roles, header: str) -> bool:
-    """One round number next to the volts, where a short table has too few rows to show more."""
-    order, numbers = list(roles.sheet.columns), roles.evidence[header].numbers
-    at = order.index(header)
-    is_beside = any(roles.said(one).has("setting") for one in order[max(at - 1, 0) : at + 2])
-    has_rival = len(roles.candidates("count")) > 1 or roles.said(header).has(UNKNOWN)
-    return is_beside and has_rival and len(numbers) == 1 and not numbers[0] % _HERTZ_STEP
-
-
 def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     """Counts vary within a station; they neither run 1, 2, 3 nor repeat a total on every fish."""
     evidence, shape, keys = roles.evidence, roles.evidence[header], catch_keys(roles, pass_header)
@@ -137,19 +120,8 @@ def _why_not(roles: Roles, header: str, pass_header: str | None) -> str:
     if not len(shape.numbers) or shape.numbers[-1] <= 1:
         return ""
     has_lengths = bool(roles.candidates("length"))
-    if roles.said(header).has("frequency"):
-        of_pass = [*station, *filter(None, [pass_header])]
-        site = roles.labels["site"]
-        is_set = evidence.settle(site, header) and evidence.repeat(site)
-        is_set |= evidence.settle(of_pass, header) and (evidence.repeat(of_pass) or has_lengths)
-        beside_settings = any(roles.said(one).has("setting") for one in roles.sheet.columns)
-        is_tuned = beside_settings and has_lengths
-        is_tuned |= _holds_a_few_round_settings(roles, header, of_pass)
-        is_tuned |= _stands_among_settings(roles, header)
-        if (is_set or is_tuned) and (
-            shape.numbers[0] >= _LEAST_HERTZ or (is_set and beside_settings)
-        ):
-            return "a setting of the gear: it does not vary as counts do"
+    if roles.said(header).has("frequency") and is_in_hertz(roles, header, pass_header):
+        return "a setting of the gear: it does not vary as counts do"
     has_rival = len(roles.candidates("count")) > 1 and roles.said(header).has("number")
     is_bare = has_lengths and roles.said(header).only("number")
     is_run = (has_rival or is_bare or roles.said(header).has("pass")) and shape.counts_passes

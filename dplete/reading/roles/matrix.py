@@ -9,7 +9,7 @@ from dplete.core import notes
 from dplete.core.options.reading import ROW_NUMBER
 from dplete.core.phrases import quoted
 from dplete.core.roles import all_headers
-from dplete.reading.roles.beside_counts import A_SUM, beside_the_counts
+from dplete.reading.roles.beside_counts import beside_the_counts
 from dplete.reading.roles.counts_by_shape import claim_stations_beside_passes
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import decide_labels, is_bare_group
@@ -24,6 +24,7 @@ from dplete.reading.roles.matrix_doubts import (
     warn_of_measures,
     warn_of_totals,
 )
+from dplete.reading.roles.matrix_totals import A_SUM
 from dplete.reading.roles.meanings import REPEATED, is_total
 from dplete.reading.roles.misnamed_cells import (
     claim_counts_named_as_places,

@@ -8,12 +8,9 @@ from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.reading.roles.beside_counts import (
-    A_SUM,
     BY_CHANCE,
     ENOUGH_ROWS,
-    MOST_TWINS,
     measures_the_habitat,
-    some_rows,
 )
 from dplete.reading.roles.coded_cells import could_be_one_more_code
 from dplete.reading.roles.commonest_species import (
@@ -25,6 +22,7 @@ from dplete.reading.roles.counts import single_lengths
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.matrix_cells import LONG_RUN, could_be_a_code, has_a_remark, is_sparse
 from dplete.reading.roles.matrix_ends import like_the_rest, odd_ends, words_beside_codes
+from dplete.reading.roles.matrix_totals import A_SUM, MOST_TWINS, some_rows
 from dplete.reading.roles.meanings import are_stages, is_total
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.species import CLEAR_LIKENESS
