@@ -56,6 +56,11 @@ def test_the_rest_of_a_catch_beside_each_measured_fish_is_added_once(options):
     assert "the animals that were not measured" in warnings(found)
 
 
+def test_a_first_fish_with_no_length_is_not_lost_beside_the_rest():
+    text = measured([58, 3, ""]).replace("A,perch,60,", "A,perch,,")
+    assert stations(text).numbers("individuals") == [8 + 58, 8 + 3, 8]
+
+
 def test_the_warning_of_the_rest_gives_the_way_to_count_each_row():
     text = measured([58, 3, 2])
     found = stations(text, *pasted(stations(text), "that many, give"))

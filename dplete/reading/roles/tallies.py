@@ -1,6 +1,7 @@
 """Finds, in a list of measured animals, the columns that count those that were not measured."""
 
 import numpy as np
+import pandas as pd
 
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
@@ -170,7 +171,9 @@ def _once_for_each_catch(roles: Roles, header: str, pass_header: str | None) -> 
         f"{roles.sheet.place(again)}: {quote(header)} is the same on every row of a catch, so it"
         " was taken once."
     )
-    return tally * ~evidence.comes_again(keys)
+    catch = evidence.groups(keys)[1]
+    first_measured = pd.Series(_measured(roles)).groupby(catch).idxmax().to_numpy()
+    return np.asarray(tally * (first_measured[catch] == np.arange(len(catch))))
 
 
 def _write_counts(roles: Roles, name: str, own: Floats, more: Floats) -> None:
