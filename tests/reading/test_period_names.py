@@ -60,3 +60,34 @@ def test_the_months_of_one_year_are_no_winters():
 )
 def test_names_that_may_be_days_are_warned_of(names, said):
     assert said in warnings(trend("when", names.split()))
+
+
+def visits(dates):
+    body = [(site, date, "trout", 9) for site, date in enumerate(dates)]
+    return table(lines("site,date,species,count", body))
+
+
+def test_a_year_that_may_stand_first_or_last_is_warned_of():
+    dates = ["22-11-03", "23-03-28", "23-04-02", "23-12-05", "24-01-20"]
+    found = rows("diversity", "--per-station", "--where", "date>2010", stdin=visits(dates))
+    assert "were read year last" in warnings(found)
+
+
+@pytest.mark.parametrize("form", ["{year}-08-{day}", "{day}-08-{year}"])
+def test_a_trend_warns_where_the_year_may_stand_first(form):
+    body = [
+        (site, form.format(year=year, day=10 + day), "trout", count)
+        for year, count in zip((18, 19, 20, 22), HALVING, strict=True)
+        for day, site in enumerate("ABCDEFGH")
+    ]
+    found = rows("trend", "--of", "caught", stdin=table(lines("site,date,species,count", body)))
+    is_right = found.column("period") == ["2018", "2019", "2020", "2022"]
+    assert is_right == form.startswith("{day}") != ("were read year last" in warnings(found))
+
+
+@pytest.mark.parametrize(("condition", "kept"), [("date=2023", "12"), ("date!=2023", "03")])
+def test_a_filter_on_a_year_matches_all_its_dates(condition, kept):
+    text = visits(["2022-11-03", "2023-03-28", "2023-12-05", "2024-01-20"])
+    assert rows("diversity", "--per-station", "--where", condition, stdin=text).column("site") == [
+        *kept
+    ]

@@ -27,18 +27,24 @@ def plain_label(text: str) -> str:
     return re.sub(r"\A(-?[0-9]+)(?:\.0*|(\.[0-9]*[1-9])0+)\Z", r"\1\2", fold(text))
 
 
+def _holds_dates(column: Column) -> bool:
+    return any(map(is_full_date, column.texts[:20]))
+
+
 def _equal(column: Column, value: str) -> Bools:
     wanted = plain_label(value)
     found = column.where(lambda text: plain_label(text) == wanted)
-    if _ISO_DAY.fullmatch(value) and any(map(is_full_date, column.texts[:20])):
+    if _ISO_DAY.fullmatch(value) and _holds_dates(column):
         found |= day_numbers(column) == day_numbers(Column.filled(value, 1))[0]
+    elif _YEAR.fullmatch(value) and _holds_dates(column):
+        found |= years(column) == int(value)
     return found
 
 
 def _on_one_scale(column: Column, condition: Condition) -> tuple[Floats, float]:
     """The cells and the value as numbers or as days. A cell that is neither is -inf."""
     value, missing = Column.filled(condition.value, 1), column.where(is_missing)
-    is_dated = any(map(is_full_date, column.texts[:20]))
+    is_dated = _holds_dates(column)
     if is_dated and _YEAR.fullmatch(condition.value):
         cells, bound = years(column), float(condition.value)
     elif is_full_date(condition.value) and (is_dated or not condition.value.isdigit()):

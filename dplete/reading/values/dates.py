@@ -102,6 +102,12 @@ def _scatter(days: Floats, series: Ints) -> tuple[int, float]:
     return int(np.isnan(days).sum()), float(np.nansum(np.log(np.maximum(pauses, 1))))
 
 
+def _warn_of_the_year(example: str, place: str) -> None:
+    notes.warn(
+        f"Dates such as {example} were read year {place}. To be sure, write them as 2024-06-30."
+    )
+
+
 def _with_centuries(column: Column) -> Column:
     """23-04-01 starts with its year, if that brings the dates far closer than any other way."""
     if not any(map(_THREE_PAIRS.fullmatch, column.texts)):
@@ -111,13 +117,12 @@ def _with_centuries(column: Column) -> Column:
         min(_scatter(days, np.zeros(len(days), int)) for days in _readings(one).values())
         for one in (full, column)
     )
-    if own[0] > usual[0] or (own[0] == usual[0] and own[1] >= _FAR_CLOSER * usual[1]):
+    if own >= usual:
         return column
-    notes.warn(
-        f"Dates such as {next(filter(_THREE_PAIRS.fullmatch, column.texts))} were read year first."
-        " To be sure, write them as 2024-06-30."
-    )
-    return full
+    is_first = own[0] < usual[0] or own[1] < _FAR_CLOSER * usual[1]
+    example = next(filter(_THREE_PAIRS.fullmatch, column.texts))
+    _warn_of_the_year(example, "first" if is_first else "last")
+    return full if is_first else column
 
 
 def years(column: Column) -> Floats:
@@ -130,6 +135,9 @@ def years(column: Column) -> Floats:
         return float(found[0]) if found else np.nan
 
     column = without_time(column)
+    pairs = [text.split("-") for text in column.texts if _THREE_PAIRS.fullmatch(text)]
+    if len({pair[0] for pair in pairs}) < len({pair[2] for pair in pairs}):
+        _warn_of_the_year("-".join(pairs[0]), "last")  # a survey has more days than years
     return np.array([year(text) for text in column.texts], float)[column.codes]
 
 
