@@ -92,10 +92,11 @@ def mark_table(found: Sequence[Roles], options: ReadOptions) -> MarkTable:
         return values
 
     records = records_of(found, options, "marks and recaptures", read_values)
-    layout, *others = {roles.used["layout"][0] for roles in found if "layout" in roles.used}
+    read = [roles for roles in found if "layout" in roles.used]
+    layout, *others = {roles.used["layout"][0] for roles in read}
     if others:
         raise DataError("These files have different layouts.", "Run each by itself.")
-    warn_of_unlike_readings([roles for roles in found if "layout" in roles.used])
+    warn_of_unlike_readings(read)
     if options.size_classes is not None:
         if "length" not in records.values:
             raise no_lengths(found[0], lists_animals=layout in ("fish", "tags"))

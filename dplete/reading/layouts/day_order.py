@@ -12,6 +12,7 @@ from dplete.reading.values.dates import (
     LONGEST_PAUSE,
     day_numbers,
     is_full_date,
+    pauses_between,
     times_of_day,
     years,
 )
@@ -70,8 +71,8 @@ def listed_days(column: Column, series: Ints) -> Floats:
     days = day_numbers(column, series, np.arange(len(column), dtype=float))
     steps = pd.Series(days).groupby(series).diff()
     goes_back = bool(steps.between(-_NEW_YEAR, -1).any())
-    years = (steps < -_NEW_YEAR).astype(int) - ((steps > _NEW_YEAR) & goes_back)
-    return days + _YEAR * np.asarray(years.groupby(series).cumsum(), float)
+    turns = (steps < -_NEW_YEAR).astype(int) - ((steps > _NEW_YEAR) & goes_back)
+    return days + _YEAR * np.asarray(turns.groupby(series).cumsum(), float)
 
 
 def are_days(column: Column) -> bool:
@@ -83,15 +84,14 @@ def are_days(column: Column) -> bool:
 def numbered_days(sheet: Sheet, header: str, series: Ints) -> Floats:
     """1 for the first day of each series, and 2 for the next."""
     column = sheet.columns[header]
-    days = pd.Series(listed_days(column, series) + np.nan_to_num(times_of_day(column)))
-    order = np.lexsort((days, series))
-    pauses = np.diff(days.to_numpy()[order])[np.diff(series[order]) == 0]
+    days = listed_days(column, series) + np.nan_to_num(times_of_day(column))
+    pauses = pauses_between(days, series)
     if (pauses > LONGEST_PAUSE).any():
         notes.warn(
             f"{sheet.name}: {quote(header)} makes passes of days that are {pauses.max():.0f} days"
             " apart. If those are visits of their own, add a column that tells them apart."
         )
-    return np.asarray(days.groupby(series).rank(method="dense"), float).copy()
+    return np.array(pd.Series(days).groupby(series).rank(method="dense"), float)
 
 
 def _listed_months(column: Column) -> Floats:

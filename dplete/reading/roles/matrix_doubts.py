@@ -216,8 +216,8 @@ def warn_of_measures(roles: Roles, cells: list[str], across: str) -> None:
     is_doubtful &= nameless == cells and len(roles.sheet) > ENOUGH_ROWS * 2
     if is_doubtful and not all(falls_over_the_passes(roles, one) for one in cells):
         measures = cells
-    if across == "station" and roles.labels["station"] and nameless == cells[:_FEW_CELLS]:
-        measures = cells if _lists_one_sample(roles, cells) else measures
+    if across == "station" and nameless == cells[:_FEW_CELLS] and _lists_one_sample(roles, cells):
+        measures = cells
     if 2 * len(measures) <= len(cells):
         measures = (_swamping if across == "species" else _scores_of_the_species)(roles, cells)
     if measures := measures or _doubtful_ends(roles, cells, across):

@@ -1,6 +1,6 @@
 """Finds the totals among a matrix's columns, and the columns that they show to be no species."""
 
-from itertools import takewhile
+from itertools import dropwhile
 
 import numpy as np
 
@@ -60,8 +60,8 @@ def not_in_the_total(roles: Roles, cells: list[str], sums: list[str]) -> list[st
 
 def after_a_total(roles: Roles, cells: list[str]) -> list[str]:
     """A total closes the species, even if it is not their sum. What follows is never absent."""
-    before = list(takewhile(lambda one: not _closes_the_species(roles, one), roles.sheet.columns))
-    later = set(list(roles.sheet.columns)[len(before) + 1 :])
+    from_the_total = dropwhile(lambda one: not _closes_the_species(roles, one), roles.sheet.columns)
+    later = set(list(from_the_total)[1:])
     after = [one for one in cells if one in later]
     are_few = len(cells) - len(after) >= max(LONG_RUN, 2 * len(after))
     are_unlike = all(likeness(one) <= 0 and not is_sparse(roles, one) for one in after)

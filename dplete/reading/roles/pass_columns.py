@@ -14,7 +14,7 @@ from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.replicates import is_level, often_rises
 from dplete.reading.roles.words import squashed
-from dplete.reading.values.dates import day_numbers
+from dplete.reading.values.dates import day_numbers, pauses_between
 from dplete.stats.numerics.arrays import Floats
 
 _MOST_HAULS = 30  # at one station; more are numbered through the survey
@@ -126,8 +126,7 @@ def numbers_samples(roles: Roles, header: str) -> bool:
     place = evidence.groups(places)[1]
     with notes.gathering(notes.Log()):
         days = day_numbers(roles.sheet.columns[dates[0]], place)[first]
-    order = np.lexsort((days, place[first]))
-    pauses = np.diff(days[order])[np.diff(place[first][order]) == 0]
+    pauses = pauses_between(days, place[first])
     return not len(pauses) or bool(np.median(pauses) > _WEEKS_APART)
 
 

@@ -32,6 +32,10 @@ class Vetting:
     def evidence(self) -> Evidence:
         return self.roles.evidence
 
+    def keys_with(self, station: Sequence[str]) -> list[str]:
+        """All that tells one catch from another."""
+        return [*station, *self.kinds, *filter(None, [self.pass_header])]
+
     def _refuse(self, header: str, why: str) -> bool:
         self.roles.reasons[header] = f"{why}, so it names no station"
         if (
@@ -70,7 +74,7 @@ class Vetting:
         is_blank = evidence.sheet.columns[header].where(is_missing)
         first, station = evidence.groups(others)
         among_blanks = ~is_blank & (np.bincount(station, is_blank) > 0)[station]
-        keys = [*others, *self.kinds, *filter(None, [self.pass_header])]
+        keys = self.keys_with(others)
         return bool(
             among_blanks.sum() >= MANY_ANIMALS
             and is_blank[first].mean() > 0.5  # else they are merged cells

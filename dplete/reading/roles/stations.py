@@ -234,14 +234,12 @@ class Station(Vetting):
         evidence, passes = self.evidence, self.pass_header
         if passes is not None and evidence.settle([*self.headers, passes], header):
             return True
-        return evidence.is_scattered(header, self.headers) and not evidence.repeat(self._keys())
+        keys = self.keys_with(self.headers)
+        return evidence.is_scattered(header, self.headers) and not evidence.repeat(keys)
 
     def resolves_repeats(self, header: str) -> bool:
-        keys = self._keys()
+        keys = self.keys_with(self.headers)
         return self.evidence.repeat(keys) and not self.evidence.repeat([*keys, header])
-
-    def _keys(self) -> list[str]:
-        return [*self.headers, *self.kinds, *filter(None, [self.pass_header])]
 
 
 def _is_a_row_index(evidence: Evidence) -> bool:

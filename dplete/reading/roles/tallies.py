@@ -163,8 +163,8 @@ def warn_of_unused_tallies(roles: Roles) -> None:
 def _once_for_each_catch(roles: Roles, header: str, pass_header: str | None) -> Floats:
     """A database writes the tally of a catch beside every animal of it that was measured."""
     evidence, tally = roles.evidence, read_count(roles.sheet, header)
-    keys = catch_keys(roles, pass_header)
-    again = evidence.comes_again(keys) & (tally > 1) & _measured(roles)
+    keys, measured = catch_keys(roles, pass_header), _measured(roles)
+    again = evidence.comes_again(keys) & (tally > 1) & measured
     if not (again.any() and evidence.settle(keys, header)):
         return tally
     notes.warn(
@@ -172,7 +172,7 @@ def _once_for_each_catch(roles: Roles, header: str, pass_header: str | None) -> 
         " was taken once."
     )
     catch = evidence.groups(keys)[1]
-    first_measured = pd.Series(_measured(roles)).groupby(catch).idxmax().to_numpy()
+    first_measured = pd.Series(measured).groupby(catch).idxmax().to_numpy()
     return np.asarray(tally * (first_measured[catch] == np.arange(len(catch))))
 
 

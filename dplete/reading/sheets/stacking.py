@@ -14,11 +14,11 @@ from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import plain_role
 from dplete.reading.roles.words import UNKNOWN, squashed
 from dplete.reading.sheets.sheet import Sheet
-from dplete.reading.values.names import likeness
+from dplete.reading.values.names import SPECIES_CODE, likeness
 from dplete.reading.values.numbers import is_numeric
 
 _MOSTLY = 0.8  # of the headers
-_A_CODE, _FEWEST_CODES = re.compile("[A-Z]{3,8}"), 3
+_FEWEST_CODES = 3
 
 
 def _keys(sheet: Sheet) -> dict[str, str]:
@@ -44,7 +44,7 @@ def _species(sheet: Sheet) -> set[str]:
     codes = [
         header
         for header, cells in sheet.columns.items()
-        if _A_CODE.fullmatch(header) and meaning(header).only(UNKNOWN) and is_numeric(cells)
+        if SPECIES_CODE.fullmatch(header) and meaning(header).only(UNKNOWN) and is_numeric(cells)
     ]
     coded = set(codes if len(codes) >= _FEWEST_CODES else ())
     return {key for one, key in _keys(sheet).items() if one in coded or likeness(one) > 0.5}

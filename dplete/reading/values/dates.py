@@ -95,10 +95,15 @@ def _readings(column: Column) -> dict[str, Floats]:
     }
 
 
+def pauses_between(days: Floats, series: Ints) -> Floats:
+    """From each day to the next of its series."""
+    order = np.lexsort((days, series))
+    return np.diff(days[order])[np.diff(series[order]) == 0]
+
+
 def _scatter(days: Floats, series: Ints) -> tuple[int, float]:
     """How many are no dates, and how far apart the others of a series lie."""
-    order = np.lexsort((days, series))
-    pauses = np.diff(days[order])[np.diff(series[order]) == 0]
+    pauses = pauses_between(days, series)
     return int(np.isnan(days).sum()), float(np.nansum(np.log(np.maximum(pauses, 1))))
 
 
