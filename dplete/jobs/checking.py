@@ -24,7 +24,7 @@ def inspect(source: "Source", reading: AnyReadOptions) -> "tuple[Result, DataErr
     from dplete.reading.checks.accounting import account
     from dplete.reading.checks.review import review
     from dplete.reading.marks import mark_table
-    from dplete.reading.opening import open_tables
+    from dplete.reading.opening import open_tables, refuse_unknown_filters
     from dplete.reading.roles.catch_plan import Wants
     from dplete.reading.roles.mark_columns import holds_marks
 
@@ -34,6 +34,7 @@ def inspect(source: "Source", reading: AnyReadOptions) -> "tuple[Result, DataErr
         try:
             is_marks = reading.layout not in CATCH_LAYOUTS and all(map(holds_marks, found))
             if is_marks or reading.layout in MARK_LAYOUTS:
+                refuse_unknown_filters([one.sheet for one in found], reading, catches=False)
                 mark_table(found, reading)
             else:
                 catch_table(found, reading, Wants(weights=True, densities=True, reviewing=True))

@@ -78,6 +78,14 @@ def _joined(sheets: list[Sheet], table: Sheet, options: ReadOptions, catches: bo
     return sheets
 
 
+def refuse_unknown_filters(sheets: Sequence[Sheet], options: ReadOptions, catches: bool) -> None:
+    """Only among catches may the species or the stations head the columns."""
+    for condition in options.where:
+        is_in_headers = catches and condition.header.lower() in ("species", "station")
+        if not is_in_headers and not any(by_header([condition], sheet) for sheet in sheets):
+            raise no_such_column(sheets[0], condition.header, "--where")
+
+
 def open_tables(
     source: object, options: ReadOptions, *, catches: bool = False, named: Sequence[str] = ()
 ) -> list[Roles]:
@@ -100,10 +108,7 @@ def open_tables(
     for roles in found:
         fill_dittos(roles.sheet, [one for role in _OF_A_SITE for one in roles.headed_as(role)])
         fill_merged_labels(roles)
-    for condition in options.where:
-        is_in_headers = catches and condition.header.lower() in ("species", "station")
-        if not is_in_headers and not any(by_header([condition], sheet) for sheet in sheets):
-            raise no_such_column(sheets[0], condition.header, "--where")
+    refuse_unknown_filters(sheets, options, catches)
     if len(found) > 1 and any(roles.candidates("species") for roles in found):
         for roles, kind in zip(found, purposes(sheets, options), strict=True):
             roles.lists_passes = kind is Purpose.PASSES_MADE

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import refusal, rows, write
+from tests.helpers import refusal, rows, run, write
 from tests.reading.lines import catches, stations, table, warnings
 
 ACROSS = "species,A,B,C,Total / eel,3,4,5,12 / dace,1,0,2,3"
@@ -43,3 +43,10 @@ def test_a_file_with_none_of_the_stations_is_left_out():
 )
 def test_a_condition_that_cannot_be_met_is_refused(text, condition, said):
     assert said in refusal("diversity", "--where", condition, stdin=table(text))
+
+
+def test_check_refuses_it_among_marks_as_recapture_does():
+    text = table("site,marked,caught,recaptured / A,50,40,10")
+    done = run("check", "--where", "station=Z", stdin=text)
+    assert done.exit_code == 1
+    assert 'there is no column "station"' in done.stderr
