@@ -40,6 +40,7 @@ from dplete.reading.roles.mark_count_columns import (
 )
 from dplete.reading.roles.marks_across import has_counts_across, put_counts_in_rows
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
+from dplete.reading.roles.occasion_labels import set_aside_labels_of_occasions
 from dplete.reading.roles.pages import set_aside_pages
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.recapture_signs import read_signs_of_recapture
@@ -329,22 +330,6 @@ def _shows_no_marks(roles: Roles) -> bool:
     )
 
 
-def _set_aside_labels_of_occasions(roles: Roles, columns: dict[str, str], run: str | None) -> None:
-    """A first row with no marks at large is no census, so the rows are occasions."""
-    evidence = roles.evidence
-    are_occasions = "marked" not in columns or evidence.values(columns["marked"])[0] == 0
-    if run is not None or are_occasions:
-        times = [one for one in roles.free() if evidence[one].is_time_of_day]
-        times = [one for one in times if 2 * evidence[one].size > len(roles.sheet)]
-        roles.set_aside(times, "it is the time of each occasion")
-    when = run or time_column(roles)
-    if when is not None and are_occasions and not evidence.repeat([when]):
-        unknown = [one for one in filter(roles.is_unknown, roles.free()) if evidence[one].size > 1]
-        idle = [one for one in unknown if evidence[one].whole < 1 or roles.said(one).has("id code")]
-        idle = [one for one in idle if one != when and evidence.comes_and_goes(one)]
-        roles.set_aside(idle, "the occasions run on from one into the next")
-
-
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     take_out_row_index(roles, may_be_an_id=bool(roles.candidates("tag")))
     set_aside_pages(roles)
@@ -403,7 +388,7 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     if run is not None and not roles.strength(run, "sample"):
         roles.reserve([run])
     if layout != "census":
-        _set_aside_labels_of_occasions(roles, columns, run)
+        set_aside_labels_of_occasions(roles, columns, run)
     return MarkPlan(layout or "", columns, run)
 
 
