@@ -132,7 +132,16 @@ def test_total_by_hand():
 
 
 @pytest.mark.parametrize(
-    "header", ["mean area", "median area", "unit area", "area per unit", "area sampled"]
+    "header",
+    [
+        "mean area",
+        "median area",
+        "unit area",
+        "area per unit",
+        "area sampled",
+        "area each",
+        "typical area",
+    ],
 )
 def test_the_area_of_a_part_is_not_that_of_its_stratum(header):
     found = total(UNITS, f"stratum,units,{header}\npool,30,100\nriffle,10,100\n")

@@ -34,6 +34,7 @@ from dplete.reading.values.numbers import NO, YES, read_count, read_measure, rea
 from dplete.stats.numerics.arrays import Floats, Ints
 
 _KNOWN_MEASURES = ("length", "cross_section", "velocity", "cobble", "wood", "high_turbidity")
+_OF_ONE = frozenset(("unit", "each", "per", "typical", "single", "nominal", "standard"))
 ValueReader = Callable[[Roles], dict[str, Floats]]  # reads a sheet's numbers; may change its labels
 
 
@@ -148,7 +149,7 @@ def read_scores(source: object, options: ReadOptions, value: str) -> Table:
 
 def _measures_a_part(roles: Roles, header: str) -> bool:
     said, spelt = roles.said(header), words(header)
-    is_of_one = "unit" in spelt and not said.has("total")
+    is_of_one = not _OF_ONE.isdisjoint(spelt) and not said.has("total")
     return is_of_one or said.has("mean statistic") or not {"sampled", "fished"}.isdisjoint(spelt)
 
 
