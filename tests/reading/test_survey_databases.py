@@ -138,3 +138,41 @@ def test_a_flag_headed_estimate_does_not_displace_a_matrix():
     body = [(f"S{at}", "NB"[at % 2], *row) for at, row in enumerate(counts)]
     found = stations(lines("site,Estimate,eel,dace,roach,pike,perch,bream", body))
     assert animals(found) == sum(map(sum, counts))
+
+
+@pytest.mark.parametrize("settings", ["seconds,voltage", "seconds,temperature"])
+def test_round_hertz_give_way_to_a_count_that_is_not_round(settings):
+    text = f"pass,frequency,{settings},total_number / 1,60,301,12,14 / 2,30,280,12,5"
+    assert catches(text)[0] == ["14,5"]
+
+
+def test_round_frequencies_stay_the_count_beside_their_total():
+    text = "site,species,frequency,total / A,trout,20,30 / A,eel,10,30"
+    assert animals(stations(text)) == 30
+
+
+def test_codes_below_the_counts_are_no_estimates():
+    text = "Stream,Taxon,Abundance,estimate / A,Baetis,112,{} / A,Leuctra,10,{} / A,Elmis,3,{}"
+    assert animals(stations(text.format(2, 1, 1))) == 125
+    assert animals(stations(text.format(130, 11, 3))) == 144
+
+
+def beside_each_fish(measure, header, figures=(30, 4)):
+    body = [[run + 1, 70 + 7 * at, figures[run]] for run in range(2) for at in range(8)]
+    return lines(f"run,{measure},{header}", body)
+
+
+def test_a_tally_beside_each_weighed_fish_is_taken_once():
+    found, said = catches(beside_each_fish("weight", "batch count"))
+    assert found == ["38,12"]
+    assert "--column weight=." in said
+    assert catches(beside_each_fish("weight", "batch count"), "--column", "weight=")[0] == [
+        "240,32"
+    ]
+
+
+def test_a_bulk_number_beside_each_fish_gets_a_warning_unless_it_numbers_the_batches():
+    text = beside_each_fish("FL", "Bulk no")
+    assert '--column "count=Bulk no"' in catches(text)[1]
+    assert catches(text, "--column", "count=Bulk no")[0] == ["38,12"]
+    assert catches(beside_each_fish("FL", "Batch no", (11, 12)), "--strict")[0] == ["8,8"]

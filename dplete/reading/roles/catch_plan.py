@@ -16,7 +16,10 @@ from dplete.reading.roles.counts import count_column, count_like, guess_count, s
 from dplete.reading.roles.counts_by_shape import claim_samples, refuse_counts_side_by_side
 from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.efforts import unpack_durations, work_out_effort
-from dplete.reading.roles.false_stations import doubt_needless_labels, doubt_scattered_labels
+from dplete.reading.roles.false_stations import (
+    doubt_needless_labels,
+    doubt_scattered_labels,
+)
 from dplete.reading.roles.families import numbered_runs
 from dplete.reading.roles.hosts import set_aside_hosts
 from dplete.reading.roles.joined_labels import (
@@ -73,6 +76,7 @@ from dplete.reading.roles.worded_measures import convert_worded_measures, drop_p
 from dplete.reading.roles.workings import read_workings
 from dplete.reading.values.names import A_FIGURE
 
+_LAST_CODE = 9
 _RESULT_NAMES = (
     "estimate",
     "se",
@@ -118,12 +122,19 @@ class Plan:
 
 
 def _flags_estimates(roles: Roles, header: str) -> bool:
-    """Beside counts or lengths, an "estimate" of Y and N, or of 1 and 0, says which are rough."""
+    """Beside counts or lengths, an "estimate" of Y and N, or of 1 and 0, says which are rough.
+
+    So does one of other small codes that are mostly below the counts, as no estimate is.
+    """
     evidence, shape = roles.evidence, roles.evidence[header]
-    is_flag = (shape.numbers <= 1).all() and not shape.has_fractions
-    if not is_flag or shape.share(A_FIGURE.search) > shape.numeric:
+    if shape.has_fractions or shape.share(A_FIGURE.search) > shape.numeric:
         return False
     counts = [one for one in roles.candidates("count") if (evidence[one].numbers > 1).any()]
+    if (shape.numbers > 1).any():
+        codes = evidence.values(header)
+        below = [np.sum(codes < evidence.values(one)) for one in counts]
+        are_below = 2 * max(below, default=0) > np.sum(codes >= 0)
+        return bool(shape.numbers[-1] <= _LAST_CODE and are_below)
     return bool(counts or single_lengths(roles) or long_run(roles))
 
 

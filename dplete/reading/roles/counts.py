@@ -39,6 +39,11 @@ def single_lengths(roles: Roles) -> list[str]:
     return [one for one in roles.candidates("length") if not roles.said(one).has("mean")]
 
 
+def single_weights(roles: Roles) -> list[str]:
+    weights = roles.candidates("weight")
+    return [one for one in weights if not roles.said(one).has("mean total bulk count")]
+
+
 def count_like(roles: Roles) -> list[str]:
     """The free columns of whole numbers whose headers say nothing."""
     return [
@@ -103,8 +108,7 @@ def _may_differ_by_chance(roles: Roles, header: str, group: Ints) -> bool:
 
 def _lists_measured_animals(roles: Roles, header: str, keys: list[str]) -> bool:
     """Beside a weight alone, a bare "n" may count those that were weighed together."""
-    weights = [] if roles.said(header).only("number") else roles.candidates("weight")
-    weights = [one for one in weights if not roles.said(one).has("mean total bulk count")]
+    weights = [] if roles.said(header).only("number") else single_weights(roles)
     is_measured = bool(single_lengths(roles) or weights)
     return is_measured and 2 * roles.evidence.count(keys) <= len(roles.sheet)
 

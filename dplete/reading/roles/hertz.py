@@ -1,6 +1,7 @@
 """Tells a "frequency" that is a setting of the electrofisher from one that counts animals."""
 
 from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.proposals import LIKELY
 from dplete.reading.roles.words import UNKNOWN
 
 _LEAST_HERTZ, _HERTZ_STEP = 10, 5
@@ -23,6 +24,14 @@ def _stands_among_settings(roles: Roles, header: str) -> bool:
     return is_beside and has_rival and len(numbers) == 1 and not numbers[0] % _HERTZ_STEP
 
 
+def _is_round_beside_a_count(roles: Roles, header: str) -> bool:
+    """Counts that were all round would leave their total round too."""
+    evidence = roles.evidence
+    rivals = [one for one in roles.candidates("count", LIKELY) if evidence[one].whole == 1]
+    are_uneven = any((evidence[one].numbers % _HERTZ_STEP).any() for one in rivals)
+    return are_uneven and not (evidence[header].numbers % _HERTZ_STEP).any()
+
+
 def is_in_hertz(roles: Roles, header: str, pass_header: str | None) -> bool:
     evidence, site = roles.evidence, roles.labels["site"]
     of_pass = [*roles.labels["station"], *filter(None, [pass_header])]
@@ -32,6 +41,6 @@ def is_in_hertz(roles: Roles, header: str, pass_header: str | None) -> bool:
     beside_settings = any(roles.said(one).has("setting") for one in roles.sheet.columns)
     is_tuned = beside_settings and has_lengths
     is_tuned |= _holds_a_few_round_settings(roles, header, of_pass)
-    is_tuned |= _stands_among_settings(roles, header)
+    is_tuned |= _stands_among_settings(roles, header) or _is_round_beside_a_count(roles, header)
     is_high = evidence[header].numbers[0] >= _LEAST_HERTZ
     return bool((is_set or is_tuned) and (is_high or (is_set and beside_settings)))

@@ -8,7 +8,7 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import all_headers
 from dplete.reading.cells import Column
-from dplete.reading.roles.counts import catch_keys, count_or_none, single_lengths
+from dplete.reading.roles.counts import catch_keys, count_or_none, single_lengths, single_weights
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.proposals import LIKELY, PLAIN
@@ -19,6 +19,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 _OF_A_NUMBER = "count number animal animals total bulk"
 _BESIDES, _PARTS = "extra unmeasured", "parts"
 _MANY_REPEATS = 10  # rows
+_SPARSE, _LEAST_CODE = 2, 100
 _MAY_COUNT = f"{_OF_A_NUMBER} {_BESIDES} portion released removed result stage creature"
 
 
@@ -117,10 +118,21 @@ def find_tallies(roles: Roles) -> list[str]:
     return tallies
 
 
+def _keys_of_a_catch(roles: Roles) -> list[str]:
+    return catch_keys(roles, next(iter(roles.used.get("pass", ())), None))
+
+
+def _is_a_figure_of_each_catch(roles: Roles, header: str) -> bool:
+    """The same on all its rows; and not 11, 12, 13, as batches are numbered."""
+    numbers = roles.evidence[header].numbers
+    are_spread = np.ptp(numbers) > _SPARSE * len(numbers) and numbers[0] < _LEAST_CODE
+    return bool(are_spread) and roles.evidence.settle(_keys_of_a_catch(roles), header)
+
+
 def _stands_once_in_each_catch(roles: Roles, header: str) -> bool:
     """On one row of a catch, and blank on its others."""
     evidence = roles.evidence
-    catch = evidence.groups(catch_keys(roles, next(iter(roles.used.get("pass", ())), None)))[1]
+    catch = evidence.groups(_keys_of_a_catch(roles))[1]
     filled = np.bincount(catch, evidence.values(header) > 0)
     is_shared = np.bincount(catch)[filled > 0] > 1
     return bool(filled.max() == 1 and filled.mean() > 0.5 and is_shared.any())
@@ -139,6 +151,7 @@ def _may_be_a_tally(roles: Roles, header: str, measured: Bools) -> bool:
         return True
     is_patchy = shape.filled < 1 or shape.zeros + shape.ones > 0.5 or not measured.any()
     is_worded = roles.said(header).says("bulk", _OF_A_NUMBER) == 1
+    is_patchy = is_patchy or (is_worded and _is_a_figure_of_each_catch(roles, header))
     return is_worded and is_patchy and not shape.is_numbering
 
 
@@ -205,7 +218,8 @@ def _is_a_plus_count(roles: Roles, count: str) -> bool:
 def _repeats_the_rest(roles: Roles, count: str, pass_header: str | None) -> bool:
     """One number on all the measured rows of a catch, which is no total, being at times fewer."""
     evidence, keys = roles.evidence, catch_keys(roles, pass_header)
-    if not single_lengths(roles):
+    measure = "length" if single_lengths(roles) else "weight"
+    if measure == "weight" and not single_weights(roles):
         return False
     values = evidence.values(count)
     are_many = (values > 1) & _measured(roles)
@@ -221,7 +235,7 @@ def _repeats_the_rest(roles: Roles, count: str, pass_header: str | None) -> bool
         return False
     notes.warn(
         f"{roles.sheet.name}: {quote(count)} was taken for the animals that were not measured. If"
-        " each row is a batch of that many, give --column length=."
+        f" each row is a batch of that many, give --column {measure}=."
     )
     return True
 
