@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from dplete.core import notes
+from dplete.core.limits import MAX_PASSES
 from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.sheets.sheet import Sheet
@@ -17,6 +18,7 @@ from dplete.reading.values.dates import (
     years,
 )
 from dplete.reading.values.numbers import is_numeric
+from dplete.reading.values.occasion_names import Order, order_of_names
 from dplete.stats.numerics.arrays import Floats, Ints
 
 _MONTH, _YEAR = 31, 365  # days
@@ -100,6 +102,25 @@ def _listed_months(column: Column) -> Floats:
     return (np.nan_to_num(years(column)) + months / 12) * _YEAR + _MONTH
 
 
+def _has_years(column: Column) -> bool:
+    return is_numeric(column) or not np.isnan(years(column)).all()
+
+
+def named_order(column: Column) -> Order | None:
+    """Of each row. Numbers are no names: 2023.25 comes before 2023.5."""
+    if len(column.texts) > MAX_PASSES or is_numeric(column) or any(map(is_full_date, column.texts)):
+        return None
+    order = order_of_names(column.texts)
+    return order and order._replace(ranks=order.ranks[column.codes])
+
+
+def warn_of_disorder(sheet: Sheet, header: str) -> None:
+    notes.warn(
+        f"{sheet.name}: {quote(header)} is not in order, and the rows were taken as they stand."
+        " If that is not their order in time, sort them, or give numbers or full dates."
+    )
+
+
 def runs_backwards(sheet: Sheet, header: str, series: Ints) -> bool:
     """Whether every series is listed with its latest day first."""
     with notes.aside():
@@ -109,17 +130,17 @@ def runs_backwards(sheet: Sheet, header: str, series: Ints) -> bool:
     by_series = np.argsort(series, kind="stable")
     steps = np.diff(days[by_series])[np.diff(series[by_series]) == 0]
     cycle = _MONTH if (days <= _MONTH).all() else _YEAR
+    leaps = (steps > _NEW_YEAR).any() and not _has_years(sheet.columns[header])
     steps = steps[np.abs(steps) < cycle / 2]  # the others turn the month or the year
     if not (steps < 0).any():
+        if leaps:
+            warn_of_disorder(sheet, header)
         return False
     # 25, 22, 20 may be every fourth week, and 3.6, 2.7 days with their months.
     if (steps > 0).any() or (
         is_numeric(sheet.columns[header]) and np.median(steps[steps < 0]) != -1
     ):
-        notes.warn(
-            f"{sheet.name}: {quote(header)} is not in order, and the rows were taken as they stand."
-            " If that is not their order in time, sort them, or give full dates."
-        )
+        warn_of_disorder(sheet, header)
         return False
     notes.warn(
         f"{sheet.name}: {quote(header)} runs backwards, so the last row was taken for the first. To"

@@ -1,5 +1,7 @@
 """Marks given one row a fish: its run, and its tag or whether it was a recapture."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -9,8 +11,9 @@ from dplete.core.options.reading import ReadOptions
 from dplete.core.phrases import counted, quote, quoted
 from dplete.core.roles import all_headers
 from dplete.core.tables import sums_before
+from dplete.reading.cells import Column
 from dplete.reading.checks.remarks import warn_of_remarks_on_marks
-from dplete.reading.layouts.day_order import through_the_month, warn_of_a_hidden_turn
+from dplete.reading.layouts.day_order import named_order, through_the_month, warn_of_a_hidden_turn
 from dplete.reading.layouts.deaths import read_deaths
 from dplete.reading.layouts.mark_counts import KEYS, from_occasions, summed_by_occasion
 from dplete.reading.layouts.marks_given import given_a_mark
@@ -58,11 +61,23 @@ from dplete.reading.values.numbers import (
 )
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
+_LETTERED = re.compile(r"(?i)\D*([0-9]{1,3})\W?[a-z]")
 _FEW_TAGGED = 0.5  # of the fish
 _FEW_STRAYS = 0.1  # of the recaptures
 _MOSTLY = 0.9
 _MOST_GROUPS = 20
 _FEW = 0.2  # of the rows with a tag
+
+
+def _warn_of_joined_runs(roles: Roles, header: str, column: Column) -> None:
+    """1a and 1b may be two passes of one marking, or two occasions."""
+    lettered = [found for text in column.texts if (found := _LETTERED.fullmatch(text))]
+    first = [one[0] for one in lettered if one[1] == lettered[0][1]]
+    if len(first) > 1:
+        notes.warn(
+            f"{roles.sheet.name}: {quoted(first)} were taken for one run. If animals were let go"
+            f" between them, give each its own number in {quote(header)}."
+        )
 
 
 def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
@@ -74,6 +89,10 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
     if 0 < (blank := column.where(is_missing)).mean() < 0.5:
         remedy += offer_to_leave_out(header, column.take(blank).texts)
     sheet.reject_cells(blank, header, "names no run", remedy)
+    numbers, named = run_numbers(column), named_order(column)
+    are_lettered = all(map(_LETTERED.fullmatch, column.texts))
+    if named and named.is_sure and not (are_lettered and np.isfinite(numbers).all()):
+        return named.ranks
     is_named = not any(map(A_FIGURE.search, column.texts))  # Monday, Tuesday
     if (header in roles.labels["date"] and not is_named) or roles.evidence[header].dated > 0.5:
         series = roles.evidence.groups(roles.labels["site"])[1]
@@ -86,7 +105,8 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
             "Write it as 2024-06-30.",
         )
         return order
-    if not np.isneginf(numbers := run_numbers(column)).any():
+    if not np.isneginf(numbers).any():
+        _warn_of_joined_runs(roles, header, column)
         return numbers
     order, found = pd.factorize(column.codes)
     if not np.isnan(days).any():  # runs that begin on one day stay as they stand

@@ -12,7 +12,13 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote, quoted
 from dplete.core.tables import sums_before
 from dplete.reading.checks.not_counts import warn_if_not_counts
-from dplete.reading.layouts.day_order import are_days, listed_days, runs_backwards
+from dplete.reading.layouts.day_order import (
+    are_days,
+    listed_days,
+    named_order,
+    runs_backwards,
+    warn_of_disorder,
+)
 from dplete.reading.layouts.marks_at_large import take_marks_as_before
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
@@ -99,13 +105,19 @@ def _order_of_runs(roles: Roles, run: str) -> Floats | None:
     column, series = roles.sheet.columns[run], series_of(roles, [])
     if are_full_dates(column):
         return day_numbers(column, series) + np.nan_to_num(times_of_day(column))
+    if (named := named_order(column)) is not None and named.is_sure:
+        return named.ranks
     numbered = [found for text in column.texts if (found := pass_header(text))]
     is_one_run = len({one.family.casefold() for one in numbered}) == 1
     is_one_run |= len({one.number for one in numbered}) == len(numbered) and not are_days(column)
     if len(numbered) == len(column.texts) and is_one_run:
         return np.array([one.number for one in numbered], float)[column.codes]
-    if not roles.labels["date"] and runs_backwards(roles.sheet, run, series):
+    if roles.labels["date"]:
+        return None
+    if runs_backwards(roles.sheet, run, series):
         return -np.arange(len(column), dtype=float)
+    if named and not are_days(column) and (pd.Series(named.ranks).groupby(series).diff() < 0).any():
+        warn_of_disorder(roles.sheet, run)
     return None
 
 
@@ -123,6 +135,8 @@ def _occasion_values(roles: Roles, run: str | None) -> dict[str, Floats]:
             blank = np.isnan(values["day"])
             sheet.reject_cells(blank, dates[0], "is not a day", "Give every occasion its day.")
             values["order"] = values["day"]
+        elif (named := named_order(sheet.columns[dates[0]])) is not None and named.is_sure:
+            values["order"] = named.ranks
         elif run is None and runs_backwards(sheet, dates[0], series_of(roles, [])):
             values["order"] = -np.arange(len(sheet), dtype=float)
     elif (elapsed := roles.one("days")) is not None:
