@@ -78,6 +78,9 @@ def _repeats_histories(roles: Roles) -> bool:
 
 def _numbers_the_animals(roles: Roles, header: str) -> bool:
     """Frequencies do not run 1, 2, 3, nor differ on each of many rows with one history."""
+    is_bare = roles.said(header).only("number") and not roles.said(header).has("frequency")
+    if is_bare and roles.evidence[header].filled and not roles.evidence[header].numeric:
+        return True  # A1, A2
     is_listed = roles.said(header).only("number") and _repeats_histories(roles)
     return numbers_the_rows(roles, header) or (is_listed and roles.evidence[header].is_mostly_new)
 

@@ -19,6 +19,7 @@ from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.studies import too_many_occasions
 from dplete.reading.layouts.tag_cells import note_second_captures
 from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
+from dplete.reading.roles.false_stations import take_out_of_station, unsure_labels
 from dplete.reading.roles.history_columns import (
     has_occasions_given,
     history_strings,
@@ -76,6 +77,9 @@ def settle_histories(roles: Roles) -> None:
     roles.reserve(one for one in named if one not in kinds)
     labels = decide_labels(roles, per_animal=True)
     labels["station"] = [header for header in labels["station"] if header not in labels["date"]]
+    for header in unsure_labels(roles):
+        if roles.evidence[header].names_rows and len(roles.sheet) > _CROWD:
+            take_out_of_station(roles, header, "is new on every row")
     _warn_of_pooled_labels(roles, [one for one in unknown if one not in kinds])
 
 

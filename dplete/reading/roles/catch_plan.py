@@ -17,6 +17,7 @@ from dplete.reading.roles.counts_by_shape import claim_samples, refuse_counts_si
 from dplete.reading.roles.decision import Roles, find_column, suggestion
 from dplete.reading.roles.efforts import unpack_durations, work_out_effort
 from dplete.reading.roles.false_stations import (
+    doubt_labels_of_days,
     doubt_needless_labels,
     doubt_scattered_labels,
 )
@@ -295,6 +296,8 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
         if wants.passes and options.passes != 1 and not plan.cells:
             plan.pass_header = guess_pass(roles, plan.count) or _unreadable_pass_column(roles)
         if plan.pass_header is None and wants.effort and wants.passes and options.passes != 1:
+            if roles.candidates("effort"):
+                doubt_labels_of_days(roles)
             _take_weeks_for_days(roles)
         plan.rows_are_passes = plan.pass_header is None and _rows_are_passes(roles, plan, wants)
     if not plan.cells and not roles.lists_passes:

@@ -3,6 +3,7 @@ agree on. Every choice leaves its reason, so that each column can be accounted f
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 from itertools import dropwhile, groupby
 
@@ -200,6 +201,13 @@ class Roles:
         sheet.columns = {header: Column.of_numbers(np.arange(1, len(sheet) + 1)), **sheet.columns}
         sheet.row_numbers = header
         return header
+
+    def draft(self) -> "Roles":
+        """A copy on which to try a decision."""
+        other = copy(self)
+        for name in ("given", "used", "labels", "reasons", "_taken", "_recast"):
+            setattr(other, name, copy(getattr(self, name)))
+        return other
 
     def rewrite(self, columns: Mapping[str, Column]) -> None:
         """Puts these in the sheet, and gathers the evidence anew."""

@@ -7,21 +7,38 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.roles.counts import catch_keys
 from dplete.reading.roles.decision import Roles, suggestion
-from dplete.reading.roles.proposals import LIKELY, PLACES_AND_TIMES
+from dplete.reading.roles.proposals import LIKELY, PLACES_AND_TIMES, PLAIN
 from dplete.reading.roles.single_animals import is_sorted_by_size
 from dplete.reading.roles.words import UNKNOWN, words
 
 _IN_THE_LAB = frozenset(("id", "counted", "measured"))
-_MANY_ROWS = 12
+_PAPERS = frozenset(("file", "sheet"))
+_MANY_ROWS, _MANY_SPECIES = 12, 6
 _NEEDLESS = "only parts the species of a station"
+_NEW_EACH_TIME = "is new with each catch"
 _SCATTERED = "changes from animal to animal"
+
+
+def unsure_labels(roles: Roles) -> list[str]:
+    """The parts of the station that no option and no plain word makes a place, and no dates."""
+    is_given = roles.given.keys() & {"station", "site", "period"}
+    return [
+        header
+        for header in ([] if is_given else roles.labels["station"])
+        if header not in (*roles.labels["date"], *roles.choosers)
+        if roles.strength(header, "station") < PLAIN or not _PAPERS.isdisjoint(words(header))
+    ]
+
+
+def take_out_of_station(roles: Roles, header: str, why: str) -> None:
+    for role in ("station", "site", "period", "date"):
+        roles.labels[role] = [one for one in roles.labels[role] if one != header]
+    roles.reasons[header] = f"it {why}, so it names no station"
 
 
 def _drop(roles: Roles, header: str, why: str) -> None:
     option = suggestion("station", roles.labels["station"])
-    for role in ("station", "site", "period", "date"):
-        roles.labels[role] = [one for one in roles.labels[role] if one != header]
-    roles.reasons[header] = f"it {why}, so it names no station"
+    take_out_of_station(roles, header, why)
     if (
         roles.labels["species"]
         or not roles.evidence[header].is_label
@@ -118,11 +135,36 @@ def _parts_many_rows(roles: Roles, header: str) -> bool:
     return bool(is_parted[whole].sum() >= max(_MANY_ROWS, len(roles.sheet) / 2))
 
 
+def _sorts_one_list(roles: Roles, header: str) -> bool:
+    """With each species just once, a label of no known kind is rather its order or its diet."""
+    evidence, species = roles.evidence, roles.labels["species"]
+    is_faint = max(roles.strength(header, role) for role in PLACES_AND_TIMES) < LIKELY
+    is_one_list = len(roles.sheet) >= _MANY_SPECIES and not evidence.repeat(species)
+    varying = [one for one in roles.labels["station"] if evidence[one].size > 1]
+    return is_faint and is_one_list and varying == [header]
+
+
+def doubt_labels_of_days(roles: Roles) -> None:
+    """A catch and its effort are no series alone, so a boat that is new each day is no station."""
+    evidence, labels = roles.evidence, roles.labels
+    keys = [one for one in catch_keys(roles, None) if one not in labels["date"]]
+    unsure = [one for one in unsure_labels(roles) if one in labels["site"]]
+    if not evidence.repeat(keys) and evidence.repeat(set(keys) - set(unsure)):
+        for header in unsure:
+            if not evidence.repeat([*(set(keys) - set(unsure)), header]):
+                take_out_of_station(roles, header, _NEW_EACH_TIME)
+                notes.note(
+                    f"{roles.sheet.name}: {quote(header)} {_NEW_EACH_TIME}, and was not used."
+                )
+
+
 def doubt_needless_labels(roles: Roles, pass_header: str | None) -> None:
     """Two visits to a site share some species. Its counts under two "dates verified" share none."""
     labels = roles.labels
     if roles.given.keys() & {"station", "site", "period", "date"} or not labels["species"]:
         return
+    for header in [one for one in unsure_labels(roles) if _sorts_one_list(roles, one)]:
+        _drop(roles, header, "has no species under two of its values")
     for header in [one for one in labels["station"] if _follows_a_site(roles, one)][::-1]:
         if not _only_parts_species(roles, header, pass_header):
             continue

@@ -147,10 +147,15 @@ def _is_of_one_animal(roles: Roles, header: str, tag: str) -> bool:
     return bool(np.mean(roles.evidence.values(header) == np.bincount(animal)[animal]) > _NEARLY_ALL)
 
 
+def _is_seldom_one(roles: Roles, header: str) -> bool:
+    return bool(np.mean(roles.evidence.values(header) > 1) > 0.5)
+
+
 def _counts_times_caught(roles: Roles) -> bool:
     """Beside a tag, and with no catch, a "recapture number" tells of that animal alone."""
     others = ("caught", "marked", "released", "unmarked")
     counts = [one for role in others for one in roles.candidates(role)]
+    counts += [one for one in roles.candidates("count", PLAIN) if _is_seldom_one(roles, one)]
     tag = tag_column(roles)
     is_listed = tag is not None and roles.said(tag).has("tag id") and roles.evidence.repeat([tag])
     if tag is None or not is_listed:

@@ -22,7 +22,7 @@ from dplete.reading.roles.proposals import FAINT
 from dplete.reading.roles.running_marks import follow_running_marks
 from dplete.reading.roles.runs import run_column
 from dplete.reading.roles.tags import EARLIER
-from dplete.reading.roles.words import words
+from dplete.reading.roles.words import squashed, words
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
 # The textbooks' letters. The same letter means different things in each set.
@@ -46,6 +46,7 @@ TEXTBOOK_LETTERS = (
     {"u": "unmarked", "m": "recaptured"},
 )
 _STEM = re.compile(r".+[ _.](?=[MCn][ti]?$)")
+_A_MARK = re.compile("(?:fin)?(?:mark|clip)|marking|marque|marquage|markierung")
 _SUBSCRIPT = re.compile(r"(?<=^[A-Za-z]) ?[_(]([ti12])\)?$")
 _MEASURED = "length width area distance environment coordinate"
 _OF_A_CENSUS = "marked recaptured captured released count number total pass occasion sample tag"
@@ -303,7 +304,19 @@ def _take_old_beside_new(roles: Roles) -> None:
             roles.recast(header, "recaptured", "there are none at first, beside the new")
 
 
+def _set_aside_kinds_of_mark(roles: Roles) -> None:
+    """A "clip" of AD and LV, or a "mark" of 1, 2, 3, says which mark was given and not how many."""
+    evidence = roles.evidence
+    marks = [] if "marked" in roles.given else roles.candidates("marked")
+    nouns = [one for one in marks if _A_MARK.fullmatch(squashed(one))]
+    for header in nouns:
+        is_label = not evidence[header].numeric or evidence.counts_up(header)
+        if is_label or len(nouns) < len(marks):
+            roles.set_aside([header], "it says which mark was given")
+
+
 def count_columns(roles: Roles) -> dict[str, str]:
+    _set_aside_kinds_of_mark(roles)
     for role in (*COUNT_ROLES, "count", "unmarked"):
         if len(parts := roles.given.get(role, ())) > 1:
             roles.given[role] = [add_up(roles, parts, " + ".join(parts))]
@@ -344,7 +357,9 @@ def count_columns(roles: Roles) -> dict[str, str]:
             raise _no_answers(roles, found["recaptured"]) if run_column(roles) else no_runs(roles)
         roles.reserve(found.values())
         new = [] if "count" in roles.given else roles.candidates("unmarked")
-        caught = roles.best("count", [one for one in roles.candidates("count") if one not in new])
+        counts = [one for one in roles.candidates("count") if one not in new]
+        counts = [one for one in counts if not roles.evidence.counts_up(one)] or counts
+        caught = roles.best("count", counts)
         if caught is None and (unmarked := roles.one("unmarked")):
             found["unmarked"] = unmarked
         else:

@@ -114,6 +114,14 @@ class Vetting:
         starts_late = self._lack_a_first_pass([*others, header]) >= 0.25
         return bool(starts_late and goes_on.any() and (np.diff(passes)[goes_on] >= 0).all())
 
+    def _goes_with_the_pass(self, header: str, others: Sequence[str]) -> bool:
+        """Up, down, up: no pass comes under two of its values, and few of those have two passes."""
+        evidence, passes = self.evidence, self.pass_header
+        assert passes is not None
+        if evidence.settle(others, header) or not evidence.settle([*others, passes], header):
+            return False
+        return evidence.count([*others, passes]) < 2 * evidence.count([*others, header])
+
     def _lack_a_first_pass(self, headers: Sequence[str]) -> float:
         assert self.pass_header is not None
         is_first = self.evidence.passes(self.pass_header) == 1
@@ -164,6 +172,8 @@ class Vetting:
             and evidence.settle([*others, header], passes)
             and not (is_plain_place and evidence[header].size < 3)
         ):
+            return self._refuse(header, "it changes with the pass")
+        if passes is not None and not is_plain_place and self._goes_with_the_pass(header, others):
             return self._refuse(header, "it changes with the pass")
         if passes is not None and self.per_animal and others and self._cuts_a_list(header, others):
             return self._refuse(header, "the passes run on from one into the next")
