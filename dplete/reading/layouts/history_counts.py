@@ -78,11 +78,19 @@ def _repeats_histories(roles: Roles) -> bool:
 
 def _numbers_the_animals(roles: Roles, header: str) -> bool:
     """Frequencies do not run 1, 2, 3, nor differ on each of many rows with one history."""
-    is_bare = roles.said(header).only("number") and not roles.said(header).has("frequency")
-    if is_bare and roles.evidence[header].filled and not roles.evidence[header].numeric:
-        return True  # A1, A2
     is_listed = roles.said(header).only("number") and _repeats_histories(roles)
     return numbers_the_rows(roles, header) or (is_listed and roles.evidence[header].is_mostly_new)
+
+
+def _tells_of_each_animal(roles: Roles, header: str) -> bool:
+    """A "no" of A1 and A2, a "capture" by hand or by net, or a "collected" of 0 and 1."""
+    shape = roles.evidence[header]
+    if roles.said(header).has("frequency"):
+        return False
+    if not shape.numeric:
+        return not shape.share(lambda text: text[:1].isdigit())  # "3 fish" is to be reported
+    is_flag = shape.numeric == 1 and set(shape.numbers) <= {0, 1}
+    return is_flag and (shape.zeros == 1 or (shape.zeros > 0 and _repeats_histories(roles)))
 
 
 def _holds_for_the_station(roles: Roles, header: str) -> bool:
@@ -107,7 +115,7 @@ def _count_columns(roles: Roles, times: Floats) -> list[str]:
         if roles.strength(header, "count") > 0.7
         and header not in (*roles.used.get("occasions", ()), *all_headers(roles.given))
         and not (is_total(header) or says_whether_caught(roles, header))
-        and not _numbers_the_animals(roles, header)
+        and not (_numbers_the_animals(roles, header) or _tells_of_each_animal(roles, header))
         and not _holds_for_the_station(roles, header)
         and not (times.max() > 1 and (roles.evidence.values(header) == times).all())
     ]

@@ -59,10 +59,13 @@ def column_after(roles: Roles, headers: list[str]) -> str:
 
 
 def _with_the_last(roles: Roles, headers: list[str]) -> list[str]:
-    """A "final pass" comes after the numbered ones."""
+    """A "final pass" comes after the numbered ones. A bare "final" may be their result."""
     after = column_after(roles, headers)
     numbered = pass_header(_LAST.sub("first", after)) if _LAST.search(after) else None
-    return [*headers, after] if numbered and not numbered.family else headers
+    if numbered is None or numbered.family:
+        return headers
+    holds_all = not (roles.evidence.values(after) < roles.evidence.row_totals(headers)).any()
+    return [*headers, after] if numbered.says_pass or not holds_all else headers
 
 
 def _with_the_first(roles: Roles, headers: list[str]) -> list[str]:

@@ -21,7 +21,7 @@ from dplete.reading.roles.evidence import Evidence, Shape
 from dplete.reading.roles.meanings import Meaning, meaning
 from dplete.reading.roles.proposals import LIKELY, PLACES_AND_TIMES, PLAIN, proposals
 from dplete.reading.roles.unit_columns import unit_columns
-from dplete.reading.roles.words import UNKNOWN, squashed
+from dplete.reading.roles.words import DIGITS, UNKNOWN, squashed
 from dplete.reading.sheets.filters import by_header
 from dplete.reading.sheets.sheet import Sheet
 from dplete.reading.values.names import SPECIES_CODE, likeness
@@ -97,6 +97,8 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
         return False
     if role == "group" and said.has("stage") and len(said.parts) == 1 and shape.numeric == 1:
         return bool(shape.numbers[-1] <= _MOST_CODES)  # else "YOY" counts them
+    if role == "group" and said.has(DIGITS) and shape.numeric == 1 and shape.numbers[-1] > 1:
+        return False  # "age 1" counts them
     if role in _LABELS:
         if is_plain or (shape.is_text and shape.is_yes_no):
             return is_plain

@@ -4,11 +4,12 @@ from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
 from dplete.reading.roles.matrix_cells import possible_cells
-from dplete.reading.roles.proposals import PLAIN
+from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.species import CLEAR_LIKENESS
 from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.names import likeness
 
+_NAMED_ELSEWHERE = "the animals that were counted are named elsewhere"
 _MOSTLY = 0.8
 _CROSSED = 1.2  # times the names in either column
 
@@ -42,7 +43,12 @@ def _has_guests_across(roles: Roles) -> bool:
 def set_aside_hosts(roles: Roles) -> None:
     """A "leaf species" may be the species counted, but not beside the insects in each leaf."""
     hosts = roles.candidates("species")
-    if "species" in roles.given or len(hosts) != 1:
+    if "species" in roles.given or len(hosts) > 1:
+        return
+    if not hosts:  # the "fish" of each pond, beside a column for each insect
+        faint = roles.candidates("species", FAINT)
+        for header in faint if faint and _has_guests_across(roles) else ():
+            roles.recast(header, "habitat", _NAMED_ELSEWHERE)
         return
     host, said = hosts[0], roles.said(hosts[0])
     if roles.strength(host, "species") >= PLAIN or not said.precedes(UNKNOWN, "species"):
@@ -56,4 +62,4 @@ def set_aside_hosts(roles: Roles) -> None:
         )
     elif not _has_guests_across(roles):
         return
-    roles.recast(host, "habitat", "the animals that were counted are named elsewhere")
+    roles.recast(host, "habitat", _NAMED_ELSEWHERE)

@@ -305,15 +305,14 @@ def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
 
 def _lists_histories(roles: Roles) -> bool:
     """Whatever else it says of each animal, such as how often it was recaptured."""
-    has_catch = any(roles.candidates(role) for role in ("caught", "unmarked"))
-    counts_marks = any(
-        (roles.evidence[one].numbers > 1).any() for one in roles.candidates("marked")
-    )
-    if has_catch or counts_marks:
+    counts = [one for role in ("caught", "unmarked", "marked") for one in roles.candidates(role)]
+    if any((roles.evidence[one].numbers > 1).any() for one in counts):
         return False
-    if not (roles.candidates("recaptured") and holds_whole_histories(roles)):
+    flags = [*roles.candidates("recaptured"), *roles.candidates("unmarked")]
+    strings = [one for one in roles.candidates("history") if roles.evidence[one].whole == 1]
+    if not (flags and (strings or holds_whole_histories(roles))):
         return False
-    roles.set_aside(roles.candidates("recaptured"), "the histories say as much")
+    roles.set_aside(flags, "the histories say as much")
     return True
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.errors import DataError
+from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.added_columns import add_up
@@ -18,11 +19,12 @@ from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.meanings import meaning
 from dplete.reading.roles.numbered import pass_header
-from dplete.reading.roles.proposals import FAINT
+from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.running_marks import follow_running_marks
 from dplete.reading.roles.runs import run_column
 from dplete.reading.roles.tags import EARLIER
 from dplete.reading.roles.words import squashed, words
+from dplete.reading.values.names import A_FIGURE
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
 # The textbooks' letters. The same letter means different things in each set.
@@ -315,8 +317,37 @@ def _set_aside_kinds_of_mark(roles: Roles) -> None:
             roles.set_aside([header], "it says which mark was given")
 
 
+def _set_aside_words(roles: Roles) -> None:
+    """Beside the numbers of a study, a "release" that holds no figure at all says where or how."""
+    evidence = roles.evidence
+    if not any(evidence[one].numeric for one in roles.candidates("recaptured")):
+        return
+    has_catch = any(evidence[one].numeric for one in roles.candidates("count"))
+    for role in (*COUNT_ROLES, "days"):
+        is_open = role not in roles.given and (has_catch or role != "caught")
+        for header in roles.candidates(role) if is_open else ():
+            if evidence[header].filled and not evidence[header].share(A_FIGURE.search):
+                roles.set_aside([header], "it holds no numbers")
+                notes.warn(
+                    f"{roles.sheet.name}: {quote(header)} holds no numbers, and was not used. If"
+                    f" that is right, give {suggestion(UNUSED, [header])}."
+                )
+
+
+def _warn_of_another_catch(roles: Roles, caught: str) -> None:
+    for header in roles.candidates("count", PLAIN) if "count" not in roles.given else ():
+        is_count = roles.evidence[header].whole == 1 and not roles.evidence.counts_up(header)
+        if is_count and header != caught and not roles.evidence.same_cells([caught, header]):
+            notes.warn(
+                f"{roles.sheet.name}: {quote(caught)} was taken for the catch, and not"
+                f" {quote(header)}. Choose with {suggestion('caught', [caught])} or"
+                f" {suggestion('caught', [header])}."
+            )
+
+
 def count_columns(roles: Roles) -> dict[str, str]:
     _set_aside_kinds_of_mark(roles)
+    _set_aside_words(roles)
     for role in (*COUNT_ROLES, "count", "unmarked"):
         if len(parts := roles.given.get(role, ())) > 1:
             roles.given[role] = [add_up(roles, parts, " + ".join(parts))]
@@ -368,4 +399,6 @@ def count_columns(roles: Roles) -> dict[str, str]:
         roles.reserve(found.values())
     if {"caught", "recaptured"} <= set(found) and "caught" not in roles.given:
         found = _with_the_whole_catch(roles, found)
+    if {"caught", "recaptured"} <= set(found) and "caught" not in roles.given:
+        _warn_of_another_catch(roles, found["caught"])
     return found if given else _with_new_marks(roles, found)

@@ -21,6 +21,7 @@ FAINT = 0.3  # some word does: "Stream crossing"
 
 PLACES_AND_TIMES = ("station", "sample", "date", "period")  # the roles that may part stations
 
+_OTHER_COUNTS = frozenset(("amount", "multiplier", "collected", "landed"))
 _HOW_MANY_THERE = re.compile(
     r"((?:(?:number|no|num|count) of|(?:nombre|nb|numero) de?|anzahl|aantal|antall?) \w+(?: \w+)?)"
     r" (?:in|on|at|per|par|dans|por|en|pro|im|i) (\D+)"
@@ -249,6 +250,10 @@ def proposals(header: str) -> dict[str, float]:
         found = [("count", LIKELY)]
     elif said.has("weight") and "standard" in words(header):  # worked out from the length
         found = []
+    elif squashed(header) == "fork":  # of a tail, or of a river
+        found = [("length", LIKELY), ("station", FAINT)]
+    elif squashed(header) in _OTHER_COUNTS:  # beside a "count", they are rather a part of it
+        found = [("count", 0.9)]
     elif squashed(header) == "timestamp":  # beside a date, it tells when the row was entered
         found = [("date", PLAIN)]
     elif not said.aside and (how_many := _how_many_at_a_place(header)):
