@@ -146,6 +146,8 @@ def foot(columns: Sequence[Column]) -> Bools:
             found[row + 1 :] = [_is_no_record(_label(labels, at)) for at in range(row + 1, size)]
             is_bare = not label and not found.any()  # which may be a merged cell
             found[row] = not is_bare and found[row + 1 :].all()
+            if not (label or found[row]):
+                return np.zeros(size, bool)
             # Plain totals are left out later, together with those higher up.
             return found & ~np.any([total_rows(one) for one in labels], axis=0)
     if size > 2 and _label(labels, size - 1):
