@@ -101,3 +101,58 @@ def test_two_columns_for_the_catch_get_a_warning():
     assert "--column caught=caught" in warnings(recapture(text))
     found = recapture(text, "--column", "caught=caught", "--strict")
     assert found.numbers("estimate") == [(30 * 20 + 25 * 46) / 10]
+
+
+MATRIX = "site,Baetis,Leuctra,Simulium,Elmis / A,10,0,3,7 / B,4,2,5,19 / C,0,8,1,2"
+
+
+@pytest.mark.parametrize("header", ["Species", "Spp", "Number of species"])
+def test_the_number_of_species_is_not_one_of_them(header):
+    text = with_last_column(MATRIX, header, [3, 4, 3])
+    assert animals(stations(text)) == 61
+    assert animals(stations(with_last_column(text, "Total", [20, 30, 11]))) == 61
+
+
+def test_a_last_column_that_counts_the_others_on_many_rows_is_no_species():
+    text = with_last_column(MATRIX + " / D,1,1,0,9 / E,2,0,0,3", "Diptera", [3, 4, 3, 3, 2])
+    assert animals(stations(text)) == 77
+
+
+def test_the_workings_of_simpsons_index_are_no_pass():
+    assert animals(stations("taxon,count,n-1 / Baetis,10,9 / Elmis,4,3")) == 14
+
+
+@pytest.mark.parametrize("header", ["N0", "Pass 1 %", "% first pass"])
+def test_a_result_that_is_numbered_like_a_pass_is_none(header):
+    found = estimate(table(f"site,Pass 1,Pass 2,{header} / A,31,14,69"))
+    assert found.numbers("caught") == [45]
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {"first": "111211"},
+        {"trap": "373373"},
+        {"captures": "211121", "recaptures": "100010"},
+        {"marked on": "111211", "recap": "100010"},
+        {"first session": "111211", "last occasion": "211221"},
+    ],
+)
+def test_what_sums_up_a_history_changes_nothing(columns):
+    for text in (HISTORIES, "ch / 11 / 10 / 10 / 01 / 11 / 10"):
+        for header, cells in columns.items():
+            text = with_last_column(text, header, cells)
+        assert recapture(text).numbers("estimate") == CHAPMAN
+
+
+def test_a_place_for_each_history_gets_a_warning():
+    found = recapture(with_last_column(HISTORIES, "location", "abcdef"))
+    assert "each history has a station to itself" in warnings(found)
+
+
+def test_rows_that_are_numbered_1_2_3_hold_no_sum():
+    text = (
+        "day,catch,effort,entry,page,line,comments / 1,90,5,1,1,1, / 2,70,5,2,2,2,torn net"
+        " / 3,40,4,3,3,3, / 4,30,5,4,4,4,high water / 5,22,5,5,5,5,"
+    )
+    assert catches(text, "--method", "leslie")[0] == ["90,70,40,30,22"]

@@ -22,6 +22,7 @@ from dplete.reading.layouts.day_order import (
 from dplete.reading.layouts.marks_at_large import take_marks_as_before
 from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import needed_count
+from dplete.reading.roles.beside_marks import are_new_marks
 from dplete.reading.roles.counts import count_like
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.mark_columns import MarkPlan
@@ -153,12 +154,7 @@ def _marked_means_new_marks(roles: Roles, columns: dict[str, str]) -> bool:
         return False
     headers = [columns[role] for role in ("marked", "caught", "recaptured")]
     counts = np.nan_to_num(read_counts(replace(roles.sheet, problems=[]), headers))
-    marked, caught, recaptured = counts.T
-    is_last = (marked == 0) & (recaptured > 0)  # no one marks what will not be looked for
-    if is_last.any() and (is_last | (marked == caught - recaptured)).all() and not recaptured[0]:
-        return True
-    marked, caught, recaptured = counts[:-1].T
-    return bool((marked == caught - recaptured).all() and recaptured.any() and not recaptured[0])
+    return are_new_marks(*counts.T)
 
 
 def _in_time(roles: Roles, plan: MarkPlan) -> tuple[Ints, Bools]:

@@ -32,6 +32,7 @@ from dplete.reading.roles.mark_columns import no_marks
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.runs import take_sessions_for_studies
 from dplete.reading.roles.species import holds_a_few_names, species_columns
+from dplete.reading.roles.tags import set_aside_traps
 from dplete.reading.roles.ticks import is_ticked, ticks_to_ones
 from dplete.reading.values.numbers import SEXES
 from dplete.stats.numerics.arrays import Floats, Ints, distinct_rows, positions_within
@@ -56,6 +57,15 @@ def _warn_of_pooled_labels(roles: Roles, headers: list[str]) -> None:
             return
 
 
+def _warn_of_lone_animals(roles: Roles) -> None:
+    station = [] if "station" in roles.given else roles.labels["station"]
+    if station and len(roles.sheet) > _CROWD and not roles.evidence.repeat(station):
+        notes.warn(
+            f"{roles.sheet.name}: each history has a station to itself. If they are of one"
+            f" population, give {suggestion(UNUSED, station)}."
+        )
+
+
 def settle_histories(roles: Roles) -> None:
     """Finds the columns of the histories, and then the labels."""
     put_ones_for_ticks(roles)
@@ -69,6 +79,7 @@ def settle_histories(roles: Roles) -> None:
         raise no_marks(roles)
     take_sessions_for_studies(roles, PLAIN)  # not the session of an animal's first capture
     stack_group_counts(roles)
+    set_aside_traps(roles)
     unknown = list(filter(roles.is_unknown, roles.free()))
     named = [*unknown, *(one for one in roles.free() if roles.said(one).has("animal"))]
     named += [one for one in roles.free() if roles.evidence[one].is_time_of_day]
@@ -80,6 +91,7 @@ def settle_histories(roles: Roles) -> None:
     for header in unsure_labels(roles):
         if roles.evidence[header].names_rows and len(roles.sheet) > _CROWD:
             take_out_of_station(roles, header, "is new on every row")
+    _warn_of_lone_animals(roles)
     _warn_of_pooled_labels(roles, [one for one in unknown if one not in kinds])
 
 

@@ -306,6 +306,16 @@ def measures_the_habitat(roles: Roles, header: str, cells: list[str]) -> bool:
     return is_measured and not any(evidence[one].has_fractions for one in cells if one != header)
 
 
+def _numbers_of_species(roles: Roles, cells: list[str]) -> list[str]:
+    """Among named ones, "species" says how many there were. In capitals, it may be a code."""
+    found = [
+        header
+        for header in cells
+        if roles.said(header).says("species", "number count") == 1 and not header.isupper()
+    ]
+    return found if len(cells) - len(found) > 2 else []
+
+
 def _no_species(roles: Roles, cells: list[str]) -> list[str]:
     fixed = _the_same_in_every_pass(roles, cells)
     nameless = [one for one in cells if likeness(one) <= 0]
@@ -319,6 +329,7 @@ def _no_species(roles: Roles, cells: list[str]) -> list[str]:
         *filter(UNHEADED.fullmatch, cells),
         *_among_presences(roles, cells),
         *_placeholders(cells),
+        *_numbers_of_species(roles, cells),
         *_signs(cells),
         *past_the_measures(roles, cells),
         *after_a_total(roles, cells),

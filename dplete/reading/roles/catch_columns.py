@@ -85,7 +85,7 @@ def _with_the_first(roles: Roles, headers: list[str]) -> list[str]:
 
 def _is_astray(roles: Roles, prefix: str, family: Family) -> bool:
     is_lone = len(family) == 1 and not any(map(is_pass_word, prefix.split()))
-    return is_lone and (min(family) > MOST_GUESSED or _has_decimals(roles, family))
+    return is_lone and (not 0 < min(family) <= MOST_GUESSED or _has_decimals(roles, family))
 
 
 def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list[str]:
@@ -102,7 +102,9 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
     are_one_run = len(worded) > 1 and numbers == [*range(1, len(numbers) + 1)] and not plain
     if are_one_run or plain or not any(map(could_be_passes, worded.values())):
         plain |= {key: family for key, family in worded.items() if are_one_run or len(family) == 1}
-    if any(could_be_passes(family) for family in plain.values()):  # "N95" or "NO3" beside them
+    if any(
+        could_be_passes(family) for family in plain.values()
+    ):  # "N95", "N0" or "NO3" beside them
         plain = {prefix: one for prefix, one in plain.items() if not _is_astray(roles, prefix, one)}
     merged: Family = defaultdict(list)
     for family in plain.values():
@@ -116,6 +118,8 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
         merged = (counts or whole)[0] if len(counts or whole) == 1 else merged
     if len(merged) == 1 and (1 not in merged or roles.candidates("pass")):
         return []
+    if len(merged) == 1 and roles.candidates("count", PLAIN) and not any(map(is_pass_word, plain)):
+        return []  # "n-1", beside the count
     others = sum(len(family) for (name, _), family in families.items() if len(name) == 1)
     are_far_apart = max(merged, default=0) > max(MOST_GUESSED, 2 * len(merged))
     if (others > MOST_GUESSED or are_far_apart) and all(len(prefix) == 1 for prefix in plain):

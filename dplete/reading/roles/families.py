@@ -73,6 +73,8 @@ def find_families(roles: Roles) -> dict[tuple[str, str], Family]:
     spelling: dict[str, str] = {}
     given = {role: headers for role, headers in roles.given.items() if role != "catches"}
     idle = {*roles.used.get("parts", ()), *roles.sheet.of_the_site, *all_headers(given)}
+    shares = [one for one in roles.sheet.columns if "%" in one]
+    idle.update(shares if len(shares) == 1 else ())  # "pass 1 %"
     bare = {
         one: REPEATED.sub("", roles.bare(one)) for one in roles.sheet.columns if one not in idle
     }

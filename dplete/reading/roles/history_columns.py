@@ -17,6 +17,7 @@ from dplete.reading.roles.words import words
 from dplete.reading.values.calendar_names import with_times_as
 from dplete.stats.numerics.arrays import Floats
 
+A_HISTORY = re.compile("[01]{2,}")
 _WHEN = "\0"
 _LAST_LETTER = re.compile(r"(?<![A-Za-z])[A-Za-z]$")
 _FEW_VALUES = 5
@@ -51,6 +52,12 @@ def _is_a_sum(roles: Roles, header: str) -> bool:
     return is_total(header) or (roles.said(header).has("total") and is_above_one)
 
 
+def _tells_the_first_capture(roles: Roles, header: str) -> bool:
+    """A "first" of 1, 2 or 3 is headed like an occasion, and is often 1."""
+    shape = roles.evidence[header]
+    return "first" in words(header) and not shape.zeros and bool((shape.numbers > 1).any())
+
+
 def has_occasions_given(roles: Roles) -> bool:
     """Several columns under --column occasion= are a history; one alone names each row's run."""
     return len(roles.given.get("occasion", ())) > 1
@@ -69,7 +76,7 @@ def occasion_columns(roles: Roles) -> list[str]:
         for name in roles.free()
         if name
         and not plain_role(name)
-        and not _is_a_sum(roles, name)
+        and not (_is_a_sum(roles, name) or _tells_the_first_capture(roles, name))
         and not roles.said(name).has("trait")
     ]
     binary = [name for name in free if _is_mostly_binary(evidence[name])]
@@ -194,5 +201,5 @@ def history_strings(roles: Roles) -> list[str]:
         if roles.evidence[name].filled == 1
         and not plain_role(name)
         and len(roles.sheet) > 1
-        and roles.evidence[name].share(re.compile("[01]{2,}").fullmatch) == 1
+        and roles.evidence[name].share(A_HISTORY.fullmatch) == 1
     ]

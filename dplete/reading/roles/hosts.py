@@ -1,5 +1,7 @@
 """Tells the plant or host that animals were found on from the animals that were counted."""
 
+import numpy as np
+
 from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.roles.decision import MOST_LABELS, Roles, suggestion
@@ -10,7 +12,7 @@ from dplete.reading.roles.words import UNKNOWN
 from dplete.reading.values.names import likeness
 
 _NAMED_ELSEWHERE = "the animals that were counted are named elsewhere"
-_MOSTLY = 0.8
+_MOSTLY, _SEVERAL = 0.8, 2
 _CROSSED = 1.2  # times the names in either column
 
 
@@ -40,6 +42,15 @@ def _has_guests_across(roles: Roles) -> bool:
     return len(animals) >= max(2, _MOSTLY * len(cells)) and not is_list
 
 
+def _counts_the_guests(roles: Roles, header: str) -> bool:
+    evidence = roles.evidence
+    if evidence[header].whole < 1 or evidence[header].numbers[-1] < _SEVERAL:
+        return False
+    cells = [one for one in possible_cells(roles, "species") if one != header]
+    present = sum(evidence.values(one) > 0 for one in cells)
+    return len(cells) > _SEVERAL and bool(np.mean(evidence.values(header) == present) > _MOSTLY)
+
+
 def set_aside_hosts(roles: Roles) -> None:
     """A "leaf species" may be the species counted, but not beside the insects in each leaf."""
     hosts = roles.candidates("species")
@@ -51,6 +62,9 @@ def set_aside_hosts(roles: Roles) -> None:
             roles.recast(header, "habitat", _NAMED_ELSEWHERE)
         return
     host, said = hosts[0], roles.said(hosts[0])
+    if _counts_the_guests(roles, host):
+        roles.set_aside([host], "it counts the species of each row")
+        return
     if roles.strength(host, "species") >= PLAIN or not said.precedes(UNKNOWN, "species"):
         return
     if guests := _guests(roles, host):

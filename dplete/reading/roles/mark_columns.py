@@ -7,6 +7,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.errors import DataError
 from dplete.core.phrases import counted, quote
+from dplete.reading.roles.beside_marks import counts_marks, set_aside_near_counts
 from dplete.reading.roles.captures_by_values import (
     MANY_CAPTURES,
     could_be_recaptures,
@@ -17,6 +18,7 @@ from dplete.reading.roles.captures_by_values import (
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Shape
 from dplete.reading.roles.history_columns import (
+    A_HISTORY,
     has_occasions_given,
     holds_whole_histories,
     names_an_occasion,
@@ -53,6 +55,7 @@ from dplete.reading.roles.row_index import take_out_row_index
 from dplete.reading.roles.runs import (
     days_of_sessions,
     finer_occasions,
+    is_first_or_last,
     recapture_column,
     run_column,
     says_recaptured,
@@ -63,8 +66,8 @@ from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import (
     could_be_tags,
     follows_each_animal,
-    is_a_trap,
     lists_captures,
+    set_aside_traps,
     tag_column,
     tells_the_series,
 )
@@ -147,15 +150,12 @@ def _is_of_one_animal(roles: Roles, header: str, tag: str) -> bool:
     return bool(np.mean(roles.evidence.values(header) == np.bincount(animal)[animal]) > _NEARLY_ALL)
 
 
-def _is_seldom_one(roles: Roles, header: str) -> bool:
-    return bool(np.mean(roles.evidence.values(header) > 1) > 0.5)
-
-
 def _counts_times_caught(roles: Roles) -> bool:
     """Beside a tag, and with no catch, a "recapture number" tells of that animal alone."""
     others = ("caught", "marked", "released", "unmarked")
     counts = [one for role in others for one in roles.candidates(role)]
-    counts += [one for one in roles.candidates("count", PLAIN) if _is_seldom_one(roles, one)]
+    values = roles.evidence.values
+    counts += [one for one in roles.candidates("count", PLAIN) if np.mean(values(one) > 1) > 0.5]
     tag = tag_column(roles)
     is_listed = tag is not None and roles.said(tag).has("tag id") and roles.evidence.repeat([tag])
     if tag is None or not is_listed:
@@ -287,7 +287,6 @@ def no_marks(roles: Roles) -> DataError:
 
 def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
     """No trap bounds a population, and no label that changes from animal to animal."""
-    traps = [one for one in roles.free() if is_a_trap(roles, one)]
     names = [
         header
         for header in filter(roles.is_unknown, roles.free())
@@ -296,7 +295,7 @@ def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
         or roles.evidence.is_scattered(header, [])
     ]
     names += filter(tells_the_series, roles.free()) if "tag" in roles.used else ()
-    roles.set_aside(traps, "animals go from one to another")
+    set_aside_traps(roles)
     names += [one for one in roles.free() if roles.evidence[one].is_time_of_day]
     roles.reserve(names)
     decide_labels(roles, run, per_animal=True)
@@ -305,13 +304,19 @@ def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
 
 def _lists_histories(roles: Roles) -> bool:
     """Whatever else it says of each animal, such as how often it was recaptured."""
-    counts = [one for role in ("caught", "unmarked", "marked") for one in roles.candidates(role)]
-    if any((roles.evidence[one].numbers > 1).any() for one in counts):
+    evidence = roles.evidence
+    summaries = ("recaptured", "unmarked", "marked", "caught")
+    found = [one for role in summaries for one in roles.candidates(role)]
+    found += [one for one in roles.candidates("occasion") if is_first_or_last(one)]
+    strings = roles.candidates("history")
+    has_strings = any(evidence[one].share(A_HISTORY.fullmatch) > 0.5 for one in strings)
+    if not (found and (has_strings or holds_whole_histories(roles))):
         return False
-    flags = [*roles.candidates("recaptured"), *roles.candidates("unmarked")]
-    strings = [one for one in roles.candidates("history") if roles.evidence[one].whole == 1]
-    if not (flags and (strings or holds_whole_histories(roles))):
+    occasions = [] if has_strings else occasion_columns(roles)
+    are_counts = any((evidence[one].numbers > 1).any() for one in occasions)
+    if are_counts and set(found) - set(roles.candidates("recaptured")):
         return False
+    flags = {*roles.candidates("recaptured"), *roles.candidates("unmarked")} - set(occasions)
     roles.set_aside(flags, "the histories say as much")
     return True
 
@@ -334,6 +339,23 @@ def _shows_no_marks(roles: Roles) -> bool:
     )
 
 
+def _by_counts(roles: Roles, layout: str | None) -> MarkPlan:
+    set_aside_near_counts(roles)
+    columns = count_columns(roles)
+    if "recaptured" not in columns and layout is not None:
+        roles.need("recaptured")
+    if "recaptured" not in columns:
+        return MarkPlan("histories")
+    if "marked" not in columns or layout == "occasions":  # else each row may be a census
+        keep_days_together(roles)
+    run = run_column(roles)
+    if run is not None and not roles.strength(run, "sample"):
+        roles.reserve([run])
+    if layout != "census":
+        set_aside_labels_of_occasions(roles, columns, run)
+    return MarkPlan(layout or "", columns, run)
+
+
 def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     take_out_row_index(roles, may_be_an_id=bool(roles.candidates("tag")))
     set_aside_pages(roles)
@@ -347,6 +369,9 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             "this looks like a matrix of species, with no marks.",
             'Use "dplete diversity". If its columns are occasions, give --layout histories.',
         )
+    if layout is None and "tag" not in roles.given and counts_marks(roles):
+        take_out_row_index(roles)
+        return _by_counts(roles, layout)
     if layout is None and not roles.is_guided:
         stack_animals_side_by_side(roles)
     join_given_tags(roles)
@@ -381,19 +406,7 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
     if layout in ("fish", "tags"):
         is_dated = _run_or_time(roles) is not None
         raise no_marks(roles) if is_dated or follows_animals else no_runs(roles)
-    columns = {} if layout == "histories" else count_columns(roles)
-    if "recaptured" not in columns and layout not in (None, "histories"):
-        roles.need("recaptured")
-    if "recaptured" not in columns:
-        return MarkPlan("histories")
-    if "marked" not in columns or layout == "occasions":  # else each row may be a census
-        keep_days_together(roles)
-    run = run_column(roles)
-    if run is not None and not roles.strength(run, "sample"):
-        roles.reserve([run])
-    if layout != "census":
-        set_aside_labels_of_occasions(roles, columns, run)
-    return MarkPlan(layout or "", columns, run)
+    return MarkPlan("histories") if layout == "histories" else _by_counts(roles, layout)
 
 
 def _holds_bare_histories(roles: Roles) -> bool:

@@ -6,7 +6,6 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.errors import DataError
-from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.core.roles import all_headers
 from dplete.reading.roles.added_columns import add_up
@@ -23,8 +22,7 @@ from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.running_marks import follow_running_marks
 from dplete.reading.roles.runs import run_column
 from dplete.reading.roles.tags import EARLIER
-from dplete.reading.roles.words import squashed, words
-from dplete.reading.values.names import A_FIGURE
+from dplete.reading.roles.words import words
 
 COUNT_ROLES = ("marked", "caught", "recaptured", "released", "newly-marked", "removed")
 # The textbooks' letters. The same letter means different things in each set.
@@ -48,10 +46,10 @@ TEXTBOOK_LETTERS = (
     {"u": "unmarked", "m": "recaptured"},
 )
 _STEM = re.compile(r".+[ _.](?=[MCn][ti]?$)")
-_A_MARK = re.compile("(?:fin)?(?:mark|clip)|marking|marque|marquage|markierung")
 _SUBSCRIPT = re.compile(r"(?<=^[A-Za-z]) ?[_(]([ti12])\)?$")
 _MEASURED = "length width area distance environment coordinate"
 _OF_A_CENSUS = "marked recaptured captured released count number total pass occasion sample tag"
+_THE_CATCH = frozenset(("catch", "caught"))  # and not the "abundance", which is estimated
 MCR = {"m": "marked", "c": "caught", "r": "recaptured"}
 
 
@@ -306,34 +304,6 @@ def _take_old_beside_new(roles: Roles) -> None:
             roles.recast(header, "recaptured", "there are none at first, beside the new")
 
 
-def _set_aside_kinds_of_mark(roles: Roles) -> None:
-    """A "clip" of AD and LV, or a "mark" of 1, 2, 3, says which mark was given and not how many."""
-    evidence = roles.evidence
-    marks = [] if "marked" in roles.given else roles.candidates("marked")
-    nouns = [one for one in marks if _A_MARK.fullmatch(squashed(one))]
-    for header in nouns:
-        is_label = not evidence[header].numeric or evidence.counts_up(header)
-        if is_label or len(nouns) < len(marks):
-            roles.set_aside([header], "it says which mark was given")
-
-
-def _set_aside_words(roles: Roles) -> None:
-    """Beside the numbers of a study, a "release" that holds no figure at all says where or how."""
-    evidence = roles.evidence
-    if not any(evidence[one].numeric for one in roles.candidates("recaptured")):
-        return
-    has_catch = any(evidence[one].numeric for one in roles.candidates("count"))
-    for role in (*COUNT_ROLES, "days"):
-        is_open = role not in roles.given and (has_catch or role != "caught")
-        for header in roles.candidates(role) if is_open else ():
-            if evidence[header].filled and not evidence[header].share(A_FIGURE.search):
-                roles.set_aside([header], "it holds no numbers")
-                notes.warn(
-                    f"{roles.sheet.name}: {quote(header)} holds no numbers, and was not used. If"
-                    f" that is right, give {suggestion(UNUSED, [header])}."
-                )
-
-
 def _warn_of_another_catch(roles: Roles, caught: str) -> None:
     for header in roles.candidates("count", PLAIN) if "count" not in roles.given else ():
         is_count = roles.evidence[header].whole == 1 and not roles.evidence.counts_up(header)
@@ -346,8 +316,6 @@ def _warn_of_another_catch(roles: Roles, caught: str) -> None:
 
 
 def count_columns(roles: Roles) -> dict[str, str]:
-    _set_aside_kinds_of_mark(roles)
-    _set_aside_words(roles)
     for role in (*COUNT_ROLES, "count", "unmarked"):
         if len(parts := roles.given.get(role, ())) > 1:
             roles.given[role] = [add_up(roles, parts, " + ".join(parts))]
@@ -390,6 +358,7 @@ def count_columns(roles: Roles) -> dict[str, str]:
         new = [] if "count" in roles.given else roles.candidates("unmarked")
         counts = [one for one in roles.candidates("count") if one not in new]
         counts = [one for one in counts if not roles.evidence.counts_up(one)] or counts
+        counts = [one for one in counts if not _THE_CATCH.isdisjoint(words(one))] or counts
         caught = roles.best("count", counts)
         if caught is None and (unmarked := roles.one("unmarked")):
             found["unmarked"] = unmarked

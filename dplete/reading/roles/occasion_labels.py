@@ -5,10 +5,12 @@ import pandas as pd
 
 from dplete.core import notes
 from dplete.core.phrases import quote
+from dplete.reading.roles.beside_marks import are_new_marks
 from dplete.reading.roles.counts import catch_keys
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.false_stations import unsure_labels
 from dplete.reading.roles.labels import decide_labels, time_columns
+from dplete.reading.roles.mark_count_columns import MCR
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.runs import time_column
 from dplete.reading.roles.words import words
@@ -80,6 +82,10 @@ def _set_aside_names_of_occasions(roles: Roles, columns: dict[str, str], run: st
 def set_aside_labels_of_occasions(roles: Roles, columns: dict[str, str], run: str | None) -> None:
     """A first row with no marks at large is no census, so the rows are occasions."""
     evidence = roles.evidence
+    if {"marked", "caught"} <= set(columns):
+        counts = (np.nan_to_num(evidence.values(columns[role])) for role in MCR.values())
+        if are_new_marks(*counts):
+            columns = {role: header for role, header in columns.items() if role != "marked"}
     are_occasions = "marked" not in columns or evidence.values(columns["marked"])[0] == 0
     if run is not None or are_occasions:
         times = [one for one in roles.free() if evidence[one].is_time_of_day]

@@ -254,6 +254,8 @@ def proposals(header: str) -> dict[str, float]:
         found = [("length", LIKELY), ("station", FAINT)]
     elif squashed(header) in _OTHER_COUNTS:  # beside a "count", they are rather a part of it
         found = [("count", 0.9)]
+    elif said.unit and words(header)[:1] == ["stage"]:  # of the river
+        found = []
     elif squashed(header) == "timestamp":  # beside a date, it tells when the row was entered
         found = [("date", PLAIN)]
     elif not said.aside and (how_many := _how_many_at_a_place(header)):

@@ -112,10 +112,16 @@ def warn_of_rival_recaptures(roles: Roles, flag: str) -> None:
             )
 
 
+def is_first_or_last(header: str) -> bool:
+    """Of an animal's own captures, and so not the occasion of its row."""
+    return not {"first", "last"}.isdisjoint(words(header))
+
+
 def take_sessions_for_studies(roles: Roles, least: float = LIKELY) -> None:
     """Beside occasions, a session is a run of them: a study of its own."""
     for header in roles.free():
-        if roles.strength(header, "occasion") >= least and "session" in words(header):
+        is_session = "session" in words(header) and not is_first_or_last(header)
+        if roles.strength(header, "occasion") >= least and is_session:
             roles.recast(header, "period", "each holds several occasions")
 
 
@@ -164,6 +170,12 @@ def _run_of_several(roles: Roles, passes: str, flag: str | None) -> str | None:
     return None
 
 
+def _rises(roles: Roles, header: str) -> bool:
+    """From row to row, and by little, as an "N" that is the estimate does not."""
+    steps = np.diff(roles.evidence.values(header))
+    return bool(np.isin(steps, (0, 1)).sum() >= len(steps) / 2)
+
+
 def run_column(roles: Roles, flag: str | None = None) -> str | None:
     """What tells one occasion from the next, short of the date."""
     if "occasion" not in roles.given:
@@ -181,6 +193,7 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
         is_numbered = bool(said.parts) and said.only("sample event time period number type")
         is_numbered = is_numbered and not _is_read_off_a_clock(roles, header)
         is_numbered = is_numbered and not _is_the_time_taken(roles, header)
+        is_numbered &= not said.only("number") or shape.counts_passes or _rises(roles, header)
         is_numbered = is_numbered or header.lower() == "t"
         if (
             len(shape.texts) > 1

@@ -54,10 +54,12 @@ def _sums_up_all_others(table: Floats, at: int) -> bool:
     return is_exact and bool((kinds > 1).sum() > 1) and len(set(own)) > 1
 
 
-def _ends_named_as_no_animal(names: Sequence[str], rows: int) -> list[int]:
+def _ends_that_may_be_sums(names: Sequence[str], rows: int) -> list[int]:
     """The first and the last, if they are no animal or no code where the others are."""
     if len(names) <= 3:
         return []
+    if rows > _FEWEST_ROWS:  # too many to agree by chance, whatever the name
+        return [0, len(names) - 1]
     are_animals, sizes = mean_likeness(names[1:-1]) > 0.5, set(map(len, names[1:-1]))
     return [
         at
@@ -100,7 +102,7 @@ def summing_columns(table: Floats, names: Sequence[str]) -> list[int]:
     A few rows may agree by chance, so there the name must stand out too.
     """
     found = [
-        at for at in _ends_named_as_no_animal(names, len(table)) if _sums_up_all_others(table, at)
+        at for at in _ends_that_may_be_sums(names, len(table)) if _sums_up_all_others(table, at)
     ]
     for at in np.flatnonzero((table > 1).sum(axis=0) >= _FEWEST_ROWS).tolist():
         own = table[table[:, at] > 0, at]

@@ -41,6 +41,11 @@ def is_a_trap(roles: Roles, header: str) -> bool:
     return bool(_A_TRAP.fullmatch(name) or A_LINE.fullmatch(name))
 
 
+def set_aside_traps(roles: Roles) -> None:
+    traps = [one for one in roles.free() if is_a_trap(roles, one)]
+    roles.set_aside(traps, "animals go from one to another")
+
+
 def names_a_mark(roles: Roles, header: str) -> bool:
     """Under "left ear", small numbers are lengths."""
     if _AN_EAR.fullmatch(squashed(header)):
