@@ -34,6 +34,12 @@ def counts_marks(roles: Roles) -> bool:
     """Whatever tags or dates it lists. Of one animal, all captures but the first are recaptures."""
     if (found := _catch_and_recaptures(roles)) is None:
         return False
+    kinds = [
+        one for role in ("occasion", "pass", "species", "group") for one in roles.candidates(role)
+    ]
+    keys = [*roles.places_and_times(), *kinds]
+    if keys and 2 * roles.evidence.count(keys) <= len(roles.sheet):
+        return False  # several rows to each catch are its animals
     caught, again = map(roles.evidence.values, found)
     are_many = np.mean(caught > again + 1) > 0.5
     return bool(are_many and (again > 1).any() and not (again > caught).any())

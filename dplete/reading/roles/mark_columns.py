@@ -43,6 +43,7 @@ from dplete.reading.roles.mark_count_columns import (
 from dplete.reading.roles.marks_across import has_counts_across, put_counts_in_rows
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
 from dplete.reading.roles.occasion_labels import set_aside_labels_of_occasions
+from dplete.reading.roles.own_captures import set_aside_own_captures
 from dplete.reading.roles.pages import set_aside_pages
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.recapture_signs import read_signs_of_recapture
@@ -55,7 +56,7 @@ from dplete.reading.roles.row_index import take_out_row_index
 from dplete.reading.roles.runs import (
     days_of_sessions,
     finer_occasions,
-    is_first_or_last,
+    is_of_another_capture,
     recapture_column,
     run_column,
     says_recaptured,
@@ -307,7 +308,7 @@ def _lists_histories(roles: Roles) -> bool:
     evidence = roles.evidence
     summaries = ("recaptured", "unmarked", "marked", "caught")
     found = [one for role in summaries for one in roles.candidates(role)]
-    found += [one for one in roles.candidates("occasion") if is_first_or_last(one)]
+    found += [one for one in roles.candidates("occasion") if is_of_another_capture(one)]
     strings = roles.candidates("history")
     has_strings = any(evidence[one].share(A_HISTORY.fullmatch) > 0.5 for one in strings)
     if not (found and (has_strings or holds_whole_histories(roles))):
@@ -387,6 +388,8 @@ def plan_marks(roles: Roles, layout: str | None) -> MarkPlan:
             return MarkPlan("histories")
     take_out_row_index(roles)  # an ID that never comes again follows no animal
     read_signs_of_recapture(roles)
+    if layout in (None, "fish", "tags"):
+        set_aside_own_captures(roles)
     if layout in (None, "fish") and _shows_no_marks(roles) and (when := _run_or_time(roles)):
         guess_recaptures(roles, when)
     has_flag = recapture_column(roles) is not None

@@ -26,6 +26,7 @@ _FIRST_TIME = frozenset(
     )
 )
 RECAPTURED, NOT_RECAPTURED = YES | _AGAIN | {"old"}, NO | _FIRST_TIME
+_OTHER_CAPTURES = frozenset(("first", "last", "previous", "tagging", "mark", "marking", "release"))
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 _MOSTLY, _NEARLY_ALL = 0.8, 0.95
 _FIRST_HOUR, _MIDNIGHT = 100, 2400
@@ -112,15 +113,15 @@ def warn_of_rival_recaptures(roles: Roles, flag: str) -> None:
             )
 
 
-def is_first_or_last(header: str) -> bool:
-    """Of an animal's own captures, and so not the occasion of its row."""
-    return not {"first", "last"}.isdisjoint(words(header))
+def is_of_another_capture(header: str) -> bool:
+    """The occasion on which an animal was first or last seen is not that of its row."""
+    return not _OTHER_CAPTURES.isdisjoint(words(header))
 
 
 def take_sessions_for_studies(roles: Roles, least: float = LIKELY) -> None:
     """Beside occasions, a session is a run of them: a study of its own."""
     for header in roles.free():
-        is_session = "session" in words(header) and not is_first_or_last(header)
+        is_session = "session" in words(header) and not is_of_another_capture(header)
         if roles.strength(header, "occasion") >= least and is_session:
             roles.recast(header, "period", "each holds several occasions")
 
