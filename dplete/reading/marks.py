@@ -33,6 +33,7 @@ from dplete.reading.layouts.records import Records
 from dplete.reading.layouts.side_tables import as_table, read_covariate, records_of
 from dplete.reading.layouts.size_classes import add_size_classes, no_lengths
 from dplete.reading.opening import open_tables
+from dplete.reading.roles.beside_marks import set_aside_near_counts
 from dplete.reading.roles.decision import Roles, no_such_column
 from dplete.reading.roles.mark_columns import plan_marks
 from dplete.reading.roles.mark_count_columns import count_columns
@@ -122,6 +123,7 @@ def read_trials(source: object, options: ReadOptions, covariates: list[str]) -> 
     """Two-sample capture counts for each unit and group, with their covariates."""
     found, columns = open_tables(source, options, named=covariates), {}
     for roles in found:
+        set_aside_near_counts(roles)
         named = count_columns(roles)
         columns[roles] = {
             role: named.get(role) or roles.need(role) for role in ("marked", "caught", "recaptured")

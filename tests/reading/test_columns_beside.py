@@ -156,3 +156,9 @@ def test_rows_that_are_numbered_1_2_3_hold_no_sum():
         " / 3,40,4,3,3,3, / 4,30,5,4,4,4,high water / 5,22,5,5,5,5,"
     )
     assert catches(text, "--method", "leslie")[0] == ["90,70,40,30,22"]
+
+
+def test_a_bare_final_after_numbered_passes_gets_a_warning():
+    found = estimate(table("site,c1,c2,final / A,31,14,1"))
+    assert found.numbers("caught") == [46]
+    assert "--column catches=c1,c2." in warnings(found)

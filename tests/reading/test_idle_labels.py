@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import estimate, refusal
+from tests.helpers import SAMPLES, estimate, refusal, rows
 from tests.reading.lines import (
     catches,
     pasted,
@@ -124,3 +124,25 @@ def test_a_label_that_only_sorts_a_list_of_taxa_makes_no_stations():
     assert (found := stations(text)).column("richness") == ["6"]
     assert len(stations(text, *pasted(found, "If it names stations, give"))) == 3
     assert len(stations(text + " / Baetis,4,bx")) == 3
+
+
+def sample_with(name, header, cell_of_row):
+    first, *body = (SAMPLES / name).read_text().splitlines()
+    body = [f"{line},{cell_of_row(at)}" for at, line in enumerate(body)]
+    return "\n".join([f"{first},{header}", *body])
+
+
+@pytest.mark.parametrize(
+    ("command", "name", "header", "cell_of_row"),
+    [
+        ("efficiency selectivity", "selectivity.csv", "tide", lambda at: "ab"[at % 2] * 2),
+        ("efficiency fit", "trials.csv", "clip", lambda at: "AD"),
+        ("efficiency fit", "trials.csv", "file", "K{}".format),
+        ("efficiency avoidance --population 600", "occasions.csv", "N", lambda at: at % 2 + 1),
+        ("efficiency avoidance --population 600", "occasions.csv", "final", lambda at: at % 2 + 1),
+        ("compare --control depletion", "samplers.csv", "sheet", "K{}".format),
+    ],
+)
+def test_an_idle_column_changes_no_result_of_the_other_commands(command, name, header, cell_of_row):
+    plain = rows(*command.split(), stdin=(SAMPLES / name).read_text())
+    assert list(rows(*command.split(), stdin=sample_with(name, header, cell_of_row))) == list(plain)

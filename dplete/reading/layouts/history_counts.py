@@ -87,8 +87,8 @@ def _tells_of_each_animal(roles: Roles, header: str) -> bool:
     shape = roles.evidence[header]
     if roles.said(header).has("frequency"):
         return False
-    if not shape.numeric:
-        return not shape.share(lambda text: text[:1].isdigit())  # "3 fish" is to be reported
+    if shape.holds_no_figures:
+        return True
     is_flag = shape.numeric == 1 and set(shape.numbers) <= {0, 1}
     return is_flag and (shape.zeros == 1 or (shape.zeros > 0 and _repeats_histories(roles)))
 

@@ -25,6 +25,7 @@ from dplete.reading.opening import (
     tidy_rows,
 )
 from dplete.reading.roles.decision import Roles, find_column
+from dplete.reading.roles.false_stations import drop_idle_labels
 from dplete.reading.roles.labels import decide_labels
 from dplete.reading.roles.pages import set_aside_pages
 from dplete.reading.roles.proposals import FAINT, plain_role
@@ -204,6 +205,7 @@ def read_size_classes(source: object, options: ReadOptions) -> Table:
         roles.labels["group"] = (
             roles.labels["group"] or roles.candidates("length")[:1] or [roles.need("group")]
         )
+        drop_idle_labels(roles)
         values = {role: needed_count(roles, role) for role in ("count", "population")}
         absent = (values["count"] > 0) & (values["population"] == 0)
         roles.sheet.reject_cells(

@@ -11,7 +11,6 @@ from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.mark_count_columns import COUNT_ROLES, by_letters
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.words import squashed
-from dplete.reading.values.names import A_FIGURE
 from dplete.stats.numerics.arrays import Floats
 
 _A_MARK = re.compile("(?:fin)?(?:mark|clip)|marking|marque|marquage|markierung")
@@ -81,7 +80,7 @@ def _set_aside_words(roles: Roles) -> None:
     for role in (*COUNT_ROLES, "days"):
         for header in _open_candidates(roles, role):
             shape = roles.evidence[header]
-            if shape.filled and not shape.share(A_FIGURE.search):
+            if shape.filled and shape.holds_no_figures:
                 _set_aside(roles, header, "holds no numbers")
 
 

@@ -65,7 +65,15 @@ def _with_the_last(roles: Roles, headers: list[str]) -> list[str]:
     if numbered is None or numbered.family:
         return headers
     holds_all = not (roles.evidence.values(after) < roles.evidence.row_totals(headers)).any()
-    return [*headers, after] if numbered.says_pass or not holds_all else headers
+    if holds_all and not numbered.says_pass:
+        return headers
+    if not numbered.says_pass and numbered.prefix != (pass_header(headers[0]) or numbered).prefix:
+        notes.warn(
+            f"{roles.sheet.name}: {quote(after)} was taken for the last pass. Confirm it with"
+            f" {suggestion('catches', [*headers, after])}; or give"
+            f" {suggestion('catches', headers)}."
+        )
+    return [*headers, after]
 
 
 def _with_the_first(roles: Roles, headers: list[str]) -> list[str]:

@@ -26,6 +26,7 @@ from dplete.reading.values.rough_figures import without_doubts
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _A_GUID = re.compile("(?i)[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
+_A_FIGURE_FIRST = re.compile(r"\W*[0-9]")
 _YEARS = (1930, 2050)
 _MOST_TEXTS = 2000  # looked at in one column
 _LEAST_SERIAL = 1000
@@ -162,6 +163,11 @@ class Shape:
     @property
     def is_text(self) -> bool:
         return self.filled > 0 and self.numeric < 0.5
+
+    @property
+    def holds_no_figures(self) -> bool:
+        """Words or codes: not even a "3 fish", which is a spoilt number and to be reported."""
+        return not self.numeric and not self.share(_A_FIGURE_FIRST.match)
 
     @cached_property
     def is_label(self) -> bool:

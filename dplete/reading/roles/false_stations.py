@@ -7,12 +7,12 @@ from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
 from dplete.reading.roles.counts import catch_keys
 from dplete.reading.roles.decision import Roles, suggestion
+from dplete.reading.roles.pages import names_a_paper
 from dplete.reading.roles.proposals import LIKELY, PLACES_AND_TIMES, PLAIN
 from dplete.reading.roles.single_animals import is_sorted_by_size
 from dplete.reading.roles.words import UNKNOWN, words
 
 _IN_THE_LAB = frozenset(("id", "counted", "measured"))
-_PAPERS = frozenset(("file", "sheet"))
 _MANY_ROWS, _MANY_SPECIES = 12, 6
 _NEEDLESS = "only parts the species of a station"
 _NEW_EACH_TIME = "is new with each catch"
@@ -26,7 +26,7 @@ def unsure_labels(roles: Roles) -> list[str]:
         header
         for header in ([] if is_given else roles.labels["station"])
         if header not in (*roles.labels["date"], *roles.choosers)
-        if roles.strength(header, "station") < PLAIN or not _PAPERS.isdisjoint(words(header))
+        if roles.strength(header, "station") < PLAIN or names_a_paper(header)
     ]
 
 
@@ -58,6 +58,10 @@ def _keep(roles: Roles, header: str, why: str) -> None:
         f" is none, give {suggestion(UNUSED, [header])}; if it is,"
         f" {suggestion('station', roles.labels['station'])}."
     )
+
+
+def _is_faint(roles: Roles, header: str) -> bool:
+    return max(roles.strength(header, role) for role in PLACES_AND_TIMES) < LIKELY
 
 
 def _follows_a_site(roles: Roles, header: str) -> bool:
@@ -104,10 +108,9 @@ def doubt_scattered_labels(roles: Roles, pass_header: str | None) -> None:
         is_shared = 2 * evidence[header].size <= len(roles.sheet)
         if not (is_shared and _is_scattered(roles, header, order, pass_header is not None)):
             continue
-        strength = max(roles.strength(header, role) for role in PLACES_AND_TIMES)
         varying = [one for one in order if evidence[one].size > 1]
         is_in_order = bool(varying) and evidence.clumps(varying[0], [])
-        is_faint = strength < LIKELY and header not in labels["date"]
+        is_faint = _is_faint(roles, header) and header not in labels["date"]
         if is_in_order and (is_faint or (is_qualified and not is_sorted_by_size(roles, order))):
             _drop(roles, header, _SCATTERED)
         elif is_faint or (is_in_order and set(others) & set(labels["site"])):
@@ -138,10 +141,9 @@ def _parts_many_rows(roles: Roles, header: str) -> bool:
 def _sorts_one_list(roles: Roles, header: str) -> bool:
     """With each species just once, a label of no known kind is rather its order or its diet."""
     evidence, species = roles.evidence, roles.labels["species"]
-    is_faint = max(roles.strength(header, role) for role in PLACES_AND_TIMES) < LIKELY
     is_one_list = len(roles.sheet) >= _MANY_SPECIES and not evidence.repeat(species)
     varying = [one for one in roles.labels["station"] if evidence[one].size > 1]
-    return is_faint and is_one_list and varying == [header]
+    return _is_faint(roles, header) and is_one_list and varying == [header]
 
 
 def doubt_labels_of_days(roles: Roles) -> None:
@@ -156,6 +158,15 @@ def doubt_labels_of_days(roles: Roles) -> None:
                 notes.note(
                     f"{roles.sheet.name}: {quote(header)} {_NEW_EACH_TIME}, and was not used."
                 )
+
+
+def drop_idle_labels(roles: Roles) -> None:
+    """In one list of sizes, a label of no known kind that tells no rows apart is no station."""
+    for header in unsure_labels(roles):
+        others = [one for one in catch_keys(roles, None) if one != header]
+        is_idle = roles.evidence[header].size > 1 and not roles.evidence.repeat(others)
+        if is_idle and (_is_faint(roles, header) or roles.evidence[header].names_rows):
+            take_out_of_station(roles, header, "tells no rows apart")
 
 
 def doubt_needless_labels(roles: Roles, pass_header: str | None) -> None:

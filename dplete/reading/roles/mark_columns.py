@@ -340,6 +340,14 @@ def _shows_no_marks(roles: Roles) -> bool:
     )
 
 
+def _is_a_number_beside_the_days(roles: Roles, run: str) -> bool:
+    """A bare "N" that comes again orders nothing, where each row has a day of its own."""
+    if "occasion" in roles.given or not roles.said(run).only("number"):
+        return False
+    time, evidence = time_column(roles), roles.evidence
+    return time is not None and evidence.repeat([run]) and not evidence.repeat([time])
+
+
 def _by_counts(roles: Roles, layout: str | None) -> MarkPlan:
     set_aside_near_counts(roles)
     columns = count_columns(roles)
@@ -350,6 +358,8 @@ def _by_counts(roles: Roles, layout: str | None) -> MarkPlan:
     if "marked" not in columns or layout == "occasions":  # else each row may be a census
         keep_days_together(roles)
     run = run_column(roles)
+    if run is not None and _is_a_number_beside_the_days(roles, run):
+        run = None
     if run is not None and not roles.strength(run, "sample"):
         roles.reserve([run])
     if layout != "census":

@@ -10,6 +10,11 @@ _MOST_PAGES = 1000  # beyond that, they may be years
 _OF_A_NUMBER = frozenset(("no", "nr", "num", "number"))
 
 
+def names_a_paper(header: str) -> bool:
+    """Each file or sheet is often a station, but not if each row has its own."""
+    return not {"file", "sheet"}.isdisjoint(words(header))
+
+
 def _are_told_apart(roles: Roles, places: list[str]) -> bool:
     kinds = [one for role in ("species", "group", "gear") for one in roles.candidates(role)]
     return bool(places) and not roles.evidence.repeat([*places, *kinds])

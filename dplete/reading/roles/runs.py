@@ -27,6 +27,7 @@ _FIRST_TIME = frozenset(
 )
 RECAPTURED, NOT_RECAPTURED = YES | _AGAIN | {"old"}, NO | _FIRST_TIME
 _OTHER_CAPTURES = frozenset(("first", "last", "previous", "tagging", "mark", "marking", "release"))
+_OF_A_RUN = "sample event time period number type"
 _LETTERED_RUNS = {"m": 1, "c": 2, "r": 2}
 _MOSTLY, _NEARLY_ALL = 0.8, 0.95
 _FIRST_HOUR, _MIDNIGHT = 100, 2400
@@ -191,7 +192,7 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
     for header in roles.free():
         shape, said = roles.evidence[header], roles.said(header)
         is_worded = shape.filled > 0.5 and _spells_out_runs(roles, header)
-        is_numbered = bool(said.parts) and said.only("sample event time period number type")
+        is_numbered = said.has(_OF_A_RUN) and said.only(_OF_A_RUN)
         is_numbered = is_numbered and not _is_read_off_a_clock(roles, header)
         is_numbered = is_numbered and not _is_the_time_taken(roles, header)
         is_numbered &= not said.only("number") or shape.counts_passes or _rises(roles, header)

@@ -10,6 +10,7 @@ from dplete.core.phrases import quote
 from dplete.core.roles import Labels
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.evidence import Evidence
+from dplete.reading.roles.pages import names_a_paper
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.words import words
 from dplete.reading.values.numbers import is_missing
@@ -207,7 +208,7 @@ class Vetting:
             return self._refuse(header, "each holds one kind of animal, as a vial does")
         if not is_plain_place and self.singles_out(header, others):
             return self._refuse(header, "it is new with nearly every animal")
-        if is_plain_place or not evidence[header].names_rows:
+        if (is_plain_place and not names_a_paper(header)) or not evidence[header].names_rows:
             return True
         if self.per_animal and (others or evidence[header].numeric or evidence[header].rows > 9):
             return self._refuse(header, "it is new on every row")
