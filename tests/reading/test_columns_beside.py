@@ -29,6 +29,8 @@ def test_counts_of_each_age_beside_their_total_are_no_groups():
 def test_a_flag_for_one_age_is_still_a_group():
     text = "pass,age0,count / 1,1,20 / 2,1,8 / 1,0,9 / 2,0,3"
     assert sorted(catches(text)[0]) == ["20,8", "9,3"]
+    coded = "pass,group1,count / 1,1,20 / 2,1,8 / 1,2,9 / 2,2,3"
+    assert catches(coded)[0] == ["20,8", "9,3"]
 
 
 @pytest.mark.parametrize(

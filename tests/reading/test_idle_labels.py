@@ -57,6 +57,7 @@ def test_plain_sites_and_seasons_with_no_first_marking_are_still_refused():
 def test_censuses_that_begin_with_an_unmarked_pond_stay_apart():
     text = "zork,marked,caught,recaptured / Ash,0,5,0 / Elm,50,40,10 / Oak,80,70,22"
     assert recapture(text).column("zork") == ["Ash", "Elm", "Oak"]
+    assert len(recapture("zone,marked,caught,recaptured / A,0,5,0 / B,4,10,1")) == 2
 
 
 def test_surveys_whose_marks_build_up_can_still_be_censuses():
@@ -80,6 +81,7 @@ def test_a_census_may_say_which_fin_was_clipped():
 def test_a_lone_column_called_mark_still_counts_the_marked():
     found = recapture("site,mark,caught,recaptured / A,50,40,10")
     assert found.numbers("estimate") == approx([51 * 41 / 11 - 1])
+    assert len(recapture("site,mark,caught,recaptured / A,50,40,10 / B,51,40,9 / C,52,44,9")) == 3
 
 
 def test_the_number_of_a_catch_is_not_its_size():

@@ -149,6 +149,7 @@ def test_round_hertz_give_way_to_a_count_that_is_not_round(settings):
 def test_round_frequencies_stay_the_count_beside_their_total():
     text = "site,species,frequency,total / A,trout,20,30 / A,eel,10,30"
     assert animals(stations(text)) == 30
+    assert animals(stations(text.replace(",30", ",33"))) == 30
 
 
 def test_codes_below_the_counts_are_no_estimates():
@@ -162,13 +163,11 @@ def beside_each_fish(measure, header, figures=(30, 4)):
     return lines(f"run,{measure},{header}", body)
 
 
-def test_a_tally_beside_each_weighed_fish_is_taken_once():
+def test_one_count_beside_all_the_weights_of_a_catch_gets_a_warning():
     found, said = catches(beside_each_fish("weight", "batch count"))
-    assert found == ["38,12"]
-    assert "--column weight=." in said
-    assert catches(beside_each_fish("weight", "batch count"), "--column", "weight=")[0] == [
-        "240,32"
-    ]
+    assert found == ["240,32"]
+    assert 'head it "plus count"' in said
+    assert catches(beside_each_fish("weight", "plus count"))[0] == ["38,12"]
 
 
 def test_a_bulk_number_beside_each_fish_gets_a_warning_unless_it_numbers_the_batches():

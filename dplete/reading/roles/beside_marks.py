@@ -58,7 +58,8 @@ def _set_aside_kinds_of_mark(roles: Roles) -> None:
     marks = [] if "marked" in roles.given else roles.candidates("marked")
     nouns = [one for one in marks if _A_MARK.fullmatch(squashed(one))]
     for header in nouns:
-        is_label = not evidence[header].numeric or evidence.counts_up(header)
+        shape = evidence[header]
+        is_label = not shape.numeric or (shape.is_numbering and evidence.counts_up(header))
         if is_label or len(nouns) < len(marks):
             roles.set_aside([header], "it says which mark was given")
 

@@ -98,7 +98,7 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
     if role == "group" and said.has("stage") and len(said.parts) == 1 and shape.numeric == 1:
         return bool(shape.numbers[-1] <= _MOST_CODES)  # else "YOY" counts them
     if role == "group" and said.has(DIGITS) and shape.numeric == 1 and shape.numbers[-1] > 1:
-        return False  # "age 1" counts them
+        return shape.is_numbering and not shape.names_rows  # else "age 1" counts them
     if role in _LABELS:
         if is_plain or (shape.is_text and shape.is_yes_no):
             return is_plain

@@ -28,6 +28,8 @@ def _is_round_beside_a_count(roles: Roles, header: str) -> bool:
     """Counts that were all round would leave their total round too."""
     evidence = roles.evidence
     rivals = [one for one in roles.candidates("count", LIKELY) if evidence[one].whole == 1]
+    if evidence.repeat(station := roles.labels["station"]):
+        rivals = [one for one in rivals if not evidence.settle(station, one)]
     are_uneven = any((evidence[one].numbers % _HERTZ_STEP).any() for one in rivals)
     return are_uneven and not (evidence[header].numbers % _HERTZ_STEP).any()
 

@@ -34,7 +34,10 @@ def _marks_build_up(roles: Roles, columns: dict[str, str], keys: list[str]) -> b
     before = pd.DataFrame({"marked": marked, "caught": caught})
     before = before.groupby(evidence.groups(keys)[1]).shift().fillna(0)
     steps = (marked - before["marked"])[marked > 0]
-    return bool((steps <= before["caught"][marked > 0]).all() and (steps >= 0).mean() > 0.5)
+    is_telling = len(steps) > 1
+    return is_telling and bool(
+        (steps <= before["caught"][marked > 0]).all() and (steps >= 0).mean() > 0.5
+    )
 
 
 def _names_of_occasions(roles: Roles, columns: dict[str, str], run: str | None) -> dict[str, bool]:

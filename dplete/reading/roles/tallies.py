@@ -218,8 +218,8 @@ def _is_a_plus_count(roles: Roles, count: str) -> bool:
 def _repeats_the_rest(roles: Roles, count: str, pass_header: str | None) -> bool:
     """One number on all the measured rows of a catch, which is no total, being at times fewer."""
     evidence, keys = roles.evidence, catch_keys(roles, pass_header)
-    measure = "length" if single_lengths(roles) else "weight"
-    if measure == "weight" and not single_weights(roles):
+    has_lengths = bool(single_lengths(roles))
+    if not (has_lengths or single_weights(roles)):
         return False
     values = evidence.values(count)
     are_many = (values > 1) & _measured(roles)
@@ -233,9 +233,15 @@ def _repeats_the_rest(roles: Roles, count: str, pass_header: str | None) -> bool
     is_the_rest = is_the_rest or (is_patchy and roles.said(count).has("bulk"))
     if not (is_repeated and is_the_rest) or evidence[count].ones:
         return False
+    if not has_lengths:  # small animals are often weighed in batches of one size
+        notes.warn(
+            f"{roles.sheet.name}: {quote(count)} is the same on all the rows of a catch, so each"
+            ' was taken for a batch of that many. If it counts the unweighed, head it "plus count".'
+        )
+        return False
     notes.warn(
         f"{roles.sheet.name}: {quote(count)} was taken for the animals that were not measured. If"
-        f" each row is a batch of that many, give --column {measure}=."
+        " each row is a batch of that many, give --column length=."
     )
     return True
 
