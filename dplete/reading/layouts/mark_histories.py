@@ -28,7 +28,7 @@ from dplete.reading.roles.history_columns import (
     warn_of_doubtful_occasions,
 )
 from dplete.reading.roles.labels import decide_labels
-from dplete.reading.roles.mark_columns import no_marks
+from dplete.reading.roles.no_marks import no_marks
 from dplete.reading.roles.proposals import PLAIN
 from dplete.reading.roles.runs import take_sessions_for_studies
 from dplete.reading.roles.species import holds_a_few_names, species_columns

@@ -5,12 +5,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from dplete.core import notes
-from dplete.core.errors import DataError
 from dplete.core.phrases import counted, quote
 from dplete.reading.roles.beside_marks import counts_marks, set_aside_near_counts
 from dplete.reading.roles.captures_by_values import (
     MANY_CAPTURES,
-    could_be_recaptures,
     guess_occasion,
     guess_recaptures,
     guess_tag,
@@ -35,13 +33,13 @@ from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.mark_count_columns import (
     TEXTBOOK_LETTERS,
     by_letters,
-    could_be_new_and_old,
     count_columns,
     lettered_at_the_end,
     no_runs,
 )
 from dplete.reading.roles.marks_across import has_counts_across, put_counts_in_rows
 from dplete.reading.roles.matrix_cells import LONG_RUN, long_run
+from dplete.reading.roles.no_marks import no_marks
 from dplete.reading.roles.occasion_labels import set_aside_labels_of_occasions
 from dplete.reading.roles.own_captures import set_aside_own_captures
 from dplete.reading.roles.pages import set_aside_pages
@@ -65,7 +63,6 @@ from dplete.reading.roles.runs import (
 from dplete.reading.roles.runs_of_days import keep_days_together
 from dplete.reading.roles.species import species_columns
 from dplete.reading.roles.tags import (
-    could_be_tags,
     follows_each_animal,
     lists_captures,
     set_aside_traps,
@@ -252,38 +249,6 @@ def _counts_species(roles: Roles) -> bool:
         return False
     common = [one for one in run if (roles.evidence[one].numbers > 1).any()]
     return mean_likeness(run) > _LIKE_ANIMALS or len(common) > len(run) / 4
-
-
-def no_marks(roles: Roles) -> DataError:
-    when = run_column(roles) or time_column(roles)
-    if when is None and any(roles.evidence.repeat([tag]) for tag in roles.candidates("tag", PLAIN)):
-        return no_runs(roles)
-    remedy = (
-        "Give columns named marked, caught and recaptured; a 0/1 column for each occasion; or a"
-        " row for each fish, with its run and its tag or whether it was a recapture."
-    )
-    whens = filter(None, [when, time_column(roles)])
-    if tags := [one for each in whens for one in could_be_tags(roles, each)][:1]:
-        remedy += f" If {quote(tags[0])} names the animals, give {suggestion('tag', tags)}."
-    elif when is not None and (flags := could_be_recaptures(roles, when, roles.free())):
-        flag = next(iter(flags))
-        remedy += (
-            f" If {quote(flag)} tells the recaptures, give {suggestion('recaptured', [flag])}."
-        )
-    elif counts := could_be_new_and_old(roles):
-        new, again = counts
-        remedy += (
-            f" If {quote(new)} counts the unmarked and {quote(again)} the recaptures, give"
-            f" {suggestion('unmarked', [new])} {suggestion('recaptured', [again])}."
-        )
-        if not (roles.evidence.values(again) > roles.evidence.values(new)).any():
-            remedy += f" If it is the whole catch, give {suggestion('caught', [new])} instead."
-    else:
-        remedy += (
-            " Or name them, as in --column recaptured=HEADER, --column tag=HEADER or --column"
-            " history=HEADER."
-        )
-    return roles.sheet.unclear("no marks and recaptures were found.", remedy)
 
 
 def _decide_labels_of_captures(roles: Roles, run: str | None) -> None:
