@@ -69,6 +69,11 @@ _MOST_GROUPS = 20
 _FEW = 0.2  # of the rows with a tag
 
 
+def _are_parts_of_runs(column: Column) -> bool:
+    are_lettered = all(map(_LETTERED.fullmatch, column.texts))
+    return are_lettered and bool(np.isfinite(run_numbers(column)).all())
+
+
 def _warn_of_joined_runs(roles: Roles, header: str, column: Column) -> None:
     """1a and 1b may be two passes of one marking, or two occasions."""
     lettered = [found for text in column.texts if (found := _LETTERED.fullmatch(text))]
@@ -89,9 +94,8 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
     if 0 < (blank := column.where(is_missing)).mean() < 0.5:
         remedy += offer_to_leave_out(header, column.take(blank).texts)
     sheet.reject_cells(blank, header, "names no run", remedy)
-    numbers, named = run_numbers(column), named_order(column)
-    are_lettered = all(map(_LETTERED.fullmatch, column.texts))
-    if named and named.is_sure and not (are_lettered and np.isfinite(numbers).all()):
+    named = named_order(column)
+    if named and named.is_sure and not _are_parts_of_runs(column):
         return named.ranks
     is_named = not any(map(A_FIGURE.search, column.texts))  # Monday, Tuesday
     if (header in roles.labels["date"] and not is_named) or roles.evidence[header].dated > 0.5:
@@ -105,7 +109,7 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
             "Write it as 2024-06-30.",
         )
         return order
-    if not np.isneginf(numbers).any():
+    if not np.isneginf(numbers := run_numbers(column)).any():
         _warn_of_joined_runs(roles, header, column)
         return numbers
     order, found = pd.factorize(column.codes)

@@ -52,10 +52,14 @@ def are_new_marks(marked: Floats, caught: Floats, recaptured: Floats) -> bool:
     return bool(are_new and not recaptured[0])
 
 
+def _open_candidates(roles: Roles, role: str) -> list[str]:
+    return [] if role in roles.given else roles.candidates(role)
+
+
 def _set_aside_kinds_of_mark(roles: Roles) -> None:
     """A "clip" of AD and LV, or a "mark" of 1, 2, 3, says which mark was given and not how many."""
     evidence = roles.evidence
-    marks = [] if "marked" in roles.given else roles.candidates("marked")
+    marks = _open_candidates(roles, "marked")
     nouns = [one for one in marks if _A_MARK.fullmatch(squashed(one))]
     for header in nouns:
         shape = evidence[header]
@@ -70,10 +74,6 @@ def _set_aside(roles: Roles, header: str, why: str) -> None:
         f"{roles.sheet.name}: {quote(header)} {why}, and was not used. If that is right, give"
         f" {suggestion(UNUSED, [header])}."
     )
-
-
-def _open_candidates(roles: Roles, role: str) -> list[str]:
-    return [] if role in roles.given else roles.candidates(role)
 
 
 def _set_aside_words(roles: Roles) -> None:

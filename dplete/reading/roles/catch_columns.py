@@ -110,9 +110,7 @@ def _plain_passes(roles: Roles, families: dict[tuple[str, str], Family]) -> list
     are_one_run = len(worded) > 1 and numbers == [*range(1, len(numbers) + 1)] and not plain
     if are_one_run or plain or not any(map(could_be_passes, worded.values())):
         plain |= {key: family for key, family in worded.items() if are_one_run or len(family) == 1}
-    if any(
-        could_be_passes(family) for family in plain.values()
-    ):  # "N95", "N0" or "NO3" beside them
+    if any(map(could_be_passes, plain.values())):  # "N95", "N0" or "NO3" beside them
         plain = {prefix: one for prefix, one in plain.items() if not _is_astray(roles, prefix, one)}
     merged: Family = defaultdict(list)
     for family in plain.values():

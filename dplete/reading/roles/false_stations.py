@@ -15,7 +15,6 @@ from dplete.reading.roles.words import UNKNOWN, words
 _IN_THE_LAB = frozenset(("id", "counted", "measured"))
 _MANY_ROWS, _MANY_SPECIES = 12, 6
 _NEEDLESS = "only parts the species of a station"
-_NEW_EACH_TIME = "is new with each catch"
 _SCATTERED = "changes from animal to animal"
 
 
@@ -151,13 +150,13 @@ def doubt_labels_of_days(roles: Roles) -> None:
     evidence, labels = roles.evidence, roles.labels
     keys = [one for one in catch_keys(roles, None) if one not in labels["date"]]
     unsure = [one for one in unsure_labels(roles) if one in labels["site"]]
-    if not evidence.repeat(keys) and evidence.repeat(set(keys) - set(unsure)):
-        for header in unsure:
-            if not evidence.repeat([*(set(keys) - set(unsure)), header]):
-                take_out_of_station(roles, header, _NEW_EACH_TIME)
-                notes.note(
-                    f"{roles.sheet.name}: {quote(header)} {_NEW_EACH_TIME}, and was not used."
-                )
+    sure = [one for one in keys if one not in unsure]
+    if evidence.repeat(keys) or not evidence.repeat(sure):
+        return
+    why = "is new with each catch"
+    for header in [one for one in unsure if not evidence.repeat([*sure, one])]:
+        take_out_of_station(roles, header, why)
+        notes.note(f"{roles.sheet.name}: {quote(header)} {why}, and was not used.")
 
 
 def drop_idle_labels(roles: Roles) -> None:

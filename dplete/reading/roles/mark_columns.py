@@ -150,14 +150,13 @@ def _is_of_one_animal(roles: Roles, header: str, tag: str) -> bool:
 
 def _counts_times_caught(roles: Roles) -> bool:
     """Beside a tag, and with no catch, a "recapture number" tells of that animal alone."""
-    others = ("caught", "marked", "released", "unmarked")
-    counts = [one for role in others for one in roles.candidates(role)]
-    values = roles.evidence.values
-    counts += [one for one in roles.candidates("count", PLAIN) if np.mean(values(one) > 1) > 0.5]
     tag = tag_column(roles)
     is_listed = tag is not None and roles.said(tag).has("tag id") and roles.evidence.repeat([tag])
     if tag is None or not is_listed:
         return False
+    others, values = ("caught", "marked", "released", "unmarked"), roles.evidence.values
+    counts = [one for role in others for one in roles.candidates(role)]
+    counts += [one for one in roles.candidates("count", PLAIN) if np.mean(values(one) > 1) > 0.5]
     return all(
         roles.evidence[one].whole <= 0.5 or _is_of_one_animal(roles, one, tag) for one in counts
     )

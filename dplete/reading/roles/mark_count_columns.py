@@ -368,6 +368,6 @@ def count_columns(roles: Roles) -> dict[str, str]:
         roles.reserve(found.values())
     if {"caught", "recaptured"} <= set(found) and "caught" not in roles.given:
         found = _with_the_whole_catch(roles, found)
-    if {"caught", "recaptured"} <= set(found) and "caught" not in roles.given:
-        _warn_of_another_catch(roles, found["caught"])
+        if "caught" in found:
+            _warn_of_another_catch(roles, found["caught"])
     return found if given else _with_new_marks(roles, found)

@@ -45,6 +45,8 @@ def _names_of_occasions(roles: Roles, columns: dict[str, str], run: str | None) 
 
     Gives each such label, and whether it holds for several occasions.
     """
+    if not _share_with_a_start(roles, columns, []):  # censuses, whose labels need no trial
+        return {}
     with notes.aside():
         labels = decide_labels(draft := roles.draft())
     # Marks that last from one season to the next do not make the two a closed study.

@@ -11,6 +11,7 @@ from dplete.reading.roles.runs import is_of_another_capture, recapture_column, s
 from dplete.reading.roles.tags import tag_column
 
 _MAY_COUNT_CAPTURES = "captured recaptured count number frequency event sample"
+_COUNTS_CAPTURES = "it counts the captures of each animal"
 _FEWEST_AGAIN = 5  # rows
 _NEARLY_ALL = 0.95
 
@@ -57,7 +58,7 @@ def _set_aside_totals(roles: Roles, flag: str, headers: list[str]) -> None:
         is_count = roles.strength(header, "count") > 0 or roles.strength(header, "caught") > 0
         values = evidence.values(header)
         if is_count and (values[again] > 1).all() and (values[~again] == 1).any():
-            roles.set_aside([header], "it counts the captures of each animal")
+            roles.set_aside([header], _COUNTS_CAPTURES)
             notes.warn(
                 f"{roles.sheet.name}: {quote(header)} was taken for the times that each animal was"
                 f" caught. If it counts animals, give {suggestion('count', [header])}."
@@ -81,6 +82,6 @@ def set_aside_own_captures(roles: Roles) -> None:
     ]
     found = _follow_the_tags(roles, tag, headers) if tag and headers else []
     found += _follow_the_flag(roles, flag, headers) if flag and headers else []
-    roles.set_aside(found, "it counts the captures of each animal")
+    roles.set_aside(found, _COUNTS_CAPTURES)
     if flag:
         _set_aside_totals(roles, flag, [one for one in headers if one not in found])

@@ -115,13 +115,18 @@ class Vetting:
         starts_late = self._lack_a_first_pass([*others, header]) >= 0.25
         return bool(starts_late and goes_on.any() and (np.diff(passes)[goes_on] >= 0).all())
 
-    def _goes_with_the_pass(self, header: str, others: Sequence[str]) -> bool:
-        """Up, down, up: no pass comes under two of its values, and few of those have two passes."""
+    def _goes_with_the_pass(self, header: str, others: Sequence[str], is_plain: bool) -> bool:
+        """Each of its values has one pass; or, as with up, down, up, each pass has one value."""
         evidence, passes = self.evidence, self.pass_header
         assert passes is not None
-        if evidence.settle(others, header) or not evidence.settle([*others, passes], header):
+        if is_plain and (not others or evidence[header].size < 3):
             return False
-        return evidence.count([*others, passes]) < 2 * evidence.count([*others, header])
+        if not evidence.settle(others, passes) and evidence.settle([*others, header], passes):
+            return True
+        if is_plain or evidence.settle(others, header):
+            return False
+        are_few = evidence.count([*others, passes]) < 2 * evidence.count([*others, header])
+        return are_few and evidence.settle([*others, passes], header)
 
     def _lack_a_first_pass(self, headers: Sequence[str]) -> float:
         assert self.pass_header is not None
@@ -166,15 +171,7 @@ class Vetting:
         """Passes start again at every station, and a station holds more than one row."""
         evidence, passes = self.evidence, self.pass_header
         is_plain_place = self.roles.strength(header, "station") >= PLAIN
-        if (
-            passes is not None
-            and (not is_plain_place or others)
-            and not evidence.settle(others, passes)
-            and evidence.settle([*others, header], passes)
-            and not (is_plain_place and evidence[header].size < 3)
-        ):
-            return self._refuse(header, "it changes with the pass")
-        if passes is not None and not is_plain_place and self._goes_with_the_pass(header, others):
+        if passes is not None and self._goes_with_the_pass(header, others, is_plain_place):
             return self._refuse(header, "it changes with the pass")
         if passes is not None and self.per_animal and others and self._cuts_a_list(header, others):
             return self._refuse(header, "the passes run on from one into the next")

@@ -55,7 +55,7 @@ def _sums_up_all_others(table: Floats, at: int) -> bool:
 
 
 def _ends_that_may_be_sums(names: Sequence[str], rows: int) -> list[int]:
-    """The first and the last, if they are no animal or no code where the others are."""
+    """The first and the last. In a few rows, only if they are named unlike the others."""
     if len(names) <= 3:
         return []
     if rows > _FEWEST_ROWS:  # too many to agree by chance, whatever the name
