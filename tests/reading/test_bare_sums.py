@@ -169,3 +169,38 @@ def test_a_record_with_no_remark_is_no_sum_though_its_figures_fit():
         " / 3,2,inanga,30,22,8, / 4,2,koaro,18,2,3, / Total,,,78,36,19,"
     )
     assert found == ["24,7,8", "6,5,0", "30,22,8", "18,2,3"]
+
+
+BLOCKS = "site,c1,c2 / A,31,14 / B,18,9 / {0},49,23 / C,12,4 / D,7,1 / {0},19,5"
+
+
+@pytest.mark.parametrize("word", ["Total", "Sum"])
+@pytest.mark.parametrize("end", ["", " / {0},68,28"])
+def test_subtotals_leave_the_lettered_sites_between_them(word, end):
+    found, said = catches((BLOCKS + end).format(word))
+    assert found == ["31,14", "18,9", "12,4", "7,1"]
+    assert "Warning" not in said
+
+
+def test_a_site_d_may_follow_the_total_of_a_b_and_c():
+    found, _ = catches("site,c1,c2 / A,31,14 / B,18,9 / C,12,4 / Total,61,27 / D,7,1")
+    assert found == ["31,14", "18,9", "12,4", "7,1"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "site,c1,c2 / A,31,14 / B,18,9 / C,12,4 / D,7,1 / Sum,49,23",
+        "site,c1,c2 / A,31,14 / B,18,9 / Sum,48,22 / C,12,4 / D,7,1 / Sum,19,5",
+    ],
+)
+def test_a_sum_that_is_out_is_left_out_with_a_warning(text):
+    found, said = catches(text)
+    assert found == ["31,14", "18,9", "12,4", "7,1"]
+    assert "it is not the sum of the rows above" in said
+
+
+def test_a_site_called_sum_may_come_last_with_its_passes():
+    found, said = catches("site,pass,n / A,1,9 / A,2,3 / B,1,7 / B,2,1 / Sum,1,8 / Sum,2,2")
+    assert found == ["9,3", "7,1", "8,2"]
+    assert "Warning" not in said

@@ -20,6 +20,7 @@ _ROUNDED_MEAN = 0.051
 _LONGEST_FOOT = 10  # rows
 _SIGN_OF_A_SUM = re.compile(r"(?i)[nσ∑]? ?[=:]?")
 _A_SYMBOL = re.compile(r"%.*|(?:[SHJD]['’]?|1-D|1/D)? ?[=:]?")
+_A_LETTER = re.compile("[A-Z]")
 _WORKED_OUT = "statistic result mean total number amount frequency area width effort duration"
 
 
@@ -126,6 +127,14 @@ def _is_a_record(labels: Sequence[Column], others: Sequence[Column], row: int) -
     return any("" not in one.texts for one in so_far)
 
 
+def _more_records_follow(labels: Sequence[Column], row: int) -> bool:
+    """Under a subtotal: another comes, or D is a site as A is."""
+    below = [_label(labels, at) for at in range(row + 1, len(labels[0]))]
+    is_lettered = any(_A_LETTER.fullmatch(_label(labels, at)) for at in (0, row - 1))
+    is_lettered &= any(map(_A_LETTER.fullmatch, below[:1]))
+    return is_lettered or _label(labels, row) in below[1:]
+
+
 def foot(columns: Sequence[Column]) -> Bools:
     """A row that says it is the sum of all above, and is; and the indices or means under it."""
     size = len(columns[0])
@@ -137,6 +146,8 @@ def foot(columns: Sequence[Column]) -> Bools:
         if not _says_sum(label := _label(labels, row)):
             continue
         if not (label or _label(labels, row - 1)):  # as merged cells leave it
+            continue
+        if label and _more_records_follow(labels, row):
             continue
         if not meaning(label[:60]).has("total") and _is_a_record(labels, others, row):
             continue

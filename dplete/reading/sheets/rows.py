@@ -14,9 +14,10 @@ from dplete.reading.sheets.sheet import Sheet, empty_input
 from dplete.reading.values.calendar_names import is_season
 from dplete.reading.values.no_record import offer_missing
 from dplete.reading.values.numbers import distinct_numbers, is_error, is_numeric
-from dplete.stats.numerics.arrays import Bools
+from dplete.stats.numerics.arrays import Bools, Floats
 
 _OF_A_TOTAL = ("tota", "sum", "gesamt", "ergebnis", "result")
+_STALE = 0.1  # of a sum, by which one that was typed in may be out
 _DITTOS = frozenset(
     (
         *('"', "''", "\u3003", "\u201d", ",,", "do.", "same", "same as above", "Same as above"),
@@ -55,19 +56,37 @@ def total_rows(column: Column, others: Sequence[Column] = ()) -> Bools:
     return column.where(is_total_label)
 
 
-def _adds_up(sheet: Sheet, rows: Bools, header: str, labels: Sequence[str]) -> bool:
+def _misses_of_sums(values: Floats, rows: Bools) -> Floats:
+    """How far each of these rows is from the sum of its block, or of all, as a share of it."""
+    parts = np.bincount(np.cumsum(rows) - rows, values * ~rows)
+    sums = np.array([parts, np.cumsum(parts)])[:, : rows.sum()]
+    return np.asarray((np.abs(sums - values[rows]) / sums.clip(min=1)).min(axis=0))
+
+
+def _are_sums(sheet: Sheet, rows: Bools, header: str, labels: Sequence[str]) -> bool:
     """A "Sum" may be the summer, or a summit. A sum leaves labels out, or has the right figure."""
     if any(is_season(text) and "sum" not in text.lower() for text in sheet.columns[header].texts):
         return False
+    are_near = rows[-1] and rows.sum() == 1 and len(rows) > 2
     for name, column in sheet.columns.items():
         blank = column.equals("")
         if name in labels and blank[rows].all() and not blank[~rows].all():
             return True
         if name not in labels and is_numeric(column):
             values = np.nan_to_num(distinct_numbers(column), neginf=0)[column.codes]
-            if values[rows].sum() > 0 and np.isclose(values[rows].sum(), values[~rows].sum()):
+            misses, total = _misses_of_sums(values, rows), values[rows].sum()
+            end_blocks = total > 0 and rows[-1] and 2 * rows.sum() < len(rows)
+            if total > 0 and np.isclose(total, values[~rows].sum()):
                 return True
-    return False
+            if end_blocks and np.allclose(misses, 0):
+                return True
+            are_near |= end_blocks and bool((misses < _STALE).all())
+    if are_near:
+        notes.warn(
+            f"{sheet.place(rows)}: {quoted(sheet.columns[header].take(rows).texts)} was taken for a"
+            " total, though it is not the sum of the rows above. If it is a record, rename it."
+        )
+    return bool(are_near)
 
 
 def drop_totals(sheet: Sheet, headers: Sequence[str]) -> Sheet:
@@ -77,9 +96,8 @@ def drop_totals(sheet: Sheet, headers: Sequence[str]) -> Sheet:
         column = sheet.columns[header]
         if (rows := total_rows(column, [sheet.columns[one] for one in headers])).any():
             sums = rows & column.where(lambda text: text.lower() == "sum")
-            totals |= (
-                rows if not sums.any() or _adds_up(sheet, sums, header, headers) else rows & ~sums
-            )
+            is_sure = not sums.any() or _are_sums(sheet, sums, header, headers)
+            totals |= rows if is_sure else rows & ~sums
     if not totals.any():
         return sheet
     if totals.all():
