@@ -22,14 +22,14 @@ def counts(names, order=range(4)):
     return recapture(lines("occasion,caught,recaptured", body))
 
 
-def tags(names, order=range(4)):
+def tags(names, order=range(4), header="occasion"):
     """The recaptures of each occasion are the first tags that were given."""
     given, caught = 0, []
     for size, again in COUNTS:
         caught.append([*range(again), *range(given, given + size - again)])
         given += size - again
     body = [[names.split(",")[at], f"T{tag}"] for at in order for tag in caught[at]]
-    return recapture(lines("occasion,tag", body), "--method", "schnabel")
+    return recapture(lines(f"{header},tag", body), "--method", "schnabel")
 
 
 @pytest.mark.parametrize("layout", [counts, tags])
@@ -65,3 +65,35 @@ def test_initials_and_bare_seasons_are_taken_as_they_stand(names):
 def test_lettered_runs_of_a_list_are_joined_with_a_warning():
     assert '"1a", "1b" were taken for one run' in warnings(tags("1a,1b,2a,2b"))
     assert counts("1a,1b,2a,2b", SHUFFLED).numbers("estimate") == [SCHNABEL]
+
+
+@pytest.mark.parametrize(
+    ("names", "joined"), [("1a,2a,2b,3a", '"2a", "2b"'), ("1,2,2b,3", '"2", "2b"')]
+)
+def test_any_two_parts_of_a_run_get_the_warning(names, joined):
+    assert f"{joined} were taken for one run" in warnings(tags(names))
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        "M1,M2,R1,R2",
+        "1-1,1-2,2-1,2-2",
+        "Mark 1,Recap 1,Recap 2,Recap 3",
+        "Day 1,Night 1,Day 2,Night 2",
+    ],
+)
+def test_runs_that_share_a_number_under_other_words_are_apart(names):
+    found = tags(names, header="run")
+    assert found.numbers("estimate") == [SCHNABEL]
+    assert "in the order in which they stand" in warnings(found)
+
+
+def test_runs_may_bear_the_letter_of_their_site():
+    found = recapture("site,run,tag / A,A1,a / A,A1,b / A,A2,c / A,A2,a / B,B1,d / B,B2,d / B,B2,e")
+    assert found.numbers("estimate") == [3 * 3 / 2 - 1, 2 * 3 / 2 - 1]
+    assert not warnings(found)
+
+
+def test_a_number_that_all_occasions_share_does_not_join_them():
+    assert counts("1,1,1,1").numbers("estimate") == [SCHNABEL]

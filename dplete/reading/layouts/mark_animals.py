@@ -39,6 +39,7 @@ from dplete.reading.roles.counts import count_column, count_like, count_or_none,
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.false_stations import doubt_scattered_labels
 from dplete.reading.roles.mark_columns import MarkPlan
+from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import FAINT, LIKELY
 from dplete.reading.roles.runs import (
     NOT_RECAPTURED,
@@ -62,6 +63,7 @@ from dplete.reading.values.numbers import (
 from dplete.stats.numerics.arrays import Bools, Floats, Ints, distinct_rows
 
 _LETTERED = re.compile(r"(?i)\D*([0-9]{1,3})\W?[a-z]")
+_A_LETTER_FIRST = re.compile(r"(?i)[a-z]\W?[0-9]+")
 _FEW_TAGGED = 0.5  # of the fish
 _FEW_STRAYS = 0.1  # of the recaptures
 _MOSTLY = 0.9
@@ -74,15 +76,15 @@ def _are_parts_of_runs(column: Column) -> bool:
     return are_lettered and bool(np.isfinite(run_numbers(column)).all())
 
 
-def _warn_of_joined_runs(roles: Roles, header: str, column: Column) -> None:
-    """1a and 1b may be two passes of one marking, or two occasions."""
-    lettered = [found for text in column.texts if (found := _LETTERED.fullmatch(text))]
-    first = [one[0] for one in lettered if one[1] == lettered[0][1]]
-    if len(first) > 1:
-        notes.warn(
-            f"{roles.sheet.name}: {quoted(first)} were taken for one run. If animals were let go"
-            f" between them, give each its own number in {quote(header)}."
-        )
+def _joined_runs(roles: Roles, column: Column, numbers: Floats) -> list[str]:
+    """Those of one station that have the same number, and other letters beside it."""
+    parts = [(found.family.lower() if (found := pass_header(one)) else "") for one in column.texts]
+    letters = pd.Series(pd.factorize(np.array(parts))[0][column.codes])
+    if len(set(parts)) == 1:
+        return []
+    run = distinct_rows([roles.evidence.groups(roles.labels["site"])[1], numbers])[1]
+    is_joined = letters.groupby(run).transform("nunique").to_numpy() > 1
+    return list(column.take(run == run[is_joined.argmax()]).texts) if is_joined.any() else []
 
 
 def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
@@ -110,8 +112,14 @@ def _run_order(roles: Roles, header: str, days: Floats) -> Floats:
         )
         return order
     if not np.isneginf(numbers := run_numbers(column)).any():
-        _warn_of_joined_runs(roles, header, column)
-        return numbers
+        joined = _joined_runs(roles, column, numbers)
+        if not any(map(_A_LETTER_FIRST.fullmatch, joined)):  # R1 is no part of M1
+            if joined:  # 1a and 1b may be two passes of one marking, or two occasions
+                notes.warn(
+                    f"{sheet.name}: {quoted(joined)} were taken for one run. If animals were let"
+                    f" go between them, give each its own number in {quote(header)}."
+                )
+            return numbers
     order, found = pd.factorize(column.codes)
     if not np.isnan(days).any():  # runs that begin on one day stay as they stand
         begins = pd.Series(days).groupby(order).transform("min").to_numpy()

@@ -55,6 +55,7 @@ from dplete.reading.roles.runs import (
     days_of_sessions,
     finer_occasions,
     is_of_another_capture,
+    named_runs,
     recapture_column,
     run_column,
     says_recaptured,
@@ -134,7 +135,7 @@ def _run_or_time(roles: Roles, *others: str | None) -> str | None:
     """The run, or else the date. `others` have roles of their own."""
     run = run_column(roles, others[0] if others else None)
     is_run = run is not None and run not in others and _tells_occasions_apart(roles, run)
-    return run if is_run else time_column(roles)
+    return run if is_run else time_column(roles) or named_runs(roles, others)
 
 
 def _says_yes_or_no(shape: Shape) -> bool:
@@ -312,6 +313,11 @@ def _is_a_number_beside_the_days(roles: Roles, run: str) -> bool:
     return time is not None and evidence.repeat([run]) and not evidence.repeat([time])
 
 
+def _is_one_for_all(roles: Roles, columns: dict[str, str], run: str) -> bool:
+    """Recaptures, with no marks at large to explain them, show that there were several."""
+    return "marked" not in columns and roles.evidence[run].size == 1 < len(roles.sheet)
+
+
 def _by_counts(roles: Roles, layout: str | None) -> MarkPlan:
     set_aside_near_counts(roles)
     columns = count_columns(roles)
@@ -324,6 +330,9 @@ def _by_counts(roles: Roles, layout: str | None) -> MarkPlan:
     run = run_column(roles)
     if run is not None and _is_a_number_beside_the_days(roles, run):
         run = None
+    if run is not None and "occasion" not in roles.given and _is_one_for_all(roles, columns, run):
+        roles.set_aside([run], "it is the same on every row")
+        run = run_column(roles)
     if run is not None and not roles.strength(run, "sample"):
         roles.reserve([run])
     if layout != "census":

@@ -1,5 +1,6 @@
 """In a list of captures: the column of the runs, and that which says who was caught before."""
 
+from collections.abc import Collection
 from itertools import chain
 
 import numpy as np
@@ -11,9 +12,10 @@ from dplete.core.phrases import quote
 from dplete.reading.cells import Column
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.labels import time_columns
-from dplete.reading.roles.proposals import FAINT, LIKELY
+from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.words import words
 from dplete.reading.values.dates import day_numbers
+from dplete.reading.values.names import A_FIGURE
 from dplete.reading.values.numbers import NO, YES, as_answer, pass_number
 from dplete.stats.numerics.arrays import Bools, Floats
 
@@ -205,6 +207,16 @@ def run_column(roles: Roles, flag: str | None = None) -> str | None:
                 or (is_numbered and (shape.pass_like == 1 or header.lower() in ("sample", "visit")))
             )
         ):
+            return header
+    return None
+
+
+def named_runs(roles: Roles, others: Collection[str | None]) -> str | None:
+    """A "run" whose values are no numbers of passes, as "Night 1" and "Recap 2" are not."""
+    for header in roles.headed_as("pass"):
+        shape, is_plain = roles.evidence[header], roles.strength(header, "pass") >= PLAIN
+        is_few = 1 < shape.size <= shape.rows / 1.5
+        if is_plain and is_few and header not in others and shape.share(A_FIGURE.search) == 1:
             return header
     return None
 
