@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.reading.lines import catches, stations
+from tests.helpers import estimate
+from tests.reading.lines import catches, stations, table
 
 WORDS = [
     "none",
@@ -131,3 +132,20 @@ def test_a_word_for_nothing_among_the_catches_is_a_zero(word):
 def test_a_species_that_is_mostly_nil_stays_in_the_matrix():
     found = stations("site,trout,eel,dace / A,5,nil,2 / B,nil,nil,4 / C,7,1,nil")
     assert found.numbers("individuals") == [7, 4, 8]
+
+
+@pytest.mark.parametrize(("header", "value"), [("count", 19), ("length", 60)])
+def test_no_fish_beside_a_count_or_a_length_gets_a_warning(header, value):
+    _, said = catches(f"site,species,pass,{header} / A,eel,1,70 / A,No fish,2,{value}")
+    assert '"No fish" has a count or a measurement, which was not used' in said
+
+
+def test_a_count_of_one_may_stand_for_the_row_of_no_fish():
+    found, said = catches("site,species,pass,count / A,eel,1,7 / A,No fish,2,1")
+    assert (found, "Warning" in said) == (["7,0"], False)
+
+
+@pytest.mark.parametrize("cell", ["", "NA"])
+def test_a_form_with_no_counts_yet_holds_no_animals(cell):
+    found = estimate(table(f"site,species,pass,count / A,eel,1,{cell} / A,eel,2,{cell}"))
+    assert found.pick("estimate", "flags") == [",missing-pass"]

@@ -226,3 +226,16 @@ def test_row_names_are_no_part_of_a_count_called_no():
 def test_a_bad_cell_in_one_of_the_parts_is_reported():
     text = "site,species,gravid,not gravid / A,crab,ca 2,30 / A,whelk,0,5 / B,crab,4,11"
     assert '"ca 2" is not a count' in refusal("diversity", stdin=table(text))
+
+
+@pytest.mark.parametrize("other", ["cnt", "examined", "captured", "inds", "trapped", "aantal"])
+@pytest.mark.parametrize("usual", ["count", "caught", "No. of fish"])
+def test_the_usual_word_for_the_count_comes_first_with_a_warning(usual, other):
+    found, said = catches(f"site,pass,{other},{usual} / A,1,12,30 / A,2,5,12 / A,3,2,5")
+    assert found == ["30,12,5"]
+    assert f'"{other}" was not used. If it is the count' in said
+
+
+def test_two_usual_words_for_the_count_are_still_a_question():
+    text = table("site,pass,count,catch / A,1,12,30 / A,2,5,12")
+    assert "could each be the count" in refusal("estimate", stdin=text)

@@ -168,6 +168,12 @@ def _settle_species(
     column = sheet.columns[header]
     has_animals = measured if counts is None else measured | (counts > 0)
     no_fish = stands_for_no_catch(column, has_animals, counts is not None or bool(measured.any()))
+    belied = no_fish & ~sheet.unwanted & (measured if counts is None else counts > 1)
+    if belied.any():  # a count of 1 may only stand for the row
+        notes.warn(
+            f"{sheet.place(belied)}: {quoted(column.take(belied).texts)} has a count or a"
+            " measurement, which was not used. If animals were caught, name them."
+        )
     no_fish |= placeholders
     if no_fish.any():
         note_no_catch(sheet, no_fish)

@@ -1,5 +1,7 @@
 """Decides which column of a long table holds the counts, if any does."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -17,7 +19,7 @@ from dplete.reading.roles.own_numbers import (
 )
 from dplete.reading.roles.proposals import FAINT, LIKELY, PLAIN
 from dplete.reading.roles.repeated_totals import without_totals
-from dplete.reading.roles.words import UNKNOWN
+from dplete.reading.roles.words import UNKNOWN, squashed
 from dplete.reading.values.units import UNITS
 from dplete.stats.numerics.arrays import Ints
 
@@ -27,6 +29,14 @@ _MANY_ROWS = 10
 _OFTEN, _SKEWED = 0.2, 3  # of the rows; and times an even share of them
 _NEVER_SMALL = 10  # a count
 _CROWD = 4  # rows to a station
+_ANIMAL, _NUMBER_OF = (
+    "(fish|individuals?|animals?|specimens?|ind)",
+    "(n|no|nr|num|number|count)(of)?",
+)
+_USUAL_HEADER = re.compile(
+    f"(bulk|batch)?{_ANIMAL}?(counts?|catch|caught)|({_NUMBER_OF})?{_ANIMAL}(caught)?"
+    f"|{_NUMBER_OF}(caught|captured)|abundance|quantity|qty|anzahl|antall?|effectif|tally"
+)
 
 
 def catch_keys(roles: Roles, pass_header: str | None) -> list[str]:
@@ -237,6 +247,28 @@ def _has_a_row_to_each_catch(roles: Roles, pass_header: str | None) -> bool:
     return pass_header is not None and len(roles.sheet) > _CROWD and not roles.evidence.repeat(keys)
 
 
+def _usual_one(roles: Roles, found: list[str]) -> list[str]:
+    """A "count" or a "catch" comes before the "inds" or "examined" that may be a part of it."""
+    top = [
+        one for one in found if roles.strength(one, "count") == roles.strength(found[0], "count")
+    ]
+    top = [one for one in top if roles.evidence[one].whole == 1]
+    usual = [one for one in top if _USUAL_HEADER.fullmatch(squashed(one))]
+    if len(usual) != 1 or any(roles.said(one).has("extra") for one in top):
+        return found
+    is_repeated = sum(squashed(one).startswith(squashed(usual[0])) for one in top) > 1
+    return found if is_repeated else usual
+
+
+def _unfilled(roles: Roles, pass_header: str | None) -> list[str]:
+    """A form with a row for each catch, and no count yet, is no list of single animals."""
+    if roles.candidates("length") or roles.candidates("weight") or pass_header is None:
+        return []
+    found = [one for one in roles.headed_as("count") if not roles.evidence[one].filled]
+    found = [one for one in found if roles.strength(one, "count") >= PLAIN]
+    return found[:1] if found and not roles.evidence.repeat(catch_keys(roles, pass_header)) else []
+
+
 def count_column(
     roles: Roles, pass_header: str | None, densities: bool, weights: bool
 ) -> str | None:
@@ -270,6 +302,7 @@ def count_column(
         if not found and weights and not roles.candidates("length"):
             weighed = [one for one in roles.free() if _is_a_catch_by_weight(roles, one)]
             found = [*weighed, *roles.candidates("weight")][:1]
+        found = _usual_one(roles, found) or _unfilled(roles, pass_header)
     header = roles.best("count", found)
     if header is not None:
         roles.use("count", header)
