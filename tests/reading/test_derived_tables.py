@@ -222,3 +222,21 @@ def test_a_filter_on_the_presences_sees_them_as_written():
 @pytest.mark.parametrize("other", ["", "large"])
 def test_an_average_among_other_words_is_no_statistic(other):
     assert animals(stations(f"site,taxon,n,notes / A,Baetis,9,average / A,Elmis,4,{other}")) == 13
+
+
+@pytest.mark.parametrize("header", ["size", "weight"])
+def test_a_small_table_with_a_row_to_each_catch_is_doubted_as_single_animals(header):
+    text = f"site,pass,{header} / A,1,9 / A,2,4 / A,3,2 / B,1,19 / B,2,7 / B,3,2"
+    found = estimate(table(text))
+    assert estimate(table(text), *pasted(found, "as in")).numbers("caught") == [15, 28]
+    assert "every catch is 1" not in estimate(table(f"{text} / B,1,12")).stderr
+
+
+def test_the_levels_of_an_index_are_no_passes():
+    text = "level_0,level_1,site,taxon,count / a,0,A,Baetis,10 / a,1,A,Elmis,3 / a,2,B,Baetis,4"
+    assert stations(text).numbers("individuals") == [13, 4]
+
+
+def test_the_numbers_of_observations_are_no_species():
+    found = stations("Obs,site,Baetis,Leuctra,Elmis / 1,A,10,0,3 / 2,B,4,2,0 / 3,C,0,8,1")
+    assert found.numbers("individuals") == [13, 6, 9]

@@ -28,7 +28,7 @@ from dplete.reading.values.dates import LONGEST_PAUSE, day_numbers
 from dplete.stats.numerics.arrays import Floats
 
 _LEAST_STEP, _ENOUGH_CATCHES = 10, 8  # so many multiples of one number are no chance
-_MANY_ROWS = 20
+_FEWEST_MEASURED, _MANY_ROWS = 6, 20
 _BEYOND_CHANCE = 4  # rows that repeat a count above 1
 _ENORMOUS = 1_000_000  # animals on one row
 
@@ -104,10 +104,11 @@ def _warn_if_every_catch_is_one(roles: Roles, plan: Plan, evidence: Evidence) ->
     rows = len(evidence.sheet)
     measures = [*roles.used.get("length", ()), *roles.used.get("weight", ())]
     is_measured = any(not roles.said(one).has("mean") for one in measures)
-    if "count" in roles.given or rows < (_MANY_ROWS if is_measured else 3):
+    if "count" in roles.given or rows < (_FEWEST_MEASURED if is_measured else 3):
         return
     is_only_weighed = "weight" in roles.used and "length" not in roles.used
-    if evidence.count(series_keys(roles, plan)) < (0.7 if is_only_weighed else 0.95) * rows:
+    share = 1 if is_measured and rows < _MANY_ROWS else 0.7 if is_only_weighed else 0.95
+    if evidence.count(series_keys(roles, plan)) < share * rows:
         return
     already_warned = [one for one in count_like(roles) if evidence[one].numbers[-1] > 1]
     found = [

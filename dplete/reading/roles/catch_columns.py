@@ -179,7 +179,9 @@ def _totals(roles: Roles, family: Family) -> Floats:
 
 
 def _holds_labels(roles: Roles, family: Family) -> bool:
-    return all(roles.evidence[same[0]].is_text for same in family.values())
+    """Beside a count, one column of words is enough: `level_0`, `level_1`."""
+    are_text = [roles.evidence[same[0]].is_text for same in family.values()]
+    return all(are_text) or (any(are_text) and bool(roles.candidates("count", PLAIN)))
 
 
 def _measure_the_counted(roles: Roles, family: Family) -> bool:

@@ -1,4 +1,4 @@
-"""The 1, 2, 3 that R, pandas or a database puts before a table names rows only as a last resort."""
+"""The 1, 2, 3 that R, SAS or a database puts before a table names rows only as a last resort."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ from dplete.reading.roles.proposals import LIKELY, proposals
 def _is_an_index(roles: Roles, header: str, may_be_an_id: bool) -> bool:
     said = roles.said(header)
     is_worded = bool(said.parts) and said.only("row id") and (said.has("row") or may_be_an_id)
-    if not (header in ("", "X") or UNHEADED.fullmatch(header) or is_worded):
+    if not (header in ("", "X", "Obs", "obs") or UNHEADED.fullmatch(header) or is_worded):
         return False
     shape = roles.evidence[header]
     if not (shape.names_rows and shape.whole == shape.filled == 1):
