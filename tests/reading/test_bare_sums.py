@@ -204,3 +204,9 @@ def test_a_site_called_sum_may_come_last_with_its_passes():
     found, said = catches("site,pass,n / A,1,9 / A,2,3 / B,1,7 / B,2,1 / Sum,1,8 / Sum,2,2")
     assert found == ["9,3", "7,1", "8,2"]
     assert "Warning" not in said
+
+
+def test_a_word_under_the_total_is_no_lost_sample():
+    found = stations("site,depth,Baetis,Caenis / A,3.5,5,6 / B,2.5,2,1 / Total,3.1,9,8 / ,means,,")
+    assert found.numbers("individuals") == [11, 3]
+    assert not warnings(found)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.reading.lines import catches, lines
+from tests.reading.lines import catches, lines, stations
 
 FISH = [(site, run) for site in "AB" for run, n in ((1, 20), (2, 9), (3, 4)) for _ in range(n)]
 RIGHT = ["20,9,4"] * 2
@@ -89,3 +89,18 @@ def test_the_weight_of_an_organ_gives_no_biomass(header):
 def test_a_standard_weight_is_not_the_fish_s_own():
     text = "site,pass,species,length,Standard weight / A,1,trout,100,11 / A,2,trout,110,14"
     assert "weight =" not in catches(text)[1]
+
+
+def weighed(headers):
+    body = [(site, run, "eel", 5 + at, (5 + at) / 60) for at, (site, run) in enumerate(FISH)]
+    return lines(f"site,pass,species,{headers}", body)
+
+
+def test_a_weight_comes_before_one_in_no_unit_of_weight():
+    found, said = catches(weighed("Weight,Weight_m"))
+    assert found == RIGHT
+    assert "weight = Weight:" in said
+
+
+def test_two_weights_do_not_stop_the_diversity():
+    assert stations(weighed("weight,mass")).numbers("richness") == [1, 1]

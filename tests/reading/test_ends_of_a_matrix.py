@@ -175,3 +175,24 @@ def test_each_group_may_have_its_total_and_its_richness():
     ends = [*(f"Gen_sp{letter}" for letter in "klmnopqr"), "ab", "rs"]
     headers = ",".join(f"{group}.{end}" for group in "AC" for end in ends)
     assert animals(stations(lines(f"site,{headers}", body))) == sum(map(sum, rows))
+
+
+def with_fractions(header, fractions):
+    body = [
+        [f"S{at}", *(round(at % 4 * (1.37 + one), 2) for one in range(fractions)), 9 + at % 5, *row]
+        for at, row in enumerate(COUNTS)
+    ]
+    return stations(
+        lines(f"site,{header},temperature,Physidae,Lymnaeidae,neelipleona,podur,symphy", body)
+    )
+
+
+def test_fractions_beyond_a_measure_are_not_of_the_counts():
+    found = with_fractions("q_rubra,q_alba,f_sylv,rot_a", 4)
+    assert animals(found) == ALL
+    assert 'not read as species columns: "q_rubra"' in warnings(found)
+
+
+def test_animals_beyond_a_measure_may_have_fractions():
+    found = with_fractions("Baetidae,Elmidae,Perlidae,Simuliidae", 4)
+    assert max(found.numbers("richness")) > 5

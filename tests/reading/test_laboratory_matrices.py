@@ -290,3 +290,13 @@ def test_the_first_rows_of_a_list_are_no_headings():
         " / SPI,Middle,9.5,8 / BAF,Middle,9.5,1 / PER,Middle,9.5,17 / GAR,Middle,9.5,7"
     )
     assert found.pick("Locality", "individuals") == ["Middle,33", "Upper,4"]
+
+
+def test_a_sample_with_no_site_goes_by_its_other_name():
+    found = stations(f"Site,,Mill,Ford,Weir / Vial,Control,V1,V2,V3 / {BODY}")
+    assert dict(zip(found.pick("station"), found.numbers("individuals"), strict=True)) == {
+        "Control": 4,
+        "Mill": 7,
+        "Ford": 5,
+        "Weir": 2,
+    }

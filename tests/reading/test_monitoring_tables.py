@@ -127,3 +127,16 @@ def test_a_row_of_traps_is_no_count():
     rows_of_traps = [3, 3, 3, 7, 7, 7, 9, 9, 9] * 4
     body = [("AB"[at > 17], row, TAXA.split(",")[at % 4]) for at, row in enumerate(rows_of_traps)]
     assert animals(stations(lines("site,row,species", body))) == 36
+
+
+def test_the_levels_of_a_shore_may_be_below_zero():
+    body = [
+        (transect, level, rep, taxon, 1 + (level + rep + at) % 3)
+        for transect in "AB"
+        for level in (-1, 0, 1, 2)
+        for rep in (1, 2)
+        for at, taxon in enumerate([*TAXA.split(","), "Elmis"])
+    ]
+    found = stations(lines("Transect,Level,Replicate,Organism,Count", body))
+    assert len(found) == 2 * 4 * 2
+    assert animals(found) == sum(row[-1] for row in body)

@@ -137,7 +137,7 @@ def animal_measures(
     found = {"length": _positive(roles, "length", header, are_needed, count != 0)}
     if header is not None and found["length"] is not None:
         found["length unit"] = row_units(roles, header, "length")
-    header = animal_column(roles, "weight")
+    header = animal_column(roles, "weight", are_needed)
     found["weight"] = weight = _positive(roles, "weight", header, are_needed, count != 0)
     if weight is not None and header is not None:
         said = roles.said(header)

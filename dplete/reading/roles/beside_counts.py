@@ -13,6 +13,7 @@ from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.matrix_cells import LONG_RUN, UNHEADED, is_sparse
 from dplete.reading.roles.matrix_ends import (
     among_the_measures,
+    apart_from_the_counts,
     coded_labels,
     foreign_ends,
     past_the_measures,
@@ -384,4 +385,5 @@ def beside_the_counts(roles: Roles, cells: list[str], across: str) -> list[str]:
     if across != "species":
         return list(found)
     found |= dict.fromkeys(among_the_measures(roles, left, sums))
+    found |= dict.fromkeys(apart_from_the_counts(roles, left))
     return [*found, *not_in_the_total(roles, [one for one in left if one not in found], sums)]

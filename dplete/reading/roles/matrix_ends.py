@@ -168,6 +168,25 @@ def among_the_measures(roles: Roles, cells: list[str], sums: list[str]) -> list[
     return found if len(found) < len(body) else []
 
 
+def apart_from_the_counts(roles: Roles, cells: list[str]) -> list[str]:
+    """Fractions on the far side of a measure from a run of animals that are all whole."""
+    evidence, counted = roles.evidence, set(cells)
+    order = [one for one in roles.sheet.columns if one in counted or evidence[one].numeric > 0.5]
+    runs = [list(run) for is_read, run in groupby(order, counted.__contains__) if is_read]
+    body = max(runs, key=len, default=[])
+    if len(body) < LONG_RUN or any(evidence[one].has_fractions for one in body):
+        return []
+    if len(_named(body, "species")) < 2:
+        return []
+    return [
+        header
+        for run in runs
+        if 2 * sum(evidence[one].has_fractions for one in run) > len(run)
+        if not _named(run, "species")
+        for header in run
+    ]
+
+
 def foreign_ends(roles: Roles, cells: list[str], across: str) -> list[str]:
     """Those odd ends that are written as no other column is, beside a plain body of counts."""
     odd = odd_ends(roles, cells, across)

@@ -161,7 +161,7 @@ def _is_of_no_one_animal(roles: Roles, header: str, role: str) -> bool:
     return False
 
 
-def animal_column(roles: Roles, role: str) -> str | None:
+def animal_column(roles: Roles, role: str, is_needed: bool = True) -> str | None:
     """Of lengths or weights. Where several say so alike, as fork and total do, the fullest."""
     found = [one for one in roles.candidates(role) if not _is_of_no_one_animal(roles, one, role)]
     numbered = {one: its for one in found if (its := pass_header(roles.bare(one)))}
@@ -171,9 +171,10 @@ def animal_column(roles: Roles, role: str) -> str | None:
         roles.reasons |= dict.fromkeys(numbered, "it measures only some of the row's animals")
         found = [header for header in found if header not in numbered]
     if len(found) > 1 and role not in roles.given:
+        found = [one for one in found if roles.said(one).unit in ("", *UNITS[role][1])] or found
         top = [one for one in found if roles.strength(one, role) == roles.strength(found[0], role)]
         fullest = max(top, key=lambda header: roles.evidence[header].filled)
-        if role == "length" or roles.strength(fullest, role) < PLAIN:
+        if role == "length" or not is_needed or roles.strength(fullest, role) < PLAIN:
             return fullest
     return roles.best(role, found)
 

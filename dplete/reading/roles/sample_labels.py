@@ -80,7 +80,8 @@ def _is_a_code(roles: Roles, header: str, is_counted: bool, has_passes: bool) ->
     is_open |= shape.is_text and said.only("duration")  # "Sec" is then a section
     if is_open and has_passes and shape.numeric == shape.filled == 1 and shape.whole < 1:
         return True  # a river mile
-    if not (header and is_open and shape.filled > 0.99 and (shape.whole == 1 or shape.is_label)):
+    is_numbered = shape.numeric == 1 and not (shape.numbers % 1).any()  # a level may be below 0
+    if not (header and is_open and shape.filled > 0.99 and (is_numbered or shape.is_label)):
         return False
     if shape.is_label:
         is_plain = shape.size >= _MANY_LABELS or max(map(len, shape.texts)) < 3

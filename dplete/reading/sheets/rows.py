@@ -12,11 +12,13 @@ from dplete.reading.roles.evidence import Evidence
 from dplete.reading.roles.meanings import is_total
 from dplete.reading.sheets.sheet import Sheet, empty_input
 from dplete.reading.values.calendar_names import is_season
+from dplete.reading.values.names import A_FIGURE
 from dplete.reading.values.no_record import offer_missing
 from dplete.reading.values.numbers import distinct_numbers, is_error, is_numeric
 from dplete.stats.numerics.arrays import Bools, Floats
 
 _OF_A_TOTAL = ("tota", "sum", "gesamt", "ergebnis", "result")
+_MOST_REMARKS = 3  # rows
 _STALE = 0.1  # of a sum, by which one that was typed in may be out
 _DITTOS = frozenset(
     (
@@ -89,6 +91,17 @@ def _are_sums(sheet: Sheet, rows: Bools, header: str, labels: Sequence[str]) -> 
     return bool(are_near)
 
 
+def _remarks_under(sheet: Sheet, totals: Bools, labels: Sequence[str]) -> Bools:
+    """Rows past the last total that have only a word among the figures, such as "means"."""
+    found = np.arange(len(sheet)) > np.flatnonzero(totals)[-1]
+    if not labels or not 0 < found.sum() <= _MOST_REMARKS:
+        return np.zeros(len(sheet), bool)
+    for header in sheet.columns.keys() - {*sheet.fields, sheet.row_numbers}:
+        column = sheet.columns[header].take(under := np.flatnonzero(found))
+        found[under] = column.equals("") if header in labels else ~column.where(A_FIGURE.search)
+    return found & found[np.flatnonzero(totals)[-1] + 1 :].all()
+
+
 def drop_totals(sheet: Sheet, headers: Sequence[str]) -> Sheet:
     totals = np.zeros(len(sheet), bool)
     first = next(name for name in sheet.columns if name not in {*sheet.fields, sheet.row_numbers})
@@ -102,6 +115,7 @@ def drop_totals(sheet: Sheet, headers: Sequence[str]) -> Sheet:
         return sheet
     if totals.all():
         raise empty_input(sheet.name, sheet.header_line)
+    totals |= _remarks_under(sheet, totals, headers)
     notes.note(f"{sheet.place(totals)}: left out (a total, not a record).")
     return sheet.take(~totals)
 

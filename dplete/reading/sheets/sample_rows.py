@@ -132,6 +132,11 @@ def with_samples_named(grid: Grid) -> Grid:
     names = joined_downwards([one.values for one in headings if one.names_samples and one.is_full])
     if not names or (labels is None and max(looks) < 0.3):
         return grid
+    # A control has no site, but it has its name in the last of these rows.
+    names = [
+        name or own * bool(_WORD.match(own))
+        for name, own in zip(names, headings[-1].values, strict=True)
+    ]
     labels = labels or [*[""] * (start - 1), "taxon"]
     last = headings[-1].row
     after = zip(*(grid.row(one.row)[samples.stop :] for one in headings), strict=True)
