@@ -68,7 +68,7 @@ def read_mark_counts(
 
 
 def _count_layout(roles: Roles, plan: MarkPlan, values: dict[str, Floats]) -> str:
-    sheet, dates = roles.sheet, roles.labels["date"]
+    sheet, dates = roles.sheet, roles.dates
     if (
         set(values) != {"marked", "caught", "recaptured"}
         or (plan.run and roles.strength(plan.run, "occasion"))
@@ -113,7 +113,7 @@ def _order_of_runs(roles: Roles, run: str) -> Floats | None:
     is_one_run |= len({one.number for one in numbered}) == len(numbered) and not are_days(column)
     if len(numbered) == len(column.texts) and is_one_run:
         return np.array([one.number for one in numbered], float)[column.codes]
-    if roles.labels["date"]:
+    if roles.dates:
         return None
     if runs_backwards(roles.sheet, run, series):
         return -np.arange(len(column), dtype=float)
@@ -125,7 +125,7 @@ def _order_of_runs(roles: Roles, run: str) -> Floats | None:
 def _occasion_values(roles: Roles, run: str | None) -> dict[str, Floats]:
     """The day of each occasion, and the order in which they came."""
     sheet, labels = roles.sheet, roles.labels
-    dates = labels["date"]
+    dates = roles.dates
     labels["station"] = [name for name in labels["station"] if name not in (*dates, run)]
     labels["occasion"] = [name for name in (run, *dates) if name is not None]
     labels["gear"] = []  # the gear may change between occasions
@@ -159,7 +159,7 @@ def _marked_means_new_marks(roles: Roles, columns: dict[str, str]) -> bool:
 
 def _in_time(roles: Roles, plan: MarkPlan) -> tuple[Ints, Bools]:
     """The rows of each series of several, by date or run or as they stand; and which are first."""
-    dates = roles.labels["date"]
+    dates = roles.dates
     series = series_of(roles, [*dates, plan.run])
     when = np.zeros(len(series))
     if dates and are_full_dates(roles.sheet.columns[dates[0]]):

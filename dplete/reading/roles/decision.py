@@ -166,6 +166,7 @@ class Roles:
         self.lists_passes = False  # it names no species, beside tables that do
         self.file_is_a_station = False
         self.row_index: dict[str, Column] = {}  # while it is out of the sheet
+        self.other_dates: list[str] = []  # outside a station that was given
         self.choosers = {*by_header(options.where, sheet), *map(sheet.look_up, options.by)}
         self.species_head_columns = False  # so no column of labels names them
         for role, text in options.column:
@@ -225,6 +226,11 @@ class Roles:
     def is_guided(self) -> bool:
         """Whether any role has been given. To leave a column unused says nothing of the rest."""
         return bool(self.given.keys() - {UNUSED})
+
+    @property
+    def dates(self) -> list[str]:
+        """Those that put the occasions or the days of a station in order."""
+        return self.labels["date"] or self.other_dates
 
     def bare(self, header: str) -> str:
         return self._bare.get(header, header)

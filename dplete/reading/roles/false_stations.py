@@ -5,6 +5,7 @@ import numpy as np
 from dplete.core import notes
 from dplete.core.options.reading import UNUSED
 from dplete.core.phrases import quote
+from dplete.core.roles import all_headers
 from dplete.reading.roles.counts import catch_keys
 from dplete.reading.roles.decision import Roles, suggestion
 from dplete.reading.roles.pages import names_a_paper
@@ -24,7 +25,7 @@ def unsure_labels(roles: Roles) -> list[str]:
     return [
         header
         for header in ([] if is_given else roles.labels["station"])
-        if header not in (*roles.labels["date"], *roles.choosers)
+        if header not in (*roles.labels["date"], *roles.choosers, *all_headers(roles.given))
         if roles.strength(header, "station") < PLAIN or names_a_paper(header)
     ]
 
@@ -98,7 +99,7 @@ def doubt_scattered_labels(roles: Roles, pass_header: str | None) -> None:
     evidence, labels = roles.evidence, roles.labels
     if roles.given.keys() & {"station", "site", "period"}:
         return
-    for header in labels["station"][::-1]:
+    for header in [one for one in labels["station"][::-1] if one not in all_headers(roles.given)]:
         others = [one for one in labels["station"] if one != header]
         order = [*others, *filter(None, [pass_header])]
         is_qualified = _is_qualified(roles, header)

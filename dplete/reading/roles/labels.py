@@ -121,6 +121,7 @@ def decide_labels(
     if "station" in roles.given:
         labels |= given_station(roles)
         station.headers = labels["station"]
+        roles.other_dates = [one for one in times["date"] if roles.evidence[one].filled == 1]
         times = {role: labels[role] for role in times}
     else:
         labels |= find_station(roles, station, times, has_passes)

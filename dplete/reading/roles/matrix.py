@@ -101,8 +101,9 @@ def _has_own_counts(roles: Roles, cells: list[str]) -> bool:
         for one in roles.candidates("count", FAINT)
         if not is_total(one) or _is_below_one_of(roles, one, cells)
     ]
-    if "count" in roles.given:
-        return True
+    if "count" in roles.given:  # as none, it leaves columns that are plainly species to a matrix
+        is_plain = len(cells) > 1 and mean_likeness(cells) > _SURE and not species_columns(roles)
+        return bool(roles.given["count"]) or not is_plain
     if sum(is_sparse(roles, one) for one in cells) >= _MANY_CELLS and not species_columns(roles):
         return False
     if len(cells) > LONG_RUN:  # "No" may number the rows, and "N" be nitrogen
@@ -377,6 +378,7 @@ def find_matrix(
         return None
     species = _species_beside(roles)
     cells = named or [header for header in possible_cells(roles, across) if header not in species]
+    cells = cells or (roles.candidates("count")[:1] if layout == "matrix" and species else [])
     roles.reserve(cells)
     if across == "station" and _lists_each_species_once(roles):
         for header in roles.free():

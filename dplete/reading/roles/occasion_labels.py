@@ -7,7 +7,7 @@ from dplete.core import notes
 from dplete.core.phrases import quote
 from dplete.reading.roles.beside_marks import are_new_marks
 from dplete.reading.roles.counts import catch_keys
-from dplete.reading.roles.decision import Roles
+from dplete.reading.roles.decision import MOST_LABELS, Roles
 from dplete.reading.roles.false_stations import unsure_labels
 from dplete.reading.roles.labels import decide_labels, time_columns
 from dplete.reading.roles.mark_count_columns import MCR
@@ -71,7 +71,9 @@ def _names_of_occasions(roles: Roles, columns: dict[str, str], run: str | None) 
 
 def _set_aside_names_of_occasions(roles: Roles, columns: dict[str, str], run: str | None) -> None:
     """Once one is out of the way, another column may be tried for the station."""
-    while found := _names_of_occasions(roles, columns, run):
+    for _ in range(MOST_LABELS):
+        if not (found := _names_of_occasions(roles, columns, run)):
+            return
         for header, is_shared in found.items():
             if roles.evidence[header].dated > 0.9 and not time_columns(roles)["date"]:
                 roles.recast(header, "date", "they are dates")
