@@ -13,6 +13,12 @@ from dplete.core.tables import CatchTable
 from dplete.reading.checks.copies import warn_of_equal_totals
 from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
 from dplete.reading.checks.durations import check_durations
+from dplete.reading.checks.given_roles import (
+    refuse_catches_under_by,
+    tell_of_idle_roles,
+    warn_of_a_count_named_as_catches,
+    warn_of_counts_named_as_labels,
+)
 from dplete.reading.checks.no_catches import (
     warn_if_cells_are_lengths,
     warn_if_columns_are_no_passes,
@@ -69,6 +75,7 @@ def _fall_back_on_text(roles: Roles) -> None:
 def _filtered(roles: Roles, plan: Plan, options: ReadOptions, tally: Counter[Condition]) -> bool:
     """Whether any row is left. A condition on the animals leaves their stations and passes."""
     passes = [] if plan.pass_header is None else [plan.pass_header]
+    refuse_catches_under_by(roles, plan)
     tidy_rows(roles, options, passes)
     labels = roles.labels
     kept = [header for role in LATE_FILTERS for header in labels[role]]
@@ -85,6 +92,8 @@ def _filtered(roles: Roles, plan: Plan, options: ReadOptions, tally: Counter[Con
 def _records(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Records:
     if options.size_classes is not None and (plan.cells or plan.layout not in ("long", "counts")):
         raise no_lengths(roles, lists_animals=False)
+    warn_of_counts_named_as_labels(roles, plan)
+    warn_of_a_count_named_as_catches(roles, plan)
     check_summary_rows(roles, plan)
     if not wants.areas:
         set_aside_faulty_areas(roles, plan.layout in ("long", "counts"))
@@ -183,6 +192,7 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         roles.sheet.check()
         warn_of_struck_rows(roles)
         warn_of_unused_columns(roles, plans[roles], wants)
+        tell_of_idle_roles(roles, options)
         if plans[roles].rows_are_passes and ("pass", ROW_NUMBER) not in options.column:
             warn_if_rows_are_no_passes(roles)
         warn_of_doubtful_labels(roles, plans[roles], wants)

@@ -1,9 +1,9 @@
-"""To name one role with --column takes nothing from the other columns."""
+"""What --column and --by name: it takes nothing from the other columns, and a slip is told."""
 
 import pytest
 
 from tests.helpers import estimate, refusal
-from tests.reading.lines import catches, lines, recapture, stations, table
+from tests.reading.lines import catches, lines, pasted, recapture, stations, table, warnings
 
 SHUFFLED = (2, 0, 3, 1)
 OCCASIONS = [(20, 0), (30, 4), (25, 6), (40, 11)]
@@ -59,3 +59,130 @@ def test_a_matrix_needs_no_column_of_counts():
 def test_a_list_of_counts_is_a_matrix_of_one_sample():
     found = stations("taxon,count / Baetis,10 / Elmis,3", "--layout", "matrix")
     assert found.numbers("individuals") == [13]
+
+
+MATRIX = "site,dose,Baetis,x,Elmis / A,1,10,5,3 / B,2,4,2,19"
+WIDE = "site,c1,c2,c3,total / A,10,5,3,200 / B,14,2,1,100"
+
+
+def test_a_column_of_numbers_under_by_is_no_species():
+    found = stations(MATRIX, "--by", "dose")
+    assert found.pick("dose", "individuals") == ["1,18", "2,25"]
+    assert not warnings(found)
+    text = "site,dose,pass,Trout,Eel / A,1,1,10,3 / A,1,2,4,1 / B,2,1,9,4 / B,2,2,3,0"
+    assert catches(text, "--by", "dose")[0] == ["3,1", "10,4", "4,0", "9,3"]
+
+
+def test_a_pass_under_by_is_refused():
+    said = refusal("estimate", "--by", "c3", stdin=table(WIDE))
+    assert '"c3" holds catches' in said
+    assert "--column catches=c1,c2." in said
+
+
+@pytest.mark.parametrize(
+    "other", [("--column", "unused=x"), ("--column", "area=x"), ("--by", "x")], ids=" ".join
+)
+def test_a_run_passes_by_a_column_that_is_named_for_something_else(other):
+    found = stations(MATRIX, "--column", "catches=Baetis:Elmis", *other)
+    assert sorted(found.numbers("individuals")) == [13, 23]
+
+
+def test_a_run_of_the_station_keeps_its_date():
+    text = "site,when,reach,c1,c2 / A,2023-06-01,x,9,3 / A,2024-06-01,x,8,1"
+    found = estimate(table(text), "--column", "station=site:reach", "--column", "date=when")
+    assert "station = site, when, reach;" in found.stderr
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        ["catches=c1,c1,c2"],
+        ["catches=c1,c2,c3", "gear=c3"],
+        ["catches=c1,c2,c3", "area=c3"],
+        ["catches=c1:c3", "effort=c2:total"],
+        ["count=c1,c2", "stratum=c2"],
+    ],
+    ids=" ".join,
+)
+def test_catches_that_are_named_twice_are_refused(given):
+    options = [word for one in given for word in ("--column", one)]
+    assert "as catches, and then again" in refusal("estimate", *options, stdin=table(WIDE))
+
+
+def test_a_count_that_is_named_twice_counts_once():
+    assert catches("site,pass,n / A,1,10 / A,2,4", "--column", "count=n,n")[0] == ["10,4"]
+
+
+def test_a_column_headed_total_may_be_given_a_role():
+    found = estimate(table(WIDE), "--column", "area=total")
+    per_100 = [one / area for one, area in zip(found.numbers("estimate"), (2, 1), strict=True)]
+    assert found.numbers("per_100m2") == per_100
+    assert estimate(table(WIDE), "--by", "total").column("total") == ["200", "100"]
+
+
+@pytest.mark.parametrize(
+    ("given", "text", "animals"),
+    [
+        ("species=Baetis:Elmis", "site,Baetis,Leuctra,Elmis / A,20,8,3 / B,9,3,1", [31, 13]),
+        ("species=a,b", "site,a,b,total / A,20,8,28 / B,9,3,12", [28, 12]),
+        ("station=S1:S3", "taxon,S1,S2,S3 / Baetis,20,8,3 / Elmis,9,3,1", [29, 11, 4]),
+        ("period=2019,2020", "species,2019,2020 / trout,20,8 / eel,7,3", [27, 11]),
+        ("gear=seine,fyke", "site,species,seine,fyke / A,trout,20,8 / A,eel,7,3", [38]),
+    ],
+)
+def test_counts_that_are_named_as_labels_get_the_option_that_was_meant(given, text, animals):
+    option = pasted(stations(text, "--column", given), "in place of that --column give")
+    assert stations(text, *option).numbers("individuals") == animals
+
+
+def test_numbers_may_name_a_station_or_a_species():
+    body = [(1, reach, 7, kind) for reach in (1, 2) for kind in (1, 1, 2)]
+    text = lines("a,b,c,d", body).replace("1,2,7", "2,2,7")
+    found = stations(text, "--column", "station=a,b", "--column", "species=c,d")
+    assert (found.numbers("individuals"), warnings(found)) == ([3, 3], "")
+
+
+@pytest.mark.parametrize(
+    ("given", "text"),
+    [
+        ("pass=c1,c2,c3", "site,c1,c2,c3 / A,20,8,3"),
+        ("passes=c1:c3", "site,c1,c2,c3 / A,20,8,3"),
+        ("passes=x", 'site,x / A,"20, 8, 3"'),
+    ],
+)
+def test_catches_that_are_named_as_the_passes_get_the_option_that_was_meant(given, text):
+    said = refusal("estimate", "--column", given, stdin=table(text))
+    option = said.partition("in place of that --column give ")[2].partition(".\n")[0]
+    assert catches(text, *option.split())[0] == ["20,8,3"]
+
+
+@pytest.mark.parametrize(
+    ("role", "after"), [("catches", "in place of that --column give"), ("caught", "catch, give")]
+)
+def test_a_count_under_another_role_gets_the_option_that_was_meant(role, after):
+    text = "site,pass,fish / A,1,20 / A,2,8"
+    option = pasted(estimate(table(text), "--column", f"{role}=fish"), after)
+    assert catches(text, *option)[0] == ["20,8"]
+
+
+def test_a_role_that_has_no_use_is_noted():
+    text = table("site,l,w,c1,c2 / A,50,4,20,0")
+    found = estimate(text, "--column", "length=l", "--column", "width=w")
+    assert not warnings(found)
+    found = estimate(text, *pasted(found, "of the reach, give"), "--column", "width=w")
+    assert found.numbers("per_100m2") == [10]
+    assert "no use" not in found.stderr
+
+
+@pytest.mark.parametrize("order", ["d,m,y", "y,m,d"])
+def test_a_date_may_be_given_in_parts(order):
+    days = [(1, 6, 2023), (1, 7, 2023), (9, 7, 2023), (9, 7, 2024)]
+    text = lines("site,d,m,y,taxon,count", [("A", *day, "Elmis", 5) for day in days])
+    assert stations(text, "--column", f"date={order}").numbers("individuals") == [5] * 4
+
+
+def test_a_time_that_is_given_with_the_date_parts_nothing():
+    text = "site,day,at,pass,count / A,2023-06-01,09:00,1,20 / A,2023-06-01,10:00,2,8"
+    found, said = catches(text, "--column", "date=day,at")
+    assert found == ["20,8"]
+    assert "different days" not in said

@@ -33,7 +33,7 @@ def _station_names(roles: Roles, plan: Plan, wanted: str) -> Column:
 
 
 def _keep_columns(roles: Roles, plan: Plan, kept: Bools) -> None:
-    drop_total_columns(roles.sheet, plan.cells)  # while they can still be checked
+    drop_total_columns(roles.sheet, plan.cells, roles.needed)  # while they can still be checked
     others = list(compress(plan.cells, ~kept))
     plan.cells = roles.used["station columns"] = list(compress(plan.cells, kept))
     roles.set_aside(others, "a filter leaves it out")

@@ -19,7 +19,7 @@ from dplete.stats.numerics.arrays import Bools, Floats
 def _amounts(roles: Roles, plan: Plan, options: ReadOptions, wants: Wants) -> Floats:
     """A blank is an absence, but a sample with nothing written in it at all was lost."""
     sheet = roles.sheet
-    drop_total_columns(sheet, plan.cells)
+    drop_total_columns(sheet, plan.cells, roles.needed)
     amounts = read_amounts(
         sheet, plan.cells, wants.weights or (wants.densities and plan.layout != "long")
     )

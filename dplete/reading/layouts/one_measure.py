@@ -64,7 +64,7 @@ def keep_one_measure(roles: Roles, options: ReadOptions) -> None:
     _set_aside_other_quantities(roles)
     sheet = roles.sheet
     found = [one for one in roles.free()[:_MOST_COLUMNS] if _names_the_measures(roles, one)]
-    if not found or found[0] in map(sheet.look_up, options.by):
+    if not found or found[0] in roles.by:
         return
     header, column = found[0], sheet.columns[found[0]]
     is_measured = roles.candidates("length") or roles.candidates("weight")

@@ -35,7 +35,7 @@ def read_wide(roles: Roles, plan: Plan, wants: Wants, values: dict[str, Floats])
     sheet, families = roles.sheet, plan.families
     headers = all_headers(families)
     roles.use("catches", *headers)
-    drop_total_columns(sheet, headers)
+    drop_total_columns(sheet, headers, roles.needed)
     counts = read_amounts(sheet, headers, wants.weights)
     _settle_species(roles, counts)
     passes = max(map(len, families.values()))

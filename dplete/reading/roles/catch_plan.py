@@ -76,6 +76,7 @@ from dplete.reading.roles.ticks import count_presences, refuse_grades
 from dplete.reading.roles.worded_measures import convert_worded_measures, drop_per_cent_signs
 from dplete.reading.roles.workings import read_workings
 from dplete.reading.values.names import A_FIGURE
+from dplete.reading.values.series_cells import holds_series
 
 _LAST_CODE = 9
 _RESULT_NAMES = (
@@ -171,7 +172,8 @@ def _no_passes(roles: Roles, plan: Plan, needs_effort: bool = False) -> DataErro
     ]
     counts = worded if len(worded) > 1 else [*count_like(roles), *plan.cells]
     ways = [f"If {quote(one)} numbers them, give {suggestion('pass', [one])}." for one in numbered]
-    if needs_effort and len(counts) == 2 and not roles.candidates("effort", FAINT):
+    are_two = len(counts) == 2 and all(roles.evidence[one].numeric for one in counts)
+    if needs_effort and are_two and not roles.candidates("effort", FAINT):
         ways.append(_as_catch_and_effort(roles, counts))
     headed_alike = numbered_runs(roles)
     runs = headed_alike or ([counts] if 1 < len(counts) < 10 else [])
@@ -325,6 +327,21 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     return plan
 
 
+def _refuse_catches_named_as_passes(roles: Roles) -> None:
+    """The roles "pass" and "passes" sound as if they were for the catch of each."""
+    for role, what in (("pass", "which pass a row is of"), ("passes", "how many passes were made")):
+        headers = roles.given.get(role, [])
+        columns = [roles.sheet.columns[one] for one in headers]
+        are_counts = len(headers) > 1 and all(roles.evidence[one].numeric == 1 for one in headers)
+        is_series = role == "passes" and any(map(holds_series, columns))
+        if is_series or (are_counts and not roles.evidence.same_cells(headers)):
+            raise roles.sheet.unclear(
+                f"the role {quote(role)} is for one number that says {what}.",
+                "For the catch of each pass, in place of that --column give"
+                f" {suggestion('catches', headers)}.",
+            )
+
+
 def _covariate_column(roles: Roles, name: str) -> str:
     """By its header; or by its role, as "width" finds "Mean width (m)"."""
     by_role = roles.candidates(name.lower())[:1]
@@ -336,6 +353,7 @@ def _covariate_column(roles: Roles, name: str) -> str:
 
 
 def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
+    _refuse_catches_named_as_passes(roles)
     for wanted, option in wants.numbers.items():
         roles.used.setdefault(option, []).append(find_column(roles.sheet, wanted, option))
     if wants.covariates:

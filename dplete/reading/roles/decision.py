@@ -2,7 +2,7 @@
 agree on. Every choice leaves its reason, so that each column can be accounted for."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from itertools import dropwhile, groupby
@@ -11,13 +11,13 @@ import numpy as np
 
 from dplete.core import notes
 from dplete.core.errors import DataError
-from dplete.core.options.kinds import split_at_commas
 from dplete.core.options.reading import FILE_NAME, ROW_NUMBER, UNUSED, ReadOptions
 from dplete.core.phrases import quote, quoted
 from dplete.core.roles import Labels, all_headers
 from dplete.reading.cells import Column
 from dplete.reading.roles.bare_headers import bare_headers
 from dplete.reading.roles.evidence import Evidence, Shape
+from dplete.reading.roles.given import Span, by_role, listed_headers
 from dplete.reading.roles.meanings import Meaning, meaning
 from dplete.reading.roles.proposals import LIKELY, PLACES_AND_TIMES, PLAIN, proposals
 from dplete.reading.roles.unit_columns import unit_columns
@@ -136,29 +136,10 @@ def _fits(role: str, strength: float, shape: Shape, said: Meaning) -> bool:
             return is_plain or shape.numeric > 0.8 or role in _YES_OR_NO
 
 
-def _holds_its_commas(sheet: Sheet, wanted: str) -> bool:
-    header, run = sheet.look_up(wanted), sheet.run_of(wanted)
-    ends = [header] if header is not None else [*run[:1], *run[-1:]]
-    return "".join(ends).count(",") == wanted.count(",")
-
-
-def _listed_headers(sheet: Sheet, text: str) -> list[str]:
-    """Commas part the headers and runs of a list, but for those that a header holds."""
-    pieces, found = split_at_commas(text), []
-    most = 1 + 2 * max((header.count(",") for header in sheet.columns), default=0)
-    while pieces:
-        joined = (", ".join(pieces[:size]) for size in range(min(most, len(pieces)), 1, -1))
-        wanted = next((one for one in joined if _holds_its_commas(sheet, one)), pieces[0])
-        found.append(wanted)
-        del pieces[: wanted.count(",") + 1]
-    return found
-
-
 class Roles:
     def __init__(self, sheet: Sheet, options: ReadOptions, lenient: bool = False) -> None:
         """`lenient` lets --column name headers that only the other tables have."""
         self.sheet = sheet
-        self.given: Labels = {}
         self.used: Labels = {}  # the columns that gave numbers
         self.labels: Labels = {}  # and those that tell series apart
         self.reasons: dict[str, str] = {}  # for what the header alone does not explain
@@ -167,13 +148,10 @@ class Roles:
         self.file_is_a_station = False
         self.row_index: dict[str, Column] = {}  # while it is out of the sheet
         self.other_dates: list[str] = []  # outside a station that was given
-        self.choosers = {*by_header(options.where, sheet), *map(sheet.look_up, options.by)}
+        self.by = [one for one in map(sheet.look_up, options.by) if one is not None]
+        self.choosers = {*by_header(options.where, sheet), *self.by}
         self.species_head_columns = False  # so no column of labels names them
-        for role, text in options.column:
-            for wanted in _listed_headers(sheet, text):
-                self._give(role, wanted, lenient)
-            if not text:
-                self.given[role] = []
+        self.given = by_role(sheet, list(self._spans(options, lenient)), self.by)
         self.columns = dict(sheet.columns)  # as they came, whatever a layout makes of them
         self._bare = bare_headers(list(self.columns), lambda one: Shape(self.columns[one]).is_text)
         self._taken = set(all_headers(self.given))
@@ -182,7 +160,15 @@ class Roles:
         self._evidence = Evidence(sheet)
         self._recast: dict[str, dict[str, float]] = {}
 
-    def _give(self, role: str, wanted: str, lenient: bool) -> None:
+    def _spans(self, options: ReadOptions, lenient: bool) -> Iterator[Span]:
+        for role, text in options.column:
+            for wanted in listed_headers(self.sheet, text):
+                if headers := self._look_up(role, wanted, lenient):
+                    yield role, headers
+            if not text:
+                yield role, []
+
+    def _look_up(self, role: str, wanted: str, lenient: bool) -> list[str]:
         sheet = self.sheet
         header = sheet.look_up(wanted)
         if wanted == ROW_NUMBER and header is None:
@@ -190,13 +176,14 @@ class Roles:
         if wanted == FILE_NAME and header is None and role in ("station", UNUSED):
             self.file_is_a_station |= role == "station"
         elif wanted not in sheet.columns and (run := sheet.run_of(wanted)):
-            self.given.setdefault(role, []).extend(run)
+            return run
         elif header is not None:
-            self.given.setdefault(role, []).append(header)
+            return [header]
         elif lenient:
             self.absent.add(wanted)
         else:
             raise no_such_column(sheet, wanted, "--column")
+        return []
 
     def number_the_rows(self) -> str:
         sheet = self.sheet
@@ -226,6 +213,13 @@ class Roles:
     def is_guided(self) -> bool:
         """Whether any role has been given. To leave a column unused says nothing of the rest."""
         return bool(self.given.keys() - {UNUSED})
+
+    @property
+    def needed(self) -> set[str]:
+        """The columns that have a role so far, and have yet to be read."""
+        given = {role: self.given[role] for role in self.given.keys() - {UNUSED}}
+        used = {role: self.used[role] for role in self.used.keys() - {"filter"}}
+        return set(all_headers(given, used, self.labels))
 
     @property
     def dates(self) -> list[str]:

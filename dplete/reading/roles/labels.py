@@ -10,6 +10,7 @@ from dplete.reading.roles.proposals import FAINT, PLAIN
 from dplete.reading.roles.species import species_columns, upper_ranks
 from dplete.reading.roles.stations import Station, find_station, given_station
 from dplete.reading.roles.words import squashed
+from dplete.reading.values.dates import are_full_dates
 
 _EIGHT_FIGURES = re.compile(r"(?:19|20)[0-9]{6}\Z")
 
@@ -33,6 +34,19 @@ def _days_of_the_month(roles: Roles, periods: list[str]) -> list[str]:
         if any(abs(order.index(header) - at) == 1 for at in months)
         if roles.evidence[header].whole == 1 and roles.evidence[header].numbers[-1] <= 31
     ]
+
+
+def _parts_of_a_date(roles: Roles) -> list[str]:
+    """A day, a month and a year that --column gives as the date; the day first."""
+    evidence, given = roles.evidence, roles.given.get("date", [])
+    if all(evidence.settle(given[:1], one) for one in given[1:]):
+        return []
+    if any(evidence[one].timed or are_full_dates(roles.sheet.columns[one]) for one in given):
+        return []
+    shapes = {one: evidence[one] for one in given}
+    return sorted(
+        given, key=lambda one: (shapes[one].holds_years, shapes[one].is_text, -shapes[one].size)
+    )
 
 
 def time_columns(roles: Roles) -> Labels:
@@ -59,6 +73,8 @@ def time_columns(roles: Roles) -> Labels:
     periods = roles.candidates("period", FAINT)
     if "period" not in roles.given:
         periods = [one for one in periods if one not in dates[:1]]
+    if parts := _parts_of_a_date(roles):
+        dates, periods = parts[:1], list(dict.fromkeys([*periods, *parts[1:]]))
     if not (dates or "date" in roles.given):
         dates = _days_of_the_month(roles, periods)
     if not (periods or dates or "period" in roles.given):

@@ -273,4 +273,5 @@ def possible_cells(roles: Roles, across: str) -> list[str]:
     else:
         run = {*_among_the_stations(roles), *_coded_as_the_stations(roles)}
     run.update(_numbered_as_keys(roles))
-    return [one for one in roles.free() if one in run or _could_be_cells(roles, one, across)]
+    free = [one for one in roles.free() if one not in roles.by]
+    return [one for one in free if one in run or _could_be_cells(roles, one, across)]

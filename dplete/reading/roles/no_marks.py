@@ -36,7 +36,7 @@ def no_marks(roles: Roles) -> DataError:
             remedy += f" If it is the whole catch, give {suggestion('caught', [new])} instead."
     else:
         remedy += (
-            " Or name them, as in --column recaptured=HEADER, --column tag=HEADER or --column"
-            " history=HEADER."
+            " Or name them, as in --column recaptured=HEADER, --column tag=HEADER, --column"
+            " history=HEADER or, for the 0/1 columns, --column occasion=FIRST:LAST."
         )
     return roles.sheet.unclear("no marks and recaptures were found.", remedy)

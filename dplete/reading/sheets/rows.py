@@ -1,7 +1,7 @@
 """Tidies a sheet's rows: totals out, merged cells filled, broken labels refused."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
@@ -134,9 +134,10 @@ def _warn_of_wrong_totals(sheet: Sheet, header: str, parts: Sequence[str]) -> No
         )
 
 
-def drop_total_columns(sheet: Sheet, in_use: Sequence[str]) -> None:
-    for header in [name for name in sheet.columns if is_total(name) and name not in in_use]:
-        _warn_of_wrong_totals(sheet, header, in_use)
+def drop_total_columns(sheet: Sheet, parts: Sequence[str], needed: Collection[str]) -> None:
+    kept = {*parts, *needed}
+    for header in [name for name in sheet.columns if is_total(name) and name not in kept]:
+        _warn_of_wrong_totals(sheet, header, parts)
         notes.note(f"{sheet.name}: the column {quote(header)} was left out (a total).")
         del sheet.columns[header]
 
