@@ -28,7 +28,7 @@ def warn_of_pooled_kinds(roles: Roles) -> None:
     if roles.labels["species"] or "species" in roles.given:
         return
     for header in roles.free()[:MOST_LABELS]:
-        if _could_be_species(roles, header):
+        if header not in roles.apart and _could_be_species(roles, header):
             notes.warn(
                 f"{roles.sheet.name}: {quoted(roles.evidence[header].texts, 4)} in {quote(header)}"
                 f" were taken for one population. If they are species, give"

@@ -128,7 +128,7 @@ def _warn_of_unused_counts(roles: Roles, counts: list[str], times: Floats) -> No
     unknown = [
         header
         for header in roles.sheet.columns
-        if header not in ("", *keys, *counts, *all_headers(roles.given))
+        if header not in ("", *keys, *counts, *all_headers(roles.given), *roles.apart)
         and not (roles.said(header).has(_NO_ANIMALS) or roles.said(header).unit)
         and not (counts and is_total(header))
         and _could_count(roles, header)

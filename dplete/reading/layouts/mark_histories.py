@@ -43,7 +43,7 @@ _FEW_UNSEEN, _CROWD = 3, 3  # rows
 def _warn_of_pooled_labels(roles: Roles, headers: list[str]) -> None:
     """A label whose rows stand together may well be the pond."""
     evidence, labels = roles.evidence, roles.labels
-    keys = [*labels["station"], *labels["species"], *labels["group"]]
+    keys = [*labels["station"], *labels["species"], *labels["group"], *roles.apart]
     for header in headers[:MOST_LABELS] if "station" not in roles.given else ():
         shape = evidence[header]
         if not shape.is_label or shape.share_answering(SEXES) or _CROWD * shape.size > shape.rows:

@@ -102,7 +102,7 @@ def _widen_station(roles: Roles, tag: str, order: Floats) -> None:
     crossed = [header for header in crossed if header not in studies]
     run = roles.labels["occasion"][0]  # a period of one occasion only names it
     named = [one for one in roles.labels["period"] if roles.evidence.settle([one], run)]
-    if doubtful := [header for header in crossed if header not in named]:
+    if doubtful := [header for header in crossed if header not in (*named, *roles.apart)]:
         notes.warn(
             f"{roles.sheet.name}: the same tags turn up under different {quoted(doubtful)}, so that"
             " does not part the animals. If the tags were only used again, give"

@@ -226,7 +226,8 @@ def _rows_are_passes(roles: Roles, plan: Plan, wants: Wants) -> bool:
     places = [header for header in labels["station"] if header not in labels["date"]]
     if not places and not labels["species"] and not plan.cells:
         return (wants.passes or not wants.species) and not roles.candidates("history", PLAIN)
-    series = [*places, *labels["species"], *labels["group"]]
+    apart = roles.apart.difference(labels["date"], plan.catch_headers)
+    series = [*places, *labels["species"], *labels["group"], *apart]
     has_effort = roles.candidates("effort", FAINT if wants.effort else PLAIN)
     if not ((wants.passes or wants.effort) and has_effort and evidence.repeat(series)):
         return False

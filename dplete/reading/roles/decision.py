@@ -149,7 +149,13 @@ class Roles:
         self.row_index: dict[str, Column] = {}  # while it is out of the sheet
         self.other_dates: list[str] = []  # outside a station that was given
         self.by = [one for one in map(sheet.look_up, options.by) if one is not None]
-        self.choosers = {*by_header(options.where, sheet), *self.by}
+        tests = by_header(options.where, sheet)
+        self.choosers = {*tests, *self.by}
+        # No analysis joins rows that differ in these, whatever role they get.
+        self.apart = {
+            *self.by,
+            *(one for one in tests if [its.test for its in tests[one]] == ["="]),
+        }
         self.species_head_columns = False  # so no column of labels names them
         self.given = by_role(sheet, list(self._spans(options, lenient)), self.by)
         self.columns = dict(sheet.columns)  # as they came, whatever a layout makes of them
@@ -303,6 +309,8 @@ class Roles:
         for header in self.free():
             strength = self.strength(header, role)
             if not strength or strength < least:
+                continue
+            if role == "count" and header in self.by and strength < PLAIN:  # "N" may be nitrogen
                 continue
             shape = self.evidence[header]
             counts_an_animal = strength < PLAIN and not shape.is_text and likeness(header) == 1

@@ -270,7 +270,7 @@ def _across(roles: Roles, pass_header: str | None, forced: bool) -> str:
             len(cells) < 2 and (pass_header is not None or not cells or evidence.repeat(kinds))
         ):
             return ""
-        return "" if evidence.count(kinds) < 0.8 * len(roles.sheet) else "station"
+        return "" if evidence.count([*kinds, *roles.apart]) < 0.8 * len(roles.sheet) else "station"
     cells = named or possible_cells(roles, "species")
     least = 1 if forced or mean_likeness(cells) > 0.5 or (pass_header is None and places) else 2
     if len(cells) < least or (not forced and _has_own_counts(roles, cells)):

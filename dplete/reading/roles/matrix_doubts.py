@@ -46,7 +46,7 @@ def say_what_is_left_out(roles: Roles, cells: list[str], beside: list[str], acro
     left_out = [one for one in roles.free() if one and evidence[one].filled and not is_total(one)]
     if sums := [header for header in left_out if roles.reasons.get(header) == A_SUM]:
         notes.note(f"{name}: left out {quoted(sums)}, which the other columns add up to.")
-    left_out = [header for header in left_out if header not in (*sums, *roles.by)]
+    left_out = [header for header in left_out if header not in (*sums, *roles.apart)]
     order = list(roles.sheet.columns)
     within = set(order[order.index(cells[0]) : order.index(cells[-1])])
     doubtful = [

@@ -57,6 +57,15 @@ def _holds_runs_of_sites(
     return not (follows_species and evidence.settle(species, header))
 
 
+def _warn_of_a_region(roles: Roles, header: str, station: Sequence[str]) -> None:
+    if header not in roles.apart:
+        notes.warn(
+            f"{roles.sheet.name}: some stations stand under more than one {quote(header)}, and"
+            f" were kept apart. Confirm it with {suggestion('station', [header, *station])};"
+            f" or, to join them, give {suggestion(UNUSED, [header])}."
+        )
+
+
 def outer_places(
     roles: Roles, station: Sequence[str], species: Sequence[str], is_idle: Callable[[str], bool]
 ) -> list[str]:
@@ -81,10 +90,6 @@ def outer_places(
             and not is_idle(header)
             and not _could_sort_the_animals(roles, header, station, species)
         ):
-            notes.warn(
-                f"{roles.sheet.name}: some stations stand under more than one {quote(header)}, and"
-                f" were kept apart. Confirm it with {suggestion('station', [header, *station])};"
-                f" or, to join them, give {suggestion(UNUSED, [header])}."
-            )
+            _warn_of_a_region(roles, header, station)
             return [roles.by_values(header, "they part sites of one name")]
     return []

@@ -164,7 +164,7 @@ def add_blocks(roles: Roles, pass_header: str | None) -> None:
             labels["station"].append(header)
             labels["site"].append(header)
     roles.reserve(found)
-    if found:
+    if not roles.apart.issuperset(found):
         notes.warn(
             f"{roles.sheet.name}: the rows stand in blocks by {quoted(found)}, so each was taken"
             f" for a station. Confirm it with {suggestion('station', labels['station'])}; or, to"
@@ -210,7 +210,8 @@ def complete_station(roles: Roles, pass_header: str | None, is_sure: bool) -> No
         for one in headers
         if roles.is_unknown(one) and evidence[one].numeric and not evidence[one].is_numbering
     ]
-    if headers and (not is_sure or (could_be_sizes and labels["station"])):
+    is_doubtful = not is_sure or (could_be_sizes and labels["station"])
+    if is_doubtful and not roles.apart.issuperset(headers):
         names = [header or "column 1" for header in headers]
         notes.warn(
             f"{roles.sheet.name}: rows would repeat but for {quoted(names)}, so that was"

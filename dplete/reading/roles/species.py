@@ -278,6 +278,11 @@ def guess_species(roles: Roles, keys: Sequence[str], is_needed: bool) -> None:
     if len(found) == 1 and "species" not in roles.given:
         why = "they vary within a station"
         confirming = f"{suggestion('species', found)}, or give it its own role."
-        roles.labels["species"] = [roles.guessed(found[0], "species", why, confirming)]
+        is_harmless = found[0] in roles.apart and not is_needed  # any role gives the same series
+        roles.labels["species"] = [
+            roles.by_values(found[0], why)
+            if is_harmless
+            else roles.guessed(found[0], "species", why, confirming)
+        ]
         roles.labels["group"] = [one for one in roles.labels["group"] if one not in found]
         roles.reserve(found)

@@ -175,7 +175,7 @@ class Station(Vetting):
                 and self.can_take(header, others)
             ):
                 self.headers.append(roles.by_values(header, "they name the places of the samples"))
-                if not evidence.stands_in_blocks(header, others):
+                if header not in roles.apart and not evidence.stands_in_blocks(header, others):
                     notes.warn(
                         f"{roles.sheet.name}: {quote(header)} was taken for a place. Confirm it"
                         f" with {suggestion('station', [*others, header])}."
@@ -206,9 +206,9 @@ class Station(Vetting):
             if evidence.parts_series(header, self.headers, self.kinds, passes):
                 found.append(roles.by_values(header, "the passes start again with each"))
                 self.headers.append(header)
-        if found:
+        for header in [one for one in found if one not in roles.apart][:1]:
             notes.warn(
-                f"{roles.sheet.name}: the passes start again with each {quote(found[0])}, so it was"
+                f"{roles.sheet.name}: the passes start again with each {quote(header)}, so it was"
                 " taken as part of the station. Confirm it with"
                 f" {suggestion('station', self.headers)}."
             )
@@ -238,7 +238,7 @@ class Station(Vetting):
         return evidence.is_scattered(header, self.headers) and not evidence.repeat(keys)
 
     def resolves_repeats(self, header: str) -> bool:
-        keys = self.keys_with(self.headers)
+        keys = [*self.keys_with(self.headers), *self.roles.apart - {header}]
         return self.evidence.repeat(keys) and not self.evidence.repeat([*keys, header])
 
 
