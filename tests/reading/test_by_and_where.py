@@ -63,3 +63,7 @@ def test_a_filter_on_a_species_keeps_its_column():
 def test_an_n_under_by_is_no_count():
     text = twice(TAXA, (0, 1)).replace("qx", "N")
     assert stations(text, "--by", "N").numbers("individuals") == [21, 7, 22] * 2
+
+
+def test_a_filter_on_the_counts_of_a_station_keeps_its_column():
+    assert stations(TAXA, "--where", "S2=2").numbers("individuals") == [4, 2, 19]

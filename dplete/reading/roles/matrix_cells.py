@@ -273,6 +273,8 @@ def possible_cells(roles: Roles, across: str) -> list[str]:
     else:
         run = {*_among_the_stations(roles), *_coded_as_the_stations(roles)}
     run.update(_numbered_as_keys(roles))
-    labels = roles.by if across == "species" else roles.apart  # a filter may ask for a species
+    labels = set(roles.by)
+    if across == "station" and roles.apart and roles.evidence.repeat(roles.candidates("species")):
+        labels = roles.apart  # elsewhere a filter may be on the counts themselves
     free = [one for one in roles.free() if one not in labels]
     return [one for one in free if one in run or _could_be_cells(roles, one, across)]
