@@ -15,7 +15,8 @@ from dplete.reading.roles.meanings import is_total, meaning
 from dplete.reading.roles.numbered import header_score, pass_header
 from dplete.reading.roles.proposals import plain_role, proposals
 from dplete.reading.roles.words import squashed
-from dplete.reading.sheets.header_row import NUMERIC, header_rows, is_form_row, rows_like
+from dplete.reading.sheets.header_row import NUMERIC, is_form_row, rows_like
+from dplete.reading.sheets.header_tiers import header_rows
 from dplete.reading.values.names import mean_likeness
 from dplete.reading.values.numbers import is_numeric
 from dplete.reading.values.units import UNIT_WORDS

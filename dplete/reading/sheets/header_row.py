@@ -1,4 +1,4 @@
-"""Finds the header of a table: its row, a second row that belongs to it, and a row of units."""
+"""Finds the header of a table: its row, a second row that names its columns again, and units."""
 
 import re
 from collections import Counter
@@ -11,13 +11,13 @@ from dplete.core import notes
 from dplete.core.phrases import quoted
 from dplete.reading.cells import Grid
 from dplete.reading.roles.meanings import meaning
-from dplete.reading.roles.numbered import header_score, pass_header
+from dplete.reading.roles.numbered import header_score
 from dplete.reading.roles.proposals import proposals
 from dplete.reading.roles.words import squashed
 from dplete.reading.sheets.example_header import example_header
 from dplete.reading.sheets.sheet import NoTableError, empty_input
 from dplete.reading.values.dates import is_full_date
-from dplete.reading.values.numbers import is_missing, is_numeric, pass_number
+from dplete.reading.values.numbers import is_missing, is_numeric
 from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Bools, Ints
 
@@ -167,48 +167,6 @@ def find_header(grid: Grid, is_comment: Bools, named: Sequence[str], catches: bo
             line=int(grid.lines[best]),
         )
     return best
-
-
-def _over_their_runs(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
-    """A merged cell holds its text in its first column only."""
-    titles, spanning = [], ""
-    for top, under in zip(upper, lower, strict=True):
-        spanning = top or (spanning if under else "")
-        titles.append(f"{spanning} {under}".strip() if under != top else top)
-    return titles
-
-
-def _is_subheading(cell: str) -> bool:
-    numbered = pass_header(cell)
-    return bool(numbered and not numbered.family) or (bool(cell) and 0 < pass_number(cell) < 20)
-
-
-def header_rows(grid: Grid, header: int) -> tuple[range, list[str]]:
-    """The rows that make the header, and the title that they give each column."""
-    titles = grid.row(header)
-    if grid.starts_with_header:
-        return range(1), titles
-    if header + 2 < len(grid):
-        under, data = grid.row(header + 1), grid.row(header + 2)
-        spanned = [at for at in range(1, len(titles)) if under[at] and not titles[at] and data[at]]
-        is_run = bool(spanned) and all(under[at - 1] for at in spanned)
-        is_run &= all(_is_subheading(under[at]) or not NUMERIC.match(under[at]) for at in spanned)
-        in_runs = {*spanned, *(at - 1 for at in spanned)}
-        is_run &= not any(NUMERIC.match(cell) for at, cell in enumerate(under) if at not in in_runs)
-        if is_run and (not under[0] or not titles[0]):
-            return range(header, header + 2), _over_their_runs(titles, under)
-    over, repeats = grid.row(max(header - 1, 0)), Counter(titles)
-    has_one_corner = not over[0] or (not titles[0] and sum(map(bool, over)) > 1)
-    if header and not is_form_row(over) and has_one_corner:
-        needy = [cell if repeats[cell] > 1 or _is_subheading(cell) else "" for cell in titles]
-        if any(top and under for top, under in zip(over, needy, strict=True)):
-            joined = _over_their_runs(
-                [top if under else "" for top, under in zip(over, needy, strict=True)], needy
-            )
-            return range(header - 1, header + 1), [
-                new or old or top for new, old, top in zip(joined, titles, over, strict=True)
-            ]
-    return range(header, header + 1), titles
 
 
 def are_units(cells: Sequence[str]) -> bool:

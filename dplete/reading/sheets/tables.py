@@ -29,11 +29,11 @@ from dplete.reading.sheets.header_row import (
     NUMERIC,
     comment_rows,
     find_header,
-    header_rows,
     second_header,
     unique_names,
     with_units,
 )
+from dplete.reading.sheets.header_tiers import header_rows
 from dplete.reading.sheets.outlines import unfolded, warn_if_still_folded
 from dplete.reading.sheets.pivot_header import with_one_header
 from dplete.reading.sheets.sample_rows import factors_under, key_under, with_samples_named
