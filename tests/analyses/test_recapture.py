@@ -215,3 +215,16 @@ def test_points_on_a_line_do_not_make_schumacher_certain():
     )
     assert float(found["estimate"]) == approx(100)
     assert float(found["lower"]) < 80 < 150 < float(found["upper"])
+
+
+def test_an_occasion_with_no_catch_has_no_survival_to_it_or_from_it():
+    text = (
+        "t1,t2,t3,t4,t5,freq\n1,.,1,0,1,5\n1,.,0,1,0,4\n1,.,0,0,0,6\n"
+        "0,.,1,1,1,3\n0,.,1,0,0,7\n0,.,0,1,1,2\n"
+    )
+    found = rows("recapture", "--method", "jolly-seber", stdin=text)
+    assert found.pick("marked", "survival")[:2] == [",", ","]
+    marked = (15 + 1) * 4 / (8 + 1) + 5  # 15 let go, 8 of them seen later, 4 missed, 5 recaptured
+    assert found.numbers("marked")[2] == pytest.approx(marked)
+    across = rows("recapture", "--method", "jolly-seber", "--column", "unused=t2", stdin=text)
+    assert across.numbers("survival")[0] == pytest.approx(marked / 15)

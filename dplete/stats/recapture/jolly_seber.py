@@ -25,8 +25,10 @@ def fit(
     def following(values: Floats) -> Floats:
         return np.where(last, np.nan, np.roll(values, -1))
 
-    marked = np.where(last, np.nan, (released + 1) * missed / (seen_later + 1) + recaptured)
-    size = np.where(first | (caught == 0), np.nan, (caught + 1) * marked / (recaptured + 1))
+    # With nothing caught, the formula would give only the animals known to be alive.
+    marked = (released + 1) * missed / (seen_later + 1) + recaptured
+    marked = np.where(last | (caught == 0), np.nan, marked)
+    size = np.where(first, np.nan, (caught + 1) * marked / (recaptured + 1))
     at_large = marked - recaptured + released
     return_error = divide(1, seen_later) - divide(1, released)
     size_variance = (
