@@ -18,6 +18,7 @@ from dplete.reading.sheets.example_header import example_header
 from dplete.reading.sheets.sheet import NoTableError, empty_input
 from dplete.reading.values.dates import is_full_date
 from dplete.reading.values.numbers import is_missing, is_numeric
+from dplete.reading.values.occasion_names import A_YEAR
 from dplete.reading.values.units import UNIT_WORDS
 from dplete.stats.numerics.arrays import Bools, Ints
 
@@ -66,6 +67,14 @@ def _has_no_dates(grid: Grid, rows: Ints) -> bool:
     return not any(map(is_full_date, grid.row(int(rows[0])))) if len(rows) else False
 
 
+def _are_years_over_counts(grid: Grid, years: list[int], below: Ints) -> bool:
+    """2009, 2009, 2010, 2010: each year heads several visits."""
+    if len(set(years)) < 2 or years != sorted(years) or not len(below):
+        return False
+    under = grid.row(int(below[0]))[1:]
+    return all(A_YEAR.fullmatch(str(one)) for one in years) and not any(map(A_YEAR.match, under))
+
+
 def _is_data(grid: Grid, row: int, score: int) -> bool:
     """Numbers that are no run of headers, or labels that come again below."""
     cells, below = grid.row(row), np.arange(row + 1, min(row + 300, len(grid)))
@@ -79,6 +88,7 @@ def _is_data(grid: Grid, row: int, score: int) -> bool:
     whole = [int(cell) for cell in numbers if cell.isdecimal()]
     rises = len(whole) == len(numbers) > 1 and all(a < b for a, b in pairwise(whole))
     rises |= len(whole) == len(numbers) > _MOST_SUBHEADINGS and _counts_anew(whole)
+    rises |= len(whole) == len(numbers) and _are_years_over_counts(grid, whole, below)
     rises |= len(numbers) > 1 and all(map(is_full_date, numbers)) and _has_no_dates(grid, below)
     is_worded = 2 * len(numbers) < sum(map(bool, cells)) and any(map(proposals, cells))
     return comes_again or not (score or rises or is_worded)

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 
 from dplete.reading.cells import Grid
 from dplete.reading.roles.numbered import pass_header
+from dplete.reading.roles.proposals import plain_role, proposals
 from dplete.reading.sheets.header_row import NUMERIC, is_form_row
+from dplete.reading.values.names import mean_likeness
 from dplete.reading.values.numbers import pass_number
 
 
@@ -23,6 +25,42 @@ def _is_subheading(cell: str) -> bool:
     return bool(numbered and not numbered.family) or (bool(cell) and 0 < pass_number(cell) < 20)
 
 
+def _numbers_each_run(titles: Sequence[str], under: Sequence[str]) -> bool:
+    """1, 2, 3 under each title, whether it is merged over them or typed out over each."""
+    runs: list[list[str]] = []
+    spanning = ""
+    for title, cell in zip(titles, under, strict=True):
+        if NUMERIC.match(cell):
+            if not runs or (title and title != spanning):
+                runs.append([])
+            runs[-1].append(cell)
+        spanning = title or spanning
+    is_numbered = all(run == [str(at + 1) for at in range(len(run))] for run in runs)
+    return is_numbered and max(map(len, runs), default=0) > 1
+
+
+def _over_numbers(grid: Grid, top: int) -> tuple[range, list[str]] | None:
+    """The first cell of the numbers is empty, or a header; or it says that they are passes.
+
+    Then a third row may name the columns of labels, as pandas writes it.
+    """
+    (first, *titles), (corner, *under) = grid.row(top), grid.row(top + 1)
+    is_keyed = plain_role(corner) == "pass"
+    is_a_header = not corner or corner == first or (not first and bool(proposals(corner)))
+    if not (is_keyed or is_a_header) or not _numbers_each_run(titles, under):
+        return None
+    names = _over_their_runs(titles, under)
+    if not is_keyed:
+        return range(top, top + 2), [first or corner, *names]
+    third, *rest = grid.row(top + 2)
+    is_counted = any(cell for cell, over in zip(rest, under, strict=True) if NUMERIC.match(over))
+    if proposals(third) and not is_counted and top + 3 < len(grid):
+        labels = [cell or name for cell, name in zip(rest, names, strict=True)]
+        return range(top, top + 3), [third, *labels]
+    heads_its_row = "species" in proposals(first) and mean_likeness([*filter(None, titles)]) > 0
+    return range(top, top + 2), ["" if heads_its_row else first, *names]
+
+
 def header_rows(grid: Grid, header: int) -> tuple[range, list[str]]:
     """The rows that make the header, and the title that they give each column."""
     titles = grid.row(header)
@@ -37,6 +75,11 @@ def header_rows(grid: Grid, header: int) -> tuple[range, list[str]]:
         is_run &= not any(NUMERIC.match(cell) for at, cell in enumerate(under) if at not in in_runs)
         if is_run and (not under[0] or not titles[0]):
             return range(header, header + 2), _over_their_runs(titles, under)
+        if found := _over_numbers(grid, header):
+            return found
+    is_keyed = 0 < header < len(grid) - 1 and plain_role(titles[0]) == "pass"
+    if is_keyed and titles.count("1") > 1 and (found := _over_numbers(grid, header - 1)):
+        return found
     over, repeats = grid.row(max(header - 1, 0)), Counter(titles)
     has_one_corner = not over[0] or (not titles[0] and sum(map(bool, over)) > 1)
     if header and not is_form_row(over) and has_one_corner:

@@ -9,7 +9,7 @@ from dplete.reading.values.calendar_names import month_of, season_of, with_times
 from dplete.stats.numerics.arrays import Floats, Texts
 
 _PART = re.compile(r"[0-9]{1,9}|[^\W\d_]+")
-_A_YEAR = re.compile("(?:19|20)[0-9]{2}")
+A_YEAR = re.compile("(?:19|20)[0-9]{2}")
 _HALVES_OF_A_DAY = {"am": 1, "pm": 2}
 _IN_ONE_ORDER = {"number", "month", "letter"}  # in the south, autumn comes before spring
 _COME_ROUND = {"month", "season"}
@@ -22,7 +22,7 @@ class Order(NamedTuple):
 
 def _kind_and_place(part: str) -> tuple[str, int]:
     if part[0] in "0123456789":
-        return "year" if _A_YEAR.fullmatch(part) else "number", int(part)
+        return "year" if A_YEAR.fullmatch(part) else "number", int(part)
     if with_times_as("*", part) == "*":
         return ("season", season_of(part)) if season_of(part) else ("month", month_of(part))
     if part in _HALVES_OF_A_DAY:
