@@ -3,8 +3,8 @@
 import pandas as pd
 import pytest
 
-from tests.helpers import estimate
-from tests.reading.lines import catches, recapture, stations, warnings
+from tests.helpers import estimate, refusal
+from tests.reading.lines import catches, recapture, stations, table, warnings
 
 BODY = " / A,20,8,3,30,11,2 / B,9,4,1,12,5,0"
 SERIES = ["12,5,0", "20,8,3", "30,11,2", "9,4,1"]
@@ -17,6 +17,9 @@ SERIES = ["12,5,0", "20,8,3", "30,11,2", "9,4,1"]
         "site,trout,trout,trout,eel,eel,eel / site,1,2,3,1,2,3",
         "site,trout,trout,trout,eel,eel,eel / pass,1,2,3,1,2,3",
         "site,trout,,,eel,, / pass,1,2,3,1,2,3",
+        "site,trout,,,eel,, / site,P1,P2,P3,P1,P2,P3",
+        "site,trout,,,eel,, / Run,1st,2nd,3rd,1st,2nd,3rd",
+        "site,trout,trout,trout,eel,eel,eel / Pass,I,II,III,I,II,III",
         "species,trout,trout,trout,eel,eel,eel / pass,1,2,3,1,2,3",
         ",2019,2019,2019,2020,2020,2020 / site,1,2,3,1,2,3",
         "site,2019,2019,2019,2020,2020,2020 / ,1,2,3,1,2,3",
@@ -66,3 +69,8 @@ def test_a_year_may_head_several_occasions():
     found = recapture("ID,2009,2009,2011,2011 / a,1,0,1,0 / b,0,1,1,0 / c,1,1,0,1 / d,0,0,1,1")
     assert found.numbers("estimate") == [pytest.approx((2 * 2 + 3 * 3 + 2 * 4) / 5)]
     assert "span years" in warnings(found)
+
+
+def test_roman_figures_under_a_species_may_be_its_ages():
+    text = table("site,trout,,,eel,, / ,I,II,III,I,II,III" + BODY)
+    assert "no passes were found" in refusal("estimate", stdin=text)

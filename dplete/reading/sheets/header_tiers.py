@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from dplete.core.limits import MAX_PASSES
 from dplete.reading.cells import Grid
 from dplete.reading.roles.numbered import pass_header
 from dplete.reading.roles.proposals import plain_role, proposals
-from dplete.reading.sheets.header_row import NUMERIC, is_form_row
-from dplete.reading.values.names import mean_likeness
+from dplete.reading.sheets.header_row import NUMERIC, are_units, is_form_row
+from dplete.reading.values.names import A_FIGURE, mean_likeness
 from dplete.reading.values.numbers import pass_number
 
 
@@ -25,11 +26,21 @@ def _is_subheading(cell: str) -> bool:
     return bool(numbered and not numbered.family) or (bool(cell) and 0 < pass_number(cell) < 20)
 
 
-def _numbers_each_run(titles: Sequence[str], under: Sequence[str]) -> bool:
+def _as_figures(cells: Sequence[str], is_keyed: bool) -> list[str]:
+    """With 1 for "P1" and "1st". Only in a row of passes is an "I" one too, and no age."""
+
+    def is_a_pass(cell: str) -> bool:
+        is_spelt = is_keyed or bool(A_FIGURE.search(cell))
+        return is_spelt and not are_units([cell]) and pass_number(cell) in range(1, MAX_PASSES + 1)
+
+    return [f"{pass_number(cell):.0f}" if is_a_pass(cell) else cell for cell in cells]
+
+
+def _numbers_each_run(titles: Sequence[str], figures: Sequence[str]) -> bool:
     """1, 2, 3 under each title, whether it is merged over them or typed out over each."""
     runs: list[list[str]] = []
     spanning = ""
-    for title, cell in zip(titles, under, strict=True):
+    for title, cell in zip(titles, figures, strict=True):
         if NUMERIC.match(cell):
             if not runs or (title and title != spanning):
                 runs.append([])
@@ -47,8 +58,12 @@ def _over_numbers(grid: Grid, top: int) -> tuple[range, list[str]] | None:
     (first, *titles), (corner, *under) = grid.row(top), grid.row(top + 1)
     is_keyed = plain_role(corner) == "pass"
     is_a_header = not corner or corner == first or (not first and bool(proposals(corner)))
-    if not (is_keyed or is_a_header) or not _numbers_each_run(titles, under):
+    if not (is_keyed or is_a_header):
         return None
+    figures = _as_figures(under, is_keyed)
+    if not _numbers_each_run(titles, figures):
+        return None
+    under = figures if is_keyed else under
     names = _over_their_runs(titles, under)
     if not is_keyed:
         return range(top, top + 2), [first or corner, *names]
@@ -59,6 +74,15 @@ def _over_numbers(grid: Grid, top: int) -> tuple[range, list[str]] | None:
         return range(top, top + 3), [third, *labels]
     heads_its_row = "species" in proposals(first) and mean_likeness([*filter(None, titles)]) > 0
     return range(top, top + 2), ["" if heads_its_row else first, *names]
+
+
+def _is_a_lower_tier(grid: Grid, row: int) -> bool:
+    """Its passes start again, and its first cell says "pass" or repeats the one above."""
+    if not 0 < row < len(grid) - 1 or not (corner := grid.columns[0][row]):
+        return False
+    is_keyed = plain_role(corner) == "pass"
+    is_under = is_keyed or corner == grid.columns[0][row - 1]
+    return is_under and _as_figures(grid.row(row), is_keyed).count("1") > 1
 
 
 def header_rows(grid: Grid, header: int) -> tuple[range, list[str]]:
@@ -77,8 +101,7 @@ def header_rows(grid: Grid, header: int) -> tuple[range, list[str]]:
             return range(header, header + 2), _over_their_runs(titles, under)
         if found := _over_numbers(grid, header):
             return found
-    is_keyed = 0 < header < len(grid) - 1 and plain_role(titles[0]) == "pass"
-    if is_keyed and titles.count("1") > 1 and (found := _over_numbers(grid, header - 1)):
+    if _is_a_lower_tier(grid, header) and (found := _over_numbers(grid, header - 1)):
         return found
     over, repeats = grid.row(max(header - 1, 0)), Counter(titles)
     has_one_corner = not over[0] or (not titles[0] and sum(map(bool, over)) > 1)
