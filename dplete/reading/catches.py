@@ -167,6 +167,8 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         keep_one_measure(roles, options)
     look_up_keyed_passes(found)
     plans = {roles: plan_reading(roles, options, wants) for roles in found}
+    if options.passes and all(plan.layout == "counts" for plan in plans.values()):
+        options = options.but(passes=1)  # however many were made, their catches are not apart
     tally: Counter[Condition] = Counter()
     stations = on_unheaded_stations(found, options.where)
     left = [roles for roles in found if _filtered(roles, plans[roles], options, tally)]

@@ -109,6 +109,11 @@ def test_catches_that_are_named_twice_are_refused(given):
     assert "as catches, and then again" in refusal("estimate", *options, stdin=table(WIDE))
 
 
+def test_catches_in_one_cell_cannot_be_used_for_by():
+    options = ("--column", "catches=x", "--by", "x")
+    assert "and then again" in refusal("estimate", *options, stdin='site,x\nA,"20, 8, 3"\n')
+
+
 def test_a_count_that_is_named_twice_counts_once():
     assert catches("site,pass,n / A,1,10 / A,2,4", "--column", "count=n,n")[0] == ["10,4"]
 

@@ -87,6 +87,6 @@ def tell_of_idle_roles(roles: Roles, options: ReadOptions) -> None:
         if headers and in_use.isdisjoint(headers):
             is_lost = role == "caught" and not roles.given.keys() & {"count", "catches"}
             (notes.warn if is_lost else notes.note)(
-                f"{roles.sheet.name}: {suggestion(role, as_runs(roles.sheet, headers))} has no use"
+                f"{suggestion(role, as_runs(roles.sheet, headers))} has no use"
                 f" here.{_what_was_meant(roles, role, headers)}"
             )

@@ -323,8 +323,9 @@ def read_long(
         if (effort := effort_column(roles, keys, wants.effort or plan.rows_are_passes)) is not None:
             roles.use("effort", effort)
             values["effort"] = read_measure(sheet, effort)
-        values |= _clock(roles)
-    values |= declared_passes(roles, passes)
+        values |= _clock(roles) | declared_passes(roles, passes)
+    else:  # or each count would be that of a first pass, and the others catch nothing
+        roles.set_aside(roles.candidates("passes"), "the counts are not split by pass")
     empty = sheet.vacant.copy()
     placeholders = placeholder_rows(roles, of_pass, measured | (counts is not None))
     if labels["species"]:

@@ -258,6 +258,12 @@ def to_series(
     rows.unify_labels()
     join_visits(rows)
     rows = _without_ignored_stations(rows)
+    if not len(rows):
+        raise DataError(
+            "every row that --where keeps is outside the passes.",
+            "Check the filter, and that the passes are numbered from 1.",
+            file=parts[0].name,
+        )
     if options.size_classes is not None:
         add_size_classes(rows, options.size_classes)
     sample_first, sample = rows.groups(rows.headers("station", "gear"))

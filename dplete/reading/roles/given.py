@@ -48,11 +48,11 @@ def _refuse_catches_named_twice(sheet: Sheet, found: Labels) -> None:
     parts = set(found.get("count", ()))
     times = Counter(found.get("catches", ()))
     times.update(parts - times.keys() if len(parts) > 1 else ())
-    for role in found.keys() & set(CATCH_ROLES) - {"catches", "count"}:
+    for role in found.keys() & {*CATCH_ROLES, _BY} - {"catches", "count"}:
         times.update(times.keys() & set(found[role]))
     if twice := [header for header in sheet.columns if times[header] > 1]:
         raise sheet.unclear(
-            f"--column names {quoted(twice, 4)} as catches, and then again.",
+            f"the options name {quoted(twice, 4)} as catches, and then again.",
             "Name each column of catches once. Where two runs overlap, list their columns instead.",
         )
 
@@ -66,7 +66,7 @@ def by_role(sheet: Sheet, spans: Sequence[Span], by: Collection[str]) -> Labels:
         if not headers:
             earlier.clear()
         earlier += _less_narrower_spans(role, headers, every)
-    _refuse_catches_named_twice(sheet, found)
+    _refuse_catches_named_twice(sheet, found | {_BY: list(by)})
     return {  # one effort may hold for several passes
         role: headers if role == "effort" else list(dict.fromkeys(headers))
         for role, headers in found.items()
