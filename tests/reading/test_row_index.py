@@ -77,3 +77,16 @@ def test_numbered_censuses_whose_marks_grow_get_a_warning():
 def test_the_numbers_can_choose_rows():
     found = estimate(table("id,pass,count / 1,1,30 / 2,2,12 / 3,3,4"), "--where", "id<3")
     assert found.numbers("caught") == [42]
+
+
+@pytest.mark.parametrize("header", ["", "index", "Unnamed: 0"])
+def test_the_index_of_joined_tables_is_no_station(header):
+    body = "0,Baetis,20 / 1,Elmis,8 / 2,Leuctra,2 / 0,Elmis,30 / 1,Baetis,11"
+    found = stations(f"{header},taxon,count / {body}")
+    assert found.numbers("individuals") == [71]
+    assert "as if tables were joined" in found.stderr
+
+
+def test_stations_from_zero_under_each_species_are_kept():
+    text = ",taxon,count / 0,Baetis,20 / 1,Baetis,8 / 2,Baetis,2 / 0,Elmis,30 / 1,Elmis,11"
+    assert stations(text).numbers("individuals") == [50, 19, 2]

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from dplete.core import notes
 from dplete.core.roles import all_headers
 from dplete.reading.roles.decision import Roles
 from dplete.reading.roles.matrix_cells import UNHEADED
@@ -21,6 +22,19 @@ def _is_an_index(roles: Roles, header: str, may_be_an_id: bool) -> bool:
     return bool((np.diff(roles.evidence.values(header)) == 1).all())
 
 
+def _starts_again_at_zero(roles: Roles, header: str) -> bool:
+    """As where pandas has joined tables. Stations so numbered would each come under one species."""
+    evidence = roles.evidence
+    if not (header in ("", "index") or UNHEADED.fullmatch(header)) or evidence[header].whole < 1:
+        return False
+    values, species = evidence.values(header), roles.candidates("species")
+    goes_on = np.diff(values) == 1
+    if not species or values[0] or goes_on.all() or (values[1:][~goes_on] != 0).any():
+        return False
+    changes = np.diff(evidence.groups(species[:1])[1]) != 0
+    return bool(2 * (changes & goes_on).sum() > goes_on.sum())
+
+
 def take_out_row_index(roles: Roles, may_be_an_id: bool = True) -> None:
     """Much depends on which column is first, and on how many there are."""
     first, *others = roles.sheet.columns
@@ -30,6 +44,15 @@ def take_out_row_index(roles: Roles, may_be_an_id: bool = True) -> None:
         roles.row_index = {first: columns.pop(first)}
         roles.sheet = replace(roles.sheet, columns=columns)
         roles.reasons[first] = "it numbers the rows"
+    elif is_open and others and _starts_again_at_zero(roles, first):
+        roles.set_aside([first], "it numbers the rows of several tables, each from 0")
+        labels = [one for one in roles.free() if roles.evidence[one].is_text]
+        if not roles.evidence.repeat(labels) or roles.places_and_times():
+            return
+        notes.warn(
+            f"{roles.sheet.name}: the rows are numbered from 0 several times, as if tables were"
+            " joined. If each is a sample of its own, add a column that names it."
+        )
 
 
 def is_bare_matrix(roles: Roles) -> bool:
