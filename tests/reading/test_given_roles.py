@@ -141,8 +141,7 @@ def test_counts_that_are_named_as_labels_get_the_option_that_was_meant(given, te
 
 
 def test_numbers_may_name_a_station_or_a_species():
-    body = [(1, reach, 7, kind) for reach in (1, 2) for kind in (1, 1, 2)]
-    text = lines("a,b,c,d", body).replace("1,2,7", "2,2,7")
+    text = lines("a,b,c,d", [(reach, reach, 7, kind) for reach in (1, 2) for kind in (1, 1, 2)])
     found = stations(text, "--column", "station=a,b", "--column", "species=c,d")
     assert (found.numbers("individuals"), warnings(found)) == ([3, 3], "")
 

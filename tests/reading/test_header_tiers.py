@@ -33,7 +33,7 @@ def test_a_title_heads_each_run_of_passes(header):
 
 def test_the_other_columns_keep_their_headers():
     text = "site,area,Pass,Pass,Pass,Total / ,m2,1,2,3, / A,50,20,0,0,20"
-    assert estimate(text.replace(" / ", "\n")).pick("caught", "per_100m2") == ["20,40"]
+    assert estimate(table(text)).pick("caught", "per_100m2") == ["20,40"]
 
 
 def test_a_table_that_pandas_pivoted_is_read_back():

@@ -51,7 +51,8 @@ _FEWEST_BLANKS = 3
 def _passes_by_order(roles: Roles) -> Floats:
     """Days with their catch and effort: each row is the next pass of its series."""
     sheet, labels = roles.sheet, roles.labels
-    dates, labels["date"] = labels["date"] if "pass" in roles.given else roles.dates, []
+    dates = labels["date"] if "pass" in roles.given else roles.dates
+    labels["date"] = []
     labels["station"] = [header for header in labels["station"] if header not in dates]
     series = roles.evidence.groups(all_headers(labels))[1]
     order = np.arange(len(sheet))

@@ -45,12 +45,11 @@ def _less_narrower_spans(role: str, run: list[str], spans: Sequence[Span]) -> li
 
 
 def _refuse_catches_named_twice(sheet: Sheet, found: Labels) -> None:
-    parts = set(found.get("count", ()))
-    times = Counter(found.get("catches", ()))
-    times.update(parts - times.keys() if len(parts) > 1 else ())
-    for role in found.keys() & {*CATCH_ROLES, _BY} - {"catches", "count"}:
-        times.update(times.keys() & set(found[role]))
-    if twice := [header for header in sheet.columns if times[header] > 1]:
+    catches, parts = Counter(found.get("catches", ())), set(found.get("count", ()))
+    counts = {*catches, *(parts if len(parts) > 1 else ())}
+    others = {*CATCH_ROLES, _BY} - {"catches", "count"}
+    shared = counts & {header for role in others for header in found.get(role, ())}
+    if twice := [header for header in sheet.columns if catches[header] > 1 or header in shared]:
         raise sheet.unclear(
             f"the options name {quoted(twice, 4)} as catches, and then again.",
             "Name each column of catches once. Where two runs overlap, list their columns instead.",

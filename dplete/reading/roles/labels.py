@@ -43,9 +43,9 @@ def _parts_of_a_date(roles: Roles) -> list[str]:
         return []
     if any(evidence[one].timed or are_full_dates(roles.sheet.columns[one]) for one in given):
         return []
-    shapes = {one: evidence[one] for one in given}
     return sorted(
-        given, key=lambda one: (shapes[one].holds_years, shapes[one].is_text, -shapes[one].size)
+        given,
+        key=lambda one: (evidence[one].holds_years, evidence[one].is_text, -evidence[one].size),
     )
 
 

@@ -248,7 +248,8 @@ def guess_pass(roles: Roles, count: str | None) -> str | None:
     evidence, found = roles.evidence, []
     for header in pass_like(roles):
         is_open = roles.is_unknown(header) or roles.said(header).only("count number pass")
-        if header in {*roles.free()} - {*roles.by} and is_open and "pass" not in roles.given:
+        is_open = is_open and header not in roles.by
+        if header in roles.free() and is_open and "pass" not in roles.given:
             each = _catch_by_row(roles, [] if count is None else [count])
             catches = _catch_by_pass(roles, header, each)
             if catches[0] >= catches[-1] and not evidence.settle(roles.labels["station"], header):

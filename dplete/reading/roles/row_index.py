@@ -27,32 +27,39 @@ def _starts_again_at_zero(roles: Roles, header: str) -> bool:
     evidence = roles.evidence
     if not (header in ("", "index") or UNHEADED.fullmatch(header)) or evidence[header].whole < 1:
         return False
-    values, species = evidence.values(header), roles.candidates("species")
+    values = evidence.values(header)
     goes_on = np.diff(values) == 1
-    if not species or values[0] or goes_on.all() or (values[1:][~goes_on] != 0).any():
+    if values[0] or goes_on.all() or (values[1:][~goes_on] != 0).any():
+        return False
+    if not (species := roles.candidates("species")):
         return False
     changes = np.diff(evidence.groups(species[:1])[1]) != 0
     return bool(2 * (changes & goes_on).sum() > goes_on.sum())
+
+
+def _warn_of_unnamed_tables(roles: Roles) -> None:
+    labels = [one for one in roles.free() if roles.evidence[one].is_text]
+    if roles.evidence.repeat(labels) and not roles.places_and_times():
+        notes.warn(
+            f"{roles.sheet.name}: the rows are numbered from 0 several times, as if tables were"
+            " joined. If each is a sample of its own, add a column that names it."
+        )
 
 
 def take_out_row_index(roles: Roles, may_be_an_id: bool = True) -> None:
     """Much depends on which column is first, and on how many there are."""
     first, *others = roles.sheet.columns
     is_open = first in roles.free() and first not in (*roles.choosers, *all_headers(roles.used))
-    if is_open and others and _is_an_index(roles, first, may_be_an_id):
+    if not (is_open and others):
+        return
+    if _is_an_index(roles, first, may_be_an_id):
         columns = dict(roles.sheet.columns)
         roles.row_index = {first: columns.pop(first)}
         roles.sheet = replace(roles.sheet, columns=columns)
         roles.reasons[first] = "it numbers the rows"
-    elif is_open and others and _starts_again_at_zero(roles, first):
+    elif _starts_again_at_zero(roles, first):
         roles.set_aside([first], "it numbers the rows of several tables, each from 0")
-        labels = [one for one in roles.free() if roles.evidence[one].is_text]
-        if not roles.evidence.repeat(labels) or roles.places_and_times():
-            return
-        notes.warn(
-            f"{roles.sheet.name}: the rows are numbered from 0 several times, as if tables were"
-            " joined. If each is a sample of its own, add a column that names it."
-        )
+        _warn_of_unnamed_tables(roles)
 
 
 def is_bare_matrix(roles: Roles) -> bool:

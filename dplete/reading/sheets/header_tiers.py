@@ -29,11 +29,13 @@ def _is_subheading(cell: str) -> bool:
 def _as_figures(cells: Sequence[str], is_keyed: bool) -> list[str]:
     """With 1 for "P1" and "1st". Only in a row of passes is an "I" one too, and no age."""
 
-    def is_a_pass(cell: str) -> bool:
-        is_spelt = is_keyed or bool(A_FIGURE.search(cell))
-        return is_spelt and not are_units([cell]) and pass_number(cell) in range(1, MAX_PASSES + 1)
+    def as_figure(cell: str) -> str:
+        if not (is_keyed or A_FIGURE.search(cell)) or are_units([cell]):
+            return cell
+        number = pass_number(cell)
+        return f"{number:.0f}" if 1 <= number <= MAX_PASSES and number % 1 == 0 else cell
 
-    return [f"{pass_number(cell):.0f}" if is_a_pass(cell) else cell for cell in cells]
+    return list(map(as_figure, cells))
 
 
 def _numbers_each_run(titles: Sequence[str], figures: Sequence[str]) -> bool:
