@@ -14,6 +14,7 @@ from dplete.reading.checks.copies import warn_of_equal_totals
 from dplete.reading.checks.doubtful_labels import warn_if_no_community, warn_of_doubtful_labels
 from dplete.reading.checks.durations import check_durations
 from dplete.reading.checks.given_roles import (
+    refuse_catches_named_as_passes,
     refuse_catches_under_by,
     tell_of_idle_roles,
     warn_of_a_count_named_as_catches,
@@ -166,6 +167,8 @@ def catch_table(found: Sequence[Roles], options: ReadOptions, wants: Wants) -> C
         set_aside_coordinates(roles)
         keep_one_measure(roles, options)
     look_up_keyed_passes(found)
+    for roles in found:
+        refuse_catches_named_as_passes(roles)
     plans = {roles: plan_reading(roles, options, wants) for roles in found}
     if options.passes and all(plan.layout == "counts" for plan in plans.values()):
         options = options.but(passes=1)  # however many were made, their catches are not apart

@@ -7,9 +7,25 @@ from dplete.core.roles import all_headers
 from dplete.reading.roles.catch_plan import Plan
 from dplete.reading.roles.decision import Roles, as_runs, suggestion
 from dplete.reading.roles.meanings import is_total
+from dplete.reading.values.series_cells import holds_series
 
 _HEAD_A_MATRIX = ("species", "station", "site", "period", "date")
 _PART_A_CATCH = ("group", "gear")
+
+
+def refuse_catches_named_as_passes(roles: Roles) -> None:
+    """The roles "pass" and "passes" sound as if they were for the catch of each."""
+    for role, what in (("pass", "which pass a row is of"), ("passes", "how many passes were made")):
+        headers = roles.given.get(role, [])
+        columns = [roles.sheet.columns[one] for one in headers]
+        are_counts = len(headers) > 1 and all(roles.evidence[one].numeric == 1 for one in headers)
+        is_series = role == "passes" and any(map(holds_series, columns))
+        if is_series or (are_counts and not roles.evidence.same_cells(headers)):
+            raise roles.sheet.unclear(
+                f"the role {quote(role)} is for one number that says {what}.",
+                "For the catch of each pass, in place of that --column give"
+                f" {suggestion('catches', headers)}.",
+            )
 
 
 def refuse_catches_under_by(roles: Roles, plan: Plan) -> None:

@@ -76,7 +76,6 @@ from dplete.reading.roles.ticks import count_presences, refuse_grades
 from dplete.reading.roles.worded_measures import convert_worded_measures, drop_per_cent_signs
 from dplete.reading.roles.workings import read_workings
 from dplete.reading.values.names import A_FIGURE
-from dplete.reading.values.series_cells import holds_series
 
 _LAST_CODE = 9
 _RESULT_NAMES = (
@@ -328,21 +327,6 @@ def _by_rows(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
     return plan
 
 
-def _refuse_catches_named_as_passes(roles: Roles) -> None:
-    """The roles "pass" and "passes" sound as if they were for the catch of each."""
-    for role, what in (("pass", "which pass a row is of"), ("passes", "how many passes were made")):
-        headers = roles.given.get(role, [])
-        columns = [roles.sheet.columns[one] for one in headers]
-        are_counts = len(headers) > 1 and all(roles.evidence[one].numeric == 1 for one in headers)
-        is_series = role == "passes" and any(map(holds_series, columns))
-        if is_series or (are_counts and not roles.evidence.same_cells(headers)):
-            raise roles.sheet.unclear(
-                f"the role {quote(role)} is for one number that says {what}.",
-                "For the catch of each pass, in place of that --column give"
-                f" {suggestion('catches', headers)}.",
-            )
-
-
 def _covariate_column(roles: Roles, name: str) -> str:
     """By its header; or by its role, as "width" finds "Mean width (m)"."""
     by_role = roles.candidates(name.lower())[:1]
@@ -354,7 +338,6 @@ def _covariate_column(roles: Roles, name: str) -> str:
 
 
 def plan_reading(roles: Roles, options: ReadOptions, wants: Wants) -> Plan:
-    _refuse_catches_named_as_passes(roles)
     for wanted, option in wants.numbers.items():
         roles.used.setdefault(option, []).append(find_column(roles.sheet, wanted, option))
     if wants.covariates:
